@@ -168,7 +168,7 @@ function combine(left: readonly number[], right: readonly number[], table: numbe
     if (nextRight <= nextLeft) j++;
     // An odd number of bounds passed means inside, for the operands and for the result.
     const inside = (table >> ((i & 1) + 2 * (j & 1))) & 1;
-    if (inside !== (bounds.length & 1)) bounds.push(nextLeft < nextRight ? nextLeft : nextRight);
+    if (inside !== (bounds.length & 1)) bounds.push(Math.min(nextLeft, nextRight));
   }
   return new IntervalSet(bounds);
 }
