@@ -1,0 +1,2 @@
+export { type CharLike, SmtChar } from "./smt-char.js";
+export { type Integer, SmtString, type StringLike } from "./smt-string.js";
