@@ -1,0 +1,160 @@
+import { MAX_SMT_CHARACTER } from "../../core/characters.js";
+import { ArgumentError } from "../../core/errors.js";
+import { SmtString } from "../smt-string.js";
+import { expandCall } from "./expansion.js";
+import { checkDigitCount } from "./integers.js";
+import type { Scanner } from "./scanner.js";
+import type { Scope, UserFunction } from "./scope.js";
+import { isNativeSort, NO_OPERANDS, type Operator, ScriptTerm, type Sort, UNCHECKED_SORT } from "./script-term.js";
+import { ANY_SORT, FOREIGN_SIGNATURE, type Signature } from "./signatures.js";
+import { ScriptError } from "./source.js";
+
+/** Literals up to this length, quotes included, are shared: scripts spell words out a character at a time. */
+const SHARED_LITERAL_LENGTH = 10;
+const MAX_SHARED_LITERALS = 4096;
+/** An operand takes about this share of the memory of a node. */
+export const OPERAND_COST = 1 / 8;
+const OVERLOADED_ON_REALS = /^([-+*]|[<>]=?|abs)$/;
+
+/** The function of an application. */
+export interface Callee {
+  readonly name: string;
+  /** `undefined` if the name is unknown, which is an error unless an operand shows that it is another theory's. */
+  readonly signature: Signature | undefined;
+  readonly definition: UserFunction | undefined;
+  readonly indices: readonly ScriptTerm[];
+}
+
+/** Whether a term of sort `actual` may stand where `wanted` is asked for. */
+export function fitsSort(actual: Sort, wanted: Sort): boolean {
+  if (actual === wanted || actual === UNCHECKED_SORT || wanted === UNCHECKED_SORT) return true;
+  return actual === "Int" && wanted === "Real";
+}
+
+/** Makes the terms that end at the scanner's current token, and checks their sorts. */
+export class TermBuilder {
+  readonly #scanner: Scanner;
+  readonly #scope: Scope;
+  readonly #literals = new Map<string, ScriptTerm>();
+
+  constructor(scanner: Scanner, scope: Scope) {
+    this.#scanner = scanner;
+    this.#scope = scope;
+  }
+
+  /** A term, with no check. */
+  node(
+    operator: Operator,
+    sort: Sort,
+    operands: readonly ScriptTerm[],
+    value: ScriptTerm["value"],
+    start: number,
+  ): ScriptTerm {
+    this.#scope.charge(1);
+    return new ScriptTerm(operator, sort, operands, value, this.#scanner.source, start, this.#scanner.end);
+  }
+
+  /** The current token, which is a string literal or a numeral. */
+  literal(): ScriptTerm {
+    const { lexeme, token, start } = this.#scanner;
+    const isShort = lexeme.length <= SHARED_LITERAL_LENGTH;
+    let term = isShort ? this.#literals.get(lexeme) : undefined;
+    if (term !== undefined) return term;
+    if (token === "string") {
+      term = this.node("literal", "String", NO_OPERANDS, this.#parseString(lexeme), start);
+    } else {
+      checkDigitCount(lexeme.length);
+      term = this.node("literal", "Int", NO_OPERANDS, BigInt(lexeme), start);
+    }
+    if (isShort && this.#literals.size < MAX_SHARED_LITERALS) this.#literals.set(lexeme, term);
+    return term;
+  }
+
+  /** `(_ char #x…)`, read as far as `char`. */
+  character(start: number): ScriptTerm {
+    const scanner = this.#scanner;
+    scanner.next();
+    const code = /^#x.{1,5}$/.test(scanner.lexeme) ? Number.parseInt(scanner.lexeme.slice(2), 16) : Infinity;
+    if (code > MAX_SMT_CHARACTER) throw scanner.unexpected("a code point from #x0 to #x2FFFF");
+    scanner.expect(")");
+    return this.node("literal", "String", NO_OPERANDS, SmtString.fromCode(code), start);
+  }
+
+  /** A term with no meaning here. `what` says why, as the subject of a sentence. */
+  foreign(what: string, sort: Sort, operands: readonly ScriptTerm[], start: number): ScriptTerm {
+    return this.node("foreign", sort, operands, what, start);
+  }
+
+  /** `term` where it must have the given sort. */
+  coerce(term: ScriptTerm, sort: Sort, start: number, end: number): ScriptTerm {
+    if (term.sort === sort || sort === UNCHECKED_SORT) return term;
+    if (!fitsSort(term.sort, sort)) {
+      throw new ScriptError("SortMismatch", `expected a term of sort ${sort}, not ${term.sort}`, start, end);
+    }
+    this.#scope.charge(1);
+    return new ScriptTerm("foreign", sort, [term], "another theory", this.#scanner.source, start, end);
+  }
+
+  /** An application. Operand `i` is written from `places[base + 2 * i]` to `places[base + 2 * i + 1]`. */
+  apply(callee: Callee, operands: ScriptTerm[], places: readonly number[], base: number, start: number): ScriptTerm {
+    const signature = callee.signature ?? this.#signatureOfUnknown(callee.name, operands, start);
+    const { operator, parameters } = signature;
+    this.#checkCount(callee.name, signature, operands.length, start);
+    let common = UNCHECKED_SORT;
+    for (let i = 0; i < operands.length; i++) {
+      let wanted = parameters[Math.min(i, parameters.length - 1)];
+      if (operands[i].sort === wanted) continue;
+      if (wanted === ANY_SORT) {
+        if (common === UNCHECKED_SORT) common = commonSort(operands, i);
+        wanted = common;
+      } else if (wanted === "Int" && OVERLOADED_ON_REALS.test(operator) && operands.every(isNumeric)) {
+        return this.foreign("another theory", signature.result === "Bool" ? "Bool" : UNCHECKED_SORT, operands, start);
+      }
+      operands[i] = this.coerce(operands[i], wanted, places[base + 2 * i], places[base + 2 * i + 1]);
+    }
+    const sort = signature.result === ANY_SORT ? common : signature.result;
+    const { definition, indices } = callee;
+    if (definition?.body !== undefined) return expandCall(definition, definition.body, operands, this.#scope);
+    if (definition !== undefined) return this.foreign("a declared function", sort, operands, start);
+    if (operator === "foreign" || (parameters.at(-1) === ANY_SORT && !isNativeSort(common))) {
+      return this.foreign("another theory", sort, operands, start);
+    }
+    return this.node(operator, sort, indices.length === 0 ? operands : operands.concat(indices), undefined, start);
+  }
+
+  #signatureOfUnknown(name: string, operands: readonly ScriptTerm[], start: number): Signature {
+    if (operands.some((operand) => !isNativeSort(operand.sort))) return FOREIGN_SIGNATURE;
+    throw this.#scanner.error(
+      "SymbolUnknown",
+      `unknown ${operands.length > 0 ? "function" : "symbol"} '${name}'`,
+      start,
+    );
+  }
+
+  #checkCount(name: string, { minOperands, maxOperands }: Signature, count: number, start: number): void {
+    if (count >= minOperands && count <= maxOperands) return;
+    let wanted = `${minOperands}`;
+    if (maxOperands > minOperands) wanted += maxOperands === Infinity ? " or more" : ` or ${maxOperands}`;
+    const reason = `'${name}' takes ${wanted} argument${maxOperands === 1 ? "" : "s"}, not ${count}`;
+    throw this.#scanner.error("ArgumentCountInvalid", reason, start);
+  }
+
+  #parseString(lexeme: string): SmtString {
+    try {
+      return SmtString.parseLiteral(lexeme);
+    } catch (error) {
+      throw error instanceof ArgumentError ? this.#scanner.error("TokenInvalid", error.message) : error;
+    }
+  }
+}
+
+function isNumeric(term: ScriptTerm): boolean {
+  return fitsSort(term.sort, "Real");
+}
+
+/** The sort that the operands from `first` on should share. */
+function commonSort(operands: readonly ScriptTerm[], first: number): Sort {
+  const { sort } = operands[first];
+  const mayWiden = sort === "Int" && operands.some((operand) => operand.sort === "Real");
+  return mayWiden ? "Real" : sort;
+}
