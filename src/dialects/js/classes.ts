@@ -1,0 +1,178 @@
+import type { AST } from "@eslint-community/regexpp";
+import { type Interval, IntervalSet } from "../../core/interval-set.js";
+import { chars, concat, type Expression, union } from "../../engine/expression.js";
+import { jsProperty, jsStringProperty } from "../../unicode/js-unicode.js";
+import type { Sequence } from "../../unicode/string-table.js";
+import type { Alphabet } from "./alphabet.js";
+import { checkLimit } from "./limits.js";
+import { syntaxError } from "./syntax-error.js";
+
+/** A bracketed class or a property. */
+export type ClassNode = AST.CharacterClass | AST.ExpressionCharacterClass | AST.UnicodePropertyCharacterSet;
+
+type Operation = AST.ClassIntersection | AST.ClassSubtraction;
+type Operand = ClassNode | AST.ClassSetOperand | Operation;
+type Strings = ReadonlyMap<string, Sequence>;
+
+/**
+ * What a class matches. Under the `i` flag the standard works on sets of canonical forms. Here `characters` is closed
+ * under case instead, which unions, intersections and complements all preserve.
+ */
+interface Members {
+  readonly characters: IntervalSet;
+  /**
+   * The members that are not one character long, by a key that ignores case where the pattern does. It is absent just
+   * where the standard's MayContainStrings is false, so it may be present and empty.
+   */
+  readonly strings?: Strings;
+}
+
+/** Reads the classes of one pattern, each distinct one once. */
+export class ClassReader {
+  readonly #source: string;
+  readonly #unicodeSets: boolean;
+  readonly #known = new Map<string, Expression>();
+  readonly #knownIgnoringCase = new Map<string, Expression>();
+  #size = 0;
+
+  constructor(source: string, unicodeSets: boolean) {
+    this.#source = source;
+    this.#unicodeSets = unicodeSets;
+  }
+
+  /** What the class matches. Throws a `PatternError` for the faults that regexpp does not see. */
+  read(node: ClassNode, alphabet: Alphabet): Expression {
+    const known = alphabet.ignoreCase ? this.#knownIgnoringCase : this.#known;
+    let expression = known.get(node.raw);
+    if (!expression) {
+      expression = toExpression(this.#members(node, alphabet), alphabet);
+      known.set(node.raw, expression);
+    }
+    return expression;
+  }
+
+  #members(node: Operand, alphabet: Alphabet): Members {
+    const members = this.#compute(node, alphabet);
+    this.#charge(members);
+    return members;
+  }
+
+  #charge({ characters, strings }: Members): void {
+    this.#size += characters.bounds.length / 2;
+    if (strings) for (const string of strings.values()) this.#size += 1 + string.length;
+    checkLimit("classSize", this.#size);
+  }
+
+  #compute(node: Operand, alphabet: Alphabet): Members {
+    switch (node.type) {
+      case "Character":
+        return { characters: alphabet.character(node.value).set };
+      case "CharacterSet":
+        return node.kind === "property" ? this.#property(node, alphabet) : { characters: alphabet.escape(node).set };
+      case "CharacterClass":
+        return this.#negateIfAsked(node, this.#union(node.elements, alphabet), alphabet);
+      case "ExpressionCharacterClass":
+        return this.#negateIfAsked(node, this.#compute(node.expression, alphabet), alphabet);
+      case "ClassStringDisjunction":
+        return fromSequences(
+          node.alternatives.map(({ elements }) => elements.map(({ value }) => value)),
+          alphabet,
+        );
+      case "ClassIntersection":
+      case "ClassSubtraction":
+        return this.#operation(node, alphabet);
+    }
+  }
+
+  #union(elements: readonly AST.CharacterClassElement[], alphabet: Alphabet): Members {
+    const ranges: Interval[] = [];
+    const sets: IntervalSet[] = [];
+    let strings: Map<string, Sequence> | undefined;
+    for (const element of elements) {
+      if (element.type === "Character") {
+        ranges.push({ start: element.value, end: element.value });
+      } else if (element.type === "CharacterClassRange") {
+        ranges.push({ start: element.min.value, end: element.max.value });
+      } else {
+        const members = this.#members(element, alphabet);
+        sets.push(members.characters);
+        if (!members.strings) continue;
+        strings ??= new Map();
+        for (const [key, string] of members.strings) strings.set(key, string);
+      }
+    }
+    sets.push(alphabet.close(IntervalSet.fromRanges(ranges)));
+    return { characters: IntervalSet.unionAll(sets), strings };
+  }
+
+  /** A chain of one operator. It leans to the left and may be as long as the pattern, so this does not recurse. */
+  #operation(last: Operation, alphabet: Alphabet): Members {
+    const operands: AST.ClassSetOperand[] = [];
+    let first: Operand = last;
+    for (; first.type === "ClassIntersection" || first.type === "ClassSubtraction"; first = first.left) {
+      operands.push(first.right);
+    }
+    const apply = last.type === "ClassIntersection" ? intersect : subtract;
+    let members = this.#members(first, alphabet);
+    for (const operand of operands.reverse()) {
+      members = apply(members, this.#members(operand, alphabet));
+      this.#charge(members);
+    }
+    return members;
+  }
+
+  #property(node: AST.UnicodePropertyCharacterSet, alphabet: Alphabet): Members {
+    if (node.strings) {
+      const property = jsStringProperty(node.key);
+      if (!property) throw syntaxError("UnicodePropertyNotFound", this.#source, node);
+      return { characters: alphabet.close(property.characters), strings: keyed(property.strings, alphabet) };
+    }
+    // regexpp may know the scripts of a later version of Unicode.
+    const set = jsProperty(node.key, node.value ?? undefined);
+    if (!set) throw syntaxError("UnicodePropertyNotFound", this.#source, node);
+    if (!node.negate) return { characters: alphabet.close(set) };
+    // `v` folds case and then negates. `u` negates first, so that /\P{Lu}/iu matches "A" by way of "a".
+    const { all } = alphabet;
+    return { characters: this.#unicodeSets ? all.subtract(alphabet.close(set)) : alphabet.close(all.subtract(set)) };
+  }
+
+  #negateIfAsked(node: ClassNode, members: Members, alphabet: Alphabet): Members {
+    if (!node.negate) return members;
+    // regexpp misses this where the class starts with a range, as in [^a-z\q{ab}].
+    if (members.strings) throw syntaxError("ClassNegatedStrings", this.#source, node);
+    return { characters: alphabet.all.subtract(members.characters) };
+  }
+}
+
+function keyed(strings: readonly Sequence[], alphabet: Alphabet): Strings {
+  return new Map(strings.map((string) => [string.map((code) => alphabet.character(code).set.min).join(), string]));
+}
+
+function fromSequences(sequences: readonly Sequence[], alphabet: Alphabet): Members {
+  const singles = sequences.filter(({ length }) => length === 1).map(([code]) => ({ start: code, end: code }));
+  const others = sequences.filter(({ length }) => length !== 1);
+  return {
+    characters: alphabet.close(IntervalSet.fromRanges(singles)),
+    strings: others.length > 0 ? keyed(others, alphabet) : undefined,
+  };
+}
+
+function intersect(left: Members, { characters, strings }: Members): Members {
+  return {
+    characters: left.characters.intersect(characters),
+    strings: left.strings && strings && new Map([...left.strings].filter(([key]) => strings.has(key))),
+  };
+}
+
+function subtract(left: Members, { characters, strings }: Members): Members {
+  return {
+    characters: left.characters.subtract(characters),
+    strings: left.strings && new Map([...left.strings].filter(([key]) => !strings?.has(key))),
+  };
+}
+
+function toExpression({ characters, strings }: Members, alphabet: Alphabet): Expression {
+  if (!strings?.size) return chars(characters);
+  const items = Array.from(strings.values(), (string) => concat(string.map((code) => alphabet.character(code))));
+  return union(characters.isEmpty ? items : [...items, chars(characters)]);
+}
