@@ -1,0 +1,56 @@
+import { reverse } from "../terms/reverse.js";
+import type { TermStore } from "../terms/store.js";
+import { OPAQUE, type Term } from "../terms/term.js";
+import { Exploration } from "./exploration.js";
+import { nearestEndFirst, ShortestFirst } from "./frontier.js";
+import { Word } from "./word.js";
+
+/** How many states a search may use before the others get a turn. Most questions end within the first. */
+const TURN = 1000;
+/** The share of the budget after which a word that is not a shortest one is better than a `LimitError`. */
+const DESPERATE = 0.6;
+
+/** What the caller needs of a word: that it be a shortest one, or only that it exist. */
+export type Goal = "shortest" | "any";
+
+/**
+ * A member of the term, or `undefined` if it has none.
+ *
+ * What is exponential from one end is often linear from the other, so a question that lasts is searched from both in
+ * turns. The term must not be a derivative of one that has lookarounds, since those cannot be reversed.
+ */
+export function searchWord(store: TermStore, term: Term, goal: Goal): Word | undefined {
+  if (term.kind === "none") return undefined;
+  if (term.nullable || !(term.flags & OPAQUE)) return new Word([], term, false);
+  const forwards = new Exploration(store, term, new ShortestFirst(), false);
+  let outcome = forwards.run(TURN);
+  if (outcome === undefined) {
+    const searches = [forwards];
+    const reversed = reverse(store, term);
+    if (reversed !== term) searches.push(new Exploration(store, reversed, new ShortestFirst(), true));
+    let greedy: Exploration | undefined;
+    while (outcome === undefined) {
+      if (greedy === undefined && (goal === "any" || store.budget.shareUsed > DESPERATE)) {
+        greedy = new Exploration(store, term, nearestEndFirst(), false);
+        searches.push(greedy);
+      }
+      outcome = searches.reduce((best, search) => (costOf(search) < costOf(best) ? search : best)).run(TURN);
+    }
+  }
+  return outcome === "empty" ? undefined : outcome;
+}
+
+/** A search with few paths waiting is likely the nearer to its end, so it gets the larger share, though never all. */
+function costOf(search: Exploration): number {
+  return search.work * Math.log2(2 + search.waiting);
+}
+
+/** The characters of a member of the term, or `undefined` if it has none. */
+export function findWord(store: TermStore, term: Term, goal: Goal = "shortest"): number[] | undefined {
+  return searchWord(store, term, goal)?.spell();
+}
+
+/** Whether the term has no member. */
+export function isEmpty(store: TermStore, term: Term): boolean {
+  return searchWord(store, term, "any") === undefined;
+}

@@ -1,0 +1,61 @@
+import type { CharSet, CharSetStore } from "./char-set.js";
+import { type Term, type TermNode, UNBOUNDED } from "./term.js";
+
+/** Past this depth a term's required characters are taken to be any. Long literals gain nothing from counting. */
+const MAX_DEPTH = 24;
+const SPACE = 0x20;
+const LETTER = 0x65;
+const DIGIT = 0x31;
+
+/**
+ * Raises an intersection's lower bounds by counting: members that need characters from disjoint sets need different
+ * characters. So "two digits and two capitals" is known to take four, without trying their orders.
+ */
+export function raiseByCounting(node: TermNode, members: readonly Term[], sets: CharSetStore): void {
+  let demanding = 0;
+  for (const member of members) if (demands(member)) demanding++;
+  if (demanding < 2) return;
+
+  let taken = sets.empty;
+  let length = 0;
+  let halves = 0;
+  let penalty = 0;
+  for (const member of members) {
+    if (!demands(member)) continue;
+    const required = requiredCharacters(member, sets, 0);
+    if (isBroad(required) || sets.overlap(required, taken)) continue;
+    taken = sets.union(taken, required);
+    length += member.minLength;
+    halves += member.minLength * (required.wide.hasSurrogate ? 1 : 2);
+    penalty += member.minLength * required.penalty;
+  }
+  if (length > node.minLength) node.penalty = 0;
+  node.minLength = Math.min(UNBOUNDED, Math.max(node.minLength, length));
+  node.minHalves = Math.min(UNBOUNDED, Math.max(node.minHalves, halves));
+  node.penalty = Math.min(UNBOUNDED, Math.max(node.penalty, penalty));
+}
+
+function demands(member: Term): boolean {
+  return member.minLength > 0 && (member.kind === "concat" || member.kind === "union");
+}
+
+/** A set like that of `.` would crowd out all the narrow ones. Leaving a member out only weakens the bound. */
+function isBroad(set: CharSet): boolean {
+  return set.has(SPACE) && set.has(LETTER) && set.has(DIGIT);
+}
+
+/** A set of which every member of `term` has at least `term.minLength` characters. */
+function requiredCharacters(term: Term, sets: CharSetStore, depth: number): CharSet {
+  if (term.minLength === 0) return sets.empty;
+  if (term.kind === "chars") return term.set;
+  if (term.required === undefined) {
+    const of = (part: Term): CharSet => requiredCharacters(part, sets, depth + 1);
+    if (depth > MAX_DEPTH) return sets.full;
+    if (term.kind === "concat") term.required = sets.union(of(term.head), of(term.tail));
+    else if (term.kind === "loop") term.required = of(term.body);
+    else if (term.kind === "union")
+      term.required = term.members.reduce((all, part) => sets.union(all, of(part)), sets.empty);
+    else term.required = sets.full;
+  }
+  return term.required;
+}
