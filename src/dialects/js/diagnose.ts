@@ -60,7 +60,7 @@ function findFault(source: string, flags: Flags, cause: string, index: number, p
     case "Negated character class may contain strings":
       return ["ClassNegatedStrings", { start: innermost, end: index }];
     case "Invalid unicode escape":
-      return ["EscapeUnicodeInvalid", token(ESCAPE, source.lastIndexOf("\\u", index))];
+      return ["EscapeUnicodeInvalid", token(ESCAPE, index - "\\u".length)];
     case "Invalid property name": {
       const place = lastEscape();
       const holdsStrings = flags.unicodeSets && jsStringProperty(source.slice(place.start + 3, place.end - 1));

@@ -1,6 +1,5 @@
-import { UnsupportedError } from "../../core/errors.js";
-import { spanOf } from "../../core/span.js";
 import type { PatternExpression } from "../../engine/expression.js";
+import { expandBackreferences } from "./backreferences/expand.js";
 import { parseFlags } from "./flags.js";
 import { parseGrammar } from "./parse.js";
 import { Translator } from "./translator.js";
@@ -16,14 +15,10 @@ export function readJs(source: string, flags: string, whole: boolean): PatternEx
   const parsedFlags = parseFlags(flags);
   const pattern = parseGrammar(source, parsedFlags);
   const translator = new Translator(source, parsedFlags);
-  const body = translator.translate(pattern, parsedFlags);
-  for (const { start, end } of translator.backreferences.keys()) {
-    const [reason, advice] = ["backreferences are not supported", "Write out the strings that the group can hold."];
-    throw new UnsupportedError({ kind: "Backreference", reason, advice, source, span: spanOf(source, start, end) });
-  }
+  const plain = translator.translate(pattern, parsedFlags);
   return {
     kind: "pattern",
-    body,
+    body: translator.backreferences.size === 0 ? plain : expandBackreferences(pattern, parsedFlags, whole, translator),
     codeUnits: !parsedFlags.unicode && !parsedFlags.unicodeSets,
     anchoredStart: whole || parsedFlags.sticky,
     anchoredEnd: whole,

@@ -1,0 +1,117 @@
+// Questions about the text that an expression consumes. Assertions consume none, so they are kept as they are.
+import {
+  childrenOf,
+  concat,
+  EMPTY_STRING,
+  type Expression,
+  NOTHING,
+  repeat,
+  union,
+} from "../../../engine/expression.js";
+import type { Allowance } from "./allowance.js";
+
+/**
+ * Computes a value for each node from those of its children, without recursion and without entering lookarounds.
+ * `values` holds those that are known already, and gains the others.
+ */
+export function foldConsumed<T>(
+  root: Expression,
+  allowance: Allowance,
+  combine: (node: Expression, children: T[]) => T,
+  values = new Map<Expression, T>(),
+): T {
+  const stack = [{ node: root, opened: false }];
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    const { node, opened } = top;
+    if (values.has(node)) continue;
+    const children = node.kind === "look" ? [] : childrenOf(node);
+    if (opened) {
+      values.set(
+        node,
+        combine(
+          node,
+          children.map((child) => values.get(child) as T),
+        ),
+      );
+    } else {
+      allowance.spend(1 + children.length);
+      stack.push({ node, opened: true });
+      for (const child of children) stack.push({ node: child, opened: false });
+    }
+  }
+  return values.get(root) as T;
+}
+
+/** Whether every match of `expression` has the same length. */
+export function hasFixedLength(expression: Expression, allowance: Allowance): boolean {
+  // NaN stands for a length that varies, and spreads by itself.
+  const length = foldConsumed<number>(expression, allowance, (node, lengths) => {
+    if (node.kind === "chars") return 1;
+    if (node.kind === "union") return lengths.every((other) => other === lengths[0]) ? (lengths[0] ?? 0) : Number.NaN;
+    if (node.kind === "repeat") return node.min === node.max || lengths[0] === 0 ? node.min * lengths[0] : Number.NaN;
+    return lengths.reduce((sum, next) => sum + next, 0);
+  });
+  return !Number.isNaN(length);
+}
+
+/** An expression's matches in two parts: those that consume nothing, and the others. */
+interface Split {
+  readonly empty: Expression;
+  readonly nonEmpty: Expression;
+}
+
+/**
+ * Returns a function that gives the matches of an expression that consume something, or the expression itself if they
+ * all do. It remembers its work, since each of many nested loops asks about all that is inside it.
+ */
+export function nonEmptyFilter(allowance: Allowance): (expression: Expression) => Expression {
+  const known = new Map<Expression, Split>();
+  const combine = (node: Expression, parts: Split[]): Split => {
+    const split = splitNode(node, parts);
+    return split.empty === NOTHING ? { empty: NOTHING, nonEmpty: node } : split;
+  };
+  return (expression) => foldConsumed(expression, allowance, combine, known).nonEmpty;
+}
+
+function splitNode(node: Expression, parts: readonly Split[]): Split {
+  switch (node.kind) {
+    case "chars":
+      return { empty: NOTHING, nonEmpty: node };
+    case "union":
+      return {
+        empty: either(parts.map(({ empty }) => empty)),
+        nonEmpty: either(parts.map(({ nonEmpty }) => nonEmpty)),
+      };
+    case "concat": {
+      // ab consumes something if a does, or if a does not and b does.
+      let [rest, empty, nonEmpty] = [EMPTY_STRING, EMPTY_STRING, NOTHING];
+      for (let i = parts.length - 1; i >= 0; i--) {
+        nonEmpty = either([both(parts[i].nonEmpty, rest), both(parts[i].empty, nonEmpty)]);
+        empty = both(parts[i].empty, empty);
+        rest = both(node.items[i], rest);
+      }
+      return { empty, nonEmpty };
+    }
+    case "repeat": {
+      const { body, min, max } = node;
+      const [{ empty, nonEmpty }] = parts;
+      // Empty turns at the start all test the same place, so one of them can stand for as many as `min` needs.
+      const atOnce = max >= 1 ? both(nonEmpty, repeat(body, Math.max(min - 1, 0), max - 1)) : NOTHING;
+      const afterEmptyTurns = min >= 2 ? both(empty, both(nonEmpty, repeat(body, 0, max - 2))) : NOTHING;
+      return { empty: min === 0 ? EMPTY_STRING : empty, nonEmpty: either([atOnce, afterEmptyTurns]) };
+    }
+    default:
+      return { empty: node, nonEmpty: NOTHING };
+  }
+}
+
+/** One expression and then another, without the nodes that `NOTHING` or the empty string make needless. */
+export function both(first: Expression, second: Expression): Expression {
+  if (first === NOTHING || second === EMPTY_STRING) return first;
+  return second === NOTHING || first === EMPTY_STRING ? second : concat([first, second]);
+}
+
+function either(choices: readonly Expression[]): Expression {
+  const possible = choices.filter((choice) => choice !== NOTHING);
+  return possible.length === 0 ? NOTHING : union(possible);
+}

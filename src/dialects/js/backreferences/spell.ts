@@ -1,0 +1,78 @@
+import type { IntervalSet } from "../../../core/interval-set.js";
+import { chars, EMPTY_STRING, type Expression, type RepeatExpression } from "../../../engine/expression.js";
+import type { Sequence } from "../../../unicode/string-table.js";
+import type { Alphabet } from "../alphabet.js";
+import type { Allowance } from "./allowance.js";
+import { type Case, Cases } from "./cases.js";
+import { both, foldConsumed } from "./consumed.js";
+
+type Spellings = readonly Case<Sequence>[];
+
+const NO_TEXT: Spellings = [{ label: [], expression: EMPTY_STRING }];
+
+/**
+ * Sorts the matches of `expression` by the text that they consume, or refuses if there are too many texts. Those that
+ * `alphabet` does not tell apart count as one, written with the least character of each case.
+ */
+export function spell(expression: Expression, alphabet: Alphabet, allowance: Allowance): Spellings {
+  return foldConsumed<Spellings>(expression, allowance, (node, parts) => {
+    const spellings = spellNode(node, parts, alphabet, allowance);
+    // Where there is nothing to tell apart, the author's structure stays.
+    return spellings.length === 1 ? [{ label: spellings[0].label, expression: node }] : spellings;
+  });
+}
+
+function spellNode(node: Expression, parts: Spellings[], alphabet: Alphabet, allowance: Allowance): Spellings {
+  switch (node.kind) {
+    case "chars":
+      return spellSet(node.set, alphabet, allowance);
+    case "concat":
+      return parts.reduce((left, right) => product(left, right, allowance), NO_TEXT);
+    case "union":
+      return merge(parts, allowance);
+    case "repeat":
+      return spellRepeat(node, parts[0], allowance);
+    default:
+      return NO_TEXT;
+  }
+}
+
+function spellSet(set: IntervalSet, alphabet: Alphabet, allowance: Allowance): Spellings {
+  const byLeast = new Map<number, Case<Sequence>>();
+  for (const member of set) {
+    const alike = alphabet.character(member).set;
+    const least = alike.min as number;
+    if (byLeast.has(least)) continue;
+    byLeast.set(least, { label: [least], expression: chars(alike.intersect(set)) });
+    allowance.checkCases(byLeast.size);
+    allowance.spend(1);
+  }
+  return [...byLeast.values()];
+}
+
+function spellRepeat({ min, max }: RepeatExpression, body: Spellings, allowance: Allowance): Spellings {
+  if (body.every(({ label }) => label.length === 0)) return NO_TEXT;
+  // Each further turn gives a longer text.
+  allowance.checkCases(max - min + 1);
+  const wanted: Spellings[] = [];
+  let power = NO_TEXT;
+  for (let turns = 0; turns < max; turns++) {
+    if (turns >= min) wanted.push(power);
+    power = product(power, body, allowance);
+  }
+  return merge([...wanted, power], allowance);
+}
+
+function product(left: Spellings, right: Spellings, allowance: Allowance): Spellings {
+  const cases = new Cases<Sequence>(String, allowance);
+  for (const first of left) {
+    for (const second of right) cases.add([...first.label, ...second.label], both(first.expression, second.expression));
+  }
+  return cases.toArray();
+}
+
+function merge(lists: readonly Spellings[], allowance: Allowance): Spellings {
+  const cases = new Cases<Sequence>(String, allowance);
+  for (const list of lists) for (const { label, expression } of list) cases.add(label, expression);
+  return cases.toArray();
+}
