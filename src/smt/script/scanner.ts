@@ -22,7 +22,7 @@ const IN_SYMBOL = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
 );
 
 /** Whether `code` is one of the standard's four white space characters. */
-export function isWhiteSpace(code: number): boolean {
+function isWhiteSpace(code: number): boolean {
   return code === 0x20 || code === LINE_FEED || code === 0x09 || code === CARRIAGE_RETURN;
 }
 
@@ -55,8 +55,8 @@ export class Scanner {
     return this.token === "word" || this.token === "quoted";
   }
 
-  /** Moves past white space and comments to the next token. */
-  next(): Token {
+  /** Moves past white space and comments. Returns whether any text is left. */
+  skipBlanks(): boolean {
     const text = this.#text;
     let at = this.end;
     for (let inComment = false; at < text.length; at++) {
@@ -66,7 +66,12 @@ export class Scanner {
       else if (!isWhiteSpace(code)) break;
     }
     this.start = this.end = at;
-    this.token = at < text.length ? this.#scan(text.charCodeAt(this.end++)) : "end";
+    return at < text.length;
+  }
+
+  /** Reads the next token. */
+  next(): Token {
+    this.token = this.skipBlanks() ? this.#scan(this.#text.charCodeAt(this.end++)) : "end";
     return this.token;
   }
 

@@ -1,0 +1,73 @@
+import { Scope, type ScopeMark } from "../../smt/script/scope.js";
+import type { ScriptTerm } from "../../smt/script/script-term.js";
+import type { Note } from "./transcript.js";
+
+/** The state that a `push` saved. */
+interface Level {
+  /** How many levels the stack had before. One `push` of many levels makes one entry. */
+  readonly depth: number;
+  readonly names: ScopeMark;
+  readonly assertions: number;
+  readonly rejection: Note | undefined;
+}
+
+/** The names and assertions in scope, with `push` and `pop`. */
+export class AssertionStack {
+  readonly scope: Scope;
+  readonly assertions: ScriptTerm[] = [];
+  /** The first assertion in scope that could not be read. While there is one, no answer is `sat`. */
+  rejection: Note | undefined;
+  /** The `:global-declarations` option: names outlive their level. */
+  keepsNames = false;
+  /** How many levels have been pushed. */
+  depth = 0;
+  readonly #levels: Level[];
+
+  constructor(maxStates: number | undefined) {
+    this.scope = new Scope(maxStates);
+    this.#levels = [this.#save()];
+  }
+
+  /** Adds an assertion to the top level. */
+  assert(term: ScriptTerm): void {
+    this.scope.charge(1 / 4);
+    term.uses++;
+    this.assertions.push(term);
+  }
+
+  /** Opens levels. */
+  push(count: number): void {
+    if (count === 0) return;
+    this.#levels.push(this.#save());
+    this.scope.charge(1);
+    this.depth += count;
+  }
+
+  /** Closes levels, of which there must be enough. */
+  pop(count: number): void {
+    if (count === 0) return;
+    this.depth -= count;
+    const index = this.#levels.findLastIndex((level) => level.depth <= this.depth);
+    const level = this.#levels[index];
+    this.#levels.length = level.depth < this.depth ? index + 1 : index;
+    this.#restore(level);
+  }
+
+  /** Closes every level, and empties the first. */
+  clear(): void {
+    this.depth = 0;
+    this.#levels.length = 1;
+    this.#restore(this.#levels[0]);
+  }
+
+  #save(): Level {
+    const { depth, rejection } = this;
+    return { depth, names: this.scope.mark(), assertions: this.assertions.length, rejection };
+  }
+
+  #restore(level: Level): void {
+    if (!this.keepsNames) this.scope.restore(level.names);
+    this.assertions.length = level.assertions;
+    this.rejection = level.rejection;
+  }
+}

@@ -1,0 +1,174 @@
+import { LimitError } from "../../core/errors.js";
+import { Budget } from "../../core/limits.js";
+import { Scanner } from "../../smt/script/scanner.js";
+import { ScriptError, type Source } from "../../smt/script/source.js";
+import { TermReader } from "../../smt/script/term-reader.js";
+import { CommandSplitter } from "./command-splitter.js";
+import {
+  declareConstant,
+  declareFunction,
+  declareSort,
+  defineConstant,
+  defineFunction,
+  defineSort,
+  readCount,
+} from "./declarations.js";
+import { checkSat, checkSatAssuming, getModel, getValue } from "./queries.js";
+import { type Command, type Handler, Session, type SolverOptions } from "./session.js";
+import { echo, getInfo, getOption, setInfo, setLogic, setOption, UNSUPPORTED } from "./settings.js";
+import { MAX_OUTPUT_LENGTH, type Note, type Transcript } from "./transcript.js";
+
+function assert({ scanner, reader, session }: Command): undefined {
+  const term = reader.read("Bool");
+  scanner.expect(")");
+  session.stack.assert(term);
+}
+
+function push(command: Command): undefined {
+  command.session.stack.push(readCount(command, 1));
+}
+
+function pop(command: Command): undefined {
+  const { session, scanner, start } = command;
+  const [count, depth] = [readCount(command, 1), session.stack.depth];
+  if (count > depth) throw scanner.error("CommandInvalid", `cannot pop ${count} of ${depth} levels`, start);
+  session.stack.pop(count);
+}
+
+function resetAssertions({ scanner, session }: Command): undefined {
+  scanner.expect(")");
+  session.stack.clear();
+}
+
+function expectEnd({ scanner }: Command): undefined {
+  scanner.expect(")");
+}
+
+function skipUnsupported({ scanner }: Command): string {
+  scanner.skipRestOfList();
+  return UNSUPPORTED;
+}
+
+/** A recursive definition is also an assertion, and may be false. */
+function skipRecursiveDefinition(command: Command): string {
+  const { session, scanner, start } = command;
+  session.stack.rejection ??= { source: scanner.source, start, reason: "recursive definitions are not supported" };
+  return skipUnsupported(command);
+}
+
+/** The commands that change the assertion stack, and so end the life of a model. */
+const CHANGES: ReadonlyMap<string, Handler> = /* @__PURE__ */ new Map<string, Handler>([
+  ["assert", assert],
+  ["declare-const", declareConstant],
+  ["declare-fun", declareFunction],
+  ["declare-sort", declareSort],
+  ["declare-datatype", skipUnsupported],
+  ["declare-datatypes", skipUnsupported],
+  ["define-const", defineConstant],
+  ["define-fun", defineFunction],
+  ["define-fun-rec", skipRecursiveDefinition],
+  ["define-funs-rec", skipRecursiveDefinition],
+  ["define-sort", defineSort],
+  ["push", push],
+  ["pop", pop],
+  ["reset-assertions", resetAssertions],
+]);
+
+/** The other commands. The terms that they read do not outlive them. */
+const QUERIES: ReadonlyMap<string, Handler> = /* @__PURE__ */ new Map<string, Handler>([
+  ["check-sat", checkSat],
+  ["check-sat-assuming", checkSatAssuming],
+  ["get-model", getModel],
+  ["get-value", getValue],
+  ["get-info", getInfo],
+  ["get-option", getOption],
+  ["set-info", setInfo],
+  ["set-logic", setLogic],
+  ["set-option", setOption],
+  ["echo", echo],
+  ["reset", expectEnd],
+  ["exit", expectEnd],
+  ["get-assertions", skipUnsupported],
+  ["get-assignment", skipUnsupported],
+  ["get-proof", skipUnsupported],
+  ["get-unsat-assumptions", skipUnsupported],
+  ["get-unsat-core", skipUnsupported],
+]);
+
+/** Finds an assertion in rejected text, where a missing or spare parenthesis may have left it. */
+const ASSERTION = /(?:^|\()\s*assert\b/;
+
+/** Runs commands. One that fails has no effect, and the script goes on with the next. */
+export class Interpreter {
+  exited = false;
+  #session: Session;
+
+  constructor({ timeoutMs, maxStates, checkModels }: SolverOptions) {
+    const limits = new Budget({ timeoutMs, maxStates });
+    this.#session = new Session({ timeoutMs: limits.timeoutMs, maxStates: limits.maxStates, checkModels });
+  }
+
+  /** Runs the commands of a piece of a script. */
+  run(source: Source, transcript: Transcript): void {
+    const scanner = new Scanner(source);
+    let reader = new TermReader(scanner, this.#session.stack.scope);
+    while (!this.exited && scanner.skipBlanks()) {
+      const [session, start] = [this.#session, scanner.end];
+      if (transcript.isFull) {
+        const reason = `the output is longer than the limit of ${MAX_OUTPUT_LENGTH} characters`;
+        this.abort({ source, start, reason }, transcript);
+      } else {
+        this.#execute({ session, scanner, reader, transcript, start });
+        if (this.#session !== session) reader = new TermReader(scanner, this.#session.stack.scope);
+      }
+    }
+  }
+
+  /** Ends the script with an error, when going on would only meet the same limit again. */
+  abort(note: Note, transcript: Transcript): void {
+    transcript.printError({ ...note, reason: `${note.reason}; the script stops here` });
+    this.exited = true;
+  }
+
+  #execute(command: Command): void {
+    const { session, scanner, transcript } = command;
+    const before = session.stack.scope.mark();
+    let name: string | undefined;
+    try {
+      scanner.expect("(", "a command");
+      scanner.expect("word", "the name of a command");
+      name = scanner.lexeme;
+      const change = CHANGES.get(name);
+      const handler = change ?? QUERIES.get(name);
+      if (handler === undefined) throw scanner.error("CommandInvalid", `unknown command '${name}'`);
+      const response = handler(command);
+      if (change === undefined) session.stack.scope.restore(before);
+      else session.outcome = undefined;
+      if (response !== undefined) transcript.print(response);
+      else if (session.settings.get(":print-success") === "true") transcript.print("success");
+      if (name === "reset") this.#session = new Session(session.options);
+      if (name === "exit") this.exited = true;
+    } catch (error) {
+      if (!(error instanceof ScriptError || error instanceof LimitError)) throw error;
+      session.stack.scope.restore(before);
+      this.#reject(command, name, error);
+    }
+  }
+
+  #reject({ session, scanner, transcript, start }: Command, name: string | undefined, error: ScriptError | LimitError) {
+    const { source } = scanner;
+    // A command that the text cuts short is best shown by where it starts.
+    const isPlaced = error instanceof ScriptError && error.start < source.text.length;
+    const note = { source, start: isPlaced ? error.start : start, reason: error.message };
+    if (error instanceof LimitError && error.limit === "terms") this.abort(note, transcript);
+    else transcript.printError(note);
+
+    const boundary = new CommandSplitter().nextBoundary(source.text, start);
+    scanner.end = boundary < 0 ? source.text.length : boundary;
+    if (name === "assert" || ASSERTION.test(source.text.slice(start, scanner.end))) {
+      const reason = `an assertion was rejected: ${source.excerpt(start, scanner.end)}`;
+      session.stack.rejection ??= { source, start, reason };
+      session.outcome = undefined;
+    }
+  }
+}

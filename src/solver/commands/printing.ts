@@ -1,0 +1,79 @@
+import { checkStringLength } from "../../core/limits.js";
+import type { TermStore } from "../../engine/terms/store.js";
+import { partsOf, type Term } from "../../engine/terms/term.js";
+import type { Value } from "../../smt/script/operations.js";
+import { SmtString } from "../../smt/smt-string.js";
+import { escapeText } from "./transcript.js";
+
+const SIMPLE_SYMBOL = /^(?!\d)[\w~!@$%^&*+=<>.?/-]+$/;
+const RESERVED =
+  /^(!|_|as|let|exists|forall|match|par|assert|echo|exit|pop|push|reset|(check|declare|define|get|reset|set)-.*)$/;
+
+/** A name as a symbol. */
+export function printSymbol(name: string): string {
+  checkStringLength(name.length);
+  return SIMPLE_SYMBOL.test(name) && !RESERVED.test(name) ? name : `|${escapeText(name)}|`;
+}
+
+/** A value as a term. */
+export function printValue(value: Value, store: TermStore): string {
+  if (value instanceof SmtString) return value.toLiteral();
+  if (typeof value === "object") return printRegex(value, store);
+  return typeof value === "bigint" && value < 0n ? `(- ${-value})` : String(value);
+}
+
+function printRegex(root: Term, store: TermStore): string {
+  const pieces: string[] = [];
+  let length = 0;
+  const pending: (Term | string)[] = [root];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    store.budget.tick();
+    if (typeof next === "string") {
+      length += next.length;
+      checkStringLength(length);
+      pieces.push(next);
+    } else {
+      for (const piece of layOut(next, store).reverse()) pending.push(piece);
+    }
+  }
+  return pieces.join("");
+}
+
+/** The text of a term, with its operands still to be printed. */
+function layOut(term: Term, store: TermStore): (Term | string)[] {
+  const apply = (operator: string, operands: readonly (Term | string)[] = partsOf(term)): (Term | string)[] => [
+    `(${operator}`,
+    ...operands.flatMap((operand) => [" ", operand]),
+    ")",
+  ];
+  if (term === store.any) return ["re.allchar"];
+  if (term === store.all) return ["re.all"];
+  switch (term.kind) {
+    case "epsilon":
+      return ['(str.to_re "")'];
+    case "chars": {
+      const ranges = term.set.intervals.ranges().map(({ start, end }) => {
+        const [low, high] = [SmtString.fromCode(start).toLiteral(), SmtString.fromCode(end).toLiteral()];
+        return start === end ? `(str.to_re ${low})` : `(re.range ${low} ${high})`;
+      });
+      return ranges.length === 1 ? ranges : apply("re.union", ranges);
+    }
+    case "concat":
+      return apply("re.++");
+    case "union":
+      return apply("re.union");
+    case "intersection":
+      return apply("re.inter");
+    case "complement":
+      return apply("re.comp");
+    case "loop": {
+      const { min, max } = term.detail;
+      if (max !== Infinity) return apply(`(_ re.loop ${min} ${max})`);
+      if (min <= 1) return apply(min === 0 ? "re.*" : "re.+");
+      return apply("re.++", [store.loop(term.body, min, min), store.loop(term.body, 0, Infinity)]);
+    }
+    default:
+      // A script can make no lookaround.
+      return ["re.none"];
+  }
+}

@@ -1,0 +1,136 @@
+import { LimitError } from "../../core/errors.js";
+import { checkStringLength } from "../../core/limits.js";
+import { Unspecified } from "../../smt/script/operations.js";
+import { isNativeSort, ScriptTerm } from "../../smt/script/script-term.js";
+import { decide } from "../decide.js";
+import { type Assignment, Model } from "../model.js";
+import { printSymbol, printValue } from "./printing.js";
+import type { Command, Outcome } from "./session.js";
+import { escapeText, type Note } from "./transcript.js";
+
+/** `(check-sat)` */
+export function checkSat(command: Command): string {
+  command.scanner.expect(")");
+  return answer(command, command.session.stack.assertions);
+}
+
+/** `(check-sat-assuming (` term* `))`. Any Boolean term is taken, not only the standard's literals. */
+export function checkSatAssuming(command: Command): string {
+  const { scanner, reader, session } = command;
+  const terms = [...session.stack.assertions];
+  scanner.expect("(");
+  while (scanner.next() !== ")") {
+    scanner.back();
+    const term = reader.read("Bool");
+    session.stack.scope.charge(1 / 4);
+    term.uses++;
+    terms.push(term);
+  }
+  scanner.expect(")");
+  return answer(command, terms);
+}
+
+function answer(command: Command, terms: readonly ScriptTerm[]): string {
+  const { session, transcript } = command;
+  let outcome = findOutcome(command, terms);
+  if (outcome.answer === "sat" && session.options.checkModels) {
+    const note = findViolation(command, outcome.assignment, terms);
+    if (note !== undefined) {
+      transcript.printError(note);
+      outcome = { answer: "unknown", note };
+    }
+  }
+  if (outcome.answer === "unknown") transcript.note(outcome.note);
+  session.outcome = outcome;
+  transcript.answers.push(outcome.answer);
+  return outcome.answer;
+}
+
+function findOutcome({ session, scanner, start }: Command, terms: readonly ScriptTerm[]): Outcome {
+  try {
+    const verdict = decide(terms, session.newBudget());
+    if (verdict === undefined) return { answer: "unsat" };
+    if (verdict instanceof Unspecified) return { answer: "unknown", note: noteOn(verdict.term, verdict.reason) };
+    const note = session.stack.rejection;
+    return note === undefined ? { answer: "sat", assignment: verdict } : { answer: "unknown", note };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return { answer: "unknown", note: { source: scanner.source, start, reason: error.message } };
+  }
+}
+
+function noteOn({ source, start, end }: ScriptTerm, reason: string): Note {
+  return { source, start, reason: `${reason}: ${source.excerpt(start, end)}` };
+}
+
+function findViolation(command: Command, assignment: Assignment, terms: readonly ScriptTerm[]): Note | undefined {
+  const model = new Model(assignment, command.session.newBudget());
+  try {
+    const violated = terms.find((term) => model.evaluate(term) !== true);
+    return violated && noteOn(violated, "the model fails an assertion");
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const reason = `the model was not checked: ${error.message}`;
+    command.transcript.note({ source: command.scanner.source, start: command.start, reason });
+    return undefined;
+  }
+}
+
+function currentModel({ session, scanner, start }: Command): Model {
+  if (session.outcome?.answer === "sat") return new Model(session.outcome.assignment, session.newBudget());
+  throw scanner.error("CommandInvalid", "there is no model: check-sat must answer sat first", start);
+}
+
+/** `(get-model)`. It lists the declared constants of our four sorts. */
+export function getModel(command: Command): string {
+  command.scanner.expect(")");
+  const model = currentModel(command);
+  let text = "(";
+  for (const [name, term] of command.session.stack.scope.symbols) {
+    const isDeclared = term instanceof ScriptTerm && term.operator === "variable" && term.value === name;
+    if (!isDeclared || !isNativeSort(term.sort)) continue;
+    text += `\n  (define-fun ${printSymbol(name)} () ${term.sort} ${printValueOf(term, model, command)})`;
+    checkStringLength(text.length);
+  }
+  return `${text}\n)`;
+}
+
+/** `(get-value (` term+ `))` */
+export function getValue(command: Command): string {
+  const { scanner, reader, session } = command;
+  const asked: { term: ScriptTerm; written: string }[] = [];
+  scanner.expect("(");
+  while (scanner.next() !== ")" || asked.length === 0) {
+    scanner.back();
+    const start = scanner.start;
+    const term = reader.read();
+    session.stack.scope.charge(1);
+    asked.push({ term, written: rewrite(command, start) });
+  }
+  scanner.expect(")");
+  const model = currentModel(command);
+  let text = "";
+  for (const { term, written } of asked) {
+    text += `${text === "" ? "" : "\n "}(${written} ${printValueOf(term, model, command)})`;
+    checkStringLength(text.length);
+  }
+  return `(${text})`;
+}
+
+/** The tokens from `start` to the current one, on one line and without comments. */
+function rewrite({ scanner }: Command, start: number): string {
+  const end = scanner.end;
+  checkStringLength(end - start);
+  let text = "";
+  for (scanner.end = start; scanner.end < end; ) {
+    const isJoined = scanner.end === start || scanner.token === "(";
+    text += scanner.next() === ")" || isJoined ? scanner.lexeme : ` ${scanner.lexeme}`;
+  }
+  return escapeText(text);
+}
+
+function printValueOf(term: ScriptTerm, model: Model, { scanner, start }: Command): string {
+  const value = model.evaluate(term);
+  if (!(value instanceof Unspecified)) return printValue(value, model.store);
+  throw scanner.error("CommandInvalid", noteOn(value.term, value.reason).reason, start);
+}

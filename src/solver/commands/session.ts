@@ -1,0 +1,56 @@
+import { Budget, type Limits } from "../../core/limits.js";
+import type { Scanner } from "../../smt/script/scanner.js";
+import type { TermReader } from "../../smt/script/term-reader.js";
+import type { Assignment } from "../model.js";
+import { AssertionStack } from "./assertion-stack.js";
+import type { Note, Transcript } from "./transcript.js";
+
+/** How a script is run. The limits apply to each `check-sat`, `get-model` and `get-value`. */
+export interface SolverOptions extends Limits {
+  /** Evaluates the assertions under the model of each `sat`. A failure is an error, and the answer is then `unknown`. */
+  readonly checkModels?: boolean;
+}
+
+/** What the latest `check-sat` found. */
+export type Outcome =
+  | { readonly answer: "sat"; readonly assignment: Assignment }
+  | { readonly answer: "unsat" }
+  | { readonly answer: "unknown"; readonly note: Note };
+
+/** All that commands change, and that `reset` discards. */
+export class Session {
+  readonly options: SolverOptions;
+  readonly stack: AssertionStack;
+  /** The options that the script has set, as it wrote their values. */
+  readonly settings: Map<string, string> = new Map();
+  /** `undefined` before the first check, and once the assertions have changed. */
+  outcome: Outcome | undefined;
+
+  constructor(options: SolverOptions) {
+    this.options = options;
+    this.stack = new AssertionStack(options.maxStates);
+  }
+
+  /** The budget of one command. A script's `:timeout` may lower the caller's limit, and never raises it. */
+  newBudget(): Budget {
+    const budget = new Budget(this.options);
+    const timeoutMs = Number(this.settings.get(":timeout"));
+    return timeoutMs > 0 && timeoutMs < budget.timeoutMs ? new Budget({ ...this.options, timeoutMs }) : budget;
+  }
+}
+
+/** A command that has been read as far as its name. */
+export interface Command {
+  readonly session: Session;
+  readonly scanner: Scanner;
+  readonly reader: TermReader;
+  readonly transcript: Transcript;
+  /** The offset of its `(`. */
+  readonly start: number;
+}
+
+/**
+ * Reads the rest of a command, its `)` included, and only then runs it. Returns the response, or `undefined` for
+ * `success`.
+ */
+export type Handler = (command: Command) => string | undefined;

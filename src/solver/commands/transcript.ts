@@ -1,0 +1,74 @@
+import { escapeInvisible } from "../../core/display.js";
+import { MAX_STRING_LENGTH } from "../../core/limits.js";
+import type { Source } from "../../smt/script/source.js";
+
+/** The most code units that one call prints before it stops the script. */
+export const MAX_OUTPUT_LENGTH = 2 * MAX_STRING_LENGTH;
+/** A reason may quote a name, and a name may be of any length. */
+const MAX_REASON_LENGTH = 400;
+
+/** The answer to a `check-sat`. */
+export type Answer = "sat" | "unsat" | "unknown";
+
+/** Something to say about a place in a script. */
+export interface Note {
+  readonly source: Source;
+  readonly start: number;
+  readonly reason: string;
+}
+
+/** `line:column: reason`, safe to print. */
+export function formatNote({ source, start, reason }: Note): string {
+  const { line, column } = source.positionOf(start);
+  const shown = reason.length > MAX_REASON_LENGTH ? `${reason.slice(0, MAX_REASON_LENGTH)}...` : reason;
+  return `${line}:${column}: ${escapeText(shown)}`;
+}
+
+/** Writes invisible characters as escapes that a string literal reads back. */
+export function escapeText(text: string): string {
+  return escapeInvisible(text.replace(/[\t\n\r]/g, (character) => `\\u{${character.charCodeAt(0).toString(16)}}`));
+}
+
+/** A message as a string literal. */
+export function quoteMessage(message: string): string {
+  return `"${message.replaceAll('"', '""')}"`;
+}
+
+/** Collects the responses of one call. */
+export class Transcript {
+  readonly answers: Answer[] = [];
+  errorCount = 0;
+  readonly #diagnostics: string[] = [];
+  readonly #lines: string[] = [];
+  #length = 0;
+
+  /** Whether it holds more than a call may print. */
+  get isFull(): boolean {
+    return this.#length > MAX_OUTPUT_LENGTH;
+  }
+
+  /** Adds a response. */
+  print(response: string): void {
+    this.#lines.push(response);
+    this.#length += response.length + 1;
+  }
+
+  /** Adds an error response. */
+  printError(note: Note): void {
+    this.errorCount++;
+    this.print(`(error ${quoteMessage(formatNote(note))})`);
+  }
+
+  /** Adds a diagnostic. */
+  note(note: Note): void {
+    const text = formatNote(note);
+    this.#diagnostics.push(text);
+    this.#length += text.length;
+  }
+
+  /** All that was collected. */
+  toResponse(): { answers: Answer[]; output: string; diagnostics: string[] } {
+    const output = this.#lines.length > 0 ? `${this.#lines.join("\n")}\n` : "";
+    return { answers: this.answers, output, diagnostics: this.#diagnostics };
+  }
+}

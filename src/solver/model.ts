@@ -1,0 +1,53 @@
+import { MAX_SMT_CHARACTER } from "../core/characters.js";
+import type { Budget } from "../core/limits.js";
+import { TermStore } from "../engine/terms/store.js";
+import { Evaluator } from "../smt/script/evaluator.js";
+import { chargeString, Unspecified, type Value } from "../smt/script/operations.js";
+import { NO_OPERANDS, type ScriptTerm } from "../smt/script/script-term.js";
+import { EMPTY_WITNESS, type Witness } from "./witness.js";
+
+/** What a `sat` found. A variable that is in no map may have any value. */
+export interface Assignment {
+  readonly words: Map<ScriptTerm, Witness>;
+  readonly flags: Map<ScriptTerm, boolean>;
+  /** Variables that equal a term. No variable depends on itself. */
+  readonly definitions: Map<ScriptTerm, ScriptTerm>;
+}
+
+/** Evaluates terms under an assignment, as they were written and apart from the search that found it. */
+export class Model extends Evaluator {
+  readonly #assignment: Assignment;
+
+  constructor(assignment: Assignment, budget: Budget) {
+    super(new TermStore(budget, MAX_SMT_CHARACTER));
+    this.#assignment = assignment;
+  }
+
+  protected override operandsOf(term: ScriptTerm): readonly ScriptTerm[] {
+    if (this.#measuredWord(term) !== undefined) return NO_OPERANDS;
+    const definition = term.operator === "variable" ? this.#assignment.definitions.get(term) : undefined;
+    return definition === undefined ? super.operandsOf(term) : [definition];
+  }
+
+  protected override combine(term: ScriptTerm, operands: (Value | Unspecified)[]): Value | Unspecified {
+    if (term.operator !== "variable") return this.#measuredWord(term)?.length() ?? super.combine(term, operands);
+    if (operands.length > 0) return operands[0];
+    switch (term.sort) {
+      case "String":
+        return chargeString(this.store, (this.#assignment.words.get(term) ?? EMPTY_WITNESS).spell());
+      case "Bool":
+        return this.#assignment.flags.get(term) ?? false;
+      case "Int":
+        return 0n;
+      case "RegLan":
+        return this.store.none;
+      default:
+        return new Unspecified(term, `the sort ${term.sort} is not supported`);
+    }
+  }
+
+  /** The word of which `term` is the length. That is known even if the word is too long to write out. */
+  #measuredWord(term: ScriptTerm): Witness | undefined {
+    return term.operator === "str.len" ? this.#assignment.words.get(term.operands[0]) : undefined;
+  }
+}

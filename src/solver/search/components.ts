@@ -1,0 +1,59 @@
+import type { Formula, Formulas, Proposition } from "../translation/formula.js";
+
+/** Splits conjunctions and negated disjunctions, and merges the memberships that this brings together. */
+function flatten(formulas: Formulas, conjuncts: readonly Formula[]): Formula {
+  const flat: Formula[] = [];
+  // A set visits what is added while it is walked.
+  const seen = new Set(conjuncts);
+  const denied = new Set<Proposition>();
+  for (const formula of seen) {
+    formulas.store.budget.tick();
+    if (typeof formula === "object" && formula.kind === "and") {
+      for (const item of formula.items) seen.add(item);
+    } else if (typeof formula === "object" && formula.kind === "not" && formula.items[0].kind === "or") {
+      if (denied.has(formula.items[0])) continue;
+      denied.add(formula.items[0]);
+      for (const item of formula.items[0].items) seen.add(formulas.not(item));
+    } else {
+      flat.push(formula);
+    }
+  }
+  return formulas.and(flat);
+}
+
+/** Groups of conjuncts that share no variable, and so are decided apart. `undefined` if a conjunct is plainly false. */
+export function splitIntoComponents(formulas: Formulas, conjuncts: readonly Formula[]): Proposition[][] | undefined {
+  const whole = flatten(formulas, conjuncts);
+  if (typeof whole === "boolean") return whole ? [] : undefined;
+  if (whole.kind !== "and") return [[whole]];
+
+  // Union-find over the conjuncts. Each node and variable belongs to the first conjunct that reached it.
+  const leaders = whole.items.map((_, index) => index);
+  const leaderOf = (index: number): number => {
+    while (leaders[index] !== index) index = leaders[index] = leaders[leaders[index]];
+    return index;
+  };
+  const owners = new Map<object, number>();
+  for (const [index, conjunct] of whole.items.entries()) {
+    const pending = [conjunct];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      formulas.store.budget.tick();
+      const key = "variable" in node ? (node.variable ?? node) : node;
+      const owner = owners.get(key);
+      if (owner !== undefined) {
+        leaders[leaderOf(index)] = leaderOf(owner);
+        continue;
+      }
+      owners.set(key, index);
+      if ("items" in node) for (const item of node.items) pending.push(item);
+    }
+  }
+
+  const components = new Map<number, Proposition[]>();
+  for (const [index, conjunct] of whole.items.entries()) {
+    const leader = leaderOf(index);
+    if (components.has(leader)) components.get(leader)?.push(conjunct);
+    else components.set(leader, [conjunct]);
+  }
+  return [...components.values()];
+}

@@ -1,0 +1,47 @@
+/** Variables from the one most recently in a conflict to the least, as a linked list. The search tries them so. */
+export class DecisionOrder {
+  readonly #older: number[] = [];
+  readonly #newer: number[] = [];
+  readonly #stamps: number[] = [];
+  #newest = -1;
+  #clock = 0;
+  /** Every variable newer than this one has a value. */
+  #cursor = -1;
+
+  /** Starts with variable 0 as the first to try. */
+  constructor(count: number) {
+    for (let variable = 0; variable < count; variable++) {
+      this.#older.push(variable + 1 < count ? variable + 1 : -1);
+      this.#newer.push(variable - 1);
+      this.#stamps.push(-variable);
+    }
+    if (count > 0) this.#newest = this.#cursor = 0;
+  }
+
+  /** Moves variables, which must have values, to the front. They keep their order among themselves. */
+  promote(variables: number[]): void {
+    for (const variable of variables.sort((a, b) => this.#stamps[a] - this.#stamps[b])) {
+      this.#stamps[variable] = ++this.#clock;
+      if (variable === this.#newest) continue;
+      const [older, newer] = [this.#older[variable], this.#newer[variable]];
+      if (this.#cursor === variable) this.#cursor = newer;
+      this.#older[newer] = older;
+      if (older >= 0) this.#newer[older] = newer;
+      this.#older[variable] = this.#newest;
+      this.#newer[variable] = -1;
+      this.#newer[this.#newest] = variable;
+      this.#newest = variable;
+    }
+  }
+
+  /** Notes that a variable has lost its value. */
+  release(variable: number): void {
+    if (this.#cursor < 0 || this.#stamps[variable] > this.#stamps[this.#cursor]) this.#cursor = variable;
+  }
+
+  /** The first variable that has no value, or -1. */
+  next(hasValue: (variable: number) => boolean): number {
+    while (this.#cursor >= 0 && hasValue(this.#cursor)) this.#cursor = this.#older[this.#cursor];
+    return this.#cursor;
+  }
+}

@@ -1,0 +1,88 @@
+import { keyOf, Unspecified } from "../../smt/script/operations.js";
+import { type Formula, type Formulas, obstacleOf } from "./formula.js";
+import { Choice, type Meaning } from "./meaning.js";
+
+/** Moves functions inside `ite`, by the law f(ite(c, a, b)) = ite(c, f(a), f(b)). */
+export class Choices {
+  readonly #formulas: Formulas;
+  readonly #numbers = new Map<unknown, number>();
+  /** Equal choices are one object, so a sum of n choices between small integers has about n² nodes, not 2ⁿ. */
+  readonly #interned = new Map<string, Choice>();
+
+  constructor(formulas: Formulas) {
+    this.#formulas = formulas;
+  }
+
+  /** `ite` over any sort but `Bool`. */
+  choose(condition: Formula, ifTrue: Meaning, ifFalse: Meaning): Meaning {
+    if (typeof condition === "boolean") return condition ? ifTrue : ifFalse;
+    const obstacle = obstacleOf(condition) ?? [ifTrue, ifFalse].find((branch) => branch instanceof Unspecified);
+    if (obstacle !== undefined) return obstacle;
+    if (keyOf(ifTrue) === keyOf(ifFalse)) return ifTrue;
+    const key = this.#keyOf([condition, ifTrue, ifFalse]);
+    let choice = this.#interned.get(key);
+    if (choice === undefined) {
+      this.#formulas.store.budget.addStates();
+      choice = new Choice(condition, ifTrue, ifFalse);
+      this.#interned.set(key, choice);
+    }
+    return choice;
+  }
+
+  /** Calls `apply` on each case of the operands in which none is a choice, and joins the results. */
+  distribute(
+    operands: readonly Meaning[],
+    isPredicate: boolean,
+    apply: (plain: readonly Meaning[]) => Meaning,
+  ): Meaning {
+    if (!operands.some(isChoice)) return apply(operands);
+    const { budget } = this.#formulas.store;
+    const results = new Map<string, Meaning>();
+    const pending = [operands];
+    for (let current = pending.at(-1); current !== undefined; current = pending.at(-1)) {
+      budget.tick(8 * current.length);
+      const condition = current.find(isChoice)?.condition;
+      let result = results.get(this.#keyOf(current));
+      if (condition === undefined) {
+        result ??= apply(current);
+      } else if (result === undefined) {
+        const cases = (["ifTrue", "ifFalse"] as const).map((side) =>
+          current.map((operand) => (isChoice(operand) && operand.condition === condition ? operand[side] : operand)),
+        );
+        const [ifTrue, ifFalse] = cases.map((branch) => results.get(this.#keyOf(branch)));
+        if (ifTrue === undefined || ifFalse === undefined) {
+          budget.addStates(current.length >> 3);
+          pending.push(cases[ifTrue === undefined ? 0 : 1]);
+          continue;
+        }
+        result = isPredicate
+          ? this.#formulas.choose(condition, ifTrue as Formula, ifFalse as Formula)
+          : this.choose(condition, ifTrue, ifFalse);
+      }
+      budget.addStates();
+      results.set(this.#keyOf(current), result);
+      pending.pop();
+    }
+    // The table of results is freed on return.
+    budget.states -= results.size;
+    return results.get(this.#keyOf(operands)) as Meaning;
+  }
+
+  #keyOf(meanings: readonly Meaning[]): string {
+    let key = "";
+    for (const meaning of meanings) {
+      const identity = keyOf(meaning);
+      if (!this.#numbers.has(identity)) {
+        this.#formulas.store.budget.addStates();
+        this.#numbers.set(identity, this.#numbers.size);
+      }
+      key += `${this.#numbers.get(identity)},`;
+    }
+    return key;
+  }
+}
+
+/** Whether a meaning is an `ite` that is still open. */
+export function isChoice(meaning: Meaning): meaning is Choice {
+  return meaning instanceof Choice;
+}

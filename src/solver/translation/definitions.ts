@@ -1,0 +1,103 @@
+import type { Budget } from "../../core/limits.js";
+import { Unspecified } from "../../smt/script/operations.js";
+import { isNativeSort, type ScriptTerm } from "../../smt/script/script-term.js";
+import { type Formula, obstacleOf } from "./formula.js";
+import type { Translator } from "./translator.js";
+
+/** One way to read an asserted equality as a definition. */
+interface Candidate {
+  readonly variable: ScriptTerm;
+  readonly body: ScriptTerm;
+  /** How many variables of the body are not settled yet. */
+  waitingFor: number;
+}
+
+/** The terms whose conjunction the assertions are, each once. */
+function conjunctsOf(assertions: readonly ScriptTerm[], budget: Budget): ScriptTerm[] {
+  const conjuncts: ScriptTerm[] = [];
+  const seen = new Set<ScriptTerm>();
+  const pending = assertions.toReversed();
+  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+    budget.tick();
+    if (seen.has(term)) continue;
+    if (term.uses > 1) seen.add(term);
+    if (term.operator === "and") for (const operand of term.operands.toReversed()) pending.push(operand);
+    else if (term.operator !== "not") conjuncts.push(term);
+    else if (term.operands[0].operator === "not") pending.push(term.operands[0].operands[0]);
+  }
+  return conjuncts;
+}
+
+function variablesOf(root: ScriptTerm, budget: Budget): ScriptTerm[] {
+  if (root.isGround) return [];
+  const seen = new Set([root]);
+  for (const term of seen) {
+    budget.tick(1 + term.operands.length);
+    for (const operand of term.operands) if (!operand.isGround) seen.add(operand);
+  }
+  return [...seen].filter((term) => term.operator === "variable");
+}
+
+function candidatesOf(assertions: readonly ScriptTerm[], budget: Budget): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const { operator, operands } of conjunctsOf(assertions, budget)) {
+    if (operator !== "=" || !isNativeSort(operands[0].sort)) continue;
+    const ground = operands.find((operand) => operand.isGround);
+    for (const [i, variable] of operands.entries()) {
+      if (variable.operator !== "variable") continue;
+      for (const body of ground === undefined ? [operands[i - 1], operands[i + 1]] : [ground]) {
+        if (body !== undefined) candidates.push({ variable, body, waitingFor: 0 });
+      }
+    }
+  }
+  return candidates;
+}
+
+/**
+ * Replaces variables by the terms that asserted equalities give them, and returns those terms. A body is translated
+ * only once each of its variables is settled, as defined or as free, so no definition is cyclic. Where all that are
+ * left wait for each other, one variable is set free.
+ */
+export function applyDefinitions(
+  assertions: readonly ScriptTerm[],
+  translator: Translator,
+  budget: Budget,
+): Map<ScriptTerm, ScriptTerm> {
+  const definitions = new Map<ScriptTerm, ScriptTerm>();
+  const candidates = candidatesOf(assertions, budget);
+  const dependents = new Map<ScriptTerm, Candidate[]>();
+  for (const candidate of candidates) {
+    const variables = variablesOf(candidate.body, budget);
+    budget.addStates(variables.length >> 4);
+    candidate.waitingFor = variables.length;
+    for (const variable of variables) {
+      if (!dependents.has(variable)) dependents.set(variable, []);
+      dependents.get(variable)?.push(candidate);
+    }
+  }
+
+  const ready = candidates.filter(({ waitingFor }) => waitingFor === 0).reverse();
+  const settled = new Set<ScriptTerm>();
+  const settle = (variable: ScriptTerm): void => {
+    settled.add(variable);
+    for (const candidate of dependents.get(variable) ?? []) if (--candidate.waitingFor === 0) ready.push(candidate);
+  };
+  // The first to be set free are those that nothing could define, and the last are those that the search cannot take.
+  const definable = new Set(candidates.map(({ variable }) => variable));
+  const rank = (variable: ScriptTerm): number =>
+    !definable.has(variable) ? 0 : variable.sort === "String" ? 1 : variable.sort === "Bool" ? 2 : 3;
+  const toFree = [...dependents.keys()].sort((a, b) => rank(b) - rank(a));
+  while (ready.length > 0 || toFree.length > 0) {
+    const candidate = ready.pop();
+    const variable = candidate?.variable ?? (toFree.pop() as ScriptTerm);
+    if (settled.has(variable)) continue;
+    if (candidate !== undefined) {
+      const meaning = translator.translate(candidate.body);
+      if (meaning instanceof Unspecified || obstacleOf(meaning as Formula) !== undefined) continue;
+      translator.define(variable, meaning);
+      definitions.set(variable, candidate.body);
+    }
+    settle(variable);
+  }
+  return definitions;
+}

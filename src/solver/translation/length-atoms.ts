@@ -1,0 +1,86 @@
+import { divide } from "../../smt/script/integers.js";
+import { chargeInteger } from "../../smt/script/operations.js";
+import type { Operator, ScriptTerm } from "../../smt/script/script-term.js";
+import { LengthExpression } from "../lengths/length-expression.js";
+import { holds, type LengthCondition } from "../lengths/length-search.js";
+import type { Formula, Formulas } from "./formula.js";
+import { type Framed, Measure } from "./meaning.js";
+
+/** An integer in the fragment. */
+export type Integer = bigint | Measure;
+
+/** A bound up to this becomes a regex, so that it joins the variable's memberships. The engine counts up to it. */
+export const COUNTED_LENGTH = 256;
+/** The most uses of `mod` and `div` in one integer term. */
+const MAX_REMAINDERS = 200;
+
+/** `str.len`. */
+export function measureFramed({ prefix, variable, suffix }: Framed): Measure {
+  return new Measure(variable, new LengthExpression(BigInt(prefix.length + suffix.length), 1n));
+}
+
+function expressionOf(integer: Integer): LengthExpression {
+  return integer instanceof Measure ? integer.expression : new LengthExpression(integer, 0n);
+}
+
+/** `+ - * div mod` on two integers. `undefined` unless the result is linear in one length. A divisor must not be 0. */
+export function arithmetic(
+  { store }: Formulas,
+  operator: Operator,
+  left: Integer,
+  right: Integer,
+): Integer | undefined {
+  if (left instanceof Measure && right instanceof Measure && left.variable !== right.variable) return undefined;
+  const result = combine(operator, expressionOf(left), expressionOf(right));
+  if (result === undefined || result.size > MAX_REMAINDERS) return undefined;
+  for (const part of [result.constant, result.slope, result.denominator]) chargeInteger(store, part);
+  for (const { factor } of result.remainders) chargeInteger(store, factor);
+  store.budget.addStates(1 + (result.remainders.length >> 2));
+  return result.fixedValue ?? new Measure(((left instanceof Measure ? left : right) as Measure).variable, result);
+}
+
+function combine(operator: Operator, left: LengthExpression, right: LengthExpression): LengthExpression | undefined {
+  if (operator === "+" || operator === "-") return left.plus(operator === "+" ? right : right.times(-1n));
+  const constant = right.fixedValue;
+  if (constant === undefined) {
+    return operator === "*" && left.fixedValue !== undefined ? right.times(left.fixedValue) : undefined;
+  }
+  if (operator === "*") return left.times(constant);
+  return operator === "div" ? left.divide(constant) : left.modulo(constant);
+}
+
+/** `= < <= > >=` on two integers. `undefined` if they measure different variables. */
+export function comparison(formulas: Formulas, operator: Operator, left: Integer, right: Integer): Formula | undefined {
+  // a < b is b - a > 0, and a >= b is b - a <= 0.
+  const isTurned = operator === "<" || operator === ">=";
+  const difference = isTurned ? arithmetic(formulas, "-", right, left) : arithmetic(formulas, "-", left, right);
+  if (difference === undefined) return undefined;
+  const relation = operator === "=" ? "=" : operator === "<" || operator === ">" ? ">" : "<=";
+  if (typeof difference === "bigint") return holds(relation, difference);
+  const { variable, expression } = difference;
+  const condition = { expression, relation } as const;
+  return countedForm(formulas, variable, condition) ?? { kind: "length", variable, ...condition };
+}
+
+/** A linear condition with a small bound, as a membership. */
+function countedForm(formulas: Formulas, variable: ScriptTerm, condition: LengthCondition): Formula | undefined {
+  const { constant, slope, size } = condition.expression;
+  if (size > 0) return undefined;
+  const { store } = formulas;
+  const between = (min: number, max: number) => (min > max ? store.none : store.loop(store.any, min, max));
+  if (condition.relation === "=") {
+    const root = -constant / slope;
+    if (root < 0n || root * slope !== -constant) return false;
+    if (root > COUNTED_LENGTH) return undefined;
+    const length = Number(root);
+    const others = store.union([between(0, length - 1), between(length + 1, Infinity)]);
+    return formulas.membership(variable, between(length, length), others);
+  }
+  // The truth of the condition changes between `last` and the next length.
+  const last = slope > 0n ? divide(-constant, slope) : divide(constant - 1n, -slope);
+  const holdsUpToLast = slope > 0n === (condition.relation === "<=");
+  if (last < 0n) return !holdsUpToLast;
+  if (last > COUNTED_LENGTH) return undefined;
+  const [short, long] = [between(0, Number(last)), between(Number(last) + 1, Infinity)];
+  return holdsUpToLast ? formulas.membership(variable, short, long) : formulas.membership(variable, long, short);
+}

@@ -1,0 +1,45 @@
+import type { Unspecified, Value } from "../../smt/script/operations.js";
+import type { ScriptTerm } from "../../smt/script/script-term.js";
+import type { SmtString } from "../../smt/smt-string.js";
+import type { LengthExpression } from "../lengths/length-expression.js";
+import type { Formula, Proposition } from "./formula.js";
+
+/** A string: a variable between two constants. */
+export class Framed {
+  readonly prefix: SmtString;
+  readonly variable: ScriptTerm;
+  readonly suffix: SmtString;
+
+  constructor(prefix: SmtString, variable: ScriptTerm, suffix: SmtString) {
+    this.prefix = prefix;
+    this.variable = variable;
+    this.suffix = suffix;
+  }
+}
+
+/** An integer that depends on the length of one variable. */
+export class Measure {
+  readonly variable: ScriptTerm;
+  readonly expression: LengthExpression;
+
+  constructor(variable: ScriptTerm, expression: LengthExpression) {
+    this.variable = variable;
+    this.expression = expression;
+  }
+}
+
+/** An `ite` over strings, integers or regexes. No part of it is outside the fragment. */
+export class Choice {
+  readonly condition: Proposition;
+  readonly ifTrue: Meaning;
+  readonly ifFalse: Meaning;
+
+  constructor(condition: Proposition, ifTrue: Meaning, ifFalse: Meaning) {
+    this.condition = condition;
+    this.ifTrue = ifTrue;
+    this.ifFalse = ifFalse;
+  }
+}
+
+/** What a term stands for. A Boolean term is always a `Formula`. Any other outside the fragment is `Unspecified`. */
+export type Meaning = Value | Formula | Framed | Measure | Choice | Unspecified;
