@@ -37,7 +37,7 @@ export class Budget {
   readonly maxStates: number;
   /** The states charged so far. */
   states = 0;
-  readonly #deadline: number;
+  #deadline: number;
   #stepsToCheck = STEPS_PER_CHECK;
 
   constructor(limits?: Limits) {
@@ -64,6 +64,11 @@ export class Budget {
       );
     }
     this.tick(count);
+  }
+
+  /** Gives the whole time limit anew, for a call that yields its results one by one. */
+  restartClock(): void {
+    this.#deadline = performance.now() + this.timeoutMs;
   }
 
   /** The larger of the shares of time and of states that are spent, from 0 to 1. */

@@ -24,7 +24,7 @@ export class Random {
 }
 
 /** A bijection on 32-bit integers in which each input bit affects every output bit. */
-function scramble(value: number): number {
+export function scramble(value: number): number {
   const once = Math.imul(value ^ (value >>> 16), 0x21f0aaad);
   const twice = Math.imul(once ^ (once >>> 15), 0x735a2d97);
   return twice ^ (twice >>> 15);

@@ -1,4 +1,4 @@
-import { reverse } from "../terms/reverse.js";
+import { isReversible, reverse } from "../terms/reverse.js";
 import type { TermStore } from "../terms/store.js";
 import { OPAQUE, type Term } from "../terms/term.js";
 import { Exploration } from "./exploration.js";
@@ -10,14 +10,14 @@ const TURN = 1000;
 /** The share of the budget after which a word that is not a shortest one is better than a `LimitError`. */
 const DESPERATE = 0.6;
 
-/** What the caller needs of a word: that it be a shortest one, or only that it exist. */
-export type Goal = "shortest" | "any";
+/** What the caller needs of a word: that it be a shortest one, a shortest one if the limits allow, or any at all. */
+export type Goal = "exactlyShortest" | "shortest" | "any";
 
 /**
  * A member of the term, or `undefined` if it has none.
  *
  * What is exponential from one end is often linear from the other, so a question that lasts is searched from both in
- * turns. The term must not be a derivative of one that has lookarounds, since those cannot be reversed.
+ * turns.
  */
 export function searchWord(store: TermStore, term: Term, goal: Goal): Word | undefined {
   if (term.kind === "none") return undefined;
@@ -26,11 +26,11 @@ export function searchWord(store: TermStore, term: Term, goal: Goal): Word | und
   let outcome = forwards.run(TURN);
   if (outcome === undefined) {
     const searches = [forwards];
-    const reversed = reverse(store, term);
+    const reversed = isReversible(store, term) ? reverse(store, term) : term;
     if (reversed !== term) searches.push(new Exploration(store, reversed, new ShortestFirst(), true));
     let greedy: Exploration | undefined;
     while (outcome === undefined) {
-      if (greedy === undefined && (goal === "any" || store.budget.shareUsed > DESPERATE)) {
+      if (greedy === undefined && (goal === "any" || (goal === "shortest" && store.budget.shareUsed > DESPERATE))) {
         greedy = new Exploration(store, term, nearestEndFirst(), false);
         searches.push(greedy);
       }

@@ -14,24 +14,28 @@ export class Word {
     this.#backwards = backwards;
   }
 
+  /** The number of characters, which saturates at `UNBOUNDED`. */
+  get length(): number {
+    return this.#prefix.length + this.#rest.minLength;
+  }
+
   /** The characters. Throws a `LimitError` if there are too many. */
   spell(): number[] {
     const characters = [...this.#prefix];
     if (!this.#rest.nullable) {
-      checkStringLength(characters.length + this.#rest.minLength);
+      checkStringLength(this.length);
       appendBestWord(this.#rest, characters);
     }
     return this.#backwards ? characters.reverse() : characters;
   }
 
-  /** Whether the word is sure to have no surrogate and nothing above `maxCharacter`, however long it is. */
-  isPlainText(maxCharacter: number): boolean {
-    const isPlain = (character: number): boolean => character <= maxCharacter && (character & ~0x7ff) !== 0xd800;
-    if (!this.#prefix.every(isPlain)) return false;
+  /** Whether every character passes the test. The time does not depend on how often a loop repeats. */
+  every(test: (character: number) => boolean): boolean {
+    if (!this.#prefix.every(test)) return false;
     if (this.#rest.nullable) return true;
     const parts = new Set([this.#rest]);
     for (const part of parts) {
-      if (part.kind === "chars" && !isPlain(part.set.representative)) return false;
+      if (part.kind === "chars" && !test(part.set.representative)) return false;
       if (part.minLength === 0) continue;
       if (part.kind === "concat") parts.add(part.head).add(part.tail);
       else if (part.kind === "union") parts.add(bestMember(part, part.members));

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, Postponed, withoutOverflow } from "../deep-recursion.js";
 import { combine, negate } from "./combine.js";
 import type { TermStore } from "./store.js";
-import type { PairReading, Term } from "./term.js";
+import { type PairReading, subtermsOf, type Term } from "./term.js";
 
 const OPPOSITE: Readonly<Record<PairReading, PairReading>> = {
   units: "reversedUnits",
@@ -10,10 +10,12 @@ const OPPOSITE: Readonly<Record<PairReading, PairReading>> = {
   reversedFused: "fused",
 };
 
-/**
- * The language of the members of `term`, each read backwards. Lookaheads and lookbehinds trade places, so a term that
- * has them must be as it was built, and not a derivative.
- */
+/** Whether `reverse` can take the term. It cannot once a lookbehind has read some text. */
+export function isReversible(store: TermStore, term: Term): boolean {
+  return subtermsOf(term, store.budget).every((part) => part.kind !== "scope" || part.detail === store.start);
+}
+
+/** The language of the members of `term`, each read backwards. Lookaheads and lookbehinds trade places. */
 export function reverse(store: TermStore, term: Term): Term {
   const reverser = new Reverser(store);
   return withoutOverflow(() => reverser.language(term, 0));

@@ -1,3 +1,4 @@
+import type { Budget } from "../../core/limits.js";
 import type { CharSet } from "./char-set.js";
 import type { Context } from "./context.js";
 
@@ -156,6 +157,16 @@ export function partsOf(term: Term): readonly Term[] {
     default:
       return [term.body];
   }
+}
+
+/** `term` and all that is inside it, once each, with every part before the whole. */
+export function subtermsOf(term: Term, budget: Budget): Term[] {
+  const seen = new Set([term]);
+  for (const each of seen) {
+    budget.tick();
+    for (const part of partsOf(each)) seen.add(part);
+  }
+  return [...seen].sort((a, b) => a.id - b.id);
 }
 
 /** The set `S` of a term `S` or `S{m,n}`. */

@@ -1,0 +1,143 @@
+import { SURROGATES } from "../../core/characters.js";
+import type { IntervalSet } from "../../core/interval-set.js";
+import { checkStringLength, MAX_STRING_LENGTH } from "../../core/limits.js";
+import type { Random } from "../../core/random.js";
+import { type Domain, type LengthWindow, shortestLengthWithin } from "../domain.js";
+import type { TermStore } from "../terms/store.js";
+import { type Term, UNBOUNDED } from "../terms/term.js";
+import { enumerateMembers } from "./enumerate.js";
+import { PRINTABLE, preferredAlphabet } from "./palette.js";
+import { RandomWalker } from "./random-walker.js";
+import { StateGraph } from "./state-graph.js";
+import { survey } from "./survey.js";
+
+/** What the samples must be. */
+export interface SampleRequest extends LengthWindow {
+  readonly domain: Domain;
+  /** Keep to printable ASCII and the characters that the term names, unless no member does. */
+  readonly prefersReadable: boolean;
+}
+
+/** How far past the length that covers every branch the samples go, when no `maxLength` is given. */
+const SLACK = 12;
+/** How far past the shortest length the samples go at most, without a `maxLength` and with one. */
+const DEFAULT_SPREAD = 1000;
+const MAX_SPREAD = 10_000;
+/** How many lengths are drawn for a sample before the nearest shorter one that is possible is taken. */
+const LENGTH_DRAWS = 32;
+/** How many repeats in a row show that the strings which are easy to draw have run out. */
+const MAX_REPEATS = 40;
+
+/** The members of a term over one alphabet, ready to be drawn. */
+interface Source {
+  readonly walker: RandomWalker;
+  readonly shortest: number;
+  readonly longest: number;
+}
+
+/** Draws members of a term: first a possible length, then a path of that length, then its characters. */
+export class Sampler {
+  /** Whether a seed gives the same samples however many were drawn before. If not, use a new sampler for each seed. */
+  readonly isReusable: boolean;
+  readonly #store: TermStore;
+  readonly #term: Term;
+  readonly #request: SampleRequest;
+  readonly #source: Source | undefined;
+
+  constructor(store: TermStore, term: Term, request: SampleRequest) {
+    this.#store = store;
+    this.#term = term;
+    this.#request = request;
+    this.isReusable = true;
+    for (const alphabet of this.#alphabets()) {
+      const domain = { ...request.domain, alphabet };
+      const graph = new StateGraph(store, term, domain, "nfa");
+      const overview = survey(graph);
+      // The order of the edges of a graph that grows as it is walked depends on the walks so far.
+      this.isReusable = overview !== undefined;
+      const walker = new RandomWalker(graph, request.prefersReadable);
+      const shortest = overview
+        ? this.#scanForShortest(graph, walker, overview.liveStates)
+        : shortestLengthWithin(store, term, domain, request);
+      if (shortest === undefined) continue;
+      checkStringLength(shortest);
+      const { maxLength } = graph.root.term;
+      const covering = overview?.coveringLength ?? (maxLength < UNBOUNDED ? maxLength : 0);
+      this.#source = { walker, shortest, longest: Math.min(maxLength, this.#longestWanted(shortest, covering)) };
+      break;
+    }
+  }
+
+  /** Calls `take` with `count` members, or with none if there is none. With `unique`, with all if there are fewer. */
+  draw(count: number, random: Random, unique: boolean, take: (word: readonly number[]) => void): void {
+    const source = this.#source;
+    if (source === undefined) return;
+    let characters = 0;
+    const takeWithinLimit = (word: readonly number[]): void => {
+      // Each string takes some room even if it is empty.
+      characters += word.length + 4;
+      checkStringLength(characters);
+      take(word);
+    };
+    if (unique) this.#drawUnique(source, count, random, takeWithinLimit);
+    else for (let i = 0; i < count; i++) takeWithinLimit(drawOne(source, random));
+  }
+
+  #drawUnique(source: Source, count: number, random: Random, take: (word: readonly number[]) => void): void {
+    const seen = new Set<string>();
+    const offer = (word: readonly number[]): boolean => {
+      this.#store.budget.tick(word.length + 1);
+      if (seen.size === seen.add(word.join()).size) return false;
+      take(word);
+      return true;
+    };
+    for (let repeats = 0; seen.size < count && repeats < MAX_REPEATS; )
+      repeats = offer(drawOne(source, random)) ? 0 : repeats + 1;
+
+    const { domain } = this.#request;
+    for (const alphabet of [domain.alphabet.intersect(PRINTABLE), ...this.#alphabets()]) {
+      if (seen.size >= count) return;
+      for (const word of enumerateMembers(this.#store, this.#term, { ...domain, alphabet }, this.#request)) {
+        if (offer(word) && seen.size >= count) return;
+      }
+    }
+  }
+
+  #longestWanted(shortest: number, coveringLength: number): number {
+    const { maxLength } = this.#request;
+    if (maxLength < Infinity) return Math.min(maxLength, shortest + MAX_SPREAD, MAX_STRING_LENGTH);
+    return Math.min(Math.max(shortest, coveringLength) + SLACK, shortest + DEFAULT_SPREAD, MAX_STRING_LENGTH);
+  }
+
+  /** The alphabets to try, from the most welcome to the whole of the domain's. */
+  #alphabets(): IntervalSet[] {
+    const { alphabet } = this.#request.domain;
+    if (!this.#request.prefersReadable) return [alphabet];
+    const choices = [
+      alphabet.intersect(preferredAlphabet(this.#store, this.#term)),
+      alphabet.subtract(SURROGATES),
+      alphabet,
+    ];
+    return choices.filter((choice, i) => i === 0 || !choice.equals(choices[i - 1]));
+  }
+
+  /** A member that is `liveStates` longer than the least allowed has a cycle that it can do without. */
+  #scanForShortest(graph: StateGraph, walker: RandomWalker, liveStates: number): number | undefined {
+    const { minLength, maxLength } = this.#request;
+    const last = Math.min(maxLength, minLength + liveStates - 1);
+    for (let length = Math.max(minLength, graph.root.nearestEnd); length <= last; length++) {
+      if (graph.mayEndAfter(graph.root, length)) checkStringLength(length);
+      if (walker.walk(length, 0)) return length;
+    }
+    return undefined;
+  }
+}
+
+function drawOne({ walker, shortest, longest }: Source, random: Random): number[] {
+  const key = random.below(2 ** 31);
+  let length = shortest + random.below(longest - shortest + 1);
+  for (let draws = 1; !walker.walk(length, key); draws++) {
+    length = draws < LENGTH_DRAWS ? shortest + random.below(longest - shortest + 1) : length - 1;
+  }
+  return walker.spell(length, random);
+}

@@ -1,0 +1,44 @@
+import { UNBOUNDED } from "../terms/term.js";
+import type { State, StateGraph } from "./state-graph.js";
+
+/** A graph that takes more states of the budget than this is left to be built as walks need it. */
+const MAX_SURVEY_STATES = 30_000;
+
+/** What a look at a whole graph shows. */
+export interface Survey {
+  /** The number of states that lie on the path of some member. */
+  readonly liveStates: number;
+  /** The least length up to which the members, between them, pass through every live state. */
+  readonly coveringLength: number;
+}
+
+/** Builds all of a small graph, and makes the `nearestEnd` of each state exact. Gives `undefined` for a large one. */
+export function survey(graph: StateGraph): Survey | undefined {
+  const { budget } = graph.store;
+  const ceiling = budget.states + MAX_SURVEY_STATES;
+  const depths = new Map([[graph.root, 0]]);
+  const sources = new Map<State, State[]>();
+  for (const [state, depth] of depths) {
+    for (const { to } of graph.edgesOf(state)) {
+      if (!depths.has(to)) depths.set(to, depth + 1);
+      if (!sources.get(to)?.push(state)) sources.set(to, [state]);
+    }
+    if (budget.states > ceiling) return undefined;
+  }
+
+  const live: State[] = [];
+  for (const state of depths.keys()) {
+    state.nearestEnd = state.term.nullable ? 0 : UNBOUNDED;
+    if (state.term.nullable) live.push(state);
+  }
+  let coveringLength = 0;
+  for (const state of live) {
+    coveringLength = Math.max(coveringLength, (depths.get(state) as number) + state.nearestEnd);
+    for (const source of sources.get(state) ?? []) {
+      if (source.nearestEnd !== UNBOUNDED) continue;
+      source.nearestEnd = state.nearestEnd + 1;
+      live.push(source);
+    }
+  }
+  return { liveStates: live.length, coveringLength };
+}

@@ -1,0 +1,40 @@
+import type { Limits } from "../core/limits.js";
+import { Language, type Pattern } from "./language.js";
+import { commonAlphabet, Query } from "./query.js";
+
+/** How the left language stands to the right one. Of these, a comparison gives the first that holds. */
+export type Relation = "equivalent" | "subset" | "superset" | "disjoint" | "overlap";
+
+/** A relation and its proof. Each witness is a shortest one, and is absent where there is no such string. */
+export interface Comparison {
+  relation: Relation;
+  /** A string that both accept. */
+  both?: string;
+  /** A string that only the left accepts. */
+  onlyLeft?: string;
+  /** A string that only the right accepts. */
+  onlyRight?: string;
+}
+
+/** Tells whether two patterns accept the same strings, and gives a string for each way in which they can agree or differ. */
+export function compare(left: Pattern, right: Pattern, limits?: Limits): Comparison {
+  const operands = [Language.from(left), Language.from(right)];
+  const query = new Query(commonAlphabet(operands), limits);
+  const [a, b] = operands.map((operand) => query.term(operand));
+  const onlyLeft = query.witness(query.only(a, b));
+  const onlyRight = query.witness(query.only(b, a));
+  // What two languages share is the whole of the smaller, which is the cheaper to search.
+  const both = query.witness(onlyLeft === undefined ? a : onlyRight === undefined ? b : query.both(a, b));
+
+  const comparison: Comparison = { relation: relationOf(both, onlyLeft, onlyRight) };
+  if (both !== undefined) comparison.both = both;
+  if (onlyLeft !== undefined) comparison.onlyLeft = onlyLeft;
+  if (onlyRight !== undefined) comparison.onlyRight = onlyRight;
+  return comparison;
+}
+
+function relationOf(both: string | undefined, onlyLeft: string | undefined, onlyRight: string | undefined): Relation {
+  if (onlyLeft === undefined) return onlyRight === undefined ? "equivalent" : "subset";
+  if (onlyRight === undefined) return "superset";
+  return both === undefined ? "disjoint" : "overlap";
+}

@@ -1,0 +1,90 @@
+import { requireBound, requireCount } from "../core/arguments.js";
+import { fromCodePoints } from "../core/characters.js";
+import type { IntervalSet } from "../core/interval-set.js";
+import { Budget, type Limits } from "../core/limits.js";
+import { Random } from "../core/random.js";
+import type { LengthWindow } from "../engine/domain.js";
+import { countMembers } from "../engine/generation/count.js";
+import { enumerateMembers } from "../engine/generation/enumerate.js";
+import { Sampler } from "../engine/generation/sampler.js";
+import { type Operand, Query } from "./query.js";
+
+/** Limits, and a window of lengths in code points. */
+export interface LengthOptions extends Limits {
+  /** The default is 0. */
+  readonly minLength?: number;
+  /** The default is no bound. */
+  readonly maxLength?: number;
+}
+
+function windowOf(options: LengthOptions | undefined): LengthWindow {
+  return {
+    minLength: requireCount("minLength", options?.minLength ?? 0),
+    maxLength: requireBound("maxLength", options?.maxLength),
+  };
+}
+
+/** The number of strings of a language in a window of lengths. */
+export function countStrings(language: Operand, options: LengthOptions | undefined): bigint | "infinite" {
+  const query = new Query(language.alphabet, options);
+  return countMembers(query.store, query.term(language), query.domain, windowOf(options));
+}
+
+/** The strings of a language in order. Each iteration starts anew, and the time limit applies to each string. */
+export function listStrings(language: Operand, options: LengthOptions | undefined): Iterable<string> {
+  const lengths = windowOf(options);
+  const { timeoutMs, maxStates } = new Budget(options);
+  return {
+    *[Symbol.iterator](): Iterator<string> {
+      const query = new Query(language.alphabet, { timeoutMs, maxStates });
+      for (const word of enumerateMembers(query.store, query.term(language), query.domain, lengths)) {
+        yield fromCodePoints(word);
+        query.store.budget.restartClock();
+      }
+    },
+  };
+}
+
+/** A sampler that has been charged for more states than this is not kept. */
+const MAX_KEPT_STATES = 100_000;
+
+/** Draws samples of one language. It keeps the sampler of the latest request, so that asking again is cheap. */
+export class SampleSource {
+  readonly #language: Operand;
+  #kept:
+    | { readonly key: string; readonly query: Query; readonly sampler: Sampler; readonly states: number }
+    | undefined;
+
+  constructor(language: Operand) {
+    this.#language = language;
+  }
+
+  /** `count` strings, over `alphabet` or else preferring readable characters. */
+  draw(
+    count: number,
+    alphabet: IntervalSet | undefined,
+    options: LengthOptions & { seed?: number; unique?: boolean },
+  ): string[] {
+    const lengths = windowOf(options);
+    const random = new Random(options.seed);
+    const key = `${lengths.minLength} ${lengths.maxLength} ${alphabet?.bounds}`;
+    const kept = this.#kept?.key === key ? this.#kept : undefined;
+    const query =
+      kept?.query ?? new Query(this.#language.alphabet.intersect(alphabet ?? this.#language.alphabet), options);
+    if (kept) query.store.budget = new Budget(options);
+    this.#kept = undefined;
+
+    const sampler =
+      kept?.sampler ??
+      new Sampler(query.store, query.term(this.#language), {
+        ...lengths,
+        domain: query.domain,
+        prefersReadable: !alphabet,
+      });
+    const samples: string[] = [];
+    sampler.draw(count, random, options.unique === true, (word) => samples.push(fromCodePoints(word)));
+    const states = (kept?.states ?? 0) + query.store.budget.states;
+    if (sampler.isReusable && states <= MAX_KEPT_STATES) this.#kept = { key, query, sampler, states };
+    return samples;
+  }
+}

@@ -1,0 +1,184 @@
+import { describeValue, requireBound, requireCount, requireString } from "../core/arguments.js";
+import { CODE_POINTS, toCodePoints } from "../core/characters.js";
+import { ArgumentError } from "../core/errors.js";
+import { IntervalSet } from "../core/interval-set.js";
+import { Budget, type Limits } from "../core/limits.js";
+import { readJs } from "../dialects/js/read.js";
+import { chars, complement, type Expression, intersection, repeat, union } from "../engine/expression.js";
+import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
+import { Matcher } from "../engine/matching/matcher.js";
+import { canBeGiven, singleCharactersOf } from "./alphabets.js";
+import { countStrings, type LengthOptions, listStrings, SampleSource } from "./generation.js";
+import { commonAlphabet, Query } from "./query.js";
+import { joinStrings, repeatStrings } from "./seams.js";
+
+/** What a question takes: a language, or a `RegExp`, which stands for the strings on which its `test` is true. */
+export type Pattern = RegExp | Language;
+
+/** The options of `Language.sample`. */
+export interface SampleOptions extends LengthOptions {
+  /** Any whole number. One seed gives one result; without one, each call differs. */
+  readonly seed?: number;
+  /**
+   * The only characters to use: those of a string, or those that a pattern accepts on their own. By default samples
+   * keep to printable ASCII and the characters that the pattern names, unless no string of the language does.
+   */
+  readonly alphabet?: string | Pattern;
+  /** Give no string twice, and all that there are if they are too few. */
+  readonly unique?: boolean;
+}
+
+/**
+ * An immutable set of JavaScript strings, made by `fromJs`, `fromRust` or `fromSmt`. Combining languages is cheap: the
+ * work is done when a question is asked. A question ranges over the strings that all its operands can be given, lengths
+ * count code points, and each answer is exact or else a `LimitError`.
+ */
+export class Language {
+  /** @internal */
+  readonly expression: Expression;
+  /** @internal The characters of the strings that this language can be given. */
+  readonly alphabet: IntervalSet;
+  #matcher: Matcher | undefined = undefined;
+  #samples: SampleSource | undefined = undefined;
+
+  private constructor(expression: Expression, alphabet: IntervalSet) {
+    this.expression = expression;
+    this.alphabet = alphabet;
+  }
+
+  /** @internal */
+  static of(expression: Expression, alphabet: IntervalSet): Language {
+    return new Language(expression, alphabet);
+  }
+
+  /** @internal */
+  static from(pattern: Pattern): Language {
+    if (pattern instanceof Language) return pattern;
+    if (isRegExp(pattern)) return new Language(readJs(pattern.source, pattern.flags, false), CODE_POINTS);
+    const advice = typeof pattern === "string" ? "; read it with fromJs, fromRust or fromSmt" : "";
+    throw new ArgumentError(`a pattern must be a RegExp or a Language, not ${describeValue(pattern)}${advice}`);
+  }
+
+  /** Whether `text` is in the language. It never backtracks: the time is linear in the text, and memory is bounded. */
+  matches(text: string, limits?: Limits): boolean {
+    requireString("text", text);
+    this.#matcher ??= new Matcher(this.expression, new Budget(limits));
+    return this.#matcher.matches(text, limits) && canBeGiven(this.alphabet, text);
+  }
+
+  /** The strings in this language and in every one of the patterns. */
+  and(...patterns: Pattern[]): Language {
+    return this.#combine(patterns, intersection);
+  }
+
+  /** The strings in this language or in any of the patterns. */
+  or(...patterns: Pattern[]): Language {
+    return this.#combine(patterns, union);
+  }
+
+  /** The strings in this language and not in the pattern. */
+  minus(pattern: Pattern): Language {
+    return this.and(Language.from(pattern).not());
+  }
+
+  /** The strings that this language can be given and does not hold. */
+  not(): Language {
+    return new Language(complement(this.expression), this.alphabet);
+  }
+
+  /** A string of this language joined to one of each pattern. An anchor or lookaround sees only its own part. */
+  concat(...patterns: Pattern[]): Language {
+    return this.#combine(patterns, joinStrings);
+  }
+
+  /** From `min` to `max` strings of this language, joined. Without `max` there is no upper bound. */
+  repeat(min: number, max?: number): Language {
+    return new Language(
+      repeatStrings(this.expression, requireCount("min", min), requireBound("max", max)),
+      this.alphabet,
+    );
+  }
+
+  /** The strings of this language with their code points in reverse order. */
+  reverse(): Language {
+    return new Language({ kind: "reverse", body: this.expression }, this.alphabet);
+  }
+
+  /** The strings of this language that have from `min` to `max` code points. Without `max` there is no upper bound. */
+  withLength(min: number, max?: number): Language {
+    const window = repeat(chars(CODE_POINTS), requireCount("min", min), requireBound("max", max));
+    return new Language(intersection([this.expression, window]), this.alphabet);
+  }
+
+  /** Whether the language holds no string. */
+  isEmpty(limits?: Limits): boolean {
+    const query = new Query(this.alphabet, limits);
+    return query.isEmpty(query.term(this));
+  }
+
+  /** Whether the language holds every string that it can be given. */
+  isUniversal(limits?: Limits): boolean {
+    return this.not().isEmpty(limits);
+  }
+
+  /** Whether the language holds only finitely many strings. */
+  isFinite(limits?: Limits): boolean {
+    const query = new Query(this.alphabet, limits);
+    return hasFinitelyManyMembers(query.store, query.term(this), query.domain);
+  }
+
+  /** Whether the pattern holds the same strings. */
+  equals(pattern: Pattern, limits?: Limits): boolean {
+    const other = Language.from(pattern);
+    const query = new Query(commonAlphabet([this, other]), limits);
+    const [left, right] = [query.term(this), query.term(other)];
+    return query.isEmpty(query.only(left, right)) && query.isEmpty(query.only(right, left));
+  }
+
+  /** Whether the pattern holds every string of this language. */
+  isSubsetOf(pattern: Pattern, limits?: Limits): boolean {
+    return this.minus(pattern).isEmpty(limits);
+  }
+
+  /** Whether some string is in both this language and the pattern. */
+  overlaps(pattern: Pattern, limits?: Limits): boolean {
+    return !this.and(pattern).isEmpty(limits);
+  }
+
+  /** A shortest string of the language, with letters and digits preferred, or `undefined` if it is empty. */
+  example(limits?: Limits): string | undefined {
+    const query = new Query(this.alphabet, limits);
+    return query.witness(query.term(this));
+  }
+
+  /** `count` random strings of the language, spread over its lengths and branches, or `[]` if none fits the options. */
+  sample(count: number, options: SampleOptions = {}): string[] {
+    const { alphabet } = options;
+    let characters: IntervalSet | undefined;
+    if (typeof alphabet === "string") {
+      characters = IntervalSet.fromRanges(toCodePoints(alphabet).map((code) => ({ start: code, end: code })));
+    } else if (alphabet !== undefined) characters = singleCharactersOf(Language.from(alphabet), options);
+    this.#samples ??= new SampleSource(this);
+    return this.#samples.draw(requireCount("count", count), characters, options);
+  }
+
+  /** The strings of the language, lazily, by length and then by code point. `timeoutMs` applies to each string. */
+  strings(options?: LengthOptions): Iterable<string> {
+    return listStrings(this, options);
+  }
+
+  /** The exact number of strings in the language. */
+  count(options?: LengthOptions): bigint | "infinite" {
+    return countStrings(this, options);
+  }
+
+  #combine(patterns: readonly Pattern[], join: (items: readonly Expression[]) => Expression): Language {
+    const operands = [this, ...patterns.map(Language.from)];
+    return new Language(join(operands.map((operand) => operand.expression)), commonAlphabet(operands));
+  }
+}
+
+/** Whether a value is a `RegExp`, from this realm or another. */
+export function isRegExp(value: unknown): value is RegExp {
+  return value instanceof RegExp || Object.prototype.toString.call(value) === "[object RegExp]";
+}

@@ -1,0 +1,90 @@
+import { LimitError } from "../core/errors.js";
+import type { IntervalSet } from "../core/interval-set.js";
+import { Budget, type Limits } from "../core/limits.js";
+import { Silhouette } from "../engine/search/silhouette.js";
+import type { Term } from "../engine/terms/term.js";
+import type { Language, Pattern } from "./language.js";
+import { commonAlphabet, Query } from "./query.js";
+import { languagesOf } from "./rules.js";
+
+/** Two rules, by index, and a shortest string that both match. `left` is the earlier. */
+export interface Overlap {
+  left: number;
+  right: number;
+  example: string;
+}
+
+/** Two rules whose comparison reached a limit. */
+export interface UndecidedPair {
+  left: number;
+  right: number;
+  error: LimitError;
+}
+
+/** The pairs share a store, and so the derivatives of each rule, until it has been charged for this many states. */
+const MAX_SHARED_STATES = 50_000;
+
+/** Every pair of rules that share a string, in order. The limits apply to each pair, and reaching one throws. */
+export function findOverlaps(rules: readonly Pattern[], limits?: Limits): Overlap[] {
+  return Array.from(compareEachPair(languagesOf(rules), limits), (finding) => {
+    if ("error" in finding) throw finding.error;
+    return finding;
+  });
+}
+
+/** `findOverlaps`, a finding at a time, going on past pairs that reach a limit. */
+export function* compareEachPair(
+  rules: readonly Language[],
+  limits: Limits | undefined,
+): Generator<Overlap | UndecidedPair, void> {
+  if (rules.length < 2) return;
+  const shared = new SharedQuery(commonAlphabet(rules), limits);
+  const silhouettes = rules.map((rule) => shared.attempt((query) => new Silhouette(query.store, shared.termOf(rule))));
+  for (let left = 0; left < rules.length; left++) {
+    const outline = silhouettes[left];
+    for (let right = left + 1; right < rules.length; right++) {
+      const other = silhouettes[right];
+      if (outline instanceof Silhouette && other instanceof Silhouette && outline.excludes(other)) continue;
+      const outcome = shared.attempt((query) =>
+        query.witness(query.both(shared.termOf(rules[left]), shared.termOf(rules[right]))),
+      );
+      if (outcome instanceof LimitError) yield { left, right, error: outcome };
+      else if (outcome !== undefined) yield { left, right, example: outcome };
+    }
+  }
+}
+
+class SharedQuery {
+  readonly #limits: Limits | undefined;
+  readonly #terms = new Map<Language, Term>();
+  #query: Query;
+  #held = 0;
+
+  constructor(alphabet: IntervalSet, limits: Limits | undefined) {
+    this.#limits = limits;
+    this.#query = new Query(alphabet, limits);
+  }
+
+  /** Asks one question, with the whole of the limits. */
+  attempt<Result>(ask: (query: Query) => Result): Result | LimitError {
+    try {
+      this.#held += this.#query.store.budget.states;
+      if (this.#held > MAX_SHARED_STATES) {
+        this.#query = new Query(this.#query.domain.alphabet, this.#limits);
+        this.#terms.clear();
+        this.#held = 0;
+      }
+      this.#query.store.budget = new Budget(this.#limits);
+      return ask(this.#query);
+    } catch (error) {
+      if (error instanceof LimitError) return error;
+      throw error;
+    }
+  }
+
+  termOf(rule: Language): Term {
+    const term = this.#terms.get(rule) ?? this.#query.term(rule);
+    this.#terms.set(rule, term);
+    return term;
+  }
+}

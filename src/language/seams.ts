@@ -1,0 +1,98 @@
+// Joining JavaScript strings is not quite joining their code points: "\ud83d" + "\ude00" is one character, 😀.
+import { HIGH_SURROGATES, LOW_SURROGATES } from "../core/characters.js";
+import { withoutSplitPairs } from "../engine/domain.js";
+import { concat, type Expression, intersection, repeat } from "../engine/expression.js";
+import { foldExpression } from "../engine/fold.js";
+
+/** What the ends of an expression's strings may be. Each flag may be set in vain, but is never missing. */
+interface Ends {
+  readonly empty: boolean;
+  readonly startsLow: boolean;
+  readonly endsHigh: boolean;
+}
+
+const ANYTHING: Ends = { empty: true, startsLow: true, endsHigh: true };
+const ZERO_WIDTH: Ends = { empty: true, startsLow: false, endsHigh: false };
+
+/** Entries go when their expressions do. It keeps a long chain of `concat` calls linear. */
+const knownEnds = /* @__PURE__ */ new WeakMap<Expression, Ends>();
+
+/** The strings `a + b + …` for one string of each item, in order. */
+export function joinStrings(items: readonly Expression[]): Expression {
+  let pendingHigh = false;
+  for (const ends of items.map(endsOf)) {
+    if (pendingHigh && ends.startsLow) return { kind: "fuse", body: concat(items.map(asStrings)) };
+    pendingHigh = ends.endsHigh || (pendingHigh && ends.empty);
+  }
+  return concat(items);
+}
+
+/** The strings made by joining from `min` to `max` strings of the body. */
+export function repeatStrings(body: Expression, min: number, max: number): Expression {
+  const { startsLow, endsHigh } = endsOf(body);
+  return startsLow && endsHigh && max > 1
+    ? { kind: "fuse", body: repeat(asStrings(body), min, max) }
+    : repeat(body, min, max);
+}
+
+/** With split pairs gone from the parts, those that are left to fuse stand exactly at the seams. */
+function asStrings(expression: Expression): Expression {
+  return intersection([expression, withoutSplitPairs()]);
+}
+
+function endsOf(expression: Expression): Ends {
+  return foldExpression(expression, describeEnds, knownEnds);
+}
+
+function describeEnds(expression: Expression, parts: Ends[]): Ends {
+  const some = (flag: keyof Ends): boolean => parts.some((part) => part[flag]);
+  const every = (flag: keyof Ends): boolean => parts.every((part) => part[flag]);
+  switch (expression.kind) {
+    case "chars":
+      return {
+        empty: false,
+        startsLow: expression.set.overlaps(LOW_SURROGATES),
+        endsHigh: expression.set.overlaps(HIGH_SURROGATES),
+      };
+    case "concat":
+      return {
+        empty: every("empty"),
+        startsLow: reaches(parts, "startsLow"),
+        endsHigh: reaches(parts.toReversed(), "endsHigh"),
+      };
+    case "union":
+      return { empty: some("empty"), startsLow: some("startsLow"), endsHigh: some("endsHigh") };
+    case "intersection":
+      return { empty: every("empty"), startsLow: every("startsLow"), endsHigh: every("endsHigh") };
+    case "repeat":
+      return { ...parts[0], empty: parts[0].empty || expression.min === 0 };
+    case "look":
+    case "anchor":
+      return ZERO_WIDTH;
+    case "pattern":
+      return {
+        empty: parts[0].empty,
+        startsLow: parts[0].startsLow || !isPinned(expression, 0) || (parts[0].empty && !isPinned(expression, -1)),
+        endsHigh: parts[0].endsHigh || !isPinned(expression, -1) || (parts[0].empty && !isPinned(expression, 0)),
+      };
+    case "fuse":
+      return parts[0];
+    default:
+      return ANYTHING;
+  }
+}
+
+/** Whether some part with the flag can come first. */
+function reaches(parts: readonly Ends[], flag: keyof Ends): boolean {
+  return parts.find((part) => part[flag] || !part.empty)?.[flag] ?? false;
+}
+
+/** Whether every match of the pattern touches the start (0) or the end (-1) of the string. */
+function isPinned(pattern: Expression & { kind: "pattern" }, side: 0 | -1): boolean {
+  if (side === 0 ? pattern.anchoredStart : pattern.anchoredEnd) return true;
+  const { body } = pattern;
+  return (body.kind === "union" ? body.items : [body]).every((branch) => {
+    const outermost = branch.kind === "concat" ? branch.items.at(side) : branch;
+    return outermost?.kind === "anchor" && outermost.anchor.type === (side === 0 ? "textStart" : "textEnd");
+  });
+}

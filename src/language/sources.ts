@@ -1,0 +1,40 @@
+import { requireString } from "../core/arguments.js";
+import { CODE_POINTS, SCALAR_VALUES } from "../core/characters.js";
+import { readJs } from "../dialects/js/read.js";
+import { readRust } from "../dialects/rust/read.js";
+import type { ParseOptions } from "../syntax/options.js";
+import { isRegExp, Language } from "./language.js";
+
+/** The options of `fromJs`. */
+export interface JsOptions {
+  /** The flags of a pattern given as a string. With a `RegExp` they replace its own. */
+  readonly flags?: string;
+  /** The pattern must span the string, and not just match somewhere in it. */
+  readonly whole?: boolean;
+}
+
+/** The options of `fromRust`. */
+export interface RustOptions extends ParseOptions {
+  /** The pattern must span the string, and not just match somewhere in it. */
+  readonly whole?: boolean;
+}
+
+/**
+ * The strings on which a fresh `RegExp`'s `test` is true, by ECMAScript 2025 with Annex B and Unicode 17.0.
+ * Throws a `PatternError` if the pattern is invalid, and an `UnsupportedError` for a backreference that is not regular.
+ */
+export function fromJs(pattern: RegExp | string, options?: JsOptions): Language {
+  const [source, ownFlags] = isRegExp(pattern)
+    ? [pattern.source, pattern.flags]
+    : [requireString("pattern", pattern), ""];
+  const flags = requireString("flags", options?.flags ?? ownFlags);
+  return Language.of(readJs(source, flags, options?.whole === true), CODE_POINTS);
+}
+
+/**
+ * The strings on which Rust's `Regex::is_match` is true, by regex-syntax 0.8.11 and Unicode 16.0.
+ * Throws a `PatternError` if the pattern is invalid, and an `UnsupportedError` if it can match invalid UTF-8.
+ */
+export function fromRust(pattern: string, options?: RustOptions): Language {
+  return Language.of(readRust(pattern, options ?? {}), SCALAR_VALUES);
+}
