@@ -28,12 +28,10 @@ function categoryRows(aliasLists, sets) {
   );
 }
 
-/** An age holds every earlier one. */
+/** What each version added, from the first on. */
 function ageRows(aliasLists, sets) {
   assert.equal(Math.max(...sets.keys()), 16, "the data is not that of Unicode 16.0");
-  return rowsOf(aliasLists, ([, version]) =>
-    IntervalSet.unionAll([...sets].filter(([added]) => Number(added) <= Number(version)).map(([, set]) => set)),
-  );
+  return rowsFrom(aliasLists, sets).sort((a, b) => Number(a.names[1]) - Number(b.names[1]));
 }
 
 /** A character that ScriptExtensions.txt does not list has its script alone. */

@@ -19,6 +19,7 @@ const ASCII = /* @__PURE__ */ IntervalSet.range(0, 0x7f);
 /** Unicode 16.0 as regex-syntax 0.8.11 sees it, from the given groups alone. All sets hold only scalar values. */
 export class RustUnicode {
   readonly #tables: UnicodeTables;
+  readonly #ages = new Map<IntervalSet, IntervalSet>();
 
   constructor(groups: readonly UnicodeGroup[]) {
     this.#tables = Object.assign({}, ...groups.map((group) => group.tables));
@@ -63,7 +64,7 @@ export class RustUnicode {
       case "scriptextensions":
         return find(tables.scriptExtensions, "script", key);
       case "age":
-        return find(tables.age, "age", key);
+        return this.#age(key);
       case "gcb":
       case "graphemeclusterbreak":
         return find(tables.graphemeClusterBreak, "segment", key);
@@ -78,6 +79,16 @@ export class RustUnicode {
           ? VALUE_NOT_FOUND
           : PROPERTY_NOT_FOUND;
     }
+  }
+
+  /** The table holds what each version added, in order, and an age takes in all the earlier ones. */
+  #age(key: string): Lookup {
+    const added = find(this.#tables.age, "age", key);
+    if (!(added instanceof IntervalSet)) return added;
+    const versions = this.#tables.age?.entries().map(([, set]) => set) ?? [];
+    const set = this.#ages.get(added) ?? IntervalSet.unionAll(versions, 0, versions.indexOf(added) + 1);
+    this.#ages.set(added, set);
+    return set;
   }
 
   #category(key: string): Lookup {

@@ -3,12 +3,13 @@ import { type Interval, IntervalSet } from "../../core/interval-set.js";
 import { chars, concat, type Expression, union } from "../../engine/expression.js";
 import { jsProperty, jsStringProperty } from "../../unicode/js-unicode.js";
 import type { Sequence } from "../../unicode/string-table.js";
-import type { Alphabet } from "./alphabet.js";
+import type { Alphabet, CharsExpression } from "./alphabet.js";
 import { checkLimit } from "./limits.js";
+import { remember } from "./remember.js";
 import { syntaxError } from "./syntax-error.js";
 
 /** A bracketed class or a property. */
-export type ClassNode = AST.CharacterClass | AST.ExpressionCharacterClass | AST.UnicodePropertyCharacterSet;
+type ClassNode = AST.CharacterClass | AST.ExpressionCharacterClass | AST.UnicodePropertyCharacterSet;
 
 type Operation = AST.ClassIntersection | AST.ClassSubtraction;
 type Operand = ClassNode | AST.ClassSetOperand | Operation;
@@ -27,32 +28,41 @@ interface Members {
   readonly strings?: Strings;
 }
 
-/** Reads the classes of one pattern, each distinct one once. */
+/** Reads the characters and classes of one pattern in one alphabet, each distinct one once. */
 export class ClassReader {
+  readonly alphabet: Alphabet;
   readonly #source: string;
   readonly #unicodeSets: boolean;
-  readonly #known = new Map<string, Expression>();
-  readonly #knownIgnoringCase = new Map<string, Expression>();
+  readonly #characters = new Map<number, CharsExpression>();
+  readonly #classes = new Map<string, Expression>();
+  readonly #properties = new Map<string, Members>();
   #size = 0;
 
-  constructor(source: string, unicodeSets: boolean) {
+  constructor(alphabet: Alphabet, source: string, unicodeSets: boolean) {
+    this.alphabet = alphabet;
     this.#source = source;
     this.#unicodeSets = unicodeSets;
   }
 
-  /** What the class matches. Throws a `PatternError` for the faults that regexpp does not see. */
-  read(node: ClassNode, alphabet: Alphabet): Expression {
-    const known = alphabet.ignoreCase ? this.#knownIgnoringCase : this.#known;
-    let expression = known.get(node.raw);
-    if (!expression) {
-      expression = toExpression(this.#members(node, alphabet), alphabet);
-      known.set(node.raw, expression);
-    }
-    return expression;
+  /** What a literal character matches. */
+  character(code: number): CharsExpression {
+    if (code < 0x80) return this.alphabet.character(code);
+    return remember(this.#characters, code, () => this.alphabet.character(code));
   }
 
-  #members(node: Operand, alphabet: Alphabet): Members {
-    const members = this.#compute(node, alphabet);
+  /** What the class matches. Throws a `PatternError` for the faults that regexpp does not see. */
+  read(node: ClassNode): Expression {
+    return remember(this.#classes, node.raw, () => this.#toExpression(this.#members(node)));
+  }
+
+  #toExpression({ characters, strings }: Members): Expression {
+    if (!strings?.size) return chars(characters);
+    const items = Array.from(strings.values(), (string) => concat(string.map((code) => this.character(code))));
+    return union(characters.isEmpty ? items : [...items, chars(characters)]);
+  }
+
+  #members(node: Operand): Members {
+    const members = this.#compute(node);
     this.#charge(members);
     return members;
   }
@@ -63,28 +73,29 @@ export class ClassReader {
     checkLimit("classSize", this.#size);
   }
 
-  #compute(node: Operand, alphabet: Alphabet): Members {
+  #compute(node: Operand): Members {
     switch (node.type) {
       case "Character":
-        return { characters: alphabet.character(node.value).set };
+        return { characters: this.character(node.value).set };
       case "CharacterSet":
-        return node.kind === "property" ? this.#property(node, alphabet) : { characters: alphabet.escape(node).set };
+        if (node.kind !== "property") return { characters: this.alphabet.escape(node).set };
+        return remember(this.#properties, node.raw, () => this.#property(node));
       case "CharacterClass":
-        return this.#negateIfAsked(node, this.#union(node.elements, alphabet), alphabet);
+        return this.#negateIfAsked(node, this.#union(node.elements));
       case "ExpressionCharacterClass":
-        return this.#negateIfAsked(node, this.#compute(node.expression, alphabet), alphabet);
+        return this.#negateIfAsked(node, this.#compute(node.expression));
       case "ClassStringDisjunction":
         return fromSequences(
           node.alternatives.map(({ elements }) => elements.map(({ value }) => value)),
-          alphabet,
+          this.alphabet,
         );
       case "ClassIntersection":
       case "ClassSubtraction":
-        return this.#operation(node, alphabet);
+        return this.#operation(node);
     }
   }
 
-  #union(elements: readonly AST.CharacterClassElement[], alphabet: Alphabet): Members {
+  #union(elements: readonly AST.CharacterClassElement[]): Members {
     const ranges: Interval[] = [];
     const sets: IntervalSet[] = [];
     let strings: Map<string, Sequence> | undefined;
@@ -94,53 +105,57 @@ export class ClassReader {
       } else if (element.type === "CharacterClassRange") {
         ranges.push({ start: element.min.value, end: element.max.value });
       } else {
-        const members = this.#members(element, alphabet);
+        const members = this.#members(element);
         sets.push(members.characters);
         if (!members.strings) continue;
         strings ??= new Map();
         for (const [key, string] of members.strings) strings.set(key, string);
       }
     }
-    sets.push(alphabet.close(IntervalSet.fromRanges(ranges)));
+    sets.push(this.alphabet.close(IntervalSet.fromRanges(ranges)));
     return { characters: IntervalSet.unionAll(sets), strings };
   }
 
   /** A chain of one operator. It leans to the left and may be as long as the pattern, so this does not recurse. */
-  #operation(last: Operation, alphabet: Alphabet): Members {
+  #operation(last: Operation): Members {
     const operands: AST.ClassSetOperand[] = [];
     let first: Operand = last;
     for (; first.type === "ClassIntersection" || first.type === "ClassSubtraction"; first = first.left) {
       operands.push(first.right);
     }
     const apply = last.type === "ClassIntersection" ? intersect : subtract;
-    let members = this.#members(first, alphabet);
+    let members = this.#members(first);
     for (const operand of operands.reverse()) {
-      members = apply(members, this.#members(operand, alphabet));
+      members = apply(members, this.#members(operand));
       this.#charge(members);
     }
     return members;
   }
 
-  #property(node: AST.UnicodePropertyCharacterSet, alphabet: Alphabet): Members {
+  #property(node: AST.UnicodePropertyCharacterSet): Members {
     if (node.strings) {
       const property = jsStringProperty(node.key);
       if (!property) throw syntaxError("UnicodePropertyNotFound", this.#source, node);
-      return { characters: alphabet.close(property.characters), strings: keyed(property.strings, alphabet) };
+      return { characters: this.alphabet.close(property.characters), strings: keyed(property.strings, this.alphabet) };
     }
     // regexpp may know the scripts of a later version of Unicode.
     const set = jsProperty(node.key, node.value ?? undefined);
     if (!set) throw syntaxError("UnicodePropertyNotFound", this.#source, node);
-    if (!node.negate) return { characters: alphabet.close(set) };
+    if (!node.negate) return { characters: this.alphabet.close(set) };
     // `v` folds case and then negates. `u` negates first, so that /\P{Lu}/iu matches "A" by way of "a".
-    const { all } = alphabet;
-    return { characters: this.#unicodeSets ? all.subtract(alphabet.close(set)) : alphabet.close(all.subtract(set)) };
+    const { alphabet } = this;
+    return {
+      characters: this.#unicodeSets
+        ? alphabet.all.subtract(alphabet.close(set))
+        : alphabet.close(alphabet.all.subtract(set)),
+    };
   }
 
-  #negateIfAsked(node: ClassNode, members: Members, alphabet: Alphabet): Members {
+  #negateIfAsked(node: ClassNode, members: Members): Members {
     if (!node.negate) return members;
     // regexpp misses this where the class starts with a range, as in [^a-z\q{ab}].
     if (members.strings) throw syntaxError("ClassNegatedStrings", this.#source, node);
-    return { characters: alphabet.all.subtract(members.characters) };
+    return { characters: this.alphabet.all.subtract(members.characters) };
   }
 }
 
@@ -169,10 +184,4 @@ function subtract(left: Members, { characters, strings }: Members): Members {
     characters: left.characters.subtract(characters),
     strings: left.strings && new Map([...left.strings].filter(([key]) => !strings?.has(key))),
   };
-}
-
-function toExpression({ characters, strings }: Members, alphabet: Alphabet): Expression {
-  if (!strings?.size) return chars(characters);
-  const items = Array.from(strings.values(), (string) => concat(string.map((code) => alphabet.character(code))));
-  return union(characters.isEmpty ? items : [...items, chars(characters)]);
 }

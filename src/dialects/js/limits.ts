@@ -2,12 +2,13 @@ import { LimitError } from "../../core/errors.js";
 
 /**
  * The fixed limits on a JavaScript pattern, each with the words for what it counts. regexpp recurses on nesting and takes
- * quadratic time over names, so the first four are checked before it runs.
+ * quadratic time over names, so the first five are checked before it runs.
  */
 const LIMITS = {
-  patternLength: [2_000_000, "code units"],
+  patternLength: [1_000_000, "code units"],
   nestingDepth: [250, "levels of groups and classes"],
-  namedGroups: [1_000, "named groups"],
+  capturingGroups: [32_767, "capturing groups"],
+  namedGroups: [500, "named groups"],
   backreferences: [1_000, "backreferences"],
   repeatCount: [Number.MAX_SAFE_INTEGER, "repeats in one quantifier"],
   classSize: [5_000_000, "ranges and string characters in its distinct classes"],
@@ -26,6 +27,7 @@ export function checkPatternSize(source: string, unicodeSets: boolean): void {
   checkLimit("patternLength", source.length);
   let groupDepth = 0;
   let classDepth = 0;
+  let capturingGroups = 0;
   let namedGroups = 0;
   let backreferences = 0;
   for (let at = 0; at < source.length; at++) {
@@ -41,7 +43,9 @@ export function checkPatternSize(source: string, unicodeSets: boolean): void {
       if (character === "]") classDepth--;
     } else if (character === "(") {
       checkLimit("nestingDepth", ++groupDepth);
-      if (source.startsWith("?<", at + 1) && !"=!".includes(source[at + 3])) checkLimit("namedGroups", ++namedGroups);
+      const isNamed = source.startsWith("?<", at + 1) && !"=!".includes(source[at + 3]);
+      if (isNamed) checkLimit("namedGroups", ++namedGroups);
+      if (isNamed || source[at + 1] !== "?") checkLimit("capturingGroups", ++capturingGroups);
     } else if (character === ")") {
       groupDepth--;
     }

@@ -25,27 +25,36 @@ export function lookLike(node: AST.LookaroundAssertion, body: Expression): Expre
 export class Translator {
   /** The backreferences met so far, each with its mode. They were taken to match the empty string. */
   readonly backreferences: Map<AST.Backreference, Mode> = new Map();
-  readonly #exact: Alphabet;
-  readonly #ignoringCase: Alphabet;
-  readonly #classes: ClassReader;
+  readonly #source: string;
+  readonly #flags: Flags;
+  readonly #readers: ClassReader[] = [];
 
   constructor(source: string, flags: Flags) {
-    const codePoints = flags.unicode || flags.unicodeSets;
-    this.#exact = Alphabet.of(codePoints, false);
-    this.#ignoringCase = Alphabet.of(codePoints, true);
-    this.#classes = new ClassReader(source, flags.unicodeSets);
+    this.#source = source;
+    this.#flags = flags;
   }
 
   /** The pattern's alphabet, with or without the `i` flag. */
   alphabet(ignoreCase: boolean): Alphabet {
-    return ignoreCase ? this.#ignoringCase : this.#exact;
+    return this.#reader(ignoreCase).alphabet;
+  }
+
+  #reader(ignoreCase: boolean): ClassReader {
+    const { unicode, unicodeSets } = this.#flags;
+    const index = Number(ignoreCase);
+    this.#readers[index] ??= new ClassReader(
+      Alphabet.of(unicode || unicodeSets, ignoreCase),
+      this.#source,
+      unicodeSets,
+    );
+    return this.#readers[index];
   }
 
   /** What `node` matches in `mode`. It recurses only as deep as groups nest, which the parser has bounded. */
   translate(node: Part, mode: Mode): Expression {
     switch (node.type) {
       case "Character":
-        return this.alphabet(mode.ignoreCase).character(node.value);
+        return this.#reader(mode.ignoreCase).character(node.value);
       case "Alternative":
         return concat(this.#translateAll(node.elements, mode));
       case "Quantifier":
@@ -60,7 +69,7 @@ export class Translator {
         return this.#characterSet(node, mode);
       case "CharacterClass":
       case "ExpressionCharacterClass":
-        return this.#classes.read(node, this.alphabet(mode.ignoreCase));
+        return this.#reader(mode.ignoreCase).read(node);
       case "Assertion":
         return this.#assertion(node, mode);
       case "Backreference":
@@ -70,15 +79,13 @@ export class Translator {
   }
 
   #translateAll(nodes: readonly Part[], mode: Mode): Expression[] {
-    const expressions: Expression[] = [];
-    for (const node of nodes) expressions.push(this.translate(node, mode));
-    return expressions;
+    return nodes.map((node) => this.translate(node, mode));
   }
 
   #characterSet(node: AST.CharacterSet, mode: Mode): Expression {
     const alphabet = this.alphabet(mode.ignoreCase);
     if (node.kind === "any") return alphabet.dot(mode.dotAll);
-    return node.kind === "property" ? this.#classes.read(node, alphabet) : alphabet.escape(node);
+    return node.kind === "property" ? this.#reader(mode.ignoreCase).read(node) : alphabet.escape(node);
   }
 
   #assertion(node: AST.Assertion, mode: Mode): Expression {

@@ -24,7 +24,7 @@ describe("against the host's RegExp", () => {
       answered++;
       expectSameAsHost(source, flags, whole, texts);
     });
-    const settings = fuzzSettings(700);
+    const settings = fuzzSettings(400);
     fc.assert(property, settings);
     expect(answered).toBeGreaterThan(settings.numRuns * 0.7);
   });

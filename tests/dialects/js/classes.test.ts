@@ -4,6 +4,7 @@ import { IntervalSet } from "../../../src/core/interval-set.js";
 import { Alphabet, SPACES } from "../../../src/dialects/js/alphabet.js";
 import { jsProperty, LEGACY_CASES, UNICODE_CASES } from "../../../src/unicode/js-unicode.js";
 import { fuzzSettings } from "../../support/fuzz.js";
+import { hostMatches } from "../../support/js-patterns.js";
 import { matcherOf } from "../../support/js-reading.js";
 
 test.each([
@@ -54,6 +55,38 @@ test.each([
   ["\\p{sc=Unknown}", "u", ["\u0378"], ["a"]],
 ])("/%s/%s", (source, flags, inside, outside) => {
   expect([...inside, ...outside].filter(matcherOf(source, flags, true))).toEqual(inside);
+});
+
+test("random set operations hold what their operands' members say", () => {
+  const texts = [..."aAbkK\u212a1éÉ ", "", "ab", "AB", "ka"];
+  // Each operand comes with a pattern of the same meaning that the host reads without the v flag.
+  const leaves = [
+    ...String.raw`a K é [a-k] [A-Z] \w \W \d \p{Lu} \p{ASCII}`.split(" ").map((source) => [source, source]),
+    ...["ab|k", "AB|", "Ka|ab|É"].map((strings) => [`\\q{${strings}}`, strings]),
+  ].map(([source, plain]) => ({
+    source,
+    hasStrings: source !== plain,
+    has: (text, flags) => hostMatches(plain, `${flags}u`, text, true),
+  }));
+  const operators = { "": (a, b) => a || b, "&&": (a, b) => a && b, "--": (a, b) => a && !b };
+  const { operation } = fc.letrec((tie) => ({
+    operand: fc.oneof({ maxDepth: 3 }, fc.constantFrom(...leaves), tie("operation")),
+    operation: fc
+      .tuple(tie("operand"), fc.constantFrom(...Object.keys(operators)), tie("operand"), fc.boolean())
+      .map(([left, operator, right, negate]) => {
+        const negated = negate && !left.hasStrings && !right.hasStrings;
+        const has = (text, flags) => operators[operator](left.has(text, flags), right.has(text, flags));
+        return {
+          source: `[${negated ? "^" : ""}${left.source}${operator}${right.source}]`,
+          hasStrings: left.hasStrings || right.hasStrings,
+          has: negated ? (text, flags) => text.length === 1 && !has(text, flags) : has,
+        };
+      }),
+  }));
+  const property = fc.property(operation, fc.constantFrom("", "i"), ({ source, has }, flags) => {
+    expect(texts.filter(matcherOf(source, `${flags}v`, true))).toEqual(texts.filter((text) => has(text, flags)));
+  });
+  fc.assert(property, fuzzSettings(200));
 });
 
 test("the spaces are the standard's WhiteSpace and LineTerminator", () => {

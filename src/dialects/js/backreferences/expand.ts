@@ -2,6 +2,7 @@ import type { AST } from "@eslint-community/regexpp";
 import { concat, EMPTY_STRING, type Expression, repeat, union } from "../../../engine/expression.js";
 import type { Sequence } from "../../../unicode/string-table.js";
 import { type Mode, modeInside } from "../flags.js";
+import { remember } from "../remember.js";
 import { lookLike, type Part, type Translator } from "../translator.js";
 import { Allowance } from "./allowance.js";
 import { captureIsDetermined } from "./atomic.js";
@@ -15,6 +16,9 @@ type Captures = ReadonlyMap<AST.CapturingGroup, Sequence>;
 
 /** The matches of a part, sorted by what they leave in the groups that are read later. */
 type Outcomes = readonly Case<Captures>[];
+
+/** An element that deals in captures, or the translations of a run of elements that do not. */
+type Step = AST.Element | Expression[];
 
 const NO_CAPTURES: Captures = /* @__PURE__ */ new Map();
 
@@ -66,6 +70,7 @@ class Expander {
   readonly #flow: Flow;
   readonly #allowance: Allowance;
   readonly #nonEmptyMatches: (expression: Expression) => Expression;
+  readonly #steps = new Map<AST.Alternative, Step[]>();
   readonly #known = new Map<Part, Map<string, Outcomes>>();
 
   constructor(translator: Translator, flow: Flow, allowance: Allowance) {
@@ -80,10 +85,8 @@ class Expander {
     const inputs = select(captures, (group) => this.#flow.inputs.get(part)?.has(group));
     const key = keyOf(inputs);
     this.#allowance.spend(captures.size / 4 + key.length / 32);
-    const known = this.#known.get(part) ?? new Map<string, Outcomes>();
-    const outcomes = known.get(key) ?? this.#compute(part, mode, inputs);
-    this.#known.set(part, known.set(key, outcomes));
-    return outcomes;
+    const known = remember(this.#known, part, () => new Map<string, Outcomes>());
+    return remember(known, key, () => this.#compute(part, mode, inputs));
   }
 
   /** Whether `part` neither reads a capture nor makes one that is read. */
@@ -128,8 +131,8 @@ class Expander {
 
   #sequence(node: AST.Alternative, mode: Mode, inputs: Captures): Outcomes {
     const backward = runsBackward(node);
-    const steps = this.#stepsOf(node, mode);
-    if (backward) steps.reverse();
+    const written = remember(this.#steps, node, () => this.#stepsOf(node, mode));
+    const steps = backward ? written.toReversed() : written;
     const lastRead = new Map<AST.CapturingGroup, number>();
     for (const [i, step] of steps.entries()) {
       if (!Array.isArray(step)) for (const group of this.#flow.inputs.get(step) ?? []) lastRead.set(group, i);
@@ -155,13 +158,12 @@ class Expander {
     return outcomes;
   }
 
-  /** The elements from left to right, with each run of plain ones translated, so that it costs one step in each case. */
-  #stepsOf({ elements }: AST.Alternative, mode: Mode): (AST.Element | Expression[])[] {
-    this.#allowance.spend(elements.length / 8);
-    const steps: (AST.Element | Expression[])[] = [];
+  /** The elements from left to right, with each run of plain ones as one step, however many cases pass through it. */
+  #stepsOf({ elements }: AST.Alternative, mode: Mode): Step[] {
+    const steps: Step[] = [];
     for (const element of elements) {
       const last = steps.at(-1);
-      const plain = this.#isPlain(element) && anyOf(this.expand(element, mode, NO_CAPTURES));
+      const plain = this.#isPlain(element) && this.#translator.translate(element, mode);
       if (plain && Array.isArray(last)) last.push(plain);
       else steps.push(plain ? [plain] : element);
     }

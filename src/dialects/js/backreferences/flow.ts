@@ -1,4 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
+import { remember } from "../remember.js";
 import type { Part } from "../translator.js";
 import type { Allowance } from "./allowance.js";
 
@@ -45,10 +46,10 @@ export function traceFlow(references: readonly AST.Backreference[], allowance: A
       allowance.spend((groupPath.length + referencePath.length) / 8);
       const route = routeBetween(groupPath, referencePath);
       if (!route) continue;
-      flow.readers.set(group, [...(flow.readers.get(group) ?? []), reference]);
-      for (const part of referencePath) if (!flow.inputs.has(part)) flow.inputs.set(part, new Set());
+      remember(flow.readers, group, () => []).push(reference);
+      for (const part of referencePath) remember(flow.inputs, part, () => new Set());
       for (const part of route.down) flow.inputs.get(part)?.add(group);
-      for (const part of route.up) flow.outputs.set(part, (flow.outputs.get(part) ?? new Set()).add(group));
+      for (const part of route.up) remember(flow.outputs, part, () => new Set()).add(group);
     }
   }
   return flow;
