@@ -1,2 +1,10 @@
+export { Alphabet, type CharSetLike, type RangeLike } from "./alphabet.js";
+export { AlphabetPartition, AlphabetPartitionMap } from "./alphabet-partition.js";
+export { CharRange } from "./char-range.js";
+export { ReBuilder, type ReBuilderOptions } from "./re-builder.js";
+export type { ReOp } from "./re-op.js";
+export { Regex } from "./regex.js";
+export type { SampleOptions } from "./sampling.js";
 export { type CharLike, SmtChar } from "./smt-char.js";
 export { type Integer, SmtString, type StringLike } from "./smt-string.js";
+export type { RegexSampleOptions } from "./term-questions.js";

@@ -1,9 +1,10 @@
 import { describeValue, requireCount, requireString } from "../core/arguments.js";
 import { fromCodePoints, isHighSurrogate, isLowSurrogate, MAX_SMT_CHARACTER } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
-import { checkStringLength } from "../core/limits.js";
+import { checkStringLength, type Limits } from "../core/limits.js";
 import { escapeOf, needsNoEscape, readEscape } from "./escapes.js";
 import { type Codes, pack, unpackAt, type Width, widthOf } from "./packed-text.js";
+import type { Regex } from "./regex.js";
 import { type CharLike, codeOf, SmtChar } from "./smt-char.js";
 import { findOccurrences } from "./string-search.js";
 
@@ -22,6 +23,12 @@ const PRINT_CHUNK = 4096;
 function indexFrom(name: string, value: Integer): number {
   if (typeof value === "bigint" || Number.isInteger(value)) return Number(value);
   throw new ArgumentError(`${name} must be a whole number, not ${describeValue(value)}`);
+}
+
+/** Regex builds on this module, so it is known here by its shape and not by its class. */
+function requirePattern(value: Regex): Regex {
+  if (typeof value?.replaceIn === "function") return value;
+  throw new ArgumentError(`expected a Regex, not ${describeValue(value)}`);
 }
 
 /**
@@ -233,6 +240,16 @@ export class SmtString implements Iterable<SmtChar> {
       bounds.push(start, start + wanted.length);
     }
     return this.splice(bounds, replacement);
+  }
+
+  /** `str.replace_re`: replaces the shortest of the leftmost matches, which may be empty. */
+  replaceRe(pattern: Regex, replacement: StringLike, limits?: Limits): SmtString {
+    return requirePattern(pattern).replaceIn(this, SmtString.from(replacement), "first", limits);
+  }
+
+  /** `str.replace_re_all`: from left to right, replaces each shortest non-empty match. */
+  replaceReAll(pattern: Regex, replacement: StringLike, limits?: Limits): SmtString {
+    return requirePattern(pattern).replaceIn(this, SmtString.from(replacement), "all", limits);
   }
 
   /** @internal Replaces stretches, which are given in order as `[start, end, start, end, …]`. */
