@@ -1,0 +1,32 @@
+/** Lists of numbers under small integer keys, made to be filled and emptied many times without allocating. */
+export class Buckets {
+  /** The keys that have a value. */
+  keys: number[] = [];
+  // Each list is linked from its latest entry back. Entry 0 ends a list.
+  readonly #latest: number[] = [];
+  readonly #earlier: number[] = [0];
+  readonly #values: number[] = [0];
+  #used = 1;
+
+  /** Puts `value` under `key`. */
+  add(key: number, value: number): void {
+    while (this.#latest.length <= key) this.#latest.push(0);
+    if (this.#latest[key] === 0) this.keys.push(key);
+    this.#earlier[this.#used] = this.#latest[key];
+    this.#values[this.#used] = value;
+    this.#latest[key] = this.#used++;
+  }
+
+  /** Appends the values under one of `keys` to `list`, the latest first, and returns `list`. */
+  collect(key: number, list: number[]): number[] {
+    for (let entry = this.#latest[key]; entry !== 0; entry = this.#earlier[entry]) list.push(this.#values[entry]);
+    return list;
+  }
+
+  /** Empties every list. */
+  clear(): void {
+    for (const key of this.keys) this.#latest[key] = 0;
+    this.keys = [];
+    this.#used = 1;
+  }
+}
