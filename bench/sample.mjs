@@ -1,0 +1,56 @@
+// `sample` beside randexp, on whole-string matches, once each has prepared the pattern.
+import RandExp from "randexp";
+import { fromJs } from "../dist/index.js";
+import { jsPatterns } from "./support/corpus.mjs";
+import { geometricMean, medianMs, oneIn, requireAgreement, succeeds, sum } from "./support/measure.mjs";
+
+const PATTERNS = 600;
+const SAMPLES = 100;
+
+function measure({ source, flags }) {
+  const language = fromJs(source, { flags, whole: true });
+  const generator = new RandExp(new RegExp(source, flags));
+  // randexp repeats up to 100 times by default. This gives strings about as long as reglang's.
+  generator.max = 10;
+  const whole = new RegExp(`(?:${source})(?![^])`, `${flags.replace(/[gy]/g, "")}y`);
+  const matches = (text) => {
+    whole.lastIndex = 0;
+    return whole.test(text);
+  };
+  const [ours, theirs] = [
+    () => language.sample(SAMPLES),
+    () => Array.from({ length: SAMPLES }, () => generator.gen()),
+  ].map((draw) => ({
+    samples: draw(),
+    ms: medianMs(3, draw),
+  }));
+  requireAgreement(`samples of /${source}/`, ours.samples.every(matches), true);
+  return { ours, theirs, isPeerRight: theirs.samples.every((text) => language.matches(text)) };
+}
+
+export async function run({ corpus }) {
+  const all = jsPatterns(corpus);
+  const usable = ({ source, flags }) =>
+    succeeds(() => [new RandExp(new RegExp(source, flags)).gen(), fromJs(source, { flags })]) &&
+    !fromJs(source, { flags, whole: true }).isEmpty();
+  const runs = oneIn(Math.ceil(all.length / PATTERNS), all)
+    .filter(usable)
+    .map(measure);
+  const meanLength = (side) =>
+    Math.round(sum(runs.map((run) => run[side].samples.join("").length)) / runs.length / SAMPLES);
+  const row = (label, total, note) => ({
+    work: `${SAMPLES} samples of each real pattern, ${label} (${runs.length})`,
+    peer: "randexp",
+    oursMs: total(runs.map(({ ours }) => ours.ms)),
+    peerMs: total(runs.map(({ theirs }) => theirs.ms)),
+    note,
+  });
+  return [
+    row("total", sum, `mean length ${meanLength("ours")} here, ${meanLength("theirs")} there`),
+    row(
+      "geometric mean",
+      geometricMean,
+      `some of randexp's did not match for ${runs.filter((run) => !run.isPeerRight).length} patterns`,
+    ),
+  ];
+}
