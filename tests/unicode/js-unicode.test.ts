@@ -25,8 +25,8 @@ describe.runIf(process.versions.unicode === "17.0")("against a host with the sam
     ["sc=", SCRIPT_17],
     ["scx=", SCRIPT_EXTENSIONS_17],
   ])("both sides of every bound of each \\p{%s…}", (prefix, table) => {
-    // V8 lacks these two values.
-    for (const [name, set] of table.entries().filter(([name]) => !/^(Unknown|Katakana_Or_Hiragana)$/.test(name))) {
+    // V8 rejects the one value that names no character.
+    for (const [name, set] of table.entries().filter(([name]) => name !== "Katakana_Or_Hiragana")) {
       const regex = new RegExp(`\\p{${prefix}${name}}`, "u");
       const probes = set.bounds.flatMap((bound) => [bound - 1, bound]).filter((code) => code >= 0 && code <= 0x10ffff);
       expect(

@@ -38,7 +38,7 @@ describe("against the host's RegExp", () => {
     ["captures reset at each turn", "(?:(a)|b)*\\1"],
     ["an empty last turn is rejected", "(a|b|)*b\\1"],
     ["an empty last turn is allowed up to the least count", "(a|b|){2,3}b\\1"],
-    ["a turn that is empty only at first", "(?:(a)|(?:^|b){2,3})+\\1"],
+    ["a turn that is empty only at first", "(?:(a)|(?:^|b){2,3})*\\1"],
     ["an optional lookahead is never taken", "(?=(a))?\\1b"],
     ["assertions inside the group", "(\\ba|b(?=a)|$)a?\\1"],
     ["nested groups", "((a|b)\\2?)\\1\\2"],

@@ -38,16 +38,17 @@ function spellNode(node: Expression, parts: Spellings[], alphabet: Alphabet, all
 }
 
 function spellSet(set: IntervalSet, alphabet: Alphabet, allowance: Allowance): Spellings {
-  const byLeast = new Map<number, Case<Sequence>>();
+  const spellings: Case<Sequence>[] = [];
+  const covered = new Set<number>();
   for (const member of set) {
+    if (covered.has(member)) continue;
     const alike = alphabet.character(member).set;
-    const least = alike.min as number;
-    if (byLeast.has(least)) continue;
-    byLeast.set(least, { label: [least], expression: chars(alike.intersect(set)) });
-    allowance.checkCases(byLeast.size);
+    for (const other of alike) covered.add(other);
+    spellings.push({ label: [alike.min as number], expression: chars(alike.intersect(set)) });
+    allowance.checkCases(spellings.length);
     allowance.spend(1);
   }
-  return [...byLeast.values()];
+  return spellings;
 }
 
 function spellRepeat({ min, max }: RepeatExpression, body: Spellings, allowance: Allowance): Spellings {
