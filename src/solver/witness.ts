@@ -10,30 +10,38 @@ export interface Witness {
   spell(): SmtString;
 }
 
-/** Some characters, `times` times over. */
-export interface Run {
-  readonly codes: readonly number[];
-  readonly times: bigint;
-}
-
-/** The runs one after another. */
-export function witnessOfRuns(runs: readonly Run[]): Witness {
-  const length = runs.reduce((sum, { codes, times }) => sum + BigInt(codes.length) * times, 0n);
+function lazyWitness(length: bigint, write: () => SmtString): Witness {
   return {
     length: () => length,
     spell() {
       checkStringLength(Number(length));
-      return SmtString.join(runs.map(({ codes, times }) => SmtString.ofCodes(codes).repeat(Number(times))));
+      return length === 0n ? SmtString.EMPTY : write();
     },
   };
 }
 
-/** A word that the engine found. */
-export function witnessOfWord(word: Word): Witness {
-  let text: SmtString | undefined;
-  const spell = (): SmtString => (text ??= SmtString.ofCodes(word.spell()));
-  return { length: () => BigInt(spell().length), spell };
+/** The empty string. */
+export const EMPTY_WITNESS: Witness = /* @__PURE__ */ witnessOfCodes([]);
+
+/** These characters. */
+export function witnessOfCodes(codes: readonly number[]): Witness {
+  return lazyWitness(BigInt(codes.length), () => SmtString.ofCodes(codes));
 }
 
-/** The empty string. */
-export const EMPTY_WITNESS: Witness = /* @__PURE__ */ witnessOfRuns([]);
+/** A word that the engine found. Without a `length`, asking for it writes the word out. */
+export function witnessOfWord(word: Word, length?: number): Witness {
+  let text: SmtString | undefined;
+  const spell = (): SmtString => (text ??= SmtString.ofCodes(word.spell()));
+  return { length: () => BigInt(length ?? spell().length), spell };
+}
+
+/** The parts one after another. */
+export function joinWitnesses(...parts: Witness[]): Witness {
+  const length = parts.reduce((sum, part) => sum + part.length(), 0n);
+  return lazyWitness(length, () => SmtString.join(parts.map((part) => part.spell())));
+}
+
+/** `part` so many times over. */
+export function repeatWitness(part: Witness, times: bigint): Witness {
+  return lazyWitness(part.length() * times, () => part.spell().repeat(Number(times)));
+}

@@ -1,7 +1,7 @@
 import { IntervalSet } from "../../core/interval-set.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import type { Term } from "../../engine/terms/term.js";
-import { type Witness, witnessOfRuns } from "../witness.js";
+import { joinWitnesses, repeatWitness, type Witness, witnessOfCodes } from "../witness.js";
 import { LengthGraph } from "./length-graph.js";
 import { type LengthCondition, leastLength } from "./length-search.js";
 
@@ -88,11 +88,11 @@ function pump(graph: LengthGraph, path: Path, pivots: readonly number[], period:
   states.reverse();
   const first = pivots.indexOf(states[split]);
   const cycle = period === 1 ? [states[split]] : [...pivots.slice(first), ...pivots.slice(0, first)];
-  return witnessOfRuns([
-    { codes: graph.spell(states.slice(0, split + 1)), times: 1n },
-    { codes: graph.spell([...cycle, states[split]]), times },
-    { codes: graph.spell(states.slice(split)), times: 1n },
-  ]);
+  return joinWitnesses(
+    witnessOfCodes(graph.spell(states.slice(0, split + 1))),
+    repeatWitness(witnessOfCodes(graph.spell([...cycle, states[split]])), times),
+    witnessOfCodes(graph.spell(states.slice(split))),
+  );
 }
 
 /** Finds for each state, in order, the lengths of the paths to it. */
@@ -120,7 +120,7 @@ function searchAcyclic(
       path.push(state);
       choices = graph.predecessors[state];
     }
-    return witnessOfRuns([{ codes: graph.spell(path.reverse()), times: 1n }]);
+    return witnessOfCodes(graph.spell(path.reverse()));
   }
   return undefined;
 }

@@ -1,8 +1,10 @@
 import { accepts } from "../../engine/derivatives/step.js";
-import { searchWord } from "../../engine/search/search.js";
+import { isEmpty, searchWord } from "../../engine/search/search.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { type Term, UNBOUNDED } from "../../engine/terms/term.js";
+import { familiesOf } from "../lengths/families.js";
 import { searchLengthGraph } from "../lengths/graph-search.js";
+import { LengthExpression } from "../lengths/length-expression.js";
 import { holds, type LengthCondition, leastLength } from "../lengths/length-search.js";
 import type { Constraint } from "../translation/formula.js";
 import { COUNTED_LENGTH } from "../translation/length-atoms.js";
@@ -18,21 +20,48 @@ export function findWitness(store: TermStore, constraints: readonly Constraint[]
   }
   store.budget.tick(constraints.length);
   const language = languages.length === 1 ? languages[0] : store.intersection(languages);
-  if (conditions.length === 0) return anyMember(store, language);
+  return conditions.length === 0 ? anyMember(store, language) : memberOfLength(store, language, conditions);
+}
 
-  const { minLength, maxLength } = language;
+function memberOfLength(store: TermStore, whole: Term, given: readonly LengthCondition[]): Witness | undefined {
+  const { minLength, maxLength } = whole;
   if (minLength > maxLength) return undefined;
   const last = maxLength < UNBOUNDED ? BigInt(maxLength - minLength) : undefined;
-  const least = leastLength(conditions, { start: BigInt(minLength), step: 1n, last }, store.budget);
+  const least = leastLength(given, { start: BigInt(minLength), step: 1n, last }, store.budget);
   if (least === undefined) return undefined;
+
+  const [language, conditions] = separateBounds(store, whole, given);
+  const families = familiesOf(language);
+  if (families !== undefined) {
+    for (const family of families) {
+      const length = leastLength(conditions, family, store.budget);
+      if (length !== undefined) return family.member((length - family.start) / family.step);
+    }
+    return undefined;
+  }
   // The engine's search sees only part of a language's automaton, and the length graph is all of it.
   if (least <= COUNTED_LENGTH) {
-    const exact = store.intersection([language, store.loop(store.any, Number(least), Number(least))]);
-    const witness = anyMember(store, exact);
+    const witness = anyMember(store, store.intersection([whole, store.loop(store.any, Number(least), Number(least))]));
     if (witness !== undefined) return witness;
   }
-  if (searchWord(store, language, "any") === undefined) return undefined;
-  return searchLengthGraph(store, language, conditions);
+  return isEmpty(store, whole) ? undefined : searchLengthGraph(store, language, conditions);
+}
+
+/** Turns each part Σ{m,n} of an intersection into conditions, which need no states to count. */
+function separateBounds(store: TermStore, whole: Term, given: readonly LengthCondition[]): [Term, LengthCondition[]] {
+  const conditions = [...given];
+  if (whole.kind !== "intersection") return [whole, conditions];
+  const rest: Term[] = [];
+  for (const member of whole.members) {
+    if (member.kind !== "loop" || member.body !== store.any) {
+      rest.push(member);
+      continue;
+    }
+    const { min, max } = member.detail;
+    conditions.push({ expression: new LengthExpression(BigInt(min), -1n), relation: "<=" });
+    if (max !== Infinity) conditions.push({ expression: new LengthExpression(BigInt(-max), 1n), relation: "<=" });
+  }
+  return [store.intersection(rest), conditions];
 }
 
 function anyMember(store: TermStore, language: Term): Witness | undefined {

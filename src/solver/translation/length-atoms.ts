@@ -3,8 +3,9 @@ import { chargeInteger } from "../../smt/script/operations.js";
 import type { Operator, ScriptTerm } from "../../smt/script/script-term.js";
 import { LengthExpression } from "../lengths/length-expression.js";
 import { holds, type LengthCondition } from "../lengths/length-search.js";
+import type { Choices } from "./choices.js";
 import type { Formula, Formulas } from "./formula.js";
-import { type Framed, Measure } from "./meaning.js";
+import { type Framed, type Meaning, Measure } from "./meaning.js";
 
 /** An integer in the fragment. */
 export type Integer = bigint | Measure;
@@ -15,8 +16,22 @@ export const COUNTED_LENGTH = 256;
 const MAX_REMAINDERS = 200;
 
 /** `str.len`. */
-export function measureFramed({ prefix, variable, suffix }: Framed): Measure {
-  return new Measure(variable, new LengthExpression(BigInt(prefix.length + suffix.length), 1n));
+export function measureFramed(formulas: Formulas, choices: Choices, framed: Framed): Meaning {
+  const layers: Framed[] = [];
+  for (let layer: Framed | undefined = framed; layer !== undefined; layer = layer.window?.text) layers.push(layer);
+  const measureLayer = ({ prefix, suffix, window }: Framed, inner: Integer): Meaning => {
+    const frame = BigInt(prefix.length + suffix.length);
+    const innerPlus = (constant: bigint) => arithmetic(formulas, "+", inner, constant) as Integer;
+    if (window === undefined) return innerPlus(frame);
+    const [start, count] = [BigInt(window.start), BigInt(window.count)];
+    const endsBy = (bound: bigint) => comparison(formulas, "<=", inner, bound) as Formula;
+    const reached = choices.choose(endsBy(start + count), innerPlus(frame - start), frame + count);
+    return choices.choose(endsBy(start), frame, reached);
+  };
+  return layers.reduceRight<Meaning>(
+    (length, layer) => choices.distribute([length], false, ([inner]) => measureLayer(layer, inner as Integer)),
+    new Measure(framed.variable, new LengthExpression(0n, 1n)),
+  );
 }
 
 function expressionOf(integer: Integer): LengthExpression {

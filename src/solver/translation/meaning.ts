@@ -4,16 +4,25 @@ import type { SmtString } from "../../smt/smt-string.js";
 import type { LengthExpression } from "../lengths/length-expression.js";
 import type { Formula, Proposition } from "./formula.js";
 
-/** A string: a variable between two constants. */
+/** The operands of a `str.substr`: a start from 0 up, and a count above 0. */
+export interface Window {
+  readonly text: Framed;
+  readonly start: number;
+  readonly count: number;
+}
+
+/** A string: a variable, or a window on such a string, between two constants. */
 export class Framed {
   readonly prefix: SmtString;
   readonly variable: ScriptTerm;
   readonly suffix: SmtString;
+  readonly window: Window | undefined;
 
-  constructor(prefix: SmtString, variable: ScriptTerm, suffix: SmtString) {
+  constructor(prefix: SmtString, variable: ScriptTerm, suffix: SmtString, window?: Window) {
     this.prefix = prefix;
     this.variable = variable;
     this.suffix = suffix;
+    this.window = window;
   }
 }
 

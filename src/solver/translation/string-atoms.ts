@@ -7,15 +7,29 @@ import { chargeString, prependString } from "../../smt/script/operations.js";
 import type { Operator } from "../../smt/script/script-term.js";
 import { SmtString } from "../../smt/smt-string.js";
 import type { Formula, Formulas } from "./formula.js";
-import { Framed, type Meaning } from "./meaning.js";
+import { Framed, type Meaning, type Window } from "./meaning.js";
 
 /** `str.++` of constants and one framed variable, or `undefined` if there are more. */
 export function concatenateFramed(store: TermStore, operands: readonly Meaning[]): Framed | undefined {
   const at = operands.findIndex((operand) => operand instanceof Framed);
   if (operands.findLastIndex((operand) => operand instanceof Framed) !== at) return undefined;
-  const { prefix, variable, suffix } = operands[at] as Framed;
+  const { prefix, variable, suffix, window } = operands[at] as Framed;
   const join = (parts: readonly Meaning[]): SmtString => chargeString(store, SmtString.join(parts as SmtString[]));
-  return new Framed(join([...operands.slice(0, at), prefix]), variable, join([suffix, ...operands.slice(at + 1)]));
+  return new Framed(
+    join([...operands.slice(0, at), prefix]),
+    variable,
+    join([suffix, ...operands.slice(at + 1)]),
+    window,
+  );
+}
+
+/** `str.substr` of a framed variable at constant positions. `undefined` if the operands are any others. */
+export function substringOf(text: Meaning, start: Meaning, count: Meaning): Meaning | undefined {
+  if (!(text instanceof Framed) || typeof start !== "bigint" || typeof count !== "bigint") return undefined;
+  if (start < 0n || count <= 0n) return SmtString.EMPTY;
+  if (start + count > Number.MAX_SAFE_INTEGER) return undefined;
+  const window = { text, start: Number(start), count: Number(count) };
+  return new Framed(SmtString.EMPTY, text.variable, SmtString.EMPTY, window);
 }
 
 /** A predicate on a framed variable and a constant, as a membership. `undefined` if the operands are any others. */
@@ -23,7 +37,10 @@ export function stringAtom(formulas: Formulas, operator: Operator, left: Meaning
   const { store } = formulas;
   if (left instanceof Framed && right instanceof Framed) {
     const isSame =
-      left.variable === right.variable && left.prefix.equals(right.prefix) && left.suffix.equals(right.suffix);
+      left.variable === right.variable &&
+      left.window === right.window &&
+      left.prefix.equals(right.prefix) &&
+      left.suffix.equals(right.suffix);
     return isSame ? operator !== "str.<" : undefined;
   }
   const framed = left instanceof Framed ? left : right;
@@ -33,7 +50,12 @@ export function stringAtom(formulas: Formulas, operator: Operator, left: Meaning
   else if (right instanceof TermNode) language = right as Term;
   else if (framed === left) language = leftOperands(store, operator, right as SmtString);
   else language = rightOperands(store, operator, left as SmtString);
-  return formulas.membership(framed.variable, unframe(store, language, framed));
+  for (let layer: Framed | undefined = framed; layer !== undefined; layer = layer.window?.text) {
+    store.budget.tick(8);
+    language = unframe(store, language, layer);
+    if (layer.window !== undefined) language = widen(store, language, layer.window);
+  }
+  return formulas.membership(framed.variable, language);
 }
 
 /** The strings s for which `(operator s constant)` holds. */
@@ -103,4 +125,15 @@ function unframe(store: TermStore, language: Term, { prefix, suffix }: Framed): 
   const consume = (term: Term, code: number): Term => step(store, term, code);
   const rest = prefix.toCodePoints().reduce(consume, language);
   return suffix.isEmpty ? rest : reverse(store, suffix.toCodePoints().reduceRight(consume, reverse(store, rest)));
+}
+
+/** The strings whose window is in the language. The window is full, or cut short by the end, or wholly past it. */
+function widen(store: TermStore, language: Term, { start, count }: Window): Term {
+  const full = store.intersection([language, store.loop(store.any, count, count)]);
+  const cutShort = store.intersection([language, store.loop(store.any, 0, count - 1)]);
+  const inside = store.concat(
+    store.loop(store.any, start, start),
+    store.union([store.concat(full, store.all), cutShort]),
+  );
+  return language.nullable ? store.union([inside, store.loop(store.any, 0, start)]) : inside;
 }

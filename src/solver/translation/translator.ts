@@ -8,7 +8,7 @@ import { Choices, isChoice } from "./choices.js";
 import type { Formula, Formulas } from "./formula.js";
 import { arithmetic, comparison, type Integer, measureFramed } from "./length-atoms.js";
 import { Framed, type Meaning } from "./meaning.js";
-import { concatenateFramed, stringAtom } from "./string-atoms.js";
+import { concatenateFramed, stringAtom, substringOf } from "./string-atoms.js";
 
 const OUTSIDE = "the term is outside the supported fragment";
 
@@ -145,7 +145,9 @@ export class Translator extends TermFold<Meaning> {
     const formulas = this.#formulas;
     const [left, right] = operands as readonly Integer[];
     if (operands.some((operand) => operand instanceof Framed)) {
-      if (operator === "str.len") return measureFramed(operands[0] as Framed);
+      if (operator === "str.len") return measureFramed(formulas, this.#choices, operands[0] as Framed);
+      if (operator === "str.at" || operator === "str.substr")
+        return substringOf(operands[0], operands[1], operands[2] ?? 1n);
       if (operator === "str.++") return concatenateFramed(formulas.store, operands);
       return term.sort === "Bool" ? stringAtom(formulas, operator, operands[0], operands[1]) : undefined;
     }

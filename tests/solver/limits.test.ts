@@ -1,0 +1,92 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Solver, solve } from "../../src/solver/index.js";
+import { fuzzSettings } from "../support/fuzz.js";
+import { randomScript } from "../support/random-scripts.mjs";
+import { answerOf, run } from "../support/scripts.js";
+
+const nest = (depth: number, open: string, core: string, close = ")") =>
+  open.repeat(depth) + core + close.repeat(depth);
+const doubling = (first: string, operator: string, body: string) =>
+  `(let ((a ${first})) ${nest(200, `(let ((a (${operator} a a))) `, body)})`;
+
+test("reaching a limit answers unknown, and leaves the solver usable", () => {
+  const hard = '(assert (str.in_re x (re.inter (re.+ ((_ re.^ 97) re.allchar)) (re.comp (re.+ (re.range "a" "b"))))))';
+  const { answers, diagnostics } = run(`(push) ${hard} (check-sat) (pop) (assert p) (check-sat)`, { maxStates: 20 });
+  expect(answers).toEqual(["unknown", "sat"]);
+  expect(diagnostics[0]).toMatch(/^2:\d+: the limit of 20 states was reached/);
+});
+
+test.each([
+  ["negations", nest(100_000, "(not ", "p"), "sat"],
+  ["connectives", nest(15_000, "(and q (or p ", "(not q)", "))"), "sat"],
+  ["concatenations", `(str.in_re x ${nest(30_000, "(re.++ ", "re.all", ' (str.to_re "ab"))')})`, "sat"],
+  ["choices", `(= ${nest(30_000, '(ite p "a" ', "x")} "b")`, "sat"],
+  ["complements", `(str.in_re x ${nest(30, '(re.comp (re.++ (str.to_re "a") ', "re.allchar", "))")})`, "sat"],
+  ["doubling formulas", doubling("(xor p q)", "and", "a"), "sat"],
+  ["doubling strings", doubling('"a"', "str.++", "(= x a)"), "unknown"],
+  ["doubling integers", doubling("3", "*", "(> a 0)"), "unknown"],
+])("deep %s", (_, term, expected) => {
+  expect(answerOf(`(assert ${term})`)).toBe(expected);
+});
+
+test("a chain of functions that each call the last twice stays small", () => {
+  const chain = Array.from(
+    { length: 100 },
+    (_, i) => `(define-fun f${i + 1} ((b Bool)) Bool (or (f${i} b) (f${i} b)))`,
+  );
+  expect(answerOf(`(define-fun f0 ((b Bool)) Bool (not b)) ${chain.join("")} (assert (f100 p))`)).toBe("sat");
+});
+
+test("a sort cannot grow without bound", () => {
+  expect(solve(`(declare-const a ${nest(100_000, "(Seq ", "Int")})`).output).toMatch(
+    /^\(error "1:1: the sort is longer/,
+  );
+});
+
+test("a mutated script gives well-formed responses, the same in one piece or two", () => {
+  const pieces = [
+    "(",
+    ")",
+    '"',
+    "|",
+    ";",
+    "\n",
+    " ",
+    "(_ ",
+    "(! ",
+    "(let ((x ",
+    "(as ",
+    "#x",
+    "1.5",
+    ":named ",
+    "\\u{",
+    "\ud800",
+    "🦀",
+    "(push)",
+    "(pop)",
+    "(forall ((x Int)) ",
+    "re.loop",
+    "0",
+  ];
+  const edit = fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom("", ...pieces));
+  const property = fc.property(
+    fc.noBias(fc.nat()),
+    fc.noBias(fc.array(edit, { minLength: 1, maxLength: 3 })),
+    (seed, edits) => {
+      let text = `${randomScript(seed).text}(get-value (x (str.len x)))(get-model)`;
+      for (const [place, removed, inserted] of edits) {
+        const at = place % text.length;
+        text = text.slice(0, at) + inserted + text.slice(at + removed);
+      }
+      const { output } = solve(text, { checkModels: true });
+      expect(output).not.toContain("the model fails");
+      for (const line of output.split("\n").filter((each) => each.startsWith("(error"))) {
+        expect(line).toMatch(/^\(error "\d+:\d+: ([^"]|"")+"\)$/);
+      }
+      const [solver, cut] = [new Solver({ checkModels: true }), seed % text.length];
+      expect(solver.write(text.slice(0, cut)).output + solver.end(text.slice(cut)).output).toBe(output);
+    },
+  );
+  fc.assert(property, fuzzSettings(500));
+});
