@@ -20,7 +20,7 @@ test("reaching a limit answers unknown, and leaves the solver usable", () => {
 test.each([
   ["negations", nest(100_000, "(not ", "p"), "sat"],
   ["connectives", nest(15_000, "(and q (or p ", "(not q)", "))"), "sat"],
-  ["concatenations", `(str.in_re x ${nest(30_000, "(re.++ ", "re.all", ' (str.to_re "ab"))')})`, "sat"],
+  ["concatenations", `(str.in_re x ${nest(30_000, "(re.++ ", "re.allchar", ' (str.to_re "ab"))')})`, "sat"],
   ["choices", `(= ${nest(30_000, '(ite p "a" ', "x")} "b")`, "sat"],
   ["complements", `(str.in_re x ${nest(30, '(re.comp (re.++ (str.to_re "a") ', "re.allchar", "))")})`, "sat"],
   ["doubling formulas", doubling("(xor p q)", "and", "a"), "sat"],

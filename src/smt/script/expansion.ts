@@ -1,4 +1,4 @@
-import type { Scope, UserFunction } from "./scope.js";
+import { REFERENCE_COST, type Scope, type UserFunction } from "./scope.js";
 import { NO_OPERANDS, ScriptTerm } from "./script-term.js";
 import { TermFold } from "./term-fold.js";
 
@@ -23,7 +23,7 @@ class Substitution extends TermFold<ScriptTerm> {
 
   protected combine(term: ScriptTerm, operands: ScriptTerm[]): ScriptTerm {
     if (operands.length === 0) return this.#replacements.get(term) ?? term;
-    this.#scope.charge(Math.max(1, operands.length / 4));
+    this.#scope.charge(1 + operands.length * REFERENCE_COST);
     return new ScriptTerm(term.operator, term.sort, operands, term.value, term.source, term.start, term.end);
   }
 }

@@ -12,8 +12,6 @@ import { ScriptError } from "./source.js";
 /** Literals up to this length, quotes included, are shared: scripts spell words out a character at a time. */
 const SHARED_LITERAL_LENGTH = 10;
 const MAX_SHARED_LITERALS = 4096;
-/** An operand takes about this share of the memory of a node. */
-export const OPERAND_COST = 1 / 8;
 const OVERLOADED_ON_REALS = /^([-+*]|[<>]=?|abs)$/;
 
 /** The function of an application. */

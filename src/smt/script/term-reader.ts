@@ -1,9 +1,9 @@
 import type { Scanner } from "./scanner.js";
-import type { Scope } from "./scope.js";
+import { REFERENCE_COST, type Scope } from "./scope.js";
 import { NO_OPERANDS, ScriptTerm, type Sort, UNCHECKED_SORT } from "./script-term.js";
 import { FOREIGN_SIGNATURE, indexedSignatureOf, signatureOf } from "./signatures.js";
 import { readSort } from "./sort-reader.js";
-import { type Callee, OPERAND_COST, TermBuilder } from "./term-builder.js";
+import { type Callee, TermBuilder } from "./term-builder.js";
 
 /** Local names and their terms. */
 export type Bindings = Map<string, ScriptTerm>;
@@ -216,7 +216,7 @@ export class TermReader {
     const scanner = this.#scanner;
     const end = scanner.end;
     if (frame.kind === "application") {
-      this.#scope.charge(OPERAND_COST);
+      this.#scope.charge(REFERENCE_COST);
       this.#operands.push(term);
       this.#places.push(start, end);
       return undefined;

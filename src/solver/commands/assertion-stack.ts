@@ -1,4 +1,4 @@
-import { Scope, type ScopeMark } from "../../smt/script/scope.js";
+import { REFERENCE_COST, Scope, type ScopeMark } from "../../smt/script/scope.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import type { Note } from "./transcript.js";
 
@@ -30,7 +30,7 @@ export class AssertionStack {
 
   /** Adds an assertion to the top level. */
   assert(term: ScriptTerm): void {
-    this.scope.charge(1 / 4);
+    this.scope.charge(REFERENCE_COST);
     term.uses++;
     this.assertions.push(term);
   }

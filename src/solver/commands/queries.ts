@@ -1,6 +1,7 @@
 import { LimitError } from "../../core/errors.js";
 import { checkStringLength } from "../../core/limits.js";
 import { Unspecified } from "../../smt/script/operations.js";
+import { REFERENCE_COST } from "../../smt/script/scope.js";
 import { isNativeSort, ScriptTerm } from "../../smt/script/script-term.js";
 import { decide } from "../decide.js";
 import { type Assignment, Model } from "../model.js";
@@ -22,7 +23,7 @@ export function checkSatAssuming(command: Command): string {
   while (scanner.next() !== ")") {
     scanner.back();
     const term = reader.read("Bool");
-    session.stack.scope.charge(1 / 4);
+    session.stack.scope.charge(REFERENCE_COST);
     term.uses++;
     terms.push(term);
   }

@@ -5,8 +5,13 @@ import { EMPTY_WITNESS, type Witness } from "../witness.js";
 import { findWitness, isKnownWitness } from "./find-witness.js";
 import type { Literal, Theory } from "./sat-solver.js";
 
+/** Trying all pairs of a variable's constraints pays only if they are few. */
+const MAX_RIVALS = 16;
+
 /** The constraints in force on one string variable. */
 interface Domain {
+  /** Every literal on the variable, and those that are true. */
+  readonly candidates: Literal[];
   readonly literals: Literal[];
   word: Witness;
   /** How many of the literals, from the first on, `word` is known to meet. */
@@ -27,8 +32,10 @@ export class ConstraintTheory implements Theory {
   constructor(store: TermStore, constraints: ReadonlyMap<Literal, Constraint>) {
     this.#store = store;
     this.#constraints = constraints;
-    for (const { variable } of constraints.values()) {
-      this.#domains.set(variable, { literals: [], word: EMPTY_WITNESS, met: 0 });
+    for (const [literal, { variable }] of constraints) {
+      const domain = this.#domains.get(variable) ?? { candidates: [], literals: [], word: EMPTY_WITNESS, met: 0 };
+      domain.candidates.push(literal);
+      this.#domains.set(variable, domain);
     }
   }
 
@@ -49,6 +56,11 @@ export class ConstraintTheory implements Theory {
     if (domain === undefined) return;
     domain.literals.pop();
     domain.met = Math.min(domain.met, domain.literals.length);
+  }
+
+  rivalsOf(literal: Literal): readonly Literal[] {
+    const candidates = this.#domainOf(literal)?.candidates ?? [];
+    return candidates.length <= MAX_RIVALS ? candidates : [];
   }
 
   findConflict(): Literal[] | undefined {

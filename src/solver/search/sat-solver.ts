@@ -12,6 +12,8 @@ export interface Theory {
   retract(literal: Literal): void;
   /** True literals that cannot hold together, or `undefined` if all can. */
   findConflict(): Literal[] | undefined;
+  /** A few literals that may clash with this one. */
+  rivalsOf(literal: Literal): readonly Literal[];
 }
 
 interface Clause {
@@ -23,6 +25,7 @@ interface Clause {
 
 /** A jump back over more levels than this would undo much unrelated work, so the search steps back one instead. */
 const LONGEST_JUMP = 32;
+const CONFLICTS_BEFORE_PROBING = 20;
 const FIRST_RESTART = 100;
 const RESTART_GROWTH = 1.3;
 const FIRST_CLEANING = 4000;
@@ -91,10 +94,13 @@ export class SatSolver {
         continue;
       }
       if (!this.#learnFrom(conflict)) return false;
-      if (++conflicts < restartAt) continue;
-      [conflicts, restartAt] = [0, restartAt * RESTART_GROWTH];
+      if (++conflicts === CONFLICTS_BEFORE_PROBING) {
+        this.#backtrack(0);
+        if (!this.#probeTheory()) return false;
+      }
+      if (conflicts < restartAt) continue;
+      restartAt = FIRST_RESTART + restartAt * RESTART_GROWTH;
       this.#backtrack(0);
-      if (!this.#probeTheory()) return false;
       if (this.#learned.length < cleanAt) continue;
       cleanAt *= RESTART_GROWTH;
       this.#forgetLongClauses();
@@ -109,16 +115,23 @@ export class SatSolver {
   }
 
   /**
-   * Rules out each literal that the theory refutes with no decision made, since learning them one at a time takes
-   * quadratic time. False if there is a conflict already.
+   * Learns the literals and pairs of literals that the theory refutes with no decision made. Meeting them one at a time
+   * can take a pass over all variables for each. False if there is a conflict already.
    */
   #probeTheory(): boolean {
-    if (this.#propagate() !== undefined || this.#theory.findConflict() !== undefined) return false;
+    const theory = this.#theory;
+    if (this.#propagate() !== undefined || theory.findConflict() !== undefined) return false;
     for (let literal = 0; literal < this.#values.length; literal += 2) {
       if (this.#values[literal] !== 0) continue;
-      this.#theory.assume(literal);
-      const isRefuted = this.#theory.findConflict() !== undefined;
-      this.#theory.retract(literal);
+      theory.assume(literal);
+      const isRefuted = theory.findConflict() !== undefined;
+      for (const rival of isRefuted ? [] : theory.rivalsOf(literal)) {
+        if (rival <= literal || this.#values[rival] !== 0) continue;
+        theory.assume(rival);
+        if (theory.findConflict() !== undefined) this.#watch([negate(literal), negate(rival)]);
+        theory.retract(rival);
+      }
+      theory.retract(literal);
       if (isRefuted) this.#assign(negate(literal), undefined);
     }
     return true;

@@ -82,14 +82,11 @@ function countedForm(formulas: Formulas, variable: ScriptTerm, condition: Length
   const { constant, slope, size } = condition.expression;
   if (size > 0) return undefined;
   const { store } = formulas;
-  const between = (min: number, max: number) => (min > max ? store.none : store.loop(store.any, min, max));
+  const between = (min: number, max: number) => store.loop(store.any, min, max);
   if (condition.relation === "=") {
     const root = -constant / slope;
     if (root < 0n || root * slope !== -constant) return false;
-    if (root > COUNTED_LENGTH) return undefined;
-    const length = Number(root);
-    const others = store.union([between(0, length - 1), between(length + 1, Infinity)]);
-    return formulas.membership(variable, between(length, length), others);
+    return root > COUNTED_LENGTH ? undefined : formulas.membership(variable, between(Number(root), Number(root)));
   }
   // The truth of the condition changes between `last` and the next length.
   const last = slope > 0n ? divide(-constant, slope) : divide(constant - 1n, -slope);
