@@ -24,7 +24,7 @@ describe("commands", () => {
     const model = linesOf(`${declarations} ${assertions} (check-sat) (get-model)`).slice(1);
     expect(model.toSpliced(4, 1)).toEqual([
       "(",
-      String.raw`  (define-fun |a b| () String "\u{1b}\u{22}\u{1f980}")`,
+      String.raw`  (define-fun |a b| () String "\u{1B}\u{22}\u{1F980}")`,
       "  (define-fun __proto__ () Bool true)",
       "  (define-fun n () Int (- 3))",
       '  (define-fun |let| () String "")',

@@ -4,7 +4,7 @@ import { Budget } from "../../src/core/limits.js";
 import { accepts } from "../../src/engine/derivatives/step.js";
 import { isEmpty } from "../../src/engine/search/search.js";
 import { TermStore } from "../../src/engine/terms/store.js";
-import { familiesOf } from "../../src/solver/lengths/families.js";
+import { familiesOf, memberOfFamilies } from "../../src/solver/lengths/families.js";
 import { searchLengthGraph } from "../../src/solver/lengths/graph-search.js";
 import { LengthExpression } from "../../src/solver/lengths/length-expression.js";
 import { leastLength } from "../../src/solver/lengths/length-search.js";
@@ -92,8 +92,7 @@ test("families and the length graph give a member for exactly the lengths that a
     const families = familiesOf(term);
     if (families !== undefined) {
       readOffStructure++;
-      const family = families.find((each) => leastLength(conditions, each, store.budget) !== undefined);
-      witnesses.push(family?.member((BigInt(length) - family.start) / family.step));
+      witnesses.push(memberOfFamilies(families, conditions, store.budget));
     }
     for (const witness of witnesses) {
       expect(witness?.spell().length).toBe(exists ? length : undefined);

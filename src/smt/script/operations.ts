@@ -2,6 +2,7 @@ import { accepts } from "../../engine/derivatives/step.js";
 import { isEmpty } from "../../engine/search/search.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import type { Term } from "../../engine/terms/term.js";
+import { replaceRegex, replaceRegexAll } from "../replace-regex.js";
 import { SmtString } from "../smt-string.js";
 import { absolute, checkDigitCount, divide, estimateDigits, modulo } from "./integers.js";
 import type { Operator, ScriptTerm } from "./script-term.js";
@@ -38,7 +39,6 @@ export function applyFunction(
   for (const value of values) if (value instanceof SmtString) store.budget.tick(value.length >> 3);
   if (term.sort === "Bool") return applyPredicate(store, term, operator, values);
   if (term.sort === "Int") return applyIntegerFunction(store, term, operator, values);
-  if (operator.startsWith("str.replace_re")) return new Unspecified(term, "replacing by a regex is not supported");
   return chargeString(store, applyStringFunction(store, operator, values));
 }
 
@@ -128,6 +128,10 @@ function applyStringFunction(store: TermStore, operator: Operator, values: reado
       return text.replace(second, third);
     case "str.replace_all":
       return text.replaceAll(second, third);
+    case "str.replace_re":
+      return replaceRegex(store, text, values[1] as Term, third);
+    case "str.replace_re_all":
+      return replaceRegexAll(store, text, values[1] as Term, third);
     case "str.from_code":
       return SmtString.fromCode(integers[0]);
     default:

@@ -1,8 +1,9 @@
+import type { Budget } from "../../core/limits.js";
 import { Word } from "../../engine/search/word.js";
 import { OPAQUE, type Term, UNBOUNDED } from "../../engine/terms/term.js";
 import { EMPTY_WITNESS, joinWitnesses, repeatWitness, type Witness, witnessOfWord } from "../witness.js";
 import { lesserBound } from "./length-expression.js";
-import type { Progression } from "./length-search.js";
+import { type LengthCondition, leastLength, type Progression } from "./length-search.js";
 
 /** Members of a language, one for each length in a progression. */
 export interface Family extends Progression {
@@ -38,6 +39,19 @@ export function familiesOf(root: Term): Family[] | undefined {
       : undefined;
   };
   return visit(root);
+}
+
+/** A member whose length meets the conditions, or `undefined` if there is none. */
+export function memberOfFamilies(
+  families: readonly Family[],
+  conditions: readonly LengthCondition[],
+  budget: Budget,
+): Witness | undefined {
+  for (const family of families) {
+    const length = leastLength(conditions, family, budget);
+    if (length !== undefined) return family.member((length - family.start) / family.step);
+  }
+  return undefined;
 }
 
 function gather<Item>(items: readonly Item[], expand: (item: Item) => Family[] | undefined): Family[] | undefined {

@@ -2,13 +2,16 @@ import { accepts } from "../../engine/derivatives/step.js";
 import { isEmpty, searchWord } from "../../engine/search/search.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { type Term, UNBOUNDED } from "../../engine/terms/term.js";
-import { familiesOf } from "../lengths/families.js";
+import { familiesOf, memberOfFamilies } from "../lengths/families.js";
 import { searchLengthGraph } from "../lengths/graph-search.js";
 import { LengthExpression } from "../lengths/length-expression.js";
 import { holds, type LengthCondition, leastLength } from "../lengths/length-search.js";
 import type { Constraint } from "../translation/formula.js";
 import { COUNTED_LENGTH } from "../translation/length-atoms.js";
 import { type Witness, witnessOfWord } from "../witness.js";
+
+/** How many short lengths are tried one by one before the length graph is built. */
+const EXACT_TRIES = 4;
 
 /** A string that meets all the constraints, which are on one variable, or `undefined` if there is none. */
 export function findWitness(store: TermStore, constraints: readonly Constraint[]): Witness | undefined {
@@ -25,24 +28,22 @@ export function findWitness(store: TermStore, constraints: readonly Constraint[]
 
 function memberOfLength(store: TermStore, whole: Term, given: readonly LengthCondition[]): Witness | undefined {
   const { minLength, maxLength } = whole;
-  if (minLength > maxLength) return undefined;
-  const last = maxLength < UNBOUNDED ? BigInt(maxLength - minLength) : undefined;
-  const least = leastLength(given, { start: BigInt(minLength), step: 1n, last }, store.budget);
+  const leastFrom = (start: bigint): bigint | undefined => {
+    const last = maxLength < UNBOUNDED ? BigInt(maxLength) - start : undefined;
+    return start > maxLength ? undefined : leastLength(given, { start, step: 1n, last }, store.budget);
+  };
+  let least = leastFrom(BigInt(minLength));
   if (least === undefined) return undefined;
 
   const [language, conditions] = separateBounds(store, whole, given);
   const families = familiesOf(language);
-  if (families !== undefined) {
-    for (const family of families) {
-      const length = leastLength(conditions, family, store.budget);
-      if (length !== undefined) return family.member((length - family.start) / family.step);
-    }
-    return undefined;
-  }
+  if (families !== undefined) return memberOfFamilies(families, conditions, store.budget);
+
   // The engine's search sees only part of a language's automaton, and the length graph is all of it.
-  if (least <= COUNTED_LENGTH) {
+  for (let tries = 0; tries < EXACT_TRIES && least <= COUNTED_LENGTH; tries++) {
     const witness = anyMember(store, store.intersection([whole, store.loop(store.any, Number(least), Number(least))]));
-    if (witness !== undefined) return witness;
+    least = witness === undefined ? leastFrom(least + 1n) : undefined;
+    if (least === undefined) return witness;
   }
   return isEmpty(store, whole) ? undefined : searchLengthGraph(store, language, conditions);
 }

@@ -1,7 +1,5 @@
 import type { Budget } from "../../core/limits.js";
-import { Unspecified } from "../../smt/script/operations.js";
 import { isNativeSort, type ScriptTerm } from "../../smt/script/script-term.js";
-import { type Formula, obstacleOf } from "./formula.js";
 import type { Translator } from "./translator.js";
 
 /** One way to read an asserted equality as a definition. */
@@ -92,9 +90,7 @@ export function applyDefinitions(
     const variable = candidate?.variable ?? (toFree.pop() as ScriptTerm);
     if (settled.has(variable)) continue;
     if (candidate !== undefined) {
-      const meaning = translator.translate(candidate.body);
-      if (meaning instanceof Unspecified || obstacleOf(meaning as Formula) !== undefined) continue;
-      translator.define(variable, meaning);
+      if (!translator.define(variable, candidate.body)) continue;
       definitions.set(variable, candidate.body);
     }
     settle(variable);

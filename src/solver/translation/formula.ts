@@ -9,8 +9,10 @@ export interface Membership {
   readonly kind: "membership";
   readonly variable: ScriptTerm;
   readonly language: Term;
-  /** The complement, where a simpler term for it is known. */
-  readonly opposite?: Term;
+  /** The language that this denies, if it is a denial. */
+  readonly opposite: Term | undefined;
+  /** How deep the connectives are that were merged into it. */
+  readonly depth: number;
 }
 
 /** The length of a string variable meets a condition. */
@@ -43,6 +45,9 @@ export type Proposition = Constraint | Flag | Compound;
 /** The meaning of a Boolean term. */
 export type Formula = boolean | Proposition;
 
+/** Each merge copies the members of the last, so a long chain of them is quadratic. The search takes over past this. */
+const MAX_MERGE_DEPTH = 100;
+
 /** The first atom of a formula that is outside the fragment. */
 export function obstacleOf(formula: Formula): Unspecified | undefined {
   return typeof formula === "object" && "obstacle" in formula ? formula.obstacle : undefined;
@@ -57,9 +62,9 @@ export class Formulas {
   }
 
   /** `variable` is in `language`. */
-  membership(variable: ScriptTerm, language: Term, opposite?: Term): Formula {
+  membership(variable: ScriptTerm, language: Term, depth = 0): Formula {
     if (language === this.store.none || language === this.store.all) return language === this.store.all;
-    return { kind: "membership", variable, language, opposite };
+    return { kind: "membership", variable, language, opposite: undefined, depth };
   }
 
   /** The negation. */
@@ -79,8 +84,8 @@ export class Formulas {
   /** The negation of a constraint, which is a constraint too. */
   denial(constraint: Constraint): Constraint {
     if (constraint.kind === "length") return { ...constraint, ...negateCondition(constraint) };
-    const { kind, variable, language, opposite } = constraint;
-    return { kind, variable, language: opposite ?? this.store.complement(language), opposite: language };
+    const { kind, variable, language, opposite, depth } = constraint;
+    return { kind, variable, language: opposite ?? this.store.complement(language), opposite: language, depth };
   }
 
   /** The conjunction. */
@@ -114,7 +119,7 @@ export class Formulas {
     const groups = new Map<ScriptTerm, Membership[]>();
     for (const item of items) {
       if (typeof item === "boolean") continue;
-      if (item.kind !== "membership") kept.push(item);
+      if (item.kind !== "membership" || item.depth >= MAX_MERGE_DEPTH) kept.push(item);
       else if (groups.has(item.variable)) groups.get(item.variable)?.push(item);
       else groups.set(item.variable, [item]);
     }
@@ -128,7 +133,8 @@ export class Formulas {
 
   #merge(kind: "and" | "or", variable: ScriptTerm, group: readonly Membership[]): Formula {
     const languages = group.map(({ language }) => language);
-    return this.membership(variable, kind === "and" ? this.store.intersection(languages) : this.store.union(languages));
+    const merged = kind === "and" ? this.store.intersection(languages) : this.store.union(languages);
+    return this.membership(variable, merged, 1 + group.reduce((deepest, { depth }) => Math.max(deepest, depth), 0));
   }
 
   #compound(kind: Compound["kind"], items: readonly Proposition[]): Compound {

@@ -77,22 +77,15 @@ export function comparison(formulas: Formulas, operator: Operator, left: Integer
   return countedForm(formulas, variable, condition) ?? { kind: "length", variable, ...condition };
 }
 
-/** A linear condition with a small bound, as a membership. */
+/** A linear inequality with a small bound, as a membership. */
 function countedForm(formulas: Formulas, variable: ScriptTerm, condition: LengthCondition): Formula | undefined {
   const { constant, slope, size } = condition.expression;
-  if (size > 0) return undefined;
-  const { store } = formulas;
-  const between = (min: number, max: number) => store.loop(store.any, min, max);
-  if (condition.relation === "=") {
-    const root = -constant / slope;
-    if (root < 0n || root * slope !== -constant) return false;
-    return root > COUNTED_LENGTH ? undefined : formulas.membership(variable, between(Number(root), Number(root)));
-  }
+  if (size > 0 || condition.relation === "=") return undefined;
   // The truth of the condition changes between `last` and the next length.
   const last = slope > 0n ? divide(-constant, slope) : divide(constant - 1n, -slope);
   const holdsUpToLast = slope > 0n === (condition.relation === "<=");
   if (last < 0n) return !holdsUpToLast;
   if (last > COUNTED_LENGTH) return undefined;
-  const [short, long] = [between(0, Number(last)), between(Number(last) + 1, Infinity)];
-  return holdsUpToLast ? formulas.membership(variable, short, long) : formulas.membership(variable, long, short);
+  const [min, max] = holdsUpToLast ? [0, Number(last)] : [Number(last) + 1, Infinity];
+  return formulas.membership(variable, formulas.store.loop(formulas.store.any, min, max));
 }

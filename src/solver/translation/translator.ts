@@ -5,7 +5,7 @@ import { flattenOperands, NO_OPERANDS, type Operator, type ScriptTerm } from "..
 import { TermFold } from "../../smt/script/term-fold.js";
 import { SmtString } from "../../smt/smt-string.js";
 import { Choices, isChoice } from "./choices.js";
-import type { Formula, Formulas } from "./formula.js";
+import { type Formula, type Formulas, obstacleOf } from "./formula.js";
 import { arithmetic, comparison, type Integer, measureFramed } from "./length-atoms.js";
 import { Framed, type Meaning } from "./meaning.js";
 import { concatenateFramed, stringAtom, substringOf } from "./string-atoms.js";
@@ -14,6 +14,10 @@ const OUTSIDE = "the term is outside the supported fragment";
 
 function isValue(meaning: Meaning): meaning is Value {
   return typeof meaning !== "object" || meaning instanceof SmtString || meaning instanceof TermNode;
+}
+
+function isUnderstood(meaning: Meaning): boolean {
+  return !(meaning instanceof Unspecified) && obstacleOf(meaning as Formula) === undefined;
 }
 
 /** The parts of `(str.len (str.++ …))`, whose lengths can be added even where their concatenation has no meaning. */
@@ -28,6 +32,8 @@ export class Translator extends TermFold<Meaning> {
   readonly #choices: Choices;
   readonly #evaluator: Evaluator;
   readonly #variables = new Map<ScriptTerm, Meaning>();
+  /** For the body of each definition, the variable that it defines. */
+  readonly #namesOfBodies = new Map<ScriptTerm, ScriptTerm>();
 
   constructor(formulas: Formulas) {
     super();
@@ -41,13 +47,19 @@ export class Translator extends TermFold<Meaning> {
     return this.fold(term);
   }
 
-  /** Fixes the meaning of a variable, which no translated term may hold yet. */
-  define(variable: ScriptTerm, meaning: Meaning): void {
+  /** Gives a variable that no translated term holds yet the meaning of `body`. False if that is outside the fragment. */
+  define(variable: ScriptTerm, body: ScriptTerm): boolean {
+    const meaning = this.fold(body);
+    if (!isUnderstood(meaning)) return false;
     this.#variables.set(variable, meaning);
+    this.#namesOfBodies.set(body, variable);
+    return true;
   }
 
   protected operandsOf(term: ScriptTerm): readonly ScriptTerm[] {
     if (term.isGround) return NO_OPERANDS;
+    // So the equality that made a definition is seen to hold, and its body is not translated again.
+    if (term.operator === "=") return term.operands.map((operand) => this.#namesOfBodies.get(operand) ?? operand);
     return term.operator === "str.len" ? measuredParts(term) : effectiveOperands(term);
   }
 
@@ -114,6 +126,7 @@ export class Translator extends TermFold<Meaning> {
   }
 
   #relate(term: ScriptTerm, operator: Operator, left: Meaning, right: Meaning): Formula {
+    if (operator === "=" && left === right && isUnderstood(left)) return true;
     if (term.operands[0].sort === "Bool") return this.#formulas.same(left as Formula, right as Formula);
     return this.#apply(term, operator, [left, right]) as Formula;
   }
