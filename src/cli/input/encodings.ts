@@ -1,0 +1,62 @@
+import { TextDecoder } from "node:util";
+import { quote } from "../../core/display.js";
+import { UsageError } from "../failure.js";
+
+/** How many bytes show whether a text has a byte-order mark. */
+export const MARK_LENGTH = 4;
+/** How many bytes are looked at for the zeros of UTF-16. */
+const SNIFFED_LENGTH = 1024;
+
+/** The mark of UTF-32LE starts with that of UTF-16LE, so it comes first. */
+const MARKS = [
+  ["utf-32", [0xff, 0xfe, 0x00, 0x00]],
+  ["utf-32", [0x00, 0x00, 0xfe, 0xff]],
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+] as const;
+
+/** Older encodings, each with what a line looks like when it is rightly read in it. The first that fits is the guess. */
+const LEGACY_ENCODINGS = [
+  ["shift_jis", /^[^\uff61-\uff9f]*[\u3041-\u30ff][^\uff61-\uff9f]*$/],
+  ["euc-jp", /[\u3041-\u30ff]{2}/],
+  ["windows-1251", /^[^\x80-\u0400\u0452-\uffff]*[\u0430-\u044f]{4}[^\x80-\u0400\u0452-\uffff]*$/],
+  ["euc-kr", /^[^\u4e00-\u9fff]*[\uac00-\ud7a3]{2}[^\u4e00-\u9fff]*$/],
+  ["gbk", /[\u4e00-\u9fff]{2}/],
+] as const;
+
+/** The standard name of the encoding that `--encoding` gives. */
+export function resolveEncoding(label: string | undefined): string | undefined {
+  try {
+    return label === undefined ? undefined : new TextDecoder(label).encoding;
+  } catch {
+    const examples = "utf-8, utf-16le, windows-1252 or shift_jis";
+    throw new UsageError(`${quote(label as string)} is not a known encoding; give a name such as ${examples}`);
+  }
+}
+
+/** The encoding that a byte-order mark declares. */
+export function markedEncoding(start: Uint8Array): string | undefined {
+  return MARKS.find(([, mark]) => mark.every((byte, at) => start[at] === byte))?.[0];
+}
+
+/** The encoding of a text without a mark. In UTF-16 each ASCII character has a zero byte, always on the same side. */
+export function apparentEncoding(start: Uint8Array): string {
+  const bytes = start.subarray(0, SNIFFED_LENGTH);
+  const zeros = [0, 0];
+  for (const [at, byte] of bytes.entries()) if (byte === 0) zeros[at % 2]++;
+  const [fewer, more] = zeros.toSorted((a, b) => a - b);
+  if (more * 6 <= bytes.length || fewer * 4 > more) return "utf-8";
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** The likeliest encoding of a line that is not UTF-8, and how the line reads in it. This is only ever a suggestion. */
+export function guessEncoding(line: Uint8Array): { encoding: string; text: string } {
+  // Without `stream`, some versions of Node read windows-1252 as ISO 8859-1.
+  const readAs = (encoding: string) => ({ encoding, text: new TextDecoder(encoding).decode(line, { stream: true }) });
+  for (const [encoding, shape] of LEGACY_ENCODINGS) {
+    const guess = readAs(encoding);
+    if (!guess.text.includes("\ufffd") && shape.test(guess.text)) return guess;
+  }
+  return readAs("windows-1252");
+}

@@ -1,0 +1,65 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { resolve } from "node:path";
+import { escapeInvisible } from "../../core/display.js";
+import { FileError } from "../failure.js";
+import type { Host } from "../host.js";
+import { type Chunks, decode } from "./decoder.js";
+
+/** A file or standard input. */
+export interface Input {
+  /** What messages call it. It is safe to print. */
+  readonly name: string;
+  /** Its text, as `decode` gives it. Going through it throws a `FileError` if it cannot be read. */
+  readonly text: AsyncIterable<string>;
+}
+
+/** The file name that stands for standard input. */
+export const STANDARD_INPUT = "-";
+
+const CHUNK_LENGTH = 65_536;
+
+const CAUSES: ReadonlyMap<string | undefined, string> = new Map([
+  ["ENOENT", "there is no such file"],
+  ["ENOTDIR", "there is no such file"],
+  ["EISDIR", "this is a folder, not a file"],
+  ["EACCES", "there is no permission to read it"],
+]);
+
+/** The file that an operand names, or standard input for `-`. */
+export function openInput(operand: string, encoding: string | undefined, host: Host): Input {
+  if (operand === STANDARD_INPUT) return inputOf("<stdin>", host.stdin, encoding);
+  return openFile(operand, encoding, host.directory);
+}
+
+/** A file. Nothing is read until its text is asked for. */
+export function openFile(path: string, encoding: string | undefined, directory: string): Input {
+  return inputOf(escapeInvisible(path), readChunks(resolve(directory, path)), encoding);
+}
+
+function inputOf(name: string, chunks: Chunks, encoding: string | undefined): Input {
+  return { name, text: decode(withPlainErrors(chunks, name), name, encoding) };
+}
+
+async function* withPlainErrors(chunks: Chunks, name: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* chunks;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new FileError(`${name}: ${CAUSES.get(code) ?? message}`);
+  }
+}
+
+/** Blocking reads, because a stream costs more than solving a small script does. */
+function* readChunks(path: string): Generator<Uint8Array> {
+  const descriptor = openSync(path, "r");
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_LENGTH);
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
