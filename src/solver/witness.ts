@@ -28,11 +28,9 @@ export function witnessOfCodes(codes: readonly number[]): Witness {
   return lazyWitness(BigInt(codes.length), () => SmtString.ofCodes(codes));
 }
 
-/** A word that the engine found. Without a `length`, asking for it writes the word out. */
+/** A word that the engine found. Without a `length`, asking for it writes the word out once. */
 export function witnessOfWord(word: Word, length?: number): Witness {
-  let text: SmtString | undefined;
-  const spell = (): SmtString => (text ??= SmtString.ofCodes(word.spell()));
-  return { length: () => BigInt(length ?? spell().length), spell };
+  return { length: () => BigInt((length ??= word.spell().length)), spell: () => SmtString.ofCodes(word.spell()) };
 }
 
 /** The parts one after another. */

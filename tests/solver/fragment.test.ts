@@ -100,6 +100,11 @@ describe("outside the fragment", () => {
     expect(answerOf(`${declarations} (assert ${term}) (assert (= (str.len z) (- 1)))`)).toBe("unsat");
   });
 
+  test("a function of another theory takes its sort from where it stands", () => {
+    expect(answerOf("(assert (= (bvult #x01 #x02) p q)) (assert (distinct p q))")).toBe("unsat");
+    expect(answerOf("(assert (ite p (bvult #x01 #x02) false))")).toBe("unknown");
+  });
+
   test("two calls of a function with a quantifier are two atoms", () => {
     const definition = "(define-fun f ((s String)) Bool (exists ((t String)) (= s (str.++ t t))))";
     expect(answerOf(`${definition} (assert (f x)) (assert (not (f y)))`)).toBe("unknown");

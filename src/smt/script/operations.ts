@@ -55,7 +55,7 @@ export function prependString(store: TermStore, text: SmtString, rest: Term): Te
 }
 
 /** Counts the memory of an integer, and returns it. Throws a `LimitError` if it is too long. */
-export function chargeInteger(store: TermStore, value: bigint): bigint {
+function chargeInteger(store: TermStore, value: bigint): bigint {
   const digits = estimateDigits(value);
   checkDigitCount(digits);
   store.budget.addStates(Math.floor(digits / CHARACTERS_PER_STATE));

@@ -98,23 +98,23 @@ export class TermBuilder {
     const signature = callee.signature ?? this.#signatureOfUnknown(callee.name, operands, start);
     const { operator, parameters } = signature;
     this.#checkCount(callee.name, signature, operands.length, start);
-    let common = UNCHECKED_SORT;
+    let common: Sort | undefined;
     for (let i = 0; i < operands.length; i++) {
       let wanted = parameters[Math.min(i, parameters.length - 1)];
       if (operands[i].sort === wanted) continue;
       if (wanted === ANY_SORT) {
-        if (common === UNCHECKED_SORT) common = commonSort(operands, i);
+        common ??= commonSort(operands, i);
         wanted = common;
       } else if (wanted === "Int" && OVERLOADED_ON_REALS.test(operator) && operands.every(isNumeric)) {
         return this.foreign("another theory", signature.result === "Bool" ? "Bool" : UNCHECKED_SORT, operands, start);
       }
       operands[i] = this.coerce(operands[i], wanted, places[base + 2 * i], places[base + 2 * i + 1]);
     }
-    const sort = signature.result === ANY_SORT ? common : signature.result;
+    const sort = signature.result === ANY_SORT ? (common as Sort) : signature.result;
     const { definition, indices } = callee;
     if (definition?.body !== undefined) return expandCall(definition, definition.body, operands, this.#scope);
     if (definition !== undefined) return this.foreign("a declared function", sort, operands, start);
-    if (operator === "foreign" || (parameters.at(-1) === ANY_SORT && !isNativeSort(common))) {
+    if (operator === "foreign" || (common !== undefined && !isNativeSort(common))) {
       return this.foreign("another theory", sort, operands, start);
     }
     return this.node(operator, sort, indices.length === 0 ? operands : operands.concat(indices), undefined, start);
@@ -139,7 +139,8 @@ export class TermBuilder {
 
   #parseString(lexeme: string): SmtString {
     try {
-      return SmtString.parseLiteral(lexeme);
+      const body = lexeme.slice(1, -1);
+      return SmtString.parse(body.includes('"') ? body.replaceAll('""', '"') : body);
     } catch (error) {
       throw error instanceof ArgumentError ? this.#scanner.error("TokenInvalid", error.message) : error;
     }
@@ -152,7 +153,7 @@ function isNumeric(term: ScriptTerm): boolean {
 
 /** The sort that the operands from `first` on should share. */
 function commonSort(operands: readonly ScriptTerm[], first: number): Sort {
-  const { sort } = operands[first];
+  const sort = operands.find((operand, i) => i >= first && operand.sort !== UNCHECKED_SORT)?.sort ?? UNCHECKED_SORT;
   const mayWiden = sort === "Int" && operands.some((operand) => operand.sort === "Real");
   return mayWiden ? "Real" : sort;
 }

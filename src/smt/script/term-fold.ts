@@ -1,10 +1,16 @@
 import type { ScriptTerm } from "./script-term.js";
 
-interface Visit {
+interface Visit<Result> {
   readonly term: ScriptTerm;
   readonly operands: readonly ScriptTerm[];
-  /** Where the results of the operands start on the stack of results. */
-  readonly base: number;
+  /** Filled as far as `done`. */
+  readonly results: Result[];
+  done: number;
+  readonly parent: Visit<Result> | undefined;
+}
+
+function isWorthRemembering(term: ScriptTerm): boolean {
+  return term.uses > 1 && term.operator !== "literal";
 }
 
 /** Computes a result for a term from those of its operands, without recursion and once for each shared node. */
@@ -19,32 +25,29 @@ export abstract class TermFold<Result> {
 
   /** The result of `root`. */
   protected fold(root: ScriptTerm): Result {
-    const visits: Visit[] = [];
-    const results: Result[] = [];
-    this.#enter(root, visits, results);
-    while (visits.length > 0) {
-      const { term, operands, base } = visits[visits.length - 1];
-      const done = results.length - base;
-      if (done < operands.length) {
-        this.#enter(operands[done], visits, results);
-        continue;
+    let visit: Visit<Result> | undefined;
+    for (let term = root; ; term = visit.operands[visit.done]) {
+      let result = isWorthRemembering(term) ? this.#shared.get(term) : undefined;
+      if (result === undefined) {
+        const operands = this.operandsOf(term);
+        if (operands.length > 0) {
+          visit = { term, operands, results: new Array(operands.length), done: 0, parent: visit };
+          continue;
+        }
+        result = this.#finish(term, []);
       }
-      visits.pop();
-      const result = this.combine(term, results.splice(base, done));
-      if (term.uses > 1) this.#shared.set(term, result);
-      results.push(result);
+      for (; ; visit = visit.parent) {
+        if (visit === undefined) return result;
+        visit.results[visit.done++] = result;
+        if (visit.done < visit.operands.length) break;
+        result = this.#finish(visit.term, visit.results);
+      }
     }
-    return results[0];
   }
 
-  #enter(term: ScriptTerm, visits: Visit[], results: Result[]): void {
-    if (term.uses > 1) {
-      const known = this.#shared.get(term);
-      if (known !== undefined) {
-        results.push(known);
-        return;
-      }
-    }
-    visits.push({ term, operands: this.operandsOf(term), base: results.length });
+  #finish(term: ScriptTerm, operands: Result[]): Result {
+    const result = this.combine(term, operands);
+    if (isWorthRemembering(term)) this.#shared.set(term, result);
+    return result;
   }
 }

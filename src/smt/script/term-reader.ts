@@ -25,10 +25,10 @@ export class TermReader {
   readonly #scope: Scope;
   readonly #builder: TermBuilder;
   #locals: Bindings = new Map();
-  #frames: Frame[] = [];
+  readonly #frames: Frame[] = [];
   /** The operands of the open applications, and the start and end of each as written. */
-  #operands: ScriptTerm[] = [];
-  #places: number[] = [];
+  readonly #operands: ScriptTerm[] = [];
+  readonly #places: number[] = [];
 
   constructor(scanner: Scanner, scope: Scope) {
     this.#scanner = scanner;
@@ -40,8 +40,7 @@ export class TermReader {
   read(sort: Sort = UNCHECKED_SORT, parameters?: Bindings): ScriptTerm {
     const scanner = this.#scanner;
     // A read that failed leaves its state behind.
-    if (this.#frames.length > 0 || this.#operands.length > 0)
-      [this.#frames, this.#operands, this.#places] = [[], [], []];
+    if (this.#frames.length > 0) this.#frames.length = this.#operands.length = 0;
     if (parameters !== undefined || this.#locals.size > 0) this.#locals = new Map(parameters);
     const frames = this.#frames;
     for (;;) {
@@ -200,15 +199,9 @@ export class TermReader {
     const frame = this.#frames.at(-1);
     if (frame?.kind !== "application" || frame.base === this.#operands.length) throw this.#scanner.unexpected("a term");
     this.#pop();
-    const term = this.#builder.apply(
-      frame,
-      this.#operands.splice(frame.base),
-      this.#places,
-      2 * frame.base,
-      frame.start,
-    );
-    this.#places.length = 2 * frame.base;
-    return term;
+    const operands = this.#operands.slice(frame.base);
+    while (this.#operands.length > frame.base) this.#operands.pop();
+    return this.#builder.apply(frame, operands, this.#places, 2 * frame.base, frame.start);
   }
 
   /** Hands a finished term to the innermost frame. Returns that frame's own term if this completes it. */
@@ -217,8 +210,9 @@ export class TermReader {
     const end = scanner.end;
     if (frame.kind === "application") {
       this.#scope.charge(REFERENCE_COST);
-      this.#operands.push(term);
-      this.#places.push(start, end);
+      const place = 2 * (this.#operands.push(term) - 1);
+      this.#places[place] = start;
+      this.#places[place + 1] = end;
       return undefined;
     }
     if (frame.kind === "annotation") {

@@ -1,7 +1,7 @@
 import { accepts } from "../../engine/derivatives/step.js";
 import { isEmpty, searchWord } from "../../engine/search/search.js";
 import type { TermStore } from "../../engine/terms/store.js";
-import { type Term, UNBOUNDED } from "../../engine/terms/term.js";
+import { OPAQUE, type Term, UNBOUNDED } from "../../engine/terms/term.js";
 import { familiesOf, memberOfFamilies } from "../lengths/families.js";
 import { searchLengthGraph } from "../lengths/graph-search.js";
 import { LengthExpression } from "../lengths/length-expression.js";
@@ -67,12 +67,14 @@ function separateBounds(store: TermStore, whole: Term, given: readonly LengthCon
 
 function anyMember(store: TermStore, language: Term): Witness | undefined {
   const word = searchWord(store, language, "any");
-  return word && witnessOfWord(word);
+  const isLengthKnown = !(language.flags & OPAQUE) && language.minLength < UNBOUNDED;
+  return word && witnessOfWord(word, isLengthKnown ? language.minLength : undefined);
 }
 
 /** Whether `witness` is known to meet the constraint. A long one is not run through a regex to find out. */
 export function isKnownWitness(store: TermStore, witness: Witness, constraint: Constraint): boolean {
   const length = witness.length();
+  store.budget.tick(1 + Number(length));
   if (constraint.kind === "length") return holds(constraint.relation, constraint.expression.pieceAt(length).value);
   return length <= COUNTED_LENGTH && accepts(store, constraint.language, witness.spell().toCodePoints());
 }

@@ -1,5 +1,4 @@
-import { divide } from "../../smt/script/integers.js";
-import { chargeInteger } from "../../smt/script/operations.js";
+import { divide, estimateDigits } from "../../smt/script/integers.js";
 import type { Operator, ScriptTerm } from "../../smt/script/script-term.js";
 import { LengthExpression } from "../lengths/length-expression.js";
 import { holds, type LengthCondition } from "../lengths/length-search.js";
@@ -14,6 +13,8 @@ export type Integer = bigint | Measure;
 export const COUNTED_LENGTH = 256;
 /** The most uses of `mod` and `div` in one integer term. */
 const MAX_REMAINDERS = 200;
+/** About the most digits of a number in such a term. It keeps each step of the search on lengths short. */
+const MAX_DIGITS = 1000;
 
 /** `str.len`. */
 export function measureFramed(formulas: Formulas, choices: Choices, framed: Framed): Meaning {
@@ -46,11 +47,13 @@ export function arithmetic(
   right: Integer,
 ): Integer | undefined {
   if (left instanceof Measure && right instanceof Measure && left.variable !== right.variable) return undefined;
+  if (typeof right === "bigint" && estimateDigits(right) > MAX_DIGITS) return undefined;
   const result = combine(operator, expressionOf(left), expressionOf(right));
   if (result === undefined || result.size > MAX_REMAINDERS) return undefined;
-  for (const part of [result.constant, result.slope, result.denominator]) chargeInteger(store, part);
-  for (const { factor } of result.remainders) chargeInteger(store, factor);
-  store.budget.addStates(1 + (result.remainders.length >> 2));
+  const { constant, slope, denominator, remainders } = result;
+  const numbers = [constant, slope, denominator, ...remainders.flatMap(({ factor, modulus }) => [factor, modulus])];
+  if (numbers.some((number) => estimateDigits(number) > MAX_DIGITS)) return undefined;
+  store.budget.addStates(1 + (remainders.length >> 2));
   return result.fixedValue ?? new Measure(((left instanceof Measure ? left : right) as Measure).variable, result);
 }
 
