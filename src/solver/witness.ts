@@ -30,7 +30,13 @@ export function witnessOfCodes(codes: readonly number[]): Witness {
 
 /** A word that the engine found. Without a `length`, asking for it writes the word out once. */
 export function witnessOfWord(word: Word, length?: number): Witness {
-  return { length: () => BigInt((length ??= word.spell().length)), spell: () => SmtString.ofCodes(word.spell()) };
+  return {
+    length() {
+      length ??= word.spell().length;
+      return BigInt(length);
+    },
+    spell: () => SmtString.ofCodes(word.spell()),
+  };
 }
 
 /** The parts one after another. */

@@ -48,7 +48,9 @@ test("no clause that a long search learns cuts off a planted solution", () => {
   const property = fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
     const draw = seededDraw(seed);
     const planted = Array.from({ length: 40 }, () => WORDS[draw(4)]);
-    const clauses = Array.from({ length: 520 }, () => randomClause(draw, 40)).filter((clause) => mayHold(clause, planted));
+    const clauses = Array.from({ length: 520 }, () => randomClause(draw, 40)).filter((clause) =>
+      mayHold(clause, planted),
+    );
     expect(answerOf(scriptOf(40, clauses))).toBe("sat");
   });
   fc.assert(property, fuzzSettings(8));
