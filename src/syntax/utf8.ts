@@ -19,11 +19,18 @@ export function appendUtf8(bytes: number[], scalar: number): void {
   for (let shift = 6 * (length - 2); shift >= 0; shift -= 6) bytes.push(0x80 | ((scalar >> shift) & 0x3f));
 }
 
+/** The same as `new Uint8Array(bytes)`, in half the time for the short arrays that literals are. */
+export function toByteArray(bytes: readonly number[]): Uint8Array {
+  const array = new Uint8Array(bytes.length);
+  for (let at = 0; at < bytes.length; at++) array[at] = bytes[at];
+  return array;
+}
+
 /** The encoding of a scalar value. */
 export function encodeUtf8(scalar: number): Uint8Array {
   const bytes: number[] = [];
   appendUtf8(bytes, scalar);
-  return new Uint8Array(bytes);
+  return toByteArray(bytes);
 }
 
 /** The scalar value whose encoding starts at `bytes[at]`, or `undefined` if no valid encoding does. */
@@ -57,7 +64,7 @@ export function requireBytes(name: string, value: string | Iterable<number>): Ui
   }
   const bytes: number[] = [];
   for (const codePoint of toCodePoints(value)) appendUtf8(bytes, requireScalar(`each character of ${name}`, codePoint));
-  return new Uint8Array(bytes);
+  return toByteArray(bytes);
 }
 
 /** The byte strings one after another. */

@@ -29,8 +29,7 @@ export function readPattern(pattern: string, settings: Settings, budget: Budget)
   budget.addStates(Math.ceil(requireString("pattern", pattern).length * STATES_PER_CHARACTER));
   const cursor = new Cursor(pattern, settings);
   const ast = new Parser(cursor).read();
-  // Each level of nesting takes a character of its own.
-  if (pattern.length > settings.nestLimit) checkNesting(pattern, ast, settings.nestLimit);
+  checkNesting(pattern, ast, settings.nestLimit);
   return { ast, comments: cursor.comments };
 }
 
@@ -68,7 +67,11 @@ class Parser {
 
   read(): Ast {
     const cursor = this.#cursor;
-    for (cursor.skipIgnored(); !cursor.atEnd(); cursor.skipIgnored()) this.#readToken();
+    for (cursor.skipIgnored(); !cursor.atEnd(); cursor.skipIgnored()) {
+      // Lower-case letters are most of a real pattern, so they skip the search for a token.
+      if (cursor.codePoint >= 0x61 && cursor.codePoint <= 0x7a) this.#nodes.push(cursor.takeLiteral());
+      else this.#readToken();
+    }
     const unclosed = this.#groups.pop();
     if (unclosed) throw cursor.error("GroupUnclosed", unclosed.parenthesis);
     return this.#endLevel();
@@ -187,7 +190,10 @@ function checkNesting(pattern: string, ast: Ast, limit: number): void {
   let depth = 0;
   visitAst(ast, {
     enter(node) {
-      if (node.kind === "literal" || !("sub" in node || "subs" in node || "left" in node)) return false;
+      // Each level of nesting takes a character of its own, so a short node cannot reach the limit.
+      const { start, end } = node.span;
+      if (depth + end.offset - start.offset < limit) return false;
+      if (!("sub" in node || "subs" in node || "left" in node)) return false;
       if (++depth <= limit) return true;
       const advice = `the limit is ${limit} levels, and the nestLimit option raises it`;
       throw syntaxError("NestLimitExceeded", pattern, node.span, { advice });

@@ -1,11 +1,11 @@
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Span } from "../../core/span.js";
-import type { Ast, AstAlternation, AstLiteral, AstNode, AstRepetition } from "../ast/ast.js";
+import type { Ast, AstAlternation, AstConcat, AstLiteral, AstNode, AstRepetition } from "../ast/ast.js";
 import { visitAst } from "../ast/visit.js";
 import { alternationNode, simplifyBranches } from "../hir/alternation.js";
 import type { Hir } from "../hir/hir.js";
 import { captureNode, classNode, concatNode, literalNode, lookNode, repetitionNode } from "../hir/nodes.js";
-import { appendUtf8 } from "../utf8.js";
+import { appendUtf8, toByteArray } from "../utf8.js";
 import type { Visitor } from "../walk.js";
 import { ClassTranslator } from "./class-translator.js";
 import { type Context, ENTRIES_PER_STATE } from "./context.js";
@@ -61,6 +61,8 @@ export class Translator implements Visitor<AstNode> {
       case "literal":
         this.#addLiteral(node);
         return false;
+      case "concat":
+        return !this.#addIfPlainText(node);
       case "assertion":
         this.#add(lookNode(lookOf(node, this.#flags)), node);
         return false;
@@ -136,6 +138,13 @@ export class Translator implements Visitor<AstNode> {
     );
   }
 
+  /** Most of a real pattern is words, and this spares their letters the walk. */
+  #addIfPlainText({ subs }: AstConcat): boolean {
+    if (!subs.every((sub) => sub.kind === "literal")) return false;
+    for (const literal of subs) this.#addLiteral(literal);
+    return true;
+  }
+
   #addLiteral(node: AstLiteral): void {
     if (this.#classes.isRawByte(node)) {
       this.#run.push(node.codePoint);
@@ -172,7 +181,7 @@ export class Translator implements Visitor<AstNode> {
 
   #endRun(): void {
     if (this.#run.length === 0) return;
-    const literal = literalNode(new Uint8Array(this.#run));
+    const literal = literalNode(toByteArray(this.#run));
     this.#push(literal);
     if (this.#rawBytes) this.#updateBlame(literal, this.#rawBytes);
     this.#run = [];
