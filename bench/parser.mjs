@@ -37,7 +37,10 @@ export async function run({ corpus }) {
 
 function readPatterns(folder) {
   const lines = ["js-patterns.jsonl.gz", "rust-patterns.jsonl.gz"].flatMap((name) =>
-    gunzipSync(readFileSync(join(folder, name))).toString("utf8").split("\n").filter(Boolean),
+    gunzipSync(readFileSync(join(folder, name)))
+      .toString("utf8")
+      .split("\n")
+      .filter(Boolean),
   );
   return [...new Set(lines.map((line) => JSON.parse(line).source))];
 }

@@ -1,7 +1,6 @@
 // The parts of `reglang/syntax` that have all the Unicode data built in.
-import type { IntervalSet } from "../core/interval-set.js";
 import { fullRustUnicode } from "../unicode/full.js";
-import type { RustUnicode } from "../unicode/rust-unicode.js";
+import { caseFolding } from "../unicode/index.js";
 import type { Ast } from "./ast/ast.js";
 import { requireAst } from "./ast/visit.js";
 import * as bare from "./hir/classes.js";
@@ -16,8 +15,13 @@ import { isWordIn } from "./unicode-data.js";
 export type ClassUnicode = bare.ClassUnicode;
 /** Makes a set of Unicode scalar values from ranges. */
 export const ClassUnicode: typeof bare.ClassUnicode = class ClassUnicode extends bare.ClassUnicode {
-  protected override unicode(): RustUnicode {
-    return fullRustUnicode;
+  override caseFoldSimple(): this {
+    return super.caseFoldSimple({ unicodeData: [caseFolding] });
+  }
+
+  override toByteClass(): ClassBytes | undefined {
+    const bytes = super.toByteClass();
+    return bytes && new ClassBytes(bytes.set);
   }
 };
 
@@ -25,8 +29,9 @@ export const ClassUnicode: typeof bare.ClassUnicode = class ClassUnicode extends
 export type ClassBytes = bare.ClassBytes;
 /** Makes a set of bytes from ranges. */
 export const ClassBytes: typeof bare.ClassBytes = class ClassBytes extends bare.ClassBytes {
-  protected override unicodeClassOf(set: IntervalSet): ClassUnicode {
-    return new ClassUnicode(set);
+  override toUnicodeClass(): ClassUnicode | undefined {
+    const characters = super.toUnicodeClass();
+    return characters && new ClassUnicode(characters.set);
   }
 };
 

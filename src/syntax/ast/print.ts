@@ -3,7 +3,10 @@ import type { AstFlag, AstLiteral, AstNode, AstRepetition, AstUnicodeClass } fro
 import { HEX_DIGITS, SPECIAL_LETTERS } from "./read-escape.js";
 import { visitAst } from "./visit.js";
 
-/** The pattern of an AST, without comments and skipped white space, and with each number in its standard form. */
+/**
+ * The pattern of an AST, without comments and skipped white space, and with each number in its standard form. As
+ * in Rust, tokens that only those kept apart run together: `(?x)a* ?` prints as `(?x)a*?`.
+ */
 export function printAst(ast: AstNode): string {
   const text = new TextBuilder();
   visitAst(ast, {

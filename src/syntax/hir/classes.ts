@@ -1,6 +1,5 @@
 import { SCALAR_VALUES, SURROGATES } from "../../core/characters.js";
 import { type Interval, IntervalSet } from "../../core/interval-set.js";
-import type { RustUnicode } from "../../unicode/rust-unicode.js";
 import { requireByte, requireList, requireScalar, wrongArgument } from "../arguments.js";
 import { foldAsciiCase, isAsciiSet } from "../ascii-classes.js";
 import { requireData, type UnicodeOptions, unicodeOf } from "../unicode-data.js";
@@ -163,17 +162,12 @@ export class ClassUnicode extends CharacterClass {
    * the options, and throws an `ArgumentError` if they lack the group `caseFolding`.
    */
   caseFoldSimple(options?: UnicodeOptions): this {
-    return this.create(requireData(this.unicode(options).caseFold(this.set), "caseFolding"));
+    return this.create(requireData(unicodeOf(options).caseFold(this.set), "caseFolding"));
   }
 
   /** The class of bytes that matches the same, or `undefined` unless this class is ASCII. */
   toByteClass(): ClassBytes | undefined {
     return this.isAscii ? new ClassBytes(this.set) : undefined;
-  }
-
-  /** @internal */
-  protected unicode(options: UnicodeOptions | undefined): RustUnicode {
-    return unicodeOf(options);
   }
 }
 
@@ -201,12 +195,7 @@ export class ClassBytes extends CharacterClass {
 
   /** The class of characters that matches the same, or `undefined` unless this class is ASCII. */
   toUnicodeClass(): ClassUnicode | undefined {
-    return this.isAscii ? this.unicodeClassOf(this.set) : undefined;
-  }
-
-  /** @internal */
-  protected unicodeClassOf(set: IntervalSet): ClassUnicode {
-    return new ClassUnicode(set);
+    return this.isAscii ? new ClassUnicode(this.set) : undefined;
   }
 }
 

@@ -16,7 +16,7 @@ interface Choice {
   readonly firstBranch: number;
   /** The alternation of which this one is a whole branch, if there is one. */
   readonly outer: Choice | undefined;
-  /** The current branch, without the non-capturing groups around it. */
+  /** The current branch, without the non-capturing groups and `{1}` around it. */
   branch: Ast;
   /** Whether an inner alternation has left its branches here, which shows that these cannot be simplified. */
   absorbed: boolean;
@@ -98,7 +98,7 @@ export class Translator implements Visitor<AstNode> {
     if (node.kind !== "alternation") return;
     const choice = this.#choices[this.#choices.length - 1];
     this.#closeBranch(choice);
-    choice.branch = withoutGroups(node.subs[index]);
+    choice.branch = unwrap(node.subs[index]);
     this.#openBranch(choice);
   }
 
@@ -204,6 +204,7 @@ export class Translator implements Visitor<AstNode> {
     this.#endRun();
     const start = this.#sequences.pop() as number;
     if (this.#pieces.length === start + 1) return this.#pieces.pop() as Hir;
+    this.#context.budget.addStates(1);
     return this.#charge(concatNode(this.#pieces.splice(start)));
   }
 
@@ -211,7 +212,7 @@ export class Translator implements Visitor<AstNode> {
     this.#endRun();
     const innermost = this.#choices.at(-1);
     const outer = innermost?.branch === node ? innermost : undefined;
-    const choice = { firstBranch: this.#pieces.length, outer, branch: withoutGroups(node.subs[0]), absorbed: false };
+    const choice = { firstBranch: this.#pieces.length, outer, branch: unwrap(node.subs[0]), absorbed: false };
     this.#choices.push(choice);
     this.#openBranch(choice);
   }
@@ -243,12 +244,12 @@ export class Translator implements Visitor<AstNode> {
     }
   }
 
-  /** Charges for a node that was merged from others, since merging at every level of a deep nest is quadratic. */
+  /** Charges for the size of a node that was merged from others, since merging at every level of a deep nest is quadratic. */
   #charge(hir: Hir): Hir {
     let entries = 0;
     if (hir.kind === "class") entries = hir.class.set.bounds.length;
     else if (hir.kind === "concat" || hir.kind === "alternation") entries = hir.subs.length;
-    this.#context.budget.addStates(1 + Math.floor(entries / ENTRIES_PER_STATE));
+    this.#context.budget.addStates(Math.floor(entries / ENTRIES_PER_STATE));
     return hir;
   }
 }
@@ -257,8 +258,8 @@ function isOnce({ min, max }: AstRepetition): boolean {
   return min === 1 && max === 1;
 }
 
-function withoutGroups(ast: Ast): Ast {
+function unwrap(ast: Ast): Ast {
   let inner = ast;
-  while (inner.kind === "group") inner = inner.sub;
+  while (inner.kind === "group" || (inner.kind === "repetition" && isOnce(inner))) inner = inner.sub;
   return inner;
 }
