@@ -52,8 +52,13 @@ describe("a bundle of the built package", () => {
   /** The groups whose tables are in a bundle. Each table is known by a stretch of its encoded data. */
   function groupsIn(contents: string): string[] {
     const bundle = (entry: string) =>
-      buildSync({ stdin: { contents: entry, resolveDir: process.cwd() }, bundle: true, format: "esm", write: false, logLevel: "error" })
-        .outputFiles[0].text;
+      buildSync({
+        stdin: { contents: entry, resolveDir: process.cwd() },
+        bundle: true,
+        format: "esm",
+        write: false,
+        logLevel: "error",
+      }).outputFiles[0].text;
     const text = bundle(contents);
     return Object.keys(groups).filter((name) => {
       const lines = bundle(`export { ${name} } from "./dist/unicode/index.js";`).split("\n");

@@ -34,8 +34,9 @@ const LOOK_TEXTS: Readonly<Record<Look, string>> = {
 const SKIPPED_GROUP = "(){0}";
 
 /**
- * A pattern that means what `hir` does, group numbers included, under the default flags. Invisible characters are
- * escaped. A tree that can match invalid UTF-8 needs `utf8: false` to be parsed again.
+ * A pattern that means what `hir` does, under the default flags. Groups keep their numbers if those ascend, as they do
+ * in a parsed tree. Invisible characters are escaped.
+ * A tree that can match invalid UTF-8 needs `utf8: false` to be parsed again.
  */
 export function printHir(hir: Hir): string {
   const text = new TextBuilder();
