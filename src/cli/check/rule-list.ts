@@ -1,6 +1,7 @@
 import { LimitError } from "../../core/errors.js";
 import type { Input } from "../input/input.js";
 import type { PatternOptions } from "../options.js";
+import { nameCharacter } from "../output/character-names.js";
 import { showString } from "../output/strings.js";
 import { doubtAbout, type Reading, readPatterns } from "../patterns.js";
 import { looksLikeJson, readJsonRules, type WrittenRule } from "./json-rules.js";
@@ -24,6 +25,9 @@ export interface RuleList {
 
 /** The most code units in a list. Every rule is held in memory, parsed. */
 const MAX_LIST_LENGTH = 4_000_000;
+
+/** What pasting leaves in a line: odd spaces, and control and format characters but for tabs and the joiners of emoji. */
+const HIDDEN = /(?![ \t\u200d])[\p{Z}\p{Cc}\p{Cf}]/u;
 
 /** Reads a list of one pattern a line, or a JSON array of strings. */
 export async function readRuleList(input: Input, options: PatternOptions & { format?: ListFormat }): Promise<RuleList> {
@@ -67,6 +71,8 @@ function readLines(list: string, name: string, warnings: string[]): WrittenRule[
     const [leading, trailing] = [text.slice(0, -text.trimStart().length), text.slice(text.trimEnd().length)];
     if (leading !== "") warn(`the leading white space ${showString(leading)} is part of the rule`);
     if (trailing !== "") warn(`the trailing white space ${showString(trailing)} is part of the rule`);
+    const hidden = HIDDEN.exec(text.trim())?.[0];
+    if (hidden !== undefined) warn(`the rule holds ${nameCharacter(hidden)}, which is easy to miss`);
     rules.push({ text, line });
   }
   return rules;

@@ -49,11 +49,11 @@ class LineDecoder {
   #followsReturn = false;
   #latest: Uint8Array = new Uint8Array();
 
-  /** A null character is refused if the encoding was not asked for, as it is the sign of a wrong guess. */
-  constructor(name: string, encoding: string, refusesNull: boolean) {
+  /** In text that is only presumed to be UTF-8, a null byte is refused: it is the sign of a wrong guess. */
+  constructor(name: string, encoding: string, isPresumed: boolean) {
     if (encoding === "utf-32") throw new FileError(`${name}: UTF-32 cannot be read; save the file as UTF-8`);
     this.#name = name;
-    this.#refusesNull = refusesNull;
+    this.#refusesNull = isPresumed && encoding === "utf-8";
     this.#scout = new TextDecoder(encoding, { fatal: true });
     this.#follower = new TextDecoder(encoding, { fatal: true });
   }
@@ -101,9 +101,9 @@ class LineDecoder {
   #errorAt(at: number): FileError {
     const place = `${this.#name}:${this.#line}`;
     const { encoding } = this.#scout;
-    if (this.#refusesNull && this.#latest[at] === 0) {
-      const advice = "give --encoding utf-16le or utf-16be if it is UTF-16, or --encoding utf-8 if the byte is meant";
-      return new FileError(`${place}: a null byte, so this may not be text; ${advice}`);
+    if (this.#refusesNull && this.#latest.includes(0)) {
+      const advice = "give --encoding utf-16le or utf-16be if it is UTF-16, or --encoding utf-8 if they are meant";
+      return new FileError(`${place}: this is not UTF-8 text, as there are null bytes; ${advice}`);
     }
     if (encoding !== "utf-8") return new FileError(`${place}: this line is not valid ${encoding}`);
     const guess = guessEncoding(lineAround(this.#latest, at));

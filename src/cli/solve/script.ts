@@ -35,13 +35,15 @@ export async function* runScript(input: Input, options: SolverOptions): AsyncGen
       diagnostics: diagnostics.map((note) => `${input.name}:${withFlagNames(note)}`),
     };
   };
+  let isEmpty = true;
   for await (const text of input.text) {
+    isEmpty &&= text.trim() === "";
     for (const piece of cutAfterChecks(text)) {
       yield resultOf(solver.write(piece));
       if (solver.exited) return;
     }
   }
-  yield resultOf(solver.end());
+  yield resultOf(isEmpty ? { answers: [], output: "", diagnostics: ["1:1: the script is empty"] } : solver.end());
 }
 
 /** A solver answers a whole piece at once. With these cuts no answer waits for a later check. Any cut is harmless. */
