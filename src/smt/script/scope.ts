@@ -3,7 +3,7 @@ import type { ScriptTerm, Sort } from "./script-term.js";
 import type { Signature } from "./signatures.js";
 
 /** How many term nodes may be in scope at once, unless `maxStates` is set higher. */
-const MAX_TERMS = 1_750_000;
+const MAX_TERMS = 1_500_000;
 /** A reference to a term, in an operand or an assertion, takes about this share of the memory of a node. */
 export const REFERENCE_COST = 1 / 4;
 
