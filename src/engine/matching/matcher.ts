@@ -6,6 +6,7 @@ import { copyTerms } from "../terms/copy.js";
 import { TermStore } from "../terms/store.js";
 import { subtermsOf, type Term } from "../terms/term.js";
 import { CharacterClasses } from "./character-classes.js";
+import { buildPrefilter } from "./prefilter.js";
 
 // Entries of the table other than the offset of a state's row.
 const UNKNOWN = 0;
@@ -15,6 +16,7 @@ const ACCEPT = -2;
 /** The cache is dropped when it has more entries than this, or has used more than this many states of a budget. */
 const MAX_ENTRIES = 1 << 21;
 const MAX_CACHED_STATES = 100_000;
+const FIRST_STRETCH = 128;
 
 /**
  * Matches texts with a DFA that is built as far as the texts lead, in time linear in their length. When the DFA
@@ -34,6 +36,7 @@ export class Matcher {
   #states: Term[] = [];
   #rows = new Map<Term, number>();
   #startRow = UNKNOWN;
+  #prefilter: ((text: string) => boolean) | undefined = undefined;
 
   constructor(expression: Expression, budget: Budget) {
     this.#store = new TermStore(budget);
@@ -53,17 +56,25 @@ export class Matcher {
     let budget: Budget | undefined;
     let row = this.#startRow;
     let at = 0;
+    // A text that the first stretch does not settle is worth showing to the prefilter.
+    let end = text.length > 4 * FIRST_STRETCH ? FIRST_STRETCH : text.length;
     while (row > 0) {
       const table = this.#table;
       const direct = this.#classes.direct;
       let next = UNKNOWN;
-      for (; at < text.length; at++) {
+      for (; at < end; at++) {
         const unit = text.charCodeAt(at);
         next = unit < direct.length ? table[row + direct[unit]] : UNKNOWN;
         if (next <= UNKNOWN) break;
         row = next;
       }
       if (at === text.length) return this.#states[row >> this.#shift].nullable;
+      if (at >= end) {
+        this.#prefilter ??= buildPrefilter(this.#root, new Budget(limits));
+        if (!this.#prefilter(text)) return false;
+        end = text.length;
+        continue;
+      }
       if (next !== UNKNOWN) return next === ACCEPT;
       budget ??= new Budget(limits);
       const character = this.#readsUnits ? text.charCodeAt(at) : (text.codePointAt(at) as number);

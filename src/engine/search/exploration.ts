@@ -77,10 +77,8 @@ export class Exploration {
     let core = state;
     while (core.kind === "scope" || core.kind === "utf16") core = core.body;
     if (core.kind !== "intersection") return false;
-    const { members } = core;
-    const negative = members.find((member) => member.kind === "complement");
-    if (negative === undefined) return false;
-    return members.some((member) => member !== negative && this.#prover.includes(negative.body, member, effort));
+    const negative = core.members.find((member) => member.kind === "complement");
+    return negative !== undefined && this.#prover.includes(negative.body, core, effort);
   }
 
   /** A state adds nothing if one that includes it was reached as cheaply and has been extended: an antichain. */

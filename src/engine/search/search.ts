@@ -3,6 +3,7 @@ import type { TermStore } from "../terms/store.js";
 import { OPAQUE, type Term } from "../terms/term.js";
 import { Exploration } from "./exploration.js";
 import { nearestEndFirst, ShortestFirst } from "./frontier.js";
+import { simplifyPairwise } from "./pairwise.js";
 import { Word } from "./word.js";
 
 /** How many states a search may use before the others get a turn. Most questions end within the first. */
@@ -25,6 +26,8 @@ export function searchWord(store: TermStore, term: Term, goal: Goal): Word | und
   const forwards = new Exploration(store, term, new ShortestFirst(), false);
   let outcome = forwards.run(TURN);
   if (outcome === undefined) {
+    const simpler = simplifyPairwise(store, term);
+    if (simpler !== term) return searchWord(store, simpler, goal);
     const searches = [forwards];
     const reversed = isReversible(store, term) ? reverse(store, term) : term;
     if (reversed !== term) searches.push(new Exploration(store, reversed, new ShortestFirst(), true));

@@ -26,19 +26,21 @@ export class InclusionProver {
   #includes(large: Term, small: Term, atEnd: boolean): boolean {
     if (large === small || large === this.#store.all) return true;
     if (large.kind === "union" && hasMember(large.members, small)) return true;
+    // A barrier ends the text for its operands, so a lookahead outside it sees more than the same one inside.
+    const barriersAgree = atEnd || !((large.flags | small.flags) & LOOKS_AHEAD);
+    if (barriersAgree && small.kind === "intersection" && hasMember(small.members, large)) return true;
     if (large.maxLength < small.maxLength || (large.minLength > small.minLength && large.kind !== "complement"))
       return false;
     if (this.#effort <= 0) return false;
     this.#effort--;
     if (small.kind === "epsilon") return (large.flags & EMPTY_ANYWHERE) !== 0;
     if (small.kind === "union") return small.members.every((member) => this.#includes(large, member, atEnd));
-    // A barrier ends the text for its operands, so a lookahead outside it sees more than the same one inside.
-    const barriersAgree = atEnd || !((large.flags | small.flags) & LOOKS_AHEAD);
     if (barriersAgree && large.kind === "intersection") {
       return large.members.every((member) => this.#includes(member, small, true));
     }
     if (barriersAgree && small.kind === "intersection") {
-      return small.members.some((member) => this.#includes(large, member, true));
+      if (small.members.some((member) => this.#includes(large, member, true))) return true;
+      return large.kind === "union" && large.members.some((member) => this.#includes(member, small, atEnd));
     }
     return this.#includesByKind(large, small, atEnd);
   }

@@ -75,10 +75,15 @@ export function buildIntersection(store: TermStore, operands: readonly Term[]): 
 
   if (negative.length > 0) {
     // ¬x ∩ ¬y = ¬(x|y)
-    const excluded = store.union(negative);
+    const excluded = withoutSharedMembers(store, store.union(negative), members);
+    if (members.length === 1 && members[0] === window) {
+      const remainder = subtractWindow(store, window, excluded);
+      if (remainder !== undefined) return remainder;
+    }
     if (excluded === store.all || members.some((member) => isAlternativeOf(excluded, member))) return store.none;
     // x ∩ ¬y = x, where no length suits both
     if (excluded.minLength <= maxLength && excluded.maxLength >= minLength && excluded.kind !== "none") {
+      if (excluded.kind === "complement") return store.intersection([...members, excluded.body]);
       members.push(store.table.unary("complement", excluded));
     }
   }
@@ -89,6 +94,24 @@ export function buildIntersection(store: TermStore, operands: readonly Term[]): 
   if (sortDistinct(members).length <= 1) return members[0] ?? store.all;
   const term = store.table.group("intersection", members);
   return term.minLength > term.maxLength ? store.none : term;
+}
+
+/** x ∩ ¬(x∩y) = x ∩ ¬y */
+function withoutSharedMembers(store: TermStore, excluded: Term, members: Term[]): Term {
+  if (excluded.kind !== "intersection") return excluded;
+  sortDistinct(members);
+  const rest = excluded.members.filter((member) => !hasMember(members, member));
+  if (rest.length === excluded.members.length) return excluded;
+  return rest.length > 1 ? store.table.group("intersection", rest) : (rest[0] ?? store.all);
+}
+
+/** S{a,b} ∩ ¬T{c,d} = S{a,min(b,c-1)} | S{max(a,d+1),b}, where T includes S */
+function subtractWindow(store: TermStore, window: Term, excluded: Term): Term | undefined {
+  const [set, excludedSet] = [repeatedSetOf(window), repeatedSetOf(excluded)];
+  if (!set || !excludedSet || !store.sets.isSubset(set, excludedSet)) return undefined;
+  const [kept, cut, unit] = [countsOf(window), countsOf(excluded), store.oneOf(set)];
+  const longer = cut.max < kept.max ? store.loop(unit, Math.max(kept.min, cut.max + 1), kept.max) : store.none;
+  return store.union([store.loop(unit, kept.min, Math.min(kept.max, cut.min - 1)), longer]);
 }
 
 /** x ∩ Σ{m,n} = x, where every length of x is from m to n */
@@ -109,11 +132,5 @@ export function buildComplement(store: TermStore, body: Term): Term {
   if (body === store.all) return store.none;
   // ¬¬x = x
   if (body.kind === "complement") return body.body;
-  // ¬Σ{m,n} = Σ{0,m-1} | Σ{n+1,}
-  if (repeatedSetOf(body) === store.sets.full && countsOf(body).max !== Number.MAX_SAFE_INTEGER) {
-    const { min, max } = countsOf(body);
-    const longer = max === Infinity ? store.none : store.loop(store.any, max + 1, Infinity);
-    return store.union([store.loop(store.any, 0, min - 1), longer]);
-  }
-  return store.table.unary("complement", body);
+  return subtractWindow(store, store.all, body) ?? store.table.unary("complement", body);
 }
