@@ -6,4 +6,4 @@ export type { LengthOptions } from "./language/generation.js";
 export { Language, type Pattern, type SampleOptions } from "./language/language.js";
 export { findOverlaps, type Overlap } from "./language/overlaps.js";
 export { checkRules, type RuleReport } from "./language/rules.js";
-export { fromJs, fromRust, type JsOptions, type RustOptions } from "./language/sources.js";
+export { fromJs, fromRust, fromSmt, type JsOptions, type RustOptions } from "./language/sources.js";

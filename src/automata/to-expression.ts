@@ -1,5 +1,5 @@
-import { LimitError } from "../core/errors.js";
-import { Budget } from "../core/limits.js";
+import type { Budget } from "../core/limits.js";
+import { withinStates } from "../core/trial.js";
 import { type Expression, NOTHING } from "../engine/expression.js";
 import { countRuns } from "./counted-runs.js";
 import { determinize } from "./determinize.js";
@@ -34,14 +34,8 @@ export function expressionOfAutomaton({ graph: untrimmed }: { readonly graph: Gr
   if (isEmpty(untrimmed)) return NOTHING;
   const graph = trim(untrimmed, budget);
   const allowance = TRIAL_STATES + TRIAL_STATES_PER_PART * (graph.accepting.length + graph.targets.length);
-  const attempt = <Result>(work: (trial: Budget) => Result): Result[] => {
-    try {
-      return [work(new TrialBudget(budget, allowance))];
-    } catch (error) {
-      if (error instanceof LimitError && error.limit !== "timeoutMs") return [];
-      throw error;
-    }
-  };
+  const attempt = <Result>(work: (trial: Budget) => Result): Result[] =>
+    withinStates(budget, allowance, (trial) => [work(trial)]) ?? [];
 
   const plans: Plan[] = [
     ...attempt((trial) => withoutFreeEnds(minimalDfa(graph, trial), trial)),
@@ -51,20 +45,6 @@ export function expressionOfAutomaton({ graph: untrimmed }: { readonly graph: Gr
   const shapes = plans.flatMap((plan) => attempt((trial) => shapeOf(plan, trial)));
   const smallest = leastBy(plans, (plan) => plan.graph.targets.length);
   return shapes.length > 0 ? leastBy(shapes, (shape) => shape.cost) : shapeOf(smallest, budget);
-}
-
-/** Shares the clock of a call's budget, and has states of its own, which are free again when the attempt is over. */
-class TrialBudget extends Budget {
-  readonly #whole: Budget;
-
-  constructor(whole: Budget, states: number) {
-    super({ maxStates: Math.max(1, Math.min(states, whole.maxStates - whole.states)) });
-    this.#whole = whole;
-  }
-
-  override tick(steps?: number): void {
-    this.#whole.tick(steps);
-  }
 }
 
 function minimalDfa(graph: Graph, budget: Budget): Graph {

@@ -1,3 +1,4 @@
+import type { Dfa } from "../automata/dfa.js";
 import { describeValue, requireBound, requireCount, requireString } from "../core/arguments.js";
 import { CODE_POINTS, toCodePoints } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
@@ -8,6 +9,7 @@ import { chars, complement, type Expression, intersection, repeat, union } from 
 import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
 import { Matcher } from "../engine/matching/matcher.js";
 import { canBeGiven, singleCharactersOf } from "./alphabets.js";
+import { dfaOf, regExpOf, rustPatternOf, smtTermOf } from "./conversion.js";
 import { countStrings, type LengthOptions, listStrings, SampleSource } from "./generation.js";
 import { commonAlphabet, Query } from "./query.js";
 import { joinStrings, repeatStrings } from "./seams.js";
@@ -170,6 +172,26 @@ export class Language {
   /** The exact number of strings in the language. */
   count(options?: LengthOptions): bigint | "infinite" {
     return countStrings(this, options);
+  }
+
+  /** A `RegExp` whose `test` is true on the same strings. Its groups and the places of its matches are not promised. */
+  toRegExp(limits?: Limits): RegExp {
+    return regExpOf(this, limits);
+  }
+
+  /** A pattern for Rust's `regex` crate that matches the same strings, among those with no lone surrogate. */
+  toRust(limits?: Limits): string {
+    return rustPatternOf(this, limits);
+  }
+
+  /** An SMT-LIB `RegLan` term that holds the same strings, among those with no character above U+2FFFF. */
+  toSmt(limits?: Limits): string {
+    return smtTermOf(this, limits);
+  }
+
+  /** The minimal deterministic automaton that accepts the same strings, read whole and by code point. */
+  toDfa(limits?: Limits): Dfa {
+    return dfaOf(this, limits);
   }
 
   #combine(patterns: readonly Pattern[], join: (items: readonly Expression[]) => Expression): Language {

@@ -1,8 +1,16 @@
 // Joining JavaScript strings is not quite joining their code points: "\ud83d" + "\ude00" is one character, 😀.
 import { HIGH_SURROGATES, LOW_SURROGATES } from "../core/characters.js";
 import { withoutSplitPairs } from "../engine/domain.js";
-import { concat, type Expression, intersection, repeat } from "../engine/expression.js";
+import {
+  childrenOf,
+  concat,
+  type Expression,
+  intersection,
+  type PatternExpression,
+  repeat,
+} from "../engine/expression.js";
 import { foldExpression } from "../engine/fold.js";
+import { fold } from "../smt/fold.js";
 
 /** What the ends of an expression's strings may be. Each flag may be set in vain, but is never missing. */
 interface Ends {
@@ -38,6 +46,26 @@ export function repeatStrings(body: Expression, min: number, max: number): Expre
 /** With split pairs gone from the parts, those that are left to fuse stand exactly at the seams. */
 function asStrings(expression: Expression): Expression {
   return intersection([expression, withoutSplitPairs()]);
+}
+
+/**
+ * Undoes what `joinStrings` and `repeatStrings` add for halves of characters, and puts `change(pattern)` for each
+ * pattern. What has nothing to undo or change stays the same object.
+ */
+export function withoutSeams(
+  root: Expression,
+  change = (pattern: PatternExpression): Expression => pattern,
+): Expression {
+  const operandsOf = (node: Expression): readonly Expression[] => {
+    if (node.kind === "fuse") return childrenOf(node.body).map((strings) => childrenOf(strings)[0]);
+    return node.kind === "pattern" ? [] : childrenOf(node);
+  };
+  return fold<Expression, Expression>(root, operandsOf, (node, operands) => {
+    if (node.kind === "pattern") return change(node);
+    const model = node.kind === "fuse" ? node.body : node;
+    if (childrenOf(model).every((child, index) => child === operands[index])) return model;
+    return { ...model, ...("items" in model ? { items: operands } : { body: operands[0] }) };
+  });
 }
 
 function endsOf(expression: Expression): Ends {

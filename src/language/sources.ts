@@ -1,7 +1,9 @@
 import { requireString } from "../core/arguments.js";
-import { CODE_POINTS, SCALAR_VALUES } from "../core/characters.js";
+import { CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS } from "../core/characters.js";
 import { readJs } from "../dialects/js/read.js";
 import { readRust } from "../dialects/rust/read.js";
+import { readSmt } from "../dialects/smt/read.js";
+import type { Regex } from "../smt/regex.js";
 import type { ParseOptions } from "../syntax/options.js";
 import { isRegExp, Language } from "./language.js";
 
@@ -37,4 +39,12 @@ export function fromJs(pattern: RegExp | string, options?: JsOptions): Language 
  */
 export function fromRust(pattern: string, options?: RustOptions): Language {
   return Language.of(readRust(pattern, options ?? {}), SCALAR_VALUES);
+}
+
+/**
+ * The strings in a `RegLan` term, by the SMT-LIB 2.6 theory of strings. The term spans the string.
+ * Throws a `PatternError` if the text is invalid, and an `UnsupportedError` if it has no one value.
+ */
+export function fromSmt(term: string | Regex): Language {
+  return Language.of(readSmt(term), SMT_CHARACTERS);
 }

@@ -1,0 +1,70 @@
+// JavaScript has no intersection or complement, but a lookahead is one wherever it can see to the end of the text.
+import type { Expression } from "../../engine/expression.js";
+import { fold } from "../../smt/fold.js";
+import type { PartBuilder } from "../writing/builder.js";
+import { either } from "../writing/factoring.js";
+import { searchOfFramed, withoutOpenEnd } from "../writing/frames.js";
+import { operandsOf } from "../writing/languages.js";
+import { factorsOf, MAX_REWRITE_DEPTH, type Part } from "../writing/part.js";
+import type { Rewriter } from "../writing/rewriter.js";
+import { remember } from "./remember.js";
+
+const BOOLEAN_KINDS: readonly Expression["kind"][] = ["union", "intersection", "complement"];
+
+/** A search body for a language. It may hold any anchor and any lookaround. */
+export function searchWithLookaheads(rewriter: Rewriter, root: Expression): Part {
+  const { build } = rewriter;
+  return fold<Expression, Part>(
+    root,
+    (node) => (BOOLEAN_KINDS.includes(node.kind) ? operandsOf(node, build.budget) : []),
+    (node, bodies) => {
+      switch (node.kind) {
+        case "pattern":
+          return rewriter.searchWithLooks(node, () => true);
+        case "union":
+          return either(build, bodies);
+        case "intersection": {
+          const conditions = bodies.map((body) => fromStart(build, body));
+          return build.concat([build.textStart, allOf(build, conditions)]);
+        }
+        case "complement":
+          return build.concat([build.textStart, build.look("ahead", true, fromStart(build, bodies[0]))]);
+        default:
+          return searchOfFramed(build, build.concat([build.textStart, toEnd(rewriter, rewriter.whole(node, true))]));
+      }
+    },
+  );
+}
+
+/** What matches at the start of the texts in which a search body is found. */
+function fromStart(build: PartBuilder, body: Part): Part {
+  const items = factorsOf(body);
+  if (items[0] === build.textStart) return build.concat(items.slice(1));
+  return body.pinsStart ? body : build.concat([build.all, body]);
+}
+
+/** Matches where each of the parts does, if nothing follows. One of them needs no lookahead. */
+function allOf(build: PartBuilder, parts: readonly Part[]): Part {
+  const main = parts.findLast((part) => part.pinsEnd) ?? parts.findLast((part) => part.maxLength > 0) ?? build.empty;
+  return build.concat([...parts.filter((part) => part !== main).map((part) => build.look("ahead", false, part)), main]);
+}
+
+/** What matches where the rest of the text is in a whole part, if nothing follows. */
+function toEnd(rewriter: Rewriter, whole: Part): Part {
+  const { build } = rewriter;
+  const known = new Map<Part, Part>();
+  const regular = (part: Part): Part => (part.hasBoolean ? rewriter.whole(part, false) : part);
+  const convert = (part: Part): Part =>
+    remember(known, part, () => {
+      if (part.hasBoolean && part.depth <= MAX_REWRITE_DEPTH) {
+        if (part.kind === "union") return build.union(part.items.map(convert));
+        if (part.kind === "intersection") return allOf(build, part.items.map(convert));
+        if (part.kind === "complement") return build.look("ahead", true, convert(part.body));
+        if (part.kind === "concat" && part.items[part.items.length - 1].hasBoolean) {
+          return build.concat([...part.items.slice(0, -1).map(regular), convert(part.items[part.items.length - 1])]);
+        }
+      }
+      return withoutOpenEnd(build, build.concat([regular(part), build.textEnd]));
+    });
+  return convert(whole);
+}

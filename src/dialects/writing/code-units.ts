@@ -1,0 +1,168 @@
+// Patterns that read UTF-16 code units, rewritten to read code points.
+import { ASTRAL, CODE_POINTS, HIGH_SURROGATES, LOW_SURROGATES, SURROGATES } from "../../core/characters.js";
+import type { IntervalSet } from "../../core/interval-set.js";
+import { pairsOf } from "../../engine/derivatives/surrogate-pairs.js";
+import type { Anchor, PatternExpression } from "../../engine/expression.js";
+import { PartBuilder } from "./builder.js";
+import { either } from "./factoring.js";
+import { atBothEnds } from "./mirror.js";
+import { allPartsOf, branchesOf, foldParts, MAX_REWRITE_DEPTH, type Part, type PartOf } from "./part.js";
+import type { Referee } from "./target.js";
+import { PathAlgebra, type Paths } from "./unit-paths.js";
+import { UnitRuns } from "./unit-runs.js";
+
+/** The anchors that hold between two halves of a character, neither of which is a word character or a line end. */
+export const ANCHORS_INSIDE_CHARACTER: readonly Anchor["type"][] = ["notWordBoundary", "wordStartHalf", "wordEndHalf"];
+
+/**
+ * A body that reads code points, and matches somewhere in just the texts in which the pattern does. It is `undefined`
+ * if the pattern tells low surrogates apart other than in a written-out pair.
+ *
+ * With `splitPairs`, the texts include those in which a lone high surrogate stands before a lone low one.
+ */
+export function inCodePoints(
+  build: PartBuilder,
+  referee: Referee,
+  pattern: PatternExpression,
+  splitPairs: boolean,
+): Part | undefined {
+  const units = new PartBuilder(build.budget, CODE_POINTS);
+  const start = pattern.anchoredStart ? units.textStart : units.empty;
+  const end = pattern.anchoredEnd ? units.textEnd : units.empty;
+  let body = units.concat([start, units.from(pattern.body), end]);
+  if (!splitPairs) body = units.rewrite(body, (part) => (part.kind === "concat" ? joinPairs(units, part.items) : part));
+  if (allPartsOf(body).some((part) => part.kind === "chars" && tellsLowsApart(part.set))) return undefined;
+
+  const reader = new UnitReader(build);
+  const branches = branchesOf(body).map((branch) => {
+    const alike = foldParts<Part>(branch, (part, children) =>
+      part.kind === "chars" ? build.chars(part.set.union(astralOf(part.set))) : build.like(part, children),
+    );
+    const exact = reader.search(branch);
+    if (exact === alike) return alike;
+    const loosened = atBothEnds(units, branch, (part) => loosenEnd(units, part));
+    const shorter = loosened === branch ? exact : reader.search(loosened);
+    // The cases often add up to the pattern as it was written, which only a comparison of languages can tell.
+    return shorter === alike || referee.provesEqual(searchFor(alike), searchFor(shorter)) ? alike : shorter;
+  });
+  return build.union(branches);
+}
+
+/** The texts in which `body`, which reads code points, matches somewhere. */
+function searchFor(body: Part): PatternExpression {
+  return { kind: "pattern", body, codeUnits: false, anchoredStart: false, anchoredEnd: false };
+}
+
+function tellsLowsApart(set: IntervalSet): boolean {
+  return set.overlaps(LOW_SURROGATES) && !LOW_SURROGATES.isSubsetOf(set);
+}
+
+/** The astral characters of which `set` has both halves. */
+function astralOf(set: IntervalSet): IntervalSet {
+  return pairsOf(set, set);
+}
+
+/** In a string, a high surrogate and then a low one is always one character. */
+function joinPairs(units: PartBuilder, items: readonly Part[]): Part {
+  const joined: Part[] = [];
+  for (const item of items) {
+    const previous = joined.at(-1);
+    if (isWithin(previous, HIGH_SURROGATES) && isWithin(item, LOW_SURROGATES)) {
+      joined[joined.length - 1] = units.chars(pairsOf(previous.set, item.set));
+    } else joined.push(item);
+  }
+  return units.concat(joined);
+}
+
+function isWithin(part: Part | undefined, set: IntervalSet): part is PartOf<"chars"> {
+  return part?.kind === "chars" && part.set.isSubsetOf(set);
+}
+
+/** Where any text may follow, `.{m,n}` finds what `.{m,}` finds, and that needs no counting up to n. */
+function loosenEnd(units: PartBuilder, part: Part): Part {
+  if (part.depth > MAX_REWRITE_DEPTH) return part;
+  switch (part.kind) {
+    case "union":
+      return units.union(part.items.map((item) => loosenEnd(units, item)));
+    case "concat": {
+      const last = part.items.findLastIndex((item) => !item.emptyAnywhere);
+      return units.concat(part.items.map((item, index) => (index >= last ? loosenEnd(units, item) : item)));
+    }
+    case "repeat": {
+      const { body, min, max } = part;
+      if (max === 1) return units.repeat(loosenEnd(units, body), min, max);
+      return body.kind === "chars" && body.set.overlaps(SURROGATES) ? units.repeat(body, min, Infinity) : part;
+    }
+    default:
+      return part;
+  }
+}
+
+/** Finds the `Paths` of parts whose sets hold all low surrogates or none. A set of astral characters is a whole pair. */
+class UnitReader {
+  readonly #build: PartBuilder;
+  readonly #algebra: PathAlgebra;
+  readonly #astral: Part;
+
+  constructor(build: PartBuilder) {
+    this.#build = build;
+    this.#algebra = new PathAlgebra(build);
+    this.#astral = build.chars(ASTRAL);
+  }
+
+  /** A body that is found in the same texts as `root`. */
+  search(root: Part): Part {
+    const build = this.#build;
+    const paths = foldParts<Paths>(root, (part, children) => this.#pathsOf(part, children));
+    const fromInside = either(build, [paths.leaving, paths.inside]);
+    return either(build, [either(build, [paths.outside, paths.entering]), build.concat([this.#astral, fromInside])]);
+  }
+
+  #pathsOf(part: Part, children: readonly Paths[]): Paths {
+    const build = this.#build;
+    const algebra = this.#algebra;
+    switch (part.kind) {
+      case "chars":
+        return this.#run(part.set, 1, 1);
+      case "repeat": {
+        const { body, min, max } = part;
+        const isRun = body.kind === "chars" && body.set.overlaps(LOW_SURROGATES) && !body.set.overlaps(ASTRAL);
+        return isRun ? this.#run(body.set, min, max) : algebra.repeat(children[0], min, max);
+      }
+      case "look":
+        return this.#look(part, children[0]);
+      case "anchor": {
+        const holdsInside = ANCHORS_INSIDE_CHARACTER.includes(part.anchor.type);
+        return algebra.staying(build.anchor(part.anchor), holdsInside ? build.empty : build.nothing);
+      }
+      default:
+        return part.kind === "concat" ? algebra.concat(children) : algebra.union(children);
+    }
+  }
+
+  /** From `min` to `max` units of a set. If that can be more than one, the set holds the low surrogates. */
+  #run(set: IntervalSet, min: number, max: number): Paths {
+    const build = this.#build;
+    if (!set.overlaps(SURROGATES)) return this.#algebra.staying(build.chars(set), build.nothing);
+    const entered = build.chars(pairsOf(set, LOW_SURROGATES));
+    const runs = new UnitRuns(build, build.chars(set), entered);
+    const leaves = set.overlaps(LOW_SURROGATES);
+    return {
+      outside: runs.between(min, max),
+      entering: build.concat([runs.between(min - 1, max - 1), entered]),
+      leaving: leaves ? runs.between(min - 1, max - 1) : build.nothing,
+      inside: build.union([
+        min === 0 ? build.empty : build.nothing,
+        build.concat([runs.between(min - 2, max - 2), entered]),
+      ]),
+    };
+  }
+
+  #look({ direction, negated }: PartOf<"look">, { outside, entering, leaving, inside }: Paths): Paths {
+    const build = this.#build;
+    const look = (...cases: Part[]): Part => build.look(direction, negated, either(build, cases));
+    if (direction === "ahead") return this.#algebra.staying(look(outside, entering), look(leaving, inside));
+    const afterAstral = (part: Part): Part => build.concat([this.#astral, part]);
+    return this.#algebra.staying(look(outside, afterAstral(leaving)), look(entering, afterAstral(inside)));
+  }
+}

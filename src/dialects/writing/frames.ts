@@ -1,0 +1,94 @@
+// A part says what a language is in one of two ways. A *search* body is found somewhere in each member. A *whole* part
+// spans each member. A *framed* part does both, since every path through it runs from `^` to `$`.
+import type { PartBuilder } from "./builder.js";
+import { ANCHORS_INSIDE_CHARACTER } from "./code-units.js";
+import { atBothEnds } from "./mirror.js";
+import { factorsOf, foldParts, MAX_REWRITE_DEPTH, type Part } from "./part.js";
+
+/** The framed form of a search body. */
+export function frameSearch(build: PartBuilder, body: Part): Part {
+  const items = factorsOf(body);
+  const start = items[0] === build.textStart ? [] : [build.textStart, build.all];
+  const end = items.at(-1) === build.textEnd ? [] : [build.all, build.textEnd];
+  return build.concat([...start, body, ...end]);
+}
+
+/** The framed form of a whole part. */
+export function frameWhole(build: PartBuilder, whole: Part): Part {
+  return build.concat([build.textStart, whole, build.textEnd]);
+}
+
+/** The whole form of a framed part that has no assertions but its frame. */
+export function wholeOfFramed(build: PartBuilder, framed: Part): Part {
+  return build.rewrite(framed, (part) => (part.kind === "anchor" ? build.empty : part));
+}
+
+/**
+ * A search body that cannot match inside a character. Engines that step by code units or bytes can find an empty match
+ * there, so a body that has one is tied to the start of the text.
+ */
+export function betweenCharacters(build: PartBuilder, body: Part): Part {
+  const matchesInside = foldParts<boolean>(body, (part, inner) => {
+    if (part.minLength > 0) return false;
+    if (part.kind === "anchor") return ANCHORS_INSIDE_CHARACTER.includes(part.anchor.type);
+    if (part.emptyAnywhere || (part.kind === "look" && part.negated)) return true;
+    return part.kind === "union" ? inner.includes(true) : !inner.includes(false);
+  });
+  return matchesInside && !body.emptyAnywhere ? build.concat([build.textStart, build.all, body]) : body;
+}
+
+/** The shortest search body for a framed part: `^.*a.*$` is `a`. */
+export function searchOfFramed(build: PartBuilder, framed: Part): Part {
+  return atBothEnds(build, framed, (part) => withoutOpenEnd(build, part));
+}
+
+/** Drops `.*$` from the end of the body of a search or a lookahead, where it says nothing. */
+export function withoutOpenEnd(build: PartBuilder, body: Part): Part {
+  return new OpenEnds(build).trim(body);
+}
+
+class OpenEnds {
+  readonly #build: PartBuilder;
+  readonly #trimmed = new Map<Part, Part | undefined>();
+
+  constructor(build: PartBuilder) {
+    this.#build = build;
+  }
+
+  trim(part: Part): Part {
+    const build = this.#build;
+    build.budget.tick();
+    if (part.depth > MAX_REWRITE_DEPTH) return part;
+    if (part.kind === "union") return build.union(part.items.map((item) => this.trim(item)));
+    if (part.kind !== "concat" || part === build.empty) return part;
+    const [most, last] = [part.items.slice(0, -1), part.items[part.items.length - 1]];
+    if (last !== build.textEnd) return build.concat([...most, this.trim(last)]);
+    return this.#beforeEnd(build.concat(most)) ?? part;
+  }
+
+  /** What stands for `part` and then `$`, or `undefined` if no path through it ends in any text. */
+  #beforeEnd(part: Part): Part | undefined {
+    if (!this.#trimmed.has(part)) this.#trimmed.set(part, this.#computeBeforeEnd(part));
+    return this.#trimmed.get(part);
+  }
+
+  #computeBeforeEnd(part: Part): Part | undefined {
+    const build = this.#build;
+    if (part.kind === "union") return this.#choiceBeforeEnd(part.items);
+    if (part.kind === "repeat") {
+      if (part.max === 1) return this.#choiceBeforeEnd([part.body, build.empty]);
+      return part.body === build.any && part.max === Infinity ? build.repeat(part.body, part.min, part.min) : undefined;
+    }
+    if (part.kind !== "concat" || part === build.empty) return undefined;
+    const last = this.#beforeEnd(part.items[part.items.length - 1]);
+    return last && build.concat([...part.items.slice(0, -1), last]);
+  }
+
+  #choiceBeforeEnd(branches: readonly Part[]): Part | undefined {
+    const build = this.#build;
+    const closed = branches.filter((branch) => this.#beforeEnd(branch) === undefined);
+    if (closed.length === branches.length) return undefined;
+    const open = branches.flatMap((branch) => this.#beforeEnd(branch) ?? []);
+    return build.union([...open, build.concat([build.union(closed), build.textEnd])]);
+  }
+}

@@ -1,0 +1,124 @@
+import type { Dfa } from "../automata/dfa.js";
+import { dfaOfTerm } from "../automata/from-term.js";
+import { graphOfTerm } from "../automata/term-graph.js";
+import { expressionOfAutomaton } from "../automata/to-expression.js";
+import { CODE_POINTS, CODE_UNITS, SCALAR_VALUES, SMT_CHARACTERS } from "../core/characters.js";
+import type { IntervalSet } from "../core/interval-set.js";
+import { Budget, type Limits } from "../core/limits.js";
+import { withinStates } from "../core/trial.js";
+import { writeJs } from "../dialects/js/write.js";
+import { writeRust } from "../dialects/rust/write.js";
+import { writeSmt } from "../dialects/smt/write.js";
+import { PartBuilder } from "../dialects/writing/builder.js";
+import { subexpressionsOf } from "../dialects/writing/languages.js";
+import { mirror } from "../dialects/writing/mirror.js";
+import type { Job, Referee } from "../dialects/writing/target.js";
+import { type Domain, searchWithin } from "../engine/domain.js";
+import { chars, concat, type Expression, intersection, repeat } from "../engine/expression.js";
+import { lower } from "../engine/lower.js";
+import { subtract } from "../engine/terms/combine.js";
+import { TermStore } from "../engine/terms/store.js";
+import { type Operand, Query } from "./query.js";
+import { withoutSeams } from "./seams.js";
+
+/** A dialect that a language can be written in. */
+export type TargetDialect = "js" | "rust" | "smt";
+
+const ALPHABETS: Readonly<Record<TargetDialect, IntervalSet>> = {
+  js: CODE_POINTS,
+  rust: SCALAR_VALUES,
+  smt: SMT_CHARACTERS,
+};
+
+/** The states that a proof may use whose only gain is a shorter result. */
+const STATES_FOR_PROOF = 20_000;
+/** The states that an automaton may use before the other direction gets a turn. */
+const STATES_FOR_DIRECTION = 20_000;
+
+/** The kinds that mean the same on code units as on code points, if their operands read code units. */
+const KINDS_OVER_UNITS: readonly Expression["kind"][] = ["concat", "repeat", "union", "intersection", "complement"];
+
+/** See `Language.toRegExp`. */
+export function regExpOf(language: Operand, limits: Limits | undefined): RegExp {
+  const readsUnits = subexpressionsOf(withoutSeams(language.expression)).every((node) =>
+    node.kind === "pattern" ? node.codeUnits : KINDS_OVER_UNITS.includes(node.kind),
+  );
+  if (!readsUnits) return writeJs(jobOf(language, "js", limits));
+  // To join strings is to join their code units, so the result can treat each unit as a character.
+  const expression = withoutSeams(language.expression, (pattern) => ({ ...pattern, codeUnits: false }));
+  const budget = new Budget(limits);
+  return writeJs({ expression, alphabet: CODE_UNITS, budget, referee: refereeOf(CODE_UNITS, budget) });
+}
+
+/** See `Language.toRust`. */
+export function rustPatternOf(language: Operand, limits: Limits | undefined): string {
+  return writeRust(jobOf(language, "rust", limits));
+}
+
+/** See `Language.toSmt`. */
+export function smtTermOf(language: Operand, limits: Limits | undefined): string {
+  return writeSmt(jobOf(language, "smt", limits));
+}
+
+/** See `Language.toDfa`. */
+export function dfaOf(language: Operand, limits: Limits | undefined): Dfa {
+  const query = new Query(language.alphabet, limits);
+  return dfaOfTerm(query.store, query.term(language), language.alphabet);
+}
+
+/** A shortest string of the language that has a character which the dialect cannot be given, if there is one. */
+export function exampleBeyond(language: Operand, dialect: TargetDialect, limits?: Limits): string | undefined {
+  const { alphabet } = language;
+  const anything = repeat(chars(CODE_POINTS), 0, Infinity);
+  const beyond = concat([anything, chars(alphabet.subtract(ALPHABETS[dialect])), anything]);
+  const query = new Query(alphabet, limits);
+  return query.witness(query.term({ expression: intersection([language.expression, beyond]), alphabet }));
+}
+
+function jobOf(language: Operand, dialect: TargetDialect, limits: Limits | undefined): Job {
+  const alphabet = language.alphabet.intersect(ALPHABETS[dialect]);
+  const budget = new Budget(limits);
+  // Halves of a character that meet at a seam seldom add a string, and only an automaton can write those that they add.
+  const seamless = withoutSeams(language.expression);
+  const isSame = provesEqual(seamless, language.expression, { alphabet, joinsPairs: true }, budget);
+  return {
+    expression: isSame ? seamless : language.expression,
+    alphabet,
+    budget,
+    referee: refereeOf(alphabet, budget),
+  };
+}
+
+function refereeOf(alphabet: IntervalSet, budget: Budget): Referee {
+  return {
+    provesEqual: (left, right) => provesEqual(left, right, { alphabet, joinsPairs: false }, budget),
+    regularize: (expression) => regularize(expression, alphabet, budget),
+  };
+}
+
+function provesEqual(left: Expression, right: Expression, domain: Domain, budget: Budget): boolean {
+  const compare = (trial: Budget): boolean => {
+    const store = new TermStore(trial);
+    const [a, b] = [lower(store, left), lower(store, right)];
+    return [subtract(store, a, b), subtract(store, b, a)].every((only) => !searchWithin(store, only, domain, "any"));
+  };
+  return left === right || withinStates(budget, STATES_FOR_PROOF, compare) === true;
+}
+
+/** A complement or lookbehind that needs exponentially many states from one end may need few from the other. */
+function regularize(expression: Expression, alphabet: IntervalSet, budget: Budget): Expression {
+  const graphOf = (whole: Expression, share: Budget): ReturnType<typeof graphOfTerm> => {
+    const store = new TermStore(share);
+    return graphOfTerm(store, lower(store, whole), alphabet, "nfa");
+  };
+  const reversed: Expression = { kind: "reverse", body: expression };
+  for (let states = STATES_FOR_DIRECTION; states < budget.maxStates - budget.states; states *= 8) {
+    const forwards = withinStates(budget, states, (trial) => graphOf(expression, trial));
+    if (forwards) return expressionOfAutomaton({ graph: forwards }, budget);
+    const backwards = withinStates(budget, states, (trial) => graphOf(reversed, trial));
+    if (backwards === undefined) continue;
+    const build = new PartBuilder(budget, alphabet);
+    return mirror(build, build.from(expressionOfAutomaton({ graph: backwards }, budget)));
+  }
+  return expressionOfAutomaton({ graph: graphOf(expression, budget) }, budget);
+}
