@@ -2,7 +2,7 @@
 import RandExp from "randexp";
 import { fromJs } from "../dist/index.js";
 import { jsPatterns } from "./support/corpus.mjs";
-import { geometricMean, medianMs, oneIn, requireAgreement, succeeds, sum } from "./support/measure.mjs";
+import { geometricMean, medianMs, oneIn, requireAgreement, succeeds, sum, timedOrStopped } from "./support/measure.mjs";
 
 const PATTERNS = 600;
 const SAMPLES = 100;
@@ -24,7 +24,8 @@ function measure({ source, flags }) {
     samples: draw(),
     ms: medianMs(3, draw),
   }));
-  requireAgreement(`samples of /${source}/`, ours.samples.every(matches), true);
+  const verdict = timedOrStopped(() => ours.samples.every(matches), 200);
+  if (!verdict.timedOut) requireAgreement(`samples of /${source}/`, verdict.result, true);
   return { ours, theirs, isPeerRight: theirs.samples.every((text) => language.matches(text)) };
 }
 

@@ -13,13 +13,13 @@ export function timed(task) {
 const callTask = new Script("globalThis.benchmarkTask()");
 
 /** Like `timed`, for code that has no time limit of its own. The clock runs inside the watchdog, so that costs nothing. */
-export function timedOrStopped(task) {
+export function timedOrStopped(task, timeout = TIMEOUT_MS) {
   globalThis.benchmarkTask = () => timed(task);
   try {
-    return callTask.runInThisContext({ timeout: TIMEOUT_MS });
+    return callTask.runInThisContext({ timeout });
   } catch (error) {
     if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    return { timedOut: true, ms: TIMEOUT_MS };
+    return { timedOut: true, ms: timeout };
   }
 }
 

@@ -8,6 +8,9 @@ import { SequenceWalk } from "./sequence-walk.js";
 import { pairTransitions } from "./surrogate-pairs.js";
 import { type Choice, determinize, extendChoices, targetsOf, tidy } from "./transition-lists.js";
 
+/** Past this many combinations of its members' transitions, an intersection stops splitting the rest into alternatives. */
+const MANY_CHOICES = 64;
+
 /**
  * The derivative of `term` by every character at once, as the edges of an NFA: `c·w` is in the term exactly when some
  * transition has `c` in its set and `w` in its target. Sets may overlap, and no target comes twice. Only finitely many
@@ -20,10 +23,7 @@ export function transitionsOf(store: TermStore, term: Term): readonly Transition
 /** Like `transitionsOf`, as the edges of a DFA: the sets are disjoint. A character that is in none leads nowhere. */
 export function deterministicTransitionsOf(store: TermStore, term: Term): readonly Transition[] {
   const transitions = withoutOverflow(() => deriveAlternatives(store, term, undefined, 0));
-  return tidy(
-    store,
-    determinize(store, transitions, store.sets.full).filter(({ target }) => target.kind !== "none"),
-  );
+  return tidy(store, disjointTransitions(store, transitions));
 }
 
 /** `transitionsOf` for a term whose lookbehinds see `context`. May postpone. */
@@ -104,7 +104,11 @@ function deriveIntersection(
   let negative: TermOf<"complement"> | undefined;
   for (const member of term.members) {
     if (member.kind === "complement") negative = member;
-    else choices = extendChoices(store, choices, derive(store, member, context, depth));
+    else {
+      const transitions = derive(store, member, context, depth);
+      const isCrowded = choices !== undefined && choices.length > MANY_CHOICES;
+      choices = extendChoices(store, choices, isCrowded ? withoutBranching(store, transitions) : transitions);
+    }
     if (choices?.length === 0) return [];
   }
   if (negative !== undefined) {
@@ -121,6 +125,20 @@ function deriveIntersection(
     if (target.kind !== "none") result.push({ set: choice.set, target });
   }
   return result;
+}
+
+/**
+ * Transitions on disjoint sets, so that a product with them does not double. Targets that are intersections stay apart,
+ * since unions of them inside an intersection could nest without end.
+ */
+function withoutBranching(store: TermStore, transitions: readonly Transition[]): readonly Transition[] {
+  return transitions.some(({ target }) => target.kind === "intersection")
+    ? transitions
+    : disjointTransitions(store, transitions);
+}
+
+function disjointTransitions(store: TermStore, transitions: readonly Transition[]): Transition[] {
+  return determinize(store, transitions, store.sets.full).filter(({ target }) => target.kind !== "none");
 }
 
 function deriveScope(store: TermStore, term: TermOf<"scope">, depth: number): Transition[] {

@@ -6,7 +6,8 @@ import { copyTerms } from "../terms/copy.js";
 import { TermStore } from "../terms/store.js";
 import { subtermsOf, type Term } from "../terms/term.js";
 import { CharacterClasses } from "./character-classes.js";
-import { buildPrefilter } from "./prefilter.js";
+import { Prefilter } from "./prefilter.js";
+import { requirementsOf } from "./requirements.js";
 
 // Entries of the table other than the offset of a state's row.
 const UNKNOWN = 0;
@@ -16,7 +17,8 @@ const ACCEPT = -2;
 /** The cache is dropped when it has more entries than this, or has used more than this many states of a budget. */
 const MAX_ENTRIES = 1 << 21;
 const MAX_CACHED_STATES = 100_000;
-const FIRST_STRETCH = 128;
+/** How many code units of a long text are read before the prefilter is asked. */
+const FIRST_STRETCH = 64;
 
 /**
  * Matches texts with a DFA that is built as far as the texts lead, in time linear in their length. When the DFA
@@ -36,7 +38,7 @@ export class Matcher {
   #states: Term[] = [];
   #rows = new Map<Term, number>();
   #startRow = UNKNOWN;
-  #prefilter: ((text: string) => boolean) | undefined = undefined;
+  #prefilter: Prefilter | undefined = undefined;
 
   constructor(expression: Expression, budget: Budget) {
     this.#store = new TermStore(budget);
@@ -70,8 +72,12 @@ export class Matcher {
       }
       if (at === text.length) return this.#states[row >> this.#shift].nullable;
       if (at >= end) {
-        this.#prefilter ??= buildPrefilter(this.#root, new Budget(limits));
-        if (!this.#prefilter(text)) return false;
+        if (this.#prefilter === undefined) {
+          budget ??= new Budget(limits);
+          this.#store.budget = budget;
+          this.#prefilter = new Prefilter(requirementsOf(this.#store, this.#root));
+        }
+        if (this.#prefilter.rulesOut(text)) return false;
         end = text.length;
         continue;
       }

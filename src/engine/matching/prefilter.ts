@@ -1,107 +1,90 @@
-import type { Budget } from "../../core/limits.js";
-import type { CharSet } from "../terms/char-set.js";
-import { countsOf, repeatedSetOf, type Term } from "../terms/term.js";
+import type { IntervalSet } from "../../core/interval-set.js";
+import { frequencyOf, type Requirement, type Run } from "./requirements.js";
 
-/** Bounds on the analysis. They also bound what the host's search does at each position, so it stays linear. */
-const MAX_DEPTH = 8;
-const MAX_RUN = 12;
-const MAX_RUNS = 200;
-const MAX_RANGES = 8;
-/** How many requirements are tried on a text. */
-const MAX_REQUIREMENTS = 3;
-/** A requirement that random text meets more often than this, for each position, is not worth a search. */
-const MAX_CHANCE = 0.3;
-/** Roughly how many characters are common in a text. */
-const COMMON_CHARACTERS = 40;
-
-/** Every member holds one of these runs of characters. */
-interface Requirement {
-  readonly runs: readonly (readonly CharSet[])[];
-  /** A guess at how likely random text is to meet it at a given position. */
-  readonly chance: number;
-}
+/** A position of a run is scanned for only if it allows this few characters. So many positions are tried in turn. */
+const MAX_SCANNED_CHARACTERS = 6;
+const MAX_SCANNED_POSITIONS = 3;
+/** A scan gives up on a character that turns up more often than once in this many, beyond the first few. */
+const MIN_SPACING = 256;
+const FREE_HITS = 8;
+/** The host's RegExp is quicker than a DFA only on a few runs that seldom occur. */
+const MAX_SEARCHED_RUNS = 4;
+const MAX_SEARCHED_CHANCE = 0.01;
 
 /**
- * A quick test that most texts outside the term fail, and every member passes. It looks for short runs of characters
- * that every member holds, with the host's own string search, which is many times faster than a step of a DFA.
+ * Rules out texts that lack something which every member of a term holds. It leans on the host's search for one
+ * character, which is hundreds of times as fast as a DFA. Runs are short, so each search is linear in the text.
  */
-export function buildPrefilter(term: Term, budget: Budget): (text: string) => boolean {
-  const tests = requirementsOf(term, 0, budget)
-    .filter(({ chance }) => chance <= MAX_CHANCE)
-    .map(testFor);
-  return (text) => tests.every((test) => test(text));
-}
+export class Prefilter {
+  readonly #requirements: readonly { readonly scanners: readonly RunScanner[]; readonly search: RegExp | undefined }[];
 
-/** The rarest requirements first. */
-function requirementsOf(term: Term, depth: number, budget: Budget): Requirement[] {
-  budget.tick();
-  if (depth > MAX_DEPTH || term.minLength === 0) return [];
-  const of = (part: Term): Requirement[] => requirementsOf(part, depth + 1, budget);
-  switch (term.kind) {
-    case "chars":
-    case "concat":
-      return rarest(sequenceRequirements(term, of));
-    case "loop":
-      return repeatedSetOf(term) ? sequenceRequirements(term, of) : of(term.body);
-    case "union":
-      return term.members.length > MAX_RUNS ? [] : eitherOf(term.members.map((member) => of(member).at(0)));
-    case "intersection":
-      return rarest(term.members.flatMap(of));
-    case "scope":
-    case "utf16":
-      return of(term.body);
-    default:
-      return [];
+  constructor(requirements: readonly Requirement[]) {
+    this.#requirements = requirements.map(({ runs, chance }) => ({
+      scanners: runs.map((run) => new RunScanner(run)),
+      search: runs.length <= MAX_SEARCHED_RUNS && chance <= MAX_SEARCHED_CHANCE ? searchFor(runs) : undefined,
+    }));
   }
-}
 
-function sequenceRequirements(sequence: Term, of: (part: Term) => Requirement[]): Requirement[] {
-  const found: Requirement[] = [];
-  let run: CharSet[] = [];
-  const endRun = (): void => {
-    const chance = run.reduce((product, set) => product * Math.min(1, set.intervals.size / COMMON_CHARACTERS), 1);
-    if (run.length > 0) found.push({ runs: [run], chance });
-    run = [];
-  };
-  for (let rest: Term | undefined = sequence; rest; rest = rest.kind === "concat" ? rest.tail : undefined) {
-    const factor = rest.kind === "concat" ? rest.head : rest;
-    if (factor.maxLength === 0) continue;
-    const set = repeatedSetOf(factor);
-    // A set without halves or wholes of pairs means the same in code units and in code points.
-    if (set && !set.wide.touchesPairs && set.intervals.bounds.length <= 2 * MAX_RANGES) {
-      const { min, max } = countsOf(factor);
-      for (let i = 0; i < min && run.length < MAX_RUN; i++) run.push(set);
-      if (min < max || run.length === MAX_RUN) endRun();
-    } else {
-      endRun();
-      if (!set) found.push(...of(factor));
+  /** Whether the text is sure not to be a member. */
+  rulesOut(text: string): boolean {
+    let slowSearch: RegExp | undefined;
+    for (const { scanners, search } of this.#requirements) {
+      let found: boolean | undefined = false;
+      for (let i = 0; i < scanners.length && found === false; i++) found = scanners[i].occursIn(text);
+      if (found === false) return true;
+      if (found === undefined) slowSearch ??= search;
     }
+    return slowSearch !== undefined && !slowSearch.test(text);
   }
-  endRun();
-  return found;
 }
 
-function eitherOf(options: readonly (Requirement | undefined)[]): Requirement[] {
-  if (!options.every((option) => option !== undefined)) return [];
-  const runs = options.flatMap((option) => option.runs);
-  return runs.length > MAX_RUNS ? [] : [{ runs, chance: options.reduce((total, { chance }) => total + chance, 0) }];
-}
+/** Looks for a run by way of its rarest characters. */
+class RunScanner {
+  readonly #run: Run;
+  readonly #positions: readonly { readonly offset: number; readonly characters: readonly string[] }[];
 
-function rarest(requirements: Requirement[]): Requirement[] {
-  return requirements.sort((a, b) => a.chance - b.chance).slice(0, MAX_REQUIREMENTS);
-}
-
-function testFor({ runs }: Requirement): (text: string) => boolean {
-  if (runs.length === 1 && runs[0].every((set) => set.intervals.size === 1)) {
-    const literal = String.fromCharCode(...runs[0].map((set) => set.representative));
-    return (text) => text.includes(literal);
+  constructor(run: Run) {
+    this.#run = run;
+    this.#positions = run
+      .map((set, offset) => ({ set, offset }))
+      .filter(({ set }) => set.intervals.size <= MAX_SCANNED_CHARACTERS)
+      .sort((a, b) => frequencyOf(a.set) - frequencyOf(b.set))
+      .slice(0, MAX_SCANNED_POSITIONS)
+      .map(({ set, offset }) => ({
+        offset,
+        characters: Array.from(set.intervals, (code) => String.fromCharCode(code)),
+      }));
   }
+
+  /** Whether the run is in the text, or `undefined` if its characters are too common there to tell quickly. */
+  occursIn(text: string): boolean | undefined {
+    for (const { offset, characters } of this.#positions) {
+      let found: boolean | undefined = false;
+      for (let i = 0; i < characters.length && found === false; i++) found = this.#scan(text, characters[i], offset);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  #scan(text: string, character: string, offset: number): boolean | undefined {
+    let hits = 0;
+    for (let at = text.indexOf(character, offset); at >= 0; at = text.indexOf(character, at + 1)) {
+      if (this.#startsAt(text, at - offset)) return true;
+      if ((++hits - FREE_HITS) * MIN_SPACING > at) return undefined;
+    }
+    return false;
+  }
+
+  #startsAt(text: string, start: number): boolean {
+    const run = this.#run;
+    if (start + run.length > text.length) return false;
+    for (let i = 0; i < run.length; i++) if (!run[i].has(text.charCodeAt(start + i))) return false;
+    return true;
+  }
+}
+
+function searchFor(runs: readonly Run[]): RegExp {
   const unit = (code: number): string => `\\u${code.toString(16).padStart(4, "0")}`;
-  const classOf = (set: CharSet): string =>
-    `[${set.intervals
-      .ranges()
-      .map(({ start, end }) => `${unit(start)}-${unit(end)}`)
-      .join("")}]`;
-  const search = new RegExp(runs.map((run) => run.map(classOf).join("")).join("|"));
-  return (text) => search.test(text);
+  const rangesOf = (set: IntervalSet): string[] => set.ranges().map(({ start, end }) => `${unit(start)}-${unit(end)}`);
+  return new RegExp(runs.map((run) => run.map((set) => `[${rangesOf(set.intervals).join("")}]`).join("")).join("|"));
 }

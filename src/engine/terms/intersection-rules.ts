@@ -132,5 +132,7 @@ export function buildComplement(store: TermStore, body: Term): Term {
   if (body === store.all) return store.none;
   // ¬¬x = x
   if (body.kind === "complement") return body.body;
-  return subtractWindow(store, store.all, body) ?? store.table.unary("complement", body);
+  // The lengths on both sides of a window would make a union, and an intersection of many unions multiplies out.
+  const lengths = subtractWindow(store, store.all, body);
+  return lengths !== undefined && lengths.kind !== "union" ? lengths : store.table.unary("complement", body);
 }
