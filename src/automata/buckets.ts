@@ -1,7 +1,7 @@
 /** Lists of numbers under small integer keys, made to be filled and emptied many times without allocating. */
 export class Buckets {
   /** The keys that have a value. */
-  keys: number[] = [];
+  readonly keys: number[] = [];
   // Each list is linked from its latest entry back. Entry 0 ends a list.
   readonly #latest: number[] = [];
   readonly #earlier: number[] = [0];
@@ -23,10 +23,15 @@ export class Buckets {
     return list;
   }
 
+  /** The value under one of `keys`, if it has only one. */
+  only(key: number): number | undefined {
+    const entry = this.#latest[key];
+    return this.#earlier[entry] === 0 ? this.#values[entry] : undefined;
+  }
+
   /** Empties every list. */
   clear(): void {
-    for (const key of this.keys) this.#latest[key] = 0;
-    this.keys = [];
+    while (this.keys.length > 0) this.#latest[this.keys.pop() as number] = 0;
     this.#used = 1;
   }
 }

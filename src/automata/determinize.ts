@@ -15,28 +15,47 @@ export function determinize(graph: Graph, budget: Budget): Graph {
   const targetsByLabel = new Buckets();
 
   // A state that neither accepts nor reads adds nothing to a closed subset, and would only tell equal subsets apart.
-  const matters = (state: number): boolean =>
-    accepting[state] || (offsets[state + 1] > offsets[state] && labels[offsets[state + 1] - 1] !== EPSILON);
-  const subsetOf = (states: readonly number[]): number =>
-    subsets.intern(sortNumbers(closure.closureOf(states).filter(matters)));
+  const matters = accepting.map(
+    (accepts, state) => accepts || (offsets[state + 1] > offsets[state] && labels[offsets[state + 1] - 1] !== EPSILON),
+  );
+  const isClosed = !labels.includes(EPSILON);
+  /** The number of the subset that `states` stand for. It overwrites the array. */
+  const subsetOf = (states: number[]): number => {
+    const members = sortNumbers(isClosed ? states : closure.closureOf(states));
+    let kept = 0;
+    for (const state of members)
+      if (matters[state] && (kept === 0 || members[kept - 1] !== state)) members[kept++] = state;
+    while (members.length > kept) members.pop();
+    return subsets.intern(members);
+  };
+  // Most moves of most automata reach one state.
+  const subsetOfState = new Array<number>(accepting.length).fill(-1);
+  const reached: number[] = [];
+  const successor = (holders: readonly number[]): number => {
+    const only = holders.length === 1 ? targetsByLabel.only(holders[0]) : undefined;
+    if (only !== undefined && subsetOfState[only] >= 0) return subsetOfState[only];
+    while (reached.length > 0) reached.pop();
+    for (const holder of holders) targetsByLabel.collect(holder, reached);
+    budget.tick(reached.length);
+    const subset = subsetOf(reached);
+    if (only !== undefined) subsetOfState[only] = subset;
+    return subset;
+  };
 
   subsetOf([graph.initial]);
   for (let subset = 0; subset < subsets.size; subset++) {
     let accepts = false;
+    // Buckets give the latest first, so going backwards leaves the targets nearly sorted.
     for (let at = subsets.offsets[subset + 1] - 1; at >= subsets.offsets[subset]; at--) {
       const state = subsets.items[at];
       accepts ||= accepting[state];
       budget.tick(offsets[state + 1] - offsets[state]);
-      for (let edge = offsets[state]; edge < offsets[state + 1]; edge++) {
+      for (let edge = offsets[state + 1] - 1; edge >= offsets[state]; edge--) {
         if (labels[edge] !== EPSILON) targetsByLabel.add(labels[edge], targets[edge]);
       }
     }
-    for (const { label, holders } of minterms.mintermsOf(targetsByLabel.keys)) {
-      const reached: number[] = [];
-      for (const holder of holders) targetsByLabel.collect(holder, reached);
-      budget.tick(reached.length);
-      writer.addEdge(label, subsetOf(reached));
-    }
+    for (const { label, holders } of minterms.mintermsOf(targetsByLabel.keys))
+      writer.addEdge(label, successor(holders));
     targetsByLabel.clear();
     writer.endState(accepts);
   }

@@ -34,9 +34,21 @@ export class MintermCache {
   mintermsOf(labels: number[]): readonly Minterm[] {
     const id = this.#lists.intern(sortNumbers(labels));
     if (id === this.#results.length) {
-      this.#results.push(labels.length === 1 ? [{ label: labels[0], holders: [labels[0]] }] : this.#split(labels));
+      const minterms = this.#ifApart(labels) ?? this.#split(labels);
+      this.#budget.addStates(minterms.length >> 1);
+      this.#results.push(minterms);
     }
     return this.#results[id];
+  }
+
+  /** Labels that each end before the next starts, as in a list of words, are their own minterms. */
+  #ifApart(labels: readonly number[]): Minterm[] | undefined {
+    const { sets } = this.#table;
+    const ordered = labels.toSorted((left, right) => sets[left].bounds[0] - sets[right].bounds[0]);
+    for (let at = 1; at < ordered.length; at++) {
+      if ((sets[ordered[at - 1]].max as number) >= sets[ordered[at]].bounds[0]) return undefined;
+    }
+    return ordered.map((label) => ({ label, holders: [label] }));
   }
 
   #split(labels: readonly number[]): Minterm[] {
@@ -81,7 +93,6 @@ export class MintermCache {
       this.#budget.addStates(Math.floor(holders.length / NUMBERS_PER_STATE));
       minterms.push({ label: this.#table.labelOf(new IntervalSet(bounds)), holders });
     }
-    this.#budget.addStates(minterms.length >> 1);
     return minterms;
   }
 }
