@@ -5,6 +5,7 @@ import { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
 import { type CharSetLike, setOf } from "../smt/alphabet.js";
 import { escapeOf } from "../smt/escapes.js";
+import { requireIterable } from "../smt/iterables.js";
 import { EPSILON, type Graph, GraphWriter } from "./graph.js";
 
 /** An automaton written out by hand. */
@@ -24,12 +25,6 @@ export interface AutomatonDefinition {
 export function requireState(state: number, count: number): number {
   if (Number.isInteger(state) && state >= 0 && state < count) return state;
   throw new ArgumentError(`there is no state ${describeValue(state)}: the automaton has ${count}, numbered from 0`);
-}
-
-/** Returns `value` if it is iterable, and throws an `ArgumentError` that names it if not. */
-export function requireIterable<Item>(name: string, value: Iterable<Item>): Iterable<Item> {
-  if (typeof value?.[Symbol.iterator] === "function") return value;
-  throw new ArgumentError(`${name} must be iterable, not ${describeValue(value)}`);
 }
 
 /** The graph of a definition, with the same state numbers. Throws an `ArgumentError` at the first fault. */

@@ -1,16 +1,11 @@
 import { MAX_CODE_POINT, SMT_CHARACTERS } from "../core/characters.js";
 import { Budget, type Limits } from "../core/limits.js";
+import { requireIterable } from "../smt/iterables.js";
 import { lowerRegex, type Regex } from "../smt/regex.js";
 import { type CharLike, codeOf } from "../smt/smt-char.js";
 import type { StringLike } from "../smt/smt-string.js";
 import { Automaton, codesOf, graphOf } from "./automaton.js";
-import {
-  type AutomatonDefinition,
-  firstNondeterministicState,
-  graphOfDefinition,
-  requireIterable,
-  requireState,
-} from "./definition.js";
+import { type AutomatonDefinition, firstNondeterministicState, graphOfDefinition, requireState } from "./definition.js";
 import { determinize } from "./determinize.js";
 import { Dfa } from "./dfa.js";
 import type { Graph } from "./graph.js";

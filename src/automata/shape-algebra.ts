@@ -17,7 +17,9 @@ export class ShapeAlgebra {
   /** The parts one after another, with each repetition taking in the copies of its body around it. */
   concat(parts: readonly Shape[]): Shape {
     const done: Shape[] = [];
-    const ahead = parts.flatMap(factorsOf).reverse();
+    const ahead: Shape[] = [];
+    for (const part of parts) for (const factor of factorsOf(part)) ahead.push(factor);
+    ahead.reverse();
     for (let item = ahead.pop(); item; item = ahead.pop()) {
       const absorbed = item.kind === "repeat" ? this.#absorb(done, item, ahead) : undefined;
       if (absorbed) ahead.push(absorbed);

@@ -20,8 +20,10 @@ interface Plan {
 }
 
 /** The states that a side attempt may use: this many, and this many for each state and edge of the graph. */
-const TRIAL_STATES = 2000;
-const TRIAL_STATES_PER_PART = 8;
+const TRIAL_STATES = 5000;
+const TRIAL_STATES_PER_PART = 4;
+/** With more edges than this, only the smallest graph is read. */
+const MAX_RIVAL_EDGES = 2000;
 
 /**
  * An expression of `chars`, `concat`, `union` and `repeat` for the language of an automaton, written to be read. Equal
@@ -42,8 +44,9 @@ export function expressionOfAutomaton({ graph: untrimmed }: { readonly graph: Gr
     ...attempt((trial) => ({ graph: minimalDfa(reverse(graph, trial), trial), backwards: true })),
     { graph },
   ];
-  const shapes = plans.flatMap((plan) => attempt((trial) => shapeOf(plan, trial)));
   const smallest = leastBy(plans, (plan) => plan.graph.targets.length);
+  const rivals = graph.targets.length <= MAX_RIVAL_EDGES ? plans : [];
+  const shapes = rivals.flatMap((plan) => attempt((trial) => shapeOf(plan, trial)));
   return shapes.length > 0 ? leastBy(shapes, (shape) => shape.cost) : shapeOf(smallest, budget);
 }
 

@@ -1,9 +1,15 @@
+import { describeValue } from "../core/arguments.js";
 import { ArgumentError } from "../core/errors.js";
 import { Alphabet } from "./alphabet.js";
 import { CharRange, requireRange } from "./char-range.js";
+import { requireIterable } from "./iterables.js";
 import type { CharLike } from "./smt-char.js";
 
 type Entry<Value> = readonly [range: CharRange, value: Value];
+
+function notRefinable(other: unknown): ArgumentError {
+  return new ArgumentError(`refine takes a partition of the same class, not ${describeValue(other)}`);
+}
 
 /**
  * An immutable map from disjoint, non-empty ranges to values. Unlike those of an `Alphabet`, ranges that touch stay
@@ -15,7 +21,8 @@ export class AlphabetPartitionMap<Value> implements Iterable<readonly [CharRange
 
   /** Leaves out empty ranges. Throws an `ArgumentError` that names two ranges if they overlap. */
   constructor(entries: Iterable<readonly [CharRange, Value]> = []) {
-    this.entries = Array.from(entries, ([range, value]) => Object.freeze([requireRange(range), value] as const))
+    this.entries = [...requireIterable("entries", entries)]
+      .map((entry) => Object.freeze([requireRange(entry?.[0]), entry[1]] as const))
       .filter(([range]) => !range.isEmpty)
       .sort(([left], [right]) => left.compare(right));
     for (let at = 1; at < this.entries.length; at++) {
@@ -75,6 +82,7 @@ export class AlphabetPartitionMap<Value> implements Iterable<readonly [CharRange
     other: AlphabetPartitionMap<Value>,
     combine: (own: Value, other: Value) => Value,
   ): AlphabetPartitionMap<Value> {
+    if (!(other instanceof AlphabetPartitionMap)) throw notRefinable(other);
     const bounds = [...this, ...other].flatMap(([range]) => [range.start.code, range.end.code + 1]);
     const cuts = [...new Set(bounds)].sort((left, right) => left - right);
     const pieces: Entry<Value>[] = [];
@@ -121,7 +129,7 @@ export class AlphabetPartition implements Iterable<CharRange> {
 
   /** Leaves out empty ranges. Throws an `ArgumentError` that names two ranges if they overlap. */
   constructor(ranges: Iterable<CharRange> = []) {
-    this.map = new AlphabetPartitionMap(Array.from(ranges, (range) => [range, undefined]));
+    this.map = new AlphabetPartitionMap(Array.from(requireIterable("ranges", ranges), (range) => [range, undefined]));
   }
 
   /** The number of ranges. */
@@ -161,6 +169,7 @@ export class AlphabetPartition implements Iterable<CharRange> {
 
   /** The characters of either partition, cut at the bounds of both. */
   refine(other: AlphabetPartition): AlphabetPartition {
+    if (!(other instanceof AlphabetPartition)) throw notRefinable(other);
     return new AlphabetPartition(this.map.refine(other.map, () => undefined).ranges());
   }
 

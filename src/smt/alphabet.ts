@@ -1,8 +1,7 @@
-import { describeValue } from "../core/arguments.js";
 import { MAX_SMT_CHARACTER, NO_CHARACTERS, SMT_CHARACTERS } from "../core/characters.js";
-import { ArgumentError } from "../core/errors.js";
 import { type Interval, IntervalSet } from "../core/interval-set.js";
 import { type CharRange, rangesOf } from "./char-range.js";
+import { requireIterable } from "./iterables.js";
 import { type CharLike, codeOf, SmtChar } from "./smt-char.js";
 
 /** An inclusive range of characters, such as a `CharRange`. */
@@ -22,10 +21,7 @@ export function setOf(value: CharSetLike, max: number = MAX_SMT_CHARACTER): Inte
       ? { start: codeOf(item.start, max), end: codeOf(item.end, max) }
       : { start: codeOf(item, max), end: codeOf(item, max) };
   const items = typeof value === "number" || value instanceof SmtChar || isRange(value) ? [value] : value;
-  if (typeof items?.[Symbol.iterator] !== "function") {
-    throw new ArgumentError(`expected characters or ranges, not ${describeValue(value)}`);
-  }
-  return IntervalSet.fromRanges(Array.from<CharLike | RangeLike, Interval>(items, intervalOf));
+  return IntervalSet.fromRanges(Array.from(requireIterable<CharLike | RangeLike>("characters", items), intervalOf));
 }
 
 function isRange(value: unknown): value is RangeLike {

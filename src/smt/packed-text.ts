@@ -1,34 +1,46 @@
 // The storage of an SmtString: a JavaScript string in which every character takes the same number of code units. That
 // gives indexing in constant time, one byte a character for Latin-1, and native slices, joins and comparisons.
+import { checkStringLength } from "../core/limits.js";
 
 /** Code units for each character. With 1 a unit is a code point. With 2 the plane comes first, then the low 16 bits. */
 export type Width = 1 | 2;
 
-/** Code points. */
-export type Codes = readonly number[] | Uint32Array;
+/** How many characters are worked on at a time, so that a long string never needs a long array. */
+export const CHUNK = 4096;
 
-/** How many arguments one call of `String.fromCharCode` is given. */
-const CHUNK = 4096;
+/** Packs code points that come one by one, at the least width that holds them. */
+export class Packer {
+  width: Width = 1;
+  #packed = "";
+  #pending: number[] = [];
 
-/** The least width that holds all of `codes`. */
-export function widthOf(codes: Codes): Width {
-  return codes.some((code) => code > 0xffff) ? 2 : 1;
-}
-
-/** The code units for `codes`, which must fit `width`. */
-export function pack(codes: Codes, width: Width): string {
-  let packed = "";
-  for (let at = 0; at < codes.length; at += CHUNK) {
-    const chunk = codes.length <= CHUNK ? codes : codes.slice(at, at + CHUNK);
-    packed += String.fromCharCode(...(width === 1 ? chunk : splitPlanes(chunk)));
+  /** Appends a character. Throws a `LimitError` if the string grows too long. */
+  push(code: number): void {
+    if (code > 0xffff && this.width === 1) {
+      this.#packed = widen(this.finish());
+      this.width = 2;
+    }
+    if (this.width === 2) this.#pending.push(code >> 16);
+    if (this.#pending.push(code & 0xffff) >= CHUNK) this.finish();
   }
-  return packed;
+
+  /** The code units so far. */
+  finish(): string {
+    this.#packed += String.fromCharCode(...this.#pending);
+    this.#pending = [];
+    checkStringLength(this.#packed.length / this.width);
+    return this.#packed;
+  }
 }
 
-function splitPlanes(codes: Codes): number[] {
-  const units: number[] = [];
-  for (const code of codes) units.push(code >> 16, code & 0xffff);
-  return units;
+/** Text of width 1 at width 2. */
+export function widen(packed: string): string {
+  let wide = "";
+  for (let at = 0; at < packed.length; at += CHUNK) {
+    const units = packed.slice(at, at + CHUNK).split("");
+    wide += `\0${units.join("\0")}`;
+  }
+  return wide;
 }
 
 /** The code point of the character at `index`. */

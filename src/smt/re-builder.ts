@@ -1,9 +1,10 @@
-import { describeValue, requireBound, requireCount, requireString } from "../core/arguments.js";
+import { requireBound, requireCount, requireString } from "../core/arguments.js";
 import { ArgumentError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type CharSetLike, setOf } from "./alphabet.js";
 import { CharRange, rangesOf } from "./char-range.js";
 import { fold } from "./fold.js";
+import { requireIterable } from "./iterables.js";
 import { keyOf, type ReOp, withOperands } from "./re-op.js";
 import { Regex, requireRegex } from "./regex.js";
 import { readRegex } from "./regex-reader.js";
@@ -160,10 +161,7 @@ export class ReBuilder {
   }
 
   #list(kind: "concat" | "union" | "inter", terms: Iterable<Regex>): Regex | undefined {
-    if (typeof terms?.[Symbol.iterator] !== "function") {
-      throw new ArgumentError(`${kind} takes one list of terms, not ${describeValue(terms)}`);
-    }
-    const subs = Array.from(terms, (term) => this.requireOwn(term));
+    const subs = Array.from(requireIterable("terms", terms), (term) => this.requireOwn(term));
     return subs.length > 1 ? this.make({ kind, subs }) : subs[0];
   }
 

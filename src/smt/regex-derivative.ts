@@ -3,9 +3,30 @@ import { fold } from "./fold.js";
 import { operandsOf, type ReOp, type Repetition, repetitionOf } from "./re-op.js";
 import type { Regex } from "./regex.js";
 import { charactersOf, type RegexSimplifier } from "./regex-simplifier.js";
+import type { SmtString } from "./smt-string.js";
 
-/** Brzozowski's derivative: a term for what may follow `code` in the words of `root` that start with it. */
-export function derivativeOf(root: Regex, code: number, terms: RegexSimplifier, budget: Budget): Regex {
+/** A term for what may follow `word` in the words of `root` that start with it. */
+export function derivativeOf(root: Regex, word: SmtString, terms: RegexSimplifier, budget: Budget): Regex {
+  let term = root;
+  for (let at = 0; at < word.length && term !== terms.none; ) {
+    const [{ op }, ...rest] = term.op.kind === "concat" ? term.op.subs : [term];
+    budget.tick(rest.length);
+    if (op.kind !== "literal" || op.word.isEmpty) {
+      term = derivativeByCharacter(term, word.codeAt(at++), terms, budget);
+      continue;
+    }
+    // A leading literal is read at once, or the builder would keep each of its suffixes.
+    const read = word.substr(at, op.word.length);
+    budget.tick(read.length);
+    if (!op.word.startsWith(read)) return terms.none;
+    term = terms.concat([terms.make({ ...op, word: op.word.drop(read.length) }), ...rest]);
+    at += read.length;
+  }
+  return term;
+}
+
+/** Brzozowski's derivative. */
+function derivativeByCharacter(root: Regex, code: number, terms: RegexSimplifier, budget: Budget): Regex {
   // Wholly flat unions keep the derivatives of a term finite in number.
   const union = (parts: Regex[]): Regex =>
     terms.union(parts.flatMap((part) => (part.op.kind === "union" ? part.op.subs : part)));

@@ -1,5 +1,6 @@
 import { SMT_CHARACTERS } from "../core/characters.js";
 import { IntervalSet } from "../core/interval-set.js";
+import { checkStringLength } from "../core/limits.js";
 import {
   chars,
   complement,
@@ -20,6 +21,7 @@ import type { Regex } from "./regex.js";
  */
 export function expressionOfRegex(root: Regex): Expression {
   const any = chars(SMT_CHARACTERS);
+  let literalLength = 0;
   const characters = new Map<number, Expression>();
   const characterOf = (code: number): Expression => {
     const character = characters.get(code) ?? chars(IntervalSet.range(code, code));
@@ -33,7 +35,9 @@ export function expressionOfRegex(root: Regex): Expression {
     ({ op }, operands) => {
       switch (op.kind) {
         case "literal":
-          return concat(op.word.toCodePoints().map(characterOf));
+          literalLength += op.word.length;
+          checkStringLength(literalLength);
+          return concat(Array.from({ length: op.word.length }, (_, at) => characterOf(op.word.codeAt(at))));
         case "range":
           return chars(op.range.set);
         case "none":

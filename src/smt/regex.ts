@@ -131,15 +131,11 @@ export class Regex {
     return this.#matcher.matches(text, limits);
   }
 
-  /** The term for what may follow a character or a word. It is simplified even if the builder keeps terms as written. */
+  /** The term for what may follow a character or a word. Its new parts are simplified, whatever the builder. */
   derivative(word: StringLike | number, limits?: Limits): Regex {
     const budget = new Budget(limits);
-    const terms = this.builder.simplifierWithin(budget);
-    let term: Regex = this;
-    for (const { code } of SmtString.from(typeof word === "number" ? [word] : word)) {
-      term = derivativeOf(term, code, terms, budget);
-    }
-    return term;
+    const characters = SmtString.from(typeof word === "number" ? [word] : word);
+    return derivativeOf(this, characters, this.builder.simplifierWithin(budget), budget);
   }
 
   /** The term for each word backwards. */

@@ -3,10 +3,11 @@ import { fromCodePoints, isHighSurrogate, isLowSurrogate, MAX_SMT_CHARACTER } fr
 import { ArgumentError } from "../core/errors.js";
 import { checkStringLength, type Limits } from "../core/limits.js";
 import { escapeOf, needsNoEscape, readEscape } from "./escapes.js";
-import { type Codes, pack, unpackAt, type Width, widthOf } from "./packed-text.js";
+import { requireIterable } from "./iterables.js";
+import { CHUNK, Packer, unpackAt, type Width, widen } from "./packed-text.js";
 import type { Regex } from "./regex.js";
 import { type CharLike, codeOf, SmtChar } from "./smt-char.js";
-import { findOccurrences } from "./string-search.js";
+import { type Finder, finderOf } from "./string-search.js";
 
 /** A string, a character, or characters one after another. A JavaScript string is read by code point, with no escapes. */
 export type StringLike = SmtString | string | SmtChar | Iterable<CharLike>;
@@ -16,8 +17,6 @@ export type Integer = number | bigint;
 
 const SURROGATE = /[\ud800-\udfff]/;
 const DIGITS = /^[0-9]+$/;
-/** Characters printed at a time, which bounds the memory that the pieces take. */
-const PRINT_CHUNK = 4096;
 
 /** An index as a number. Rounding is harmless: it happens only far beyond the length of any string. */
 function indexFrom(name: string, value: Integer): number {
@@ -60,32 +59,33 @@ export class SmtString implements Iterable<SmtChar> {
       checkStringLength(value.length);
       return new SmtString(value, 1);
     }
-    if (typeof value?.[Symbol.iterator] !== "function") {
-      throw new ArgumentError(`expected a string or characters, not ${describeValue(value)}`);
-    }
-    const codes: number[] = [];
-    for (const character of value) checkStringLength(codes.push(codeOf(character)));
-    return SmtString.ofCodes(codes);
+    const packer = new Packer();
+    for (const character of requireIterable("text", value)) packer.push(codeOf(character));
+    return SmtString.#finish(packer);
   }
 
   /** @internal Takes code points that are known to be in range. */
-  static ofCodes(codes: Codes): SmtString {
-    checkStringLength(codes.length);
-    const width = widthOf(codes);
-    return new SmtString(pack(codes, width), width);
+  static ofCodes(codes: Iterable<number>): SmtString {
+    const packer = new Packer();
+    for (const code of codes) packer.push(code);
+    return SmtString.#finish(packer);
+  }
+
+  static #finish(packer: Packer): SmtString {
+    return new SmtString(packer.finish(), packer.width);
   }
 
   /** Reads the escapes `\uDDDD` and `\u{D…}`. All else stays as typed, other backslashes too. It undoes `toString`. */
   static parse(text: string): SmtString {
     if (!requireString("text", text).includes("\\u")) return SmtString.from(text);
-    const codes: number[] = [];
+    const packer = new Packer();
     for (let at = 0; at < text.length; ) {
       const found = readEscape(text, at);
       const code = found?.code ?? codeOf(text.codePointAt(at) as number);
-      checkStringLength(codes.push(code));
+      packer.push(code);
       at = found?.end ?? at + (code > 0xffff ? 2 : 1);
     }
-    return SmtString.ofCodes(codes);
+    return SmtString.#finish(packer);
   }
 
   /** Reads a literal with its double quotes, inside which `""` is one double quote. It undoes `toLiteral`. */
@@ -99,11 +99,11 @@ export class SmtString implements Iterable<SmtChar> {
 
   /** `str.++` of any number of strings. */
   static join(parts: Iterable<StringLike>): SmtString {
-    const strings = Array.from(parts, SmtString.from);
+    const strings = Array.from(requireIterable("parts", parts), SmtString.from);
     checkStringLength(strings.reduce((length, part) => length + part.length, 0));
     const width = strings.some((part) => part.width === 2) ? 2 : 1;
     let packed = "";
-    for (const part of strings) packed += part.width === width ? part.packed : pack(part.toCodePoints(), width);
+    for (const part of strings) packed += part.width === width ? part.packed : widen(part.packed);
     return new SmtString(packed, width);
   }
 
@@ -173,7 +173,9 @@ export class SmtString implements Iterable<SmtChar> {
 
   /** The characters from last to first. */
   reverse(): SmtString {
-    return SmtString.ofCodes(this.toCodePoints().reverse());
+    const packer = new Packer();
+    for (let at = this.length - 1; at >= 0; at--) packer.push(this.codeAt(at));
+    return SmtString.#finish(packer);
   }
 
   /** Whether both have the same characters. */
@@ -220,26 +222,19 @@ export class SmtString implements Iterable<SmtChar> {
 
   /** `str.indexof`, in linear time: the first occurrence from `start` on, or -1 if none or `start` is not 0 to `length`. */
   indexOf(needle: StringLike, start: Integer = 0): number {
-    const [wanted, from] = [SmtString.from(needle), indexFrom("start", start)];
-    if (from < 0 || from > this.length) return -1;
-    return wanted.isEmpty ? from : (findOccurrences(this, wanted, from, 1)[0] ?? -1);
+    const [find, from] = [finderOf(SmtString.from(needle), this), indexFrom("start", start)];
+    return from < 0 || from > this.length ? -1 : (find(from)?.[0] ?? -1);
   }
 
   /** `str.replace`, in linear time: replaces the first occurrence. An empty `needle` occurs at the start. */
   replace(needle: StringLike, replacement: StringLike): SmtString {
-    const wanted = SmtString.from(needle);
-    const start = this.indexOf(wanted);
-    return this.splice(start < 0 ? [] : [start, start + wanted.length], replacement);
+    return this.replaceFound(finderOf(SmtString.from(needle), this), SmtString.from(replacement), "first");
   }
 
   /** `str.replace_all`, in linear time: replaces each occurrence from left to right. An empty `needle` changes nothing. */
   replaceAll(needle: StringLike, replacement: StringLike): SmtString {
-    const wanted = SmtString.from(needle);
-    const bounds: number[] = [];
-    for (const start of wanted.isEmpty ? [] : findOccurrences(this, wanted, 0, Infinity)) {
-      bounds.push(start, start + wanted.length);
-    }
-    return this.splice(bounds, replacement);
+    const [wanted, inserted] = [SmtString.from(needle), SmtString.from(replacement)];
+    return wanted.isEmpty ? this : this.replaceFound(finderOf(wanted, this), inserted, "all");
   }
 
   /** `str.replace_re`: replaces the shortest of the leftmost matches, which may be empty. */
@@ -252,24 +247,16 @@ export class SmtString implements Iterable<SmtChar> {
     return requirePattern(pattern).replaceIn(this, SmtString.from(replacement), "all", limits);
   }
 
-  /** @internal Replaces stretches, which are given in order as `[start, end, start, end, …]`. */
-  splice(bounds: readonly number[], replacement: StringLike): SmtString {
-    const inserted = SmtString.from(replacement);
-    if (bounds.length === 0) return this;
-    let length = this.length;
-    for (let i = 0; i < bounds.length; i += 2) length += inserted.length - (bounds[i + 1] - bounds[i]);
-    checkStringLength(length);
-    const codes = new Uint32Array(length);
-    let filled = 0;
-    const copy = (source: SmtString, start: number, end: number): void => {
-      for (let at = start; at < end; at++) codes[filled++] = source.codeAt(at);
-    };
-    copy(this, 0, bounds[0]);
-    for (let i = 1; i < bounds.length; i += 2) {
-      copy(inserted, 0, inserted.length);
-      copy(this, bounds[i], bounds[i + 1] ?? this.length);
+  /** @internal Replaces the first match, or all of them, none of which may then be empty. */
+  replaceFound(find: Finder, replacement: SmtString, matches: "first" | "all"): SmtString {
+    const packer = new Packer();
+    let copied = 0;
+    for (let match = find(0); match; match = matches === "all" ? find(copied) : undefined) {
+      this.#copy(packer, copied, match[0]);
+      replacement.#copy(packer, 0, replacement.length);
+      copied = match[1];
     }
-    return SmtString.ofCodes(codes);
+    return SmtString.#finish(this.#copy(packer, copied, this.length));
   }
 
   /** `str.is_digit`: whether this is one character from `0` to `9`. */
@@ -299,15 +286,14 @@ export class SmtString implements Iterable<SmtChar> {
     for (let at = 1; at < this.length; at++) {
       if (isLowSurrogate(this.codeAt(at)) && isHighSurrogate(this.codeAt(at - 1))) return undefined;
     }
-    return this.width === 1 ? this.packed : fromCodePoints(this.toCodePoints());
+    return this.width === 1 ? this.packed : Array.from(this.#chunks(), fromCodePoints).join("");
   }
 
   /** Each character as `SmtChar` prints it. The result is printable ASCII with no double quote. */
   toString(): string {
     const chunks: string[] = [];
     let printedLength = 0;
-    for (let start = 0; start < this.length; start += PRINT_CHUNK) {
-      const codes = this.#between(start, start + PRINT_CHUNK).toCodePoints();
+    for (const codes of this.#chunks()) {
       const chunk = codes.map((code) => (needsNoEscape(code) ? String.fromCharCode(code) : escapeOf(code))).join("");
       printedLength += chunk.length;
       checkStringLength(printedLength);
@@ -329,6 +315,15 @@ export class SmtString implements Iterable<SmtChar> {
   #between(start: number, end: number): SmtString {
     const part = new SmtString(this.packed.slice(start * this.width, end * this.width), this.width);
     // A part of a wide string may hold no wide character.
-    return this.width === 1 ? part : SmtString.ofCodes(part.toCodePoints());
+    return this.width === 1 ? part : SmtString.#finish(part.#copy(new Packer(), 0, part.length));
+  }
+
+  #copy(packer: Packer, start: number, end: number): Packer {
+    for (let at = start; at < end; at++) packer.push(this.codeAt(at));
+    return packer;
+  }
+
+  *#chunks(): Iterable<number[]> {
+    for (let start = 0; start < this.length; start += CHUNK) yield this.#between(start, start + CHUNK).toCodePoints();
   }
 }

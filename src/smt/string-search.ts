@@ -4,13 +4,12 @@ interface Characters {
   codeAt(index: number): number;
 }
 
-/**
- * The starts of the first `count` occurrences of a non-empty `needle` from `from` on that do not overlap. This is the
- * Knuth-Morris-Pratt search, which is linear; `String.prototype.indexOf` is quadratic at worst.
- */
-export function findOccurrences(text: Characters, needle: Characters, from: number, count: number): number[] {
-  const starts: number[] = [];
-  if (needle.length > text.length - from) return starts;
+/** Finds the first match from a position on, and gives its start and end. */
+export type Finder = (from: number) => readonly [start: number, end: number] | undefined;
+
+/** The Knuth-Morris-Pratt search for `needle`, which is linear; `String.prototype.indexOf` is quadratic at worst. */
+export function finderOf(needle: Characters, text: Characters): Finder {
+  if (needle.length > text.length) return () => undefined;
   // borders[n] is the length of the longest proper prefix of the first n characters that is also their suffix.
   const borders = [0, 0];
   const extend = (matched: number, code: number): number => {
@@ -20,13 +19,12 @@ export function findOccurrences(text: Characters, needle: Characters, from: numb
   };
   for (let at = 1; at < needle.length; at++) borders.push(extend(borders[at], needle.codeAt(at)));
 
-  let matched = 0;
-  for (let at = from; at < text.length && starts.length < count; at++) {
-    matched = extend(matched, text.codeAt(at));
-    if (matched === needle.length) {
-      starts.push(at + 1 - matched);
-      matched = 0;
+  return (from) => {
+    let end = from;
+    for (let matched = 0; matched < needle.length; end++) {
+      if (end === text.length) return undefined;
+      matched = extend(matched, text.codeAt(end));
     }
-  }
-  return starts;
+    return [end - needle.length, end];
+  };
 }

@@ -29,6 +29,11 @@ describe("AlphabetPartition", () => {
     expect(() => partition.insert(range("fh"))).toThrow(new ArgumentError("the range [f-h] overlaps [d-f]"));
   });
 
+  it("refuses what is no range or partition", () => {
+    expect(() => new AlphabetPartition(["ab" as never])).toThrow(ArgumentError);
+    expect(() => partition.refine(range("ab") as never)).toThrow(ArgumentError);
+  });
+
   it("refines up to the last character", () => {
     const refined = partition.refine(new AlphabetPartition([new CharRange("f", 0x2ffff)]));
     expect(`${refined}`).toBe("{[a-c], [d-e], [f], [g-\\u{2FFFF}]}");

@@ -92,6 +92,12 @@ describe("Regex", () => {
     fc.assert(property, fuzzSettings(120));
   });
 
+  it("reads a long literal in one step of a derivative", () => {
+    const re = new ReBuilder();
+    const term = re.concat([re.literal("ab".repeat(50_000)), re.all()]);
+    expect(`${term.derivative("ab".repeat(49_999), { maxStates: 10 })}`).toBe('(re.++ (str.to_re "ab") re.all)');
+  });
+
   it("has finitely many derivatives", () => {
     const re = new ReBuilder();
     const seen = new Set([re.concat([re.all(), re.star(re.literal("aa")), re.literal("ab"), re.any()])]);

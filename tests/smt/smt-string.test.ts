@@ -83,6 +83,12 @@ describe("SmtString", () => {
     expect(from(`${half.repeat(3)}b${half}`).indexOf(`${half}b${half}`)).toBe(400_000);
   });
 
+  it("widens a long string when a wide character comes late", () => {
+    const narrow = "aé\uffff".repeat(3000);
+    expect([from(`${narrow}😀`).toText(), from(narrow).concat("😀").toText()]).toEqual([`${narrow}😀`, `${narrow}😀`]);
+    expect(from(`${narrow}😀`).replace("😀", "").equals(narrow)).toBe(true);
+  });
+
   it("takes integers of any size", () => {
     const huge = 10n ** 400n;
     expect(SmtString.fromInt(huge).toInt()).toBe(huge);
