@@ -1,3 +1,4 @@
+import { LimitError } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
 import { restrict, searchWithin, shortestLengthWithin } from "../engine/domain.js";
 import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
@@ -18,7 +19,7 @@ export class Lengths {
   /** The least length from `minLength` up that a string has. */
   shortest(minLength = 0): number | undefined {
     const { store, domain } = this.#query;
-    return shortestLengthWithin(store, this.#term, domain, { minLength, maxLength: Infinity });
+    return exact(shortestLengthWithin(store, this.#term, domain, { minLength, maxLength: Infinity }));
   }
 
   /** The greatest length up to `maxLength` that a string has, which is `Infinity` if there is no end to them. */
@@ -40,6 +41,13 @@ export class Lengths {
 
   #someLength(minLength: number, maxLength: number): number | undefined {
     const { store, domain } = this.#query;
-    return searchWithin(store, restrict(store, this.#term, domain, { minLength, maxLength }), domain, "any")?.length;
+    const window = restrict(store, this.#term, domain, { minLength, maxLength });
+    return exact(searchWithin(store, window, domain, "any")?.length);
   }
+}
+
+/** The engine's lengths stop growing at `UNBOUNDED`. */
+function exact(length: number | undefined): number | undefined {
+  if (length === undefined || length < UNBOUNDED) return length;
+  throw new LimitError(`lengths are measured only below ${UNBOUNDED} characters`, "measuredLength", UNBOUNDED);
 }

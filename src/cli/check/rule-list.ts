@@ -23,8 +23,9 @@ export interface RuleList {
   readonly warnings: readonly string[];
 }
 
-/** The most code units in a list. Every rule is held in memory, parsed. */
-const MAX_LIST_LENGTH = 4_000_000;
+// Every rule is held in memory, parsed.
+const MAX_LIST_LENGTH = 2_000_000;
+const MAX_RULES = 20_000;
 
 /** What pasting leaves in a line: odd spaces, and control and format characters but for tabs and the joiners of emoji. */
 const HIDDEN = /(?![ \t\u200d])[\p{Z}\p{Cc}\p{Cf}]/u;
@@ -37,6 +38,9 @@ export async function readRuleList(input: Input, options: PatternOptions & { for
   const format = options.format ?? (isJson ? "json" : "lines");
   const warnings: string[] = [];
   const written = format === "json" ? readJsonRules(text, name) : readLines(text, name, warnings);
+  if (written.length > MAX_RULES) {
+    throw new LimitError(`${name}: the list has more than the limit of ${MAX_RULES} rules`, "listRules", MAX_RULES);
+  }
   const patterns = written.map((rule) => rule.text);
   const rules = readPatterns(patterns, options).map((reading, index) => ({ ...reading, line: written[index].line }));
   for (const rule of rules) {

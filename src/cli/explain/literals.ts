@@ -49,11 +49,16 @@ export function requiredLiteralsOf({ body }: PatternExpression): RequiredLiteral
   });
   const ifDemanding = (choices: Choices) => (isDemanding(choices) ? choices : undefined);
   if (isExact) return { is: starts.some((text) => text !== "") ? starts : undefined };
+  const contains = inside.filter((choices) => ![starts, ends].map(keyOf).includes(keyOf(choices)));
   return {
     startsWith: ifDemanding(starts),
-    contains: inside.length > 0 ? inside : undefined,
+    contains: contains.length > 0 ? contains : undefined,
     endsWith: ifDemanding(ends),
   };
+}
+
+function keyOf(choices: Choices): string {
+  return JSON.stringify(choices);
 }
 
 function exactly(choices: Choices): Knowledge {
@@ -74,7 +79,7 @@ function followedBy(left: Knowledge, right: Knowledge): Knowledge {
   return {
     isExact: left.isExact && right.isExact && seam !== undefined,
     starts: (left.isExact && seam) || left.starts,
-    inside: [...new Map(inside.map((choices) => [JSON.stringify(choices), choices])).values()].slice(0, MAX_INSIDE),
+    inside: [...new Map(inside.map((choices) => [keyOf(choices), choices])).values()].slice(0, MAX_INSIDE),
     ends: (right.isExact && seam) || right.ends,
   };
 }
