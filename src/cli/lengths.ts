@@ -19,6 +19,8 @@ export class Lengths {
   /** The least length from `minLength` up that a string has. */
   shortest(minLength = 0): number | undefined {
     const { store, domain } = this.#query;
+    // Where even the lower bound is too great, the search would only use up the limits.
+    if (this.#term.kind !== "none") exact(this.#term.minLength);
     return exact(shortestLengthWithin(store, this.#term, domain, { minLength, maxLength: Infinity }));
   }
 

@@ -5,6 +5,11 @@ export const DIALECTS = ["js", "rust", "smt"] as const;
 /** The syntax that a pattern is written in. */
 export type Dialect = (typeof DIALECTS)[number];
 
+/** The forms that `convert` can print. */
+export const TARGETS = [...DIALECTS, "dot", "mermaid"] as const;
+/** A form that `convert` can print. */
+export type Target = (typeof TARGETS)[number];
+
 /** The options of every command. */
 export interface CommonOptions {
   readonly json?: boolean;

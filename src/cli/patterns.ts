@@ -1,6 +1,6 @@
 import { PatternError, ReglangError } from "../core/errors.js";
 import type { Language } from "../language/language.js";
-import { fromJs, fromRust } from "../language/sources.js";
+import { fromJs, fromRust, fromSmt } from "../language/sources.js";
 import { ErrorInContext, UsageError } from "./failure.js";
 import { splitLiteral } from "./js-literal.js";
 import { type Dialect, limitsOf, type PatternOptions } from "./options.js";
@@ -74,7 +74,7 @@ function parse(dialect: Dialect, source: string, flags: string, options: Pattern
     case "rust":
       return fromRust(source, { ...limitsOf(options), whole, nestLimit });
     case "smt":
-      throw new UsageError("fromSmt");
+      return fromSmt(source);
   }
 }
 

@@ -11,13 +11,14 @@ import {
   wholeNumber,
 } from "./arguments.js";
 import { Status, UsageError } from "./failure.js";
+import { TARGETS } from "./options.js";
 import type { Terminal } from "./output/terminal.js";
 
 /** Loads the code of one command. Each is a module of its own, so that a start pays only for the one in use. */
 type Loader = () => Promise<(operands: string[], options: never, terminal: Terminal) => Promise<Status>>;
 
 const HELP_FOOTER = `
-A pattern written as a valid /.../flags literal is JavaScript, and any other is Rust.
+A pattern written as a valid /.../flags literal is JavaScript; any other is Rust.
 It matches anywhere in a string, unless it is anchored or --whole is given.
 
 Exit status: 0 success, 1 a negative answer, 2 bad input or usage, 3 undecided.`;
@@ -105,6 +106,10 @@ function defineCommands(): [Command, Loader][] {
       new Option("-n, --number <n>", "list only the first n").argParser(wholeNumber(1)).implies({ list: true }),
     );
 
+  const convert = selectionCommand("convert")
+    .description("write the strings that match every A and no B as one pattern, or as a diagram")
+    .addOption(new Option("--to <form>", "the form to print").choices(TARGETS).makeOptionMandatory());
+
   const explain = new PatternCommand("explain")
     .description("print a pattern's tree, lengths, required literals and examples")
     .argument("<A>")
@@ -117,7 +122,7 @@ function defineCommands(): [Command, Loader][] {
     .option("--check-models", "evaluate the assertions under the model of each sat")
     .option("-j, --jobs <n>", "spread the files over n threads", wholeNumber(1), 1);
 
-  for (const command of [compare, check, sample, count, explain]) addPatternOptions(command);
+  for (const command of [compare, check, sample, count, convert, explain]) addPatternOptions(command);
   for (const command of [check, solve]) {
     command.option("--encoding <name>", "the encoding of input without a byte-order mark, such as windows-1252");
   }
@@ -126,6 +131,7 @@ function defineCommands(): [Command, Loader][] {
     [check, async () => (await import("./check/check.js")).runCheck],
     [sample, async () => (await import("./commands/sample.js")).runSample],
     [count, async () => (await import("./commands/count.js")).runCount],
+    [convert, async () => (await import("./commands/convert.js")).runConvert],
     [explain, async () => (await import("./explain/explain.js")).runExplain],
     [solve, async () => (await import("./solve/solve.js")).runSolve],
   ];

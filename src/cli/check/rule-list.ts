@@ -27,7 +27,7 @@ export interface RuleList {
 const MAX_LIST_LENGTH = 2_000_000;
 const MAX_RULES = 20_000;
 
-/** What pasting leaves in a line: odd spaces, and control and format characters but for tabs and the joiners of emoji. */
+/** What pasting leaves behind: odd spaces, and control and format characters other than tabs and emoji joiners. */
 const HIDDEN = /(?![ \t\u200d])[\p{Z}\p{Cc}\p{Cf}]/u;
 
 /** Reads a list of one pattern a line, or a JSON array of strings. */

@@ -47,14 +47,20 @@ export function requiredLiteralsOf({ body }: PatternExpression): RequiredLiteral
         return EMPTY_STRING;
     }
   });
-  const ifDemanding = (choices: Choices) => (isDemanding(choices) ? choices : undefined);
   if (isExact) return { is: starts.some((text) => text !== "") ? starts : undefined };
-  const contains = inside.filter((choices) => ![starts, ends].map(keyOf).includes(keyOf(choices)));
+  const contains = inside
+    .filter((choices) => ![starts, ends].map(keyOf).includes(keyOf(choices)))
+    .map((choices) => withoutSpares(choices, "includes"));
   return {
-    startsWith: ifDemanding(starts),
+    startsWith: isDemanding(starts) ? withoutSpares(starts, "startsWith") : undefined,
     contains: contains.length > 0 ? contains : undefined,
-    endsWith: ifDemanding(ends),
+    endsWith: isDemanding(ends) ? withoutSpares(ends, "endsWith") : undefined,
   };
+}
+
+/** What starts with "ab" also starts with "a", so beside "a" it adds nothing. */
+function withoutSpares(choices: Choices, implies: "startsWith" | "includes" | "endsWith"): Choices {
+  return choices.filter((text) => !choices.some((other) => other !== text && text[implies](other)));
 }
 
 function keyOf(choices: Choices): string {

@@ -16,7 +16,7 @@ const MARKS = [
   ["utf-16be", [0xfe, 0xff]],
 ] as const;
 
-/** Older encodings, each with what a line looks like when it is rightly read in it. The first that fits is the guess. */
+/** Older encodings, each with the look of a line that is rightly read in it. The first that fits is the guess. */
 const LEGACY_ENCODINGS = [
   ["shift_jis", /^[^\uff61-\uff9f]*[\u3041-\u30ff][^\uff61-\uff9f]*$/],
   ["euc-jp", /[\u3041-\u30ff]{2}/],

@@ -26,7 +26,7 @@ export class Terminal {
     this.host = host;
   }
 
-  /** Whether the reader of the results has gone, as `head` does. Later results are dropped, so long work should stop. */
+  /** Whether the reader of the results has gone, as `head` does. Later ones are dropped, so long work should stop. */
   get isClosed(): boolean {
     return this.#isClosed;
   }

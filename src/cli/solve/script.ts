@@ -78,7 +78,7 @@ export function gatherFile(path: string, { solver, encoding, directory }: Script
   return gatherScript(openFile(path, encoding, directory), solver);
 }
 
-/** The exit status once `result` is added to what gave `status`. Bad input outranks an `unknown`, which it may cause. */
+/** The exit status once `result` is added to what gave `status`. Bad input outranks the `unknown` it may cause. */
 export function statusAfter(status: Status, { answers, errorCount, failure }: ScriptResult): Status {
   if (status === Status.badInput || errorCount > 0) return Status.badInput;
   if (failure !== undefined) return statusOf(failure);
