@@ -16,7 +16,7 @@ export interface AutomatonDefinition {
   readonly initial?: number;
   readonly accepting: Iterable<number>;
   /** Each reads one of the characters `on`, or is an ε-transition if there is no `on`. */
-  readonly transitions: Iterable<{ readonly from: number; readonly to: number; readonly on?: CharSetLike }>;
+  readonly transitions: Iterable<{ readonly from: number; readonly to: number; readonly on?: CharSetLike | undefined }>;
   /** The characters that words are made of, up to 0x10FFFF. The default is those of SMT-LIB. */
   readonly alphabet?: CharSetLike;
 }
