@@ -7,11 +7,24 @@ import { geometricMean, medianMs, oneIn, requireAgreement, succeeds, sum, timedO
 const PATTERNS = 600;
 const SAMPLES = 100;
 
-function measure({ source, flags }) {
-  const language = fromJs(source, { flags, whole: true });
+const read = ({ source, flags }) => fromJs(source, { flags, whole: true });
+
+function randexpOf({ source, flags }) {
   const generator = new RandExp(new RegExp(source, flags));
   // randexp repeats up to 100 times by default. This gives strings about as long as reglang's.
   generator.max = 10;
+  return () => Array.from({ length: SAMPLES }, () => generator.gen());
+}
+
+/** Nested loops make randexp's strings exponentially long. Those patterns are left out, which favours it. */
+function bothCanSample(pattern) {
+  if (!succeeds(() => [randexpOf(pattern), read(pattern)])) return false;
+  const trial = timedOrStopped(() => succeeds(randexpOf(pattern)), 20);
+  return trial.result === true && !read(pattern).isEmpty();
+}
+
+function measure({ source, flags }) {
+  const language = read({ source, flags });
   const whole = new RegExp(`(?:${source})(?![^])`, `${flags.replace(/[gy]/g, "")}y`);
   const matches = (text) => {
     whole.lastIndex = 0;
@@ -31,11 +44,8 @@ function measure({ source, flags }) {
 
 export async function run({ corpus }) {
   const all = jsPatterns(corpus);
-  const usable = ({ source, flags }) =>
-    succeeds(() => [new RandExp(new RegExp(source, flags)).gen(), fromJs(source, { flags })]) &&
-    !fromJs(source, { flags, whole: true }).isEmpty();
   const runs = oneIn(Math.ceil(all.length / PATTERNS), all)
-    .filter(usable)
+    .filter(bothCanSample)
     .map(measure);
   const meanLength = (side) =>
     Math.round(sum(runs.map((run) => run[side].samples.join("").length)) / runs.length / SAMPLES);

@@ -1,0 +1,33 @@
+import { expect, it } from "vitest";
+import { Budget } from "../../src/core/limits.js";
+import { Random } from "../../src/core/random.js";
+import { accepts } from "../../src/engine/derivatives/step.js";
+import { lower } from "../../src/engine/lower.js";
+import { simplifyPairwise } from "../../src/engine/search/pairwise.js";
+import { TermStore } from "../../src/engine/terms/store.js";
+import { fuzzSettings } from "../support/fuzz.js";
+import { naiveAccepts } from "../support/naive-matcher.js";
+import { allTexts, ExpressionGenerator, showExpression, THEMES } from "../support/random-expression.js";
+
+it("keeps the language of a difference of wide intersections", () => {
+  const { seed, numRuns } = fuzzSettings(600);
+  const random = new Random(seed);
+  const texts = allTexts(THEMES.letters.letters, 3);
+  let simplified = 0;
+  for (let run = 0; run < numRuns; run++) {
+    const generator = new ExpressionGenerator(random);
+    const pool = Array.from({ length: 6 }, () => ({ ...generator.pattern(2), anchoredEnd: false, codeUnits: false }));
+    const some = () => ({
+      kind: "intersection",
+      items: Array.from({ length: 3 }, () => pool[random.below(pool.length)]),
+    });
+    const expression = { kind: "intersection", items: [some(), { kind: "complement", body: some() }] };
+    const store = new TermStore(new Budget());
+    const term = lower(store, expression);
+    const simpler = simplifyPairwise(store, term);
+    if (simpler !== term) simplified++;
+    const wrong = texts.filter((text) => accepts(store, simpler, text) !== naiveAccepts(expression, text));
+    expect(wrong, showExpression(expression)).toEqual([]);
+  }
+  expect(simplified).toBeGreaterThan(0);
+});
