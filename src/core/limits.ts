@@ -71,6 +71,11 @@ export class Budget {
     this.#deadline = performance.now() + this.timeoutMs;
   }
 
+  /** Limits for a step that has a store of its own, and must end by the same deadline. */
+  get remainder(): Limits {
+    return { timeoutMs: Math.max(Number.MIN_VALUE, this.#deadline - performance.now()), maxStates: this.maxStates };
+  }
+
   /** The larger of the shares of time and of states that are spent, from 0 to 1. */
   get shareUsed(): number {
     const timeShare = this.timeoutMs === Infinity ? 0 : 1 - (this.#deadline - performance.now()) / this.timeoutMs;

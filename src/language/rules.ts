@@ -1,11 +1,11 @@
 import { describeValue } from "../core/arguments.js";
 import { ArgumentError, LimitError } from "../core/errors.js";
-import type { IntervalSet } from "../core/interval-set.js";
 import type { Limits } from "../core/limits.js";
 import { combine } from "../engine/terms/combine.js";
 import type { Term } from "../engine/terms/term.js";
 import { Language, type Pattern } from "./language.js";
 import { commonAlphabet, Query } from "./query.js";
+import { RuleIndex } from "./rule-index.js";
 
 /** The verdict on one rule of a list in which the first match wins. */
 export interface RuleReport {
@@ -32,13 +32,19 @@ export function checkRules(rules: readonly Pattern[], limits?: Limits): RuleRepo
 export function* checkEachRule(rules: readonly Language[], limits: Limits | undefined): Generator<RuleReport, void> {
   if (rules.length === 0) return;
   const alphabet = commonAlphabet(rules);
-  for (let index = 0; index < rules.length; index++) {
+  const earlier = new RuleIndex();
+  for (const rule of rules) {
     let report: RuleReport = { status: "undecided" };
+    let pieces: readonly string[] = [];
     try {
-      report = checkRule(rules, index, alphabet, limits);
+      const query = new Query(alphabet, limits);
+      const term = query.term(rule);
+      pieces = earlier.choosePieces(query.store, term);
+      report = checkRule(query, term, rules, earlier);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
     }
+    earlier.add(rule, pieces);
     yield report;
   }
 }
@@ -47,19 +53,12 @@ export function* checkEachRule(rules: readonly Language[], limits: Limits | unde
  * Looks for a string of the rule that escapes the earlier rules met so far. If another earlier rule takes it, that one
  * joins them. So only the few rules that matter are ever combined.
  */
-function checkRule(
-  rules: readonly Language[],
-  index: number,
-  alphabet: IntervalSet,
-  limits: Limits | undefined,
-): RuleReport {
-  const query = new Query(alphabet, limits);
-  const rule = query.term(rules[index]);
+function checkRule(query: Query, rule: Term, rules: readonly Language[], earlier: RuleIndex): RuleReport {
   const cover = new Map<number, Term>();
   const uncovered = (): Term => query.only(rule, combine(query.store, "union", [...cover.values()]));
 
   for (let example = query.witness(rule); example !== undefined; example = query.witness(uncovered())) {
-    const winner = firstMatch(rules, index, example, query);
+    const winner = earlier.firstMatch(example, query.store.budget);
     if (winner === undefined) return { status: "reachable", example };
     cover.set(winner, query.term(rules[winner]));
   }
@@ -71,12 +70,4 @@ function checkRule(
     if (!query.isEmpty(uncovered())) cover.set(candidate, term);
   }
   return { status: "shadowed", shadowedBy: [...cover.keys()].sort((a, b) => a - b) };
-}
-
-function firstMatch(rules: readonly Language[], end: number, text: string, { store }: Query): number | undefined {
-  for (let index = 0; index < end; index++) {
-    store.budget.tick(text.length + 1);
-    if (rules[index].matches(text, store.budget)) return index;
-  }
-  return undefined;
 }

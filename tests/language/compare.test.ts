@@ -67,6 +67,8 @@ describe("what is exponential as an automaton stays within a few states", () => 
     [whole(".{200}a.*"), whole("(?:..){100}a.*"), "equivalent"],
     [whole("[a-z]{1,100000}"), whole("[a-z]{1,100001}"), "subset"],
     [whole("(?:[a-z]{1,100000}){1,100000}"), whole("[a-z]{1,10000000000}"), "equivalent"],
+    [whole("(?:[a-z]{1,5000},){1,5000}"), whole("(?:[a-z]+,)+"), "subset"],
+    [whole("(?:[a-z]{1,5000},){1,5000}"), whole("(?:[a-z]{1,5000},){1,5001}"), "subset"],
     [
       whole(`${rules(20, (c) => `(?=.*${c})`).join("")}.{20,40}`),
       whole(`${rules(20, (c) => `(?=[^${c}]*${c})`).join("")}.{20,40}`),

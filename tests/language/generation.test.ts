@@ -36,8 +36,8 @@ it.each(Object.keys(THEMES))("counts, lists and samples as brute force does, ove
       language.sample(5, { ...window, seed: run }).filter((text) => members.includes(text)),
       label,
     ).toHaveLength(members.length && 5);
-    // These automata are small, so a language with a long member has one of every greater scale.
-    expect(language.isFinite(), label).toBe(language.withLength(60).isEmpty());
+    if (language.isFinite()) expect(language.count({ maxLength: 5000 }), label).toBe(language.count());
+    else expect(language.withLength(60).isEmpty(), label).toBe(false);
   }
 });
 

@@ -1,8 +1,9 @@
 import { highSurrogateOf, lowSurrogateOf } from "../../core/characters.js";
 import { MAX_DEPTH, withoutOverflow } from "../deep-recursion.js";
 import type { Context, ContextMove } from "../terms/context.js";
-import type { TermStore } from "../terms/store.js";
-import { alternativesOf, type Term, type TermOf } from "../terms/term.js";
+import { copyTerms } from "../terms/copy.js";
+import { TermStore } from "../terms/store.js";
+import { alternativesOf, type Term, type TermOf, UNBOUNDED } from "../terms/term.js";
 import { fullContextOf, movesOf } from "./context-moves.js";
 import { isFused, isReversed } from "./surrogate-pairs.js";
 import { derive } from "./transitions.js";
@@ -15,13 +16,31 @@ export function step(store: TermStore, term: Term, character: number): Term {
   return withoutOverflow(() => new Stepper(store, character, undefined).step(term, 0));
 }
 
-/** Whether the sequence of code points is in the term. */
+/** How many states a match may leave in a store before it moves on to a fresh one. */
+const MAX_TRAIL = 20_000;
+
+/** Whether the sequence of code points is in the term. Memory stays bounded, however many states it passes through. */
 export function accepts(store: TermStore, term: Term, codePoints: ArrayLike<number>): boolean {
-  if (codePoints.length < term.minLength || codePoints.length > term.maxLength) return false;
+  if (codePoints.length < term.minLength || (codePoints.length > term.maxLength && term.maxLength < UNBOUNDED))
+    return false;
+  const { budget } = store;
+  let current = store;
   let state = term;
-  for (let i = 0; i < codePoints.length && state !== store.none && state !== store.all; i++) {
-    state = step(store, state, codePoints[i]);
+  let trailStart = budget.states;
+  /** What stays charged when a scratch store is dropped. */
+  let kept: number | undefined;
+  for (let i = 0; i < codePoints.length && state !== current.none && state !== current.all; i++) {
+    if (budget.states - trailStart > MAX_TRAIL) {
+      kept ??= budget.states;
+      budget.states = kept;
+      current = new TermStore(budget, store.maxCharacter);
+      [state] = copyTerms([state], current);
+      // Copying a large term is paid for by as long a trail before the next copy.
+      trailStart = 2 * budget.states - kept;
+    }
+    state = step(current, state, codePoints[i]);
   }
+  budget.states = kept ?? budget.states;
   return state.nullable;
 }
 

@@ -3,7 +3,7 @@ import type { CharSet } from "../terms/char-set.js";
 import { InclusionProver, MAX_EFFORT } from "../terms/inclusion.js";
 import type { TermStore } from "../terms/store.js";
 import { OPAQUE, type Term } from "../terms/term.js";
-import type { Frontier, Path } from "./frontier.js";
+import { type Frontier, type Path, ShortestFirst } from "./frontier.js";
 import { Word } from "./word.js";
 
 /** How many paths of one shape are kept to compare new ones with. */
@@ -102,6 +102,11 @@ export class Exploration {
     for (let path = end; path.parent !== undefined; path = path.parent) prefix.push(path.via.representative);
     return new Word(prefix.reverse(), end.state, this.#backwards);
   }
+}
+
+/** Whether a search of about `quota` states shows that the term is empty. */
+export function provesEmpty(store: TermStore, term: Term, quota: number): boolean {
+  return term.kind === "none" || new Exploration(store, term, new ShortestFirst(), false).run(quota) === "empty";
 }
 
 function isNoWorse(path: Path, length: number, penalty: number): boolean {

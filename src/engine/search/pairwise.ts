@@ -1,7 +1,6 @@
 import type { TermStore } from "../terms/store.js";
 import type { Term } from "../terms/term.js";
-import { Exploration } from "./exploration.js";
-import { ShortestFirst } from "./frontier.js";
+import { provesEmpty } from "./exploration.js";
 
 /** How many states one pair may take, and how many pairs are tried. */
 const STATES_PER_PAIR = 200;
@@ -24,19 +23,16 @@ function simplifyScoped(store: TermStore, term: Term): Term {
   const excluded = core.members.find((member) => member.kind === "complement")?.body ?? store.none;
 
   let pairs = 0;
-  const areDisjoint = (a: Term, b: Term): boolean => {
-    if (++pairs > MAX_PAIRS) return false;
-    const both = store.scope(context, store.intersection([a, b]));
-    return (
-      both.kind === "none" || new Exploration(store, both, new ShortestFirst(), false).run(STATES_PER_PAIR) === "empty"
-    );
-  };
-  const isImplied = (part: Term): boolean => positive.some((member) => areDisjoint(member, store.complement(part)));
+  const areDisjoint = (a: Term, b: Term): boolean =>
+    ++pairs <= MAX_PAIRS && provesEmpty(store, store.scope(context, store.intersection([a, b])), STATES_PER_PAIR);
+  const isImplied = (part: Term): boolean =>
+    pairs < MAX_PAIRS && positive.some((member) => areDisjoint(member, store.complement(part)));
   // x ∩ ¬(y∩z) = x ∩ ¬z, where y includes x
   const parts = excluded.kind === "intersection" ? excluded.members : [excluded];
   const needed = excluded.kind === "none" ? parts : parts.filter((part) => !isImplied(part));
   if (needed.length === 0) return store.none;
-  if (positive.some((a) => positive.some((b) => a.id < b.id && areDisjoint(a, b)))) return store.none;
+  if (positive.some((a) => pairs < MAX_PAIRS && positive.some((b) => a.id < b.id && areDisjoint(a, b))))
+    return store.none;
   if (needed.length === parts.length) return term;
   return store.scope(context, store.intersection([...positive, store.complement(store.intersection(needed))]));
 }

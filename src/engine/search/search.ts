@@ -3,6 +3,7 @@ import type { TermStore } from "../terms/store.js";
 import { OPAQUE, type Term } from "../terms/term.js";
 import { Exploration } from "./exploration.js";
 import { nearestEndFirst, ShortestFirst } from "./frontier.js";
+import { findOverflow } from "./overflow.js";
 import { simplifyPairwise } from "./pairwise.js";
 import { Word } from "./word.js";
 
@@ -14,12 +15,7 @@ const DESPERATE = 0.6;
 /** What the caller needs of a word: that it be a shortest one, a shortest one if the limits allow, or any at all. */
 export type Goal = "exactlyShortest" | "shortest" | "any";
 
-/**
- * A member of the term, or `undefined` if it has none.
- *
- * What is exponential from one end is often linear from the other, so a question that lasts is searched from both in
- * turns.
- */
+/** A member of the term, or `undefined` if it has none. */
 export function searchWord(store: TermStore, term: Term, goal: Goal): Word | undefined {
   if (term.kind === "none") return undefined;
   if (term.nullable || !(term.flags & OPAQUE)) return new Word([], term, false);
@@ -28,19 +24,25 @@ export function searchWord(store: TermStore, term: Term, goal: Goal): Word | und
   if (outcome === undefined) {
     const simpler = simplifyPairwise(store, term);
     if (simpler !== term) return searchWord(store, simpler, goal);
-    const searches = [forwards];
-    const reversed = isReversible(store, term) ? reverse(store, term) : term;
-    if (reversed !== term) searches.push(new Exploration(store, reversed, new ShortestFirst(), true));
-    let greedy: Exploration | undefined;
-    while (outcome === undefined) {
-      if (greedy === undefined && (goal === "any" || (goal === "shortest" && store.budget.shareUsed > DESPERATE))) {
-        greedy = new Exploration(store, term, nearestEndFirst(), false);
-        searches.push(greedy);
-      }
-      outcome = searches.reduce((best, search) => (costOf(search) < costOf(best) ? search : best)).run(TURN);
-    }
+    outcome = findOverflow(store, term) ?? searchInTurns(store, term, forwards, goal);
   }
   return outcome === "empty" ? undefined : outcome;
+}
+
+/** What is exponential from one end is often linear from the other, so a question that lasts is searched from both. */
+function searchInTurns(store: TermStore, term: Term, forwards: Exploration, goal: Goal): Word | "empty" {
+  const searches = [forwards];
+  const reversed = isReversible(store, term) ? reverse(store, term) : term;
+  if (reversed !== term) searches.push(new Exploration(store, reversed, new ShortestFirst(), true));
+  let isGreedy = false;
+  for (;;) {
+    if (!isGreedy && (goal === "any" || (goal === "shortest" && store.budget.shareUsed > DESPERATE))) {
+      isGreedy = true;
+      searches.push(new Exploration(store, term, nearestEndFirst(), false));
+    }
+    const outcome = searches.reduce((best, search) => (costOf(search) < costOf(best) ? search : best)).run(TURN);
+    if (outcome !== undefined) return outcome;
+  }
 }
 
 /** A search with few paths waiting is likely the nearer to its end, so it gets the larger share, though never all. */

@@ -1,4 +1,4 @@
-import { checkStringLength } from "../../core/limits.js";
+import { checkStringLength, MAX_STRING_LENGTH } from "../../core/limits.js";
 import type { Term } from "../terms/term.js";
 
 /** A member of a language that need not be spelt out: some characters, and then the best word of a transparent term. */
@@ -17,6 +17,11 @@ export class Word {
   /** The number of characters, which saturates at `UNBOUNDED`. */
   get length(): number {
     return this.#prefix.length + this.#rest.minLength;
+  }
+
+  /** Whether the word is short enough for `spell`. */
+  get isSpellable(): boolean {
+    return this.length <= MAX_STRING_LENGTH;
   }
 
   /** The characters. Throws a `LimitError` if there are too many. */
