@@ -1,0 +1,57 @@
+import { html } from "../page/dom.js";
+import type { Fields } from "../page/fields.js";
+import type { Dialect, PatternInput } from "../worker/pattern.js";
+import type { Problem } from "../worker/problem.js";
+import { card } from "./card.js";
+import { checkBox, selectBox } from "./choices.js";
+import { Editor } from "./editor.js";
+import { problemNotice } from "./notice.js";
+
+/** The name of each dialect. */
+export const DIALECTS: Readonly<Record<Dialect, string>> = { js: "JavaScript", rust: "Rust", smt: "SMT-LIB" };
+
+/** The controls for one pattern. Its fields are `name`, `name.dialect`, `name.flags` and `name.whole`. */
+export class PatternCard {
+  readonly element: HTMLElement;
+  readonly source: Editor;
+  readonly #flags: Editor;
+  readonly #fields: Fields;
+  readonly #name: string;
+
+  constructor(fields: Fields, name: string, title: string) {
+    this.#fields = fields;
+    this.#name = name;
+    this.source = new Editor(fields, name, { label: title, kind: "pattern" });
+    this.#flags = new Editor(fields, `${name}.flags`, { label: `${title} flags`, kind: "flags", placeholder: "flags" });
+    const dialect = selectBox(fields, `${name}.dialect`, DIALECTS, `${title} dialect`);
+    const slash = () => html("span", { class: "slash", "aria-hidden": "true" }, "/");
+    this.element = card(
+      title,
+      [checkBox(fields, `${name}.whole`, "Whole string"), dialect],
+      html("div", { class: "box" }, slash(), this.source.element, slash(), this.#flags.element),
+      this.source.notes,
+      this.#flags.notes,
+    );
+    this.element.classList.add("pattern-card", name);
+    const showDialect = () => this.element.setAttribute("data-dialect", dialect.value);
+    dialect.addEventListener("change", showDialect);
+    showDialect();
+  }
+
+  /** The pattern as it now stands. */
+  get value(): PatternInput {
+    return {
+      dialect: this.#fields.choice(`${this.#name}.dialect`, DIALECTS),
+      source: this.#fields.text(this.#name),
+      flags: this.#fields.text(`${this.#name}.flags`),
+      whole: this.#fields.isOn(`${this.#name}.whole`),
+    };
+  }
+
+  /** Underlines and explains what is wrong with the pattern, if anything is. */
+  report(problem: Problem | undefined): void {
+    const [faulty, sound] = problem?.inFlags ? [this.#flags, this.source] : [this.source, this.#flags];
+    faulty.annotate({ faults: problem?.ranges ?? [], message: problem && problemNotice(problem) });
+    sound.annotate({ faults: [] });
+  }
+}

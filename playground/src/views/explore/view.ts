@@ -1,0 +1,114 @@
+import { card } from "../../controls/card.js";
+import { counted, remark, showFailure } from "../../controls/notice.js";
+import { DIALECTS, PatternCard } from "../../controls/pattern-card.js";
+import { type Content, fill, html } from "../../page/dom.js";
+import type { MountedView, View, Workbench } from "../../page/view.js";
+import type { ExploreUpdate } from "../../worker/jobs/explore.js";
+import type { Tree } from "../../worker/trees/tree.js";
+import { automatonPanel } from "./automaton.js";
+import { EXAMPLES } from "./examples.js";
+import { present, showCount, showForm, showSamples, showShortest } from "./facts.js";
+import { TreeWidget } from "./tree-widget.js";
+
+/** One pattern, from every side. */
+export const exploreView: View = {
+  id: "explore",
+  name: "Explore",
+  heading: "What does a pattern really match?",
+  examples: EXAMPLES,
+  mount,
+};
+
+const FORMS_CAVEAT = "Groups are not kept. Rust has no lone surrogates, and SMT-LIB no characters above U+2FFFF.";
+
+const fact = (name: string, value: HTMLElement) => html("div", {}, html("dt", {}, name), value);
+const noAnswer = () => remark("no answer");
+
+function mount({ fields, main, side }: Workbench): MountedView {
+  const pattern = new PatternCard(fields, "pattern", "Pattern");
+  const [tree, automaton] = [html("div"), html("div", { "aria-live": "polite" })];
+  const [count, shortest, samples] = [html("dd", { "aria-live": "polite" }), html("dd"), html("dd")];
+  const forms = { js: html("dd"), rust: html("dd"), smt: html("dd") };
+  const formRows = Object.entries(DIALECTS).map(([dialect, name]) => ({
+    dialect,
+    row: fact(name, forms[dialect as keyof typeof forms]),
+  }));
+  const resample = html("button", { type: "button" }, "New samples");
+  resample.addEventListener("click", () => fields.set("seed", String(fields.count("seed") + 1)));
+
+  function treePanel(syntax: Tree): Content[] {
+    const widget = new TreeWidget(syntax, (range) => pattern.source.light(range));
+    return [widget.element, syntax.isCut && remark(`Only the first ${counted(syntax.rows.length, "node")} are shown.`)];
+  }
+
+  function show(update: ExploreUpdate): void {
+    switch (update.kind) {
+      case "read":
+        pattern.report(update.problem);
+        fill(tree, ...(update.tree ? treePanel(update.tree) : [noAnswer()]));
+        if (update.problem)
+          for (const part of [automaton, count, shortest, ...Object.values(forms)]) fill(part, noAnswer());
+        break;
+      case "shortest":
+        fill(shortest, ...present(update.outcome, showShortest));
+        break;
+      case "count":
+        fill(count, ...present(update.outcome, showCount));
+        break;
+      case "form":
+        fill(forms[update.dialect], ...present(update.outcome, (text) => showForm(DIALECTS[update.dialect], text)));
+        break;
+      case "automaton":
+        fill(automaton, ...automatonPanel(update.outcome));
+        break;
+    }
+  }
+
+  const strings = html(
+    "dl",
+    { class: "facts" },
+    fact("Count", count),
+    fact("Shortest", shortest),
+    fact("Samples", samples),
+  );
+  return {
+    element: html(
+      "div",
+      { class: "view explore" },
+      pattern.element,
+      card("Tree", [], tree),
+      card("Strings", [resample], strings),
+      card(
+        "In other dialects",
+        [],
+        html("dl", { class: "facts forms" }, ...formRows.map(({ row }) => row)),
+        remark(FORMS_CAVEAT),
+      ),
+      card("Minimal automaton", [], automaton),
+    ),
+    refresh(limits) {
+      const { value } = pattern;
+      for (const { dialect, row } of formRows) row.hidden = dialect === value.dialect;
+      const otherForms = Object.values(forms).filter((form) => form !== forms[value.dialect]);
+      const outputs = [tree, automaton, count, shortest, ...otherForms];
+      main.ask(
+        "explore",
+        { pattern: value, limits },
+        {
+          outputs,
+          show: (updates, { firstNew }) => updates.slice(firstNew).forEach(show),
+          fail: (message) => showFailure(outputs, message),
+        },
+      );
+      side.ask(
+        "sample",
+        { pattern: value, seed: fields.count("seed"), limits },
+        {
+          outputs: [samples],
+          show: ([drawn]) => fill(samples, ...(drawn ? present(drawn, showSamples) : [noAnswer()])),
+          fail: (message) => showFailure([samples], message),
+        },
+      );
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { type Editor, lineButton } from "../../controls/editor.js";
+import { counted, remark } from "../../controls/notice.js";
+import { DIALECTS } from "../../controls/pattern-card.js";
+import { showCode, showString } from "../../controls/visible-text.js";
+import { type Content, html } from "../../page/dom.js";
+import type { Verdict } from "../../worker/jobs/rules.js";
+
+const MAX_LISTED_FINDINGS = 200;
+const MAX_EXCERPT_LENGTH = 120;
+const OTHER_STATUSES = ["overlapping", "undecided", "invalid", "unsupported"] as const;
+
+/** The verdict on a whole list, and how its lines were read. */
+export function summary(verdicts: readonly Verdict[]): Content[] {
+  if (verdicts.length === 0)
+    return [html("p", { class: "headline" }, "No rules yet"), remark("Paste one pattern a line.")];
+  const countOf = (...statuses: Verdict["status"][]) =>
+    verdicts.filter(({ status }) => statuses.includes(status)).length;
+  const dead = countOf("shadowed", "empty");
+  const total = counted(verdicts.length, "rule");
+  const allWin = countOf("reachable", "overlapping") === verdicts.length;
+  const headline =
+    dead > 0 ? `${dead} of ${total} can never win` : allWin ? "Every rule can win" : "Some rules were not checked";
+
+  const others = OTHER_STATUSES.filter((status) => countOf(status) > 0).map(
+    (status) => `${countOf(status)} ${status}. `,
+  );
+  const readings = Object.entries(DIALECTS).flatMap(([id, name]) => {
+    const count = verdicts.filter(({ dialect }) => dialect === id).length;
+    return count > 0 ? `${counted(count, "line")} read as ${name}` : [];
+  });
+  return [html("p", { class: "headline" }, headline), remark(...others, `${readings.join(", ")}.`)];
+}
+
+/** The rules that need attention, each with its proof. Those that merely overlap come last. */
+export function findingList(verdicts: readonly Verdict[], editor: Editor): Content[] {
+  const findings = [
+    ...verdicts.filter(({ status, overlaps }) => status !== "reachable" && !overlaps),
+    ...verdicts.filter(({ overlaps }) => overlaps),
+  ];
+  const items = findings.slice(0, MAX_LISTED_FINDINGS).map((verdict) => {
+    const { line, status, text } = verdict;
+    const head = [lineButton(editor, line, `Line ${line}`), showCode(text, MAX_EXCERPT_LENGTH)];
+    const badge = html("span", { class: "pill", "data-badge": status }, status);
+    return html("li", {}, html("div", { class: "entry-head" }, ...head, badge), ...explain(verdict, editor));
+  });
+  const unlisted = findings.length - items.length;
+  return [
+    items.length > 0 && html("ul", { class: "entries" }, ...items),
+    unlisted > 0 && remark(`Marked on their lines, but not listed: ${counted(unlisted, "more finding")}.`),
+  ];
+}
+
+function explain(verdict: Verdict, editor: Editor): Content[] {
+  const { status, problem, shadowedBy, example, overlaps = [], hasMoreOverlaps } = verdict;
+  if (problem) return [remark(problem.message)];
+  if (status === "empty") return [remark("It matches no string at all.")];
+  if (status === "undecided") return [remark("A limit was reached before the answer was known.")];
+  if (shadowedBy) {
+    const lines = shadowedBy.flatMap((line, index) => [
+      index > 0 && (index === shadowedBy.length - 1 ? " and " : ", "),
+      lineButton(editor, line),
+    ]);
+    return [remark("All that it matches is taken by ", ...lines, shadowedBy.length > 1 ? " together." : ".")];
+  }
+  return [
+    ...overlaps.map(({ line, example: shared }) =>
+      shared === undefined
+        ? remark("Comparing it with ", lineButton(editor, line), " reached a limit.")
+        : remark("It shares ", showString(shared), " with ", lineButton(editor, line), ", which comes first."),
+    ),
+    hasMoreOverlaps && remark("Further earlier rules are not listed."),
+    example !== undefined && remark("It still wins on ", showString(example), "."),
+  ];
+}

@@ -1,0 +1,79 @@
+import { card } from "../../controls/card.js";
+import { checkBox, selectBox } from "../../controls/choices.js";
+import { Editor } from "../../controls/editor.js";
+import { remark, showFailure } from "../../controls/notice.js";
+import { DIALECTS } from "../../controls/pattern-card.js";
+import type { Progress } from "../../page/channel.js";
+import { fill, html, markBusy } from "../../page/dom.js";
+import type { MountedView, View, Workbench } from "../../page/view.js";
+import type { Verdict } from "../../worker/jobs/rules.js";
+import { EXAMPLES } from "./examples.js";
+import { findingList, summary } from "./findings.js";
+
+const LIST_DIALECTS = { auto: "Detect", ...DIALECTS };
+
+/** A list of patterns in which the first match wins. */
+export const rulesView: View = {
+  id: "rules",
+  name: "Rules",
+  heading: "Which rules of a list can never win?",
+  examples: EXAMPLES,
+  mount,
+};
+
+function mount({ fields, main }: Workbench): MountedView {
+  const editor = new Editor(fields, "rules", {
+    label: "Rule list",
+    kind: "document",
+    placeholder: "One pattern a line",
+  });
+  const tools = [
+    checkBox(fields, "whole", "Whole string"),
+    checkBox(fields, "overlaps", "Overlaps"),
+    selectBox(fields, "dialect", LIST_DIALECTS, "Dialect"),
+  ];
+  const help = remark(
+    "The first match wins. Detect reads a line written /…/flags as JavaScript, and any other as Rust.",
+  );
+  const verdict = html("div", { class: "verdict", role: "status" });
+  const findings = html("div");
+
+  function show(updates: readonly Verdict[][], { firstNew, isDone }: Progress): void {
+    const verdicts = updates[updates.length - 1];
+    fill(verdict, ...summary(verdicts));
+    if (!isDone) markBusy([verdict]);
+    if (firstNew === updates.length) return;
+
+    const marked = verdicts.filter(({ status }) => status !== "reachable");
+    editor.annotate({
+      faults: marked.flatMap(({ problem }) => problem?.ranges ?? []),
+      badges: new Map(marked.map(({ line, status }) => [line, status])),
+    });
+    fill(findings, ...findingList(verdicts, editor));
+  }
+
+  return {
+    element: html(
+      "div",
+      { class: "view rules" },
+      card("Rule list", tools, html("div", { class: "box" }, editor.element), editor.notes, help),
+      card("Findings", [], verdict, findings),
+    ),
+    refresh(limits) {
+      const list = {
+        text: fields.text("rules"),
+        dialect: fields.choice("dialect", LIST_DIALECTS),
+        whole: fields.isOn("whole"),
+      };
+      main.ask(
+        "rules",
+        { ...list, findsOverlaps: fields.isOn("overlaps"), limits },
+        {
+          outputs: [verdict, findings],
+          show,
+          fail: (message) => showFailure([verdict, findings], message),
+        },
+      );
+    },
+  };
+}
