@@ -13,9 +13,9 @@ function statementsOf(file) {
   return text.split(/^(?=[a-z])/m).map((statement) => statement.trimEnd());
 }
 
-/** The names that a statement imports or exports from another file, as `[name here, name there, file]`. */
+/** The names that a statement imports or exports in braces, as `[name here, name there, file]`. */
 function linksOf(file, statement) {
-  const [, names, path] = /^(?:import|export)(?: type)? \{([^}]*)\} from "(\.[^"]+)\.js";/.exec(statement) ?? [];
+  const [, names, path] = /^(?:import|export)(?: type)? \{([^}]*)\}(?: from "(\.[^"]+)\.js")?;/.exec(statement) ?? [];
   return (names?.split(",") ?? [])
     .map((item) =>
       item
@@ -24,7 +24,7 @@ function linksOf(file, statement) {
         .split(" as "),
     )
     .filter(([name]) => name !== "")
-    .map(([there, here = there]) => [here, there, join(dirname(file), `${path}.d.ts`)]);
+    .map(([there, here = there]) => [here, there, path && join(dirname(file), `${path}.d.ts`)]);
 }
 
 const declaredName = (statement) =>
@@ -33,7 +33,8 @@ const declaredName = (statement) =>
 /** Adds the declarations of a name to `found`, with those of all the names that they mention. */
 function collect(file, name, found) {
   for (const statement of statementsOf(file)) {
-    for (const [here, there, source] of linksOf(file, statement)) if (here === name) collect(source, there, found);
+    for (const [here, there, source] of linksOf(file, statement))
+      if (here === name && source) collect(source, there, found);
     const declaration = statement.replace(/^(?:export )?(?:declare )?/, "");
     if (declaredName(statement) !== name || found.has(declaration)) continue;
     found.add(declaration);
@@ -45,7 +46,7 @@ function exportsOf(file) {
   return statementsOf(file)
     .filter((statement) => statement.startsWith("export"))
     .flatMap((statement) => {
-      const everything = /^export \* from "(.+)\.js";/.exec(statement);
+      const everything = /^export (?:type )?\* from "(.+)\.js";/.exec(statement);
       if (everything) return exportsOf(join(dirname(file), `${everything[1]}.d.ts`));
       return [declaredName(statement) ?? linksOf(file, statement).map(([here]) => here)]
         .flat()
