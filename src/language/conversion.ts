@@ -13,11 +13,12 @@ import { PartBuilder } from "../dialects/writing/builder.js";
 import { subexpressionsOf } from "../dialects/writing/languages.js";
 import { mirror } from "../dialects/writing/mirror.js";
 import type { Job, Referee } from "../dialects/writing/target.js";
-import { type Domain, searchWithin } from "../engine/domain.js";
+import { type Domain, searchWithin, withinDomain } from "../engine/domain.js";
 import { chars, concat, type Expression, intersection, repeat } from "../engine/expression.js";
 import { lower } from "../engine/lower.js";
 import { subtract } from "../engine/terms/combine.js";
 import { TermStore } from "../engine/terms/store.js";
+import { subtermsOf } from "../engine/terms/term.js";
 import { type Operand, Query } from "./query.js";
 import { withoutSeams } from "./seams.js";
 
@@ -63,7 +64,13 @@ export function smtTermOf(language: Operand, limits: Limits | undefined): string
 /** See `Language.toDfa`. */
 export function dfaOf(language: Operand, limits: Limits | undefined): Dfa {
   const query = new Query(language.alphabet, limits);
-  return dfaOfTerm(query.store, query.term(language), language.alphabet);
+  const { store, domain } = query;
+  const term = query.term(language);
+  const dfa = dfaOfTerm(store, term, domain.alphabet);
+  if (!subtermsOf(term, store.budget).some(({ kind }) => kind === "utf16")) return dfa;
+  // No string has the halves of a pair as two characters. Rejecting them can save states, or cost some.
+  const strict = dfaOfTerm(store, withinDomain(store, term, domain), domain.alphabet);
+  return strict.stateCount < dfa.stateCount ? strict : dfa;
 }
 
 /** A shortest string of the language that has a character which the dialect cannot be given, if there is one. */

@@ -57,7 +57,8 @@ export class RuleIndex {
   }
 
   #matcherOf(index: number, budget: Budget): Matcher {
-    const matcher = this.#matchers.get(index) ?? new Matcher(this.#rules[index].expression, new Budget(budget.remainder));
+    const matcher =
+      this.#matchers.get(index) ?? new Matcher(this.#rules[index].expression, new Budget(budget.remainder));
     if (this.#matchers.size < MAX_KEPT_MATCHERS) this.#matchers.set(index, matcher);
     return matcher;
   }

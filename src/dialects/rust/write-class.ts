@@ -25,7 +25,8 @@ export interface Mode {
 
 const wide = (code: number): string => (code > 0xffff ? `\\u{${hexOf(code)}}` : `\\u${hexOf(code, 4)}`);
 const OUTSIDE: Escaping = { special: "\\^$.*+?()[]{}|", wide };
-const INSIDE: Escaping = { special: "\\^-[]&~", wide };
+// `&&` and `~~` are operators, but a class lists no character twice.
+const INSIDE: Escaping = { special: "\\^-[]", wide };
 const NOT_NEWLINE = /* @__PURE__ */ SCALAR_VALUES.subtract(/* @__PURE__ */ IntervalSet.of(0x0a));
 /** A set with no more bounds than this is as short without the names that need Unicode's tables. */
 const FEW_BOUNDS = 12;
@@ -94,12 +95,12 @@ export class RustClassWriter implements ClassSyntax {
       { names, plus: bridgeSurrogates(plus), minus: bridgeSurrogates(minus) },
       INSIDE,
     );
-    return `[${negated ? "^" : ""}${names.map(({ text }) => text).join("")}${added}${removed && `--[${removed}]`}]`;
+    const exceptions = removed && (minus.size === 1 ? `--${removed}` : `--[${removed}]`);
+    return `[${negated ? "^" : ""}${names.map(({ text }) => text).join("")}${added}${exceptions}]`;
   }
 
   #spell(set: IntervalSet, budget: Budget): string | undefined {
     if (!this.mode.unicode && !isAsciiSet(set)) return undefined;
-    if (set.equals(SCALAR_VALUES)) return "(?s:.)";
     if (set.equals(NOT_NEWLINE)) return ".";
     if (this.closeCase && !this.closeCase(set).equals(set)) return undefined;
     // The crate has quirks where names and negation meet at the surrogates, so a class with a name is read back.

@@ -96,6 +96,7 @@ function notationOf(
     anchor: (anchor) =>
       inMode("word" in anchor ? { ...mode, unicode: !isAsciiSet(anchor.word) } : mode, ANCHORS[anchor.type]),
     chars(set) {
+      if (setOf(set).equals(SCALAR_VALUES)) return mode.unicode ? "(?s:.)" : "(?su:.)";
       const spellIn = (writer: RustClassWriter): string[] => {
         const text = writer.write(setOf(set), budget);
         return text === undefined ? [] : [inMode(writer.mode, text)];

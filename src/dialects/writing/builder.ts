@@ -63,9 +63,10 @@ export class PartBuilder {
     this.budget.tick(branches.length);
     const sets = branches.flatMap((branch) => (branch.kind === "chars" ? [branch.set] : []));
     const oneClass = sets.length > 1 ? this.chars(IntervalSet.unionAll(sets)) : undefined;
-    // `(?:^|x)` is the usual order.
+    // `(?:^|x)` and `(?:x|$)` are the usual orders.
     const distinct = new Set(branches.includes(this.textStart) ? [this.textStart] : []);
     for (const branch of branches) distinct.add((branch.kind === "chars" && oneClass) || branch);
+    if (distinct.delete(this.textEnd)) distinct.add(this.textEnd);
     const isOptional = distinct.delete(this.empty);
     const items = [...distinct];
     const choice = items.length === 1 ? items[0] : this.#intern({ kind: "union", items });

@@ -26,12 +26,15 @@ const CAPITALS = /* @__PURE__ */ IntervalSet.range(0x41, 0x5a);
 const MAX_LOWERCASED = 512;
 /** A class with more ranges is a table that nobody reads as text, and all its characters outside ASCII are escaped. */
 const MAX_LEGIBLE_RANGES = 12;
+/** About what it takes to spell a small class in every way and to check the result. */
+const STEPS_PER_CLASS = 1000;
 const SHORT_ESCAPES: Readonly<Record<number, string>> = { 9: "\\t", 10: "\\n", 11: "\\v", 12: "\\f", 13: "\\r" };
 
 /** The ways to write one character of a set, best first. If case is ignored, the set is closed under it. */
 export function spellingsOf(set: IntervalSet, syntax: ClassSyntax, budget: Budget): string[] {
   const lone = set.size <= 4 ? representativesOf(set, syntax) : set;
   if (lone.size === 1) return [syntax.literal(lone.bounds[0])];
+  budget.tick(STEPS_PER_CLASS);
   const names = syntax.namesFor(set);
   const spellings: string[] = [];
   for (const listed of syntax.universe ? [set, syntax.universe.subtract(set)] : [set]) {

@@ -39,15 +39,12 @@ export class UnitRuns {
     }
     if (max <= 2) return build.union([build.repeat(this.#narrow, min, max), max === 2 ? this.#astral : build.nothing]);
     const half = Math.floor(max / 2);
-    const leastInHalf = Math.min(min, half);
-    const [before, after] = [this.between(leastInHalf, half), this.between(min - half, max - half)];
+    const [before, after] = [this.between(Math.min(min, half), half), this.between(min - half, max - half)];
+    // If the first half may be short, it is cut before the astral character, unless the run is as long as it can be.
+    const rest = this.between((min < half ? max : min) - half - 1, max - half - 1);
     return build.union([
       before === after ? build.repeat(before, 2, 2) : build.concat([before, after]),
-      build.concat([
-        this.between(leastInHalf - 1, half - 1),
-        this.#astral,
-        this.between(min - half - 1, max - half - 1),
-      ]),
+      build.concat([this.between(half - 1, half - 1), this.#astral, rest]),
     ]);
   }
 

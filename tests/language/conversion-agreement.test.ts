@@ -1,0 +1,152 @@
+// Conversions of random languages, held against the source and against the engines that they are written for.
+import fc from "fast-check";
+import { RRegex } from "rregex";
+import { describe, expect, it } from "vitest";
+import { CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS } from "../../src/core/characters.js";
+import { Random } from "../../src/core/random.js";
+import { fromJs, fromRust, fromSmt, Language, LimitError } from "../../src/index.js";
+import { fuzzSettings } from "../support/fuzz.js";
+import { hostAccepts, hostMatches, patternsOver, textsOver } from "../support/js-patterns.js";
+import { ExpressionGenerator, showExpression, THEMES } from "../support/random-expression.js";
+
+const LIMITS = { maxStates: 60_000, timeoutMs: Infinity };
+
+/** Each target's text, that text read back, and the verdict of the real engine where there is one. */
+const TARGETS = {
+  js(language) {
+    const regex = language.toRegExp(LIMITS);
+    return { text: String(regex), back: fromJs(regex), test: (text) => regex.test(text), takes: () => true };
+  },
+  rust(language) {
+    const text = language.toRust(LIMITS);
+    // The WebAssembly build never gives memory back, so it is spared the long patterns.
+    const regex = text.length < 2000 ? new RRegex(text) : undefined;
+    const back = fromRust(text);
+    return {
+      text,
+      back,
+      test: (probe) => regex?.isMatch(probe) ?? back.matches(probe),
+      takes: (t) => t.isWellFormed(),
+    };
+  },
+  smt(language) {
+    const text = language.toSmt(LIMITS);
+    const back = fromSmt(text);
+    return { text, back, test: (probe) => back.matches(probe), takes: () => true };
+  },
+};
+
+/** Returns whether the case was decided within the limits. */
+function check(target, language, label, texts, accepts = (text) => language.matches(text)): boolean {
+  try {
+    const { text, back, test, takes } = TARGETS[target](language);
+    const message = `${label} became ${text.slice(0, 500)}`;
+    expect(
+      texts.filter((probe) => takes(probe) && test(probe) !== accepts(probe)),
+      message,
+    ).toEqual([]);
+    expect(back.equals(language, LIMITS), message).toBe(true);
+    return true;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
+}
+
+function expectMostDecided(outcomes: boolean[]): void {
+  expect(outcomes.filter(Boolean).length).toBeGreaterThan(outcomes.length * 0.9);
+}
+
+/** Patterns under the operations of `Language`, with a description. */
+function combine(random, generator, alphabet, depth): [Language, string] {
+  if (depth === 0) {
+    const expression = random.below(5) ? generator.pattern(2) : generator.extended(2);
+    return [Language.of(expression, alphabet), showExpression(expression)];
+  }
+  const [[left, leftText], [right, rightText]] = [depth - 1, 0].map((rest) =>
+    combine(random, generator, alphabet, rest),
+  );
+  const [name, ...operands] = [
+    ["and", right],
+    ["or", right],
+    ["minus", right],
+    ["concat", right],
+    ["not"],
+    ["reverse"],
+    ["repeat", random.below(2), [1, 2, undefined][random.below(3)]],
+    ["withLength", 1, 3],
+  ][random.below(8)];
+  return [left[name](...operands), `(${name} ${leftText} ${operands[0] === right ? rightText : operands})`];
+}
+
+describe.each(Object.keys(TARGETS))("conversion to %s", (target) => {
+  describe.each(Object.entries(THEMES))("over %s", (_name, theme) => {
+    const letters = theme.letters.map((code) => String.fromCodePoint(code));
+    const texts = textsOver(letters, 3);
+
+    it.each([
+      ["patterns", 100, (_random, generator) => [generator.pattern(4)]],
+      ["terms", 40, (_random, generator) => [generator.extended(4)]],
+    ])("keeps the language of random %s", (_kind, cases, draw) => {
+      const { seed, numRuns } = fuzzSettings(cases);
+      const random = new Random(seed);
+      const outcomes = Array.from({ length: numRuns }, () => {
+        const [expression] = draw(random, new ExpressionGenerator(random, theme));
+        return check(target, Language.of(expression, CODE_POINTS), showExpression(expression), texts);
+      });
+      expectMostDecided(outcomes);
+    });
+
+    it("keeps the language of random combinations", () => {
+      const { seed, numRuns } = fuzzSettings(60);
+      const random = new Random(seed);
+      const outcomes = Array.from({ length: numRuns }, () => {
+        const alphabet = [CODE_POINTS, CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS][random.below(4)];
+        const [language, label] = combine(
+          random,
+          new ExpressionGenerator(random, theme),
+          alphabet,
+          1 + random.below(2),
+        );
+        const given = texts.filter((text) => alphabet !== SCALAR_VALUES || text.isWellFormed());
+        return check(target, language, label, given);
+      });
+      expectMostDecided(outcomes);
+    });
+  });
+
+  it("agrees with the RegExp that it was made from", () => {
+    const atoms = ["k", "S", "é", "😀", ".", "[^k]", "\\w", "\\S", "[k-s]", "\\n", "^", "$", "\\b", "\\B"];
+    const texts = textsOver(["k", "s", "\u212a", "É", "\n", "\u2028", "😀", "\ud83d"], 2).concat(
+      "k😀k",
+      "😀😀😀",
+      "ks\nS",
+    );
+    const flagSets = fc.constantFrom("", "", "i", "m", "u", "iu", "msu", "y");
+    const outcomes = fc
+      .sample(fc.tuple(patternsOver(atoms, 2), flagSets), fuzzSettings(120))
+      .filter(([source, flags]) => hostAccepts(source, flags))
+      .map(([source, flags]) =>
+        check(target, fromJs(source, { flags }), `/${source}/${flags}`, texts, (text) =>
+          hostMatches(source, flags, text),
+        ),
+      );
+    expectMostDecided(outcomes);
+  });
+
+  it("keeps the language of Rust patterns", () => {
+    const classes = ["k", "(?i:s)", "é", ".", "\\d", "\\s", "\\p{Greek}", "\\P{Lu}", "[^\\d\\n]", "[\\pN--5]", "\\r"];
+    const anchors = ["^", "$", "\\b", "(?-u:\\b)", "(?-u:\\b{end})", "(?-u:\\b{start-half})", "(?R:^)", "(?R:$)"];
+    const item = fc.tuple(
+      fc.constantFrom(...classes, ...classes, ...anchors),
+      fc.constantFrom("", "", "", "*", "?", "{2}"),
+    );
+    const pattern = fc.tuple(fc.constantFrom("", "(?i)", "(?m)"), fc.array(item, { minLength: 1, maxLength: 4 }));
+    const texts = textsOver(["k", "ſ", "É", "ω", "٣", "\u{11de0}", "\r", "\n"], 2);
+    const outcomes = fc.sample(pattern, fuzzSettings(25)).map((parts) => {
+      const source = parts.flat(2).join("");
+      return check(target, fromRust(source), source, texts);
+    });
+    expectMostDecided(outcomes);
+  });
+});
