@@ -1,28 +1,43 @@
 // `reglang compare` on two small patterns as a whole process, beside a Node process that does nothing.
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { median, requireAgreement, timed } from "./support/measure.mjs";
 
-const COMMAND = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../dist/cli/main.cjs", import.meta.url));
 const RUNS = 31;
+const JS = ["/^a+b?$/", "/^aa*(?:b|)$/"];
+const RUST = [String.raw`^\d+$`, String.raw`^\d\d*$`];
 
-function processMs(args) {
-  const { result, ms } = timed(() => spawnSync(process.execPath, args));
+/** The environment is otherwise empty: settings such as NODE_EXTRA_CA_CERTS slow both sides, which flatters the ratio. */
+function processMs(args, env) {
+  const { result, ms } = timed(() => spawnSync(process.execPath, args, { env }));
   requireAgreement(`the exit status of ${args.join(" ")}`, result.status, 0);
   return ms;
 }
 
 export async function run() {
-  return [
-    ["JavaScript", "/^a+b?$/", "/^aa*(?:b|)$/"],
-    ["Rust", String.raw`^\d+$`, String.raw`^\d\d*$`],
-  ].map(([dialect, left, right]) => {
+  const cached = { XDG_CACHE_HOME: mkdtempSync(join(tmpdir(), "reglang-bench-")) };
+  const rows = [
+    ["two small JavaScript patterns", JS, cached],
+    ["two small Rust patterns, with the code cached for those above", RUST, cached],
+    ["two small JavaScript patterns, without the code cache", JS, {}],
+  ].map(([work, patterns, env]) => {
     const runs = Array.from({ length: RUNS }, () => [
-      processMs([COMMAND, "compare", left, right]),
-      processMs(["-e", "0"]),
+      processMs([COMMAND, "compare", ...patterns], env),
+      processMs(["-e", "0"], env),
     ]);
     const [oursMs, peerMs] = [0, 1].map((side) => median(runs.map((run) => run[side])));
-    const note = `${(oursMs / peerMs).toFixed(2)} times its time`;
-    return { work: `\`reglang compare\`, two small ${dialect} patterns`, peer: "`node -e 0`", oursMs, peerMs, note };
+    return {
+      work: `\`reglang compare\`, ${work}`,
+      peer: "`node -e 0`",
+      oursMs,
+      peerMs,
+      note: `${(oursMs / peerMs).toFixed(2)} times its time`,
+    };
   });
+  rmSync(cached.XDG_CACHE_HOME, { recursive: true });
+  return rows;
 }

@@ -1,19 +1,11 @@
-import { createRequire } from "node:module";
-import type * as Commander from "commander";
+import { Command, InvalidArgumentError, type ParseOptionsResult } from "commander";
 import { DIALECTS, type Dialect } from "./options.js";
-
-// Commander is CommonJS. To import it, Node would first load a lexer and scan it for exports, on every start.
-const commander: typeof Commander = createRequire(import.meta.url)("commander");
-/** Commander's classes. */
-export const { Command, CommanderError, Option } = commander;
-/** A command or subcommand. */
-export type Command = Commander.Command;
 
 const OPTION_SHAPE = /^--?[a-z][a-z\d-]*(?:=|$)/i;
 
 /** A command whose operands may start with `-`, as `-?\d+` does, unless they could be a mistyped option. */
 export class PatternCommand extends Command {
-  override parseOptions(args: string[]): Commander.ParseOptionsResult {
+  override parseOptions(args: string[]): ParseOptionsResult {
     // From the first argument that it does not know, commander calls all operands unknown, and keeps any `--`.
     const { operands, unknown } = super.parseOptions(args);
     const end = unknown.includes("--") ? unknown.indexOf("--") : unknown.length;
@@ -29,7 +21,7 @@ export function wholeNumber(least = -Infinity): (text: string) => number {
     const value = Number(text);
     if (/^-?\d+$/.test(text) && Number.isSafeInteger(value) && value >= least) return value;
     const range = least === -Infinity ? "" : ` from ${least} up`;
-    throw new commander.InvalidArgumentError(`It must be a whole number${range}, of at most 15 digits.`);
+    throw new InvalidArgumentError(`It must be a whole number${range}, of at most 15 digits.`);
   };
 }
 
@@ -37,7 +29,7 @@ export function wholeNumber(least = -Infinity): (text: string) => number {
 export function seconds(text: string): number {
   if (text === "none") return Infinity;
   if (Number(text) > 0) return Number(text);
-  throw new commander.InvalidArgumentError("It must be a number of seconds above 0, or none.");
+  throw new InvalidArgumentError("It must be a number of seconds above 0, or none.");
 }
 
 /** Collects the values of an option that may be given many times. */
@@ -49,5 +41,5 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
 export function collectDialect(text: string, earlier: readonly Dialect[] = []): Dialect[] {
   const dialect = DIALECTS.find((name) => name === text);
   if (dialect !== undefined) return [...earlier, dialect];
-  throw new commander.InvalidArgumentError(`Allowed choices are ${DIALECTS.join(", ")}.`);
+  throw new InvalidArgumentError(`Allowed choices are ${DIALECTS.join(", ")}.`);
 }

@@ -1,15 +1,7 @@
 import { createRequire } from "node:module";
+import { Command, CommanderError, Option } from "commander";
 import { DEFAULT_LIMITS } from "../core/limits.js";
-import {
-  Command,
-  CommanderError,
-  collect,
-  collectDialect,
-  Option,
-  PatternCommand,
-  seconds,
-  wholeNumber,
-} from "./arguments.js";
+import { collect, collectDialect, PatternCommand, seconds, wholeNumber } from "./arguments.js";
 import { Status, UsageError } from "./failure.js";
 import { TARGETS } from "./options.js";
 import type { Terminal } from "./output/terminal.js";
