@@ -4,15 +4,8 @@ import { TermStore } from "../engine/terms/store.js";
 import { Evaluator } from "../smt/script/evaluator.js";
 import { chargeString, Unspecified, type Value } from "../smt/script/operations.js";
 import { NO_OPERANDS, type ScriptTerm } from "../smt/script/script-term.js";
+import type { Assignment } from "./assignment.js";
 import { EMPTY_WITNESS, type Witness } from "./witness.js";
-
-/** What a `sat` found. A variable that is in no map may have any value. */
-export interface Assignment {
-  readonly words: Map<ScriptTerm, Witness>;
-  readonly flags: Map<ScriptTerm, boolean>;
-  /** Variables that equal a term. No variable depends on itself. */
-  readonly definitions: Map<ScriptTerm, ScriptTerm>;
-}
 
 /** Evaluates terms under an assignment, as they were written and apart from the search that found it. */
 export class Model extends Evaluator {

@@ -60,7 +60,7 @@ export class Scope {
   charge(terms: number): void {
     this.#terms += terms;
     if (this.#terms <= this.#maxTerms) return;
-    throw new LimitError(`the limit of ${this.#maxTerms} terms was reached`, "terms", this.#maxTerms);
+    throw new LimitError(`the limit of ${this.#maxTerms} terms was reached`, "terms", this.#maxTerms, "maxStates");
   }
 
   /** The present state. */

@@ -1,5 +1,8 @@
+import type { Budget } from "../../core/limits.js";
 import { REFERENCE_COST, Scope, type ScopeMark } from "../../smt/script/scope.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
+import type { Verdict } from "../decide.js";
+import { Checker } from "../incremental/checker.js";
 import type { Note } from "./transcript.js";
 
 /** The state that a `push` saved. */
@@ -22,6 +25,7 @@ export class AssertionStack {
   /** How many levels have been pushed. */
   depth = 0;
   readonly #levels: Level[];
+  readonly #checker = new Checker();
 
   constructor(maxStates: number | undefined) {
     this.scope = new Scope(maxStates);
@@ -33,6 +37,22 @@ export class AssertionStack {
     this.scope.charge(REFERENCE_COST);
     term.uses++;
     this.assertions.push(term);
+  }
+
+  /** Runs `action` with some more assertions on the stack. */
+  assuming<Result>(terms: readonly ScriptTerm[], action: () => Result): Result {
+    const count = this.assertions.length;
+    try {
+      for (const term of terms) this.assert(term);
+      return action();
+    } finally {
+      this.#truncate(count);
+    }
+  }
+
+  /** The verdict on the assertions that could be read. */
+  check(budget: Budget): Verdict {
+    return this.#checker.check(this.assertions, budget);
   }
 
   /** Opens levels. */
@@ -67,7 +87,12 @@ export class AssertionStack {
 
   #restore(level: Level): void {
     if (!this.keepsNames) this.scope.restore(level.names);
-    this.assertions.length = level.assertions;
+    this.#truncate(level.assertions);
     this.rejection = level.rejection;
+  }
+
+  #truncate(count: number): void {
+    this.assertions.length = count;
+    this.#checker.truncate(count);
   }
 }

@@ -3,8 +3,8 @@ import { checkStringLength } from "../../core/limits.js";
 import { Unspecified } from "../../smt/script/operations.js";
 import { REFERENCE_COST } from "../../smt/script/scope.js";
 import { isNativeSort, ScriptTerm } from "../../smt/script/script-term.js";
-import { decide } from "../decide.js";
-import { type Assignment, Model } from "../model.js";
+import type { Assignment } from "../assignment.js";
+import { Model } from "../model.js";
 import { printSymbol, printValue } from "./printing.js";
 import type { Command, Outcome } from "./session.js";
 import { escapeText, type Note } from "./transcript.js";
@@ -12,30 +12,28 @@ import { escapeText, type Note } from "./transcript.js";
 /** `(check-sat)` */
 export function checkSat(command: Command): string {
   command.scanner.expect(")");
-  return answer(command, command.session.stack.assertions);
+  return answer(command);
 }
 
 /** `(check-sat-assuming (` term* `))`. Any Boolean term is taken, not only the standard's literals. */
 export function checkSatAssuming(command: Command): string {
   const { scanner, reader, session } = command;
-  const terms = [...session.stack.assertions];
+  const terms: ScriptTerm[] = [];
   scanner.expect("(");
   while (scanner.next() !== ")") {
     scanner.back();
-    const term = reader.read("Bool");
     session.stack.scope.charge(REFERENCE_COST);
-    term.uses++;
-    terms.push(term);
+    terms.push(reader.read("Bool"));
   }
   scanner.expect(")");
-  return answer(command, terms);
+  return session.stack.assuming(terms, () => answer(command));
 }
 
-function answer(command: Command, terms: readonly ScriptTerm[]): string {
+function answer(command: Command): string {
   const { session, transcript } = command;
-  let outcome = findOutcome(command, terms);
+  let outcome = findOutcome(command);
   if (outcome.answer === "sat" && session.options.checkModels) {
-    const note = findViolation(command, outcome.assignment, terms);
+    const note = findViolation(command, outcome.assignment);
     if (note !== undefined) {
       transcript.printError(note);
       outcome = { answer: "unknown", note };
@@ -47,9 +45,9 @@ function answer(command: Command, terms: readonly ScriptTerm[]): string {
   return outcome.answer;
 }
 
-function findOutcome({ session, scanner, start }: Command, terms: readonly ScriptTerm[]): Outcome {
+function findOutcome({ session, scanner, start }: Command): Outcome {
   try {
-    const verdict = decide(terms, session.newBudget());
+    const verdict = session.stack.check(session.newBudget());
     if (verdict === undefined) return { answer: "unsat" };
     if (verdict instanceof Unspecified) return { answer: "unknown", note: noteOn(verdict.term, verdict.reason) };
     const note = session.stack.rejection;
@@ -64,10 +62,10 @@ function noteOn({ source, start, end }: ScriptTerm, reason: string): Note {
   return { source, start, reason: `${reason}: ${source.excerpt(start, end)}` };
 }
 
-function findViolation(command: Command, assignment: Assignment, terms: readonly ScriptTerm[]): Note | undefined {
+function findViolation(command: Command, assignment: Assignment): Note | undefined {
   const model = new Model(assignment, command.session.newBudget());
   try {
-    const violated = terms.find((term) => model.evaluate(term) !== true);
+    const violated = command.session.stack.assertions.find((term) => model.evaluate(term) !== true);
     return violated && noteOn(violated, "the model fails an assertion");
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

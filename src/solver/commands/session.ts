@@ -1,7 +1,7 @@
 import { Budget, type Limits } from "../../core/limits.js";
 import type { Scanner } from "../../smt/script/scanner.js";
 import type { TermReader } from "../../smt/script/term-reader.js";
-import type { Assignment } from "../model.js";
+import type { Assignment } from "../assignment.js";
 import { AssertionStack } from "./assertion-stack.js";
 import type { Note, Transcript } from "./transcript.js";
 

@@ -43,11 +43,16 @@ export function leastLength(
     if (narrowed === undefined) return undefined;
   }
   const { start, step, last } = narrowed;
-  const alongProgression = conditions.map(({ expression, relation }) => ({
-    expression: expression.along(start, step),
-    relation,
-  }));
-  const index = sweep(alongProgression, last, budget);
+  const alongProgression: LengthCondition[] = [];
+  const excluded = new Set<bigint>();
+  for (const { expression, relation } of conditions) {
+    const along = expression.along(start, step);
+    // A sloping line is 0 at one point at most. There may be thousands of these, too many to try at each jump.
+    if (relation !== "!=" || along.size > 0 || along.slope === 0n)
+      alongProgression.push({ expression: along, relation });
+    else if (along.constant % along.slope === 0n) excluded.add(-along.constant / along.slope);
+  }
+  const index = sweep(alongProgression, excluded, last, budget);
   return index === undefined ? undefined : start + step * index;
 }
 
@@ -88,7 +93,12 @@ function inverse(value: bigint, modulus: bigint, budget: Budget): bigint {
  * Goes up from 0, and each time jumps as far as one condition is sure to fail. Once periodic conditions alone have
  * ruled out a whole common period, they rule out everything.
  */
-function sweep(conditions: readonly LengthCondition[], last: bigint | undefined, budget: Budget): bigint | undefined {
+function sweep(
+  conditions: readonly LengthCondition[],
+  excluded: ReadonlySet<bigint>,
+  last: bigint | undefined,
+  budget: Budget,
+): bigint | undefined {
   const periods = conditions.map(({ expression }) => (expression.slope === 0n ? expression.period : undefined));
   let [windowStart, windowPeriod] = [0n, 1n];
   for (let at = 0n; last === undefined || at <= last; ) {
@@ -100,9 +110,9 @@ function sweep(conditions: readonly LengthCondition[], last: bigint | undefined,
       const isBetter = failures > jump || (failures === jump && jump > 0n && isShorter(periods[i], periods[culprit]));
       if (isBetter) [jump, culprit] = [failures, i];
     }
-    if (jump === 0n) return at;
-    at += jump;
-    const period = periods[culprit];
+    if (jump === 0n && !excluded.has(at)) return at;
+    const period = jump === 0n ? undefined : periods[culprit];
+    at += jump === 0n ? 1n : jump;
     if (period === undefined) [windowStart, windowPeriod] = [at, 1n];
     else windowPeriod = leastCommonMultiple(windowPeriod, period);
     if (at - windowStart >= windowPeriod) return undefined;

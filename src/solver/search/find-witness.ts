@@ -2,9 +2,9 @@ import { accepts } from "../../engine/derivatives/step.js";
 import { isEmpty, searchWord } from "../../engine/search/search.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { OPAQUE, type Term, UNBOUNDED } from "../../engine/terms/term.js";
+import { type Restriction, separateCounts } from "../lengths/counts.js";
 import { familiesOf, memberOfFamilies } from "../lengths/families.js";
 import { searchLengthGraph } from "../lengths/graph-search.js";
-import { LengthExpression } from "../lengths/length-expression.js";
 import { holds, type LengthCondition, leastLength } from "../lengths/length-search.js";
 import type { Constraint } from "../translation/formula.js";
 import { COUNTED_LENGTH } from "../translation/length-atoms.js";
@@ -12,6 +12,10 @@ import { type Witness, witnessOfWord } from "../witness.js";
 
 /** How many short lengths are tried one by one before the length graph is built. */
 const EXACT_TRIES = 4;
+/** A repeat count above this is not worth a state for each round. */
+const LARGE_COUNT = 1000;
+/** The engine's search takes a state for each character, so it is not asked for a string longer than this. */
+const LONGEST_SEARCH = 100_000;
 
 /** A string that meets all the constraints, which are on one variable, or `undefined` if there is none. */
 export function findWitness(store: TermStore, constraints: readonly Constraint[]): Witness | undefined {
@@ -23,10 +27,17 @@ export function findWitness(store: TermStore, constraints: readonly Constraint[]
   }
   store.budget.tick(constraints.length);
   const language = languages.length === 1 ? languages[0] : store.intersection(languages);
-  return conditions.length === 0 ? anyMember(store, language) : memberOfLength(store, language, conditions);
+  if (conditions.length === 0 && language.minLength <= LONGEST_SEARCH) return anyMember(store, language);
+  const relaxed = separateCounts(
+    store,
+    { language, conditions },
+    ({ detail: { min, max } }) => (max === Infinity ? min : max) > LARGE_COUNT,
+  );
+  return relaxed.conditions.length === 0 ? anyMember(store, language) : memberOfLength(store, relaxed);
 }
 
-function memberOfLength(store: TermStore, whole: Term, given: readonly LengthCondition[]): Witness | undefined {
+function memberOfLength(store: TermStore, restriction: Restriction): Witness | undefined {
+  const { language: whole, conditions: given } = restriction;
   const { minLength, maxLength } = whole;
   const leastFrom = (start: bigint): bigint | undefined => {
     const last = maxLength < UNBOUNDED ? BigInt(maxLength) - start : undefined;
@@ -35,7 +46,7 @@ function memberOfLength(store: TermStore, whole: Term, given: readonly LengthCon
   let least = leastFrom(BigInt(minLength));
   if (least === undefined) return undefined;
 
-  const [language, conditions] = separateBounds(store, whole, given);
+  const { language, conditions } = separateCounts(store, restriction, ({ body }) => body === store.any);
   const families = familiesOf(language);
   if (families !== undefined) return memberOfFamilies(families, conditions, store.budget);
 
@@ -46,23 +57,6 @@ function memberOfLength(store: TermStore, whole: Term, given: readonly LengthCon
     if (least === undefined) return witness;
   }
   return isEmpty(store, whole) ? undefined : searchLengthGraph(store, language, conditions);
-}
-
-/** Turns each part Σ{m,n} of an intersection into conditions, which need no states to count. */
-function separateBounds(store: TermStore, whole: Term, given: readonly LengthCondition[]): [Term, LengthCondition[]] {
-  const conditions = [...given];
-  if (whole.kind !== "intersection") return [whole, conditions];
-  const rest: Term[] = [];
-  for (const member of whole.members) {
-    if (member.kind !== "loop" || member.body !== store.any) {
-      rest.push(member);
-      continue;
-    }
-    const { min, max } = member.detail;
-    conditions.push({ expression: new LengthExpression(BigInt(min), -1n), relation: "<=" });
-    if (max !== Infinity) conditions.push({ expression: new LengthExpression(BigInt(-max), 1n), relation: "<=" });
-  }
-  return [store.intersection(rest), conditions];
 }
 
 function anyMember(store: TermStore, language: Term): Witness | undefined {

@@ -1,5 +1,5 @@
 import type { ScriptTerm } from "../../smt/script/script-term.js";
-import type { Assignment } from "../model.js";
+import type { Assignment } from "../assignment.js";
 import type { Compound, Constraint, Flag, Formulas, Proposition } from "../translation/formula.js";
 import { ConstraintTheory } from "./constraint-theory.js";
 import { findWitness } from "./find-witness.js";

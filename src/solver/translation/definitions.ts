@@ -52,16 +52,16 @@ function candidatesOf(assertions: readonly ScriptTerm[], budget: Budget): Candid
 }
 
 /**
- * Replaces variables by the terms that asserted equalities give them, and returns those terms. A body is translated
- * only once each of its variables is settled, as defined or as free, so no definition is cyclic. Where all that are
- * left wait for each other, one variable is set free.
+ * Replaces variables by the terms that asserted equalities give them, and adds those to `definitions`. A body is
+ * translated only once each of its variables is settled, as defined or as free, so no definition is cyclic. Where all
+ * that are left wait for each other, one variable is set free.
  */
 export function applyDefinitions(
   assertions: readonly ScriptTerm[],
   translator: Translator,
+  definitions: Map<ScriptTerm, ScriptTerm>,
   budget: Budget,
-): Map<ScriptTerm, ScriptTerm> {
-  const definitions = new Map<ScriptTerm, ScriptTerm>();
+): void {
   const candidates = candidatesOf(assertions, budget);
   const dependents = new Map<ScriptTerm, Candidate[]>();
   for (const candidate of candidates) {
@@ -95,5 +95,4 @@ export function applyDefinitions(
     }
     settle(variable);
   }
-  return definitions;
 }

@@ -1,0 +1,100 @@
+import type { Budget } from "../../core/limits.js";
+import { Unspecified } from "../../smt/script/operations.js";
+import type { ScriptTerm } from "../../smt/script/script-term.js";
+import { Assignment } from "../assignment.js";
+import { Decision, type Verdict } from "../decide.js";
+import { AssertionGraph, type Entry } from "./assertion-graph.js";
+
+/** A value can keep alive all the terms of the check that found it. Past this many states, all values are dropped. */
+const MAX_KEPT_STATES = 250_000;
+/** With more assertions than this, their graph would take too much of the heap. */
+const MAX_LINKED_ASSERTIONS = 250_000;
+
+/** Values for the groups of connected assertions that have been decided, and the groups that have not. */
+class Progress {
+  readonly #graph = new AssertionGraph();
+  readonly #assignment = new Assignment();
+  /** An entry of each group that the assignment may fail, with the latest changes last. It may have popped ones too. */
+  #open: Entry[] = [];
+  /** The last entry of a group that is contradictory. */
+  #refuted: Entry | undefined;
+
+  /** Catches up with a stack of which the first `kept` assertions have not changed. */
+  update(assertions: readonly ScriptTerm[], kept: number): void {
+    const graph = this.#graph;
+    while (graph.size > kept) {
+      // What remains of the group is decided anew, since its values may be definitions that this assertion made.
+      const { owned, neighbours } = graph.pop();
+      this.#assignment.forget(owned);
+      for (const neighbour of neighbours) this.#open.push(neighbour);
+    }
+    while (graph.size < assertions.length) this.#open.push(graph.push(assertions[graph.size]));
+    if (this.#open.length > 2 * graph.size) this.#open = [...new Set(this.#open)].filter((entry) => graph.has(entry));
+  }
+
+  /** Decides the open groups. The latest come first, since they are the likeliest to be contradictory. */
+  decide(budget: Budget): Verdict {
+    if (this.#refuted !== undefined && this.#graph.has(this.#refuted)) return undefined;
+    const decision = new Decision(budget);
+    const seen = new Set<Entry>();
+    const stillOpen: Entry[] = [];
+    let obstacle: Unspecified | undefined;
+    try {
+      for (let entry = this.#open.pop(); entry !== undefined; entry = this.#open.pop()) {
+        if (seen.has(entry) || !this.#graph.has(entry)) continue;
+        stillOpen.push(entry);
+        const group = this.#graph.groupOf(entry);
+        for (const member of group) {
+          seen.add(member);
+          this.#assignment.forget(member.owned);
+        }
+        const assertions = group.map(({ assertion }) => assertion);
+        const verdict = decision.decide(assertions, this.#assignment);
+        if (verdict === undefined) {
+          this.#refuted = group.at(-1);
+          return undefined;
+        }
+        if (verdict instanceof Unspecified) obstacle = verdict;
+        else stillOpen.pop();
+      }
+      return obstacle ?? this.#assignment;
+    } finally {
+      for (const entry of stillOpen.reverse()) this.#open.push(entry);
+    }
+  }
+}
+
+/** Checks a stack of assertions again and again, and each time decides only what is connected to a change. */
+export class Checker {
+  /** `undefined` before the first check. Most scripts have no second, and so need no graph. */
+  #progress: Progress | undefined;
+  /** How many assertions, from the first on, are the same as at the last check. */
+  #kept = 0;
+  #keptStates = 0;
+
+  /** Notes that the stack has been cut down to this many assertions. */
+  truncate(count: number): void {
+    this.#kept = Math.min(this.#kept, count);
+  }
+
+  /** The verdict on the whole stack. An assignment is good until the next check. */
+  check(assertions: readonly ScriptTerm[], budget: Budget): Verdict {
+    if (this.#progress === undefined || assertions.length > MAX_LINKED_ASSERTIONS) {
+      this.#startOver();
+      return new Decision(budget).decide(assertions, new Assignment());
+    }
+    if (this.#keptStates > MAX_KEPT_STATES) this.#startOver();
+    this.#progress.update(assertions, this.#kept);
+    this.#kept = assertions.length;
+    try {
+      return this.#progress.decide(budget);
+    } finally {
+      this.#keptStates += budget.states;
+    }
+  }
+
+  #startOver(): void {
+    this.#progress = new Progress();
+    this.#keptStates = 0;
+  }
+}
