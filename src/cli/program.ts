@@ -46,7 +46,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) await terminal.print(help.trimEnd());
-    else if (error.code !== "commander.help") throw usageErrorOf(error.code, error.message);
+    else if (error.code !== "commander.help") throw usageErrorOf(error, args);
     else {
       await terminal.tell(help);
       throw new UsageError("name one of the commands above");
@@ -55,11 +55,13 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
   return status;
 }
 
-function usageErrorOf(code: string, message: string): UsageError {
-  const advice =
-    code === "commander.unknownOption"
-      ? "An operand that looks like an option goes after --. For the options, give --help."
-      : "For the usage, give --help.";
+function usageErrorOf({ code, message }: CommanderError, args: readonly string[]): UsageError {
+  let advice = "For the usage, give --help.";
+  if (code === "commander.unknownOption") {
+    advice = args[0].startsWith("-")
+      ? `Options go after the name of the command. ${advice}`
+      : "An operand that looks like an option goes after --. For the options, give --help.";
+  }
   return new UsageError(`${message.replace(/^error: /, "")}\n${advice}`);
 }
 

@@ -30,6 +30,7 @@ export class Solver {
   readonly #interpreter: Interpreter;
   readonly #splitter = new CommandSplitter();
   #errorCount = 0;
+  #limitCount = 0;
   /** The text after the last complete command, and where in the script it starts. */
   #pending = "";
   #place = { line: 1, column: 1 };
@@ -44,6 +45,14 @@ export class Solver {
   /** How many `(error …)` responses there have been. */
   get errorCount(): number {
     return this.#errorCount;
+  }
+
+  /**
+   * How many of those report a limit.
+   * @internal
+   */
+  get limitCount(): number {
+    return this.#limitCount;
   }
 
   /** Whether the script is over, by `exit`, by `end` or by an error that stops it. Any further text is ignored. */
@@ -80,6 +89,7 @@ export class Solver {
 
   #respond(transcript: Transcript): SolverResponse {
     this.#errorCount += transcript.errorCount;
+    this.#limitCount += transcript.limitCount;
     return transcript.toResponse();
   }
 

@@ -127,3 +127,9 @@ describe("the terminal", () => {
     }
   });
 });
+
+test("an option before the command is told where to go", async () => {
+  const { status, stderr } = await reglang(["--whole", "compare", "a", "b"]);
+  expect(status).toBe(2);
+  expect(stderr).toContain("Options go after the name of the command.");
+});

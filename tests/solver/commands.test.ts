@@ -177,3 +177,9 @@ describe("Solver", () => {
     fc.assert(property, fuzzSettings(100));
   });
 });
+
+test("a regex's value keeps its words whole", () => {
+  const regex = '(re.++ (str.to_re "id-") (re.range "0" "9") (re.* (str.to_re "ab")))';
+  const { output } = run(`(define-const r RegLan ${regex}) (check-sat) (get-value (r))`);
+  expect(output).toBe(`sat\n((r ${regex}))\n`);
+});

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Scope } from "../../src/smt/script/scope.js";
 import { Solver, solve } from "../../src/solver/index.js";
 import { fuzzSettings } from "../support/fuzz.js";
 import { randomScript } from "../support/random-scripts.mjs";
@@ -36,6 +37,33 @@ test("a chain of functions that each call the last twice stays small", () => {
     (_, i) => `(define-fun f${i + 1} ((b Bool)) Bool (or (f${i} b) (f${i} b)))`,
   );
   expect(answerOf(`(define-fun f0 ((b Bool)) Bool (not b)) ${chain.join("")} (assert (f100 p))`)).toBe("sat");
+});
+
+test("a long chain of functions that hand their parameters on is not copied at each link", () => {
+  const chain = Array.from(
+    { length: 3000 },
+    (_, i) => `(define-fun f${i + 1} ((s String)) Bool (or (f${i} s) (= s "${i}")))`,
+  );
+  expect(answerOf(`(define-fun f0 ((s String)) Bool false) ${chain.join("")} (assert (f3000 x))`)).toBe("sat");
+});
+
+test("parameters that change places are substituted at once", () => {
+  const script = `(define-fun f ((a String) (b String)) String (str.++ a b b))
+    (define-fun g ((a String) (b String)) String (str.++ (f b a) (f a b)))`;
+  expect(answerOf(`${script} (assert (distinct (g "1" "2") "211122"))`)).toBe("unsat");
+});
+
+test("with global declarations, a pop gives back the terms that no name keeps", () => {
+  const scope = new Scope();
+  const level = scope.mark();
+  scope.charge(1_000_000);
+  const declaration = scope.mark();
+  scope.charge(400_000);
+  scope.sorts.add("Kept", { arity: 0, template: "Kept" });
+  scope.commit(declaration);
+  scope.restoreKeepingNames(level);
+  expect(scope.mark().terms).toBe(400_000);
+  expect(() => scope.charge(1_100_001)).toThrow("terms was reached; raise it with the maxStates option");
 });
 
 test("a sort cannot grow without bound", () => {

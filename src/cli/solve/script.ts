@@ -17,6 +17,8 @@ export interface ScriptResult {
   /** Each starts with `file:line:column: `. */
   readonly diagnostics: string[];
   readonly errorCount: number;
+  /** How many of the errors report a limit. */
+  readonly limitCount: number;
   /** What kept the script from being run to its end. */
   readonly failure?: Failure;
 }
@@ -24,14 +26,15 @@ export interface ScriptResult {
 /** Runs a script as its text arrives, and gives what each piece adds. It reads no further than `(exit)`. */
 export async function* runScript(input: Input, options: SolverOptions): AsyncGenerator<ScriptResult> {
   const solver = new Solver(options);
-  let reported = 0;
+  let [errors, limits] = [0, 0];
   const resultOf = ({ answers, output, diagnostics }: SolverResponse): ScriptResult => {
-    const errorCount = solver.errorCount - reported;
-    reported = solver.errorCount;
+    const [errorCount, limitCount] = [solver.errorCount - errors, solver.limitCount - limits];
+    [errors, limits] = [solver.errorCount, solver.limitCount];
     return {
       answers,
-      output,
+      output: output.replace(/^\((error|:reason-unknown) .*/gm, withFlagNames),
       errorCount,
+      limitCount,
       diagnostics: diagnostics.map((note) => `${input.name}:${withFlagNames(note)}`),
     };
   };
@@ -58,12 +61,13 @@ function* cutAfterChecks(text: string): Generator<string> {
 
 /** Runs a script to its end. A failure is part of the result. */
 export async function gatherScript(input: Input, options: SolverOptions): Promise<ScriptResult> {
-  const whole = { answers: [] as Answer[], output: "", diagnostics: [] as string[], errorCount: 0 };
+  const whole = { answers: [] as Answer[], output: "", diagnostics: [] as string[], errorCount: 0, limitCount: 0 };
   try {
-    for await (const { answers, output, diagnostics, errorCount } of runScript(input, options)) {
+    for await (const { answers, output, diagnostics, errorCount, limitCount } of runScript(input, options)) {
       for (const answer of answers) whole.answers.push(answer);
       for (const diagnostic of diagnostics) whole.diagnostics.push(diagnostic);
       whole.errorCount += errorCount;
+      whole.limitCount += limitCount;
       checkStringLength(whole.output.length + output.length);
       whole.output += output;
     }
@@ -79,8 +83,8 @@ export function gatherFile(path: string, { solver, encoding, directory }: Script
 }
 
 /** The exit status once `result` is added to what gave `status`. Bad input outranks the `unknown` it may cause. */
-export function statusAfter(status: Status, { answers, errorCount, failure }: ScriptResult): Status {
-  if (status === Status.badInput || errorCount > 0) return Status.badInput;
+export function statusAfter(status: Status, { answers, errorCount, limitCount, failure }: ScriptResult): Status {
+  if (status === Status.badInput || errorCount > limitCount) return Status.badInput;
   if (failure !== undefined) return statusOf(failure);
-  return answers.includes("unknown") ? Status.undecided : status;
+  return limitCount > 0 || answers.includes("unknown") ? Status.undecided : status;
 }

@@ -69,7 +69,7 @@ class Pool {
       } catch (error) {
         // The thread has died, as it does when it runs out of memory. Another takes its place.
         if (worker !== undefined) this.#workers.delete(worker);
-        finish({ answers: [], output: "", diagnostics: [], errorCount: 0, failure: failureOf(error) });
+        finish({ answers: [], output: "", diagnostics: [], errorCount: 0, limitCount: 0, failure: failureOf(error) });
       }
     }
   }

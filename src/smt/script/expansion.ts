@@ -35,6 +35,7 @@ export function expandCall(
   operands: readonly ScriptTerm[],
   scope: Scope,
 ): ScriptTerm {
+  if (definition.parameters.every((parameter, i) => parameter === operands[i])) return body;
   // Sharing a repeated call keeps a chain of functions that each call the last one twice from doubling.
   const { lastCall } = definition;
   if (lastCall?.operands.every((operand, i) => operand === operands[i])) return lastCall.result;

@@ -1,9 +1,11 @@
 import { LimitError } from "../../core/errors.js";
-import type { ScriptTerm, Sort } from "./script-term.js";
+import { isNativeSort, type ScriptTerm, type Sort } from "./script-term.js";
 import type { Signature } from "./signatures.js";
 
 /** How many term nodes may be in scope at once, unless `maxStates` is set higher. */
 const MAX_TERMS = 1_500_000;
+/** Shared parameters outlive their scope, so there must be few. */
+const MAX_SHARED_PARAMETERS = 16;
 /** A reference to a term, in an operand or an assertion, takes about this share of the memory of a node. */
 export const REFERENCE_COST = 1 / 4;
 
@@ -28,6 +30,7 @@ export interface ScopeMark {
   readonly symbols: number;
   readonly sorts: number;
   readonly terms: number;
+  readonly namedTerms: number;
 }
 
 /** A map that can forget its latest entries. */
@@ -49,8 +52,11 @@ export class Scope {
   /** A constant is its term: a variable if it is declared, its body if it is defined. */
   readonly symbols: Table<ScriptTerm | UserFunction> = new Table();
   readonly sorts: Table<UserSort> = new Table();
+  readonly #parameters = new Map<string, ScriptTerm>();
   readonly #maxTerms: number;
   #terms = 0;
+  /** The part of `#terms` that names keep alive. */
+  #namedTerms = 0;
 
   constructor(maxStates = 0) {
     this.#maxTerms = Math.max(MAX_TERMS, maxStates);
@@ -63,9 +69,20 @@ export class Scope {
     throw new LimitError(`the limit of ${this.#maxTerms} terms was reached`, "terms", this.#maxTerms, "maxStates");
   }
 
+  /**
+   * The one parameter that all functions have at this position and of this sort. A function that hands its own
+   * parameters on to another then needs no copy of that one's body.
+   */
+  shareParameter(parameter: ScriptTerm, position: number): ScriptTerm {
+    if (position >= MAX_SHARED_PARAMETERS || !isNativeSort(parameter.sort)) return parameter;
+    const key = `${position} ${parameter.sort}`;
+    if (!this.#parameters.has(key)) this.#parameters.set(key, parameter);
+    return this.#parameters.get(key) as ScriptTerm;
+  }
+
   /** The present state. */
   mark(): ScopeMark {
-    return { symbols: this.symbols.size, sorts: this.sorts.size, terms: this.#terms };
+    return { symbols: this.symbols.size, sorts: this.sorts.size, terms: this.#terms, namedTerms: this.#namedTerms };
   }
 
   /** Forgets all that came after `mark`. */
@@ -73,5 +90,16 @@ export class Scope {
     this.symbols.truncate(mark.symbols);
     this.sorts.truncate(mark.sorts);
     this.#terms = mark.terms;
+    this.#namedTerms = mark.namedTerms;
+  }
+
+  /** Ends the command that began at `mark`. If it brought in a name, its terms live as long as that does. */
+  commit(mark: ScopeMark): void {
+    if (this.symbols.size > mark.symbols || this.sorts.size > mark.sorts) this.#namedTerms += this.#terms - mark.terms;
+  }
+
+  /** Forgets the terms that came after `mark`, except those that names keep alive. */
+  restoreKeepingNames(mark: ScopeMark): void {
+    this.#terms = mark.terms + this.#namedTerms - mark.namedTerms;
   }
 }

@@ -19,7 +19,7 @@ export function isNativeSort(sort: Sort): boolean {
 export type Operator =
   /** `value` is the Boolean, integer or string. */
   | "literal"
-  /** A declared constant, or a parameter of the function being defined. `value` is its name. */
+  /** A declared constant, or a parameter of the function being defined. `value` is a constant's name. */
   | ("variable" | "parameter")
   /** Valid, but with no meaning here: a quantifier, a declared function, another theory. `value` says which. */
   | "foreign"

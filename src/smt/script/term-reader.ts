@@ -83,7 +83,8 @@ export class TermReader {
       const name = this.#readLocalName(variables);
       const sort = readSort(scanner, this.#scope);
       scanner.expect(")");
-      variables.set(name, this.#builder.node(operator, sort, NO_OPERANDS, name, start));
+      const term = this.#builder.node(operator, sort, NO_OPERANDS, name, start);
+      variables.set(name, operator === "parameter" ? this.#scope.shareParameter(term, variables.size) : term);
     }
     return variables;
   }

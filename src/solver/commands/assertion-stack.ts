@@ -86,7 +86,8 @@ export class AssertionStack {
   }
 
   #restore(level: Level): void {
-    if (!this.keepsNames) this.scope.restore(level.names);
+    if (this.keepsNames) this.scope.restoreKeepingNames(level.names);
+    else this.scope.restore(level.names);
     this.#truncate(level.assertions);
     this.rejection = level.rejection;
   }

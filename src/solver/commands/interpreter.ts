@@ -126,7 +126,7 @@ export class Interpreter {
 
   /** Ends the script with an error, when going on would only meet the same limit again. */
   abort(note: Note, transcript: Transcript): void {
-    transcript.printError({ ...note, reason: `${note.reason}; the script stops here` });
+    transcript.printLimit({ ...note, reason: `${note.reason}; the script stops here` });
     this.exited = true;
   }
 
@@ -144,6 +144,7 @@ export class Interpreter {
       const response = handler(command);
       if (change === undefined) session.stack.scope.restore(before);
       else session.outcome = undefined;
+      session.stack.scope.commit(before);
       if (response !== undefined) transcript.print(response);
       else if (session.settings.get(":print-success") === "true") transcript.print("success");
       if (name === "reset") this.#session = new Session(session.options);
@@ -160,8 +161,9 @@ export class Interpreter {
     // A command that the text cuts short is best shown by where it starts.
     const isPlaced = error instanceof ScriptError && error.start < source.text.length;
     const note = { source, start: isPlaced ? error.start : start, reason: error.message };
-    if (error instanceof LimitError && error.limit === "terms") this.abort(note, transcript);
-    else transcript.printError(note);
+    if (error instanceof ScriptError) transcript.printError(note);
+    else if (error.limit === "terms") this.abort(note, transcript);
+    else transcript.printLimit(note);
 
     const boundary = new CommandSplitter().nextBoundary(source.text, start);
     scanner.end = boundary < 0 ? source.text.length : boundary;

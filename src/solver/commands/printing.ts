@@ -3,6 +3,7 @@ import type { TermStore } from "../../engine/terms/store.js";
 import { partsOf, type Term } from "../../engine/terms/term.js";
 import type { Value } from "../../smt/script/operations.js";
 import { SmtString } from "../../smt/smt-string.js";
+import { factorsOf } from "../factors.js";
 import { escapeText } from "./transcript.js";
 
 const SIMPLE_SYMBOL = /^(?!\d)[\w~!@$%^&*+=<>.?/-]+$/;
@@ -39,6 +40,19 @@ function printRegex(root: Term, store: TermStore): string {
   return pieces.join("");
 }
 
+/** The operands of a concatenation, with each run of single characters as one literal. */
+function joinLiterals(sequence: Term, store: TermStore): (Term | string)[] {
+  const runs: (Term | number[])[] = [];
+  for (const factor of factorsOf(sequence)) {
+    store.budget.tick();
+    const last = runs.at(-1);
+    if (factor.kind !== "chars" || factor.set.intervals.size > 1) runs.push(factor);
+    else if (Array.isArray(last)) last.push(factor.set.representative);
+    else runs.push([factor.set.representative]);
+  }
+  return runs.map((run) => (Array.isArray(run) ? `(str.to_re ${SmtString.ofCodes(run).toLiteral()})` : run));
+}
+
 /** The text of a term, with its operands still to be printed. */
 function layOut(term: Term, store: TermStore): (Term | string)[] {
   const apply = (operator: string, operands: readonly (Term | string)[] = partsOf(term)): (Term | string)[] => [
@@ -58,8 +72,10 @@ function layOut(term: Term, store: TermStore): (Term | string)[] {
       });
       return ranges.length === 1 ? ranges : apply("re.union", ranges);
     }
-    case "concat":
-      return apply("re.++");
+    case "concat": {
+      const factors = joinLiterals(term, store);
+      return factors.length === 1 ? factors : apply("re.++", factors);
+    }
     case "union":
       return apply("re.union");
     case "intersection":

@@ -38,6 +38,8 @@ export function quoteMessage(message: string): string {
 export class Transcript {
   readonly answers: Answer[] = [];
   errorCount = 0;
+  /** How many of the errors are limits that were reached, and so no fault of the script. */
+  limitCount = 0;
   readonly #diagnostics: string[] = [];
   readonly #lines: string[] = [];
   #length = 0;
@@ -57,6 +59,12 @@ export class Transcript {
   printError(note: Note): void {
     this.errorCount++;
     this.print(`(error ${quoteMessage(formatNote(note))})`);
+  }
+
+  /** Adds the error response for a limit. */
+  printLimit(note: Note): void {
+    this.limitCount++;
+    this.printError(note);
   }
 
   /** Adds a diagnostic. */

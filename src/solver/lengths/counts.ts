@@ -1,5 +1,6 @@
 import type { TermStore } from "../../engine/terms/store.js";
 import { type Term, UNBOUNDED } from "../../engine/terms/term.js";
+import { factorsOf } from "../factors.js";
 import { LengthExpression } from "./length-expression.js";
 import type { LengthCondition } from "./length-search.js";
 
@@ -35,12 +36,6 @@ export function separateCounts(store: TermStore, whole: Restriction, isChosen: (
     return factors.with(at, store.loop(body, 0, Infinity)).reduceRight((tail, head) => store.concat(head, tail));
   });
   return conditions.length === whole.conditions.length ? whole : { language: store.intersection(members), conditions };
-}
-
-function factorsOf(term: Term): Term[] {
-  const factors: Term[] = [];
-  for (; term.kind === "concat"; term = term.tail) factors.push(term.head);
-  return [...factors, term];
 }
 
 function hasOneLength({ minLength, maxLength }: Term): boolean {

@@ -51,6 +51,28 @@ function candidatesOf(assertions: readonly ScriptTerm[], budget: Budget): Candid
   return candidates;
 }
 
+/** The variables that bodies hold, from the one whose definitions are least missed if it is set free. */
+function orderOfFreeing(
+  candidates: readonly Candidate[],
+  dependents: ReadonlyMap<ScriptTerm, Candidate[]>,
+): ScriptTerm[] {
+  const definable = new Set(candidates.map(({ variable }) => variable));
+  // These equal a term that is no variable, directly or by way of other names.
+  const computed = new Set(
+    candidates.filter(({ body }) => body.operator !== "variable").map(({ variable }) => variable),
+  );
+  for (const name of computed) {
+    for (const { variable, body } of dependents.get(name) ?? []) if (body === name) computed.add(variable);
+  }
+  const rank = (variable: ScriptTerm): number => {
+    if (!definable.has(variable)) return 0;
+    if (variable.sort === "String" && !computed.has(variable)) return 1;
+    // An equality of Booleans is always in the fragment, one of strings may be, and any other is not.
+    return variable.sort === "Bool" ? 2 : variable.sort === "String" ? 3 : 4;
+  };
+  return [...dependents.keys()].sort((left, right) => rank(left) - rank(right));
+}
+
 /**
  * Replaces variables by the terms that asserted equalities give them, and adds those to `definitions`. A body is
  * translated only once each of its variables is settled, as defined or as free, so no definition is cyclic. Where all
@@ -80,11 +102,7 @@ export function applyDefinitions(
     settled.add(variable);
     for (const candidate of dependents.get(variable) ?? []) if (--candidate.waitingFor === 0) ready.push(candidate);
   };
-  // The first to be set free are those that nothing could define, and the last are those that the search cannot take.
-  const definable = new Set(candidates.map(({ variable }) => variable));
-  const rank = (variable: ScriptTerm): number =>
-    !definable.has(variable) ? 0 : variable.sort === "String" ? 1 : variable.sort === "Bool" ? 2 : 3;
-  const toFree = [...dependents.keys()].sort((a, b) => rank(b) - rank(a));
+  const toFree = orderOfFreeing(candidates, dependents).reverse();
   while (ready.length > 0 || toFree.length > 0) {
     const candidate = ready.pop();
     const variable = candidate?.variable ?? (toFree.pop() as ScriptTerm);

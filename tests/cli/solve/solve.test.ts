@@ -32,6 +32,17 @@ describe("one script", () => {
     expect((await reglang(["solve", "--max-states", "500"], { stdin })).stderr).toContain("raise it with --max-states");
   });
 
+  test("an error that reports a limit gives status 3, and names the flag", async () => {
+    const huge = "(declare-const x String)(assert (> (str.len x) 1000000000))(check-sat)(get-model)";
+    expect((await reglang(["solve"], { stdin: huge })).status).toBe(3);
+    expect((await reglang(["solve"], { stdin: `${huge}(oops)` })).status).toBe(2);
+    const stdin = `(check-sat)(get-value ((str.in_re "a" (str.to_re "${"abc".repeat(100)}"))))`;
+    expect(await reglang(["solve", "--max-states", "50"], { stdin })).toMatchObject({
+      status: 3,
+      stdout: 'sat\n(error "1:12: the limit of 50 states was reached; raise it with --max-states")\n',
+    });
+  });
+
   test("an empty script is pointed out", async () => {
     expect((await reglang(["solve"], { stdin: "\n" })).stderr).toBe("<stdin>:1:1: the script is empty\n");
   });
