@@ -28,6 +28,11 @@ interface Members {
   readonly strings?: Strings;
 }
 
+/** How many members can be closed under case in the time that one range takes elsewhere. */
+const CASE_VISITS_PER_RANGE = 6;
+/** A closure visits at most half of the characters that have case, some 1,500. */
+const MAX_CLOSURE_CHARGE = 250;
+
 /** Reads the characters and classes of one pattern in one alphabet, each distinct one once. */
 export class ClassReader {
   readonly alphabet: Alphabet;
@@ -112,8 +117,14 @@ export class ClassReader {
         for (const [key, string] of members.strings) strings.set(key, string);
       }
     }
-    sets.push(this.alphabet.close(IntervalSet.fromRanges(ranges)));
+    sets.push(this.#close(IntervalSet.fromRanges(ranges)));
     return { characters: IntervalSet.unionAll(sets), strings };
+  }
+
+  /** Closing a wide range under case visits its members, however few ranges come of it, so that is charged too. */
+  #close(set: IntervalSet): IntervalSet {
+    if (this.alphabet.ignoreCase) this.#size += Math.min(set.size / CASE_VISITS_PER_RANGE, MAX_CLOSURE_CHARGE);
+    return this.alphabet.close(set);
   }
 
   /** A chain of one operator. It leans to the left and may be as long as the pattern, so this does not recurse. */

@@ -18,6 +18,11 @@ export function lookLike(node: AST.LookaroundAssertion, body: Expression): Expre
   return look(node.kind === "lookahead" ? "ahead" : "behind", node.negate, body);
 }
 
+/** The largest count that a quantifier states. One of hundreds of digits reads as `Infinity`, just as none at all does. */
+function largestCountOf({ min, max, raw, element }: AST.Quantifier): number {
+  return max === Infinity && !/,\d/.test(raw.slice(element.raw.length)) ? min : max;
+}
+
 /**
  * Turns the parts of one pattern into expressions. Without captures, the order in which a matcher tries its choices has
  * no bearing on whether it succeeds, so greed and the order of alternatives are dropped.
@@ -58,7 +63,7 @@ export class Translator {
       case "Alternative":
         return concat(this.#translateAll(node.elements, mode));
       case "Quantifier":
-        checkLimit("repeatCount", node.max === Infinity ? node.min : node.max);
+        checkLimit("repeatCount", largestCountOf(node));
         return repeat(this.translate(node.element, mode), node.min, node.max);
       case "Pattern":
       case "CapturingGroup":

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { readJs } from "../../../src/dialects/js/read.js";
 import { errorOf } from "../../support/js-reading.js";
 
 const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth);
@@ -13,9 +14,15 @@ test.each([
   ["namedGroups", "(?<a>.)|".repeat(501), ""],
   ["backreferences", `(a)${"\\1".repeat(1001)}`, ""],
   ["repeatCount", `a{${"9".repeat(400)}}`, ""],
+  ["repeatCount", `a{0,${"9".repeat(400)}}?`, ""],
+  ["classSize", `[${"[\\u4e00-\\u9fff]".repeat(25_000)}]`, "iv"],
   ["classSize", series(10_000, (i) => `[\\p{L}${i}]`), "u"],
 ])("%s is a limit (case %#)", (limit, source, flags) => {
   expect(errorOf(source, flags)).toMatchObject({ name: "LimitError", limit, option: undefined });
+});
+
+test("a count inside a loop is not taken for the loop's own", () => {
+  expect(readJs("(?:a{1,2}){3,}", "", true).body).toMatchObject({ min: 3, max: Infinity });
 });
 
 test.each([
