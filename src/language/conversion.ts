@@ -12,7 +12,7 @@ import { writeSmt } from "../dialects/smt/write.js";
 import { PartBuilder } from "../dialects/writing/builder.js";
 import { subexpressionsOf } from "../dialects/writing/languages.js";
 import { mirror } from "../dialects/writing/mirror.js";
-import type { Job, Referee } from "../dialects/writing/target.js";
+import type { Effort, Job, Referee } from "../dialects/writing/target.js";
 import { type Domain, searchWithin, withinDomain } from "../engine/domain.js";
 import { chars, concat, type Expression, intersection, repeat } from "../engine/expression.js";
 import { lower } from "../engine/lower.js";
@@ -31,8 +31,8 @@ const ALPHABETS: Readonly<Record<TargetDialect, IntervalSet>> = {
   smt: SMT_CHARACTERS,
 };
 
-/** The states that a proof may use whose only gain is a shorter result. */
-const STATES_FOR_PROOF = 20_000;
+/** The states that a proof may use. */
+const STATES_FOR_PROOF: Readonly<Record<Effort, number>> = { glance: 2000, search: 20_000 };
 /** The states that an automaton may use before the other direction gets a turn. */
 const STATES_FOR_DIRECTION = 20_000;
 
@@ -87,7 +87,7 @@ function jobOf(language: Operand, dialect: TargetDialect, limits: Limits | undef
   const budget = new Budget(limits);
   // Halves of a character that meet at a seam seldom add a string, and only an automaton can write those that they add.
   const seamless = withoutSeams(language.expression);
-  const isSame = provesEqual(seamless, language.expression, { alphabet, joinsPairs: true }, budget);
+  const isSame = provesEqual(seamless, language.expression, { alphabet, joinsPairs: true }, "search", budget);
   return {
     expression: isSame ? seamless : language.expression,
     alphabet,
@@ -98,18 +98,18 @@ function jobOf(language: Operand, dialect: TargetDialect, limits: Limits | undef
 
 function refereeOf(alphabet: IntervalSet, budget: Budget): Referee {
   return {
-    provesEqual: (left, right) => provesEqual(left, right, { alphabet, joinsPairs: false }, budget),
+    provesEqual: (left, right, effort) => provesEqual(left, right, { alphabet, joinsPairs: false }, effort, budget),
     regularize: (expression) => regularize(expression, alphabet, budget),
   };
 }
 
-function provesEqual(left: Expression, right: Expression, domain: Domain, budget: Budget): boolean {
+function provesEqual(left: Expression, right: Expression, domain: Domain, effort: Effort, budget: Budget): boolean {
   const compare = (trial: Budget): boolean => {
     const store = new TermStore(trial);
     const [a, b] = [lower(store, left), lower(store, right)];
     return [subtract(store, a, b), subtract(store, b, a)].every((only) => !searchWithin(store, only, domain, "any"));
   };
-  return left === right || withinStates(budget, STATES_FOR_PROOF, compare) === true;
+  return left === right || withinStates(budget, STATES_FOR_PROOF[effort], compare) === true;
 }
 
 /** A complement or lookbehind that needs exponentially many states from one end may need few from the other. */

@@ -14,6 +14,9 @@ import { UnitRuns } from "./unit-runs.js";
 /** The anchors that hold between two halves of a character, neither of which is a word character or a line end. */
 export const ANCHORS_INSIDE_CHARACTER: readonly Anchor["type"][] = ["notWordBoundary", "wordStartHalf", "wordEndHalf"];
 
+/** A run of more code units is a long one. */
+const MAX_SHORT_RUN = 32;
+
 /**
  * A body that reads code points, and matches somewhere in just the texts in which the pattern does. It is `undefined`
  * if the pattern tells low surrogates apart other than in a written-out pair.
@@ -42,8 +45,10 @@ export function inCodePoints(
     if (exact === alike) return alike;
     const loosened = atBothEnds(units, branch, (part) => loosenEnd(units, part));
     const shorter = loosened === branch ? exact : reader.search(loosened);
+    if (shorter === alike) return alike;
+    const effort = allPartsOf(loosened).some(isLongRun) ? "glance" : "search";
     // The cases often add up to the pattern as it was written, which only a comparison of languages can tell.
-    return shorter === alike || referee.provesEqual(searchFor(alike), searchFor(shorter)) ? alike : shorter;
+    return referee.provesEqual(searchFor(alike), searchFor(shorter), effort) ? alike : shorter;
   });
   return build.union(branches);
 }
@@ -51,6 +56,12 @@ export function inCodePoints(
 /** The texts in which `body`, which reads code points, matches somewhere. */
 function searchFor(body: Part): PatternExpression {
   return { kind: "pattern", body, codeUnits: false, anchoredStart: false, anchoredEnd: false };
+}
+
+/** Such a count all but always matters, and the search for a string that shows it is long. */
+function isLongRun(part: Part): boolean {
+  if (part.kind !== "repeat" || part.max <= MAX_SHORT_RUN || part.max === Infinity) return false;
+  return part.body.kind === "chars" && SURROGATES.isSubsetOf(part.body.set);
 }
 
 function tellsLowsApart(set: IntervalSet): boolean {

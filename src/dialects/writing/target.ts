@@ -2,10 +2,13 @@ import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import type { Anchor, Expression } from "../../engine/expression.js";
 
+/** How hard to try for a proof whose only gain is a shorter result. */
+export type Effort = "glance" | "search";
+
 /** The questions about whole languages that a writer cannot settle by rewriting. */
 export interface Referee {
-  /** Whether two expressions have the same members. It gives up soon, and then says no. */
-  provesEqual(left: Expression, right: Expression): boolean;
+  /** Whether two expressions have the same members. Once the effort is spent, it says no. */
+  provesEqual(left: Expression, right: Expression, effort: Effort): boolean;
   /** An expression of only `chars`, `concat`, `union` and `repeat` with the same members, by way of an automaton. */
   regularize(expression: Expression): Expression;
 }
