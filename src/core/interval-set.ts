@@ -5,11 +5,13 @@ export interface Interval {
 }
 
 // A Boolean operation as a truth table: bit (inLeft + 2 * inRight) says whether the result holds the number.
-const UNION = 0b1110;
-const INTERSECTION = 0b1000;
-const DIFFERENCE = 0b0010;
-const SYMMETRIC_DIFFERENCE = 0b0110;
-const PAST_ALL = 0x3fffffff;
+const ONLY_LEFT = 0b0010;
+const ONLY_RIGHT = 0b0100;
+const BOTH = 0b1000;
+const UNION = ONLY_LEFT | ONLY_RIGHT | BOTH;
+const INTERSECTION = BOTH;
+const DIFFERENCE = ONLY_LEFT;
+const SYMMETRIC_DIFFERENCE = ONLY_LEFT | ONLY_RIGHT;
 
 /** An immutable set of characters or bytes, stored as ranges. It stands behind every character class in reglang. */
 export class IntervalSet {
@@ -161,14 +163,18 @@ function combine(left: readonly number[], right: readonly number[], table: numbe
   const bounds: number[] = [];
   let i = 0;
   let j = 0;
-  while (i < left.length || j < right.length) {
-    const nextLeft = i < left.length ? left[i] : PAST_ALL;
-    const nextRight = j < right.length ? right[j] : PAST_ALL;
+  while (i < left.length && j < right.length) {
+    const nextLeft = left[i];
+    const nextRight = right[j];
     if (nextLeft <= nextRight) i++;
     if (nextRight <= nextLeft) j++;
     // An odd number of bounds passed means inside, for the operands and for the result.
     const inside = (table >> ((i & 1) + 2 * (j & 1))) & 1;
     if (inside !== (bounds.length & 1)) bounds.push(Math.min(nextLeft, nextRight));
   }
+  // Past one operand's last bound, the result is all of the other's rest or none of it. Copying that in one go makes
+  // `[\w.-]` cost little more than its ASCII part.
+  if (i < left.length && table & ONLY_LEFT) return new IntervalSet(bounds.concat(left.slice(i)));
+  if (j < right.length && table & ONLY_RIGHT) return new IntervalSet(bounds.concat(right.slice(j)));
   return new IntervalSet(bounds);
 }
