@@ -48,7 +48,7 @@ export class AlphabetPartitionMap<Value> implements Iterable<readonly [CharRange
 
   /** A map without exactly this range. Ranges that only overlap it stay. */
   remove(range: CharRange): AlphabetPartitionMap<Value> {
-    return new AlphabetPartitionMap(this.entries.filter(([own]) => !own.equals(range)));
+    return this.has(range) ? new AlphabetPartitionMap(this.entries.filter(([own]) => !own.equals(range))) : this;
   }
 
   /** Whether exactly this range is a key. */
@@ -83,6 +83,8 @@ export class AlphabetPartitionMap<Value> implements Iterable<readonly [CharRange
     combine: (own: Value, other: Value) => Value,
   ): AlphabetPartitionMap<Value> {
     if (!(other instanceof AlphabetPartitionMap)) throw notRefinable(other);
+    if (typeof combine !== "function")
+      throw new ArgumentError(`combine must be a function, not ${describeValue(combine)}`);
     const bounds = [...this, ...other].flatMap(([range]) => [range.start.code, range.end.code + 1]);
     const cuts = [...new Set(bounds)].sort((left, right) => left - right);
     const pieces: Entry<Value>[] = [];

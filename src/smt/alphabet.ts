@@ -16,12 +16,16 @@ export type CharSetLike = Alphabet | CharLike | RangeLike | Iterable<CharLike | 
 /** The characters of `value`. Throws an `ArgumentError` on one that is not from 0 to `max`. */
 export function setOf(value: CharSetLike, max: number = MAX_SMT_CHARACTER): IntervalSet {
   if (value instanceof Alphabet) return value.set;
-  const intervalOf = (item: CharLike | RangeLike): Interval =>
-    isRange(item)
-      ? { start: codeOf(item.start, max), end: codeOf(item.end, max) }
-      : { start: codeOf(item, max), end: codeOf(item, max) };
   const items = typeof value === "number" || value instanceof SmtChar || isRange(value) ? [value] : value;
-  return IntervalSet.fromRanges(Array.from(requireIterable<CharLike | RangeLike>("characters", items), intervalOf));
+  const ranges: Interval[] = [];
+  // A long text has few distinct characters.
+  const codes = new Set<number>();
+  for (const item of requireIterable<CharLike | RangeLike>("characters", items)) {
+    if (isRange(item)) ranges.push({ start: codeOf(item.start, max), end: codeOf(item.end, max) });
+    else codes.add(codeOf(item, max));
+  }
+  for (const code of codes) ranges.push({ start: code, end: code });
+  return IntervalSet.fromRanges(ranges);
 }
 
 function isRange(value: unknown): value is RangeLike {

@@ -37,7 +37,7 @@ export function expressionOfRegex(root: Regex): Expression {
         case "literal":
           literalLength += op.word.length;
           checkStringLength(literalLength);
-          return concat(Array.from({ length: op.word.length }, (_, at) => characterOf(op.word.codeAt(at))));
+          return concat(op.word.toCodePoints().map(characterOf));
         case "range":
           return chars(op.range.set);
         case "none":

@@ -95,7 +95,7 @@ export class Regex {
     for (const { op } of this.subexpressions()) {
       if (op.kind === "any" || op.kind === "all") return Alphabet.ALL;
       if (op.kind === "range") mentioned.add(op.range);
-      if (op.kind === "literal") for (const { code } of op.word) mentioned.add(code);
+      if (op.kind === "literal") for (let at = 0; at < op.word.length; at++) mentioned.add(op.word.codeAt(at));
     }
     return Alphabet.from(mentioned);
   }

@@ -1,7 +1,7 @@
 import { describeValue, requireCount, requireString } from "../core/arguments.js";
 import { fromCodePoints, isHighSurrogate, isLowSurrogate, MAX_SMT_CHARACTER } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
-import { checkStringLength, type Limits } from "../core/limits.js";
+import { Budget, checkStringLength, type Limits } from "../core/limits.js";
 import { escapeOf, needsNoEscape, readEscape } from "./escapes.js";
 import { requireIterable } from "./iterables.js";
 import { CHUNK, Packer, unpackAt, type Width, widen } from "./packed-text.js";
@@ -22,6 +22,12 @@ const DIGITS = /^[0-9]+$/;
 function indexFrom(name: string, value: Integer): number {
   if (typeof value === "bigint" || Number.isInteger(value)) return Number(value);
   throw new ArgumentError(`${name} must be a whole number, not ${describeValue(value)}`);
+}
+
+/** The host converts between bases in more than linear time and cannot be interrupted, so the size is bounded first. */
+function chargeDigits(count: number, limits: Limits | undefined): void {
+  checkStringLength(count);
+  new Budget(limits).addStates(count);
 }
 
 /** Regex builds on this module, so it is known here by its shape and not by its class. */
@@ -113,9 +119,13 @@ export class SmtString implements Iterable<SmtChar> {
     return value >= 0 && value <= MAX_SMT_CHARACTER ? SmtString.ofCodes([value]) : SmtString.EMPTY;
   }
 
-  /** `str.from_int`: the decimal digits, or the empty string if `value` is negative. */
-  static fromInt(value: Integer): SmtString {
-    return indexFrom("value", value) < 0 ? SmtString.EMPTY : SmtString.from(BigInt(value).toString());
+  /** `str.from_int`: the decimal digits, or the empty string if `value` is negative. A digit counts as one state. */
+  static fromInt(value: Integer, limits?: Limits): SmtString {
+    if (indexFrom("value", value) < 0) return SmtString.EMPTY;
+    const integer = BigInt(value);
+    // Hexadecimal digits take linear time, and tell how many decimal ones there are at least.
+    chargeDigits(Math.floor((integer.toString(16).length - 1) * Math.log10(16)), limits);
+    return SmtString.from(integer.toString());
   }
 
   /** Whether there is no character. */
@@ -269,9 +279,11 @@ export class SmtString implements Iterable<SmtChar> {
     return this.length === 1 ? this.codeAt(0) : -1;
   }
 
-  /** `str.to_int`: the value of the decimal digits, or -1 if there are none or there is any other character. */
-  toInt(): bigint {
-    return this.width === 1 && DIGITS.test(this.packed) ? BigInt(this.packed) : -1n;
+  /** `str.to_int`: the value of the decimal digits, or -1 unless it is all digits. A digit counts as one state. */
+  toInt(limits?: Limits): bigint {
+    if (this.width === 2 || !DIGITS.test(this.packed)) return -1n;
+    chargeDigits(this.length, limits);
+    return BigInt(this.packed);
   }
 
   /** The code points, in a new array. */
@@ -314,8 +326,10 @@ export class SmtString implements Iterable<SmtChar> {
 
   #between(start: number, end: number): SmtString {
     const part = new SmtString(this.packed.slice(start * this.width, end * this.width), this.width);
-    // A part of a wide string may hold no wide character.
-    return this.width === 1 ? part : SmtString.#finish(part.#copy(new Packer(), 0, part.length));
+    if (this.width === 1) return part;
+    // A part of a wide string may hold no wide character, and must then be packed anew.
+    for (let at = 0; at < part.length; at++) if (part.codeAt(at) > 0xffff) return part;
+    return SmtString.#finish(part.#copy(new Packer(), 0, part.length));
   }
 
   #copy(packer: Packer, start: number, end: number): Packer {

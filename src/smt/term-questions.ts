@@ -62,14 +62,15 @@ export function onlyMemberOf(store: TermStore, term: Term): SmtString | undefine
 }
 
 /** `count` members drawn at random, or none if there is none. */
-export function samplesOf(store: TermStore, term: Term, count: number, options: RegexSampleOptions = {}): SmtString[] {
+export function samplesOf(store: TermStore, term: Term, count: number, options?: RegexSampleOptions): SmtString[] {
   requireCount("count", count);
-  const random = new Random(options.seed);
-  const prefersReadable = options.alphabet === undefined;
-  const domain = { alphabet: prefersReadable ? SMT_CHARACTERS : setOf(options.alphabet), joinsPairs: false };
+  const random = new Random(options?.seed);
+  const alphabet = options?.alphabet;
+  const prefersReadable = alphabet === undefined;
+  const domain = { alphabet: prefersReadable ? SMT_CHARACTERS : setOf(alphabet), joinsPairs: false };
   const samples: SmtString[] = [];
   const sampler = new Sampler(store, term, { ...lengthsOf(options), domain, prefersReadable });
-  sampler.draw(count, random, options.unique ?? false, (word) => {
+  sampler.draw(count, random, options?.unique ?? false, (word) => {
     store.budget.addStates(samples.push(SmtString.ofCodes(word)) % 2);
   });
   return samples;

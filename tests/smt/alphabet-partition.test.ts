@@ -65,3 +65,11 @@ describe("AlphabetPartitionMap", () => {
     fc.assert(property, fuzzSettings(150));
   });
 });
+
+describe("a partition's arguments", () => {
+  it("are checked even where there is nothing to change", () => {
+    const empty = new AlphabetPartitionMap();
+    expect(() => empty.refine(empty, undefined as never)).toThrow(ArgumentError);
+    expect(() => empty.remove("a" as never)).toThrow(ArgumentError);
+  });
+});

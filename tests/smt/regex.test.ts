@@ -81,9 +81,10 @@ describe("Regex", () => {
   it("accepts, differentiates and reverses as the naive matcher says", () => {
     const property = fc.property(recipes, builders, fc.constantFrom(...WORDS), ({ build, meaning }, re, start) => {
       const term = build(re);
+      const words = wordsOf(meaning);
       expect(term.nullable).toBe(naiveAccepts(meaning, []));
-      expect(wordsWhere((word) => term.accepts(word))).toBe(wordsOf(meaning));
-      expect(wordsWhere((word) => term.derivative(word).nullable)).toBe(wordsOf(meaning));
+      expect(wordsWhere((word) => term.accepts(word))).toBe(words);
+      expect(wordsWhere((word) => term.derivative(word).nullable)).toBe(words);
       expect(wordsOf(expressionOfRegex(term.derivative(start)))).toBe(
         wordsWhere((word) => naiveAccepts(meaning, [...start, ...word])),
       );

@@ -38,6 +38,14 @@ describe("SmtString", () => {
     for (const text of ["a", '"', '"a"b"', '"""']) expect(() => SmtString.parseLiteral(text)).toThrow(ArgumentError);
   });
 
+  it("converts as many digits as maxStates allows", () => {
+    expect(() => from("7").repeat(1_000_001).toInt()).toThrow(LimitError);
+    expect(() => SmtString.fromInt(1n << 4_000_000n)).toThrow(LimitError);
+    const nines = from("9").repeat(50);
+    expect(SmtString.fromInt(nines.toInt({ maxStates: 50 }), { maxStates: 50 })).toEqual(nines);
+    expect(() => nines.toInt({ maxStates: 49 })).toThrow(LimitError);
+  });
+
   it("keeps what is no escape as typed", () => {
     for (const text of ["\\u41", "\\u{000041}", "\\u{}", "\\u{30000}", "\\n"]) expect(parse(text).toText()).toBe(text);
     expect(parse("\\\\u{41}").toText()).toBe("\\A");
