@@ -13,6 +13,12 @@ export function requireSwitch(name: string, value: boolean): boolean {
   throw wrongArgument(name, "true or false", value);
 }
 
+/** Returns `value` if it is an object. */
+export function requireObject<Value extends object>(name: string, value: Value): Value {
+  if (typeof value === "object" && value !== null) return value;
+  throw wrongArgument(name, "an object", value);
+}
+
 /** Returns `value` if it is a whole number from 0 to 255. */
 export function requireByte(name: string, value: number): number {
   if (Number.isInteger(value) && value >= 0 && value <= 0xff) return value;

@@ -1,7 +1,6 @@
-import { describeValue, requireBound } from "../core/arguments.js";
-import { ArgumentError } from "../core/errors.js";
+import { requireBound } from "../core/arguments.js";
 import type { Limits } from "../core/limits.js";
-import { requireByte, requireSwitch } from "./arguments.js";
+import { requireByte, requireObject, requireSwitch } from "./arguments.js";
 
 /** How a Rust pattern is read. A switch is off unless it says otherwise. Inline flags override their options. */
 export interface ParseOptions extends Limits {
@@ -36,9 +35,7 @@ export type Settings = Required<Omit<ParseOptions, keyof Limits>>;
 
 /** Fills in the defaults, and throws an `ArgumentError` for a value of the wrong type or out of range. */
 export function settingsOf(options: ParseOptions = {}): Settings {
-  if (typeof options !== "object" || options === null) {
-    throw new ArgumentError(`options must be an object, not ${describeValue(options)}`);
-  }
+  requireObject("options", options);
   return {
     caseInsensitive: requireSwitch("caseInsensitive", options.caseInsensitive ?? false),
     multiLine: requireSwitch("multiLine", options.multiLine ?? false),

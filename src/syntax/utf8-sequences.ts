@@ -1,6 +1,6 @@
 import { SCALAR_VALUES } from "../core/characters.js";
 import { type Interval, IntervalSet } from "../core/interval-set.js";
-import { requireScalar } from "./arguments.js";
+import { requireScalar, wrongArgument } from "./arguments.js";
 import { encodeUtf8, utf8Length } from "./utf8.js";
 
 /** The greatest scalar value of each encoded length. */
@@ -18,6 +18,8 @@ export class Utf8Sequence {
 
   /** Whether `bytes` starts with one of the strings. */
   matches(bytes: ArrayLike<number>): boolean {
+    if (typeof bytes !== "object" || typeof bytes?.length !== "number")
+      throw wrongArgument("bytes", "an array of bytes", bytes);
     return this.ranges.every(({ start, end }, at) => bytes[at] >= start && bytes[at] <= end);
   }
 

@@ -1,4 +1,5 @@
-import { SCALAR_VALUES, toCodePoints } from "../core/characters.js";
+import { SCALAR_VALUES } from "../core/characters.js";
+import { checkStringLength } from "../core/limits.js";
 import { requireByte, requireList, requireScalar } from "./arguments.js";
 
 /** The number of bytes that encode a scalar value. */
@@ -59,12 +60,15 @@ export function isValidUtf8(bytes: Uint8Array): boolean {
 
 /** A copy of a caller's bytes, or the encoding of a caller's string. */
 export function requireBytes(name: string, value: string | Iterable<number>): Uint8Array {
+  if (typeof value === "string" || value instanceof Uint8Array) checkStringLength(value.length);
+  if (value instanceof Uint8Array) return new Uint8Array(value);
   if (typeof value !== "string") {
     return new Uint8Array(requireList(name, value).map((byte) => requireByte(`each item of ${name}`, byte)));
   }
-  const bytes: number[] = [];
-  for (const codePoint of toCodePoints(value)) appendUtf8(bytes, requireScalar(`each character of ${name}`, codePoint));
-  return toByteArray(bytes);
+  // The encoder would put U+FFFD in the place of a lone surrogate.
+  const lone = /\p{Surrogate}/u.exec(value);
+  if (lone) requireScalar(`each character of ${name}`, value.charCodeAt(lone.index));
+  return new TextEncoder().encode(value);
 }
 
 /** The byte strings one after another. */
@@ -78,11 +82,7 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
-/** Orders byte strings as a dictionary does: negative if `left` comes first, and zero if they are equal. */
-export function compareBytes(left: Uint8Array, right: Uint8Array): number {
-  const shared = Math.min(left.length, right.length);
-  for (let at = 0; at < shared; at++) {
-    if (left[at] !== right[at]) return left[at] - right[at];
-  }
-  return left.length - right.length;
+/** Whether two byte strings are the same. */
+export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
+  return left.length === right.length && left.every((byte, at) => byte === right[at]);
 }

@@ -1,3 +1,5 @@
+import { requireObject, wrongArgument } from "./arguments.js";
+
 /** Callbacks for a depth-first walk. Throw from one to end the walk early. */
 export interface Visitor<Node> {
   /** Called before a node's children. Return `false` to skip them, and the node's `leave`. */
@@ -6,6 +8,16 @@ export interface Visitor<Node> {
   between?(node: Node, index: number): void;
   /** Called after a node's children. */
   leave?(node: Node, parent: Node | undefined): void;
+}
+
+/** Returns `visitor` if it is an object whose callbacks are functions. */
+export function requireVisitor<Node>(visitor: Visitor<Node>): Visitor<Node> {
+  requireObject("visitor", visitor);
+  for (const name of ["enter", "between", "leave"] as const) {
+    const callback = visitor[name];
+    if (callback !== undefined && typeof callback !== "function") throw wrongArgument(name, "a function", callback);
+  }
+  return visitor;
 }
 
 /** Walks a tree from left to right, in constant stack. `childAt` gives `undefined` past a node's last child. */

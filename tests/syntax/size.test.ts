@@ -51,6 +51,17 @@ describe("100,000 levels", () => {
   });
 });
 
+describe("a tree that is multiplied by hand", () => {
+  it.each([
+    ["concat", "a", "20000000 characters"],
+    ["concat", "a*b*", "2000000 children"],
+    ["alternation", "a*|b*", "2000000 children"],
+  ] as const)("by %s of %s is refused", (kind, pattern, message) => {
+    const hundredfold = (hir: Hir) => Hir[kind](Array(101).fill(hir));
+    expect(() => Array.from({ length: 5 }).reduce(hundredfold, parse(pattern))).toThrow(message);
+  });
+});
+
 describe("the budget", () => {
   it("refuses a 10 MB pattern", () => {
     expect(() => parseAst("a".repeat(10_000_000))).toThrow(LimitError);

@@ -1,15 +1,20 @@
 import { wrongArgument } from "../arguments.js";
-import { type Visitor, walk } from "../walk.js";
+import { requireVisitor, type Visitor, walk } from "../walk.js";
 import type { AstNode } from "./ast.js";
 
 /** Walks an AST depth-first, the insides of classes included, in constant stack. A class range is a leaf. */
 export function visitAst(ast: AstNode, visitor: Visitor<AstNode>): void {
-  walk(requireAst(ast), childAt, visitor);
+  walkAst(requireAst(ast), requireVisitor(visitor));
+}
+
+/** Like `visitAst`, but trusts its arguments. */
+export function walkAst(ast: AstNode, visitor: Visitor<AstNode>): void {
+  walk(ast, childAt, visitor);
 }
 
 /** Returns `ast` if it looks like a node, which catches a pattern or an HIR passed by mistake. */
 export function requireAst<Node extends AstNode>(ast: Node): Node {
-  if (ast?.span !== undefined) return ast;
+  if (typeof ast?.kind === "string" && ast.span !== undefined) return ast;
   throw wrongArgument("ast", "a tree from parseAst", ast);
 }
 

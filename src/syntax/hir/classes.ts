@@ -45,12 +45,12 @@ abstract class CharacterClass implements Iterable<Interval> {
     return this.kind === "unicode" || this.isAscii;
   }
 
-  /** The length in bytes of the shortest match, or `undefined` if the class is empty. */
+  /** How many bytes the least member takes, or `undefined` if there is no member. */
   get minimumLength(): number | undefined {
     return this.#lengthOf(this.set.min);
   }
 
-  /** The length in bytes of the longest match, or `undefined` if the class is empty. */
+  /** How many bytes the greatest member takes, or `undefined` if there is no member. */
   get maximumLength(): number | undefined {
     return this.#lengthOf(this.set.max);
   }
@@ -98,6 +98,7 @@ abstract class CharacterClass implements Iterable<Interval> {
 
   /** Whether both classes are of one kind and have the same members. */
   equals(other: ClassUnicode | ClassBytes): boolean {
+    if (!(other instanceof CharacterClass)) throw wrongArgument("other", "a ClassUnicode or a ClassBytes", other);
     return this.kind === other.kind && (this.set === other.set || this.set.equals(other.set));
   }
 
@@ -130,7 +131,7 @@ abstract class CharacterClass implements Iterable<Interval> {
   }
 
   #setOf(other: CharacterClass): IntervalSet {
-    if (other?.kind === this.kind) return other.set;
+    if (other instanceof CharacterClass && other.kind === this.kind) return other.set;
     throw wrongArgument("other", this.kind === "unicode" ? "a ClassUnicode" : "a ClassBytes", other);
   }
 }

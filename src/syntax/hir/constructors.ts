@@ -1,5 +1,7 @@
 import { requireString } from "../../core/arguments.js";
-import { requireList, requireSwitch, wrongArgument } from "../arguments.js";
+import { LimitError } from "../../core/errors.js";
+import { checkStringLength } from "../../core/limits.js";
+import { requireList, requireObject, requireSwitch, wrongArgument } from "../arguments.js";
 import { MAX_REPETITION_COUNT } from "../ast/read-repetition.js";
 import { isNameCharacter } from "../characters.js";
 import { requireBytes } from "../utf8.js";
@@ -9,6 +11,9 @@ import { hirEquals } from "./equals.js";
 import { type Hir, requireHir } from "./hir.js";
 import type { Look } from "./look.js";
 import { captureNode, classNode, concatNode, emptyNode, literalNode, lookNode, repetitionNode } from "./nodes.js";
+
+/** The most children of a node that is made by hand. */
+const MAX_CHILDREN = 2_000_000;
 
 /** The only way to make an HIR by hand. Each constructor may return a simpler node that matches the same. */
 export interface HirConstructors {
@@ -52,19 +57,22 @@ export function hirConstructors(classes: ClassConstructors): HirConstructors {
       throw wrongArgument("the class", "a ClassUnicode or a ClassBytes", members);
     },
     look: lookNode,
-    repetition({ sub, min, max, greedy = true }) {
+    repetition(repetition) {
+      const { sub, min, max, greedy = true } = requireObject("the repetition", repetition);
       requireRange("min", min, 0);
       if (max !== undefined) requireRange("max", max, min);
       return repetitionNode(requireHir("sub", sub), min, max, requireSwitch("greedy", greedy));
     },
-    capture({ sub, index, name }) {
+    capture(capture) {
+      const { sub, index, name } = requireObject("the capture", capture);
       requireRange("index", index, 1);
       if (name !== undefined) requireGroupName(name);
       return captureNode(requireHir("sub", sub), index, name);
     },
-    concat: (subs) => concatNode(requireSubs(subs)),
-    alternation: (subs) => alternationNode(requireSubs(subs), classes),
-    dot({ unicode = true, except = [] } = {}) {
+    concat: (subs) => concatNode(requireSubs(subs, "concat")),
+    alternation: (subs) => alternationNode(requireSubs(subs, "alternation"), classes),
+    dot(options = {}) {
+      const { unicode = true, except = [] } = requireObject("options", options);
       const ranges = requireList("except", except).map((member) => ({ start: member, end: member }));
       const Class = requireSwitch("unicode", unicode) ? classes.ClassUnicode : classes.ClassBytes;
       return classNode(new Class(ranges).negate(), classes);
@@ -73,8 +81,21 @@ export function hirConstructors(classes: ClassConstructors): HirConstructors {
   };
 }
 
-function requireSubs(subs: Iterable<Hir>): Hir[] {
-  return requireList("subs", subs).map((sub) => requireHir("each item of subs", sub));
+/** Flattening and joining copy, so a few calls that each use a node twice could otherwise fill the heap. */
+function requireSubs(given: Iterable<Hir>, kind: "concat" | "alternation"): Hir[] {
+  const subs = requireList("subs", given).map((sub) => requireHir("each item of subs", sub));
+  const children = subs.reduce((count, sub) => count + (sub.kind === kind ? sub.subs.length : 1), 0);
+  if (children > MAX_CHILDREN) {
+    throw new LimitError(`the node would have over ${MAX_CHILDREN} children`, "hirChildren", MAX_CHILDREN);
+  }
+  if (kind === "concat") checkStringLength(subs.reduce((length, sub) => length + joinableLength(sub), 0));
+  return subs;
+}
+
+/** The bytes at the ends of `hir` that a concatenation may copy, to join them with a neighbour's. */
+function joinableLength(hir: Hir): number {
+  const ends = hir.kind === "concat" ? [hir.subs[0], hir.subs[hir.subs.length - 1]] : [hir];
+  return ends.reduce((length, end) => length + (end.kind === "literal" ? end.bytes.length : 0), 0);
 }
 
 function requireRange(name: string, value: number, least: number): void {

@@ -1,4 +1,4 @@
-import { compareBytes } from "../utf8.js";
+import { sameBytes } from "../utf8.js";
 import type { Hir } from "./hir.js";
 import { childAt } from "./visit.js";
 
@@ -29,7 +29,7 @@ function sameNode(one: Hir, other: Hir): boolean {
     case "empty":
       return other.kind === "empty";
     case "literal":
-      return other.kind === "literal" && compareBytes(one.bytes, other.bytes) === 0;
+      return other.kind === "literal" && sameBytes(one.bytes, other.bytes);
     case "class":
       return other.kind === "class" && one.class.equals(other.class);
     case "look":

@@ -124,22 +124,23 @@ export class LookSet implements Iterable<Look> {
 
   /** The members of either set. */
   union(other: LookSet): LookSet {
-    return this.bits === 0 ? other : this.#withBits(this.bits | other.bits);
+    const bits = this.bits | LookSet.#bitsOf(other);
+    return bits === other.bits ? other : this.#withBits(bits);
   }
 
   /** The members of both sets. */
   intersect(other: LookSet): LookSet {
-    return this.#withBits(this.bits & other.bits);
+    return this.#withBits(this.bits & LookSet.#bitsOf(other));
   }
 
   /** The members that `other` lacks. */
   subtract(other: LookSet): LookSet {
-    return this.#withBits(this.bits & ~other.bits);
+    return this.#withBits(this.bits & ~LookSet.#bitsOf(other));
   }
 
   /** Whether both sets have the same members. */
   equals(other: LookSet): boolean {
-    return this.bits === other.bits;
+    return this.bits === LookSet.#bitsOf(other);
   }
 
   /** The members, in a fixed order. */
@@ -150,6 +151,11 @@ export class LookSet implements Iterable<Look> {
   /** The members, as `JSON.stringify` writes them. */
   toJSON(): Look[] {
     return this.#members();
+  }
+
+  static #bitsOf(other: LookSet): number {
+    if (other instanceof LookSet) return other.bits;
+    throw wrongArgument("other", "a LookSet", other);
   }
 
   #members(): Look[] {

@@ -1,7 +1,7 @@
 // The makers of HIR nodes. They trust their arguments, and keep the invariants that `hir.ts` states.
 import { joinBytes } from "../utf8.js";
 import type { ClassBytes, ClassConstructors, ClassUnicode } from "./classes.js";
-import type { Hir } from "./hir.js";
+import type { Hir, HirLiteral } from "./hir.js";
 import type { Look } from "./look.js";
 import {
   captureProperties,
@@ -73,16 +73,19 @@ function fitsInConcat({ kind }: Hir, index: number, items: readonly Hir[]): bool
 /** The items without the empty ones, and with each run of literals as one. */
 function joinLiterals(items: readonly Hir[]): Hir[] {
   const joined: Hir[] = [];
-  let run: Uint8Array[] = [];
+  let run: HirLiteral[] = [];
+  const endRun = (): void => {
+    if (run.length > 0) joined.push(run.length === 1 ? run[0] : literalNode(joinBytes(run.map(({ bytes }) => bytes))));
+    run = [];
+  };
   for (const item of items) {
     if (item.kind === "literal") {
-      run.push(item.bytes);
+      run.push(item);
     } else if (item.kind !== "empty") {
-      if (run.length > 0) joined.push(literalNode(joinBytes(run)));
-      run = [];
+      endRun();
       joined.push(item);
     }
   }
-  if (run.length > 0) joined.push(literalNode(joinBytes(run)));
+  endRun();
   return joined;
 }

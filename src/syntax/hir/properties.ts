@@ -1,4 +1,4 @@
-import { requireList } from "../arguments.js";
+import { requireList, wrongArgument } from "../arguments.js";
 import { isValidUtf8 } from "../utf8.js";
 import type { ClassBytes, ClassUnicode } from "./classes.js";
 import type { Hir } from "./hir.js";
@@ -48,7 +48,11 @@ export class Properties {
 
   /** The properties that an alternation of expressions with these properties has, before any simplification. */
   static union(all: Iterable<Properties>): Properties {
-    return alternationProperties(requireList("properties", all).map((properties) => ({ properties })));
+    const subs = requireList("properties", all).map((properties) => {
+      if (properties instanceof Properties) return { properties };
+      throw wrongArgument("each item of properties", "the properties of an HIR", properties);
+    });
+    return alternationProperties(subs);
   }
 }
 

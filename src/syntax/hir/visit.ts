@@ -1,10 +1,10 @@
 import { writeJson } from "../json.js";
-import { type Visitor, walk } from "../walk.js";
+import { requireVisitor, type Visitor, walk } from "../walk.js";
 import { type Hir, requireHir } from "./hir.js";
 
 /** Walks an HIR depth-first, in constant stack. A shared node is visited in each of its places. */
 export function visitHir(hir: Hir, visitor: Visitor<Hir>): void {
-  walk(requireHir("hir", hir), childAt, visitor);
+  walk(requireHir("hir", hir), childAt, requireVisitor(visitor));
 }
 
 /** Computes a value from the leaves up, in constant stack. `combine` gets a node and the values of its children. */

@@ -2,7 +2,9 @@ import { requireBound } from "../../core/arguments.js";
 import { Budget, type Limits } from "../../core/limits.js";
 import type { ClassBytes, ClassUnicode } from "../hir/classes.js";
 import { type Hir, type HirRepetition, requireHir } from "../hir/hir.js";
-import { type Literal, type Side, trim } from "./literal.js";
+import { childAt } from "../hir/visit.js";
+import { walk } from "../walk.js";
+import { type PackedLiteral, pack, type Side, trim } from "./literal.js";
 import { LiteralSeq } from "./literal-seq.js";
 
 /** How much literal extraction keeps. Past a bound, literals turn inexact or the sequence infinite: it never errs. */
@@ -30,9 +32,6 @@ export function extractSuffixes(hir: Hir, limits?: ExtractionLimits): LiteralSeq
 /** The length to which the literals of a union are cut when there are too many, so that some of them coincide. */
 const CROWDED_LENGTH = 4;
 
-/** The work on one node. It yields each child that it needs, and is resumed with that child's literals. */
-type Task = Generator<Hir, LiteralSeq, LiteralSeq>;
-
 class Extractor {
   readonly #side: Side;
   readonly #budget: Budget;
@@ -41,6 +40,8 @@ class Extractor {
   readonly #maxLiteralLength: number;
   readonly #maxTotal: number;
   readonly #emptyString = LiteralSeq.from([""]);
+  /** The literals so far of each node on the path from the root. */
+  readonly #gathered: LiteralSeq[] = [];
 
   constructor(side: Side, limits: ExtractionLimits | undefined) {
     this.#side = side;
@@ -52,64 +53,51 @@ class Extractor {
   }
 
   extract(root: Hir): LiteralSeq {
-    const tasks = [this.#task(root)];
-    let result = this.#emptyString;
-    while (tasks.length > 0) {
-      this.#budget.tick();
-      const step = tasks[tasks.length - 1].next(result);
-      if (step.done) {
-        result = step.value;
-        tasks.pop();
-      } else {
-        tasks.push(this.#task(step.value));
-      }
-    }
-    return result;
+    walk(root, (node, index) => this.#neededChild(node, index), {
+      enter: (node) => this.#push(this.#beforeChildren(node)),
+      leave: (node, parent) => {
+        const own = node.kind === "repetition" ? this.#repeat(this.#pop(), node) : this.#pop();
+        this.#push(parent ? this.#afterChild(parent, this.#pop(), own) : own);
+      },
+    });
+    return this.#pop();
   }
 
-  *#task(hir: Hir): Task {
-    switch (hir.kind) {
-      case "empty":
-      case "look":
-        return this.#emptyString;
-      case "literal":
-        return LiteralSeq.wrap([this.#literal(hir.bytes)]);
-      case "class":
-        return this.#members(hir.class);
-      case "capture":
-        return yield hir.sub;
-      case "repetition":
-        return this.#repeat(yield hir.sub, hir);
-      case "concat": {
-        let result = this.#emptyString;
-        for (const sub of this.#side === "prefix" ? hir.subs : hir.subs.toReversed()) {
-          if (result.isInexact) break;
-          result = this.#cross(result, yield* this.#whileHolding(result, sub));
-        }
-        return result;
-      }
-      case "alternation": {
-        let result = LiteralSeq.empty();
-        for (const sub of hir.subs) {
-          if (!result.isFinite) break;
-          result = this.#union(result, yield* this.#whileHolding(result, sub));
-        }
-        return result;
-      }
-    }
+  /** The children from the side inwards, for as long as they can change the node's literals. */
+  #neededChild(node: Hir, index: number): Hir | undefined {
+    const soFar = this.#gathered[this.#gathered.length - 1];
+    if (node.kind !== "concat") return soFar.isFinite ? childAt(node, index) : undefined;
+    if (index === node.subs.length || soFar.isInexact) return undefined;
+    return node.subs.at(this.#side === "prefix" ? index : -1 - index);
   }
 
-  /** The literals of `sub`. Meanwhile `held` counts against the memory limit, as every level of a nest holds one. */
-  *#whileHolding(held: LiteralSeq, sub: Hir): Task {
-    const size = held.length ?? 0;
-    this.#budget.addStates(size);
-    const result = yield sub;
-    this.#budget.states -= size;
-    return result;
+  #beforeChildren(node: Hir): LiteralSeq {
+    if (node.kind === "literal") return LiteralSeq.wrap([this.#literal(node.bytes)]);
+    if (node.kind === "class") return this.#members(node.class);
+    return node.kind === "alternation" ? LiteralSeq.empty() : this.#emptyString;
   }
 
-  #literal(bytes: Uint8Array): Literal {
-    return trim(this.#side, { bytes, exact: true }, this.#maxLiteralLength);
+  #afterChild(node: Hir, soFar: LiteralSeq, child: LiteralSeq): LiteralSeq {
+    if (node.kind === "concat") return this.#cross(soFar, child);
+    return node.kind === "alternation" ? this.#union(soFar, child) : child;
+  }
+
+  /** A sequence counts against the memory limit while it is held, as every level of a nest holds one. */
+  #push(sequence: LiteralSeq): void {
+    this.#budget.tick();
+    this.#budget.addStates(sequence.length ?? 0);
+    this.#gathered.push(sequence);
+  }
+
+  #pop(): LiteralSeq {
+    const sequence = this.#gathered.pop() as LiteralSeq;
+    this.#budget.states -= sequence.length ?? 0;
+    return sequence;
+  }
+
+  #literal(bytes: Uint8Array): PackedLiteral {
+    this.#budget.tick(bytes.length);
+    return trim(this.#side, { units: pack(bytes), exact: true }, this.#maxLiteralLength);
   }
 
   #members(members: ClassUnicode | ClassBytes): LiteralSeq {
@@ -134,12 +122,15 @@ class Extractor {
   #cross(result: LiteralSeq, next: LiteralSeq): LiteralSeq {
     const isCrowded = (result.length ?? 0) * (next.length ?? 0) > this.#maxTotal;
     const other = isCrowded ? LiteralSeq.infinite() : next;
+    // ε x = x. The literals of a child are within the length limit already.
+    if (result === this.#emptyString) return other.dedup();
     const product = this.#side === "prefix" ? result.crossForward(other) : result.crossReverse(other);
     return this.#trim(product, this.#maxLiteralLength);
   }
 
   #union(first: LiteralSeq, second: LiteralSeq): LiteralSeq {
     const fits = (one: LiteralSeq, other: LiteralSeq) => (one.length ?? 0) + (other.length ?? 0) <= this.#maxTotal;
+    this.#budget.tick((first.length ?? 0) + (second.length ?? 0));
     if (fits(first, second)) return first.union(second);
     const [left, right] = [first, second].map((sequence) => this.#trim(sequence, CROWDED_LENGTH).dedup());
     return fits(left, right) ? left.union(right) : LiteralSeq.infinite();

@@ -1,13 +1,26 @@
 import { requireCount } from "../../core/arguments.js";
 import { LimitError } from "../../core/errors.js";
 import { requireList, requireSwitch, wrongArgument } from "../arguments.js";
-import { compareBytes, joinBytes, requireBytes } from "../utf8.js";
-import { commonBytes, dropShadowed, inexact, type Literal, mergeNeighbours, type Side, trim } from "./literal.js";
+import { requireBytes } from "../utf8.js";
+import {
+  commonUnits,
+  compareLiterals,
+  dropShadowed,
+  inexact,
+  type Literal,
+  mergeNeighbours,
+  type PackedLiteral,
+  pack,
+  reversed,
+  type Side,
+  trim,
+  unpack,
+} from "./literal.js";
 import { choosePrefilter } from "./prefilter.js";
 
-/** Bounds on one cross product, which is the only operation that multiplies sizes. */
-const MAX_CROSS_LITERALS = 500_000;
-const MAX_CROSS_BYTES = 50_000_000;
+/** Bounds on a sequence, which a union can double and a cross product can square. */
+const MAX_LITERALS = 500_000;
+const MAX_BYTES = 50_000_000;
 
 /** A literal as a caller gives it. Bare text or bytes are exact. */
 export type LiteralInput = string | Uint8Array | { readonly bytes: string | Iterable<number>; readonly exact: boolean };
@@ -17,16 +30,23 @@ export type LiteralInput = string | Uint8Array | { readonly bytes: string | Iter
  * one of them, so an empty one says that nothing matches. The infinite one says nothing.
  */
 export class LiteralSeq {
-  /** The literals, or `undefined` if the sequence is infinite. */
-  readonly literals: readonly Literal[] | undefined;
+  /** @internal It is an own member so that deep comparisons see it. */
+  readonly packed: readonly PackedLiteral[] | undefined;
 
-  private constructor(literals: readonly Literal[] | undefined) {
-    this.literals = literals;
+  private constructor(packed: readonly PackedLiteral[] | undefined) {
+    this.packed = packed;
   }
 
   /** The sequence of these literals. Text stands for its UTF-8 encoding. */
   static from(literals: Iterable<LiteralInput>): LiteralSeq {
-    return new LiteralSeq(requireList("literals", literals).map(requireLiteral));
+    let bytes = 0;
+    const packed = requireList("literals", literals).map((input, index) => {
+      const literal = requireLiteral(input);
+      bytes += literal.units.length;
+      checkSize(index + 1, bytes);
+      return literal;
+    });
+    return new LiteralSeq(packed);
   }
 
   /** The sequence without literals. */
@@ -43,18 +63,23 @@ export class LiteralSeq {
    * Like `from`, but neither checks nor copies.
    * @internal
    */
-  static wrap(literals: readonly Literal[]): LiteralSeq {
+  static wrap(literals: readonly PackedLiteral[]): LiteralSeq {
     return new LiteralSeq(literals);
+  }
+
+  /** The literals, or `undefined` if the sequence is infinite. Each read gives new arrays. */
+  get literals(): readonly Literal[] | undefined {
+    return this.packed?.map(({ units, exact }) => ({ bytes: unpack(units), exact }));
   }
 
   /** The number of literals, or `undefined` if the sequence is infinite. */
   get length(): number | undefined {
-    return this.literals?.length;
+    return this.packed?.length;
   }
 
   /** Whether the literals are known. */
   get isFinite(): boolean {
-    return this.literals !== undefined;
+    return this.packed !== undefined;
   }
 
   /** Whether the sequence is finite and has no literal. */
@@ -64,12 +89,12 @@ export class LiteralSeq {
 
   /** Whether the sequence is finite and every literal is exact. */
   get isExact(): boolean {
-    return this.literals?.every((literal) => literal.exact) ?? false;
+    return this.packed?.every((literal) => literal.exact) ?? false;
   }
 
   /** Whether no literal is exact. */
   get isInexact(): boolean {
-    return !this.literals?.some((literal) => literal.exact);
+    return !this.packed?.some((literal) => literal.exact);
   }
 
   /** The length of the shortest literal, or `undefined` if the sequence is infinite or empty. */
@@ -89,36 +114,39 @@ export class LiteralSeq {
 
   /** The prefixes of this followed by `other`: each exact literal is extended by each of `other`'s. */
   crossForward(other: LiteralSeq): LiteralSeq {
-    return this.#cross(other, (mine, theirs) =>
-      mine.flatMap((first) => (first.exact ? theirs.map((second) => join(first, second)) : first)),
-    );
+    return this.#cross(other, (mine, theirs, product) => {
+      for (const first of mine) {
+        if (first.exact) for (const second of theirs) product.push(join(first, second));
+        else product.push(first);
+      }
+    });
   }
 
   /** The suffixes of `other` followed by this: each of `other`'s literals is put before each exact one. */
   crossReverse(other: LiteralSeq): LiteralSeq {
-    return this.#cross(other, (mine, theirs) => {
+    return this.#cross(other, (mine, theirs, product) => {
       const exact = mine.filter((literal) => literal.exact);
-      return theirs.flatMap((first, index) =>
-        (index === 0 ? mine : exact).map((second) => (second.exact ? join(first, second) : second)),
-      );
+      for (const [index, first] of theirs.entries()) {
+        for (const second of index === 0 ? mine : exact) product.push(second.exact ? join(first, second) : second);
+      }
     });
   }
 
   /** These literals, and then those of `other`. */
   union(other: LiteralSeq): LiteralSeq {
-    const theirs = requireSequence(other).literals;
-    return theirs ? this.#map((mine) => mergeNeighbours(mine.concat(theirs))) : other;
+    const theirs = requireSequence(other).packed;
+    return theirs ? this.#map((mine) => unite(mine, theirs)) : other;
   }
 
   /** These literals, with those of `other` in the place of the first empty one, and with no other empty one. */
   unionIntoEmpty(other: LiteralSeq): LiteralSeq {
-    const theirs = requireSequence(other).literals;
-    const firstEmpty = this.literals?.findIndex(({ bytes }) => bytes.length === 0) ?? -1;
+    const theirs = requireSequence(other).packed;
+    const firstEmpty = this.packed?.findIndex(({ units }) => units === "") ?? -1;
     if (firstEmpty < 0) return this;
     if (theirs === undefined) return other;
     return this.#map((mine) => {
-      const rest = mine.slice(firstEmpty).filter(({ bytes }) => bytes.length > 0);
-      return mergeNeighbours(mine.slice(0, firstEmpty).concat(theirs, rest));
+      const rest = mine.slice(firstEmpty).filter(({ units }) => units !== "");
+      return unite(mine.slice(0, firstEmpty), theirs, rest);
     });
   }
 
@@ -129,19 +157,19 @@ export class LiteralSeq {
 
   /** The literals in dictionary order, inexact first among equals. This loses the order of preference. */
   sort(): LiteralSeq {
-    const compare = (left: Literal, right: Literal) =>
-      compareBytes(left.bytes, right.bytes) || Number(left.exact) - Number(right.exact);
+    const compare = (left: PackedLiteral, right: PackedLiteral) =>
+      compareLiterals(left, right) || Number(left.exact) - Number(right.exact);
     return this.#map((literals) => literals.toSorted(compare));
   }
 
   /** Each literal with its bytes in reverse order. */
   reverseLiterals(): LiteralSeq {
-    return this.#map((literals) => literals.map(({ bytes, exact }) => ({ bytes: bytes.toReversed(), exact })));
+    return this.#map((literals) => literals.map(reversed));
   }
 
   /** Drops each literal that starts with an earlier one, which a search would prefer. That one becomes inexact. */
   minimizeByPreference(): LiteralSeq {
-    return this.#map((literals) => dropShadowed("prefix", literals));
+    return this.#map(dropShadowed);
   }
 
   /** Cuts each longer literal to its first `length` bytes, which makes it inexact. */
@@ -166,34 +194,42 @@ export class LiteralSeq {
 
   /** Fewer or shorter prefixes that are quick to search for and miss no match; infinite if a search would not pay. */
   optimizeForPrefix(): LiteralSeq {
-    return this.#map((literals) => choosePrefilter("prefix", literals));
+    return this.#map(choosePrefilter);
   }
 
   /** Like `optimizeForPrefix`, for suffixes. */
   optimizeForSuffix(): LiteralSeq {
-    return this.#map((literals) => choosePrefilter("suffix", literals));
+    return this.reverseLiterals().optimizeForPrefix().reverseLiterals();
   }
 
   /** Whether both sequences have the same literals in the same order. */
   equals(other: LiteralSeq): boolean {
-    const theirs = requireSequence(other).literals;
-    if (this.literals === undefined || theirs?.length !== this.literals.length) return this.literals === theirs;
-    return this.literals.every(
-      ({ bytes, exact }, at) => exact === theirs[at].exact && compareBytes(bytes, theirs[at].bytes) === 0,
-    );
+    const theirs = requireSequence(other).packed;
+    if (this.packed === undefined || theirs?.length !== this.packed.length) return this.packed === theirs;
+    return this.packed.every(({ units, exact }, at) => exact === theirs[at].exact && units === theirs[at].units);
   }
 
-  #map(change: (literals: readonly Literal[]) => readonly Literal[] | undefined): LiteralSeq {
-    return this.literals ? new LiteralSeq(change(this.literals)) : this;
+  /** The literals with their bytes as numbers, as `JSON.stringify` writes them. The infinite sequence has none. */
+  toJSON(): { literals: { bytes: number[]; exact: boolean }[] | undefined } {
+    return { literals: this.literals?.map(({ bytes, exact }) => ({ bytes: [...bytes], exact })) };
   }
 
-  #cross(other: LiteralSeq, multiply: (mine: readonly Literal[], theirs: readonly Literal[]) => Literal[]): LiteralSeq {
-    const theirs = requireSequence(other).literals;
+  #map(change: (literals: readonly PackedLiteral[]) => readonly PackedLiteral[] | undefined): LiteralSeq {
+    return this.packed ? new LiteralSeq(change(this.packed)) : this;
+  }
+
+  #cross(
+    other: LiteralSeq,
+    multiply: (mine: readonly PackedLiteral[], theirs: readonly PackedLiteral[], product: PackedLiteral[]) => void,
+  ): LiteralSeq {
+    const theirs = requireSequence(other).packed;
     // Anything may follow, so a literal is no longer a whole match, and an empty one tells nothing.
     if (theirs === undefined) return this.minLiteralLength === 0 ? other : this.toInexact();
     return this.#map((mine) => {
       checkCrossSize(mine, theirs);
-      return mergeNeighbours(multiply(mine, theirs));
+      const product: PackedLiteral[] = [];
+      multiply(mine, theirs, product);
+      return mergeNeighbours(product);
     });
   }
 
@@ -203,31 +239,45 @@ export class LiteralSeq {
   }
 
   #common(side: Side): Uint8Array | undefined {
-    return this.literals?.length ? commonBytes(side, this.literals) : undefined;
+    return this.packed?.length ? unpack(commonUnits(side, this.packed)) : undefined;
   }
 
   #extremeLength(choose: typeof Math.min): number | undefined {
-    if (!this.literals?.length) return undefined;
-    return this.literals.map(({ bytes }) => bytes.length).reduce((one, other) => choose(one, other));
+    if (!this.packed?.length) return undefined;
+    return this.packed.reduce((extreme, { units }) => choose(extreme, units.length), this.packed[0].units.length);
   }
 }
 
-function join(first: Literal, second: Literal): Literal {
-  return { bytes: joinBytes([first.bytes, second.bytes]), exact: first.exact && second.exact };
+function join(first: PackedLiteral, second: PackedLiteral): PackedLiteral {
+  return { units: first.units + second.units, exact: first.exact && second.exact };
 }
 
-function checkCrossSize(mine: readonly Literal[], theirs: readonly Literal[]): void {
+function unite(first: readonly PackedLiteral[], ...others: (readonly PackedLiteral[])[]): readonly PackedLiteral[] {
+  const united = mergeNeighbours(first.concat(...others));
+  checkSize(united.length, bytesIn(united));
+  return united;
+}
+
+function bytesIn(literals: readonly PackedLiteral[]): number {
+  return literals.reduce((total, { units }) => total + units.length, 0);
+}
+
+function checkCrossSize(mine: readonly PackedLiteral[], theirs: readonly PackedLiteral[]): void {
   const extended = mine.filter((literal) => literal.exact);
-  const bytesIn = (literals: readonly Literal[]) => literals.reduce((total, { bytes }) => total + bytes.length, 0);
-  if (extended.length * theirs.length > MAX_CROSS_LITERALS) {
-    throw new LimitError(
-      `the product would have over ${MAX_CROSS_LITERALS} literals`,
-      "crossLiterals",
-      MAX_CROSS_LITERALS,
-    );
+  // Each exact literal of `mine` is there once already.
+  const copies = theirs.length - 1;
+  checkSize(
+    mine.length + extended.length * copies,
+    bytesIn(mine) + bytesIn(extended) * copies + bytesIn(theirs) * extended.length,
+  );
+}
+
+function checkSize(literals: number, bytes: number): void {
+  if (literals > MAX_LITERALS) {
+    throw new LimitError(`the sequence would have over ${MAX_LITERALS} literals`, "literalCount", MAX_LITERALS);
   }
-  if (bytesIn(extended) * theirs.length + bytesIn(theirs) * extended.length > MAX_CROSS_BYTES) {
-    throw new LimitError(`the product would have over ${MAX_CROSS_BYTES} bytes`, "crossBytes", MAX_CROSS_BYTES);
+  if (bytes > MAX_BYTES) {
+    throw new LimitError(`the sequence would have over ${MAX_BYTES} bytes`, "literalBytes", MAX_BYTES);
   }
 }
 
@@ -236,8 +286,8 @@ function requireSequence(other: LiteralSeq): LiteralSeq {
   throw wrongArgument("other", "a LiteralSeq", other);
 }
 
-function requireLiteral(input: LiteralInput): Literal {
+function requireLiteral(input: LiteralInput): PackedLiteral {
   const isBare = typeof input === "string" || input instanceof Uint8Array;
-  if (isBare) return { bytes: requireBytes("a literal", input), exact: true };
-  return { bytes: requireBytes("a literal's bytes", input?.bytes), exact: requireSwitch("exact", input.exact) };
+  if (isBare) return { units: pack(requireBytes("a literal", input)), exact: true };
+  return { units: pack(requireBytes("a literal's bytes", input?.bytes)), exact: requireSwitch("exact", input.exact) };
 }

@@ -1,67 +1,97 @@
-import { compareBytes } from "../utf8.js";
+/** How many bytes are passed to one call as its arguments. */
+const CHUNK = 4096;
 
-/** Bytes that a match starts or ends with. They must not be changed. */
+/** Bytes that a match starts or ends with. */
 export interface Literal {
   readonly bytes: Uint8Array;
   /** Whether the bytes are a whole match, looks aside. Otherwise they are only its start or its end. */
   readonly exact: boolean;
 }
 
+/** A literal with one code unit for each byte. Unlike an array, a string is immutable, and cheap to join, cut and sort. */
+export interface PackedLiteral {
+  readonly units: string;
+  readonly exact: boolean;
+}
+
 /** The end of a match at which literals lie. */
 export type Side = "prefix" | "suffix";
 
-/** `literal`, no longer claiming to be a whole match. */
-export function inexact(literal: Literal): Literal {
-  return literal.exact ? { bytes: literal.bytes, exact: false } : literal;
+/** One code unit for each byte. */
+export function pack(bytes: Uint8Array): string {
+  let units = "";
+  for (let at = 0; at < bytes.length; at += CHUNK) {
+    units += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK));
+  }
+  return units;
 }
 
-/** The `length` bytes at one side of `bytes`, which has at least as many. */
-function bytesAt(side: Side, bytes: Uint8Array, length: number): Uint8Array {
-  return side === "prefix" ? bytes.slice(0, length) : bytes.slice(bytes.length - length);
+/** The bytes that `pack` was given, in a new array. */
+export function unpack(units: string): Uint8Array {
+  const bytes = new Uint8Array(units.length);
+  for (let at = 0; at < units.length; at++) bytes[at] = units.charCodeAt(at);
+  return bytes;
+}
+
+/** `literal`, no longer claiming to be a whole match. */
+export function inexact(literal: PackedLiteral): PackedLiteral {
+  return literal.exact ? { units: literal.units, exact: false } : literal;
+}
+
+/** `literal` with its bytes in reverse order. */
+export function reversed({ units, exact }: PackedLiteral): PackedLiteral {
+  return { units: pack(unpack(units).reverse()), exact };
+}
+
+/** Orders literals by their bytes, as a dictionary does. */
+export function compareLiterals(left: PackedLiteral, right: PackedLiteral): number {
+  if (left.units === right.units) return 0;
+  return left.units < right.units ? -1 : 1;
 }
 
 /** `literal` cut to at most `length` bytes at one side. */
-export function trim(side: Side, literal: Literal, length: number): Literal {
-  return literal.bytes.length <= length ? literal : { bytes: bytesAt(side, literal.bytes, length), exact: false };
+export function trim(side: Side, literal: PackedLiteral, length: number): PackedLiteral {
+  const { units } = literal;
+  if (units.length <= length) return literal;
+  return { units: side === "prefix" ? units.slice(0, length) : units.slice(units.length - length), exact: false };
 }
 
-/** The bytes that one or more literals all have at one side. */
-export function commonBytes(side: Side, literals: readonly Literal[]): Uint8Array {
-  const first = literals[0].bytes;
-  const agreeAt = (index: number) => literals.every(({ bytes }) => bytes.at(index) === first.at(index));
+/** The bytes that one or more literals all have at one side, packed. */
+export function commonUnits(side: Side, literals: readonly PackedLiteral[]): string {
+  const [first] = literals;
+  const agreeAt = (index: number) => literals.every(({ units }) => units.at(index) === first.units.at(index));
   let length = 0;
-  while (length < first.length && agreeAt(side === "prefix" ? length : -1 - length)) length++;
-  return bytesAt(side, first, length);
+  while (length < first.units.length && agreeAt(side === "prefix" ? length : -1 - length)) length++;
+  return trim(side, first, length).units;
 }
 
 /** The literals with each run of equal bytes as one, which is exact only if all of the run is. */
-export function mergeNeighbours(literals: readonly Literal[]): Literal[] {
-  const merged: Literal[] = [];
+export function mergeNeighbours(literals: readonly PackedLiteral[]): readonly PackedLiteral[] {
+  if (literals.length <= 1) return literals;
+  const merged: PackedLiteral[] = [];
   for (const literal of literals) {
-    const last = merged.at(-1);
-    if (last === undefined || compareBytes(last.bytes, literal.bytes) !== 0) merged.push(literal);
+    if (merged.at(-1)?.units !== literal.units) merged.push(literal);
     else if (!literal.exact) merged[merged.length - 1] = literal;
   }
   return merged;
 }
 
-/** The literals without those that have an earlier one at their `side`. That earlier one becomes inexact. */
-export function dropShadowed(side: Side, literals: readonly Literal[]): Literal[] {
-  const kept: Literal[] = [];
-  // A trie of the kept literals. Its nodes are numbers, from 0 for the root, and an edge is keyed by node and byte.
-  const edges = new Map<number, number>();
-  const literalAt = new Map<number, number>();
-  for (const literal of literals) {
-    let node = 0;
-    for (const byte of side === "prefix" ? literal.bytes : literal.bytes.toReversed()) {
-      if (literalAt.has(node)) break;
-      const edge = node * 256 + byte;
-      node = edges.get(edge) ?? edges.size + 1;
-      edges.set(edge, node);
+/** The literals without those that start with an earlier one. That earlier one becomes inexact. */
+export function dropShadowed(literals: readonly PackedLiteral[]): PackedLiteral[] {
+  const kept: (PackedLiteral | undefined)[] = [...literals];
+  const inOrder = [...literals.keys()].sort((left, right) => compareLiterals(literals[left], literals[right]));
+  // In dictionary order a literal follows its prefixes. These are the indexes of the kept ones, shortest first.
+  const prefixes: number[] = [];
+  for (const index of inOrder) {
+    const { units } = literals[index];
+    while (prefixes.length > 0 && !units.startsWith(literals[prefixes[prefixes.length - 1]].units)) prefixes.pop();
+    const earlier = prefixes.find((prefix) => prefix < index);
+    if (earlier === undefined) {
+      prefixes.push(index);
+    } else {
+      kept[earlier] = inexact(literals[earlier]);
+      kept[index] = undefined;
     }
-    const earlier = literalAt.get(node);
-    if (earlier === undefined) literalAt.set(node, kept.push(literal) - 1);
-    else kept[earlier] = inexact(kept[earlier]);
   }
-  return kept;
+  return kept.filter((literal) => literal !== undefined);
 }

@@ -13,7 +13,7 @@ import type {
   AstPerlClass,
   AstUnicodeClass,
 } from "../ast/ast.js";
-import { visitAst } from "../ast/visit.js";
+import { walkAst } from "../ast/visit.js";
 import { type SyntaxErrorKind, syntaxError } from "../errors.js";
 import { BYTES } from "../hir/classes.js";
 import { adviceFor } from "../unicode-data.js";
@@ -43,7 +43,7 @@ export class ClassTranslator implements Visitor<AstNode> {
     if (node.kind === "dot") return this.#dot(node);
     if (node.kind !== "bracketedClass") return this.#named(node);
     this.#open();
-    visitAst(node.sub, this);
+    walkAst(node.sub, this);
     return this.#negateIf(node.negated, this.#close(node), node);
   }
 

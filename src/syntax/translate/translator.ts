@@ -1,7 +1,7 @@
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Span } from "../../core/span.js";
 import type { Ast, AstAlternation, AstConcat, AstLiteral, AstNode, AstRepetition } from "../ast/ast.js";
-import { visitAst } from "../ast/visit.js";
+import { walkAst } from "../ast/visit.js";
 import { alternationNode, simplifyBranches } from "../hir/alternation.js";
 import type { Hir } from "../hir/hir.js";
 import { captureNode, classNode, concatNode, literalNode, lookNode, repetitionNode } from "../hir/nodes.js";
@@ -52,7 +52,7 @@ export class Translator implements Visitor<AstNode> {
   /** The HIR of the whole pattern. A translator serves once. */
   translate(ast: Ast): Hir {
     this.#openSequence();
-    visitAst(ast, this);
+    walkAst(ast, this);
     return this.#closeSequence();
   }
 

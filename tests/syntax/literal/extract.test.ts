@@ -40,6 +40,12 @@ describe("literal extraction", () => {
     expect(extractPrefixes(parse("[0-9][a-e][a-f]"))).toMatchObject({ length: 50, isInexact: true });
   });
 
+  it("holds one literal for each level of a nest of optional parts", () => {
+    const hir = parse("(?:a".repeat(2000) + ")?".repeat(2000), { nestLimit: Infinity });
+    const expected = Array.from({ length: 101 }, (_, cut) => "a".repeat(100 - cut) + (cut === 0 ? "…" : "")).join();
+    expect(notationOf(extractPrefixes(hir, { maxStates: 5000 }))).toBe(expected);
+  });
+
   it("stays within the limits when its own bounds are lifted", () => {
     expect(() => extractPrefixes(parse("."), { maxClassSize: Infinity })).toThrow(LimitError);
     expect(() =>

@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ArgumentError, LimitError, LiteralSeq } from "../../../src/syntax/index.js";
+import { ArgumentError, extractPrefixes, LimitError, LiteralSeq, parse, printHir } from "../../../src/syntax/index.js";
+import { fuzzSettings } from "../../support/fuzz.js";
 import { notationOf, sequenceOf } from "../../support/literal-notation.js";
 
 describe("LiteralSeq", () => {
@@ -65,6 +67,40 @@ describe("LiteralSeq", () => {
     const all = ["∞", "∅", "a", "a…", "a,b", "b,a"];
     for (const left of all) expect(all.filter((right) => sequenceOf(left).equals(sequenceOf(right)))).toEqual([left]);
     expect(LiteralSeq.from(["a", Uint8Array.of(0x62)]).equals(sequenceOf("a,b"))).toBe(true);
+  });
+
+  it("drops exactly the literals that start with an earlier one", () => {
+    const property = fc.property(fc.array(fc.stringMatching(/^[ab]{0,4}$/), { minLength: 1 }), (words) => {
+      const kept: { word: string; mark: string }[] = [];
+      for (const word of words) {
+        const [earlier] = kept.filter((one) => word.startsWith(one.word)).sort((x, y) => x.word.length - y.word.length);
+        if (earlier) earlier.mark = "…";
+        else kept.push({ word, mark: "" });
+      }
+      expect(notationOf(LiteralSeq.from(words).minimizeByPreference())).toBe(
+        kept.map(({ word, mark }) => word + mark).join(),
+      );
+    });
+    fc.assert(property, fuzzSettings(200));
+  });
+
+  it("shares no bytes with the caller, or with the tree that it came from", () => {
+    const [hir, given] = [parse("ab"), Buffer.from("ab")];
+    const sequences = [extractPrefixes(hir), LiteralSeq.from([given])];
+    given.fill(0);
+    for (const { literals } of sequences) literals?.[0].bytes.fill(0);
+    expect([...sequences.map(notationOf), printHir(hir)]).toEqual(["ab", "ab", "ab"]);
+  });
+
+  it("writes its literals as JSON", () => {
+    expect(JSON.stringify([sequenceOf("é…"), sequenceOf("∞")])).toBe(
+      '[{"literals":[{"bytes":[195,169],"exact":false}]},{}]',
+    );
+  });
+
+  it("refuses a union that doubles at each step", () => {
+    const double = (sequence: LiteralSeq) => sequence.union(sequence);
+    expect(() => Array.from({ length: 40 }).reduce(double, sequenceOf("a,b"))).toThrow("500000 literals");
   });
 
   it("refuses bad input, and a product that would fill the heap", () => {
