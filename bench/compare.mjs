@@ -15,14 +15,16 @@ import {
 } from "./support/measure.mjs";
 
 const PAIRS_OF_EACH_KIND = 600;
+/** A pattern whose NFA is larger, such as `a{4294967295}`, counts as one that refa cannot take. */
+const MAX_NFA_NODES = 100_000;
 
 const parseWithRefa = (pattern) =>
-  JS.Parser.fromLiteral(pattern).parse({ assertions: "disallow", backreferences: "disallow" });
+  JS.Parser.fromLiteral(pattern).parse({ assertions: "throw", backreferences: "throw" });
 const read = ({ source, flags }) => fromJs(source, { flags, whole: true });
 
-function nfaOf(pattern) {
+function nfaOf(pattern, maxNodes = Infinity) {
   const { expression, maxCharacter } = parseWithRefa(pattern);
-  return NFA.fromRegex(expression, { maxCharacter }, {}, new NFA.LimitedNodeFactory(Infinity));
+  return NFA.fromRegex(expression, { maxCharacter }, {}, new NFA.LimitedNodeFactory(maxNodes));
 }
 
 function complementOf(nfa) {
@@ -52,7 +54,7 @@ function relationHere(left, right) {
   }
 }
 
-const bothCanTake = (pattern) => succeeds(() => parseWithRefa(pattern)) && succeeds(() => read(pattern));
+const bothCanTake = (pattern) => succeeds(() => nfaOf(pattern, MAX_NFA_NODES)) && succeeds(() => read(pattern));
 
 /** The pattern with one character dropped, changed or given a quantifier. */
 function smallEditOf({ source, flags }, draw) {
@@ -87,8 +89,9 @@ export async function run({ corpus }) {
   const patterns = jsPatterns(corpus).filter(bothCanTake);
   const chosen = oneIn(Math.ceil(patterns.length / PAIRS_OF_EACH_KIND), patterns);
   // refa compares only patterns over one alphabet.
-  const partnerOf = ({ flags }) => {
-    const candidates = patterns.filter((other) => /[uv]/.test(other.flags) === /[uv]/.test(flags));
+  const alphabets = new Map(patterns.map((pattern) => [pattern, parseWithRefa(pattern).maxCharacter]));
+  const partnerOf = (pattern) => {
+    const candidates = patterns.filter((other) => alphabets.get(other) === alphabets.get(pattern));
     return candidates[draw(candidates.length)];
   };
   const workloads = [

@@ -55,7 +55,8 @@ async function runSuite(name) {
   );
 }
 
-if (values.suite) await runSuite(values.suite);
+// Left uncaught, an error in a minified peer would print all of its source.
+if (values.suite) await runSuite(values.suite).catch((error) => fail(error.stack));
 else {
   const chosen = values.only?.split(",") ?? SUITES;
   const unknown = chosen.find((name) => !SUITES.includes(name));
