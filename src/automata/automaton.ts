@@ -1,11 +1,10 @@
-import { describeValue, requireCount } from "../core/arguments.js";
+import { describeValue, requireCount, requireIterable } from "../core/arguments.js";
 import { MAX_CODE_POINT, SMT_CHARACTERS } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
 import type { Interval } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { Random } from "../core/random.js";
 import { foldExpression } from "../engine/fold.js";
-import { requireIterable } from "../smt/iterables.js";
 import { ReBuilder } from "../smt/re-builder.js";
 import type { Regex } from "../smt/regex.js";
 import { lengthsOf, type SampleOptions } from "../smt/sampling.js";

@@ -1,11 +1,10 @@
-import { describeValue, requireCount } from "../core/arguments.js";
+import { describeValue, requireCount, requireIterable } from "../core/arguments.js";
 import { MAX_CODE_POINT, SMT_CHARACTERS } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
 import { type CharSetLike, setOf } from "../smt/alphabet.js";
 import { escapeOf } from "../smt/escapes.js";
-import { requireIterable } from "../smt/iterables.js";
 import { EPSILON, type Graph, GraphWriter } from "./graph.js";
 
 /** An automaton written out by hand. */

@@ -1,6 +1,6 @@
+import { requireIterable } from "../core/arguments.js";
 import { MAX_CODE_POINT, SMT_CHARACTERS } from "../core/characters.js";
 import { Budget, type Limits } from "../core/limits.js";
-import { requireIterable } from "../smt/iterables.js";
 import { lowerRegex, type Regex } from "../smt/regex.js";
 import { type CharLike, codeOf } from "../smt/smt-char.js";
 import type { StringLike } from "../smt/smt-string.js";

@@ -12,7 +12,7 @@ export class Lengths {
   readonly #term: Term;
 
   constructor(language: Language, limits: Limits) {
-    this.#query = new Query(language.alphabet, limits);
+    this.#query = new Query(language.domain, limits);
     this.#term = this.#query.term(language);
   }
 

@@ -1,5 +1,5 @@
-import { describeValue } from "./arguments.js";
-import { ArgumentError, LimitError } from "./errors.js";
+import { wrongArgument } from "./arguments.js";
+import { LimitError } from "./errors.js";
 
 /** Bounds on the work of one call. Reaching one throws a `LimitError`. `Infinity` lifts a bound. */
 export interface Limits {
@@ -21,7 +21,7 @@ const STEPS_PER_CHECK = 4096;
 function requirePositive(name: keyof Limits, value: number | undefined): number {
   if (value === undefined) return DEFAULT_LIMITS[name];
   if (typeof value === "number" && value > 0) return value;
-  throw new ArgumentError(`${name} must be a number above 0, not ${describeValue(value)}`);
+  throw wrongArgument(name, "a number above 0", value);
 }
 
 /** Throws a `LimitError` if a string of this many characters is too long to build. */

@@ -1,5 +1,4 @@
-import { describeValue } from "./arguments.js";
-import { ArgumentError } from "./errors.js";
+import { wrongArgument } from "./arguments.js";
 
 /** A small seeded generator. One seed gives one sequence on every host. It is not for secrets. */
 export class Random {
@@ -7,7 +6,7 @@ export class Random {
 
   /** Any whole number is a seed. Without one, the sequence differs from call to call. */
   constructor(seed: number = Math.floor(Math.random() * 2 ** 32)) {
-    if (!Number.isSafeInteger(seed)) throw new ArgumentError(`seed must be a whole number, not ${describeValue(seed)}`);
+    if (!Number.isSafeInteger(seed)) throw wrongArgument("seed", "a whole number", seed);
     this.#state = scramble(scramble(seed | 0) ^ Math.floor(seed / 2 ** 32));
   }
 

@@ -1,6 +1,6 @@
 import { ASTRAL, CODE_POINTS, HIGH_SURROGATES, LOW_SURROGATES, SURROGATES } from "../core/characters.js";
 import type { IntervalSet } from "../core/interval-set.js";
-import { chars, complement, concat, type Expression, repeat } from "./expression.js";
+import { chars, complement, concat, type Expression, repeat, union } from "./expression.js";
 import { lower } from "./lower.js";
 import { type Goal, searchWord } from "./search/search.js";
 import type { Word } from "./search/word.js";
@@ -12,6 +12,8 @@ export interface Domain {
   readonly alphabet: IntervalSet;
   /** They are JavaScript strings, where a high surrogate and then a low one is one character and never two. */
   readonly joinsPairs: boolean;
+  /** They are JavaScript strings when read backwards too: no lone low surrogate stands before a lone high one. */
+  readonly joinsReversedPairs?: boolean;
 }
 
 /** The lengths from `minLength` to `maxLength`, which may be `Infinity`. */
@@ -22,16 +24,19 @@ export interface LengthWindow {
 
 const ANY_LENGTH: LengthWindow = { minLength: 0, maxLength: Infinity };
 
-/** The sequences in which no lone high surrogate stands before a lone low one: those that a JavaScript string can be. */
-export function withoutSplitPairs(): Expression {
+/** The sequences that a domain which joins pairs allows, whatever its alphabet. */
+export function withoutSplitPairs({ joinsReversedPairs }: Domain): Expression {
   const anything = repeat(chars(CODE_POINTS), 0, Infinity);
-  return complement(concat([anything, chars(HIGH_SURROGATES), chars(LOW_SURROGATES), anything]));
+  const halves = [chars(HIGH_SURROGATES), chars(LOW_SURROGATES)];
+  const split = joinsReversedPairs ? union([concat(halves), concat(halves.toReversed())]) : concat(halves);
+  return complement(concat([anything, split, anything]));
 }
 
 /** A term that has the members of `term` that are in the domain, and no others over the domain's alphabet. */
-export function withinDomain(store: TermStore, term: Term, { alphabet, joinsPairs }: Domain): Term {
+export function withinDomain(store: TermStore, term: Term, domain: Domain): Term {
+  const { alphabet, joinsPairs } = domain;
   if (alphabet.overlaps(SURROGATES)) {
-    return joinsPairs ? store.intersection([term, lower(store, withoutSplitPairs())]) : term;
+    return joinsPairs ? store.intersection([term, lower(store, withoutSplitPairs(domain))]) : term;
   }
   // Without pairs, code units are code points, and the body has the tighter length bounds.
   return term.kind === "utf16" && !alphabet.overlaps(ASTRAL) ? term.body : term;

@@ -100,7 +100,11 @@ class Lowering {
   #look({ direction, negated, body }: LookExpression, depth: number): Term {
     const store = this.#store;
     if (direction === "behind") return store.behind(store.concat(store.all, this.term(body, depth)), negated);
-    const rest = this.#sequence([body], store.all, 0, depth);
+    // (?=x$) asks that the rest of the text be x, which keeps the length bounds of x in sight.
+    const rest =
+      body.kind === "concat" && isAnchor(body.items.at(-1), "textEnd")
+        ? this.#sequence(body.items.slice(0, -1), store.epsilon, 0, depth)
+        : this.#sequence([body], store.all, 0, depth);
     return store.ahead(negated ? store.complement(rest) : rest);
   }
 

@@ -1,6 +1,6 @@
 import type { Limits } from "../core/limits.js";
 import { Language, type Pattern } from "./language.js";
-import { commonAlphabet, Query } from "./query.js";
+import { commonDomain, Query } from "./query.js";
 
 /** How the left language stands to the right one. Of these, a comparison gives the first that holds. */
 export type Relation = "equivalent" | "subset" | "superset" | "disjoint" | "overlap";
@@ -19,7 +19,7 @@ export interface Comparison {
 /** Tells whether two patterns accept the same strings, and gives a string for each way in which they can agree or differ. */
 export function compare(left: Pattern, right: Pattern, limits?: Limits): Comparison {
   const operands = [Language.from(left), Language.from(right)];
-  const query = new Query(commonAlphabet(operands), limits);
+  const query = new Query(commonDomain(operands), limits);
   const [a, b] = operands.map((operand) => query.term(operand));
   const onlyLeft = query.witness(query.only(a, b));
   const onlyRight = query.witness(query.only(b, a));

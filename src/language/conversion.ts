@@ -63,7 +63,7 @@ export function smtTermOf(language: Operand, limits: Limits | undefined): string
 
 /** See `Language.toDfa`. */
 export function dfaOf(language: Operand, limits: Limits | undefined): Dfa {
-  const query = new Query(language.alphabet, limits);
+  const query = new Query(language.domain, limits);
   const { store, domain } = query;
   const term = query.term(language);
   const dfa = dfaOfTerm(store, term, domain.alphabet);
@@ -75,19 +75,19 @@ export function dfaOf(language: Operand, limits: Limits | undefined): Dfa {
 
 /** A shortest string of the language that has a character which the dialect cannot be given, if there is one. */
 export function exampleBeyond(language: Operand, dialect: TargetDialect, limits?: Limits): string | undefined {
-  const { alphabet } = language;
+  const { domain } = language;
   const anything = repeat(chars(CODE_POINTS), 0, Infinity);
-  const beyond = concat([anything, chars(alphabet.subtract(ALPHABETS[dialect])), anything]);
-  const query = new Query(alphabet, limits);
-  return query.witness(query.term({ expression: intersection([language.expression, beyond]), alphabet }));
+  const beyond = concat([anything, chars(domain.alphabet.subtract(ALPHABETS[dialect])), anything]);
+  const query = new Query(domain, limits);
+  return query.witness(query.term({ expression: intersection([language.expression, beyond]), domain }));
 }
 
 function jobOf(language: Operand, dialect: TargetDialect, limits: Limits | undefined): Job {
-  const alphabet = language.alphabet.intersect(ALPHABETS[dialect]);
+  const alphabet = language.domain.alphabet.intersect(ALPHABETS[dialect]);
   const budget = new Budget(limits);
   // Halves of a character that meet at a seam seldom add a string, and only an automaton can write those that they add.
   const seamless = withoutSeams(language.expression);
-  const isSame = provesEqual(seamless, language.expression, { alphabet, joinsPairs: true }, "search", budget);
+  const isSame = provesEqual(seamless, language.expression, { ...language.domain, alphabet }, "search", budget);
   return {
     expression: isSame ? seamless : language.expression,
     alphabet,

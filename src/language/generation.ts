@@ -1,4 +1,4 @@
-import { requireBound, requireCount } from "../core/arguments.js";
+import { optionsOf, requireBound, requireCount, requireSwitch } from "../core/arguments.js";
 import { fromCodePoints } from "../core/characters.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
@@ -18,15 +18,13 @@ export interface LengthOptions extends Limits {
 }
 
 function windowOf(options: LengthOptions | undefined): LengthWindow {
-  return {
-    minLength: requireCount("minLength", options?.minLength ?? 0),
-    maxLength: requireBound("maxLength", options?.maxLength),
-  };
+  const { minLength = 0, maxLength } = optionsOf(options);
+  return { minLength: requireCount("minLength", minLength), maxLength: requireBound("maxLength", maxLength) };
 }
 
 /** The number of strings of a language in a window of lengths. */
 export function countStrings(language: Operand, options: LengthOptions | undefined): bigint | "infinite" {
-  const query = new Query(language.alphabet, options);
+  const query = new Query(language.domain, options);
   return countMembers(query.store, query.term(language), query.domain, windowOf(options));
 }
 
@@ -36,7 +34,7 @@ export function listStrings(language: Operand, options: LengthOptions | undefine
   const { timeoutMs, maxStates } = new Budget(options);
   return {
     *[Symbol.iterator](): Iterator<string> {
-      const query = new Query(language.alphabet, { timeoutMs, maxStates });
+      const query = new Query(language.domain, { timeoutMs, maxStates });
       for (const word of enumerateMembers(query.store, query.term(language), query.domain, lengths)) {
         yield fromCodePoints(word);
         query.store.budget.restartClock();
@@ -65,12 +63,14 @@ export class SampleSource {
     alphabet: IntervalSet | undefined,
     options: LengthOptions & { seed?: number; unique?: boolean },
   ): string[] {
+    const { domain } = this.#language;
     const lengths = windowOf(options);
     const random = new Random(options.seed);
     const key = `${lengths.minLength} ${lengths.maxLength} ${alphabet?.bounds}`;
     const kept = this.#kept?.key === key ? this.#kept : undefined;
     const query =
-      kept?.query ?? new Query(this.#language.alphabet.intersect(alphabet ?? this.#language.alphabet), options);
+      kept?.query ??
+      new Query({ ...domain, alphabet: domain.alphabet.intersect(alphabet ?? domain.alphabet) }, options);
     if (kept) query.store.budget = new Budget(options);
     this.#kept = undefined;
 
@@ -82,7 +82,9 @@ export class SampleSource {
         prefersReadable: !alphabet,
       });
     const samples: string[] = [];
-    sampler.draw(count, random, options.unique === true, (word) => samples.push(fromCodePoints(word)));
+    sampler.draw(count, random, requireSwitch("unique", options.unique ?? false), (word) =>
+      samples.push(fromCodePoints(word)),
+    );
     const states = (kept?.states ?? 0) + query.store.budget.states;
     if (sampler.isReusable && states <= MAX_KEPT_STATES) this.#kept = { key, query, sampler, states };
     return samples;

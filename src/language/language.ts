@@ -1,17 +1,18 @@
 import type { Dfa } from "../automata/dfa.js";
-import { describeValue, requireBound, requireCount, requireString } from "../core/arguments.js";
+import { describeValue, optionsOf, requireBound, requireCount, requireString } from "../core/arguments.js";
 import { CODE_POINTS, toCodePoints } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { readJs } from "../dialects/js/read.js";
+import type { Domain } from "../engine/domain.js";
 import { chars, complement, type Expression, intersection, repeat, union } from "../engine/expression.js";
 import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
 import { Matcher } from "../engine/matching/matcher.js";
 import { canBeGiven, singleCharactersOf } from "./alphabets.js";
 import { dfaOf, regExpOf, rustPatternOf, smtTermOf } from "./conversion.js";
 import { countStrings, type LengthOptions, listStrings, SampleSource } from "./generation.js";
-import { commonAlphabet, Query } from "./query.js";
+import { commonDomain, Query } from "./query.js";
 import { joinStrings, repeatStrings } from "./seams.js";
 
 /** What a question takes: a language, or a `RegExp`, which stands for the strings on which its `test` is true. */
@@ -38,25 +39,25 @@ export interface SampleOptions extends LengthOptions {
 export class Language {
   /** @internal */
   readonly expression: Expression;
-  /** @internal The characters of the strings that this language can be given. */
-  readonly alphabet: IntervalSet;
+  /** @internal The strings that this language can be given. */
+  readonly domain: Domain;
   #matcher: Matcher | undefined = undefined;
   #samples: SampleSource | undefined = undefined;
 
-  private constructor(expression: Expression, alphabet: IntervalSet) {
+  private constructor(expression: Expression, domain: Domain) {
     this.expression = expression;
-    this.alphabet = alphabet;
+    this.domain = domain;
   }
 
   /** @internal */
   static of(expression: Expression, alphabet: IntervalSet): Language {
-    return new Language(expression, alphabet);
+    return new Language(expression, { alphabet, joinsPairs: true });
   }
 
   /** @internal */
   static from(pattern: Pattern): Language {
     if (pattern instanceof Language) return pattern;
-    if (isRegExp(pattern)) return new Language(readJs(pattern.source, pattern.flags, false), CODE_POINTS);
+    if (isRegExp(pattern)) return Language.of(readJs(pattern.source, pattern.flags, false), CODE_POINTS);
     const advice = typeof pattern === "string" ? "; read it with fromJs, fromRust or fromSmt" : "";
     throw new ArgumentError(`a pattern must be a RegExp or a Language, not ${describeValue(pattern)}${advice}`);
   }
@@ -65,7 +66,7 @@ export class Language {
   matches(text: string, limits?: Limits): boolean {
     requireString("text", text);
     this.#matcher ??= new Matcher(this.expression, new Budget(limits));
-    return this.#matcher.matches(text, limits) && canBeGiven(this.alphabet, text);
+    return this.#matcher.matches(text, limits) && canBeGiven(this.domain, text);
   }
 
   /** The strings in this language and in every one of the patterns. */
@@ -85,7 +86,7 @@ export class Language {
 
   /** The strings that this language can be given and does not hold. */
   not(): Language {
-    return new Language(complement(this.expression), this.alphabet);
+    return new Language(complement(this.expression), this.domain);
   }
 
   /** A string of this language joined to one of each pattern. An anchor or lookaround sees only its own part. */
@@ -96,25 +97,28 @@ export class Language {
   /** From `min` to `max` strings of this language, joined. Without `max` there is no upper bound. */
   repeat(min: number, max?: number): Language {
     return new Language(
-      repeatStrings(this.expression, requireCount("min", min), requireBound("max", max)),
-      this.alphabet,
+      repeatStrings(this.expression, requireCount("min", min), requireBound("max", max), this.domain),
+      this.domain,
     );
   }
 
-  /** The strings of this language with their code points in reverse order. */
+  /**
+   * The strings of this language with their code points in reverse order. It cannot be given a string in which a lone low
+   * surrogate stands before a lone high one, because in the reverse of that string they are one character.
+   */
   reverse(): Language {
-    return new Language({ kind: "reverse", body: this.expression }, this.alphabet);
+    return new Language({ kind: "reverse", body: this.expression }, { ...this.domain, joinsReversedPairs: true });
   }
 
   /** The strings of this language that have from `min` to `max` code points. Without `max` there is no upper bound. */
   withLength(min: number, max?: number): Language {
     const window = repeat(chars(CODE_POINTS), requireCount("min", min), requireBound("max", max));
-    return new Language(intersection([this.expression, window]), this.alphabet);
+    return new Language(intersection([this.expression, window]), this.domain);
   }
 
   /** Whether the language holds no string. */
   isEmpty(limits?: Limits): boolean {
-    const query = new Query(this.alphabet, limits);
+    const query = new Query(this.domain, limits);
     return query.isEmpty(query.term(this));
   }
 
@@ -125,14 +129,14 @@ export class Language {
 
   /** Whether the language holds only finitely many strings. */
   isFinite(limits?: Limits): boolean {
-    const query = new Query(this.alphabet, limits);
+    const query = new Query(this.domain, limits);
     return hasFinitelyManyMembers(query.store, query.term(this), query.domain);
   }
 
   /** Whether the pattern holds the same strings. */
   equals(pattern: Pattern, limits?: Limits): boolean {
     const other = Language.from(pattern);
-    const query = new Query(commonAlphabet([this, other]), limits);
+    const query = new Query(commonDomain([this, other]), limits);
     const [left, right] = [query.term(this), query.term(other)];
     return query.isEmpty(query.only(left, right)) && query.isEmpty(query.only(right, left));
   }
@@ -149,13 +153,13 @@ export class Language {
 
   /** A shortest string of the language, with letters and digits preferred, or `undefined` if it is empty. */
   example(limits?: Limits): string | undefined {
-    const query = new Query(this.alphabet, limits);
+    const query = new Query(this.domain, limits);
     return query.witness(query.term(this));
   }
 
   /** `count` random strings of the language, spread over its lengths and branches, or `[]` if none fits the options. */
   sample(count: number, options: SampleOptions = {}): string[] {
-    const { alphabet } = options;
+    const { alphabet } = optionsOf(options);
     let characters: IntervalSet | undefined;
     if (typeof alphabet === "string") {
       characters = IntervalSet.fromRanges(toCodePoints(alphabet).map((code) => ({ start: code, end: code })));
@@ -194,9 +198,16 @@ export class Language {
     return dfaOf(this, limits);
   }
 
-  #combine(patterns: readonly Pattern[], join: (items: readonly Expression[]) => Expression): Language {
+  #combine(patterns: readonly Pattern[], join: (items: readonly Expression[], domain: Domain) => Expression): Language {
     const operands = [this, ...patterns.map(Language.from)];
-    return new Language(join(operands.map((operand) => operand.expression)), commonAlphabet(operands));
+    const domain = commonDomain(operands);
+    return new Language(
+      join(
+        operands.map((operand) => operand.expression),
+        domain,
+      ),
+      domain,
+    );
   }
 }
 

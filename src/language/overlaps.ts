@@ -1,10 +1,10 @@
 import { LimitError } from "../core/errors.js";
-import type { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
+import type { Domain } from "../engine/domain.js";
 import { Silhouette } from "../engine/search/silhouette.js";
 import type { Term } from "../engine/terms/term.js";
 import type { Language, Pattern } from "./language.js";
-import { commonAlphabet, Query } from "./query.js";
+import { commonDomain, Query } from "./query.js";
 import { languagesOf } from "./rules.js";
 
 /** Two rules, by index, and a shortest string that both match. `left` is the earlier. */
@@ -38,7 +38,7 @@ export function* compareEachPair(
   limits: Limits | undefined,
 ): Generator<Overlap | UndecidedPair, void> {
   if (rules.length < 2) return;
-  const shared = new SharedQuery(commonAlphabet(rules), limits);
+  const shared = new SharedQuery(commonDomain(rules), limits);
   const silhouettes = rules.map((rule) => shared.attempt((query) => new Silhouette(query.store, shared.termOf(rule))));
   for (let left = 0; left < rules.length; left++) {
     const outline = silhouettes[left];
@@ -60,9 +60,9 @@ class SharedQuery {
   #query: Query;
   #held = 0;
 
-  constructor(alphabet: IntervalSet, limits: Limits | undefined) {
+  constructor(domain: Domain, limits: Limits | undefined) {
     this.#limits = limits;
-    this.#query = new Query(alphabet, limits);
+    this.#query = new Query(domain, limits);
   }
 
   /** Asks one question, with the whole of the limits. */
@@ -70,7 +70,7 @@ class SharedQuery {
     try {
       this.#held += this.#query.store.budget.states;
       if (this.#held > MAX_SHARED_STATES) {
-        this.#query = new Query(this.#query.domain.alphabet, this.#limits);
+        this.#query = new Query(this.#query.domain, this.#limits);
         this.#terms.clear();
         this.#held = 0;
       }

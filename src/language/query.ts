@@ -1,5 +1,4 @@
 import { fromCodePoints } from "../core/characters.js";
-import type { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type Domain, searchWithin } from "../engine/domain.js";
 import type { Expression } from "../engine/expression.js";
@@ -11,16 +10,15 @@ import type { Term } from "../engine/terms/term.js";
 /** What a question needs to know of a language. */
 export interface Operand {
   readonly expression: Expression;
-  /** The characters of the strings that it can be given. */
-  readonly alphabet: IntervalSet;
+  /** The strings that it can be given. */
+  readonly domain: Domain;
 }
 
-/** The characters of the strings that all the operands can be given. There is at least one operand. */
-export function commonAlphabet(operands: readonly Operand[]): IntervalSet {
-  return operands.reduce(
-    (common, { alphabet }) => (common === alphabet ? common : common.intersect(alphabet)),
-    operands[0].alphabet,
-  );
+/** The strings that all the operands can be given. There is at least one operand. */
+export function commonDomain(operands: readonly Operand[]): Domain {
+  let { alphabet } = operands[0].domain;
+  for (const { domain } of operands) if (domain.alphabet !== alphabet) alphabet = alphabet.intersect(domain.alphabet);
+  return { alphabet, joinsPairs: true, joinsReversedPairs: operands.some(({ domain }) => domain.joinsReversedPairs) };
 }
 
 /** One question to the engine: a store of its own, the limits, and the strings that it ranges over. */
@@ -28,9 +26,9 @@ export class Query {
   readonly store: TermStore;
   readonly domain: Domain;
 
-  constructor(alphabet: IntervalSet, limits: Limits | undefined) {
+  constructor(domain: Domain, limits: Limits | undefined) {
     this.store = new TermStore(new Budget(limits));
-    this.domain = { alphabet, joinsPairs: true };
+    this.domain = domain;
   }
 
   /** The term of an operand. */

@@ -5,8 +5,10 @@ import type { TermStore } from "../engine/terms/store.js";
 import type { Term } from "../engine/terms/term.js";
 import type { Operand } from "./query.js";
 
-/** How many rules keep their matcher. The others make one each time, so that memory stays bounded. */
-const MAX_KEPT_MATCHERS = 2000;
+/** The kept matchers may hold this many states between them. Any more are made anew for each text. */
+const MAX_KEPT_STATES = 400_000;
+/** What a matcher's empty tables are worth, in states. */
+const STATES_PER_MATCHER = 100;
 
 /**
  * Finds the first rule of a list that matches a text, without asking them all. A rule is filed under a piece of text
@@ -17,7 +19,9 @@ export class RuleIndex {
   readonly #byPiece = new Map<string, number[]>();
   readonly #pieceLengths = new Set<number>();
   readonly #unfiled: number[] = [];
-  readonly #matchers = new Map<number, Matcher>();
+  /** `base` is the states that a matcher takes before it has cached any. */
+  readonly #matchers = new Map<number, { readonly matcher: Matcher; readonly base: number }>();
+  #keptStates = 0;
 
   /** Appends a rule. Each of its strings holds one of the `pieces`, unless there are none. */
   add(rule: Operand, pieces: readonly string[]): void {
@@ -50,17 +54,26 @@ export class RuleIndex {
       }
     }
     const candidates = [...buckets].flatMap((bucket) => bucket ?? []).sort((a, b) => a - b);
-    return candidates.find((index) => {
-      budget.tick(text.length + 1);
-      return this.#matcherOf(index, budget).matches(text, budget.remainder);
-    });
+    return candidates.find((index) => this.#matches(index, text, budget));
   }
 
-  #matcherOf(index: number, budget: Budget): Matcher {
-    const matcher =
-      this.#matchers.get(index) ?? new Matcher(this.#rules[index].expression, new Budget(budget.remainder));
-    if (this.#matchers.size < MAX_KEPT_MATCHERS) this.#matchers.set(index, matcher);
-    return matcher;
+  #matches(index: number, text: string, budget: Budget): boolean {
+    budget.tick(text.length + 1);
+    let kept = this.#matchers.get(index);
+    if (kept === undefined) {
+      const own = new Budget(budget.remainder);
+      kept = { matcher: new Matcher(this.#rules[index].expression, own), base: own.states + STATES_PER_MATCHER };
+    } else {
+      this.#matchers.delete(index);
+      this.#keptStates -= kept.base + kept.matcher.cachedStates;
+    }
+    const matches = kept.matcher.matches(text, budget.remainder);
+    const states = kept.base + kept.matcher.cachedStates;
+    if (this.#keptStates + states <= MAX_KEPT_STATES) {
+      this.#matchers.set(index, kept);
+      this.#keptStates += states;
+    }
+    return matches;
   }
 }
 

@@ -1,10 +1,10 @@
-import { describeValue } from "../core/arguments.js";
-import { ArgumentError, LimitError } from "../core/errors.js";
+import { wrongArgument } from "../core/arguments.js";
+import { LimitError } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
 import { combine } from "../engine/terms/combine.js";
 import type { Term } from "../engine/terms/term.js";
 import { Language, type Pattern } from "./language.js";
-import { commonAlphabet, Query } from "./query.js";
+import { commonDomain, Query } from "./query.js";
 import { RuleIndex } from "./rule-index.js";
 
 /** The verdict on one rule of a list in which the first match wins. */
@@ -19,7 +19,7 @@ export interface RuleReport {
 
 /** The languages of a list of rules. */
 export function languagesOf(rules: readonly Pattern[]): Language[] {
-  if (!Array.isArray(rules)) throw new ArgumentError(`rules must be an array, not ${describeValue(rules)}`);
+  if (!Array.isArray(rules)) throw wrongArgument("rules", "an array", rules);
   return Array.from(rules, Language.from);
 }
 
@@ -31,13 +31,13 @@ export function checkRules(rules: readonly Pattern[], limits?: Limits): RuleRepo
 /** `checkRules`, a rule at a time. */
 export function* checkEachRule(rules: readonly Language[], limits: Limits | undefined): Generator<RuleReport, void> {
   if (rules.length === 0) return;
-  const alphabet = commonAlphabet(rules);
+  const domain = commonDomain(rules);
   const earlier = new RuleIndex();
   for (const rule of rules) {
     let report: RuleReport = { status: "undecided" };
     let pieces: readonly string[] = [];
     try {
-      const query = new Query(alphabet, limits);
+      const query = new Query(domain, limits);
       const term = query.term(rule);
       pieces = earlier.choosePieces(query.store, term);
       report = checkRule(query, term, rules, earlier);

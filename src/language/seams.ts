@@ -1,6 +1,7 @@
 // Joining JavaScript strings is not quite joining their code points: "\ud83d" + "\ude00" is one character, 😀.
 import { HIGH_SURROGATES, LOW_SURROGATES } from "../core/characters.js";
-import { withoutSplitPairs } from "../engine/domain.js";
+import { fold } from "../core/fold.js";
+import { type Domain, withoutSplitPairs } from "../engine/domain.js";
 import {
   childrenOf,
   concat,
@@ -10,7 +11,6 @@ import {
   repeat,
 } from "../engine/expression.js";
 import { foldExpression } from "../engine/fold.js";
-import { fold } from "../smt/fold.js";
 
 /** What the ends of an expression's strings may be. Each flag may be set in vain, but is never missing. */
 interface Ends {
@@ -25,27 +25,32 @@ const ZERO_WIDTH: Ends = { empty: true, startsLow: false, endsHigh: false };
 /** Entries go when their expressions do. It keeps a long chain of `concat` calls linear. */
 const knownEnds = /* @__PURE__ */ new WeakMap<Expression, Ends>();
 
-/** The strings `a + b + …` for one string of each item, in order. */
-export function joinStrings(items: readonly Expression[]): Expression {
-  let pendingHigh = false;
-  for (const ends of items.map(endsOf)) {
-    if (pendingHigh && ends.startsLow) return { kind: "fuse", body: concat(items.map(asStrings)) };
-    pendingHigh = ends.endsHigh || (pendingHigh && ends.empty);
-  }
-  return concat(items);
+/** The strings `a + b + …` for one string of each item, in order, where all of them are in the domain. */
+export function joinStrings(items: readonly Expression[], domain: Domain): Expression {
+  if (!halvesCanMeet(items, domain)) return concat(items);
+  return { kind: "fuse", body: concat(items.map((item) => asStrings(item, domain))) };
 }
 
-/** The strings made by joining from `min` to `max` strings of the body. */
-export function repeatStrings(body: Expression, min: number, max: number): Expression {
-  const { startsLow, endsHigh } = endsOf(body);
-  return startsLow && endsHigh && max > 1
-    ? { kind: "fuse", body: repeat(asStrings(body), min, max) }
-    : repeat(body, min, max);
+/** The strings made by joining from `min` to `max` strings of the body that are in the domain. */
+export function repeatStrings(body: Expression, min: number, max: number, domain: Domain): Expression {
+  if (max <= 1 || !halvesCanMeet([body, body], domain)) return repeat(body, min, max);
+  return { kind: "fuse", body: repeat(asStrings(body, domain), min, max) };
+}
+
+/** Whether a string that ends in a high surrogate may be followed by one that starts with a low one. */
+function halvesCanMeet(items: readonly Expression[], { alphabet }: Domain): boolean {
+  if (!alphabet.overlaps(HIGH_SURROGATES)) return false;
+  let pendingHigh = false;
+  for (const ends of items.map(endsOf)) {
+    if (pendingHigh && ends.startsLow) return true;
+    pendingHigh = ends.endsHigh || (pendingHigh && ends.empty);
+  }
+  return false;
 }
 
 /** With split pairs gone from the parts, those that are left to fuse stand exactly at the seams. */
-function asStrings(expression: Expression): Expression {
-  return intersection([expression, withoutSplitPairs()]);
+function asStrings(expression: Expression, domain: Domain): Expression {
+  return intersection([expression, withoutSplitPairs(domain)]);
 }
 
 /**

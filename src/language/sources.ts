@@ -1,4 +1,4 @@
-import { requireString } from "../core/arguments.js";
+import { optionsOf, requireString, requireSwitch } from "../core/arguments.js";
 import { CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS } from "../core/characters.js";
 import { readJs } from "../dialects/js/read.js";
 import { readRust } from "../dialects/rust/read.js";
@@ -29,8 +29,8 @@ export function fromJs(pattern: RegExp | string, options?: JsOptions): Language 
   const [source, ownFlags] = isRegExp(pattern)
     ? [pattern.source, pattern.flags]
     : [requireString("pattern", pattern), ""];
-  const flags = requireString("flags", options?.flags ?? ownFlags);
-  return Language.of(readJs(source, flags, options?.whole === true), CODE_POINTS);
+  const { flags = ownFlags, whole = false } = optionsOf(options);
+  return Language.of(readJs(source, requireString("flags", flags), requireSwitch("whole", whole)), CODE_POINTS);
 }
 
 /**
@@ -38,7 +38,7 @@ export function fromJs(pattern: RegExp | string, options?: JsOptions): Language 
  * Throws a `PatternError` if the pattern is invalid, and an `UnsupportedError` if it can match invalid UTF-8.
  */
 export function fromRust(pattern: string, options?: RustOptions): Language {
-  return Language.of(readRust(pattern, options ?? {}), SCALAR_VALUES);
+  return Language.of(readRust(pattern, optionsOf(options)), SCALAR_VALUES);
 }
 
 /**

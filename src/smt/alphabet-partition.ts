@@ -1,8 +1,7 @@
-import { describeValue } from "../core/arguments.js";
+import { describeValue, requireIterable } from "../core/arguments.js";
 import { ArgumentError } from "../core/errors.js";
 import { Alphabet } from "./alphabet.js";
 import { CharRange, requireRange } from "./char-range.js";
-import { requireIterable } from "./iterables.js";
 import type { CharLike } from "./smt-char.js";
 
 type Entry<Value> = readonly [range: CharRange, value: Value];

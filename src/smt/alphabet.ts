@@ -1,7 +1,7 @@
+import { requireIterable } from "../core/arguments.js";
 import { MAX_SMT_CHARACTER, NO_CHARACTERS, SMT_CHARACTERS } from "../core/characters.js";
 import { type Interval, IntervalSet } from "../core/interval-set.js";
 import { type CharRange, rangesOf } from "./char-range.js";
-import { requireIterable } from "./iterables.js";
 import { type CharLike, codeOf, SmtChar } from "./smt-char.js";
 
 /** An inclusive range of characters, such as a `CharRange`. */

@@ -1,10 +1,9 @@
-import { requireBound, requireCount, requireString } from "../core/arguments.js";
+import { requireBound, requireCount, requireIterable, requireString } from "../core/arguments.js";
 import { ArgumentError } from "../core/errors.js";
+import { fold } from "../core/fold.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type CharSetLike, setOf } from "./alphabet.js";
 import { CharRange, rangesOf } from "./char-range.js";
-import { fold } from "./fold.js";
-import { requireIterable } from "./iterables.js";
 import { keyOf, type ReOp, withOperands } from "./re-op.js";
 import { Regex, requireRegex } from "./regex.js";
 import { readRegex } from "./regex-reader.js";

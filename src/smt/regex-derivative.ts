@@ -1,5 +1,5 @@
+import { fold } from "../core/fold.js";
 import type { Budget } from "../core/limits.js";
-import { fold } from "./fold.js";
 import { operandsOf, type ReOp, type Repetition, repetitionOf } from "./re-op.js";
 import type { Regex } from "./regex.js";
 import { charactersOf, type RegexSimplifier } from "./regex-simplifier.js";

@@ -1,4 +1,5 @@
 import { SMT_CHARACTERS } from "../core/characters.js";
+import { fold } from "../core/fold.js";
 import { IntervalSet } from "../core/interval-set.js";
 import { checkStringLength } from "../core/limits.js";
 import {
@@ -11,7 +12,6 @@ import {
   repeat,
   union,
 } from "../engine/expression.js";
-import { fold } from "./fold.js";
 import { operandsOf, type Repetition, repetitionOf } from "./re-op.js";
 import type { Regex } from "./regex.js";
 

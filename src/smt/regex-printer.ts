@@ -1,5 +1,5 @@
+import { fold } from "../core/fold.js";
 import { checkStringLength } from "../core/limits.js";
-import { fold } from "./fold.js";
 import { operandsOf, type ReOp } from "./re-op.js";
 import type { Regex } from "./regex.js";
 

@@ -1,6 +1,7 @@
 import { describeValue } from "../core/arguments.js";
 import { MAX_SMT_CHARACTER } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
+import { fold } from "../core/fold.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { accepts } from "../engine/derivatives/step.js";
 import { lower } from "../engine/lower.js";
@@ -12,7 +13,6 @@ import type { Term } from "../engine/terms/term.js";
 import { Alphabet } from "./alphabet.js";
 import type { AlphabetPartition } from "./alphabet-partition.js";
 import type { CharRange } from "./char-range.js";
-import { fold } from "./fold.js";
 import type { ReBuilder } from "./re-builder.js";
 import { isNullable, operandsOf, type ReOp, reversedOp } from "./re-op.js";
 import { derivativeOf } from "./regex-derivative.js";

@@ -1,9 +1,8 @@
-import { describeValue, requireCount, requireString } from "../core/arguments.js";
+import { describeValue, requireCount, requireIterable, requireString } from "../core/arguments.js";
 import { fromCodePoints, isHighSurrogate, isLowSurrogate, MAX_SMT_CHARACTER } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
 import { Budget, checkStringLength, type Limits } from "../core/limits.js";
 import { escapeOf, needsNoEscape, readEscape } from "./escapes.js";
-import { requireIterable } from "./iterables.js";
 import { CHUNK, Packer, unpackAt, type Width, widen } from "./packed-text.js";
 import type { Regex } from "./regex.js";
 import { type CharLike, codeOf, SmtChar } from "./smt-char.js";

@@ -1,23 +1,5 @@
-import { describeValue } from "../core/arguments.js";
+import { requireIterable, wrongArgument } from "../core/arguments.js";
 import { MAX_CODE_POINT, SCALAR_VALUES } from "../core/characters.js";
-import { ArgumentError } from "../core/errors.js";
-
-/** The error for an argument that is not what it must be. */
-export function wrongArgument(name: string, expected: string, value: unknown): ArgumentError {
-  return new ArgumentError(`${name} must be ${expected}, not ${describeValue(value)}`);
-}
-
-/** Returns `value` if it is `true` or `false`. */
-export function requireSwitch(name: string, value: boolean): boolean {
-  if (typeof value === "boolean") return value;
-  throw wrongArgument(name, "true or false", value);
-}
-
-/** Returns `value` if it is an object. */
-export function requireObject<Value extends object>(name: string, value: Value): Value {
-  if (typeof value === "object" && value !== null) return value;
-  throw wrongArgument(name, "an object", value);
-}
 
 /** Returns `value` if it is a whole number from 0 to 255. */
 export function requireByte(name: string, value: number): number {
@@ -42,6 +24,5 @@ export function requireCharacter(character: string | number): number {
 
 /** The items of `value`, if it is iterable. */
 export function requireList<Item>(name: string, value: Iterable<Item>): Item[] {
-  if (typeof value?.[Symbol.iterator] === "function") return [...value];
-  throw wrongArgument(name, "iterable", value);
+  return [...requireIterable(name, value)];
 }

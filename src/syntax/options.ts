@@ -1,6 +1,6 @@
-import { requireBound } from "../core/arguments.js";
+import { requireBound, requireObject, requireSwitch } from "../core/arguments.js";
 import type { Limits } from "../core/limits.js";
-import { requireByte, requireObject, requireSwitch } from "./arguments.js";
+import { requireByte } from "./arguments.js";
 
 /** How a Rust pattern is read. A switch is off unless it says otherwise. Inline flags override their options. */
 export interface ParseOptions extends Limits {

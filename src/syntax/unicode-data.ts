@@ -1,9 +1,10 @@
+import { wrongArgument } from "../core/arguments.js";
 import { ArgumentError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import type { UnicodeGroup, UnicodeGroupName } from "../unicode/group.js";
 import type { UnicodeFailure } from "../unicode/rust-unicode.js";
 import { RustUnicode } from "../unicode/rust-unicode.js";
-import { requireCharacter, requireList, wrongArgument } from "./arguments.js";
+import { requireCharacter, requireList } from "./arguments.js";
 
 /** Where `reglang/syntax/lite` gets its Unicode data. */
 export interface UnicodeOptions {

@@ -1,6 +1,7 @@
+import { wrongArgument } from "../core/arguments.js";
 import { SCALAR_VALUES } from "../core/characters.js";
 import { type Interval, IntervalSet } from "../core/interval-set.js";
-import { requireScalar, wrongArgument } from "./arguments.js";
+import { requireScalar } from "./arguments.js";
 import { encodeUtf8, utf8Length } from "./utf8.js";
 
 /** The greatest scalar value of each encoded length. */

@@ -1,4 +1,4 @@
-import { requireObject, wrongArgument } from "./arguments.js";
+import { requireObject, wrongArgument } from "../core/arguments.js";
 
 /** Callbacks for a depth-first walk. Throw from one to end the walk early. */
 export interface Visitor<Node> {

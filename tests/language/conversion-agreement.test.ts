@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS } from "../../src/core/characters.js";
 import { Random } from "../../src/core/random.js";
 import { fromJs, fromRust, fromSmt, Language, LimitError } from "../../src/index.js";
+import { canBeGiven } from "../../src/language/alphabets.js";
 import { fuzzSettings } from "../support/fuzz.js";
 import { hostAccepts, hostMatches, patternsOver, textsOver } from "../support/js-patterns.js";
 import { ExpressionGenerator, showExpression, THEMES } from "../support/random-expression.js";
@@ -108,7 +109,7 @@ describe.each(Object.keys(TARGETS))("conversion to %s", (target) => {
           alphabet,
           1 + random.below(2),
         );
-        const given = texts.filter((text) => alphabet !== SCALAR_VALUES || text.isWellFormed());
+        const given = texts.filter((text) => canBeGiven(language.domain, text));
         return check(target, language, label, given);
       });
       expectMostDecided(outcomes);

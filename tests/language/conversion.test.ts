@@ -114,6 +114,8 @@ describe("toRust", () => {
     const nested = (levels) => fromJs(`${"(?:a".repeat(levels)}${"){2}".repeat(levels)}`);
     expect(() => fromRust(nested(83).toRust())).not.toThrow();
     expect(limitOf(() => nested(90).toRust())).toBe("LimitError nestingDepth");
+    expect(limitOf(() => fromJs(/<.{1,200}>/).toRust())).toBe("LimitError maxStates");
+    expect(fromJs(/<.{1,200}>/).toRust({ maxStates: 5_000_000 }).length).toBeGreaterThan(100_000);
     expect(fromJs("a{4294967295}").toRust()).toBe("a{4294967295}");
     expect(limitOf(() => fromJs("a{4294967296}").toRust())).toBe("LimitError repeatCount");
   });

@@ -79,6 +79,11 @@ describe("sample", () => {
   it("spreads over lengths and branches", () => {
     const samples = whole("cat|dog|日本|x{40}y*|[0-9]{1,5}").sample(600, { seed: 1 });
     expect(samples).toEqual(expect.arrayContaining(["cat", "dog", "日本", "x".repeat(40)]));
+    expect(
+      whole("cat|dog|\\d+")
+        .sample(100, { seed: 1 })
+        .filter((text) => /^[cd]/.test(text)).length,
+    ).toBeGreaterThan(10);
     expect(new Set(samples.filter((text) => /\d/.test(text)).map((text) => text.length)).size).toBe(5);
   });
 

@@ -91,6 +91,22 @@ describe("combinators", () => {
     expect(whole("a😀").reverse().example()).toBe("😀a");
   });
 
+  it("reverse only strings whose reverse is a string of the same characters", () => {
+    expect([...fromJs(/^😀$/).reverse().strings()]).toEqual(["😀"]);
+    expect(fromJs(/😀/).reverse().equals(/😀/)).toBe(true);
+    expect(whole("[\\ud83d][\\ude00]", "u").reverse().isEmpty()).toBe(true);
+    const anything = fromJs("").reverse();
+    expect(["a\ud83d", "\ude00😀", "\ude00\ud83d"].map((text) => anything.matches(text))).toEqual([true, true, false]);
+  });
+
+  it("join no halves of characters that an operand cannot be given", () => {
+    const withLineFeed = fromRust("^[^\\n]*$").not();
+    expect([withLineFeed.concat(withLineFeed).example(), withLineFeed.repeat(2).matches("😀")]).toEqual([
+      "\n\n",
+      false,
+    ]);
+  });
+
   it("can be chained 100,000 times", () => {
     const letter = whole("a");
     const chain = (extend) => Array.from({ length: 100_000 }).reduce(extend, letter);
@@ -111,6 +127,7 @@ describe("predicates", () => {
   it.each([
     [whole("a{4294967295}"), true],
     [whole("a{1000000}b*"), false],
+    [fromJs(/^(?=.{1,100000000}$)\w+$/), true],
     [whole("(?=.{0,3}$)a*"), true],
     [whole("a*").minus(/aaa/), true],
     [whole("b|a*(?=c)"), true],
@@ -125,6 +142,9 @@ describe("predicates", () => {
 describe("bad arguments", () => {
   it.each([
     [() => compare("a", /a/), /not "a"; read it with fromJs/],
+    [() => fromJs("a", "i"), /options must be an object, not "i"/],
+    [() => fromJs("a", { whole: 1 }), /whole must be true or false, not 1/],
+    [() => fromJs("a").sample(1, null), /options must be an object, not null/],
     [() => fromJs(5), /pattern must be a string, not 5/],
     [() => fromJs(/a/).matches(undefined), /text must be a string, not undefined/],
     [() => fromJs(/a/).repeat(-1), /min must be a whole number from 0 up, not -1/],

@@ -10,6 +10,14 @@ it("is linear where backtracking is exponential", () => {
   expect(fromJs(/(a+)+$/).matches(`${"a".repeat(1_000_000)}!`, { maxStates: 100 })).toBe(false);
 });
 
+it("keeps one round of a count where any text may follow it", () => {
+  const language = fromJs(/[a-z]{5000}/);
+  expect([4999, 6000].map((length) => language.matches("a".repeat(length), { maxStates: 50_000 }))).toEqual([
+    false,
+    true,
+  ]);
+});
+
 it.each([/a[ab]{30}$/, /(?<=a[ab]{12})\b/, /^(?=.*a.{14}$)(?!.*b.{15}$)/u])(
   "keeps to few states on %s, whose DFA is exponential",
   (pattern) => {

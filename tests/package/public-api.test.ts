@@ -1,4 +1,5 @@
-// Holds the built declarations against public-api.txt. After a deliberate addition, run `npx vitest run -u tests/package`.
+// Holds the built declarations against public-api.txt.
+// After a deliberate addition, run `npx vitest run tests/package/public-api --update`.
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";

@@ -65,10 +65,11 @@ it("reaches the default limit on states before the end of the heap", async () =>
   const asks = [
     `${exponential}.count({ maxLength: 100, timeoutMs: Infinity })`,
     `${exponential}.toDfa({ timeoutMs: Infinity })`,
+    "fromJs(/a/).sample(1, { minLength: 15e6, timeoutMs: Infinity })",
     `whole("(?=(?:.{1009})+$)(?=(?:.{1013})+$)\\\\b(?:.{1019})+").isEmpty({ timeoutMs: Infinity })`,
   ];
   expect(await outcomeOf(`return [${asks.map((ask) => `attempt(() => ${ask})`)}];`)).toEqual(
-    Array(3).fill("LimitError"),
+    asks.map(() => "LimitError"),
   );
 });
 

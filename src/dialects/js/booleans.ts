@@ -1,6 +1,7 @@
 // JavaScript has no intersection or complement, but a lookahead is one wherever it can see to the end of the text.
+
+import { fold } from "../../core/fold.js";
 import type { Expression } from "../../engine/expression.js";
-import { fold } from "../../smt/fold.js";
 import type { PartBuilder } from "../writing/builder.js";
 import { either } from "../writing/factoring.js";
 import { searchOfFramed, withoutOpenEnd } from "../writing/frames.js";

@@ -1,3 +1,4 @@
+import { requireSwitch } from "../../core/arguments.js";
 import { SCALAR_VALUES } from "../../core/characters.js";
 import { UnsupportedError } from "../../core/errors.js";
 import { IntervalSet } from "../../core/interval-set.js";
@@ -13,7 +14,6 @@ import {
   repeat,
   union,
 } from "../../engine/expression.js";
-import { requireSwitch } from "../../syntax/arguments.js";
 import { asciiClass } from "../../syntax/ascii-classes.js";
 import { FULL_EDITION } from "../../syntax/full.js";
 import type { Hir } from "../../syntax/hir/hir.js";

@@ -1,9 +1,10 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
 import { LimitError, PatternError } from "../../core/errors.js";
+import { fold } from "../../core/fold.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import type { Anchor, Expression } from "../../engine/expression.js";
-import { fold } from "../../smt/fold.js";
+import { foldExpression } from "../../engine/fold.js";
 import { asciiClass, isAsciiSet } from "../../syntax/ascii-classes.js";
 import { parseAst } from "../../syntax/ast/parser.js";
 import { requireData } from "../../syntax/unicode-data.js";
@@ -38,12 +39,16 @@ const ANCHORS: Readonly<Record<Anchor["type"], string>> = {
 /** The crate's default limit on nesting, and its greatest repeat count. */
 const NEST_LIMIT = 250;
 const MAX_COUNT = 0xffff_ffff;
+/** By default a result may be a few copies of its source and 5,000 classes more: megabytes, once compiled. */
+const SOURCE_COPIES = 4;
+const STATES_PER_ADDED_CLASS = 200;
 
 /** A pattern on which Rust's `Regex::is_match` is true for the members of a language. */
 export function writeRust(job: Job): string {
   const rewriter = new Rewriter(job);
   const body = betweenCharacters(rewriter.build, searchOf(rewriter, job.expression));
   checkCounts(body);
+  checkGrowth(job, body);
   const mentions = mentionsIn(job.expression);
   const modes = [false, ...(mentions.ignoresCase ? [true] : [])].flatMap((ignoreCase) =>
     [true, false].map((unicode) => ({ ignoreCase, unicode })),
@@ -116,6 +121,23 @@ function checkCounts(body: Part): void {
       MAX_COUNT,
     );
   }
+}
+
+/** Rust compiles each round of a count apart, so a result far larger than its source is too costly to be of use. */
+function checkGrowth({ expression, budget }: Job, body: Part): void {
+  const allowed = Math.floor(budget.maxStates / STATES_PER_ADDED_CLASS);
+  if (compiledClasses(body) <= SOURCE_COPIES * compiledClasses(expression) + allowed) return;
+  const reason =
+    `the result passes the limit of ${allowed} character classes more than its source has ` +
+    "(if the source has a count on . or a negated class, the u flag makes it short)";
+  throw new LimitError(reason, "maxStates", budget.maxStates, "maxStates");
+}
+
+function compiledClasses(root: Expression): number {
+  return foldExpression<number>(root, (node, sizes) => {
+    const size = node.kind === "chars" ? 1 : sizes.reduce((total, each) => total + each, 0);
+    return node.kind === "repeat" ? size * Math.max(1, node.max === Infinity ? node.min : node.max) : size;
+  });
 }
 
 /** A part makes one or two levels, and a class up to five, so the parser is asked only about what lies between. */

@@ -1,6 +1,6 @@
 import { SURROGATES } from "../../core/characters.js";
+import { fold } from "../../core/fold.js";
 import type { Expression, PatternExpression } from "../../engine/expression.js";
-import { fold } from "../../smt/fold.js";
 import { expandAnchors } from "./anchors.js";
 import { PartBuilder } from "./builder.js";
 import { inCodePoints } from "./code-units.js";

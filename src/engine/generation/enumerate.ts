@@ -44,6 +44,7 @@ export function* enumerateMembers(
 class OrderedWalker {
   readonly #graph: StateGraph;
   readonly #runs = new Map<State, readonly Run[]>();
+  #longest = 0;
 
   constructor(graph: StateGraph) {
     this.#graph = graph;
@@ -58,6 +59,9 @@ class OrderedWalker {
       yield word;
       return true;
     }
+    // A cursor and a character are kept for each position.
+    graph.store.budget.addStates((length >> 1) - (this.#longest >> 1));
+    this.#longest = length;
     let given = 0;
     const cursors = [this.#cursorAt(graph.root, given)];
     while (cursors.length > 0) {

@@ -19,6 +19,8 @@ interface Exit {
 
 /** How many weighted draws a step makes for each of its exits before it takes them in turn. */
 const DRAWS_PER_EXIT = 3;
+/** A wandering path stops at one in so many of the places where it could. */
+const ODDS_AGAINST_STOPPING = 5;
 
 /**
  * Draws paths of an exact length through a graph. Each step ranks its exits by a hash of the walk's key, and takes the
@@ -33,6 +35,7 @@ export class RandomWalker {
   readonly #pools = new Map<CharSet, { pool: Pool; weight: number }>();
   readonly #taken: Exit[] = [];
   readonly #attempts: number[] = [];
+  #room = 0;
 
   constructor(graph: StateGraph, prefersReadable: boolean) {
     this.#graph = graph;
@@ -47,6 +50,7 @@ export class RandomWalker {
     const taken = this.#taken;
     const attempts = this.#attempts;
     if (!graph.mayEndAfter(graph.root, length)) return false;
+    this.#makeRoom(length);
     attempts[0] = 0;
     for (let depth = 0; depth < length; ) {
       budget.tick();
@@ -63,7 +67,29 @@ export class RandomWalker {
     return true;
   }
 
-  /** Draws the characters along the path that `walk` has just found. */
+  /**
+   * Takes a path without a set length, so that each branch has its turn however few lengths it has. Gives its length, for
+   * `spell`, or `undefined` if it met a dead end.
+   */
+  wander(shortest: number, longest: number, random: Random): number | undefined {
+    this.#makeRoom(longest);
+    let junction = this.#root;
+    for (let depth = 0; ; depth++) {
+      this.#graph.store.budget.tick();
+      const mayStop = depth >= shortest && junction.state.term.nullable;
+      if (mayStop && random.below(ODDS_AGAINST_STOPPING) === 0) return depth;
+      const key = random.below(2 ** 31);
+      let exit = this.#exitAt(junction, 0, key);
+      for (let attempt = 1; exit !== undefined && depth + exit.to.state.nearestEnd >= longest; attempt++) {
+        exit = this.#exitAt(junction, attempt, key);
+      }
+      if (exit === undefined) return mayStop ? depth : undefined;
+      this.#taken[depth] = exit;
+      junction = exit.to;
+    }
+  }
+
+  /** Draws the characters along the path that `walk` or `wander` has just found. */
   spell(length: number, random: Random): number[] {
     const word: number[] = [];
     for (let i = 0; i < length; i++) {
@@ -71,6 +97,13 @@ export class RandomWalker {
       word.push(pool.at(pool.size === 1 ? 0 : random.below(pool.size)));
     }
     return word;
+  }
+
+  /** Charges for the arrays of a path that is longer than any before it. */
+  #makeRoom(length: number): void {
+    if (length <= this.#room) return;
+    this.#graph.store.budget.addStates((length - this.#room) >> 2);
+    this.#room = length;
   }
 
   #exitAt(junction: Junction, attempt: number, key: number): Exit | undefined {

@@ -35,7 +35,7 @@ interface Source {
   readonly longest: number;
 }
 
-/** Draws members of a term: first a possible length, then a path of that length, then its characters. */
+/** Draws members of a term: first a path through its automaton, then the characters along it. */
 export class Sampler {
   /** Whether a seed gives the same samples however many were drawn before. If not, use a new sampler for each seed. */
   readonly isReusable: boolean;
@@ -134,6 +134,9 @@ export class Sampler {
 }
 
 function drawOne({ walker, shortest, longest }: Source, random: Random): number[] {
+  // Half of the samples spread evenly over the branches, and half over the lengths.
+  const wandered = random.below(2) === 0 ? walker.wander(shortest, longest, random) : undefined;
+  if (wandered !== undefined) return walker.spell(wandered, random);
   const key = random.below(2 ** 31);
   let length = shortest + random.below(longest - shortest + 1);
   for (let draws = 1; !walker.walk(length, key); draws++) {

@@ -53,6 +53,11 @@ export class Matcher {
     this.#clearTable();
   }
 
+  /** The states that its caches hold now. */
+  get cachedStates(): number {
+    return this.#cached + (this.#table.length >> 6);
+  }
+
   /** Whether the text is in the expression. The limits bound the work of building new states. */
   matches(text: string, limits?: Limits): boolean {
     let budget: Budget | undefined;

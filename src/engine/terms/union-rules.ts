@@ -74,7 +74,7 @@ function isAbsorbed(member: Term, members: readonly Term[]): boolean {
   return false;
 }
 
-/** x{a,b}·r | x{c,d}·r = x{a,b}·r, where a ≤ c and d ≤ b */
+/** x{a,b}·r | x{c,d}·r = x{a,b}·r, where a ≤ c, and either d ≤ b or r starts with Σ* */
 function dropNarrowerLoops(store: TermStore, members: Term[]): Term[] {
   const loopOf = (member: Term): TermOf<"loop"> => headOf(member) as TermOf<"loop">;
   const restOf = (member: Term): Term => (member.kind === "concat" ? member.tail : store.epsilon);
@@ -96,7 +96,8 @@ function dropNarrowerLoops(store: TermStore, members: Term[]): Term[] {
   const narrower = new Set<Term>();
   let widest = looping[0];
   for (const member of looping.slice(1)) {
-    if (byFamily(widest, member) === 0 && loopOf(member).detail.max <= loopOf(widest).detail.max) narrower.add(member);
+    const fits = loopOf(member).detail.max <= loopOf(widest).detail.max || headOf(restOf(member)) === store.all;
+    if (fits && byFamily(widest, member) === 0) narrower.add(member);
     else widest = member;
   }
   return narrower.size === 0 ? members : members.filter((member) => !narrower.has(member));

@@ -1,4 +1,4 @@
-import { wrongArgument } from "../arguments.js";
+import { wrongArgument } from "../../core/arguments.js";
 import { requireVisitor, type Visitor, walk } from "../walk.js";
 import type { AstNode } from "./ast.js";
 

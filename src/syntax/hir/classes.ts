@@ -1,6 +1,7 @@
+import { wrongArgument } from "../../core/arguments.js";
 import { SCALAR_VALUES, SURROGATES } from "../../core/characters.js";
 import { type Interval, IntervalSet } from "../../core/interval-set.js";
-import { requireByte, requireList, requireScalar, wrongArgument } from "../arguments.js";
+import { requireByte, requireList, requireScalar } from "../arguments.js";
 import { foldAsciiCase, isAsciiSet } from "../ascii-classes.js";
 import { requireData, type UnicodeOptions, unicodeOf } from "../unicode-data.js";
 import { encodeUtf8, utf8Length } from "../utf8.js";

@@ -1,7 +1,7 @@
-import { requireString } from "../../core/arguments.js";
+import { requireObject, requireString, requireSwitch, wrongArgument } from "../../core/arguments.js";
 import { LimitError } from "../../core/errors.js";
 import { checkStringLength } from "../../core/limits.js";
-import { requireList, requireObject, requireSwitch, wrongArgument } from "../arguments.js";
+import { requireList } from "../arguments.js";
 import { MAX_REPETITION_COUNT } from "../ast/read-repetition.js";
 import { isNameCharacter } from "../characters.js";
 import { requireBytes } from "../utf8.js";

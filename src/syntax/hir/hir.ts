@@ -1,4 +1,4 @@
-import { wrongArgument } from "../arguments.js";
+import { wrongArgument } from "../../core/arguments.js";
 import type { ClassBytes, ClassUnicode } from "./classes.js";
 import type { Look } from "./look.js";
 import { Properties } from "./properties.js";

@@ -1,4 +1,5 @@
-import { requireList, wrongArgument } from "../arguments.js";
+import { wrongArgument } from "../../core/arguments.js";
+import { requireList } from "../arguments.js";
 
 /** Each look, with the look that means the same on reversed text. A look's place here is its bit in a `LookSet`. */
 const REVERSALS = {

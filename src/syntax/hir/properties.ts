@@ -1,4 +1,5 @@
-import { requireList, wrongArgument } from "../arguments.js";
+import { wrongArgument } from "../../core/arguments.js";
+import { requireList } from "../arguments.js";
 import { isValidUtf8 } from "../utf8.js";
 import type { ClassBytes, ClassUnicode } from "./classes.js";
 import type { Hir } from "./hir.js";

@@ -1,6 +1,6 @@
-import { requireCount } from "../../core/arguments.js";
+import { requireCount, requireSwitch, wrongArgument } from "../../core/arguments.js";
 import { LimitError } from "../../core/errors.js";
-import { requireList, requireSwitch, wrongArgument } from "../arguments.js";
+import { requireList } from "../arguments.js";
 import { requireBytes } from "../utf8.js";
 import {
   commonUnits,
