@@ -101,10 +101,10 @@ class Lowering {
     const store = this.#store;
     if (direction === "behind") return store.behind(store.concat(store.all, this.term(body, depth)), negated);
     // (?=x$) asks that the rest of the text be x, which keeps the length bounds of x in sight.
-    const rest =
-      body.kind === "concat" && isAnchor(body.items.at(-1), "textEnd")
-        ? this.#sequence(body.items.slice(0, -1), store.epsilon, 0, depth)
-        : this.#sequence([body], store.all, 0, depth);
+    const items = factorsOf(body);
+    const rest = isAnchor(items.at(-1), "textEnd")
+      ? this.#sequence(items.slice(0, -1), store.epsilon, 0, depth)
+      : this.#sequence(items, store.all, 0, depth);
     return store.ahead(negated ? store.complement(rest) : rest);
   }
 
@@ -134,7 +134,7 @@ class Lowering {
     const branches: Term[] = [];
     const unanchored: Expression[] = [];
     for (const branch of body.kind === "union" ? body.items : [body]) {
-      const items = branch.kind === "concat" ? branch.items : [branch];
+      const items = factorsOf(branch);
       const starts = isAnchor(items[0], "textStart");
       const ends = isAnchor(items.at(-1), "textEnd");
       if (!starts && !ends) unanchored.push(branch);
@@ -149,6 +149,19 @@ class Lowering {
     }
     return store.scope(store.start, store.union(branches));
   }
+}
+
+/** The items of a sequence, with those at its two ends opened up, so that an anchor there comes into sight. */
+function factorsOf(expression: Expression): readonly Expression[] {
+  let items = expression.kind === "concat" ? expression.items : [expression];
+  for (let splices = 0; splices < MAX_SPLICES; splices++) {
+    if (items[0]?.kind !== "concat" && items.at(-1)?.kind !== "concat") break;
+    const last = items.length - 1;
+    items = items.flatMap((item, index) =>
+      item.kind === "concat" && (index === 0 || index === last) ? item.items : item,
+    );
+  }
+  return items;
 }
 
 function isAnchor(expression: Expression | undefined, type: Anchor["type"]): boolean {

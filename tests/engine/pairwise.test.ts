@@ -21,7 +21,9 @@ it("keeps the language of a difference of wide intersections", () => {
       kind: "intersection",
       items: Array.from({ length: 3 }, () => pool[random.below(pool.length)]),
     });
-    const expression = { kind: "intersection", items: [some(), { kind: "complement", body: some() }] };
+    const window = { kind: "repeat", body: { kind: "chars", set: THEMES.letters.sets[run % 8] }, min: 1, max: 3 };
+    const extras = [window, { kind: "complement", body: generator.pattern(2) }].filter(() => random.below(2));
+    const expression = { kind: "intersection", items: [some(), { kind: "complement", body: some() }, ...extras] };
     const store = new TermStore(new Budget());
     const term = lower(store, expression);
     const simpler = simplifyPairwise(store, term);

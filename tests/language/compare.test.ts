@@ -62,6 +62,11 @@ describe("what is exponential as an automaton stays within a few states", () => 
 
   it.each([
     [/^(?=.*\d)(?=.*[a-z]).{8,64}$/, /^(?=.*[a-z])(?=.*\d).{8,64}$/, "equivalent"],
+    [
+      /^(?=(?:.*\d){3})(?=(?:.*[A-Z]){3})(?=(?:.*[a-z]){3})(?!.*\s).{12,64}$/,
+      /^(?=(?:\D*\d){3})(?=(?:[^A-Z]*[A-Z]){3})(?=(?:[^a-z]*[a-z]){3})\S{12,64}$/,
+      "equivalent",
+    ],
     [/a.{200}$/s, /b.{200}$/s, "disjoint"],
     [whole(".*a.{200}"), whole(".*a(?:..){100}"), "equivalent"],
     [whole(".{200}a.*"), whole("(?:..){100}a.*"), "equivalent"],

@@ -114,6 +114,17 @@ describe("sample", () => {
     expect(fromJs(source).sample(5, { seed: 1 })).toEqual(samples);
   });
 
+  it.each([/^(?!.*([a-z]).*\1)[a-z]{10}$/, /^(?!.*([a-z]).*\1)(?:[a-z]{5}){2,}$/])(
+    "gives up on lengths that %s lacks",
+    (pattern) => {
+      expect(
+        fromJs(pattern)
+          .sample(5, { seed: 1 })
+          .filter((text) => pattern.test(text)),
+      ).toHaveLength(5);
+    },
+  );
+
   it("refuses more than memory should hold", () => {
     expect(() => whole("a{4294967295}").sample(1)).toThrow(expect.objectContaining({ name: "LimitError" }));
   });

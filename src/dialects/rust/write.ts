@@ -39,9 +39,9 @@ const ANCHORS: Readonly<Record<Anchor["type"], string>> = {
 /** The crate's default limit on nesting, and its greatest repeat count. */
 const NEST_LIMIT = 250;
 const MAX_COUNT = 0xffff_ffff;
-/** By default a result may be a few copies of its source and 5,000 classes more: megabytes, once compiled. */
+/** By default a result may be a few copies of its source and 10,000 classes more: megabytes, once compiled. */
 const SOURCE_COPIES = 4;
-const STATES_PER_ADDED_CLASS = 200;
+const STATES_PER_ADDED_CLASS = 100;
 
 /** A pattern on which Rust's `Regex::is_match` is true for the members of a language. */
 export function writeRust(job: Job): string {

@@ -43,8 +43,8 @@ export class RandomWalker {
     this.#root = this.#junctionOf(graph.root);
   }
 
-  /** Finds a path of this length, if there is one, for `spell`. */
-  walk(length: number, key: number): boolean {
+  /** Finds a path of this length for `spell`, if there is one and it takes no more than `patience` dead ends. */
+  walk(length: number, key: number, patience = Infinity): boolean {
     const graph = this.#graph;
     const { budget } = graph.store;
     const taken = this.#taken;
@@ -52,13 +52,13 @@ export class RandomWalker {
     if (!graph.mayEndAfter(graph.root, length)) return false;
     this.#makeRoom(length);
     attempts[0] = 0;
-    for (let depth = 0; depth < length; ) {
+    for (let depth = 0, deadEnds = 0; depth < length; ) {
       budget.tick();
       const junction = depth === 0 ? this.#root : taken[depth - 1].to;
       const exit = this.#exitAt(junction, attempts[depth]++, key + Math.imul(depth, 0x9e3779b9));
       if (exit === undefined) {
         graph.markDead(junction.state, length - depth);
-        if (depth-- === 0) return false;
+        if (depth-- === 0 || ++deadEnds > patience) return false;
       } else if (graph.mayEndAfter(exit.to.state, length - depth - 1)) {
         taken[depth++] = exit;
         attempts[depth] = 0;

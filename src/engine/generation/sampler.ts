@@ -23,8 +23,10 @@ const SLACK = 12;
 /** How far past the shortest length the samples go at most, without a `maxLength` and with one. */
 const DEFAULT_SPREAD = 1000;
 const MAX_SPREAD = 10_000;
-/** How many lengths are drawn for a sample before the nearest shorter one that is possible is taken. */
+/** How many lengths are drawn for a sample before a shorter one that is possible is taken. */
 const LENGTH_DRAWS = 32;
+const LENGTH_DRAWS_IN_LARGE_GRAPH = 6;
+const DEAD_ENDS_PER_DRAW = 30;
 /** How many repeats in a row show that the strings which are easy to draw have run out. */
 const MAX_REPEATS = 40;
 
@@ -33,6 +35,8 @@ interface Source {
   readonly walker: RandomWalker;
   readonly shortest: number;
   readonly longest: number;
+  /** The graph is small, and has been built whole. */
+  readonly isSurveyed: boolean;
 }
 
 /** Draws members of a term: first a path through its automaton, then the characters along it. */
@@ -63,7 +67,8 @@ export class Sampler {
       checkStringLength(shortest);
       const { maxLength } = graph.root.term;
       const covering = overview?.coveringLength ?? (maxLength < UNBOUNDED ? maxLength : 0);
-      this.#source = { walker, shortest, longest: Math.min(maxLength, this.#longestWanted(shortest, covering)) };
+      const longest = Math.min(maxLength, this.#longestWanted(shortest, covering));
+      this.#source = { walker, shortest, longest, isSurveyed: overview !== undefined };
       break;
     }
   }
@@ -133,14 +138,17 @@ export class Sampler {
   }
 }
 
-function drawOne({ walker, shortest, longest }: Source, random: Random): number[] {
+function drawOne({ walker, shortest, longest, isSurveyed }: Source, random: Random): number[] {
   // Half of the samples spread evenly over the branches, and half over the lengths.
   const wandered = random.below(2) === 0 ? walker.wander(shortest, longest, random) : undefined;
   if (wandered !== undefined) return walker.spell(wandered, random);
   const key = random.below(2 ** 31);
+  // To show that a large graph has no path of some length can take exponential time, and the shortest is known to have one.
+  const [draws, patience] = isSurveyed ? [LENGTH_DRAWS, Infinity] : [LENGTH_DRAWS_IN_LARGE_GRAPH, DEAD_ENDS_PER_DRAW];
   let length = shortest + random.below(longest - shortest + 1);
-  for (let draws = 1; !walker.walk(length, key); draws++) {
-    length = draws < LENGTH_DRAWS ? shortest + random.below(longest - shortest + 1) : length - 1;
+  for (let draw = 1; !walker.walk(length, key, length === shortest ? Infinity : patience); draw++) {
+    if (draw < draws) length = shortest + random.below(longest - shortest + 1);
+    else length = isSurveyed ? length - 1 : shortest;
   }
   return walker.spell(length, random);
 }

@@ -11,6 +11,9 @@ import { Word } from "./word.js";
 const TURN = 1000;
 /** The share of the budget after which a word that is not a shortest one is better than a `LimitError`. */
 const DESPERATE = 0.6;
+/** While no more paths than this wait in the forward search, it gets so many times the share of another. */
+const FEW_PATHS = 4;
+const THREAD_ADVANTAGE = 16;
 
 /** What the caller needs of a word: that it be a shortest one, a shortest one if the limits allow, or any at all. */
 export type Goal = "exactlyShortest" | "shortest" | "any";
@@ -40,13 +43,16 @@ function searchInTurns(store: TermStore, term: Term, forwards: Exploration, goal
       isGreedy = true;
       searches.push(new Exploration(store, term, nearestEndFirst(), false));
     }
+    // A search that follows one long thread is as good as any, and the others would only do its work again.
+    const handicap = forwards.waiting <= FEW_PATHS ? THREAD_ADVANTAGE : 1;
+    const costOf = (search: Exploration): number => effortOf(search) * (search === forwards ? 1 : handicap);
     const outcome = searches.reduce((best, search) => (costOf(search) < costOf(best) ? search : best)).run(TURN);
     if (outcome !== undefined) return outcome;
   }
 }
 
 /** A search with few paths waiting is likely the nearer to its end, so it gets the larger share, though never all. */
-function costOf(search: Exploration): number {
+function effortOf(search: Exploration): number {
   return search.work * Math.log2(2 + search.waiting);
 }
 

@@ -72,6 +72,10 @@ export class InclusionProver {
     if (small.kind === "concat" && this.#includes(head, small.head, false) && this.#includes(tail, small.tail, atEnd)) {
       return true;
     }
+    // y{n}·z ⊆ x{m}·Σ*, where y ⊆ x and m ≤ n
+    if (tail === this.#store.all && head.kind === "loop" && small.kind === "concat" && small.head.kind === "loop") {
+      if (head.detail.min <= small.head.detail.min && this.#includes(head.body, small.head.body, false)) return true;
+    }
     if (head.flags & EMPTY_ANYWHERE && this.#includes(tail, small, atEnd)) return true;
     if (small.kind !== "concat") return (tail.flags & EMPTY_ANYWHERE) !== 0 && this.#includes(head, small, false);
     // x·y ⊆ S*·r, where x ⊆ S* and y ⊆ S*·r

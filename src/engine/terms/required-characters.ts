@@ -14,7 +14,7 @@ const DIGIT = 0x31;
 export function raiseByCounting(node: TermNode, members: readonly Term[], sets: CharSetStore): void {
   let demanding = 0;
   for (const member of members) if (demands(member)) demanding++;
-  if (demanding < 2) return;
+  if (demanding === 0) return;
 
   let taken = sets.empty;
   let length = 0;
@@ -31,7 +31,8 @@ export function raiseByCounting(node: TermNode, members: readonly Term[], sets: 
   }
   if (length > node.minLength) node.penalty = 0;
   node.minLength = Math.min(UNBOUNDED, Math.max(node.minLength, length));
-  node.minHalves = Math.min(UNBOUNDED, Math.max(node.minHalves, halves));
+  // Each character beyond the counted ones weighs at least 1.
+  node.minHalves = Math.min(UNBOUNDED, Math.max(node.minHalves, halves + node.minLength - length));
   node.penalty = Math.min(UNBOUNDED, Math.max(node.penalty, penalty));
 }
 

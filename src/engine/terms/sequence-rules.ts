@@ -32,6 +32,8 @@ function mergeNeighbours(store: TermStore, left: Term, right: Term): Term | unde
   // Σ*·x = x·Σ* = Σ*, where x always matches ε
   if (left === store.all && right.flags & EMPTY_ANYWHERE) return left;
   if (right === store.all && left.flags & EMPTY_ANYWHERE) return right;
+  // $·x = $, where x always matches ε
+  if (left.kind === "ahead" && left.body.kind === "epsilon" && right.flags & EMPTY_ANYWHERE) return left;
   // (?=x)·(?=y) = (?=x∩y)
   if (left.kind === "ahead" && right.kind === "ahead") return store.ahead(store.intersection([left.body, right.body]));
   // x{a,b}·x{c,d} = x{a+c,b+d}. A Σ* is left in sight, because other rules look for it.
