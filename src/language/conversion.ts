@@ -2,7 +2,7 @@ import type { Dfa } from "../automata/dfa.js";
 import { dfaOfTerm } from "../automata/from-term.js";
 import { graphOfTerm } from "../automata/term-graph.js";
 import { expressionOfAutomaton } from "../automata/to-expression.js";
-import { CODE_POINTS, CODE_UNITS, SCALAR_VALUES, SMT_CHARACTERS } from "../core/characters.js";
+import { CODE_POINTS, CODE_UNITS, SCALAR_VALUES, SMT_CHARACTERS, SURROGATES } from "../core/characters.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { withinStates } from "../core/trial.js";
@@ -44,7 +44,7 @@ export function regExpOf(language: Operand, limits: Limits | undefined): RegExp 
   const readsUnits = subexpressionsOf(withoutSeams(language.expression)).every((node) =>
     node.kind === "pattern" ? node.codeUnits : KINDS_OVER_UNITS.includes(node.kind),
   );
-  if (!readsUnits) return writeJs(jobOf(language, "js", limits));
+  if (!readsUnits || !language.domain.alphabet.overlaps(SURROGATES)) return writeJs(jobOf(language, "js", limits));
   // To join strings is to join their code units, so the result can treat each unit as a character.
   const expression = withoutSeams(language.expression, (pattern) => ({ ...pattern, codeUnits: false }));
   const budget = new Budget(limits);

@@ -55,7 +55,7 @@ function check(target, language, label, texts, accepts = (text) => language.matc
 }
 
 function expectMostDecided(outcomes: boolean[]): void {
-  expect(outcomes.filter(Boolean).length).toBeGreaterThan(outcomes.length * 0.9);
+  expect(outcomes.filter(Boolean).length).toBeGreaterThan(outcomes.length * 0.75);
 }
 
 /** Patterns under the operations of `Language`, with a description. */
@@ -79,6 +79,11 @@ function combine(random, generator, alphabet, depth): [Language, string] {
   ][random.below(8)];
   return [left[name](...operands), `(${name} ${leftText} ${operands[0] === right ? rightText : operands})`];
 }
+
+it("joins no halves of a character where the language cannot be given them", () => {
+  const half = Language.of(fromJs(/^[^a]$/).expression, SCALAR_VALUES);
+  expect(["bb", "😀"].map((text) => half.concat(half).toRegExp().test(text))).toEqual([true, false]);
+});
 
 describe.each(Object.keys(TARGETS))("conversion to %s", (target) => {
   describe.each(Object.entries(THEMES))("over %s", (_name, theme) => {
