@@ -1,6 +1,7 @@
 // JavaScript has no intersection or complement, but a lookahead is one wherever it can see to the end of the text.
 
 import { fold } from "../../core/fold.js";
+import { remember } from "../../core/remember.js";
 import type { Expression } from "../../engine/expression.js";
 import type { PartBuilder } from "../writing/builder.js";
 import { either } from "../writing/factoring.js";
@@ -8,7 +9,6 @@ import { searchOfFramed, withoutOpenEnd } from "../writing/frames.js";
 import { operandsOf } from "../writing/languages.js";
 import { factorsOf, MAX_REWRITE_DEPTH, type Part } from "../writing/part.js";
 import type { Rewriter } from "../writing/rewriter.js";
-import { remember } from "./remember.js";
 
 const BOOLEAN_KINDS: readonly Expression["kind"][] = ["union", "intersection", "complement"];
 

@@ -1,11 +1,11 @@
 import type { AST } from "@eslint-community/regexpp";
 import { type Interval, IntervalSet } from "../../core/interval-set.js";
+import { remember } from "../../core/remember.js";
 import { chars, concat, type Expression, union } from "../../engine/expression.js";
 import { jsProperty, jsStringProperty } from "../../unicode/js-unicode.js";
 import type { Sequence } from "../../unicode/string-table.js";
 import type { Alphabet, CharsExpression } from "./alphabet.js";
 import { checkLimit } from "./limits.js";
-import { remember } from "./remember.js";
 import { syntaxError } from "./syntax-error.js";
 
 /** A bracketed class or a property. */

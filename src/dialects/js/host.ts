@@ -1,8 +1,8 @@
 // What the running engine means by a class. Its Unicode version need not be the standard's, so it is asked.
 import { fromCodePoints, NO_CHARACTERS } from "../../core/characters.js";
 import { type Interval, IntervalSet } from "../../core/interval-set.js";
+import { remember } from "../../core/remember.js";
 import { jsProperty } from "../../unicode/js-unicode.js";
-import { remember } from "./remember.js";
 
 /** Characters are tried in blocks, so that no run is long and no high surrogate meets a low one. */
 const BLOCK = 0x400;

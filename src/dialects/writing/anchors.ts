@@ -1,6 +1,6 @@
+import { remember } from "../../core/remember.js";
 import { expandAnchor } from "../../engine/anchors.js";
 import type { Anchor } from "../../engine/expression.js";
-import { remember } from "../js/remember.js";
 import type { PartBuilder } from "./builder.js";
 import { atBothEnds } from "./mirror.js";
 import { Openings } from "./openings.js";

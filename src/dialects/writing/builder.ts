@@ -1,8 +1,8 @@
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
+import { remember } from "../../core/remember.js";
 import type { Anchor, Expression } from "../../engine/expression.js";
 import { foldExpression } from "../../engine/fold.js";
-import { remember } from "../js/remember.js";
 import { factsOf } from "./facts.js";
 import { branchesOf, type Form, factorsOf, foldParts, type Part, partsIn } from "./part.js";
 
@@ -182,7 +182,7 @@ export class PartBuilder {
 }
 
 /** The word characters or line terminators that an anchor depends on. */
-export function setOfAnchor(anchor: Anchor): IntervalSet | undefined {
+function setOfAnchor(anchor: Anchor): IntervalSet | undefined {
   if ("word" in anchor) return anchor.word;
   return "terminators" in anchor ? anchor.terminators : undefined;
 }

@@ -1,4 +1,4 @@
-import { remember } from "../js/remember.js";
+import { remember } from "../../core/remember.js";
 import type { PartBuilder } from "./builder.js";
 import { either } from "./factoring.js";
 import { wholeOfFramed } from "./frames.js";

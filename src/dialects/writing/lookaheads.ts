@@ -1,6 +1,6 @@
 import { NO_CHARACTERS } from "../../core/characters.js";
 import type { IntervalSet } from "../../core/interval-set.js";
-import { remember } from "../js/remember.js";
+import { remember } from "../../core/remember.js";
 import type { PartBuilder } from "./builder.js";
 import { either } from "./factoring.js";
 import { Openings } from "./openings.js";

@@ -1,7 +1,7 @@
 import { NO_CHARACTERS } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
+import { remember } from "../../core/remember.js";
 import { foldExpression } from "../../engine/fold.js";
-import { remember } from "../js/remember.js";
 import type { PartBuilder } from "./builder.js";
 import { either } from "./factoring.js";
 import type { Part, PartOf } from "./part.js";

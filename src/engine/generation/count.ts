@@ -1,3 +1,4 @@
+import { remember } from "../../core/remember.js";
 import type { Domain, LengthWindow } from "../domain.js";
 import type { CharSet } from "../terms/char-set.js";
 import type { TermStore } from "../terms/store.js";
@@ -11,8 +12,7 @@ export function countMembers(store: TermStore, term: Term, domain: Domain, lengt
   if (maxLength === Infinity && !hasFinitelyManyMembers(store, term, domain)) return "infinite";
   const graph = new StateGraph(store, term, domain, "dfa");
   const sizes = new Map<CharSet, bigint>();
-  const sizeOf = (set: CharSet): bigint =>
-    sizes.get(set) ?? (sizes.set(set, BigInt(set.intervals.size)).get(set) as bigint);
+  const sizeOf = (set: CharSet): bigint => remember(sizes, set, () => BigInt(set.intervals.size));
 
   let total = 0n;
   let layer = new Map<State, bigint>([[graph.root, 1n]]);

@@ -24,7 +24,7 @@ export interface Callee {
 }
 
 /** Whether a term of sort `actual` may stand where `wanted` is asked for. */
-export function fitsSort(actual: Sort, wanted: Sort): boolean {
+function fitsSort(actual: Sort, wanted: Sort): boolean {
   if (actual === wanted || actual === UNCHECKED_SORT || wanted === UNCHECKED_SORT) return true;
   return actual === "Int" && wanted === "Real";
 }

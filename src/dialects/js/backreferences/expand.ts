@@ -1,8 +1,8 @@
 import type { AST } from "@eslint-community/regexpp";
+import { remember } from "../../../core/remember.js";
 import { concat, EMPTY_STRING, type Expression, repeat, union } from "../../../engine/expression.js";
 import type { Sequence } from "../../../unicode/string-table.js";
 import { type Mode, modeInside } from "../flags.js";
-import { remember } from "../remember.js";
 import { lookLike, type Part, type Translator } from "../translator.js";
 import { Allowance } from "./allowance.js";
 import { captureIsDetermined } from "./atomic.js";

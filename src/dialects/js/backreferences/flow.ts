@@ -1,5 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
-import { remember } from "../remember.js";
+import { remember } from "../../../core/remember.js";
 import type { Part } from "../translator.js";
 import type { Allowance } from "./allowance.js";
 
