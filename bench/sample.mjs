@@ -30,10 +30,7 @@ function measure({ source, flags }) {
     whole.lastIndex = 0;
     return whole.test(text);
   };
-  const [ours, theirs] = [
-    () => language.sample(SAMPLES),
-    () => Array.from({ length: SAMPLES }, () => generator.gen()),
-  ].map((draw) => ({
+  const [ours, theirs] = [() => language.sample(SAMPLES), randexpOf({ source, flags })].map((draw) => ({
     samples: draw(),
     ms: medianMs(3, draw),
   }));
