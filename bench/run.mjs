@@ -7,7 +7,18 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
-const SUITES = ["solve", "corpus", "compare", "matches", "sample", "parser", "automata", "startup", "growth"];
+const SUITES = [
+  "solve",
+  "corpus",
+  "compare",
+  "matches",
+  "sample",
+  "parser",
+  "automata",
+  "startup",
+  "growth",
+  "timeouts",
+];
 
 const { values, positionals } = parseArgs({
   options: { only: { type: "string" }, suite: { type: "string" } },
