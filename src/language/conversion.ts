@@ -14,7 +14,7 @@ import { subexpressionsOf } from "../dialects/writing/languages.js";
 import { mirror } from "../dialects/writing/mirror.js";
 import type { Effort, Job, Referee } from "../dialects/writing/target.js";
 import { type Domain, searchWithin, withinDomain } from "../engine/domain.js";
-import { chars, concat, type Expression, intersection, repeat } from "../engine/expression.js";
+import { chars, childrenOf, concat, type Expression, intersection, repeat } from "../engine/expression.js";
 import { lower } from "../engine/lower.js";
 import { subtract } from "../engine/terms/combine.js";
 import { TermStore } from "../engine/terms/store.js";
@@ -41,8 +41,9 @@ const KINDS_OVER_UNITS: readonly Expression["kind"][] = ["concat", "repeat", "un
 
 /** See `Language.toRegExp`. */
 export function regExpOf(language: Operand, limits: Limits | undefined): RegExp {
+  // Every leaf must be such a pattern. Any other comes from SMT-LIB, whose sequences join whole characters.
   const readsUnits = subexpressionsOf(withoutSeams(language.expression)).every((node) =>
-    node.kind === "pattern" ? node.codeUnits : KINDS_OVER_UNITS.includes(node.kind),
+    node.kind === "pattern" ? node.codeUnits : KINDS_OVER_UNITS.includes(node.kind) && childrenOf(node).length > 0,
   );
   if (!readsUnits || !language.domain.alphabet.overlaps(SURROGATES)) return writeJs(jobOf(language, "js", limits));
   // To join strings is to join their code units, so the result can treat each unit as a character.

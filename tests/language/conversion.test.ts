@@ -54,6 +54,13 @@ describe("toRegExp", () => {
     expect(regex.source.length).toBeLessThan(600);
   });
 
+  it("counts whole characters in an SMT-LIB term that names none", () => {
+    const twoOrMore = fromSmt('(re.++ (re.comp (str.to_re "")) (re.comp (str.to_re "")))');
+    for (const language of [twoOrMore, twoOrMore.or(/^a$/)]) {
+      expect(["😀", "😀b"].map((text) => language.toRegExp().test(text))).toEqual([false, true]);
+    }
+  });
+
   it("refuses what the engine cannot compile", () => {
     expect(limitOf(() => fromRust("a".repeat(70_000)).toRegExp())).toBe("LimitError regExpSize");
   });
