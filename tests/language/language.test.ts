@@ -2,13 +2,9 @@ import { describe, expect, it } from "vitest";
 import { Random } from "../../src/core/random.js";
 import { compare, fromJs, fromRust } from "../../src/index.js";
 import { fuzzSettings } from "../support/fuzz.js";
+import { textsOver } from "../support/js-patterns.js";
 
 const whole = (source, flags = "") => fromJs(source, { flags, whole: true });
-const textsOver = (letters, maxLength) => {
-  const texts = new Set([""]);
-  for (const text of texts) if (text.length < maxLength) for (const letter of letters) texts.add(text + letter);
-  return [...texts];
-};
 
 describe("combinators", () => {
   const SOURCES = [

@@ -41,8 +41,6 @@ interface Source {
 
 /** Draws members of a term: first a path through its automaton, then the characters along it. */
 export class Sampler {
-  /** Whether a seed gives the same samples however many were drawn before. If not, use a new sampler for each seed. */
-  readonly isReusable: boolean;
   readonly #store: TermStore;
   readonly #term: Term;
   readonly #request: SampleRequest;
@@ -52,13 +50,10 @@ export class Sampler {
     this.#store = store;
     this.#term = term;
     this.#request = request;
-    this.isReusable = true;
     for (const alphabet of this.#alphabets()) {
       const domain = { ...request.domain, alphabet };
       const graph = new StateGraph(store, term, domain, "nfa");
       const overview = survey(graph);
-      // The order of the edges of a graph that grows as it is walked depends on the walks so far.
-      this.isReusable = overview !== undefined;
       const walker = new RandomWalker(graph, request.prefersReadable);
       const shortest = overview
         ? this.#scanForShortest(graph, walker, overview.liveStates)
@@ -71,6 +66,12 @@ export class Sampler {
       this.#source = { walker, shortest, longest, isSurveyed: overview !== undefined };
       break;
     }
+  }
+
+  /** Whether a seed gives the same samples however many were drawn before. If not, use a new sampler for each seed. */
+  get isReusable(): boolean {
+    // The order of the edges of a graph that grows as it is walked depends on the walks so far.
+    return this.#source?.isSurveyed ?? true;
   }
 
   /** Calls `take` with `count` members, or with none if there is none. With `unique`, with all if there are fewer. */
