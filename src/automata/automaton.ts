@@ -5,18 +5,18 @@ import type { Interval } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { Random } from "../core/random.js";
 import { foldExpression } from "../engine/fold.js";
-import { ReBuilder } from "../smt/re-builder.js";
-import type { Regex } from "../smt/regex.js";
-import { lengthsOf, type SampleOptions } from "../smt/sampling.js";
-import { codeOf, SmtChar } from "../smt/smt-char.js";
-import type { StringLike } from "../smt/smt-string.js";
+import { ReBuilder } from "../smt/regex/re-builder.js";
+import type { Regex } from "../smt/regex/regex.js";
+import { lengthsOf, type SampleOptions } from "../smt/regex/sampling.js";
+import { codeOf, SmtChar } from "../smt/values/smt-char.js";
+import type { StringLike } from "../smt/values/smt-string.js";
+import { intersect, isEmpty, oneOf, star, subtract } from "./algorithms/operations.js";
+import { sampleWords } from "./algorithms/sample.js";
+import { longestWord, shortestWord } from "./algorithms/words.js";
 import { requireState } from "./definition.js";
 import { DOT, draw, MERMAID } from "./diagram.js";
-import { EPSILON, type Graph, statesWith } from "./graph.js";
-import { intersect, isEmpty, oneOf, star, subtract } from "./operations.js";
-import { sampleWords } from "./sample.js";
-import { expressionOfAutomaton } from "./to-expression.js";
-import { longestWord, shortestWord } from "./words.js";
+import { EPSILON, type Graph, statesWith } from "./graph/graph.js";
+import { expressionOfAutomaton } from "./state-elimination/to-expression.js";
 
 /** An edge of an automaton. */
 export interface Transition {

@@ -3,9 +3,9 @@ import { MAX_CODE_POINT, SMT_CHARACTERS } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
-import { type CharSetLike, setOf } from "../smt/alphabet.js";
-import { escapeOf } from "../smt/escapes.js";
-import { EPSILON, type Graph, GraphWriter } from "./graph.js";
+import { type CharSetLike, setOf } from "../smt/values/alphabet.js";
+import { escapeOf } from "../smt/values/escapes.js";
+import { EPSILON, type Graph, GraphWriter } from "./graph/graph.js";
 
 /** An automaton written out by hand. */
 export interface AutomatonDefinition {

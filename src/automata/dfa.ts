@@ -1,17 +1,17 @@
 import { MAX_CODE_POINT, SMT_CHARACTERS } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
-import { lowerRegex, type Regex } from "../smt/regex.js";
-import { type CharLike, codeOf } from "../smt/smt-char.js";
-import type { StringLike } from "../smt/smt-string.js";
+import { lowerRegex, type Regex } from "../smt/regex/regex.js";
+import { type CharLike, codeOf } from "../smt/values/smt-char.js";
+import type { StringLike } from "../smt/values/smt-string.js";
+import { determinize } from "./algorithms/determinize.js";
+import { minimize } from "./algorithms/minimize.js";
+import { complement, complete, intersect, reverse, subtract, union } from "./algorithms/operations.js";
 import { Automaton, codesOf, graphOf } from "./automaton.js";
 import { type AutomatonDefinition, firstNondeterministicState, graphOfDefinition, requireState } from "./definition.js";
-import { determinize } from "./determinize.js";
-import type { Graph } from "./graph.js";
-import { minimize } from "./minimize.js";
-import { complement, complete, intersect, reverse, subtract, union } from "./operations.js";
-import { graphOfTerm } from "./term-graph.js";
-import { trim } from "./trim.js";
+import type { Graph } from "./graph/graph.js";
+import { graphOfTerm } from "./graph/term-graph.js";
+import { trim } from "./graph/trim.js";
 
 /** A deterministic automaton. It may be partial: a character that has no transition rejects the word. */
 export class Dfa extends Automaton {

@@ -1,7 +1,7 @@
 import type { Interval, IntervalSet } from "../core/interval-set.js";
 import { type Budget, checkStringLength } from "../core/limits.js";
-import { escapeOf, isPrintable } from "../smt/escapes.js";
-import { EPSILON, type Graph } from "./graph.js";
+import { escapeOf, isPrintable } from "../smt/values/escapes.js";
+import { EPSILON, type Graph } from "./graph/graph.js";
 
 /** A class with more ranges than this is cut short. */
 const MAX_SHOWN_RANGES = 8;

@@ -1,19 +1,28 @@
 import { requireIterable } from "../core/arguments.js";
 import { MAX_CODE_POINT, SMT_CHARACTERS } from "../core/characters.js";
 import { Budget, type Limits } from "../core/limits.js";
-import { lowerRegex, type Regex } from "../smt/regex.js";
-import { type CharLike, codeOf } from "../smt/smt-char.js";
-import type { StringLike } from "../smt/smt-string.js";
+import { lowerRegex, type Regex } from "../smt/regex/regex.js";
+import { type CharLike, codeOf } from "../smt/values/smt-char.js";
+import type { StringLike } from "../smt/values/smt-string.js";
+import { determinize } from "./algorithms/determinize.js";
+import {
+  complement,
+  concatenate,
+  intersect,
+  removeEpsilons,
+  reverse,
+  star,
+  subtract,
+  union,
+} from "./algorithms/operations.js";
 import { Automaton, codesOf, graphOf } from "./automaton.js";
 import { type AutomatonDefinition, firstNondeterministicState, graphOfDefinition, requireState } from "./definition.js";
-import { determinize } from "./determinize.js";
 import { Dfa } from "./dfa.js";
-import type { Graph } from "./graph.js";
-import { sortNumbers } from "./list-table.js";
-import { complement, concatenate, intersect, removeEpsilons, reverse, star, subtract, union } from "./operations.js";
-import { StateSet } from "./state-set.js";
-import { graphOfTerm } from "./term-graph.js";
-import { trim } from "./trim.js";
+import type { Graph } from "./graph/graph.js";
+import { sortNumbers } from "./graph/list-table.js";
+import { StateSet } from "./graph/state-set.js";
+import { graphOfTerm } from "./graph/term-graph.js";
+import { trim } from "./graph/trim.js";
 
 /** A nondeterministic automaton, which may have ε-transitions. */
 export class Nfa extends Automaton {

@@ -121,13 +121,13 @@ function defineCommands(): [Command, Loader][] {
     command.option("--encoding <name>", "the encoding of input without a byte-order mark, such as windows-1252");
   }
   return [
-    [compare, async () => (await import("./commands/compare.js")).runCompare],
-    [check, async () => (await import("./check/check.js")).runCheck],
-    [sample, async () => (await import("./commands/sample.js")).runSample],
-    [count, async () => (await import("./commands/count.js")).runCount],
-    [convert, async () => (await import("./commands/convert.js")).runConvert],
-    [explain, async () => (await import("./explain/explain.js")).runExplain],
-    [solve, async () => (await import("./solve/solve.js")).runSolve],
+    [compare, async () => (await import("./commands/compare/run.js")).runCompare],
+    [check, async () => (await import("./commands/check/run.js")).runCheck],
+    [sample, async () => (await import("./commands/sample/run.js")).runSample],
+    [count, async () => (await import("./commands/count/run.js")).runCount],
+    [convert, async () => (await import("./commands/convert/run.js")).runConvert],
+    [explain, async () => (await import("./commands/explain/run.js")).runExplain],
+    [solve, async () => (await import("./commands/solve/run.js")).runSolve],
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { Dfa } from "../automata/dfa.js";
 import { dfaOfTerm } from "../automata/from-term.js";
-import { graphOfTerm } from "../automata/term-graph.js";
-import { expressionOfAutomaton } from "../automata/to-expression.js";
+import { graphOfTerm } from "../automata/graph/term-graph.js";
+import { expressionOfAutomaton } from "../automata/state-elimination/to-expression.js";
 import { CODE_POINTS, CODE_UNITS, SCALAR_VALUES, SMT_CHARACTERS, SURROGATES } from "../core/characters.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";

@@ -3,7 +3,7 @@ import { CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS } from "../core/characters.j
 import { readJs } from "../dialects/js/read.js";
 import { readRust } from "../dialects/rust/read.js";
 import { readSmt } from "../dialects/smt/read.js";
-import type { Regex } from "../smt/regex.js";
+import type { Regex } from "../smt/regex/regex.js";
 import type { ParseOptions } from "../syntax/options.js";
 import { isRegExp, Language } from "./language.js";
 

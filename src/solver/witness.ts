@@ -1,6 +1,6 @@
 import { checkStringLength } from "../core/limits.js";
 import type { Word } from "../engine/search/word.js";
-import { SmtString } from "../smt/smt-string.js";
+import { SmtString } from "../smt/values/smt-string.js";
 
 /** The value of a string variable. It is written out only on demand, and may be too long for that. */
 export interface Witness {

@@ -1,7 +1,7 @@
 import type { Expression } from "../../engine/expression.js";
-import { ReBuilder } from "../../smt/re-builder.js";
-import { type Regex, requireRegex } from "../../smt/regex.js";
-import { expressionOfRegex } from "../../smt/regex-expression.js";
+import { expressionOfRegex } from "../../smt/regex/expression.js";
+import { ReBuilder } from "../../smt/regex/re-builder.js";
+import { type Regex, requireRegex } from "../../smt/regex/regex.js";
 
 /**
  * What a closed `RegLan` term means, on the strings of SMT-LIB. Throws a `PatternError` if the text is invalid, and an

@@ -1,6 +1,6 @@
 import { SMT_CHARACTERS } from "../../core/characters.js";
 import type { IntervalSet } from "../../core/interval-set.js";
-import { escapeOf, needsNoEscape } from "../../smt/escapes.js";
+import { escapeOf, needsNoEscape } from "../../smt/values/escapes.js";
 import { extendBeyond } from "../writing/classes.js";
 import { allPartsOf, foldParts, type Part, type PartOf, partsIn } from "../writing/part.js";
 import { joinTexts } from "../writing/print.js";

@@ -2,8 +2,8 @@ import { accepts } from "../../engine/derivatives/step.js";
 import { isEmpty } from "../../engine/search/search.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import type { Term } from "../../engine/terms/term.js";
-import { replaceRegex, replaceRegexAll } from "../replace-regex.js";
-import { SmtString } from "../smt-string.js";
+import { replaceRegex, replaceRegexAll } from "../values/replace-regex.js";
+import { SmtString } from "../values/smt-string.js";
 import { absolute, checkDigitCount, divide, estimateDigits, modulo } from "./integers.js";
 import type { Operator, ScriptTerm } from "./script-term.js";
 

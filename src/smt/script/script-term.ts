@@ -1,4 +1,4 @@
-import type { SmtString } from "../smt-string.js";
+import type { SmtString } from "../values/smt-string.js";
 import type { Source } from "./source.js";
 
 /** A sort as it is printed: `Bool`, `Int`, `String` and `RegLan` are ours, and any other is foreign. */

@@ -1,6 +1,6 @@
 import { MAX_SMT_CHARACTER } from "../../core/characters.js";
 import { ArgumentError } from "../../core/errors.js";
-import { SmtString } from "../smt-string.js";
+import { SmtString } from "../values/smt-string.js";
 import { expandCall } from "./expansion.js";
 import { checkDigitCount } from "./integers.js";
 import type { Scanner } from "./scanner.js";

@@ -2,7 +2,7 @@ import { checkStringLength } from "../../core/limits.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { partsOf, type Term } from "../../engine/terms/term.js";
 import type { Value } from "../../smt/script/operations.js";
-import { SmtString } from "../../smt/smt-string.js";
+import { SmtString } from "../../smt/values/smt-string.js";
 import { factorsOf } from "../factors.js";
 import { escapeText } from "./transcript.js";
 

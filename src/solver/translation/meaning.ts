@@ -1,6 +1,6 @@
 import type { Unspecified, Value } from "../../smt/script/operations.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
-import type { SmtString } from "../../smt/smt-string.js";
+import type { SmtString } from "../../smt/values/smt-string.js";
 import type { LengthExpression } from "../lengths/length-expression.js";
 import type { Formula, Proposition } from "./formula.js";
 

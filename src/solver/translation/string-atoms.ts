@@ -5,7 +5,7 @@ import type { TermStore } from "../../engine/terms/store.js";
 import { type Term, TermNode } from "../../engine/terms/term.js";
 import { chargeString, prependString } from "../../smt/script/operations.js";
 import type { Operator } from "../../smt/script/script-term.js";
-import { SmtString } from "../../smt/smt-string.js";
+import { SmtString } from "../../smt/values/smt-string.js";
 import type { Formula, Formulas } from "./formula.js";
 import { Framed, type Meaning, type Window } from "./meaning.js";
 

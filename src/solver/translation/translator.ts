@@ -3,7 +3,7 @@ import { Evaluator, effectiveOperands } from "../../smt/script/evaluator.js";
 import { applyFunction, divisionByZero, Unspecified, type Value } from "../../smt/script/operations.js";
 import { flattenOperands, NO_OPERANDS, type Operator, type ScriptTerm } from "../../smt/script/script-term.js";
 import { TermFold } from "../../smt/script/term-fold.js";
-import { SmtString } from "../../smt/smt-string.js";
+import { SmtString } from "../../smt/values/smt-string.js";
 import { Choices, isChoice } from "./choices.js";
 import { type Formula, type Formulas, obstacleOf } from "./formula.js";
 import { arithmetic, comparison, type Integer, measureFramed } from "./length-atoms.js";

@@ -1,0 +1,114 @@
+import type { PatternOptions } from "../../options.js";
+import { counted, table } from "../../output/layout.js";
+import { showPattern, witnessCells } from "../../output/strings.js";
+import type { Style, Terminal } from "../../output/terminal.js";
+import { DIALECT_NAMES } from "../../patterns.js";
+import type { Pair, Verdict } from "./findings.js";
+import type { RuleList } from "./rule-list.js";
+
+const MAX_LISTED_LINES = 5;
+
+/** The words of `reglang check`, for people. Each finding is a block of lines that ends with a blank one. */
+export class Report {
+  readonly #list: RuleList;
+  readonly #terminal: Terminal;
+
+  constructor(list: RuleList, terminal: Terminal) {
+    this.#list = list;
+    this.#terminal = terminal;
+  }
+
+  /** What is wrong with a rule, if anything. */
+  verdict(index: number, { status, shadowedBy = [], error }: Verdict): string[] {
+    if (status === "reachable") return [];
+    const heading = this.#heading(index, status === "undecided" ? "yellow" : "red", status);
+    if (error !== undefined) return [heading, ...error.message.split("\n").map((line) => `  ${line}`), ""];
+    if (status === "undecided") return [heading, "  A limit was reached. Raise --timeout or --max-states.", ""];
+    if (status === "empty") return [heading, "  It matches no string.", ""];
+    const takers = shadowedBy.length === 1 ? "this earlier rule" : "these earlier rules together";
+    const rows = shadowedBy.map((other) => this.#ruleCells(other));
+    return [heading, `  All that it matches is taken by ${takers}:`, ...table(rows, "    "), ""];
+  }
+
+  /**
+   * The overlaps, each under whichever of its two rules has more of them. So the keywords of a lexer come out as one
+   * list under the rule for identifiers, on whichever side of it they stand.
+   */
+  overlaps(pairs: readonly Pair[]): string[] {
+    const counts = this.#list.rules.map(() => 0);
+    for (const { left, right } of pairs) for (const index of [left, right]) counts[index]++;
+    const groups = this.#list.rules.map((): Pair[] => []);
+    for (const pair of pairs) groups[counts[pair.left] > counts[pair.right] ? pair.left : pair.right].push(pair);
+    return groups.flatMap((group, index) => (group.length === 0 ? [] : this.#group(index, group)));
+  }
+
+  /** How the list was read, and how many findings there are of each kind. */
+  summary(verdicts: readonly Verdict[], pairs: readonly Pair[] | undefined, { whole }: PatternOptions): string[] {
+    const { name, format, rules } = this.#list;
+    const findings = (["shadowed", "empty", "invalid", "undecided"] as const).flatMap((status) => {
+      const { length } = verdicts.filter((verdict) => verdict.status === status);
+      return length === 0 ? [] : [`${length} ${status}`];
+    });
+    if (findings.length === 0) findings.push("every rule can win");
+    if (pairs !== undefined) {
+      const undecided = pairs.filter((pair) => pair.error).length;
+      findings.push(counted(pairs.length - undecided, "overlap"));
+      if (undecided > 0) findings.push(counted(undecided, "undecided pair"));
+    }
+    const amount = `${counted(rules.length, "rule")}${format === "json" ? " in a JSON array" : ""}`;
+    const manner = `read as ${this.#dialects()}${whole ? ", whole string" : ""}`;
+    const unread = verdicts.filter((verdict) => verdict.error).map((verdict) => verdict.line);
+    return [
+      `${name}: ${amount}, ${manner}: ${this.#terminal.style("bold", findings.join(", "))}.`,
+      ...(unread.length > 0 ? [`The other rules were checked without ${listLines(unread)}.`] : []),
+    ];
+  }
+
+  #group(index: number, pairs: readonly Pair[]): string[] {
+    const section = (members: readonly Pair[], title: (count: number) => string): string[] => {
+      const rows = members.map(({ left, right, example, error }) => [
+        ...this.#ruleCells(left === index ? right : left),
+        ...(example === undefined ? [error?.message ?? ""] : witnessCells(example, this.#terminal)),
+      ]);
+      return rows.length === 0 ? [] : [`  ${title(rows.length)}:`, ...table(rows, "    ")];
+    };
+    const shared = pairs.filter((pair) => !pair.error);
+    const earlier = shared.filter((pair) => pair.right === index);
+    const later = shared.filter((pair) => pair.left === index);
+    const undecided = pairs.filter((pair) => pair.error);
+    return [
+      this.#heading(index, "yellow", shared.length > 0 ? "overlap" : "undecided"),
+      ...section(earlier, (count) => `It loses to ${counted(count, "earlier rule")}, on strings such as`),
+      ...section(later, (count) => `It wins over ${counted(count, "later rule")}, on strings such as`),
+      ...section(undecided, (count) => `It may or may not overlap ${counted(count, "rule")}`),
+      "",
+    ];
+  }
+
+  #heading(index: number, style: Style, label: string): string {
+    const { line, text } = this.#list.rules[index];
+    const place = this.#terminal.style("bold", `${this.#list.name}:${line}:`);
+    return `${place} ${this.#terminal.style(style, `${label}:`)} ${showPattern(text)}`;
+  }
+
+  #ruleCells(index: number): string[] {
+    const { line, text } = this.#list.rules[index];
+    return [`line ${line}`, showPattern(text)];
+  }
+
+  /** The dialect of most rules, and the lines of any others, which may well be mistakes. */
+  #dialects(): string {
+    const lines = new Map<string, number[]>();
+    for (const { dialect, line } of this.#list.rules) {
+      const name = DIALECT_NAMES[dialect];
+      if (!lines.get(name)?.push(line)) lines.set(name, [line]);
+    }
+    const [[usual], ...others] = [...lines].sort(([, a], [, b]) => b.length - a.length);
+    return [usual, ...others.map(([name, numbers]) => `(${listLines(numbers)} as ${name})`)].join(" ");
+  }
+}
+
+function listLines(lines: readonly number[]): string {
+  const more = lines.length > MAX_LISTED_LINES ? ` and ${lines.length - MAX_LISTED_LINES} more` : "";
+  return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, MAX_LISTED_LINES).join(", ")}${more}`;
+}

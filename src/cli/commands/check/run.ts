@@ -1,0 +1,47 @@
+import { Status, UsageError } from "../../failure.js";
+import { resolveEncoding } from "../../input/encodings.js";
+import { openInput, STANDARD_INPUT } from "../../input/input.js";
+import { limitsOf, type PatternOptions } from "../../options.js";
+import type { Terminal } from "../../output/terminal.js";
+import { findPairs, judgeRules, type Pair, type Verdict } from "./findings.js";
+import { Report } from "./report.js";
+import { type ListFormat, readRuleList } from "./rule-list.js";
+
+interface CheckOptions extends PatternOptions {
+  readonly overlaps?: boolean;
+  readonly format?: ListFormat;
+  readonly encoding?: string;
+}
+
+/** `reglang check` */
+export async function runCheck(files: string[], options: CheckOptions, terminal: Terminal): Promise<Status> {
+  const { host } = terminal;
+  if (files.length === 0 && host.stdin.isTTY) throw new UsageError("name a file of rules, or - to type them");
+  const input = openInput(files[0] ?? STANDARD_INPUT, resolveEncoding(options.encoding), host);
+  const list = await readRuleList(input, options);
+  for (const warning of list.warnings) await terminal.warn(warning);
+
+  const limits = limitsOf(options);
+  const report = new Report(list, terminal);
+  const verdicts: Verdict[] = [];
+  for (const verdict of judgeRules(list.rules, limits, terminal)) {
+    if (!options.json) await terminal.print(report.verdict(verdicts.length, verdict));
+    verdicts.push(verdict);
+    if (terminal.isClosed) return statusOfFindings(verdicts);
+  }
+  const pairs = options.overlaps ? findPairs(list.rules, limits, terminal) : undefined;
+
+  if (options.json) await terminal.printJson(pairs ? { rules: verdicts, overlaps: pairs } : verdicts);
+  else if (verdicts.length > 0) {
+    await terminal.print([...report.overlaps(pairs ?? []), ...report.summary(verdicts, pairs, options)]);
+  }
+  return statusOfFindings(verdicts, pairs);
+}
+
+/** A finding stands whatever else is undecided. */
+function statusOfFindings(verdicts: readonly Verdict[], pairs: readonly Pair[] = []): Status {
+  const has = (status: Verdict["status"]) => verdicts.some((verdict) => verdict.status === status);
+  if (has("invalid")) return Status.badInput;
+  if (has("shadowed") || has("empty") || pairs.some((pair) => !pair.error)) return Status.negative;
+  return has("undecided") || pairs.length > 0 ? Status.undecided : Status.success;
+}

@@ -1,0 +1,65 @@
+import { type Comparison, compare, type Relation } from "../../../language/compare.js";
+import { Status } from "../../failure.js";
+import { limitsOf, type PatternOptions } from "../../options.js";
+import { table } from "../../output/layout.js";
+import { witnessCells } from "../../output/strings.js";
+import type { Terminal } from "../../output/terminal.js";
+import { languagesOf, readingCells, readPatterns } from "../../patterns.js";
+
+interface CompareOptions extends PatternOptions {
+  readonly expect?: Relation;
+}
+
+/** `reglang compare` */
+export async function runCompare(patterns: string[], options: CompareOptions, terminal: Terminal): Promise<Status> {
+  const readings = readPatterns(patterns, options);
+  const [left, right] = await languagesOf(readings, terminal);
+  const comparison = compare(left, right, limitsOf(options));
+  const isExpected = satisfies(comparison.relation, options.expect ?? "equivalent");
+
+  if (options.json) await terminal.printJson(comparison);
+  else {
+    const names = ["A", "B"].map((name) => terminal.style("bold", name));
+    const witnesses = witnessRows(comparison, terminal);
+    await terminal.print([
+      ...table(readings.map((reading, index) => [names[index], ...readingCells(reading, options)])),
+      "",
+      terminal.style("bold", terminal.style(isExpected ? "green" : "red", verdictOf(comparison))),
+      ...(witnesses.length > 0 ? ["", ...table([names, ...witnesses])] : []),
+    ]);
+  }
+  if (isExpected) return Status.success;
+  if (options.expect) await terminal.tell(`Expected ${options.expect}, but the relation is ${comparison.relation}.`);
+  return Status.negative;
+}
+
+function satisfies(relation: Relation, expected: Relation): boolean {
+  return relation === expected || (relation === "equivalent" && (expected === "subset" || expected === "superset"));
+}
+
+function verdictOf({ relation, both }: Comparison): string {
+  const sharesNone = both === undefined;
+  const inclusion = (smaller: string, larger: string) =>
+    sharesNone
+      ? `${smaller} accepts no string at all`
+      : `${larger} accepts every string that ${smaller} does, and more`;
+  switch (relation) {
+    case "equivalent":
+      return `A and B are equivalent: ${sharesNone ? "neither accepts any string" : "they accept the same strings"}.`;
+    case "subset":
+      return `A is a subset of B: ${inclusion("A", "B")}.`;
+    case "superset":
+      return `A is a superset of B: ${inclusion("B", "A")}.`;
+    case "disjoint":
+      return "A and B are disjoint: no string is accepted by both.";
+    case "overlap":
+      return "A and B overlap: they share some strings, and each accepts some that the other does not.";
+  }
+}
+
+function witnessRows({ both, onlyLeft, onlyRight }: Comparison, terminal: Terminal): string[][] {
+  const [yes, no] = [terminal.style("green", "✓"), terminal.style("red", "✗")];
+  const row = (text: string | undefined, ...marks: string[]) =>
+    text === undefined ? [] : [[...marks, ...witnessCells(text, terminal)]];
+  return [...row(both, yes, yes), ...row(onlyLeft, yes, no), ...row(onlyRight, no, yes)];
+}

@@ -1,0 +1,143 @@
+import { describe, expect, test } from "vitest";
+import { checkRules } from "../../../../src/index.js";
+import { reglang, reglangJson } from "../../../support/command.js";
+
+const check = (stdin: string | Uint8Array, ...args: string[]) => reglang(["check", ...args], { stdin });
+const verdicts = (stdin: string | Uint8Array, ...args: string[]) => reglangJson(["check", ...args], { stdin });
+
+describe("findings", () => {
+  test("each has its file, line and rule, and the rules that cover it", async () => {
+    const files = { "rules.txt": "a\n\nb\nc\n[ab]\n/[]/\n" };
+    expect(await reglang(["check", "rules.txt"], { files })).toMatchObject({
+      status: 1,
+      stderr: "",
+      stdout: `rules.txt:5: shadowed: [ab]
+  All that it matches is taken by these earlier rules together:
+    line 1  a
+    line 3  b
+
+rules.txt:6: empty: /[]/
+  It matches no string.
+
+rules.txt: 5 rules, read as Rust (line 6 as JavaScript): 1 shadowed, 1 empty.
+`,
+    });
+  });
+
+  test("--json holds the library's result", async () => {
+    const rules = [/a/, /b/, /ab/, /a^/];
+    expect(await verdicts(rules.join("\n"))).toMatchObject(checkRules(rules));
+  });
+
+  test("a rule that cannot be read keeps its index, and the others are checked", async () => {
+    const list = "(\n/(.*)\\1x/\na\nab\n";
+    expect(await verdicts(list, "--overlaps")).toMatchObject({
+      rules: [
+        { line: 1, status: "invalid", error: { kind: "GroupUnclosed" } },
+        { line: 2, status: "undecided", error: { name: "UnsupportedError" } },
+        { line: 3, status: "reachable" },
+        { line: 4, status: "shadowed", shadowedBy: [2] },
+      ],
+      overlaps: [{ left: 2, right: 3, example: "ab" }],
+    });
+    expect((await check(list)).stdout).toMatch(/^<stdin>:1: invalid: \(\n.*checked without lines 1, 2\.\n$/s);
+  });
+
+  test.each([
+    ["a\nb", [], 0],
+    ["a\nb", ["--overlaps"], 1],
+    ["a\nb", ["--overlaps", "--whole"], 0],
+    ["a\na\n(", [], 2],
+    ["a\n/(.*)\\1x/", [], 3],
+    ["a\na\n/(.*)\\1x/", [], 1],
+    ["/^(?=(?:a{7})+$)(?=(?:a{11})+$)(?:a{13})+$/", ["--max-states", "200"], 3],
+    ["/^(?:a{37})+$/\n/^(?:a{41})+$/", ["--max-states", "500", "--overlaps"], 3],
+  ])("%j with %j exits with %d", async (list, args, status) => {
+    expect((await check(list, ...args)).status).toBe(status);
+  });
+
+  test("overlaps are gathered under the rule that has most, on either side of it", async () => {
+    const { stdout } = await check("if\nelse\n[a-z]+\nfor\n", "--whole", "--overlaps");
+    expect(stdout).toContain(`<stdin>:3: overlap: [a-z]+
+  It loses to 2 earlier rules, on strings such as:
+    line 1  if    "if"
+    line 2  else  "else"
+  It wins over 1 later rule, on strings such as:
+    line 4  for  "for"
+`);
+    expect(stdout).toContain("1 shadowed, 3 overlaps.");
+  });
+
+  test("progress is shown only on a terminal, and is taken away", async () => {
+    const { stderr } = await reglang(["check", "-"], { stdin: "a\n", isTTY: true });
+    expect(stderr).toBe("\r\x1b[KChecking rule 1 of 1\r\x1b[K");
+  });
+});
+
+describe("lists", () => {
+  test("spaces are kept, with a warning", async () => {
+    const list = "a \n \n\t/b/\na\n";
+    expect((await verdicts(list)).map((rule) => rule.pattern)).toEqual(["a ", "\t/b/", "a"]);
+    const { stderr } = await check(list);
+    expect(stderr).toContain('<stdin>:1: the trailing white space " " is part of the rule');
+    expect(stderr).toContain("<stdin>:2: the line holds only white space");
+    expect(stderr).toContain('<stdin>:3: the leading white space "\\t" is part of the rule');
+    expect(stderr).toContain("<stdin>:3: the rule is read as Rust, slashes included");
+  });
+
+  test("a character that cannot be seen gets a warning", async () => {
+    expect((await check("a b\na\u00a0b")).stderr).toMatch(/^warning: <stdin>:2: the rule holds U\+00A0 no-break space/);
+  });
+
+  test("each rule of a JSON array has the line that it is on", async () => {
+    expect(await verdicts('\n[\r\n  "a\\"\\n", "\\\\\\\\",\n\n  ""\n]')).toMatchObject([
+      { line: 3, pattern: 'a"\n' },
+      { line: 3, pattern: "\\\\" },
+      { line: 5, pattern: "" },
+    ]);
+  });
+
+  test.each(["[abc]", "[123]", "[\"']", '["\\\\]', '["a"]+', "[\"'][^\"']*[\"']", '[ "]'])(
+    "%s is a pattern",
+    async (text) => {
+      expect(await verdicts(`${text}\n`)).toMatchObject([{ pattern: text }]);
+    },
+  );
+
+  test("--format settles what could be either", async () => {
+    expect(await verdicts('["a"]')).toMatchObject([{ pattern: "a" }]);
+    expect(await verdicts('["a"]', "--format", "lines")).toMatchObject([{ pattern: '["a"]' }]);
+  });
+
+  test.each([
+    ['[\n"a",\n]', ":3: not a JSON array of strings: expected a string in double quotes, but found ]"],
+    ['["a",\n"\\d"]', ':2: not a JSON array of strings: "\\d" has a bad escape'],
+    ['[\n"a"\n"b"]', ":3: not a JSON array of strings: expected a comma or ]"],
+    ["[\n1]", ":2: not a JSON array of strings: expected a string"],
+    ['["a", "b', ":1: not a JSON array of strings: a string is not closed"],
+    ['["a", "b"] x', "expected nothing after the array"],
+  ])("broken JSON %j is not taken for lines", async (list, message) => {
+    expect(await check(list)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  });
+
+  test("a list past a fixed limit is refused", async () => {
+    expect((await verdicts("a\n".repeat(20_001))).error).toMatchObject({ limit: "listRules" });
+    expect((await verdicts("a".repeat(2_000_001))).error).toMatchObject({ limit: "listLength" });
+  });
+
+  test("a list gives the same result however it was saved", async () => {
+    const expected = await verdicts("é\n\néa\n");
+    expect(await verdicts(Buffer.from("\ufeffé\r\n\r\néa", "utf16le"))).toEqual(expected);
+    expect(await verdicts(Buffer.from("é\r\réa", "latin1"), "--encoding", "latin1")).toEqual(expected);
+  });
+
+  test.each([
+    ["absent", 2, "error: absent: there is no such file\n"],
+    ["folder", 2, "error: folder: this is a folder, not a file\n"],
+    ["folder/empty", 0, "warning: folder/empty: there are no rules\n"],
+    ["object.json", 2, expect.stringContaining("object.json:1: not a JSON array of strings: expected [")],
+  ])("the file %s", async (name, status, stderr) => {
+    const files = { "folder/empty": "", "object.json": '{"rules": []}' };
+    expect(await reglang(["check", name], { files })).toMatchObject({ status, stdout: "", stderr });
+  });
+});
