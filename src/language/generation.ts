@@ -17,6 +17,14 @@ export interface LengthOptions extends Limits {
   readonly maxLength?: number;
 }
 
+/** How samples are drawn. */
+export interface DrawOptions extends LengthOptions {
+  /** Any whole number. One seed gives one result; without one, each call differs. */
+  readonly seed?: number;
+  /** Give no string twice, and all that there are if they are too few. */
+  readonly unique?: boolean;
+}
+
 function windowOf(options: LengthOptions | undefined): LengthWindow {
   const { minLength = 0, maxLength } = optionsOf(options);
   return { minLength: requireCount("minLength", minLength), maxLength: requireBound("maxLength", maxLength) };
@@ -58,11 +66,7 @@ export class SampleSource {
   }
 
   /** `count` strings, over `alphabet` or else preferring readable characters. */
-  draw(
-    count: number,
-    alphabet: IntervalSet | undefined,
-    options: LengthOptions & { seed?: number; unique?: boolean },
-  ): string[] {
+  draw(count: number, alphabet: IntervalSet | undefined, options: DrawOptions): string[] {
     const { domain } = this.#language;
     const lengths = windowOf(options);
     const random = new Random(options.seed);

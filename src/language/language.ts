@@ -11,7 +11,7 @@ import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
 import { Matcher } from "../engine/matching/matcher.js";
 import { canBeGiven, singleCharactersOf } from "./alphabets.js";
 import { dfaOf, regExpOf, rustPatternOf, smtTermOf } from "./conversion.js";
-import { countStrings, type LengthOptions, listStrings, SampleSource } from "./generation.js";
+import { countStrings, type DrawOptions, type LengthOptions, listStrings, SampleSource } from "./generation.js";
 import { commonDomain, Query } from "./query.js";
 import { joinStrings, repeatStrings } from "./seams.js";
 
@@ -19,16 +19,12 @@ import { joinStrings, repeatStrings } from "./seams.js";
 export type Pattern = RegExp | Language;
 
 /** The options of `Language.sample`. */
-export interface SampleOptions extends LengthOptions {
-  /** Any whole number. One seed gives one result; without one, each call differs. */
-  readonly seed?: number;
+export interface SampleOptions extends DrawOptions {
   /**
    * The only characters to use: those of a string, or those that a pattern accepts on their own. By default samples
    * keep to printable ASCII and the characters that the pattern names, unless no string of the language does.
    */
   readonly alphabet?: string | Pattern;
-  /** Give no string twice, and all that there are if they are too few. */
-  readonly unique?: boolean;
 }
 
 /**
