@@ -1,0 +1,30 @@
+// Runs a suite in a process of its own, on this build or on another.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const SUITE_PROCESS = fileURLToPath(new URL("suite-process.mjs", import.meta.url));
+
+/** The rows of the suite `name` in `folder`, or `undefined` if it failed. It has then printed why. */
+export function rowsOfSuite(folder, name, corpus) {
+  const args = ["--expose-gc", SUITE_PROCESS, join(folder, `${name}.mjs`), ...(corpus ? [corpus] : [])];
+  const { status, output } = spawnSync(process.execPath, args, { stdio: ["ignore", "inherit", "inherit", "pipe"] });
+  return status === 0 ? JSON.parse(output[3]) : undefined;
+}
+
+/**
+ * A copy of the suites' folder in which `../dist` is the given build, so that imports, child processes and workers all
+ * reach it alike. The copy lasts until this process ends.
+ */
+export function copyOfSuites(folder, dist) {
+  const root = mkdtempSync(join(tmpdir(), "reglang-baseline-"));
+  process.on("exit", () => rmSync(root, { recursive: true }));
+  const copy = join(root, "bench");
+  cpSync(folder, copy, { recursive: true, filter: (path) => basename(path) !== "node_modules" });
+  symlinkSync(dist, join(root, "dist"), "junction");
+  symlinkSync(join(folder, "node_modules"), join(copy, "node_modules"), "junction");
+  symlinkSync(join(folder, "../node_modules"), join(root, "node_modules"), "junction");
+  return copy;
+}
