@@ -9,10 +9,10 @@ import { withinStates } from "../core/trial.js";
 import { writeJs } from "../dialects/js/write.js";
 import { writeRust } from "../dialects/rust/write.js";
 import { writeSmt } from "../dialects/smt/write.js";
-import { PartBuilder } from "../dialects/writing/builder.js";
-import { subexpressionsOf } from "../dialects/writing/languages.js";
-import { mirror } from "../dialects/writing/mirror.js";
-import type { Effort, Job, Referee } from "../dialects/writing/target.js";
+import type { Effort, Job, Oracle } from "../dialects/writing/job.js";
+import { subexpressionsOf } from "../dialects/writing/operands.js";
+import { PartBuilder } from "../dialects/writing/parts/builder.js";
+import { reverse } from "../dialects/writing/parts/reverse.js";
 import { type Domain, searchWithin, withinDomain } from "../engine/domain.js";
 import { chars, childrenOf, concat, type Expression, intersection, repeat } from "../engine/expression.js";
 import { lower } from "../engine/lower.js";
@@ -49,7 +49,7 @@ export function regExpOf(language: Operand, limits: Limits | undefined): RegExp 
   // To join strings is to join their code units, so the result can treat each unit as a character.
   const expression = withoutSeams(language.expression, (pattern) => ({ ...pattern, codeUnits: false }));
   const budget = new Budget(limits);
-  return writeJs({ expression, alphabet: CODE_UNITS, budget, referee: refereeOf(CODE_UNITS, budget) });
+  return writeJs({ expression, alphabet: CODE_UNITS, budget, oracle: oracleOf(CODE_UNITS, budget) });
 }
 
 /** See `Language.toRust`. */
@@ -93,11 +93,11 @@ function jobOf(language: Operand, dialect: TargetDialect, limits: Limits | undef
     expression: isSame ? seamless : language.expression,
     alphabet,
     budget,
-    referee: refereeOf(alphabet, budget),
+    oracle: oracleOf(alphabet, budget),
   };
 }
 
-function refereeOf(alphabet: IntervalSet, budget: Budget): Referee {
+function oracleOf(alphabet: IntervalSet, budget: Budget): Oracle {
   return {
     provesEqual: (left, right, effort) => provesEqual(left, right, { alphabet, joinsPairs: false }, effort, budget),
     regularize: (expression) => regularize(expression, alphabet, budget),
@@ -126,7 +126,7 @@ function regularize(expression: Expression, alphabet: IntervalSet, budget: Budge
     const backwards = withinStates(budget, states, (trial) => graphOf(reversed, trial));
     if (backwards === undefined) continue;
     const build = new PartBuilder(budget, alphabet);
-    return mirror(build, build.from(expressionOfAutomaton({ graph: backwards }, budget)));
+    return reverse(build, build.from(expressionOfAutomaton({ graph: backwards }, budget)));
   }
   return expressionOfAutomaton({ graph: graphOf(expression, budget) }, budget);
 }

@@ -3,11 +3,11 @@
 import { fold } from "../../core/fold.js";
 import { remember } from "../../core/remember.js";
 import type { Expression } from "../../engine/expression.js";
-import type { PartBuilder } from "../writing/builder.js";
-import { either } from "../writing/factoring.js";
-import { searchOfFramed, withoutOpenEnd } from "../writing/frames.js";
-import { operandsOf } from "../writing/languages.js";
-import { factorsOf, MAX_REWRITE_DEPTH, type Part } from "../writing/part.js";
+import { operandsOf } from "../writing/operands.js";
+import { searchOfAnchored, withoutOpenEnd } from "../writing/parts/anchoring.js";
+import type { PartBuilder } from "../writing/parts/builder.js";
+import { either } from "../writing/parts/factoring.js";
+import { factorsOf, MAX_REWRITE_DEPTH, type Part } from "../writing/parts/part.js";
 import type { Rewriter } from "../writing/rewriter.js";
 
 const BOOLEAN_KINDS: readonly Expression["kind"][] = ["union", "intersection", "complement"];
@@ -31,7 +31,7 @@ export function searchWithLookaheads(rewriter: Rewriter, root: Expression): Part
         case "complement":
           return build.concat([build.textStart, build.look("ahead", true, fromStart(build, bodies[0]))]);
         default:
-          return searchOfFramed(build, build.concat([build.textStart, toEnd(rewriter, rewriter.whole(node, true))]));
+          return searchOfAnchored(build, build.concat([build.textStart, toEnd(rewriter, rewriter.whole(node, true))]));
       }
     },
   );

@@ -1,9 +1,16 @@
 import { NO_CHARACTERS } from "../../core/characters.js";
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
-import type { ClassName, Cover } from "../writing/class-cover.js";
-import { type ClassSyntax, type Escaping, hexOf, spellingsOf, writeCharacter, writeLists } from "../writing/classes.js";
-import type { Mentions } from "../writing/mentions.js";
+import type { ClassName, Cover } from "../writing/printing/class-cover.js";
+import {
+  type ClassSyntax,
+  type Escaping,
+  hexOf,
+  spellingsOf,
+  writeCharacter,
+  writeLists,
+} from "../writing/printing/classes.js";
+import type { StyleHints } from "../writing/printing/style-hints.js";
 import { Alphabet, type CharsExpression } from "./alphabet.js";
 import type { Host } from "./host.js";
 import { spellProperty } from "./property-spelling.js";
@@ -18,19 +25,19 @@ export class JsClassWriter implements ClassSyntax {
   readonly universe: IntervalSet;
   readonly closeCase: ClassSyntax["closeCase"];
   readonly #flags: string;
-  readonly #mentions: Mentions;
+  readonly #hints: StyleHints;
   readonly #host: Host;
   readonly #outside: Escaping;
   readonly #inside: Escaping;
   #escapes: readonly ClassName[] | undefined = undefined;
   #properties: readonly ClassName[] | undefined = undefined;
 
-  constructor(flags: string, mentions: Mentions, host: Host) {
+  constructor(flags: string, hints: StyleHints, host: Host) {
     const alphabet = Alphabet.of(flags.includes("u"), flags.includes("i"));
     this.universe = alphabet.all;
     this.closeCase = alphabet.ignoreCase ? (set) => alphabet.close(set) : undefined;
     this.#flags = flags;
-    this.#mentions = mentions;
+    this.#hints = hints;
     this.#host = host;
     // Under `u`, two escapes of four digits could make a pair.
     const wide = (code: number): string =>
@@ -51,10 +58,10 @@ export class JsClassWriter implements ClassSyntax {
 
   namesFor(set: IntervalSet): readonly ClassName[] {
     this.#escapes ??= ESCAPES.map((text) => this.#nameOf(text));
-    if (!this.#flags.includes("u") || (set.bounds.length <= 8 && this.#mentions.properties.length === 0))
+    if (!this.#flags.includes("u") || (set.bounds.length <= 8 && this.#hints.properties.length === 0))
       return this.#escapes;
     if (this.#properties === undefined) {
-      const { properties, hasRust } = this.#mentions;
+      const { properties, hasRust } = this.#hints;
       const spellings = properties.flatMap(([name, value]) => spellProperty(name, value) ?? []);
       this.#properties = [...new Set([...spellings, ...(hasRust ? RUST_PROPERTIES : [])])].flatMap((spelling) => [
         this.#nameOf(`\\p{${spelling}}`),

@@ -1,15 +1,15 @@
 import { CODE_UNITS } from "../../core/characters.js";
 import { LimitError } from "../../core/errors.js";
 import type { Anchor } from "../../engine/expression.js";
-import { expandAnchors } from "../writing/anchors.js";
-import type { PartBuilder } from "../writing/builder.js";
-import { extendBeyond } from "../writing/classes.js";
-import { betweenCharacters } from "../writing/frames.js";
-import { mentionsIn } from "../writing/mentions.js";
-import { allPartsOf, type Part } from "../writing/part.js";
-import { printPattern } from "../writing/print.js";
+import type { Job } from "../writing/job.js";
+import { expandAnchors } from "../writing/lookarounds/expand-anchors.js";
+import { betweenCharacters } from "../writing/parts/anchoring.js";
+import type { PartBuilder } from "../writing/parts/builder.js";
+import { allPartsOf, type Part } from "../writing/parts/part.js";
+import { extendBeyond } from "../writing/printing/classes.js";
+import { printPattern } from "../writing/printing/print.js";
+import { styleHintsOf } from "../writing/printing/style-hints.js";
 import { Rewriter } from "../writing/rewriter.js";
-import type { Job } from "../writing/target.js";
 import { Alphabet, LINE_TERMINATORS, WORD_CHARACTERS } from "./alphabet.js";
 import { searchWithLookaheads } from "./booleans.js";
 import { Host } from "./host.js";
@@ -37,11 +37,11 @@ interface Literal {
 export function writeJs(job: Job): RegExp {
   const rewriter = new Rewriter(job);
   const body = searchWithLookaheads(rewriter, job.expression);
-  const mentions = mentionsIn(job.expression);
+  const hints = styleHintsOf(job.expression);
   const host = new Host();
   const unicode = job.alphabet === CODE_UNITS ? "" : "u";
-  const literals = [unicode, ...(mentions.ignoresCase ? [`i${unicode}`] : [])].flatMap(
-    (flags) => printLiteral(rewriter.build, body, flags, new JsClassWriter(flags, mentions, host)) ?? [],
+  const literals = [unicode, ...(hints.ignoresCase ? [`i${unicode}`] : [])].flatMap(
+    (flags) => printLiteral(rewriter.build, body, flags, new JsClassWriter(flags, hints, host)) ?? [],
   );
   return compile(literals.reduce((best, each) => (each.source.length < best.source.length ? each : best)));
 }

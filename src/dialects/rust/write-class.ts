@@ -4,7 +4,7 @@ import type { Budget } from "../../core/limits.js";
 import { foldAsciiCase, isAsciiSet } from "../../syntax/ascii-classes.js";
 import { requireData } from "../../syntax/unicode-data.js";
 import { fullRustUnicode } from "../../unicode/full.js";
-import type { ClassName, Cover } from "../writing/class-cover.js";
+import type { ClassName, Cover } from "../writing/printing/class-cover.js";
 import {
   bridgeSurrogates,
   type ClassSyntax,
@@ -13,8 +13,8 @@ import {
   spellingsOf,
   writeCharacter,
   writeLists,
-} from "../writing/classes.js";
-import type { Mentions } from "../writing/mentions.js";
+} from "../writing/printing/classes.js";
+import type { StyleHints } from "../writing/printing/style-hints.js";
 import { readRust } from "./read.js";
 
 /** The two flags that change what a class means. */
@@ -47,17 +47,17 @@ export class RustClassWriter implements ClassSyntax {
   /** Without Unicode, a negated class would match single bytes. */
   readonly universe: IntervalSet | undefined;
   readonly closeCase: ClassSyntax["closeCase"];
-  readonly #mentions: Mentions;
+  readonly #hints: StyleHints;
   readonly #spellings = new Map<IntervalSet, string | undefined>();
   #smallNames: readonly ClassName[] | undefined = undefined;
   #allNames: readonly ClassName[] | undefined = undefined;
 
-  constructor(mode: Mode, mentions: Mentions) {
+  constructor(mode: Mode, hints: StyleHints) {
     this.mode = mode;
     this.universe = mode.unicode ? SCALAR_VALUES : undefined;
     const closeCase = mode.unicode ? foldUnicodeCase : foldAsciiCase;
     this.closeCase = mode.ignoreCase ? closeCase : undefined;
-    this.#mentions = mentions;
+    this.#hints = hints;
   }
 
   /** One character of `set`, or `undefined` if this mode has no way to say it. */
@@ -68,7 +68,7 @@ export class RustClassWriter implements ClassSyntax {
 
   namesFor(set: IntervalSet): readonly ClassName[] {
     const { unicode } = this.mode;
-    const { properties } = this.#mentions;
+    const { properties } = this.#hints;
     this.#smallNames ??= this.#namesOf(unicode ? ["[:word:]"] : ["\\d", "\\w", "\\s"]);
     if (!unicode || (set.bounds.length <= FEW_BOUNDS && properties.length === 0)) return this.#smallNames;
     this.#allNames ??= this.#namesOf([

@@ -10,15 +10,15 @@ import { asciiClass, isAsciiSet } from "../../syntax/ascii-classes.js";
 import { parseAst } from "../../syntax/ast/parser.js";
 import { requireData } from "../../syntax/unicode-data.js";
 import { fullRustUnicode } from "../../unicode/full.js";
-import { extendBeyond } from "../writing/classes.js";
-import { either } from "../writing/factoring.js";
-import { betweenCharacters } from "../writing/frames.js";
-import { operandsOf } from "../writing/languages.js";
-import { mentionsIn } from "../writing/mentions.js";
-import { allPartsOf, type Part } from "../writing/part.js";
-import { type Notation, printPattern } from "../writing/print.js";
+import type { Job } from "../writing/job.js";
+import { operandsOf } from "../writing/operands.js";
+import { betweenCharacters } from "../writing/parts/anchoring.js";
+import { either } from "../writing/parts/factoring.js";
+import { allPartsOf, type Part } from "../writing/parts/part.js";
+import { extendBeyond } from "../writing/printing/classes.js";
+import { type Notation, printPattern } from "../writing/printing/print.js";
+import { styleHintsOf } from "../writing/printing/style-hints.js";
 import { Rewriter } from "../writing/rewriter.js";
-import type { Job } from "../writing/target.js";
 import { DEFAULT_MODE, flagsBetween, type Mode, RustClassWriter } from "./write-class.js";
 
 const ANCHORS: Readonly<Record<Anchor["type"], string>> = {
@@ -49,11 +49,11 @@ export function writeRust(job: Job): string {
   const body = betweenCharacters(rewriter.build, searchOf(rewriter, job.expression));
   checkCounts(body);
   checkGrowth(job, body);
-  const mentions = mentionsIn(job.expression);
-  const modes = [false, ...(mentions.ignoresCase ? [true] : [])].flatMap((ignoreCase) =>
+  const hints = styleHintsOf(job.expression);
+  const modes = [false, ...(hints.ignoresCase ? [true] : [])].flatMap((ignoreCase) =>
     [true, false].map((unicode) => ({ ignoreCase, unicode })),
   );
-  const writers = modes.map((mode) => new RustClassWriter(mode, mentions));
+  const writers = modes.map((mode) => new RustClassWriter(mode, hints));
   const sets = new Map<IntervalSet, IntervalSet>();
   const setOf = (set: IntervalSet): IntervalSet =>
     remember(sets, set, () => extendBeyond(job.alphabet, set).intersect(SCALAR_VALUES));

@@ -1,11 +1,11 @@
 import { SMT_CHARACTERS } from "../../core/characters.js";
 import type { IntervalSet } from "../../core/interval-set.js";
 import { escapeOf, needsNoEscape } from "../../smt/values/escapes.js";
-import { extendBeyond } from "../writing/classes.js";
-import { allPartsOf, foldParts, type Part, type PartOf, partsIn } from "../writing/part.js";
-import { joinTexts } from "../writing/print.js";
+import type { Job } from "../writing/job.js";
+import { allPartsOf, foldParts, type Part, type PartOf, partsIn } from "../writing/parts/part.js";
+import { extendBeyond } from "../writing/printing/classes.js";
+import { joinTexts } from "../writing/printing/print.js";
 import { Rewriter } from "../writing/rewriter.js";
-import type { Job } from "../writing/target.js";
 
 /** A longer term that is used more than once is bound by `let`. */
 const MAX_COPIED_LENGTH = 200;

@@ -1,29 +1,29 @@
 import { SURROGATES } from "../../core/characters.js";
 import { fold } from "../../core/fold.js";
 import type { Expression, PatternExpression } from "../../engine/expression.js";
-import { expandAnchors } from "./anchors.js";
-import { PartBuilder } from "./builder.js";
-import { inCodePoints } from "./code-units.js";
-import { withIntersections } from "./conjunctions.js";
-import { frameSearch, frameWhole, searchOfFramed, wholeOfFramed } from "./frames.js";
-import { operandsOf, subexpressionsOf } from "./languages.js";
-import { LookaheadMerger } from "./lookaheads.js";
-import { atBothEnds, mirror } from "./mirror.js";
-import { branchesOf, hasLook, type Part } from "./part.js";
-import type { AnchorTest, Job, Referee } from "./target.js";
-import { replaceWindows } from "./windows.js";
+import { inCodePoints } from "./code-units/to-code-points.js";
+import type { AnchorTest, Job, Oracle } from "./job.js";
+import { expandAnchors } from "./lookarounds/expand-anchors.js";
+import { LookaheadMerger } from "./lookarounds/merge.js";
+import { eliminateByAutomata } from "./lookarounds/to-automata.js";
+import { withIntersections } from "./lookarounds/to-intersections.js";
+import { operandsOf, subexpressionsOf } from "./operands.js";
+import { anchorSearch, anchorWhole, searchOfAnchored, wholeOfAnchored } from "./parts/anchoring.js";
+import { PartBuilder } from "./parts/builder.js";
+import { branchesOf, hasLook, type Part } from "./parts/part.js";
+import { atBothEnds, reverse } from "./parts/reverse.js";
 
 /** Rewrites the expression of a job, and those inside it, without the constructs that a target lacks. */
 export class Rewriter {
   readonly build: PartBuilder;
-  readonly #referee: Referee;
+  readonly #oracle: Oracle;
   readonly #merger: LookaheadMerger;
   /** A reversed string can have a lone high surrogate before a lone low one. */
   readonly #splitPairs: boolean;
 
-  constructor({ expression, alphabet, budget, referee }: Job) {
+  constructor({ expression, alphabet, budget, oracle }: Job) {
     this.build = new PartBuilder(budget, alphabet);
-    this.#referee = referee;
+    this.#oracle = oracle;
     this.#merger = new LookaheadMerger(this.build);
     this.#splitPairs =
       alphabet.overlaps(SURROGATES) && subexpressionsOf(expression).some(({ kind }) => kind === "reverse");
@@ -39,15 +39,15 @@ export class Rewriter {
     const { build } = this;
     const branches = branchesOf(this.searchWithLooks(pattern, isNative)).map((branch) => {
       if (!hasLook(branch)) return branch;
-      const merged = this.#mergeLooks(frameSearch(build, branch));
-      return searchOfFramed(build, replaceWindows(build, this.#referee, merged));
+      const merged = this.#mergeLooks(anchorSearch(build, branch));
+      return searchOfAnchored(build, eliminateByAutomata(build, this.#oracle, merged));
     });
     return build.union(branches);
   }
 
   /** A search body for a whole part. */
   searchOfWhole(whole: Part): Part {
-    return searchOfFramed(this.build, frameWhole(this.build, whole));
+    return searchOfAnchored(this.build, anchorWhole(this.build, whole));
   }
 
   /** A whole part with no assertions, and with intersections and complements only if `booleans` allows them. */
@@ -61,7 +61,7 @@ export class Rewriter {
       (node, children) => {
         if (node.kind === "pattern") return this.#wholePattern(node, booleans);
         if (needsAutomaton(node)) return this.#regularize(node);
-        return node.kind === "reverse" ? mirror(build, children[0]) : build.like(node, children);
+        return node.kind === "reverse" ? reverse(build, children[0]) : build.like(node, children);
       },
     );
   }
@@ -69,7 +69,7 @@ export class Rewriter {
   #bodyOf(pattern: PatternExpression): Part {
     const { build } = this;
     if (pattern.codeUnits) {
-      const body = inCodePoints(build, this.#referee, pattern, this.#splitPairs);
+      const body = inCodePoints(build, this.#oracle, pattern, this.#splitPairs);
       return body ?? this.searchOfWhole(this.#regularize(pattern));
     }
     const start = pattern.anchoredStart ? build.textStart : build.empty;
@@ -83,20 +83,20 @@ export class Rewriter {
     const branches = branchesOf(body);
     const groups = [build.union(branches.filter(isPlain)), ...branches.filter((branch) => !isPlain(branch))];
     const wholes = groups.map((group) => {
-      // From here on, the only anchors are those of the frame.
+      // From here on, the only anchors are the outer `^` and `$`.
       const inner = expandAnchors(build, group, () => false);
-      const framed = this.#mergeLooks(frameSearch(build, inner));
-      const conjoined = booleans ? withIntersections(build, framed) : undefined;
-      return conjoined ?? wholeOfFramed(build, replaceWindows(build, this.#referee, framed));
+      const anchored = this.#mergeLooks(anchorSearch(build, inner));
+      const conjoined = booleans ? withIntersections(build, anchored) : undefined;
+      return conjoined ?? wholeOfAnchored(build, eliminateByAutomata(build, this.#oracle, anchored));
     });
     return build.union(wholes);
   }
 
-  #mergeLooks(framed: Part): Part {
-    return hasLook(framed) ? atBothEnds(this.build, framed, (part) => this.#merger.merge(part)) : framed;
+  #mergeLooks(anchored: Part): Part {
+    return hasLook(anchored) ? atBothEnds(this.build, anchored, (part) => this.#merger.merge(part)) : anchored;
   }
 
   #regularize(expression: Expression): Part {
-    return this.build.from(this.#referee.regularize(expression));
+    return this.build.from(this.#oracle.regularize(expression));
   }
 }

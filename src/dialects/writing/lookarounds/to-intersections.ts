@@ -1,16 +1,16 @@
-import { remember } from "../../core/remember.js";
-import type { PartBuilder } from "./builder.js";
-import { either } from "./factoring.js";
-import { wholeOfFramed } from "./frames.js";
-import { allPartsOf, hasLook, MAX_REWRITE_DEPTH, type Part } from "./part.js";
+import { remember } from "../../../core/remember.js";
+import { wholeOfAnchored } from "../parts/anchoring.js";
+import type { PartBuilder } from "../parts/builder.js";
+import { either } from "../parts/factoring.js";
+import { allPartsOf, hasLook, MAX_REWRITE_DEPTH, type Part } from "../parts/part.js";
 
 /**
- * The whole form of a framed part, with each lookahead as an intersection: (?=x) r = (x Σ*) ∩ r, where r runs to the end
+ * The whole form of an anchored part, with each lookahead as an intersection: (?=x) r = (x Σ*) ∩ r, where r runs to the end
  * of the text. It is `undefined` if there is a lookbehind, or a lookahead in a loop, which has no one r.
  */
-export function withIntersections(build: PartBuilder, framed: Part): Part | undefined {
-  if (framed.hasLookbehind || framed.depth > MAX_REWRITE_DEPTH) return undefined;
-  if (allPartsOf(framed).some((part) => part.kind === "repeat" && part.max > 1 && hasLook(part))) return undefined;
+export function withIntersections(build: PartBuilder, anchored: Part): Part | undefined {
+  if (anchored.hasLookbehind || anchored.depth > MAX_REWRITE_DEPTH) return undefined;
+  if (allPartsOf(anchored).some((part) => part.kind === "repeat" && part.max > 1 && hasLook(part))) return undefined;
   const known = new Map<string, Part>();
 
   function before(head: Part, rest: Part): Part {
@@ -29,5 +29,5 @@ export function withIntersections(build: PartBuilder, framed: Part): Part | unde
     });
   }
 
-  return before(wholeOfFramed(build, framed), build.empty);
+  return before(wholeOfAnchored(build, anchored), build.empty);
 }

@@ -1,10 +1,10 @@
-import { NO_CHARACTERS } from "../../core/characters.js";
-import type { IntervalSet } from "../../core/interval-set.js";
-import { remember } from "../../core/remember.js";
-import type { PartBuilder } from "./builder.js";
-import { either } from "./factoring.js";
-import { Openings } from "./openings.js";
-import { branchesOf, factorsOf, MAX_REWRITE_DEPTH, type Part, type PartOf } from "./part.js";
+import { NO_CHARACTERS } from "../../../core/characters.js";
+import type { IntervalSet } from "../../../core/interval-set.js";
+import { remember } from "../../../core/remember.js";
+import type { PartBuilder } from "../parts/builder.js";
+import { either } from "../parts/factoring.js";
+import { FirstSets } from "../parts/first-sets.js";
+import { branchesOf, factorsOf, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../parts/part.js";
 
 /** What a lookahead of one character lets come next. */
 interface NextCharacter {
@@ -19,14 +19,14 @@ interface NextCharacter {
  */
 export class LookaheadMerger {
   readonly #build: PartBuilder;
-  readonly #openings: Openings;
+  readonly #firstSets: FirstSets;
   /** Any text, up to the end. */
   readonly #openEnd: Part;
   readonly #known = new Map<string, Part>();
 
   constructor(build: PartBuilder) {
     this.#build = build;
-    this.#openings = new Openings(build);
+    this.#firstSets = new FirstSets(build);
     this.#openEnd = build.concat([build.all, build.textEnd]);
   }
 
@@ -86,16 +86,17 @@ export class LookaheadMerger {
     const build = this.#build;
     // Assertions commute, and a lookahead is best placed next to what is consumed.
     const items = factorsOf(tail);
-    const solid = items.findIndex((item) => item.maxLength > 0 || item === build.textEnd);
-    if (solid > 0) return build.concat([...items.slice(0, solid), this.#look(look, build.concat(items.slice(solid)))]);
+    const consumer = items.findIndex((item) => item.maxLength > 0 || item === build.textEnd);
+    if (consumer > 0)
+      return build.concat([...items.slice(0, consumer), this.#look(look, build.concat(items.slice(consumer)))]);
 
     const isLast = this.#takesAnything(tail);
     const rest = isLast ? this.#openEnd : tail;
     if (isLast && !look.negated) return this.#before(look.body, rest);
     const next = nextCharacterOf(build, look);
-    const idle = this.#openings.emptyMatchesOf(rest);
+    const idle = this.#firstSets.emptyMatchesOf(rest);
     if (next === undefined || !idle.pinsEnd) return build.concat([look, rest]);
-    const consuming = this.#openings.startingWith(rest, build.chars(next.set));
+    const consuming = this.#firstSets.startingWith(rest, build.chars(next.set));
     return build.union([consuming, next.orEnd ? idle : build.nothing]);
   }
 

@@ -1,7 +1,7 @@
-import type { IntervalSet } from "../../core/interval-set.js";
-import { type Budget, checkStringLength } from "../../core/limits.js";
-import type { Anchor } from "../../engine/expression.js";
-import { foldParts, type Part, type PartOf } from "./part.js";
+import type { IntervalSet } from "../../../core/interval-set.js";
+import { type Budget, checkStringLength } from "../../../core/limits.js";
+import type { Anchor } from "../../../engine/expression.js";
+import { foldParts, type Part, type PartOf } from "../parts/part.js";
 
 /** What differs between JavaScript and Rust. The operators are the same in both. */
 export interface Notation {

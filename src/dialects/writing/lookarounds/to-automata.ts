@@ -1,40 +1,40 @@
-import type { PartBuilder } from "./builder.js";
-import { either } from "./factoring.js";
-import { hasLook, type Part } from "./part.js";
-import type { Referee } from "./target.js";
+import type { Oracle } from "../job.js";
+import type { PartBuilder } from "../parts/builder.js";
+import { either } from "../parts/factoring.js";
+import { hasLook, type Part } from "../parts/part.js";
 
 /**
- * Removes every lookaround from a part that spans its text. A window is a stretch of a sequence out of which no
- * assertion can see, so it is a language of its own. Only the least window around a lookaround goes through an
+ * Removes every lookaround from a part that spans its text. A factor of a sequence is closed if no
+ * assertion can see out of it, and is then a language of its own. Only the least one around a lookaround goes through an
  * automaton, and all else stays as it was written.
  */
-export function replaceWindows(build: PartBuilder, referee: Referee, root: Part): Part {
-  const replace = (window: Part): Part => {
+export function eliminateByAutomata(build: PartBuilder, oracle: Oracle, root: Part): Part {
+  const replace = (factor: Part): Part => {
     const pattern = {
       kind: "pattern",
-      body: window,
+      body: factor,
       codeUnits: false,
       anchoredStart: true,
       anchoredEnd: true,
     } as const;
     return build.concat([
-      window.pinsStart ? build.textStart : build.empty,
-      build.from(referee.regularize(pattern)),
-      window.pinsEnd ? build.textEnd : build.empty,
+      factor.pinsStart ? build.textStart : build.empty,
+      build.from(oracle.regularize(pattern)),
+      factor.pinsEnd ? build.textEnd : build.empty,
     ]);
   };
 
   const replaceInSequence = (items: readonly Part[]): Part | undefined => {
     const before: Part[] = [];
     const after = items.toReversed();
-    for (let window = after.pop(); window; window = after.pop()) {
-      while (hasLook(window) && (seesAhead(window) || seesBehind(window))) {
-        const isAhead = seesAhead(window);
+    for (let factor = after.pop(); factor; factor = after.pop()) {
+      while (hasLook(factor) && (seesAhead(factor) || seesBehind(factor))) {
+        const isAhead = seesAhead(factor);
         const neighbour = (isAhead ? after : before).pop();
         if (neighbour === undefined) return undefined;
-        window = build.concat(isAhead ? [window, neighbour] : [neighbour, window]);
+        factor = build.concat(isAhead ? [factor, neighbour] : [neighbour, factor]);
       }
-      before.push(hasLook(window) ? replace(window) : window);
+      before.push(hasLook(factor) ? replace(factor) : factor);
     }
     return build.concat(before);
   };

@@ -1,8 +1,8 @@
-import type { Expression } from "../../engine/expression.js";
-import { patternsOf } from "./languages.js";
+import type { Expression } from "../../../engine/expression.js";
+import { patternsOf } from "../operands.js";
 
 /** How the authors of a language's patterns wrote them. These are hints on style, and nothing in them is trusted. */
-export interface Mentions {
+export interface StyleHints {
   readonly ignoresCase: boolean;
   /** The text between the braces of each `\p{…}`, split at the `=`. */
   readonly properties: readonly (readonly [name: string, value?: string])[];
@@ -16,7 +16,7 @@ const PROPERTY = /\\[pP](?:\{([^{}]{1,80})\}|([A-Za-z]))/g;
 const CASE_FLAG = /\(\?[a-zRU]{0,6}i/;
 
 /** Reads the sources of the patterns in `root`. */
-export function mentionsIn(root: Expression): Mentions {
+export function styleHintsOf(root: Expression): StyleHints {
   const sources = patternsOf(root).flatMap(({ source }) => source ?? []);
   const properties = new Set<string>();
   for (const { text } of sources) {

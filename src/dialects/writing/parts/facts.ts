@@ -1,4 +1,4 @@
-import type { Anchor } from "../../engine/expression.js";
+import type { Anchor } from "../../../engine/expression.js";
 import { type Facts, type Form, type Part, partsIn } from "./part.js";
 
 const ONLY_BEHIND: readonly Anchor["type"][] = ["textStart", "lineStart", "wordStartHalf"];

@@ -1,6 +1,6 @@
-import { fold } from "../../core/fold.js";
-import type { IntervalSet } from "../../core/interval-set.js";
-import { type Anchor, childrenOf } from "../../engine/expression.js";
+import { fold } from "../../../core/fold.js";
+import type { IntervalSet } from "../../../core/interval-set.js";
+import { type Anchor, childrenOf } from "../../../engine/expression.js";
 
 /** An `Expression` on its way out to a dialect. It is interned, so equal parts of one builder are the same object. */
 export type Part = Form & Facts & { readonly id: number };

@@ -1,7 +1,7 @@
-import { MAX_CODE_POINT, MAX_SMT_CHARACTER, SURROGATES } from "../../core/characters.js";
-import { escapeInvisible } from "../../core/display.js";
-import { IntervalSet } from "../../core/interval-set.js";
-import type { Budget } from "../../core/limits.js";
+import { MAX_CODE_POINT, MAX_SMT_CHARACTER, SURROGATES } from "../../../core/characters.js";
+import { escapeInvisible } from "../../../core/display.js";
+import { IntervalSet } from "../../../core/interval-set.js";
+import type { Budget } from "../../../core/limits.js";
 import { type ClassName, type Cover, coverOf } from "./class-cover.js";
 
 /** How a dialect writes sets of characters under some flags. */

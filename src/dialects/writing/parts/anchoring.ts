@@ -1,26 +1,29 @@
 // A part says what a language is in one of two ways. A *search* body is found somewhere in each member. A *whole* part
-// spans each member. A *framed* part does both, since every path through it runs from `^` to `$`.
+// spans each member. An *anchored* part does both, since every path through it runs from `^` to `$`.
+import type { Anchor } from "../../../engine/expression.js";
 import type { PartBuilder } from "./builder.js";
-import { ANCHORS_INSIDE_CHARACTER } from "./code-units.js";
-import { atBothEnds } from "./mirror.js";
 import { factorsOf, foldParts, MAX_REWRITE_DEPTH, type Part } from "./part.js";
+import { atBothEnds } from "./reverse.js";
 
-/** The framed form of a search body. */
-export function frameSearch(build: PartBuilder, body: Part): Part {
+/** The anchors that hold between two halves of a character, neither of which is a word character or a line end. */
+export const ANCHORS_INSIDE_CHARACTER: readonly Anchor["type"][] = ["notWordBoundary", "wordStartHalf", "wordEndHalf"];
+
+/** The anchored form of a search body. */
+export function anchorSearch(build: PartBuilder, body: Part): Part {
   const items = factorsOf(body);
   const start = items[0] === build.textStart ? [] : [build.textStart, build.all];
   const end = items.at(-1) === build.textEnd ? [] : [build.all, build.textEnd];
   return build.concat([...start, body, ...end]);
 }
 
-/** The framed form of a whole part. */
-export function frameWhole(build: PartBuilder, whole: Part): Part {
+/** The anchored form of a whole part. */
+export function anchorWhole(build: PartBuilder, whole: Part): Part {
   return build.concat([build.textStart, whole, build.textEnd]);
 }
 
-/** The whole form of a framed part that has no assertions but its frame. */
-export function wholeOfFramed(build: PartBuilder, framed: Part): Part {
-  return build.rewrite(framed, (part) => (part.kind === "anchor" ? build.empty : part));
+/** The whole form of an anchored part that has no assertions but its `^` and `$`. */
+export function wholeOfAnchored(build: PartBuilder, anchored: Part): Part {
+  return build.rewrite(anchored, (part) => (part.kind === "anchor" ? build.empty : part));
 }
 
 /**
@@ -37,9 +40,9 @@ export function betweenCharacters(build: PartBuilder, body: Part): Part {
   return matchesInside && !body.emptyAnywhere ? build.concat([build.textStart, build.all, body]) : body;
 }
 
-/** The shortest search body for a framed part: `^.*a.*$` is `a`. */
-export function searchOfFramed(build: PartBuilder, framed: Part): Part {
-  return atBothEnds(build, framed, (part) => withoutOpenEnd(build, part));
+/** The shortest search body for an anchored part: `^.*a.*$` is `a`. */
+export function searchOfAnchored(build: PartBuilder, anchored: Part): Part {
+  return atBothEnds(build, anchored, (part) => withoutOpenEnd(build, part));
 }
 
 /** Drops `.*$` from the end of the body of a search or a lookahead, where it says nothing. */

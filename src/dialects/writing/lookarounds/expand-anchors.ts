@@ -1,11 +1,11 @@
-import { remember } from "../../core/remember.js";
-import { expandAnchor } from "../../engine/anchors.js";
-import type { Anchor } from "../../engine/expression.js";
-import type { PartBuilder } from "./builder.js";
-import { atBothEnds } from "./mirror.js";
-import { Openings } from "./openings.js";
-import { allPartsOf, type Part } from "./part.js";
-import type { AnchorTest } from "./target.js";
+import { remember } from "../../../core/remember.js";
+import { expandAnchor } from "../../../engine/anchors.js";
+import type { Anchor } from "../../../engine/expression.js";
+import type { AnchorTest } from "../job.js";
+import type { PartBuilder } from "../parts/builder.js";
+import { FirstSets } from "../parts/first-sets.js";
+import { allPartsOf, type Part } from "../parts/part.js";
+import { atBothEnds } from "../parts/reverse.js";
 
 /** How many items after a lookahead are searched for the next character. */
 const MAX_NEIGHBOURS = 8;
@@ -21,18 +21,18 @@ export function expandAnchors(build: PartBuilder, root: Part, isNative: AnchorTe
     if (part.kind !== "anchor" || isNative(part.anchor)) return part;
     return remember(expansions, part.anchor, () => build.from(expandAnchor(part.anchor, build.alphabet)));
   });
-  const openings = new Openings(build);
+  const firstSets = new FirstSets(build);
   const settleAll = (whole: Part): Part =>
-    build.rewrite(whole, (part) => (part.kind === "concat" ? settleSequence(build, openings, part.items) : part));
+    build.rewrite(whole, (part) => (part.kind === "concat" ? settleSequence(build, firstSets, part.items) : part));
   return atBothEnds(build, expanded, settleAll);
 }
 
-function settleSequence(build: PartBuilder, openings: Openings, items: readonly Part[]): Part {
+function settleSequence(build: PartBuilder, firstSets: FirstSets, items: readonly Part[]): Part {
   const settled = items.map((item, index) => {
     if (item.maxLength > 0 || !item.hasLookahead) return item;
     const following = build.concat(items.slice(index + 1, index + 1 + MAX_NEIGHBOURS));
     if (following.minLength === 0) return item;
-    const next = openings.firstSetOf(following);
+    const next = firstSets.firstSetOf(following);
     const settle = (part: Part, levels: number): Part => {
       if ("items" in part && levels > 0) {
         const inner = part.items.map((each) => settle(each, levels - 1));

@@ -1,6 +1,6 @@
-import { NO_CHARACTERS } from "../../core/characters.js";
-import { countAtMost, IntervalSet } from "../../core/interval-set.js";
-import type { Budget } from "../../core/limits.js";
+import { NO_CHARACTERS } from "../../../core/characters.js";
+import { countAtMost, IntervalSet } from "../../../core/interval-set.js";
+import type { Budget } from "../../../core/limits.js";
 
 /** A short name for a set, such as `\d`. The two sets differ where engines disagree on it, by their Unicode versions. */
 export interface ClassName {

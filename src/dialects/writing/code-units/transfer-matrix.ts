@@ -1,40 +1,40 @@
-import type { PartBuilder } from "./builder.js";
-import { either } from "./factoring.js";
-import type { Part } from "./part.js";
+import type { PartBuilder } from "../parts/builder.js";
+import { either } from "../parts/factoring.js";
+import type { Part } from "../parts/part.js";
 
 /**
  * What a part that reads code units matches, told in code points. A match starts and ends either between characters
  * or inside an astral one, which makes four cases. An astral character is consumed, whole, on the way into it, so the
  * way out consumes nothing. The cases compose as the entries of a 2×2 matrix do.
  */
-export interface Paths {
+export interface TransferMatrix {
   readonly outside: Part;
   readonly entering: Part;
   readonly leaving: Part;
   readonly inside: Part;
 }
 
-/** The regular operations on `Paths`. */
-export class PathAlgebra {
+/** The regular operations on `TransferMatrix`. */
+export class MatrixAlgebra {
   readonly #build: PartBuilder;
-  readonly #empty: Paths;
+  readonly #empty: TransferMatrix;
 
   constructor(build: PartBuilder) {
     this.#build = build;
     this.#empty = this.staying(build.empty, build.empty);
   }
 
-  /** Paths that end on the side on which they start. */
-  staying(outside: Part, inside: Part): Paths {
+  /** The matrix of matches that end on the side on which they start. */
+  staying(outside: Part, inside: Part): TransferMatrix {
     return { outside, inside, entering: this.#build.nothing, leaving: this.#build.nothing };
   }
 
   /** The items one after another. Joining by halves keeps the number of copies of an item small. */
-  concat(items: readonly Paths[]): Paths {
+  concat(items: readonly TransferMatrix[]): TransferMatrix {
     const build = this.#build;
     if (items.length <= 1) return items[0] ?? this.#empty;
     if (items.every((item) => this.#stays(item))) {
-      const all = (side: keyof Paths): Part => build.concat(items.map((item) => item[side]));
+      const all = (side: keyof TransferMatrix): Part => build.concat(items.map((item) => item[side]));
       return this.staying(all("outside"), all("inside"));
     }
     const middle = items.length >> 1;
@@ -50,13 +50,13 @@ export class PathAlgebra {
   }
 
   /** Any one of the items. */
-  union(items: readonly Paths[]): Paths {
-    const any = (side: keyof Paths): Part => this.#build.union(items.map((item) => item[side]));
+  union(items: readonly TransferMatrix[]): TransferMatrix {
+    const any = (side: keyof TransferMatrix): Part => this.#build.union(items.map((item) => item[side]));
     return { outside: any("outside"), entering: any("entering"), leaving: any("leaving"), inside: any("inside") };
   }
 
   /** From `min` to `max` matches of `body`, where `max` is at least 1. */
-  repeat(body: Paths, min: number, max: number): Paths {
+  repeat(body: TransferMatrix, min: number, max: number): TransferMatrix {
     const build = this.#build;
     const { outside, entering, leaving, inside } = body;
     if (this.#stays(body)) return this.staying(build.repeat(outside, min, max), build.repeat(inside, min, max));
@@ -76,18 +76,18 @@ export class PathAlgebra {
     return this.concat([this.#power(body, Math.max(min - 1, 0)), this.#loop(body, Math.min(min, 1))]);
   }
 
-  #stays({ entering, leaving }: Paths): boolean {
+  #stays({ entering, leaving }: TransferMatrix): boolean {
     return entering === this.#build.nothing && leaving === this.#build.nothing;
   }
 
-  #power(body: Paths, count: number): Paths {
+  #power(body: TransferMatrix, count: number): TransferMatrix {
     if (count <= 1) return count === 0 ? this.#empty : body;
     const half = this.#power(body, Math.floor(count / 2));
     return this.concat(count % 2 === 0 ? [half, half] : [half, half, body]);
   }
 
   /** `body*` or `body+`, by the rounds that it makes from one place between characters to the next. */
-  #loop({ outside, entering, leaving, inside }: Paths, min: number): Paths {
+  #loop({ outside, entering, leaving, inside }: TransferMatrix, min: number): TransferMatrix {
     const build = this.#build;
     const waiting = build.repeat(inside, 0, Infinity);
     const [into, outOf] = [build.concat([entering, waiting]), build.concat([waiting, leaving])];

@@ -1,8 +1,8 @@
-import { IntervalSet } from "../../core/interval-set.js";
-import type { Budget } from "../../core/limits.js";
-import { remember } from "../../core/remember.js";
-import type { Anchor, Expression } from "../../engine/expression.js";
-import { foldExpression } from "../../engine/fold.js";
+import { IntervalSet } from "../../../core/interval-set.js";
+import type { Budget } from "../../../core/limits.js";
+import { remember } from "../../../core/remember.js";
+import type { Anchor, Expression } from "../../../engine/expression.js";
+import { foldExpression } from "../../../engine/fold.js";
 import { factsOf } from "./facts.js";
 import { branchesOf, type Form, factorsOf, foldParts, type Part, partsIn } from "./part.js";
 

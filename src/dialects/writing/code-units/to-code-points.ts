@@ -1,18 +1,16 @@
 // Patterns that read UTF-16 code units, rewritten to read code points.
-import { ASTRAL, CODE_POINTS, HIGH_SURROGATES, LOW_SURROGATES, SURROGATES } from "../../core/characters.js";
-import type { IntervalSet } from "../../core/interval-set.js";
-import { pairsOf } from "../../engine/derivatives/surrogate-pairs.js";
-import type { Anchor, PatternExpression } from "../../engine/expression.js";
-import { PartBuilder } from "./builder.js";
-import { either } from "./factoring.js";
-import { atBothEnds } from "./mirror.js";
-import { allPartsOf, branchesOf, foldParts, MAX_REWRITE_DEPTH, type Part, type PartOf } from "./part.js";
-import type { Referee } from "./target.js";
-import { PathAlgebra, type Paths } from "./unit-paths.js";
-import { UnitRuns } from "./unit-runs.js";
-
-/** The anchors that hold between two halves of a character, neither of which is a word character or a line end. */
-export const ANCHORS_INSIDE_CHARACTER: readonly Anchor["type"][] = ["notWordBoundary", "wordStartHalf", "wordEndHalf"];
+import { ASTRAL, CODE_POINTS, HIGH_SURROGATES, LOW_SURROGATES, SURROGATES } from "../../../core/characters.js";
+import type { IntervalSet } from "../../../core/interval-set.js";
+import { pairsOf } from "../../../engine/derivatives/surrogate-pairs.js";
+import type { PatternExpression } from "../../../engine/expression.js";
+import type { Oracle } from "../job.js";
+import { ANCHORS_INSIDE_CHARACTER } from "../parts/anchoring.js";
+import { PartBuilder } from "../parts/builder.js";
+import { either } from "../parts/factoring.js";
+import { allPartsOf, branchesOf, foldParts, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../parts/part.js";
+import { atBothEnds } from "../parts/reverse.js";
+import { UnitRuns } from "./runs.js";
+import { MatrixAlgebra, type TransferMatrix } from "./transfer-matrix.js";
 
 /** A run of more code units is a long one. */
 const MAX_SHORT_RUN = 32;
@@ -25,7 +23,7 @@ const MAX_SHORT_RUN = 32;
  */
 export function inCodePoints(
   build: PartBuilder,
-  referee: Referee,
+  oracle: Oracle,
   pattern: PatternExpression,
   splitPairs: boolean,
 ): Part | undefined {
@@ -48,7 +46,7 @@ export function inCodePoints(
     if (shorter === alike) return alike;
     const effort = allPartsOf(loosened).some(isLongRun) ? "glance" : "search";
     // The cases often add up to the pattern as it was written, which only a comparison of languages can tell.
-    return referee.provesEqual(searchFor(alike), searchFor(shorter), effort) ? alike : shorter;
+    return oracle.provesEqual(searchFor(alike), searchFor(shorter), effort) ? alike : shorter;
   });
   return build.union(branches);
 }
@@ -109,27 +107,27 @@ function loosenEnd(units: PartBuilder, part: Part): Part {
   }
 }
 
-/** Finds the `Paths` of parts whose sets hold all low surrogates or none. A set of astral characters is a whole pair. */
+/** Finds the `TransferMatrix` of parts whose sets hold all low surrogates or none. A set of astral characters is a whole pair. */
 class UnitReader {
   readonly #build: PartBuilder;
-  readonly #algebra: PathAlgebra;
+  readonly #algebra: MatrixAlgebra;
   readonly #astral: Part;
 
   constructor(build: PartBuilder) {
     this.#build = build;
-    this.#algebra = new PathAlgebra(build);
+    this.#algebra = new MatrixAlgebra(build);
     this.#astral = build.chars(ASTRAL);
   }
 
   /** A body that is found in the same texts as `root`. */
   search(root: Part): Part {
     const build = this.#build;
-    const paths = foldParts<Paths>(root, (part, children) => this.#pathsOf(part, children));
-    const fromInside = either(build, [paths.leaving, paths.inside]);
-    return either(build, [either(build, [paths.outside, paths.entering]), build.concat([this.#astral, fromInside])]);
+    const matrix = foldParts<TransferMatrix>(root, (part, children) => this.#matrixOf(part, children));
+    const fromInside = either(build, [matrix.leaving, matrix.inside]);
+    return either(build, [either(build, [matrix.outside, matrix.entering]), build.concat([this.#astral, fromInside])]);
   }
 
-  #pathsOf(part: Part, children: readonly Paths[]): Paths {
+  #matrixOf(part: Part, children: readonly TransferMatrix[]): TransferMatrix {
     const build = this.#build;
     const algebra = this.#algebra;
     switch (part.kind) {
@@ -152,7 +150,7 @@ class UnitReader {
   }
 
   /** From `min` to `max` units of a set. If that can be more than one, the set holds the low surrogates. */
-  #run(set: IntervalSet, min: number, max: number): Paths {
+  #run(set: IntervalSet, min: number, max: number): TransferMatrix {
     const build = this.#build;
     if (!set.overlaps(SURROGATES)) return this.#algebra.staying(build.chars(set), build.nothing);
     const entered = build.chars(pairsOf(set, LOW_SURROGATES));
@@ -169,7 +167,10 @@ class UnitReader {
     };
   }
 
-  #look({ direction, negated }: PartOf<"look">, { outside, entering, leaving, inside }: Paths): Paths {
+  #look(
+    { direction, negated }: PartOf<"look">,
+    { outside, entering, leaving, inside }: TransferMatrix,
+  ): TransferMatrix {
     const build = this.#build;
     const look = (...cases: Part[]): Part => build.look(direction, negated, either(build, cases));
     if (direction === "ahead") return this.#algebra.staying(look(outside, entering), look(leaving, inside));

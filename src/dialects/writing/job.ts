@@ -6,7 +6,7 @@ import type { Anchor, Expression } from "../../engine/expression.js";
 export type Effort = "glance" | "search";
 
 /** The questions about whole languages that a writer cannot settle by rewriting. */
-export interface Referee {
+export interface Oracle {
   /** Whether two expressions have the same members. Once the effort is spent, it says no. */
   provesEqual(left: Expression, right: Expression, effort: Effort): boolean;
   /** An expression of only `chars`, `concat`, `union` and `repeat` with the same members, by way of an automaton. */
@@ -19,7 +19,7 @@ export interface Job {
   /** The characters that both the language and the target can be given. */
   readonly alphabet: IntervalSet;
   readonly budget: Budget;
-  readonly referee: Referee;
+  readonly oracle: Oracle;
 }
 
 /** Whether a dialect has a way to write an anchor. */

@@ -1,13 +1,13 @@
-import { NO_CHARACTERS } from "../../core/characters.js";
-import { IntervalSet } from "../../core/interval-set.js";
-import { remember } from "../../core/remember.js";
-import { foldExpression } from "../../engine/fold.js";
+import { NO_CHARACTERS } from "../../../core/characters.js";
+import { IntervalSet } from "../../../core/interval-set.js";
+import { remember } from "../../../core/remember.js";
+import { foldExpression } from "../../../engine/fold.js";
 import type { PartBuilder } from "./builder.js";
 import { either } from "./factoring.js";
 import type { Part, PartOf } from "./part.js";
 
 /** Splits the matches of a part by their first character. The methods that return a part recurse on its depth. */
-export class Openings {
+export class FirstSets {
   readonly #build: PartBuilder;
   readonly #firstSets = new Map<Part, IntervalSet>();
   readonly #emptyMatches = new Map<Part, Part>();
@@ -22,9 +22,9 @@ export class Openings {
     const visit = (part: Part, sets: IntervalSet[]): IntervalSet => {
       if (part.kind === "chars") return part.set;
       if (part.kind === "look") return NO_CHARACTERS;
-      const firstSolid = part.kind === "concat" ? part.items.findIndex((item) => item.minLength > 0) : -1;
+      const firstRequired = part.kind === "concat" ? part.items.findIndex((item) => item.minLength > 0) : -1;
       this.#build.budget.tick(sets.length);
-      return IntervalSet.unionAll(firstSolid < 0 ? sets : sets.slice(0, firstSolid + 1));
+      return IntervalSet.unionAll(firstRequired < 0 ? sets : sets.slice(0, firstRequired + 1));
     };
     return foldExpression<IntervalSet>(root, (part, sets) => visit(part as Part, sets), this.#firstSets);
   }

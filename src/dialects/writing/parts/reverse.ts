@@ -1,4 +1,4 @@
-import type { Anchor } from "../../engine/expression.js";
+import type { Anchor } from "../../../engine/expression.js";
 import type { PartBuilder } from "./builder.js";
 import { foldParts, type Part } from "./part.js";
 
@@ -17,8 +17,8 @@ const OPPOSITES: Readonly<Record<Anchor["type"], Anchor["type"]>> = {
   wordEndHalf: "wordStartHalf",
 };
 
-/** The part that matches the reversed text. A CRLF anchor has no mirror image, and is right only once mirrored back. */
-export function mirror(build: PartBuilder, root: Part): Part {
+/** The part that matches the reversed text. A CRLF anchor has no reverse, and is right only once reversed back. */
+export function reverse(build: PartBuilder, root: Part): Part {
   return foldParts<Part>(root, (part, children) => {
     switch (part.kind) {
       case "concat":
@@ -35,5 +35,5 @@ export function mirror(build: PartBuilder, root: Part): Part {
 
 /** Applies a rewrite that is written for the end of a part to its start as well. */
 export function atBothEnds(build: PartBuilder, part: Part, rewriteEnd: (part: Part) => Part): Part {
-  return mirror(build, rewriteEnd(mirror(build, rewriteEnd(part))));
+  return reverse(build, rewriteEnd(reverse(build, rewriteEnd(part))));
 }
