@@ -5,11 +5,6 @@ export const DIALECTS = ["js", "rust", "smt"] as const;
 /** The syntax that a pattern is written in. */
 export type Dialect = (typeof DIALECTS)[number];
 
-/** The forms that `convert` can print. */
-export const TARGETS = [...DIALECTS, "dot", "mermaid"] as const;
-/** A form that `convert` can print. */
-export type Target = (typeof TARGETS)[number];
-
 /** The options of every command. */
 export interface CommonOptions {
   readonly json?: boolean;
@@ -25,11 +20,15 @@ export interface PatternOptions extends CommonOptions {
   readonly nestLimit?: number;
 }
 
-/** The options of the commands that take the strings which match some patterns and not others. */
-export interface SelectionOptions extends PatternOptions {
-  readonly not?: readonly string[];
+/** A window of lengths, in code points. */
+export interface LengthOptions {
   readonly minLength?: number;
   readonly maxLength?: number;
+}
+
+/** The options of the commands that take the strings which match some patterns and not others. */
+export interface SelectionOptions extends PatternOptions, LengthOptions {
+  readonly not?: readonly string[];
 }
 
 /** The library's form of `--timeout` and `--max-states`. */

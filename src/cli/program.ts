@@ -1,13 +1,10 @@
 import { createRequire } from "node:module";
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError } from "commander";
 import { DEFAULT_LIMITS } from "../core/limits.js";
-import { collect, collectDialect, PatternCommand, seconds, wholeNumber } from "./arguments.js";
+import { seconds, wholeNumber } from "./arguments.js";
+import { SUBCOMMANDS } from "./commands/index.js";
 import { Status, UsageError } from "./failure.js";
-import { TARGETS } from "./options.js";
 import type { Terminal } from "./output/terminal.js";
-
-/** Loads the code of one command. Each is a module of its own, so that a start pays only for the one in use. */
-type Loader = () => Promise<(operands: string[], options: never, terminal: Terminal) => Promise<Status>>;
 
 const HELP_FOOTER = `
 A pattern written as a valid /.../flags literal is JavaScript; any other is Rust.
@@ -34,7 +31,8 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       throw new CommanderError(0, "commander.version", "");
     });
 
-  for (const [command, load] of defineCommands()) {
+  for (const { define, load } of SUBCOMMANDS) {
+    const command = define();
     command.copyInheritedSettings(program).action(async () => {
       status = await (await load())(command.args, command.opts() as never, terminal);
     });
@@ -63,87 +61,6 @@ function usageErrorOf({ code, message }: CommanderError, args: readonly string[]
       : "An operand that looks like an option goes after --. For the options, give --help.";
   }
   return new UsageError(`${message.replace(/^error: /, "")}\n${advice}`);
-}
-
-function defineCommands(): [Command, Loader][] {
-  const compare = new PatternCommand("compare")
-    .description("tell whether two patterns accept the same strings, with strings that prove it")
-    .argument("<A>")
-    .argument("<B>")
-    .addOption(
-      new Option("--expect <relation>", "exit with 0 for this relation of A to B").choices([
-        "equivalent",
-        "subset",
-        "superset",
-        "disjoint",
-        "overlap",
-      ]),
-    );
-
-  const check = new Command("check")
-    .description("find the rules that can never win, in a list where the first match wins")
-    .argument("[file]", "one pattern a line, or a JSON array of strings (default: standard input)")
-    .option("--overlaps", "also find the rules that share a string")
-    .addOption(new Option("--format <format>", "the form of the list (default: detected)").choices(["lines", "json"]));
-
-  const sample = selectionCommand("sample")
-    .description("print random strings that match every A and no B")
-    .option("-n, --number <n>", "how many strings", wholeNumber(1), 10)
-    .option("--seed <s>", "a whole number that makes the output repeatable", wholeNumber())
-    .option("--unique", "print no string twice")
-    .option("--alphabet <characters>", "use only these characters, or those that a /.../ literal accepts");
-
-  const count = selectionCommand("count")
-    .description("count or list the strings that match every A and no B")
-    .option("--list", "list them, by length and then by code point")
-    .addOption(
-      new Option("-n, --number <n>", "list only the first n").argParser(wholeNumber(1)).implies({ list: true }),
-    );
-
-  const convert = selectionCommand("convert")
-    .description("write the strings that match every A and no B as one pattern, or as a diagram")
-    .addOption(new Option("--to <form>", "the form to print").choices(TARGETS).makeOptionMandatory());
-
-  const explain = new PatternCommand("explain")
-    .description("print a pattern's tree, lengths, required literals and examples")
-    .argument("<A>")
-    .addOption(new Option("--ast", "print the syntax tree of a Rust pattern").conflicts("hir"))
-    .option("--hir", "print the simplified tree of a Rust pattern");
-
-  const solve = new Command("solve")
-    .description("run SMT-LIB scripts")
-    .argument("[files...]", "the scripts (default: standard input, answered as it arrives)")
-    .option("--check-models", "evaluate the assertions under the model of each sat")
-    .option("-j, --jobs <n>", "spread the files over n threads", wholeNumber(1), 1);
-
-  for (const command of [compare, check, sample, count, convert, explain]) addPatternOptions(command);
-  for (const command of [check, solve]) {
-    command.option("--encoding <name>", "the encoding of input without a byte-order mark, such as windows-1252");
-  }
-  return [
-    [compare, async () => (await import("./commands/compare/run.js")).runCompare],
-    [check, async () => (await import("./commands/check/run.js")).runCheck],
-    [sample, async () => (await import("./commands/sample/run.js")).runSample],
-    [count, async () => (await import("./commands/count/run.js")).runCount],
-    [convert, async () => (await import("./commands/convert/run.js")).runConvert],
-    [explain, async () => (await import("./commands/explain/run.js")).runExplain],
-    [solve, async () => (await import("./commands/solve/run.js")).runSolve],
-  ];
-}
-
-function selectionCommand(name: string): Command {
-  return new PatternCommand(name)
-    .argument("<A...>")
-    .option("--not <B>", "leave out the strings that B matches; may be repeated", collect)
-    .option("--min-length <n>", "leave out strings of fewer characters", wholeNumber(0))
-    .option("--max-length <n>", "leave out strings of more characters", wholeNumber(0));
-}
-
-function addPatternOptions(command: Command): void {
-  command
-    .option("--whole", "a pattern must span the whole string")
-    .option("--dialect <dialect>", "js, rust or smt; give it once, or once for each pattern", collectDialect)
-    .option("--nest-limit <n>", "how deep a Rust pattern may nest (default: 250)", wholeNumber(0));
 }
 
 function addCommonOptions(command: Command): Command {

@@ -3,13 +3,11 @@
 // - `$ reglang …`, which may end in `< FILE`, must print the lines that follow, on either output;
 // - `$ echo $?` must be followed by the latest exit status;
 // - other commands, such as `npm install`, are passed over.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { SUBCOMMANDS } from "../../src/cli/commands/index.js";
 import { reglang } from "../support/command.js";
-
-const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter(
-  (path) => path.endsWith(".md") && existsSync(path),
-);
+import { pages } from "../support/manual.js";
 
 function stepsOf(page: string): { command: string; output: string }[] {
   const blocks = [...readFileSync(page, "utf8").matchAll(/^```console\n(.*?)^```$/gms)];
@@ -28,8 +26,10 @@ function wordsOf(command: string): string[] {
   return words.map(([, single, double, bare]) => single ?? double ?? bare);
 }
 
-test("the page on the command has examples", () => {
-  expect(stepsOf("docs/command.md").length).toBeGreaterThan(10);
+test.each(SUBCOMMANDS.map(({ define }) => define().name()))("%s has a page with an example", (name) => {
+  const commands = stepsOf(`docs/commands/${name}.md`).map(({ command }) => command);
+  expect(commands).toContainEqual(expect.stringContaining(`reglang ${name} `));
+  expect(readFileSync("docs/command.md", "utf8")).toContain(`](commands/${name}.md)`);
 });
 
 describe.each(pages.filter((page) => stepsOf(page).length > 0))("%s", (page) => {

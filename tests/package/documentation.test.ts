@@ -1,16 +1,10 @@
 // Runs each js block of the manual against the built package. A line `expression; // => value` is checked.
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
-
-const pages = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => join("docs", name)),
-];
+import { pages } from "../support/manual.js";
 
 function asProgram(block) {
   const checked = block.replace(

@@ -3,10 +3,11 @@ import type { Limits } from "../../../core/limits.js";
 import { exampleBeyond } from "../../../language/conversion.js";
 import type { Language } from "../../../language/language.js";
 import { Status, withinLimits } from "../../failure.js";
-import { limitsOf, type SelectionOptions, type Target } from "../../options.js";
+import { limitsOf, type SelectionOptions } from "../../options.js";
 import { showString } from "../../output/strings.js";
 import type { Terminal } from "../../output/terminal.js";
 import { select } from "../../selection.js";
+import type { Target } from "./command.js";
 
 interface ConvertOptions extends SelectionOptions {
   readonly to: Target;

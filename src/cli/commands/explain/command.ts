@@ -1,0 +1,14 @@
+import { Option } from "commander";
+import { PatternCommand } from "../../arguments.js";
+import { type Subcommand, withPatternOptions } from "../../subcommand.js";
+
+/** `reglang explain` */
+export const explain: Subcommand = {
+  define: () =>
+    withPatternOptions(new PatternCommand("explain"))
+      .description("print a pattern's tree, lengths, required literals and examples")
+      .argument("<A>")
+      .addOption(new Option("--ast", "print the syntax tree of a Rust pattern").conflicts("hir"))
+      .option("--hir", "print the simplified tree of a Rust pattern"),
+  load: async () => (await import("./run.js")).runExplain,
+};
