@@ -1,6 +1,7 @@
 export { ArgumentError, LimitError, PatternError, ReglangError, UnsupportedError } from "./core/errors.js";
 export type { Limits } from "./core/limits.js";
 export type { Position, Span } from "./core/span.js";
+export type { Dialect, Source } from "./dialects/registry.js";
 export { type Comparison, compare, type Relation } from "./language/compare.js";
 export type { LengthOptions } from "./language/generation.js";
 export { Language, type Pattern, type SampleOptions } from "./language/language.js";

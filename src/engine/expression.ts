@@ -49,7 +49,7 @@ export interface PatternExpression {
   /** The match must end where the string does. */
   readonly anchoredEnd: boolean;
   /** The text that this was read from. Conversion takes names such as `\p{L}` from it. */
-  readonly source?: { readonly dialect: "js" | "rust"; readonly text: string; readonly flags: string };
+  readonly source?: { readonly dialect: string; readonly text: string; readonly flags: string };
 }
 
 /** A condition on the characters on each side of a position. */

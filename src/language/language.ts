@@ -4,19 +4,21 @@ import { CODE_POINTS, toCodePoints } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
-import { readJs } from "../dialects/js/read.js";
+import type { ReadOptions } from "../dialects/dialect.js";
+import { isRegExp, type Source, treeOf } from "../dialects/registry.js";
 import type { Domain } from "../engine/domain.js";
 import { chars, complement, type Expression, intersection, repeat, union } from "../engine/expression.js";
 import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
 import { Matcher } from "../engine/matching/matcher.js";
+import { expressionOf } from "../pattern/meaning.js";
 import { canBeGiven, singleCharactersOf } from "./alphabets.js";
 import { dfaOf, regExpOf, rustPatternOf, smtTermOf } from "./conversion.js";
 import { countStrings, type DrawOptions, type LengthOptions, listStrings, SampleSource } from "./generation.js";
 import { commonDomain, Query } from "./query.js";
 import { joinStrings, repeatStrings } from "./seams.js";
 
-/** What a question takes: a language, or a `RegExp`, which stands for the strings on which its `test` is true. */
-export type Pattern = RegExp | Language;
+/** What a question takes: a language, or a pattern as it is written, which stands for the strings in which it finds a match. */
+export type Pattern = Source | Language;
 
 /** The options of `Language.sample`. */
 export interface SampleOptions extends DrawOptions {
@@ -51,9 +53,15 @@ export class Language {
   }
 
   /** @internal */
+  static read(pattern: Source, whole: boolean, options?: ReadOptions): Language {
+    const tree = treeOf(pattern, options);
+    return Language.of(expressionOf(tree, whole), tree.alphabet);
+  }
+
+  /** @internal */
   static from(pattern: Pattern): Language {
     if (pattern instanceof Language) return pattern;
-    if (isRegExp(pattern)) return Language.of(readJs(pattern.source, pattern.flags, false), CODE_POINTS);
+    if (isRegExp(pattern) || Object(pattern).dialect !== undefined) return Language.read(pattern, false);
     const advice = typeof pattern === "string" ? "; read it with fromJs, fromRust or fromSmt" : "";
     throw new ArgumentError(`a pattern must be a RegExp or a Language, not ${describeValue(pattern)}${advice}`);
   }
@@ -205,9 +213,4 @@ export class Language {
       domain,
     );
   }
-}
-
-/** Whether a value is a `RegExp`, from this realm or another. */
-export function isRegExp(value: unknown): value is RegExp {
-  return value instanceof RegExp || Object.prototype.toString.call(value) === "[object RegExp]";
 }

@@ -1,11 +1,12 @@
 import { optionsOf, requireString, requireSwitch } from "../core/arguments.js";
 import { CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS } from "../core/characters.js";
 import { readJs } from "../dialects/js/read.js";
+import { isRegExp } from "../dialects/registry.js";
 import { readRust } from "../dialects/rust/read.js";
 import { readSmt } from "../dialects/smt/read.js";
 import type { Regex } from "../smt/regex/regex.js";
 import type { ParseOptions } from "../syntax/options.js";
-import { isRegExp, Language } from "./language.js";
+import { Language } from "./language.js";
 
 /** The options of `fromJs`. */
 export interface JsOptions {

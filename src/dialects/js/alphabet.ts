@@ -1,7 +1,7 @@
 import type { AST } from "@eslint-community/regexpp";
 import { CODE_POINTS, CODE_UNITS } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
-import { anchor, chars, type Expression } from "../../engine/expression.js";
+import type { Anchor, Expression } from "../../engine/expression.js";
 import type { CaseTable } from "../../unicode/case-table.js";
 import { LEGACY_CASES, UNICODE_CASES } from "../../unicode/js-unicode.js";
 
@@ -39,7 +39,7 @@ function shift(set: IntervalSet, distance: number): IntervalSet {
 
 /**
  * What single characters mean in one of the four settings: code units or code points, with or without the `i` flag.
- * It makes each common node once, and all patterns share it.
+ * It makes each common set once, and all patterns share it.
  */
 export class Alphabet {
   static readonly #instances: Alphabet[] = [];
@@ -50,10 +50,10 @@ export class Alphabet {
   readonly ignoreCase: boolean;
   readonly #cases: CaseTable;
   readonly #crossings: readonly IntervalSet[];
-  readonly #ascii: (CharsExpression | undefined)[] = new Array(0x80);
-  readonly #escapes = new Map<string, CharsExpression>();
-  readonly #dots: readonly [Expression, Expression];
-  readonly #boundaries: readonly [Expression, Expression];
+  readonly #ascii: (IntervalSet | undefined)[] = new Array(0x80);
+  readonly #escapes = new Map<string, IntervalSet>();
+  readonly #dots: readonly [IntervalSet, IntervalSet];
+  readonly #boundaries: readonly [Anchor, Anchor];
 
   private constructor(codePoints: boolean, ignoreCase: boolean) {
     this.all = codePoints ? CODE_POINTS : CODE_UNITS;
@@ -66,11 +66,14 @@ export class Alphabet {
       ["s", SPACES],
       ["w", word],
     ] as const) {
-      this.#escapes.set(`\\${letter}`, { kind: "chars", set });
-      this.#escapes.set(`\\${letter.toUpperCase()}`, { kind: "chars", set: this.all.subtract(set) });
+      this.#escapes.set(`\\${letter}`, set);
+      this.#escapes.set(`\\${letter.toUpperCase()}`, this.all.subtract(set));
     }
-    this.#dots = [chars(this.all.subtract(LINE_TERMINATORS)), chars(this.all)];
-    this.#boundaries = [anchor({ type: "wordBoundary", word }), anchor({ type: "notWordBoundary", word })];
+    this.#dots = [this.all.subtract(LINE_TERMINATORS), this.all];
+    this.#boundaries = [
+      { type: "wordBoundary", word },
+      { type: "notWordBoundary", word },
+    ];
   }
 
   /** The alphabet of a setting. */
@@ -90,27 +93,24 @@ export class Alphabet {
   }
 
   /** What a literal character matches. */
-  character(code: number): CharsExpression {
-    const node = (code < 0x80 && this.#ascii[code]) || {
-      kind: "chars",
-      set: this.close(IntervalSet.range(code, code)),
-    };
-    if (code < 0x80) this.#ascii[code] = node;
-    return node;
-  }
+  readonly character = (code: number): IntervalSet => {
+    const set = (code < 0x80 && this.#ascii[code]) || this.close(IntervalSet.range(code, code));
+    if (code < 0x80) this.#ascii[code] = set;
+    return set;
+  };
 
   /** What `\d`, `\s`, `\w` or one of their negations matches. Each of these sets is its own closure. */
-  escape(node: AST.EscapeCharacterSet): CharsExpression {
-    return this.#escapes.get(node.raw) as CharsExpression;
+  escape(node: AST.EscapeCharacterSet): IntervalSet {
+    return this.#escapes.get(node.raw) as IntervalSet;
   }
 
   /** What `.` matches. */
-  dot(dotAll: boolean): Expression {
+  dot(dotAll: boolean): IntervalSet {
     return this.#dots[Number(dotAll)];
   }
 
   /** `\b`, or `\B` if negated. */
-  boundary(negated: boolean): Expression {
+  boundary(negated: boolean): Anchor {
     return this.#boundaries[Number(negated)];
   }
 

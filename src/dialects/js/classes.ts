@@ -1,10 +1,9 @@
 import type { AST } from "@eslint-community/regexpp";
 import { type Interval, IntervalSet } from "../../core/interval-set.js";
 import { remember } from "../../core/remember.js";
-import { chars, concat, type Expression, union } from "../../engine/expression.js";
 import { jsProperty, jsStringProperty } from "../../unicode/js-unicode.js";
 import type { Sequence } from "../../unicode/string-table.js";
-import type { Alphabet, CharsExpression } from "./alphabet.js";
+import type { Alphabet } from "./alphabet.js";
 import { checkLimit } from "./limits.js";
 import { syntaxError } from "./syntax-error.js";
 
@@ -19,7 +18,7 @@ type Strings = ReadonlyMap<string, Sequence>;
  * What a class matches. Under the `i` flag the standard works on sets of canonical forms. Here `characters` is closed
  * under case instead, which unions, intersections and complements all preserve.
  */
-interface Members {
+export interface Members {
   readonly characters: IntervalSet;
   /**
    * The members that are not one character long, by a key that ignores case where the pattern does. It is absent just
@@ -38,8 +37,8 @@ export class ClassReader {
   readonly alphabet: Alphabet;
   readonly #source: string;
   readonly #unicodeSets: boolean;
-  readonly #characters = new Map<number, CharsExpression>();
-  readonly #classes = new Map<string, Expression>();
+  readonly #characters = new Map<number, IntervalSet>();
+  readonly #classes = new Map<string, Members>();
   readonly #properties = new Map<string, Members>();
   #size = 0;
 
@@ -50,20 +49,14 @@ export class ClassReader {
   }
 
   /** What a literal character matches. */
-  character(code: number): CharsExpression {
+  character(code: number): IntervalSet {
     if (code < 0x80) return this.alphabet.character(code);
     return remember(this.#characters, code, () => this.alphabet.character(code));
   }
 
   /** What the class matches. Throws a `PatternError` for the faults that regexpp does not see. */
-  read(node: ClassNode): Expression {
-    return remember(this.#classes, node.raw, () => this.#toExpression(this.#members(node)));
-  }
-
-  #toExpression({ characters, strings }: Members): Expression {
-    if (!strings?.size) return chars(characters);
-    const items = Array.from(strings.values(), (string) => concat(string.map((code) => this.character(code))));
-    return union(characters.isEmpty ? items : [...items, chars(characters)]);
+  read(node: ClassNode): Members {
+    return remember(this.#classes, node.raw, () => this.#members(node));
   }
 
   #members(node: Operand): Members {
@@ -81,9 +74,9 @@ export class ClassReader {
   #compute(node: Operand): Members {
     switch (node.type) {
       case "Character":
-        return { characters: this.character(node.value).set };
+        return { characters: this.character(node.value) };
       case "CharacterSet":
-        if (node.kind !== "property") return { characters: this.alphabet.escape(node).set };
+        if (node.kind !== "property") return { characters: this.alphabet.escape(node) };
         return remember(this.#properties, node.raw, () => this.#property(node));
       case "CharacterClass":
         return this.#negateIfAsked(node, this.#union(node.elements));
@@ -171,7 +164,7 @@ export class ClassReader {
 }
 
 function keyed(strings: readonly Sequence[], alphabet: Alphabet): Strings {
-  return new Map(strings.map((string) => [string.map((code) => alphabet.character(code).set.min).join(), string]));
+  return new Map(strings.map((string) => [string.map((code) => alphabet.character(code).min).join(), string]));
 }
 
 function fromSequences(sequences: readonly Sequence[], alphabet: Alphabet): Members {

@@ -2,7 +2,7 @@ import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/reg
 import { diagnose } from "./diagnose.js";
 import { type Flags, parseFlags } from "./flags.js";
 import { checkPatternSize } from "./limits.js";
-import { Translator } from "./translator.js";
+import { TreeBuilder } from "./tree-builder.js";
 
 /**
  * The syntax tree of a JavaScript pattern, by ECMAScript 2025 with Annex B. Groups and classes nest to a bounded depth,
@@ -12,11 +12,11 @@ import { Translator } from "./translator.js";
 export function parseJs(source: string, flags: string): AST.Pattern {
   const parsedFlags = parseFlags(flags);
   const pattern = parseGrammar(source, parsedFlags);
-  new Translator(source, parsedFlags).translate(pattern, parsedFlags);
+  new TreeBuilder(source, parsedFlags).build(pattern);
   return pattern;
 }
 
-/** Parses with regexpp alone. It lets a few invalid classes through, which a `Translator` then rejects. */
+/** Parses with regexpp alone. It lets a few invalid classes through, which a `TreeBuilder` then rejects. */
 export function parseGrammar(source: string, flags: Flags): AST.Pattern {
   checkPatternSize(source, flags.unicodeSets);
   try {

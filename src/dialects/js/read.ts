@@ -1,27 +1,45 @@
+import { CODE_POINTS } from "../../core/characters.js";
 import type { PatternExpression } from "../../engine/expression.js";
-import { expandBackreferences } from "./backreferences/expand.js";
+import { expressionOf } from "../../pattern/meaning.js";
+import type { PatternTree, Semantics } from "../../pattern/tree.js";
+import type { DialectDefinition } from "../dialect.js";
 import { parseFlags } from "./flags.js";
 import { parseGrammar } from "./parse.js";
-import { Translator } from "./translator.js";
+import { TreeBuilder } from "./tree-builder.js";
 
 export { parseJs } from "./parse.js";
 
-/**
- * The strings on which `new RegExp(source, flags).test` is true or, with `whole`, those that the pattern can span.
- * Throws a `PatternError` if the pattern is invalid, an `UnsupportedError` for a backreference that cannot be written
- * out exactly, and a `LimitError` if the pattern is past a fixed limit.
- */
-export function readJs(source: string, flags: string, whole: boolean): PatternExpression {
+const SEMANTICS: Semantics = {
+  backtracks: true,
+  emptyRound: "fails",
+  clearsGroups: true,
+  unsetReference: "matchesEmpty",
+  emptyMatch: "advances",
+};
+
+/** JavaScript, by ECMAScript 2025 with Annex B and Unicode 17.0. */
+export const JAVASCRIPT: DialectDefinition = { title: "JavaScript", hasFlags: true, read: readJsTree };
+
+/** Throws a `PatternError` if the pattern or the flags are invalid, and a `LimitError` if it is past a fixed limit. */
+function readJsTree(source: string, flags: string): PatternTree {
   const parsedFlags = parseFlags(flags);
-  const pattern = parseGrammar(source, parsedFlags);
-  const translator = new Translator(source, parsedFlags);
-  const plain = translator.translate(pattern, parsedFlags);
+  const { root, groupCount } = new TreeBuilder(source, parsedFlags).build(parseGrammar(source, parsedFlags));
   return {
-    kind: "pattern",
-    body: translator.backreferences.size === 0 ? plain : expandBackreferences(pattern, parsedFlags, whole, translator),
+    dialect: "js",
+    source,
+    flags,
+    written: root,
+    compiled: root,
+    groupCount,
     codeUnits: !parsedFlags.unicode && !parsedFlags.unicodeSets,
-    anchoredStart: whole || parsedFlags.sticky,
-    anchoredEnd: whole,
-    source: { dialect: "js", text: source, flags },
+    sticky: parsedFlags.sticky,
+    global: flags.includes("g"),
+    alphabet: CODE_POINTS,
+    semantics: SEMANTICS,
   };
+}
+
+/** The strings on which `new RegExp(source, flags).test` is true or, with `whole`, those that the pattern can span. */
+export function readJs(source: string, flags: string, whole: boolean): PatternExpression {
+  return expressionOf(readJsTree(source, flags), whole);
 }

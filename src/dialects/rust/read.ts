@@ -1,49 +1,21 @@
 import { requireSwitch } from "../../core/arguments.js";
 import { SCALAR_VALUES } from "../../core/characters.js";
 import { UnsupportedError } from "../../core/errors.js";
-import { IntervalSet } from "../../core/interval-set.js";
 import { spanOf } from "../../core/span.js";
-import {
-  type Anchor,
-  anchor,
-  chars,
-  concat,
-  EMPTY_STRING,
-  type Expression,
-  type PatternExpression,
-  repeat,
-  union,
-} from "../../engine/expression.js";
+import { chars, type PatternExpression, union } from "../../engine/expression.js";
+import { expressionOf } from "../../pattern/meaning.js";
+import { nodesOf, type PatternNode, type PatternTree, type Semantics } from "../../pattern/tree.js";
 import { asciiClass } from "../../syntax/ascii-classes.js";
+import { parseAst } from "../../syntax/ast/parser.js";
 import { FULL_EDITION } from "../../syntax/full.js";
 import type { Hir } from "../../syntax/hir/hir.js";
 import type { Look } from "../../syntax/hir/look.js";
 import { foldHir } from "../../syntax/hir/visit.js";
-import type { ParseOptions, Settings } from "../../syntax/options.js";
+import type { ParseOptions } from "../../syntax/options.js";
 import { type Translation, translatePattern } from "../../syntax/translate/translate.js";
-import { requireData } from "../../syntax/unicode-data.js";
-import { decodeUtf8, utf8Length } from "../../syntax/utf8.js";
-
-const ANCHOR_TYPES: Readonly<Record<Look, Anchor["type"]>> = {
-  Start: "textStart",
-  End: "textEnd",
-  StartLF: "lineStart",
-  EndLF: "lineEnd",
-  StartCRLF: "crlfLineStart",
-  EndCRLF: "crlfLineEnd",
-  WordAscii: "wordBoundary",
-  WordUnicode: "wordBoundary",
-  WordAsciiNegate: "notWordBoundary",
-  WordUnicodeNegate: "notWordBoundary",
-  WordStartAscii: "wordStart",
-  WordStartUnicode: "wordStart",
-  WordEndAscii: "wordEnd",
-  WordEndUnicode: "wordEnd",
-  WordStartHalfAscii: "wordStartHalf",
-  WordStartHalfUnicode: "wordStartHalf",
-  WordEndHalfAscii: "wordEndHalf",
-  WordEndHalfUnicode: "wordEndHalf",
-};
+import type { DialectDefinition } from "../dialect.js";
+import { compiledTreeOf } from "./compiled-tree.js";
+import { writtenTreeOf } from "./written-tree.js";
 
 /** The looks that hold between two bytes of one character. The Unicode kinds never hold there. */
 const LOOKS_INSIDE_CHARACTER: readonly Look[] = ["WordAsciiNegate", "WordStartHalfAscii", "WordEndHalfAscii"];
@@ -58,6 +30,24 @@ const FLAG_OPTIONS = [
   ["x", "ignoreWhitespace"],
 ] as const;
 
+const SEMANTICS: Semantics = {
+  backtracks: false,
+  emptyRound: "continues",
+  clearsGroups: false,
+  unsetReference: "fails",
+  emptyMatch: "skips",
+};
+
+/** Rust's `regex` crate, by regex-syntax 0.8.11 and Unicode 16.0. */
+export const RUST: DialectDefinition = {
+  title: "Rust",
+  hasFlags: false,
+  read(source, _flags, { nestLimit, timeoutMs, maxStates } = {}) {
+    const options = { nestLimit, timeoutMs, maxStates };
+    return treeOf(source, translatePattern(FULL_EDITION, source, options), options);
+  },
+};
+
 /**
  * The meaning of a Rust pattern: the strings on which `Regex::is_match` is true or, under `utf8: false`, on whose
  * encoding `bytes::Regex::is_match` is. Throws an `UnsupportedError` if the pattern can match part of a character.
@@ -68,16 +58,38 @@ export function readRust(
 ): PatternExpression {
   const translation = translatePattern(FULL_EDITION, pattern, options);
   const whole = requireSwitch("whole", options.whole ?? false);
-  refusePartialCharacters(pattern, translation);
   const { hir, settings } = translation;
-  let body = toExpression(hir, settings);
+  const expression = expressionOf(treeOf(pattern, translation, options), whole);
   // A search over bytes reports an empty match inside a character, where a search over text skips it.
-  if (!settings.utf8 && !whole && matchesInsideCharacter(hir)) {
-    body = union([body, chars(SCALAR_VALUES.subtract(asciiClass("ascii")))]);
-  }
-  const flags = FLAG_OPTIONS.map(([letter, option]) => (settings[option] ? letter : "")).join("");
-  const source = { dialect: "rust", text: pattern, flags } as const;
-  return { kind: "pattern", body, codeUnits: false, anchoredStart: whole, anchoredEnd: whole, source };
+  if (settings.utf8 || whole || !matchesInsideCharacter(hir)) return expression;
+  return { ...expression, body: union([expression.body, chars(SCALAR_VALUES.subtract(asciiClass("ascii")))]) };
+}
+
+function treeOf(source: string, translation: Translation, options: ParseOptions): PatternTree {
+  refusePartialCharacters(source, translation);
+  const { hir, settings } = translation;
+  let written: PatternNode | undefined;
+  return {
+    dialect: "rust",
+    source,
+    flags: FLAG_OPTIONS.map(([letter, option]) => (settings[option] ? letter : "")).join(""),
+    get written() {
+      written ??= writtenTreeOf(parseAst(source, options), source, settings, options);
+      return written;
+    },
+    compiled: compiledTreeOf(hir, settings),
+    get groupCount() {
+      return nodesOf(this.compiled).reduce(
+        (count, node) => (node.kind === "capture" ? Math.max(count, node.index) : count),
+        0,
+      );
+    },
+    codeUnits: false,
+    sticky: false,
+    global: false,
+    alphabet: SCALAR_VALUES,
+    semantics: SEMANTICS,
+  };
 }
 
 function refusePartialCharacters(source: string, { hir, settings, invalidUtf8 }: Translation): void {
@@ -98,59 +110,6 @@ function refusePartialCharacters(source: string, { hir, settings, invalidUtf8 }:
       span: spanOf(source, 0, source.length),
       advice: "Set lineTerminator to an ASCII byte.",
     });
-  }
-}
-
-function toExpression(hir: Hir, { lineTerminator }: Settings): Expression {
-  const characters = new Map<number, Expression>();
-
-  function spell(bytes: Uint8Array): Expression {
-    const items: Expression[] = [];
-    for (let at = 0; at < bytes.length; ) {
-      const scalar = decodeUtf8(bytes, at) as number;
-      const item = characters.get(scalar) ?? chars(IntervalSet.range(scalar, scalar));
-      characters.set(scalar, item);
-      items.push(item);
-      at += utf8Length(scalar);
-    }
-    return concat(items);
-  }
-
-  return foldHir<Expression>(hir, (node, subs) => {
-    switch (node.kind) {
-      case "empty":
-        return EMPTY_STRING;
-      case "literal":
-        return spell(node.bytes);
-      case "class":
-        return chars(node.class.set);
-      case "look":
-        return anchor(anchorOf(node.look, lineTerminator));
-      case "repetition":
-        return repeat(subs[0], node.min, node.max ?? Infinity);
-      case "capture":
-      case "concat":
-        return concat(subs);
-      case "alternation":
-        return union(subs);
-    }
-  });
-}
-
-function anchorOf(look: Look, lineTerminator: number): Anchor {
-  const type = ANCHOR_TYPES[look];
-  switch (type) {
-    case "textStart":
-    case "textEnd":
-    case "crlfLineStart":
-    case "crlfLineEnd":
-      return { type };
-    case "lineStart":
-    case "lineEnd":
-      return { type, terminators: IntervalSet.of(lineTerminator) };
-    default:
-      if (look.includes("Ascii")) return { type, word: asciiClass("word") };
-      return { type, word: requireData(FULL_EDITION.unicode.perlClass("word"), "perl") };
   }
 }
 

@@ -1,10 +1,10 @@
-import type { AST } from "@eslint-community/regexpp";
-import { UnsupportedError } from "../../../core/errors.js";
-import { spanOf } from "../../../core/span.js";
+import { UnsupportedError } from "../core/errors.js";
+import { spanOf } from "../core/span.js";
+import type { Extent, PatternNode } from "./tree.js";
 
 /** How many strings a group may hold, and how many combinations of them may be in use at one place. */
 const MAX_CASES = 1024;
-/** How many nodes, roughly, may be made in writing out all the backreferences of a pattern. */
+/** How many nodes, roughly, may be made in writing out all the backreferences and atomic groups of a pattern. */
 const MAX_WORK = 250_000;
 
 const REFUSALS = {
@@ -21,28 +21,42 @@ const REFUSALS = {
     reason: "this backreference reads a capture that depends on the order in which a lookaround tries its choices",
     advice: "Move the group out of the lookaround, or give it a fixed place and length there.",
   },
+  BackreferenceInAtomicGroup: {
+    reason: "the first match of this group depends on a backreference or a condition inside it",
+    advice: "Move the backreference or the condition out of the group, or make the group an ordinary one.",
+  },
+  AtomicGroupTooLarge: {
+    reason: "writing out which match of this group comes first makes the pattern too large",
+    advice: "Lower the counts inside the group, or make the group an ordinary one.",
+  },
 } as const;
 
-/** Bounds the work of writing out backreferences, and keeps track of the one to blame for a refusal. */
+/** Bounds the work of writing out backreferences and atomic groups, and keeps track of the one to blame for a refusal. */
 export class Allowance {
   readonly #source: string;
-  #blamed: AST.Backreference;
+  #blamed: Extent & { readonly kind?: PatternNode["kind"] };
   #spent = 0;
 
-  constructor(source: string, first: AST.Backreference) {
+  constructor(source: string) {
     this.#source = source;
-    this.#blamed = first;
+    this.#blamed = { start: 0, end: source.length };
   }
 
-  /** Lays the work that follows to `reference`. */
-  blame(reference: AST.Backreference): void {
-    this.#blamed = reference;
+  /** Lays the work that follows to `node`, unless that is not written in the pattern. */
+  blame(node: PatternNode): void {
+    if (node.end > node.start) this.#blamed = node;
+  }
+
+  /** Gives the whole allowance anew. */
+  renew(): void {
+    this.#spent = 0;
   }
 
   /** Charges for work, in nodes. */
   spend(work: number): void {
     this.#spent += work;
-    if (this.#spent > MAX_WORK) this.refuse("BackreferenceTooLarge");
+    if (this.#spent > MAX_WORK)
+      this.refuse(this.#blamed.kind === "atomic" ? "AtomicGroupTooLarge" : "BackreferenceTooLarge");
   }
 
   /** Refuses if there are too many cases to tell apart. */
@@ -50,7 +64,7 @@ export class Allowance {
     if (count > MAX_CASES) this.refuse("BackreferenceTooWide");
   }
 
-  /** Throws an `UnsupportedError` that points at the blamed reference. */
+  /** Throws an `UnsupportedError` that points at the blamed node. */
   refuse(kind: keyof typeof REFUSALS): never {
     const span = spanOf(this.#source, this.#blamed.start, this.#blamed.end);
     throw new UnsupportedError({ kind, ...REFUSALS[kind], source: this.#source, span });

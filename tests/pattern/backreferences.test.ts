@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fuzzSettings } from "../../support/fuzz.js";
-import { hostMatches, patternsOver, textsOver } from "../../support/js-patterns.js";
-import { errorOf, marked, matcherOf, unmarked } from "../../support/js-reading.js";
+import { fuzzSettings } from "../support/fuzz.js";
+import { hostMatches, patternsOver, textsOver } from "../support/js-patterns.js";
+import { errorOf, marked, matcherOf, unmarked } from "../support/js-reading.js";
 
 function expectSameAsHost(source, flags, whole, texts) {
   expect(texts.filter(matcherOf(source, flags, whole))).toEqual(
@@ -85,7 +85,7 @@ test.each([
   ["BackreferenceTooWide", "(a)\\1(?<any>.)«\\k<any>»"],
   ["BackreferenceTooWide", "(\\w)(\\w)\\1«\\2»"],
   ["BackreferenceTooLarge", "(a{4294967295})«\\1»"],
-  ["BackreferenceIntoLookaround", "(?=(a|ab))«\\1»c"],
+  ["BackreferenceIntoLookaround", "(?=(a|ab)c?)«\\1»c"],
   ["BackreferenceIntoLookaround", "(?=.*([ab])\\1)«\\1»"],
   ["BackreferenceIntoLookaround", "(?=([ab]){1,2})«\\1»"],
   ["BackreferenceIntoLookaround", "(?<=(a|ba))«\\1»"],

@@ -1,14 +1,6 @@
 // Questions about the text that an expression consumes. Assertions consume none, so they are kept as they are.
-import {
-  childrenOf,
-  concat,
-  EMPTY_STRING,
-  type Expression,
-  NOTHING,
-  repeat,
-  union,
-} from "../../../engine/expression.js";
-import type { Allowance } from "./allowance.js";
+import { childrenOf, concat, EMPTY_STRING, type Expression, NOTHING, repeat, union } from "../../engine/expression.js";
+import type { Allowance } from "../allowance.js";
 
 /**
  * Computes a value for each node from those of its children, without recursion and without entering lookarounds.
@@ -42,35 +34,23 @@ export function foldConsumed<T>(
   return values.get(root) as T;
 }
 
-/** Whether every match of `expression` has the same length. */
-export function hasFixedLength(expression: Expression, allowance: Allowance): boolean {
-  // NaN stands for a length that varies, and spreads by itself.
-  const length = foldConsumed<number>(expression, allowance, (node, lengths) => {
-    if (node.kind === "chars") return 1;
-    if (node.kind === "union") return lengths.every((other) => other === lengths[0]) ? (lengths[0] ?? 0) : Number.NaN;
-    if (node.kind === "repeat") return node.min === node.max || lengths[0] === 0 ? node.min * lengths[0] : Number.NaN;
-    return lengths.reduce((sum, next) => sum + next, 0);
-  });
-  return !Number.isNaN(length);
-}
-
 /** An expression's matches in two parts: those that consume nothing, and the others. */
-interface Split {
+export interface Split {
   readonly empty: Expression;
   readonly nonEmpty: Expression;
 }
 
 /**
- * Returns a function that gives the matches of an expression that consume something, or the expression itself if they
- * all do. It remembers its work, since each of many nested loops asks about all that is inside it.
+ * Returns a function that splits an expression's matches. If they all consume something, that part is the expression
+ * itself. It remembers its work, since each of many nested loops asks about all that is inside it.
  */
-export function nonEmptyFilter(allowance: Allowance): (expression: Expression) => Expression {
+export function splitter(allowance: Allowance): (expression: Expression) => Split {
   const known = new Map<Expression, Split>();
   const combine = (node: Expression, parts: Split[]): Split => {
     const split = splitNode(node, parts);
     return split.empty === NOTHING ? { empty: NOTHING, nonEmpty: node } : split;
   };
-  return (expression) => foldConsumed(expression, allowance, combine, known).nonEmpty;
+  return (expression) => foldConsumed(expression, allowance, combine, known);
 }
 
 function splitNode(node: Expression, parts: readonly Split[]): Split {

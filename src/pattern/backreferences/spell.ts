@@ -1,8 +1,8 @@
-import type { IntervalSet } from "../../../core/interval-set.js";
-import { chars, EMPTY_STRING, type Expression, type RepeatExpression } from "../../../engine/expression.js";
-import type { Sequence } from "../../../unicode/string-table.js";
-import type { Alphabet } from "../alphabet.js";
-import type { Allowance } from "./allowance.js";
+import { IntervalSet } from "../../core/interval-set.js";
+import { chars, EMPTY_STRING, type Expression, type RepeatExpression } from "../../engine/expression.js";
+import type { Sequence } from "../../unicode/string-table.js";
+import type { Allowance } from "../allowance.js";
+import type { CaseFold } from "../tree.js";
 import { type Case, Cases } from "./cases.js";
 import { both, foldConsumed } from "./consumed.js";
 
@@ -12,20 +12,20 @@ const NO_TEXT: Spellings = [{ label: [], expression: EMPTY_STRING }];
 
 /**
  * Sorts the matches of `expression` by the text that they consume, or refuses if there are too many texts. Those that
- * `alphabet` does not tell apart count as one, written with the least character of each case.
+ * `fold` does not tell apart count as one, written with the least character of each case.
  */
-export function spell(expression: Expression, alphabet: Alphabet, allowance: Allowance): Spellings {
+export function spell(expression: Expression, fold: CaseFold | undefined, allowance: Allowance): Spellings {
   return foldConsumed<Spellings>(expression, allowance, (node, parts) => {
-    const spellings = spellNode(node, parts, alphabet, allowance);
+    const spellings = spellNode(node, parts, fold, allowance);
     // Where there is nothing to tell apart, the author's structure stays.
     return spellings.length === 1 ? [{ label: spellings[0].label, expression: node }] : spellings;
   });
 }
 
-function spellNode(node: Expression, parts: Spellings[], alphabet: Alphabet, allowance: Allowance): Spellings {
+function spellNode(node: Expression, parts: Spellings[], fold: CaseFold | undefined, allowance: Allowance): Spellings {
   switch (node.kind) {
     case "chars":
-      return spellSet(node.set, alphabet, allowance);
+      return spellSet(node.set, fold, allowance);
     case "concat":
       return parts.reduce((left, right) => product(left, right, allowance), NO_TEXT);
     case "union":
@@ -37,12 +37,12 @@ function spellNode(node: Expression, parts: Spellings[], alphabet: Alphabet, all
   }
 }
 
-function spellSet(set: IntervalSet, alphabet: Alphabet, allowance: Allowance): Spellings {
+function spellSet(set: IntervalSet, fold: CaseFold | undefined, allowance: Allowance): Spellings {
   const spellings: Case<Sequence>[] = [];
   const covered = new Set<number>();
   for (const member of set) {
     if (covered.has(member)) continue;
-    const alike = alphabet.character(member).set;
+    const alike = fold?.(member) ?? IntervalSet.of(member);
     for (const other of alike) covered.add(other);
     spellings.push({ label: [alike.min as number], expression: chars(alike.intersect(set)) });
     allowance.checkCases(spellings.length);

@@ -1,5 +1,5 @@
-import { type Expression, NOTHING, union } from "../../../engine/expression.js";
-import type { Allowance } from "./allowance.js";
+import { type Expression, NOTHING, union } from "../../engine/expression.js";
+import type { Allowance } from "../allowance.js";
 
 /** The matches of a part that have something in common, such as the text that they read. */
 export interface Case<Label> {

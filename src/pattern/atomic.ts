@@ -1,0 +1,200 @@
+// An atomic group keeps the first path that gets through it. A path is the first exactly if, at each choice on its way,
+// no better way on would get through. That is a negative lookaround, so the group can be written without order.
+import { fold } from "../core/fold.js";
+import type { Allowance } from "./allowance.js";
+import type { CaptureFlow } from "./backreferences/flow.js";
+import { asAtomic, choice, EMPTY, inOrder, look, repeat, sequence, withChildren } from "./build.js";
+import { childrenOf, type Direction, type NodeOf, type PatternNode, type Semantics } from "./tree.js";
+
+/** Some of a node's paths, which follow one another in priority and either all consume something or none does. */
+interface Paths {
+  readonly node: PatternNode;
+  readonly consume: boolean;
+}
+
+const STOP: Paths = { node: EMPTY, consume: false };
+
+/** Rewrites trees that are matched in one direction so that only their first path can match. */
+export class FirstPath {
+  readonly #direction: Direction;
+  readonly #semantics: Semantics;
+  readonly #flow: CaptureFlow;
+  readonly #allowance: Allowance;
+  readonly #mustConsume = new Map<PatternNode, boolean>();
+  readonly #hasChoice = new Map<PatternNode, boolean>();
+
+  constructor(direction: Direction, semantics: Semantics, flow: CaptureFlow, allowance: Allowance) {
+    this.#direction = direction;
+    this.#semantics = semantics;
+    this.#flow = flow;
+    this.#allowance = allowance;
+  }
+
+  /** A tree that has, of the paths of `node` after which `rest` matches, only the first. It may have some after which it does not. */
+  of(node: PatternNode, rest: PatternNode = EMPTY): PatternNode {
+    this.#allowance.spend(1);
+    if (!this.#chooses(node)) return node;
+    switch (node.kind) {
+      case "sequence": {
+        let after = rest;
+        const fromLast = inOrder(this.#direction, node.items).toReversed();
+        const firsts = fromLast.map((item) => {
+          const first = this.of(item, after);
+          after = this.#then(item, after);
+          return first;
+        });
+        return sequence(inOrder(this.#direction, firsts.reverse()));
+      }
+      case "choice":
+        return choice(this.#guarded(node.items, () => rest));
+      case "repeat":
+        return this.#loop(node, rest);
+      case "capture":
+        // A lookaround inside the group cannot tell what the group will hold.
+        if (this.#flow.of(rest).reads.has(node.index)) this.#allowance.refuse("BackreferenceInAtomicGroup");
+        return { ...node, body: this.of(node.body, rest) };
+      default:
+        return withChildren(
+          node,
+          childrenOf(node).map((child) => this.of(child, rest)),
+        );
+    }
+  }
+
+  /** Each way with only its first path, and only where no earlier way leads on. */
+  #guarded(ways: readonly PatternNode[], restAfter: (index: number) => PatternNode): PatternNode[] {
+    let noBetter = EMPTY;
+    return ways.map((way, index) => {
+      const guarded = this.#then(noBetter, this.of(way, restAfter(index)));
+      noBetter = sequence([noBetter, look(this.#direction, true, this.#then(way, restAfter(index)))]);
+      return guarded;
+    });
+  }
+
+  #loop(node: NodeOf<"repeat">, rest: PatternNode): PatternNode {
+    const { body, min, max, greed } = node;
+    if (body.kind === "chars" && greed === "greedy" && rest === EMPTY) {
+      const short = this.#then(repeat(body, min, max - 1), look(this.#direction, true, body));
+      return max === Infinity ? short : choice([repeat(body, max, max), short]);
+    }
+    const rounds = (least: number, most: number): PatternNode =>
+      most === 0 ? EMPTY : { ...node, min: least, max: most };
+    const ways = this.#waysOn(node);
+    const wayNodes = ways.map((way) => way.node);
+    // The ways that go round, and those that leave, when at most `most` more rounds may follow.
+    const guardedWays = (most: number): PatternNode[] => {
+      const again = this.#then(rounds(0, most), rest);
+      return this.#guarded(wayNodes, (index) => (ways[index].consume ? again : rest));
+    };
+
+    let tail = EMPTY;
+    if (max === Infinity) {
+      const guarded = guardedWays(Infinity);
+      const those = (consume: boolean) => choice(guarded.filter((_, index) => ways[index].consume === consume));
+      tail = this.#then(repeat(those(true), 0, Infinity), those(false));
+    } else {
+      for (let most = 0; most < max - min; most++) {
+        const later = tail;
+        tail = choice(guardedWays(most).map((way, index) => (ways[index].consume ? this.#then(way, later) : way)));
+      }
+    }
+    if (!this.#chooses(body)) return this.#then(rounds(min, min), tail);
+    for (let left = 0; left < min; left++) {
+      const round = this.of(body, this.#then(rounds(left, max - min + left), rest));
+      tail = this.#then(this.#asRound(round), tail);
+    }
+    return tail;
+  }
+
+  /** What a loop can do once it has its least count, in order of priority. A way that consumes goes round again. */
+  #waysOn({ body, greed }: NodeOf<"repeat">): Paths[] {
+    const rounds = this.#split(body)
+      .filter(({ consume }) => consume || this.#semantics.emptyRound === "exits")
+      .map(({ node, consume }) => ({ node: this.#asRound(node, body), consume }));
+    return greed === "lazy" ? [STOP, ...rounds] : [...rounds, STOP];
+  }
+
+  /** A round on its own, which still unsets all the groups of `body` if the dialect does that. */
+  #asRound(paths: PatternNode, body: PatternNode = paths): PatternNode {
+    if (!this.#semantics.clearsGroups || this.#flow.of(body).writes.size === 0) return paths;
+    const neverTaken = { ...body, kind: "repeat", body, min: 0, max: 0, greed: "greedy" } as const;
+    return repeat(paths === body ? paths : sequence([neverTaken, paths]), 1, 1);
+  }
+
+  /** All the paths of `node`, in order of priority. */
+  #split(node: PatternNode): Paths[] {
+    this.#allowance.spend(1);
+    if (this.#consumes(node)) return [{ node, consume: true }];
+    switch (node.kind) {
+      case "sequence": {
+        const items = inOrder(this.#direction, node.items);
+        let paths = [STOP];
+        for (const item of items) paths = this.#extend(paths, item);
+        return paths;
+      }
+      case "choice":
+        return node.items.flatMap((item) => this.#split(item));
+      case "repeat": {
+        const { body, min, max, greed } = node;
+        if (max === 0) return [{ node, consume: false }];
+        if (greed === "possessive") return this.#split(asAtomic(node));
+        let paths = [STOP];
+        const optional = this.#waysOn(node).map(({ node: way, consume }) => ({
+          node: consume ? this.#then(way, repeat(body, 0, max - min - 1, greed)) : way,
+          consume,
+        }));
+        for (let round = 0; round < min; round++) {
+          const ways = this.#split(body).map((way) => ({ ...way, node: this.#asRound(way.node, body) }));
+          paths = this.#extend(paths, repeat(body, 1, 1), ways);
+        }
+        return max === min ? paths : this.#extend(paths, repeat(body, 0, max - min, greed), optional);
+      }
+      case "atomic":
+        return this.#split(this.of(node.body));
+      case "capture":
+      case "group":
+      case "strings":
+        return this.#split(node.body).map(({ node: body, consume }) => ({ node: { ...node, body }, consume }));
+      case "backreference":
+      case "conditional":
+        return this.#allowance.refuse("BackreferenceInAtomicGroup");
+      default:
+        return [{ node, consume: false }];
+    }
+  }
+
+  /** The paths, each followed by `next`. */
+  #extend(paths: readonly Paths[], next: PatternNode, ways: readonly Paths[] = this.#split(next)): Paths[] {
+    this.#allowance.spend(paths.length * ways.length);
+    return paths.flatMap(({ node, consume }) =>
+      consume
+        ? { node: this.#then(node, next), consume }
+        : ways.map((way) => ({ node: this.#then(node, way.node), consume: way.consume })),
+    );
+  }
+
+  #then(first: PatternNode, second: PatternNode): PatternNode {
+    return sequence(inOrder(this.#direction, [first, second]));
+  }
+
+  /** Whether every path consumes something, as far as its form shows. */
+  #consumes(root: PatternNode): boolean {
+    const combine = (node: PatternNode, children: boolean[]): boolean => {
+      if (node.kind === "choice" || node.kind === "conditional") return !children.includes(false);
+      if (node.kind === "look" || (node.kind === "repeat" && node.min === 0)) return false;
+      return node.kind === "chars" || children.includes(true);
+    };
+    return fold(root, childrenOf, combine, this.#mustConsume);
+  }
+
+  /** Whether the node may have two paths from one place. */
+  #chooses(root: PatternNode): boolean {
+    const combine = (node: PatternNode, children: boolean[]): boolean => {
+      if (node.kind === "look" || node.kind === "atomic") return false;
+      if (node.kind === "repeat" && (node.greed === "possessive" || node.max === 0)) return false;
+      if (node.kind === "choice" && node.items.length > 1) return true;
+      return (node.kind === "repeat" && node.min < node.max) || children.includes(true);
+    };
+    return fold(root, childrenOf, combine, this.#hasChoice);
+  }
+}

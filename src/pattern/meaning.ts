@@ -1,0 +1,27 @@
+import type { Expression, PatternExpression } from "../engine/expression.js";
+import { Expander } from "./backreferences/expand.js";
+import { withAtomicIdioms, withConfinedGroups, withoutOptionalTail } from "./backreferences/simplify.js";
+import { PlainMeaning } from "./plain-meaning.js";
+import type { PatternTree } from "./tree.js";
+
+/**
+ * The strings in which a pattern finds a match or, with `whole`, those that it can span. Throws an `UnsupportedError` for
+ * a backreference or an atomic group that cannot be written out exactly.
+ */
+export function expressionOf(tree: PatternTree, whole: boolean): PatternExpression {
+  const { dialect, source, flags, compiled, codeUnits, sticky } = tree;
+  return {
+    kind: "pattern",
+    body: new PlainMeaning().of(compiled) ?? writtenOut(tree, whole),
+    codeUnits,
+    anchoredStart: whole || sticky,
+    anchoredEnd: whole,
+    source: { dialect, text: source, flags },
+  };
+}
+
+function writtenOut({ compiled, source, semantics }: PatternTree, whole: boolean): Expression {
+  const confined = withConfinedGroups(withAtomicIdioms(compiled), whole);
+  const root = whole ? confined : withoutOptionalTail(confined);
+  return new Expander(root, source, semantics).expression(root);
+}

@@ -1,0 +1,146 @@
+import type { IntervalSet } from "../core/interval-set.js";
+import type { Anchor } from "../engine/expression.js";
+
+/** A pattern as its author wrote it, in no dialect, with the rules by which its engine runs it. */
+export interface PatternTree {
+  /** The name under which the dialect is registered. */
+  readonly dialect: string;
+  readonly source: string;
+  readonly flags: string;
+  /** Follows the text piece by piece, so every span is exact. */
+  readonly written: PatternNode;
+  /**
+   * What the engine runs, from which every meaning is derived. It is `written` itself unless the engine's compiler
+   * rewrites patterns in a way that can show in a match. A node that stands for no one piece of text has an empty span.
+   */
+  readonly compiled: PatternNode;
+  /** Groups are numbered from 1 to this. */
+  readonly groupCount: number;
+  /** The pattern reads UTF-16 code units, so its sets end at 0xFFFF. Otherwise it reads code points. */
+  readonly codeUnits: boolean;
+  /** A match must start where the search does. */
+  readonly sticky: boolean;
+  /** The flags ask for every match. */
+  readonly global: boolean;
+  /** The characters that a text can have. */
+  readonly alphabet: IntervalSet;
+  readonly semantics: Semantics;
+}
+
+/** What engines do differently with one and the same tree. */
+export interface Semantics {
+  /** Whether the engine tries one path at a time, and so can be slow. */
+  readonly backtracks: boolean;
+  /**
+   * What becomes of a round past a loop's least count that consumes nothing. It `fails`, or it counts and `exits` the
+   * loop, or it `continues` until it comes to a state of the automaton where its path has been at this place already.
+   */
+  readonly emptyRound: "fails" | "exits" | "continues";
+  /** Whether each round of a loop starts with the groups inside it unset. */
+  readonly clearsGroups: boolean;
+  /** What a backreference to an unset group does. */
+  readonly unsetReference: "matchesEmpty" | "fails";
+  /**
+   * How a search for every match keeps moving. After an empty match it `advances` a character, or it `retries` at the
+   * same place for a match that is not empty. Or it `skips` each empty match that touches the match before it.
+   */
+  readonly emptyMatch: "advances" | "retries" | "skips";
+}
+
+/** Where a node is written: `source.slice(start, end)`. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The way in which a part is matched. The body of a lookbehind is matched `behind`, from right to left. */
+export type Direction = "ahead" | "behind";
+
+/** The characters that a backreference which ignores case takes for the one that was captured. */
+export type CaseFold = (code: number) => IntervalSet;
+
+/** How a set was written. */
+export type Notation =
+  | { readonly form: "literal"; readonly code: number; readonly ignoreCase: boolean }
+  | { readonly form: "dot"; readonly dotAll: boolean }
+  | {
+      readonly form: "shorthand";
+      readonly name: "digit" | "space" | "word";
+      readonly negated: boolean;
+      /** Whether it is the ASCII class, apart from what ignoring case adds. */
+      readonly ascii: boolean;
+    }
+  | { readonly form: "property"; readonly negated: boolean }
+  | { readonly form: "class"; readonly negated: boolean; readonly ignoreCase: boolean };
+
+/** An anchor, or Python's `$`, which holds at the end and before a line feed that ends the text. */
+export type Assertion = Anchor | { readonly type: "lastLineEnd" };
+
+/** A part of a pattern. Flags are already applied. Rust lets a tree be of any depth, and derived trees share nodes. */
+export type PatternNode = Extent &
+  (
+    | { readonly kind: "chars"; readonly set: IntervalSet; readonly notation?: Notation }
+    /** A class or property that holds strings. The body is a choice of them, the longest first. */
+    | { readonly kind: "strings"; readonly body: PatternNode; readonly notation: Notation }
+    | { readonly kind: "sequence"; readonly items: readonly PatternNode[] }
+    /** The items are tried in order. */
+    | { readonly kind: "choice"; readonly items: readonly PatternNode[] }
+    | {
+        readonly kind: "repeat";
+        readonly body: PatternNode;
+        readonly min: number;
+        /** May be `Infinity`. */
+        readonly max: number;
+        /** A possessive repeat is a greedy one in an atomic group. */
+        readonly greed: "greedy" | "lazy" | "possessive";
+      }
+    | {
+        readonly kind: "capture";
+        readonly body: PatternNode;
+        readonly index: number;
+        readonly name?: string;
+        /** In a derived tree, text that the group holds in addition to what its body matches, before it. */
+        readonly prefix?: readonly number[];
+      }
+    /** A group that does not capture. `flags` are as written, such as `i-s`. */
+    | { readonly kind: "group"; readonly body: PatternNode; readonly flags: string }
+    /** Flags that hold for the rest of the group, as written. It matches the empty string. */
+    | { readonly kind: "flags"; readonly flags: string }
+    /** Keeps the first match of its body, and never tries another. */
+    | { readonly kind: "atomic"; readonly body: PatternNode }
+    | { readonly kind: "look"; readonly body: PatternNode; readonly direction: Direction; readonly negated: boolean }
+    | { readonly kind: "anchor"; readonly anchor: Assertion }
+    | {
+        readonly kind: "backreference";
+        /** The groups of that name or number. At most one of them is ever set. */
+        readonly groups: readonly number[];
+        readonly name?: string;
+        readonly fold?: CaseFold;
+      }
+    /** The first item where the group is set, and the second where it is not. */
+    | { readonly kind: "conditional"; readonly group: number; readonly items: readonly [PatternNode, PatternNode] }
+  );
+
+/** The nodes of the given kinds. */
+export type NodeOf<Kind extends PatternNode["kind"]> = Extract<PatternNode, { readonly kind: Kind }>;
+
+const NO_CHILDREN: readonly PatternNode[] = [];
+
+/** The nodes directly inside `node`, as they are written. */
+export function childrenOf(node: PatternNode): readonly PatternNode[] {
+  if ("items" in node) return node.items;
+  return "body" in node ? [node.body] : NO_CHILDREN;
+}
+
+/** `root` and all that is inside it, once each, in the order in which they are written. */
+export function nodesOf(root: PatternNode): PatternNode[] {
+  const seen = new Set<PatternNode>();
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (seen.has(node)) continue;
+    seen.add(node);
+    const children = childrenOf(node);
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
+  }
+  return [...seen];
+}
