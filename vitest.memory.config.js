@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-// Each case fills a process of its own, up to a 512 MB heap: see tests/support/small-heap.ts.
+// The cases that are too heavy for `npm test`: those that fill a heap (see tests/support/small-heap.ts), and very deep input.
 export default defineConfig({
-  test: { include: ["tests/memory/**/*.test.ts"], testTimeout: 300_000 },
+  test: { include: ["tests/memory/**/*.test.ts"], testTimeout: 300_000, maxWorkers: "100%" },
 });

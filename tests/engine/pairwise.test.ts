@@ -1,10 +1,11 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { Budget } from "../../src/core/limits.js";
 import { Random } from "../../src/core/random.js";
 import { accepts } from "../../src/engine/derivatives/step.js";
 import { lower } from "../../src/engine/lower.js";
 import { simplifyPairwise } from "../../src/engine/search/pairwise.js";
 import { TermStore } from "../../src/engine/terms/store.js";
+import { fromJs } from "../../src/index.js";
 import { fuzzSettings } from "../support/fuzz.js";
 import { naiveAccepts } from "../support/naive-matcher.js";
 import { allTexts, ExpressionGenerator, showExpression, THEMES } from "../support/random-expression.js";
@@ -31,5 +32,23 @@ it("keeps the language of a difference of wide intersections", () => {
     const wrong = texts.filter((text) => accepts(store, simpler, text) !== naiveAccepts(expression, text));
     expect(wrong, showExpression(expression)).toEqual([]);
   }
-  expect(simplified).toBeGreaterThan(0);
+  expect(simplified).toBeGreaterThan(numRuns / 6);
+});
+
+describe("thirty lookaheads, whose product has a billion states", () => {
+  const rules = [..."abcdefghijklmnopqrstuvwxyz0123"].map((letter) => `(?=.*${letter})`);
+  const limits = { maxStates: 100_000 };
+  const allOf = (...lookaheads) => fromJs(`^${lookaheads.join("")}`, { flags: "su" });
+
+  it.each([0, 15, 30])("are empty when two more, from place %i, contradict each other", (place) => {
+    const clash = (other) => allOf(...rules.toSpliced(place, 0, "(?=.*##)", other));
+    expect(clash("(?=#?(?:[^#]#?)*$)").isEmpty(limits)).toBe(true);
+    expect(clash("(?=#{0,2}(?:[^#]#{0,2})*$)").isEmpty(limits)).toBe(false);
+  });
+
+  it("imply a thirty-first that follows from one of them", () => {
+    const [stronger, weaker] = ["(?=.*#(?:##)*!)", "(?=.*#!)"].map((rule) => allOf(...rules, rule));
+    expect(stronger.isSubsetOf(weaker, limits)).toBe(true);
+    expect(weaker.isSubsetOf(allOf(...rules, "(?=.*##!)"), limits)).toBe(false);
+  });
 });

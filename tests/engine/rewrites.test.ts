@@ -1,12 +1,12 @@
 // The places where engines of this kind are known to go wrong, and the laws that keep this one fast.
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { Budget } from "../../src/core/limits.js";
 import { accepts } from "../../src/engine/derivatives/step.js";
-import { findWord, isEmpty } from "../../src/engine/search/search.js";
+import { findWord } from "../../src/engine/search/search.js";
 import { TermStore } from "../../src/engine/terms/store.js";
 
 const store = new TermStore(new Budget({ timeoutMs: Infinity, maxStates: Infinity }));
-const [a, b] = [store.range(0x61, 0x61), store.range(0x62, 0x62)];
+const a = store.range(0x61, 0x61);
 const lengthsOf = (term) =>
   Array.from({ length: 14 }, (_, n) => n).filter((n) => accepts(store, term, Array(n).fill(0x61)));
 const minus = (left, right) => store.intersection([left, store.complement(right)]);
@@ -53,20 +53,4 @@ it("does not multiply out an intersection of many unions", () => {
   const notOfLength = (n) => small.union([small.loop(small.any, 0, n - 1), small.loop(small.any, n + 1, Infinity)]);
   const term = small.intersection(Array.from({ length: 30 }, (_, n) => notOfLength(n)));
   expect(findWord(small, term)).toHaveLength(30);
-});
-
-describe("terms nested 100,000 deep", () => {
-  const nest = (wrap) => Array.from({ length: 100_000 }).reduce(wrap, a);
-
-  it("are searched through sequences and complements", () => {
-    const term = nest((inner) => store.complement(store.concat(inner, b)));
-    expect(isEmpty(store, minus(store.intersection([term, a]), store.epsilon))).toBe(false);
-    expect(accepts(store, term, [0x61])).toBe(true);
-  });
-
-  it("are matched through sequences that lean left", () => {
-    const term = nest((inner) => store.concat(inner, b));
-    const word = findWord(store, minus(term, store.concat(store.all, a)));
-    expect([word.length, word[0], word.at(-1)]).toEqual([100_001, 0x61, 0x62]);
-  });
 });

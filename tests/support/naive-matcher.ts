@@ -3,13 +3,19 @@ import type { Anchor, Expression } from "../../src/engine/expression.js";
 
 const isHigh = (code) => code >= 0xd800 && code <= 0xdbff;
 const isLow = (code) => code >= 0xdc00 && code <= 0xdfff;
-const inSet = (set, code) => code !== undefined && set.bounds.filter((bound) => bound <= code).length % 2 === 1;
-const between = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
+const inSet = (set, code) => set.bounds.findLastIndex((bound) => bound <= code) % 2 === 0;
+const merge = (some, more) => (some.length === 0 ? more : some.concat(more.filter((place) => !some.includes(place))));
 const unitsOf = (code) => (code > 0xffff ? [0xd800 + ((code - 0x10000) >> 10), 0xdc00 + (code % 1024)] : [code]);
+
+function between(from, to) {
+  const numbers = [];
+  for (let number = from; number <= to; number++) numbers.push(number);
+  return numbers;
+}
 
 /** Whether the sequence of code points is in the expression. */
 export function naiveAccepts(expression: Expression, codePoints: readonly number[]): boolean {
-  return matcherOn(codePoints)(expression, 0).has(codePoints.length);
+  return matcherOn(codePoints)(expression, 0).includes(codePoints.length);
 }
 
 /** Whether a JavaScript string could have these code points. */
@@ -20,12 +26,12 @@ export function isStringLike(codePoints: readonly number[]): boolean {
 /** Returns a function that gives every place at which a match from `start` can end. */
 function matcherOn(text) {
   const memo = new Map();
-  const endsOf = (node, start): Set<number> => {
+  const endsOf = (node, start): number[] => {
     if (!memo.has(node)) memo.set(node, []);
-    memo.get(node)[start] ??= new Set(compute(node, start));
+    memo.get(node)[start] ??= compute(node, start);
     return memo.get(node)[start];
   };
-  const advance = (node, starts) => [...new Set(starts.flatMap((start) => [...endsOf(node, start)]))];
+  const advance = (node, starts) => starts.reduce((ends, start) => merge(ends, endsOf(node, start)), []);
 
   function compute(node, start) {
     const where = (holds) => between(start, text.length).filter((end) => holds(text.slice(start, end), end));
@@ -35,18 +41,18 @@ function matcherOn(text) {
       case "concat":
         return node.items.reduce((starts, item) => advance(item, starts), [start]);
       case "union":
-        return node.items.flatMap((item) => [...endsOf(item, start)]);
+        return node.items.reduce((ends, item) => merge(ends, endsOf(item, start)), []);
       case "intersection":
-        return where((_, end) => node.items.every((item) => endsOf(item, start).has(end)));
+        return where((_, end) => node.items.every((item) => endsOf(item, start).includes(end)));
       case "complement":
-        return where((_, end) => !endsOf(node.body, start).has(end));
+        return where((_, end) => !endsOf(node.body, start).includes(end));
       case "repeat":
         return repeatEnds(node, start);
       case "look": {
         const found =
           node.direction === "ahead"
-            ? endsOf(node.body, start).size > 0
-            : between(0, start).some((from) => endsOf(node.body, from).has(start));
+            ? endsOf(node.body, start).length > 0
+            : between(0, start).some((from) => endsOf(node.body, from).includes(start));
         return found === node.negated ? [] : [start];
       }
       case "anchor":
@@ -64,10 +70,10 @@ function matcherOn(text) {
     if (min > max) return [];
     // More rounds than the text has characters must hold an empty one, which can be repeated or left out.
     const enough = text.length + 1;
-    const ends = [];
+    let ends = [];
     let current = [start];
-    for (let round = 0; round <= Math.min(max, enough); round++) {
-      if (round >= Math.min(min, enough)) ends.push(...current);
+    for (let round = 0; round <= Math.min(max, enough) && current.length > 0; round++) {
+      if (round >= Math.min(min, enough)) ends = merge(ends, current);
       current = advance(body, current);
     }
     return ends;
@@ -79,7 +85,7 @@ function matcherOn(text) {
 function patternAccepts({ body, anchoredStart, anchoredEnd }, text) {
   const endsOf = matcherOn(text);
   return between(0, anchoredStart ? 0 : text.length).some((start) =>
-    anchoredEnd ? endsOf(body, start).has(text.length) : endsOf(body, start).size > 0,
+    anchoredEnd ? endsOf(body, start).includes(text.length) : endsOf(body, start).length > 0,
   );
 }
 

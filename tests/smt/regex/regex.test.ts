@@ -56,27 +56,6 @@ describe.each([true, false])("Regex with simplify: %s", (simplify) => {
   });
 });
 
-describe("a Regex nested 100,000 deep", () => {
-  it.each([
-    ["concatenations, simplified", true, (re, term, a) => re.concat([term, a]), 100_001],
-    [
-      "several operations, as written",
-      false,
-      (re, term, a, level) => [() => re.concat([a, term]), () => re.comp(term), () => re.union([term, a])][level % 3](),
-      1,
-    ],
-  ])("of %s is built, printed, read and decided", (_, simplify, wrap, shortest) => {
-    const re = new ReBuilder({ simplify });
-    const limits = { timeoutMs: Infinity };
-    const a = re.literal("a");
-    let term = a;
-    for (let level = 0; level < 100_000; level++) term = wrap(re, term, a, level);
-    expect(term.example(limits)?.length).toBe(shortest);
-    expect(re.parse(`${term}`, limits).id).toBe(term.id);
-    expect(term.reverse().derivative("a", limits).nullable).toBe(shortest === 1);
-  });
-});
-
 describe("Regex", () => {
   it("accepts, differentiates and reverses as the naive matcher says", () => {
     const property = fc.property(recipes, builders, fc.constantFrom(...WORDS), ({ build, meaning }, re, start) => {

@@ -1,22 +1,9 @@
 // Input that is meant to hurt, each case in a process with a 512 MB heap. A crash or a hang fails the test.
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
 import { expect, it } from "vitest";
+import { inSmallHeap } from "../support/small-heap.js";
 
-const PRELUDE = `
-  import { checkRules, compare, findOverlaps, fromJs, fromRust, fromSmt, ReglangError } from "reglang";
-  import { solve } from "reglang/solver";
+const ASK_ALL = `
   const limits = { timeoutMs: 500 };
-  const whole = (source, flags) => fromJs(source, { flags, whole: true });
-  const upTo = (count) => Array.from({ length: count }, (_, index) => index);
-  const attempt = (task) => {
-    try {
-      return task();
-    } catch (error) {
-      if (error instanceof ReglangError) return error.name;
-      throw error;
-    }
-  };
   /** Every question ends in an answer or a typed error. Gives the answer to the first. */
   const askAll = (read) => attempt(() => {
     const language = read();
@@ -31,12 +18,6 @@ const PRELUDE = `
     return first;
   });
 `;
-
-async function outcomeOf(body) {
-  const program = `${PRELUDE}\nconsole.log(JSON.stringify((() => { ${body} })()));`;
-  const args = ["--max-old-space-size=512", "--expose-gc", "--input-type=module", "--eval", program];
-  return JSON.parse((await promisify(execFile)(process.execPath, args, { timeout: 110_000 })).stdout);
-}
 
 const nested = (open, inner, close) => `"${open}".repeat(1e5) + '${inner}' + "${close}".repeat(1e5)`;
 
@@ -57,7 +38,7 @@ it.each([
   ],
   ["30 nested complements", `upTo(30).reduce((inner) => inner.not().concat(/^a.?$/), whole("a*b"))`, false],
 ])("ends cleanly on %s", async (_name, read, isEmpty) => {
-  expect(await outcomeOf(`return askAll(() => ${read});`)).toBe(isEmpty);
+  expect(await inSmallHeap(`${ASK_ALL} return askAll(() => ${read});`)).toBe(isEmpty);
 });
 
 it("reaches the default limit on states before the end of the heap", async () => {
@@ -68,23 +49,34 @@ it("reaches the default limit on states before the end of the heap", async () =>
     "fromJs(/a/).sample(1, { minLength: 15e6, timeoutMs: Infinity })",
     `whole("(?=(?:.{1009})+$)(?=(?:.{1013})+$)\\\\b(?:.{1019})+").isEmpty({ timeoutMs: Infinity })`,
   ];
-  expect(await outcomeOf(`return [${asks.map((ask) => `attempt(() => ${ask})`)}];`)).toEqual(
+  expect(await inSmallHeap(`return [${asks.map((ask) => `attempt(() => ${ask})`)}];`)).toEqual(
     asks.map(() => "LimitError"),
   );
 });
 
-it("ends cleanly on a 50 MB script, and on lets that double", async () => {
-  const outcome = await outcomeOf(`
-    const large = "(declare-const x String)" + '(assert (str.in_re x (re.* (str.to_re "abcdefgh"))))'.repeat(1e6) + "(check-sat)";
-    const lets = upTo(200).map((i) => "(let ((r" + (i + 1) + " (re.++ r" + i + " r" + i + "))) ").join("");
-    const doubling = '(declare-const x String) (assert (let ((r0 (str.to_re "ab"))) ' + lets + "(str.in_re x r200)" + ")".repeat(202) + "(check-sat)";
-    return [large, doubling].map((script) => solve(script).answers.includes("unsat"));
+it("answers a 10 MB script, and stops a 50 MB one with an error that names the limit", async () => {
+  const [answered, stopped] = await inSmallHeap(`
+    const assertion = '(assert (str.in_re x (re.* (str.to_re "abcdefgh"))))';
+    const script = (count) => "(declare-const x String)" + assertion.repeat(count) + "(check-sat)";
+    return [2e5, 1e6].map((count) => solve(script(count), { timeoutMs: Infinity }));
   `);
-  expect(outcome).toEqual([false, false]);
+  expect(answered).toEqual({ answers: ["sat"], output: "sat\n" });
+  expect(stopped.answers).toEqual([]);
+  expect(stopped.output).toMatch(
+    /^\(error "1:\d+: the limit of 1500000 terms was reached; .*the script stops here"\)\n$/,
+  );
+});
+
+it("answers a script whose lets double 200 times", async () => {
+  const result = await inSmallHeap(`
+    const lets = upTo(200).map((i) => "(let ((r" + (i + 1) + " (re.++ r" + i + " r" + i + "))) ").join("");
+    return solve('(declare-const x String) (assert (let ((r0 (str.to_re "ab"))) ' + lets + "(str.in_re x r200)" + ")".repeat(202) + "(check-sat)");
+  `);
+  expect(result).toEqual({ answers: ["sat"], output: "sat\n" });
 });
 
 it("leaves the heap flat over 100,000 queries", async () => {
-  const growth = await outcomeOf(`
+  const growth = await inSmallHeap(`
     const kept = fromJs(/^[a-z]+\\d*$/);
     const heapAfter = (from, to) => {
       for (let i = from; i < to; i++) compare(kept, fromJs("^a" + i + "$")), kept.matches("a" + String.fromCodePoint(i));
