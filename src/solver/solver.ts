@@ -15,6 +15,8 @@ export interface SolveResult {
 
 /** What the commands that one chunk completed have printed. */
 export interface SolverResponse extends SolveResult {
+  /** The responses, if any, that the script has sent to standard error with `:regular-output-channel`. */
+  readonly errorOutput?: string;
   /** Notes for standard error, such as the term behind an `unknown`. Each is one line that starts with `line:column: `. */
   readonly diagnostics: string[];
 }
@@ -110,6 +112,6 @@ export class Solver {
 
 /** Runs an SMT-LIB script. The limits apply to each `check-sat`, and reaching one answers `unknown`. */
 export function solve(script: string, options?: SolverOptions): SolveResult {
-  const { answers, output } = new Solver(options).end(requireString("the script", script));
-  return { answers, output };
+  const { answers, output, errorOutput = "" } = new Solver(options).end(requireString("the script", script));
+  return { answers, output: output + errorOutput };
 }

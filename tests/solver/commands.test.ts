@@ -33,6 +33,49 @@ describe("commands", () => {
     expect(linesOf(`${model.slice(1, -1).join("")} ${assertions} (check-sat)`)).toEqual(["sat"]);
   });
 
+  test.each(["a\nb", "a\tb", "STRING", "NUMERAL", "par", "check-sat", "1st", "", "é\xa0", "\x1b[2J", "\x9b\u202e"])(
+    "the symbol %j reads back from a model and from get-value",
+    (name) => {
+      const check = `(assert (= |${name}| "v")) (check-sat)`;
+      const { output } = solve(`(declare-const |${name}| String) ${check} (get-model) (get-value (|${name}|))`);
+      const [, definition, symbol] = /^sat\n\((.*)\n\)\n\(\((.*) "v"\)\)\n$/s.exec(output);
+      expect(definition).toBe(`\n  (define-fun ${symbol} () String "v")`);
+      expect(symbol).toMatch(/^\|[\t\n -~é\xa0]*\|$/);
+      expect(linesOf(`${definition} ${check}`)).toEqual(["sat"]);
+    },
+  );
+
+  test("a model names every declared symbol", () => {
+    const sorts = "(declare-sort |my sort| 0)";
+    const model = linesOf(`${sorts} (declare-fun f (String Int) Bool) (declare-const u |my sort|) (declare-const r Real)
+      (declare-const b (_ BitVec 8)) (define-fun g ((a Int)) Int a) (check-sat) (get-model)`).slice(2, -1);
+    expect(model).toEqual([
+      "  (define-fun f ((x0 String) (x1 Int)) Bool false)",
+      "  (define-fun u () |my sort| (as @any |my sort|))",
+      "  (define-fun r () Real 0.0)",
+      "  (define-fun b () (_ BitVec 8) (_ bv0 8))",
+    ]);
+    expect(linesOf(`${sorts} ${model.join("")} (check-sat)`)).toEqual(["sat"]);
+  });
+
+  test("a label outlives the query that made it, until its level is popped", () => {
+    const { output } = run(`(push) (check-sat-assuming ((! p :named a))) (get-value ((! (not a) :named b)))
+      (assert (and a b)) (check-sat) (pop) (declare-const a Int) (declare-const b Int)`);
+    expect(output).toBe("sat\n(((! (not a) :named b) false))\nunsat\n");
+  });
+
+  test.each(["(assert (frob x))", "(declare-const x Int)", "(pop)", "(declare-datatype D ((d)))"])(
+    "the rejected command %s leaves the model in place",
+    (command) => expect(run(`(assert p) (check-sat) ${command} (get-value (p))`).output).toMatch(/\n\(\(p true\)\)\n$/),
+  );
+
+  test("responses go to the regular output channel, which is never a file", () => {
+    const channel = (name: string) => `(set-option :regular-output-channel "${name}")`;
+    const { output, errorOutput } = run(`(get-option :regular-output-channel) ${channel("stderr")} (check-sat)
+      ${channel("stdout")} ${channel("out.txt")}`);
+    expect([output, errorOutput]).toEqual(['"stdout"\nunsupported\n', "sat\n"]);
+  });
+
   test("get-value evaluates any term, and repeats it on one line", () => {
     const { output } = run('(assert (= x "ab")) (check-sat) (get-value (x ( str.len ; note\n(str.++ x x ) )))');
     expect(output).toBe('sat\n((x "ab")\n ((str.len (str.++ x x)) 4))\n');
@@ -93,7 +136,7 @@ describe("commands", () => {
     const lines = linesOf(script);
     expect(lines.slice(0, 2)).toEqual([
       String.raw`"\u001b[2J\u{a}"""`,
-      String.raw`(error "3:17: unknown symbol '""\u0007'")`,
+      String.raw`(error "3:17: unknown symbol '""\u{7}'")`,
     ]);
     expect(lines.join("")).toMatch(/^[ -~]*$/);
   });

@@ -82,7 +82,6 @@ test("families and the length graph give a member for exactly the lengths that a
       },
     ),
   }));
-  let readOffStructure = 0;
   const property = fc.property(recipe, fc.nat(24), (build, length) => {
     const store = new TermStore(new Budget());
     const term = build(store);
@@ -90,17 +89,30 @@ test("families and the length graph give a member for exactly the lengths that a
     const conditions = [{ expression: new LengthExpression(BigInt(-length), 1n), relation: "=" }];
     const witnesses = [searchLengthGraph(store, term, conditions)];
     const families = familiesOf(term);
-    if (families !== undefined) {
-      readOffStructure++;
-      witnesses.push(memberOfFamilies(families, conditions, store.budget));
-    }
+    if (families !== undefined) witnesses.push(memberOfFamilies(families, conditions, store.budget));
     for (const witness of witnesses) {
       expect(witness?.spell().length).toBe(exists ? length : undefined);
       if (witness !== undefined) expect(accepts(store, term, witness.spell().toCodePoints())).toBe(true);
     }
   });
   fc.assert(property, fuzzSettings(1000));
-  expect(readOffStructure).toBeGreaterThan(0);
+});
+
+test("the lengths of a repeated word or class between words are read off, whatever the counts", () => {
+  const word = fc.array(fc.constantFrom(97, 98), { maxLength: 4 });
+  const count = fc.oneof(fc.nat(5), fc.nat(2 ** 40));
+  const parts = fc.tuple(word, word, word, count, fc.oneof(count, fc.constant(Infinity)));
+  const property = fc.property(parts, count, fc.nat(3), ([before, body, after, min, extra], rounds, spare) => {
+    const store = new TermStore(new Budget({ maxStates: 200 }));
+    const unit = body.length > 0 ? store.literal(body) : store.range(97, 122);
+    const term = store.literal(before, store.concat(store.loop(unit, min, min + extra), store.literal(after)));
+    const inner = (min + rounds) * unit.minLength + spare;
+    const length = BigInt(before.length + inner + after.length);
+    const exists = inner % unit.minLength === 0 && inner / unit.minLength <= min + extra;
+    const conditions = [{ expression: new LengthExpression(-length, 1n), relation: "=" }];
+    expect(memberOfFamilies(familiesOf(term), conditions, store.budget)?.length()).toBe(exists ? length : undefined);
+  });
+  fc.assert(property, fuzzSettings(300));
 });
 
 describe("a long length takes few states", () => {

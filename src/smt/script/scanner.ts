@@ -1,4 +1,5 @@
 import { ScriptError, type ScriptErrorKind, type Source } from "./source.js";
+import { nameOfQuoted } from "./symbols.js";
 
 /** The kinds of token. A `word` is a simple symbol or a reserved word, and `bits` is `#x…` or `#b…`. */
 export type Token = "(" | ")" | "word" | "quoted" | "keyword" | "numeral" | "decimal" | "bits" | "string" | "end";
@@ -47,7 +48,7 @@ export class Scanner {
 
   /** The current token as a name: `|x|` and `x` are the same symbol. */
   get name(): string {
-    return this.token === "quoted" ? this.#text.slice(this.start + 1, this.end - 1) : this.lexeme;
+    return this.token === "quoted" ? nameOfQuoted(this.#text.slice(this.start + 1, this.end - 1)) : this.lexeme;
   }
 
   /** Whether the current token is a symbol, simple or quoted. */

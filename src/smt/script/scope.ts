@@ -19,7 +19,7 @@ export interface UserFunction {
   lastCall?: { readonly operands: readonly ScriptTerm[]; readonly result: ScriptTerm };
 }
 
-/** A sort that a script declares or defines. In `template`, `|0|` stands for the first argument, and so on. */
+/** A sort that a script declares or defines. In `template`, `sortParameter(0)` stands for the first argument, and so on. */
 export interface UserSort {
   readonly arity: number;
   readonly template: Sort;

@@ -8,9 +8,9 @@ const MAX_SORT_LENGTH = 1000;
 const FOREIGN_SORT = /^(Real|RoundingMode|Float(16|32|64|128))$/;
 const FOREIGN_SORT_CONSTRUCTOR = /^(Array|Seq|Set|Bag|Tuple|RegEx)$/;
 
-/** The placeholder for a parameter of a sort. No name holds a bar, so none is mistaken for one. */
+/** The placeholder for a parameter of a sort. No name holds a NUL, so none is mistaken for one. */
 export function sortParameter(index: number): Sort {
-  return `|${index}|`;
+  return `\0${index}\0`;
 }
 
 /** Whether a script may not give this name to a sort of its own. */
@@ -60,7 +60,7 @@ function readIndexedSort(scanner: Scanner): Sort {
 }
 
 function instantiate({ template }: UserSort, operands: readonly Sort[]): Sort {
-  const sort = template.replace(/\|(\d+)\|/g, (_, index) => operands[index]);
+  const sort = template.replace(/\0(\d+)\0/g, (_, index) => operands[index]);
   checkSortLength(sort.length);
   return sort;
 }

@@ -189,8 +189,11 @@ export class TermReader {
 
   /** `(as` symbol sort `)`, after the `as`. */
   #qualifiedConstant(start: number): ScriptTerm {
-    this.#scanner.expectSymbol();
-    const term = this.#atom();
+    const name = this.#scanner.expectSymbol();
+    const isAbstract = name.startsWith("@") && !this.#locals.has(name) && !this.#scope.symbols.has(name);
+    const term = isAbstract
+      ? this.#builder.foreign("an abstract value", UNCHECKED_SORT, NO_OPERANDS, start)
+      : this.#atom();
     const sort = readSort(this.#scanner, this.#scope);
     this.#scanner.expect(")");
     return this.#builder.coerce(term, sort, start, this.#scanner.end);

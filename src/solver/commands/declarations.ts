@@ -1,6 +1,7 @@
 import { NO_OPERANDS, ScriptTerm, type Sort } from "../../smt/script/script-term.js";
 import { fixedSignature } from "../../smt/script/signatures.js";
 import { checkSortLength, isSortTaken, readSort, sortParameter } from "../../smt/script/sort-reader.js";
+import { printSymbol } from "../../smt/script/symbols.js";
 import type { Bindings } from "../../smt/script/term-reader.js";
 import type { Command } from "./session.js";
 
@@ -67,7 +68,8 @@ export function declareSort(command: Command): undefined {
   const arity = readCount(command, 0);
   checkSortLength(arity + name.length);
   const parameters = Array.from({ length: arity }, (_, index) => sortParameter(index));
-  addSort(command, name, arity, arity === 0 ? name : `(${name} ${parameters.join(" ")})`);
+  const symbol = printSymbol(name);
+  addSort(command, name, arity, arity === 0 ? symbol : `(${symbol} ${parameters.join(" ")})`);
 }
 
 /** `(define-sort` symbol `(` symbol* `)` sort `)` */

@@ -74,7 +74,7 @@ const CHANGES: ReadonlyMap<string, Handler> = /* @__PURE__ */ new Map<string, Ha
   ["reset-assertions", resetAssertions],
 ]);
 
-/** The other commands. The terms that they read do not outlive them. */
+/** The other commands. The terms that they read do not outlive them, unless one is `:named`. */
 const QUERIES: ReadonlyMap<string, Handler> = /* @__PURE__ */ new Map<string, Handler>([
   ["check-sat", checkSat],
   ["check-sat-assuming", checkSatAssuming],
@@ -114,6 +114,7 @@ export class Interpreter {
     let reader = new TermReader(scanner, this.#session.stack.scope);
     while (!this.exited && scanner.skipBlanks()) {
       const [session, start] = [this.#session, scanner.end];
+      transcript.isDiverted = session.isDiverted;
       if (transcript.isFull) {
         const reason = `the output is longer than the limit of ${MAX_OUTPUT_LENGTH} characters`;
         this.abort({ source, start, reason }, transcript);
@@ -142,9 +143,11 @@ export class Interpreter {
       const handler = change ?? QUERIES.get(name);
       if (handler === undefined) throw scanner.error("CommandInvalid", `unknown command '${name}'`);
       const response = handler(command);
-      if (change === undefined) session.stack.scope.restore(before);
-      else session.outcome = undefined;
+      if (change === undefined && session.stack.scope.symbols.size === before.symbols)
+        session.stack.scope.restore(before);
+      if (change !== undefined && response !== UNSUPPORTED) session.outcome = undefined;
       session.stack.scope.commit(before);
+      transcript.isDiverted = session.isDiverted;
       if (response !== undefined) transcript.print(response);
       else if (session.settings.get(":print-success") === "true") transcript.print("success");
       if (name === "reset") this.#session = new Session(session.options);
@@ -170,7 +173,6 @@ export class Interpreter {
     if (name === "assert" || ASSERTION.test(source.text.slice(start, scanner.end))) {
       const reason = `an assertion was rejected: ${source.excerpt(start, scanner.end)}`;
       session.stack.rejection ??= { source, start, reason };
-      session.outcome = undefined;
     }
   }
 }

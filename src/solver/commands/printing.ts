@@ -2,18 +2,22 @@ import { checkStringLength } from "../../core/limits.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { partsOf, type Term } from "../../engine/terms/term.js";
 import type { Value } from "../../smt/script/operations.js";
+import type { Sort } from "../../smt/script/script-term.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import { factorsOf } from "../factors.js";
-import { escapeText } from "./transcript.js";
 
-const SIMPLE_SYMBOL = /^(?!\d)[\w~!@$%^&*+=<>.?/-]+$/;
-const RESERVED =
-  /^(!|_|as|let|exists|forall|match|par|assert|echo|exit|pop|push|reset|(check|declare|define|get|reset|set)-.*)$/;
+const PLAIN_VALUES: ReadonlyMap<Sort, string> = /* @__PURE__ */ new Map([
+  ["Bool", "false"],
+  ["Int", "0"],
+  ["String", '""'],
+  ["RegLan", "re.none"],
+  ["Real", "0.0"],
+]);
 
-/** A name as a symbol. */
-export function printSymbol(name: string): string {
-  checkStringLength(name.length);
-  return SIMPLE_SYMBOL.test(name) && !RESERVED.test(name) ? name : `|${escapeText(name)}|`;
+/** Some value of a sort, for a symbol on which no assertion depends. */
+export function printAnyValue(sort: Sort): string {
+  if (sort.startsWith("(_ BitVec ")) return sort.replace("BitVec", "bv0");
+  return PLAIN_VALUES.get(sort) ?? `(as @any ${sort})`;
 }
 
 /** A value as a term. */

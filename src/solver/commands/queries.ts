@@ -3,9 +3,10 @@ import { checkStringLength } from "../../core/limits.js";
 import { Unspecified } from "../../smt/script/operations.js";
 import { REFERENCE_COST } from "../../smt/script/scope.js";
 import { isNativeSort, ScriptTerm } from "../../smt/script/script-term.js";
+import { printSymbol } from "../../smt/script/symbols.js";
 import type { Assignment } from "../assignment.js";
 import { Model } from "../model.js";
-import { printSymbol, printValue } from "./printing.js";
+import { printAnyValue, printValue } from "./printing.js";
 import type { Command, Outcome } from "./session.js";
 import { escapeText, type Note } from "./transcript.js";
 
@@ -80,15 +81,23 @@ function currentModel({ session, scanner, start }: Command): Model {
   throw scanner.error("CommandInvalid", "there is no model: check-sat must answer sat first", start);
 }
 
-/** `(get-model)`. It lists the declared constants of our four sorts. */
+/** `(get-model)`. It defines every declared constant and function. */
 export function getModel(command: Command): string {
   command.scanner.expect(")");
   const model = currentModel(command);
   let text = "(";
-  for (const [name, term] of command.session.stack.scope.symbols) {
-    const isDeclared = term instanceof ScriptTerm && term.operator === "variable" && term.value === name;
-    if (!isDeclared || !isNativeSort(term.sort)) continue;
-    text += `\n  (define-fun ${printSymbol(name)} () ${term.sort} ${printValueOf(term, model, command)})`;
+  for (const [name, meaning] of command.session.stack.scope.symbols) {
+    let definition: string;
+    if (meaning instanceof ScriptTerm) {
+      const { operator, value, sort } = meaning;
+      if (operator !== "variable" || value !== name) continue;
+      definition = `() ${sort} ${isNativeSort(sort) ? printValueOf(meaning, model, command) : printAnyValue(sort)}`;
+    } else {
+      if (meaning.body !== undefined) continue;
+      const { parameters, result } = meaning.signature;
+      definition = `(${parameters.map((sort, i) => `(x${i} ${sort})`).join(" ")}) ${result} ${printAnyValue(result)}`;
+    }
+    text += `\n  (define-fun ${printSymbol(name)} ${definition})`;
     checkStringLength(text.length);
   }
   return `${text}\n)`;
@@ -116,16 +125,18 @@ export function getValue(command: Command): string {
   return `(${text})`;
 }
 
-/** The tokens from `start` to the current one, on one line and without comments. */
+/** The tokens from `start` to the current one, without the comments and line ends between them. */
 function rewrite({ scanner }: Command, start: number): string {
   const end = scanner.end;
   checkStringLength(end - start);
   let text = "";
   for (scanner.end = start; scanner.end < end; ) {
     const isJoined = scanner.end === start || scanner.token === "(";
-    text += scanner.next() === ")" || isJoined ? scanner.lexeme : ` ${scanner.lexeme}`;
+    const token = scanner.next();
+    if (token !== ")" && !isJoined) text += " ";
+    text += token === "quoted" ? `|${scanner.name}|` : escapeText(scanner.lexeme);
   }
-  return escapeText(text);
+  return text;
 }
 
 function printValueOf(term: ScriptTerm, model: Model, { scanner, start }: Command): string {

@@ -31,6 +31,11 @@ export class Session {
     this.stack = new AssertionStack(options.maxStates);
   }
 
+  /** Whether the script has sent its responses to standard error. */
+  get isDiverted(): boolean {
+    return this.settings.get(":regular-output-channel") === '"stderr"';
+  }
+
   /** The budget of one command. A script's `:timeout` may lower the caller's limit, and never raises it. */
   newBudget(): Budget {
     const budget = new Budget(this.options);

@@ -4,6 +4,7 @@ import { escapeText, formatNote, quoteMessage } from "./transcript.js";
 
 const BOOLEAN = { form: /^(true|false)$/, wanted: "true or false" };
 const NUMERAL = { form: /^\d+$/, wanted: "a numeral" };
+const STRING = { form: /^"/, wanted: "a string" };
 
 /** The options that a script may set. Models and incremental use are always on, and there is no randomness. */
 const OPTIONS = /* @__PURE__ */ new Map([
@@ -14,7 +15,8 @@ const OPTIONS = /* @__PURE__ */ new Map([
   [":timeout", { ...NUMERAL, initial: "0" }],
   [":random-seed", { ...NUMERAL, initial: "0" }],
   [":verbosity", { ...NUMERAL, initial: "0" }],
-  [":diagnostic-output-channel", { form: /^"/, wanted: "a string", initial: '"stderr"' }],
+  [":regular-output-channel", { ...STRING, initial: '"stdout"' }],
+  [":diagnostic-output-channel", { ...STRING, initial: '"stderr"' }],
 ]);
 
 /** The response to a valid command or option that is not provided. */
@@ -46,6 +48,8 @@ export function setOption({ scanner, session }: Command): string | undefined {
   const value = scanner.lexeme;
   if (!option.form.test(value)) throw scanner.unexpected(option.wanted);
   scanner.expect(")");
+  // Any other channel is a file, and a script is not trusted to write one.
+  if (keyword === ":regular-output-channel" && !/^"std(out|err)"$/.test(value)) return UNSUPPORTED;
   session.settings.set(keyword, value);
   if (keyword === ":global-declarations") session.stack.keepsNames = value === "true";
   return undefined;

@@ -40,8 +40,11 @@ export class Transcript {
   errorCount = 0;
   /** How many of the errors are limits that were reached, and so no fault of the script. */
   limitCount = 0;
+  /** Whether responses now go to standard error. */
+  isDiverted = false;
   readonly #diagnostics: string[] = [];
-  readonly #lines: string[] = [];
+  #output = "";
+  #errorOutput = "";
   #length = 0;
 
   /** Whether it holds more than a call may print. */
@@ -51,7 +54,8 @@ export class Transcript {
 
   /** Adds a response. */
   print(response: string): void {
-    this.#lines.push(response);
+    if (this.isDiverted) this.#errorOutput += `${response}\n`;
+    else this.#output += `${response}\n`;
     this.#length += response.length + 1;
   }
 
@@ -75,8 +79,8 @@ export class Transcript {
   }
 
   /** All that was collected. */
-  toResponse(): { answers: Answer[]; output: string; diagnostics: string[] } {
-    const output = this.#lines.length > 0 ? `${this.#lines.join("\n")}\n` : "";
-    return { answers: this.answers, output, diagnostics: this.#diagnostics };
+  toResponse(): { answers: Answer[]; output: string; errorOutput?: string; diagnostics: string[] } {
+    const response = { answers: this.answers, output: this.#output, diagnostics: this.#diagnostics };
+    return this.#errorOutput === "" ? response : { ...response, errorOutput: this.#errorOutput };
   }
 }
