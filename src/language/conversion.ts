@@ -2,17 +2,23 @@ import type { Dfa } from "../automata/dfa.js";
 import { dfaOfTerm } from "../automata/from-term.js";
 import { graphOfTerm } from "../automata/graph/term-graph.js";
 import { expressionOfAutomaton } from "../automata/state-elimination/to-expression.js";
+import { wrongArgument } from "../core/arguments.js";
 import { CODE_POINTS, CODE_UNITS, SCALAR_VALUES, SMT_CHARACTERS, SURROGATES } from "../core/characters.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { withinStates } from "../core/trial.js";
+import { GO_TARGET } from "../dialects/go/write.js";
 import { writeJs } from "../dialects/js/write.js";
-import { writeRust } from "../dialects/rust/write.js";
+import { PORTABLE_TARGET } from "../dialects/portable/write.js";
+import { writePython } from "../dialects/python/write.js";
+import { RUST_TARGET } from "../dialects/rust/write.js";
 import { writeSmt } from "../dialects/smt/write.js";
-import type { Effort, Job, Oracle } from "../dialects/writing/job.js";
+import { type Checks, writeChecks } from "../dialects/writing/checks/checks.js";
+import type { Effort, Job, Oracle, RegularTarget } from "../dialects/writing/job.js";
 import { subexpressionsOf } from "../dialects/writing/operands.js";
 import { PartBuilder } from "../dialects/writing/parts/builder.js";
 import { reverse } from "../dialects/writing/parts/reverse.js";
+import { writeRegular } from "../dialects/writing/rewriter.js";
 import { type Domain, searchWithin, withinDomain } from "../engine/domain.js";
 import { chars, childrenOf, concat, type Expression, intersection, repeat } from "../engine/expression.js";
 import { lower } from "../engine/lower.js";
@@ -23,12 +29,24 @@ import { type Operand, Query } from "./query.js";
 import { withoutSeams } from "./seams.js";
 
 /** A dialect that a language can be written in. */
-export type TargetDialect = "js" | "rust" | "smt";
+export type TargetDialect = "js" | "rust" | "go" | "python" | "smt" | "portable";
+
+/** What `toChecks` writes for. `portable` is what JavaScript with `u`, Go and Rust all read alike. */
+export type ChecksTarget = "go" | "rust" | "portable";
 
 const ALPHABETS: Readonly<Record<TargetDialect, IntervalSet>> = {
   js: CODE_POINTS,
   rust: SCALAR_VALUES,
+  go: SCALAR_VALUES,
+  python: CODE_POINTS,
   smt: SMT_CHARACTERS,
+  portable: SCALAR_VALUES,
+};
+
+const REGULAR_TARGETS: Readonly<Record<ChecksTarget, RegularTarget>> = {
+  go: GO_TARGET,
+  rust: RUST_TARGET,
+  portable: PORTABLE_TARGET,
 };
 
 /** The states that a proof may use. */
@@ -54,7 +72,25 @@ export function regExpOf(language: Operand, limits: Limits | undefined): RegExp 
 
 /** See `Language.toRust`. */
 export function rustPatternOf(language: Operand, limits: Limits | undefined): string {
-  return writeRust(jobOf(language, "rust", limits));
+  return writeRegular(RUST_TARGET, jobOf(language, "rust", limits));
+}
+
+/** See `Language.toGo`. */
+export function goPatternOf(language: Operand, limits: Limits | undefined): string {
+  return writeRegular(GO_TARGET, jobOf(language, "go", limits));
+}
+
+/** See `Language.toPython`. */
+export function pythonPatternOf(language: Operand, limits: Limits | undefined): string {
+  return writePython(jobOf(language, "python", limits));
+}
+
+/** See `Language.toChecks`. */
+export function checksOf(language: Operand, target: ChecksTarget, limits: Limits | undefined): Checks {
+  if (typeof target !== "string" || !Object.hasOwn(REGULAR_TARGETS, target)) {
+    throw wrongArgument("target", `one of ${Object.keys(REGULAR_TARGETS).join(", ")}`, target);
+  }
+  return writeChecks(REGULAR_TARGETS[target], jobOf(language, target, limits));
 }
 
 /** See `Language.toSmt`. */
@@ -101,6 +137,7 @@ function oracleOf(alphabet: IntervalSet, budget: Budget): Oracle {
   return {
     provesEqual: (left, right, effort) => provesEqual(left, right, { alphabet, joinsPairs: false }, effort, budget),
     regularize: (expression) => regularize(expression, alphabet, budget),
+    within: (share) => oracleOf(alphabet, share),
   };
 }
 

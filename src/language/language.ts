@@ -6,13 +6,23 @@ import { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import type { ReadOptions } from "../dialects/dialect.js";
 import { isRegExp, type Source, treeOf } from "../dialects/registry.js";
+import type { Checks } from "../dialects/writing/checks/checks.js";
 import type { Domain } from "../engine/domain.js";
 import { chars, complement, type Expression, intersection, repeat, union } from "../engine/expression.js";
 import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
 import { Matcher } from "../engine/matching/matcher.js";
 import { expressionOf } from "../pattern/meaning.js";
 import { canBeGiven, singleCharactersOf } from "./alphabets.js";
-import { dfaOf, regExpOf, rustPatternOf, smtTermOf } from "./conversion.js";
+import {
+  type ChecksTarget,
+  checksOf,
+  dfaOf,
+  goPatternOf,
+  pythonPatternOf,
+  regExpOf,
+  rustPatternOf,
+  smtTermOf,
+} from "./conversion.js";
 import { countStrings, type DrawOptions, type LengthOptions, listStrings, SampleSource } from "./generation.js";
 import { commonDomain, Query } from "./query.js";
 import { joinStrings, repeatStrings } from "./seams.js";
@@ -190,6 +200,24 @@ export class Language {
   /** A pattern for Rust's `regex` crate that matches the same strings, among those with no lone surrogate. */
   toRust(limits?: Limits): string {
     return rustPatternOf(this, limits);
+  }
+
+  /** A pattern for Go's `regexp` and for RE2 that matches the same strings, among those with no lone surrogate. */
+  toGo(limits?: Limits): string {
+    return goPatternOf(this, limits);
+  }
+
+  /** A pattern, with its flags inline, that Python's `re.search` finds in the same strings. */
+  toPython(limits?: Limits): string {
+    return pythonPatternOf(this, limits);
+  }
+
+  /**
+   * Lengths and short patterns without lookarounds that together pass the same strings, among those with no lone
+   * surrogate. It is one pattern where that is shorter. A `portable` pattern is what a JSON Schema needs.
+   */
+  toChecks(target: ChecksTarget, limits?: Limits): Checks {
+    return checksOf(this, target, limits);
   }
 
   /** An SMT-LIB `RegLan` term that holds the same strings, among those with no character above U+2FFFF. */

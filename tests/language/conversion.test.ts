@@ -21,7 +21,7 @@ describe("toRegExp", () => {
     [fromRust(raw`(?-u)\bfor\b\d`), /\bfor\b\d/u],
     [fromRust("(?m)^a.$"), /(?<![^\n])a[^\n](?![^\n])/u],
     [fromRust("a/b|(?s:.)c"), /a\/b|.c/su],
-    [fromJs(/^\p{Lu}\w+$/mu), /^\p{Lu}\w+$/mu],
+    [fromJs(/^\p{Lt}\w+$/mu), /^\p{Lt}\w+$/mu],
     [fromJs("a(?i:b)|c", { whole: true }), /^(?:a[Bb]|c)$/],
     [fromJs(/^.{2,200}$/).and(/a/), /^(?=[\s\S]*a).{2,200}$/],
     [fromJs(/^\w+$/).minus(/^(if|for)$/), /^(?!(?:if|for)$)\w+$/],

@@ -1,20 +1,21 @@
 import { CODE_UNITS } from "../../core/characters.js";
 import { LimitError } from "../../core/errors.js";
 import type { Anchor } from "../../engine/expression.js";
+import { searchWithLookaheads } from "../writing/from-booleans.js";
 import type { Job } from "../writing/job.js";
 import { expandAnchors } from "../writing/lookarounds/expand-anchors.js";
 import { betweenCharacters } from "../writing/parts/anchoring.js";
 import type { PartBuilder } from "../writing/parts/builder.js";
 import { allPartsOf, type Part } from "../writing/parts/part.js";
-import { extendBeyond } from "../writing/printing/classes.js";
+import { extendBeyond } from "../writing/printing/characters.js";
+import { ClassWriter } from "../writing/printing/class-writer.js";
 import { printPattern } from "../writing/printing/print.js";
 import { styleHintsOf } from "../writing/printing/style-hints.js";
 import { Rewriter } from "../writing/rewriter.js";
 import { Alphabet, LINE_TERMINATORS, WORD_CHARACTERS } from "./alphabet.js";
-import { searchWithLookaheads } from "./booleans.js";
 import { Host } from "./host.js";
 import { checkPatternSize } from "./limits.js";
-import { JsClassWriter } from "./write-class.js";
+import { jsClasses } from "./write-class.js";
 
 const ANCHORS: Partial<Record<Anchor["type"], string>> = {
   textStart: "^",
@@ -36,25 +37,29 @@ interface Literal {
 /** A `RegExp` whose `test` is true on the members of a language. If the alphabet is `CODE_UNITS`, it reads those. */
 export function writeJs(job: Job): RegExp {
   const rewriter = new Rewriter(job);
-  const body = searchWithLookaheads(rewriter, job.expression);
+  const body = searchWithLookaheads(rewriter, job.expression, (pattern) =>
+    rewriter.searchWithLooks(pattern, () => true),
+  );
   const hints = styleHintsOf(job.expression);
   const host = new Host();
   const unicode = job.alphabet === CODE_UNITS ? "" : "u";
   const literals = [unicode, ...(hints.ignoresCase ? [`i${unicode}`] : [])].flatMap(
-    (flags) => printLiteral(rewriter.build, body, flags, new JsClassWriter(flags, hints, host)) ?? [],
+    (flags) =>
+      printLiteral(rewriter.build, body, flags, new ClassWriter(jsClasses(flags, hints, host), hints, job.budget)) ??
+      [],
   );
   return compile(literals.reduce((best, each) => (each.source.length < best.source.length ? each : best)));
 }
 
 /** The body under the given flags, and `m` and `s` where they help. It is `undefined` if `i` cannot be used. */
-function printLiteral(build: PartBuilder, search: Part, flags: string, classes: JsClassWriter): Literal | undefined {
+function printLiteral(build: PartBuilder, search: Part, flags: string, classes: ClassWriter): Literal | undefined {
   const { body, multiline } = withNativeAnchors(build, search, flags);
   const notTerminator = build.chars(build.alphabet.subtract(LINE_TERMINATORS));
   const parts = allPartsOf(body).filter((part) => part.kind === "chars");
   const dotAll = parts.some((part) => part === build.any) && !parts.some((part) => part === notTerminator);
   const spell = (part: (typeof parts)[number]): string | undefined => {
     if (part === (dotAll ? build.any : notTerminator)) return ".";
-    return part === build.any ? "[\\s\\S]" : classes.write(extendBeyond(build.alphabet, part.set), build.budget);
+    return part === build.any ? "[\\s\\S]" : classes.write(extendBeyond(build.alphabet, part.set));
   };
   const spellings = new Map(parts.map((part) => [part.set, spell(part)]));
   if ([...spellings.values()].includes(undefined)) return undefined;

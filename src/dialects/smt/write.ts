@@ -3,7 +3,7 @@ import type { IntervalSet } from "../../core/interval-set.js";
 import { escapeOf, needsNoEscape } from "../../smt/values/escapes.js";
 import type { Job } from "../writing/job.js";
 import { allPartsOf, foldParts, type Part, type PartOf, partsIn } from "../writing/parts/part.js";
-import { extendBeyond } from "../writing/printing/classes.js";
+import { extendBeyond } from "../writing/printing/characters.js";
 import { joinTexts } from "../writing/printing/print.js";
 import { Rewriter } from "../writing/rewriter.js";
 

@@ -1,6 +1,8 @@
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import type { Anchor, Expression } from "../../engine/expression.js";
+import type { PartBuilder } from "./parts/builder.js";
+import type { Part } from "./parts/part.js";
 
 /** How hard to try for a proof whose only gain is a shorter result. */
 export type Effort = "glance" | "search";
@@ -11,6 +13,8 @@ export interface Oracle {
   provesEqual(left: Expression, right: Expression, effort: Effort): boolean;
   /** An expression of only `chars`, `concat`, `union` and `repeat` with the same members, by way of an automaton. */
   regularize(expression: Expression): Expression;
+  /** The same oracle, charging another budget. */
+  within(budget: Budget): Oracle;
 }
 
 /** A language to be written. */
@@ -20,6 +24,15 @@ export interface Job {
   readonly alphabet: IntervalSet;
   readonly budget: Budget;
   readonly oracle: Oracle;
+}
+
+/** A target that has no lookarounds or Boolean operations. */
+export interface RegularTarget {
+  readonly hasAnchor: AnchorTest;
+  /** The text of a search body that holds only what the target has. Throws a `LimitError` if its engine would refuse it. */
+  print(build: PartBuilder, search: Part, job: Job): string;
+  /** Whether the engine takes that text with its default settings, where it has a limit that users can raise. */
+  fitsDefaults?(search: Part): boolean;
 }
 
 /** Whether a dialect has a way to write an anchor. */

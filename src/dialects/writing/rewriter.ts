@@ -1,17 +1,22 @@
 import { SURROGATES } from "../../core/characters.js";
 import { fold } from "../../core/fold.js";
+import { withinStates } from "../../core/trial.js";
 import type { Expression, PatternExpression } from "../../engine/expression.js";
 import { inCodePoints } from "./code-units/to-code-points.js";
-import type { AnchorTest, Job, Oracle } from "./job.js";
+import type { AnchorTest, Job, Oracle, RegularTarget } from "./job.js";
 import { expandAnchors } from "./lookarounds/expand-anchors.js";
 import { LookaheadMerger } from "./lookarounds/merge.js";
 import { eliminateByAutomata } from "./lookarounds/to-automata.js";
 import { withIntersections } from "./lookarounds/to-intersections.js";
 import { operandsOf, subexpressionsOf } from "./operands.js";
-import { anchorSearch, anchorWhole, searchOfAnchored, wholeOfAnchored } from "./parts/anchoring.js";
+import { anchorSearch, anchorWhole, bodyOf, searchFor, searchOfAnchored, wholeOfAnchored } from "./parts/anchoring.js";
 import { PartBuilder } from "./parts/builder.js";
-import { branchesOf, hasLook, type Part } from "./parts/part.js";
+import { either } from "./parts/factoring.js";
+import { branchesOf, classCountOf, hasLook, type Part } from "./parts/part.js";
 import { atBothEnds, reverse } from "./parts/reverse.js";
+
+/** A second way to write a search is dropped if it takes more states than this. */
+const STATES_FOR_SECOND_FORM = 1500;
 
 /** Rewrites the expression of a job, and those inside it, without the constructs that a target lacks. */
 export class Rewriter {
@@ -34,15 +39,34 @@ export class Rewriter {
     return expandAnchors(this.build, this.#bodyOf(pattern), isNative);
   }
 
-  /** Like `searchWithLooks`, with no lookarounds. */
-  searchWithoutLooks(pattern: PatternExpression, isNative: AnchorTest): Part {
+  /** A search body for a language, with no lookarounds or Boolean operations, and only anchors that pass the test. */
+  searchWithoutLooks(root: Expression, isNative: AnchorTest): Part {
     const { build } = this;
-    const branches = branchesOf(this.searchWithLooks(pattern, isNative)).map((branch) => {
+    return fold<Expression, Part>(
+      root,
+      (node) => (node.kind === "union" ? operandsOf(node, build.budget) : []),
+      (node, bodies) => {
+        if (node.kind === "pattern") return this.withoutLooks(this.searchWithLooks(node, isNative));
+        return node.kind === "union" ? either(build, bodies) : this.searchOfWhole(this.whole(node, false));
+      },
+    );
+  }
+
+  /** A search body that is found in the same texts as `search`, and has no lookarounds. */
+  withoutLooks(search: Part): Part {
+    const { build } = this;
+    const branches = branchesOf(search).map((branch) => {
       if (!hasLook(branch)) return branch;
-      const merged = this.#mergeLooks(anchorSearch(build, branch));
-      return searchOfAnchored(build, eliminateByAutomata(build, this.#oracle, merged));
+      const merged = this.mergeLooks(anchorSearch(build, branch));
+      const local = searchOfAnchored(build, eliminateByAutomata(build, this.#oracle, merged));
+      return hasLook(merged) ? this.#orFarShorter(local) : local;
     });
     return build.union(branches);
+  }
+
+  /** An anchored part without the lookarounds that can be merged into their neighbours. */
+  mergeLooks(anchored: Part): Part {
+    return hasLook(anchored) ? atBothEnds(this.build, anchored, (part) => this.#merger.merge(part)) : anchored;
   }
 
   /** A search body for a whole part. */
@@ -67,13 +91,9 @@ export class Rewriter {
   }
 
   #bodyOf(pattern: PatternExpression): Part {
-    const { build } = this;
-    if (pattern.codeUnits) {
-      const body = inCodePoints(build, this.#oracle, pattern, this.#splitPairs);
-      return body ?? this.searchOfWhole(this.#regularize(pattern));
-    }
-    const start = pattern.anchoredStart ? build.textStart : build.empty;
-    return build.concat([start, build.from(pattern.body), pattern.anchoredEnd ? build.textEnd : build.empty]);
+    if (!pattern.codeUnits) return bodyOf(this.build, pattern);
+    const body = inCodePoints(this.build, this.#oracle, pattern, this.#splitPairs);
+    return body ?? this.searchOfWhole(this.#regularize(pattern));
   }
 
   #wholePattern(pattern: PatternExpression, booleans: boolean): Part {
@@ -85,18 +105,31 @@ export class Rewriter {
     const wholes = groups.map((group) => {
       // From here on, the only anchors are the outer `^` and `$`.
       const inner = expandAnchors(build, group, () => false);
-      const anchored = this.#mergeLooks(anchorSearch(build, inner));
+      const anchored = this.mergeLooks(anchorSearch(build, inner));
       const conjoined = booleans ? withIntersections(build, anchored) : undefined;
       return conjoined ?? wholeOfAnchored(build, eliminateByAutomata(build, this.#oracle, anchored));
     });
     return build.union(wholes);
   }
 
-  #mergeLooks(anchored: Part): Part {
-    return hasLook(anchored) ? atBothEnds(this.build, anchored, (part) => this.#merger.merge(part)) : anchored;
+  /** A lookaround at an open end often says less than it seems to, which only an automaton of the whole search shows. */
+  #orFarShorter(search: Part): Part {
+    const { build } = this;
+    if (search.pinsStart && search.pinsEnd) return search;
+    const whole = withinStates(build.budget, STATES_FOR_SECOND_FORM, (trial) =>
+      this.#oracle.within(trial).regularize(searchFor(search)),
+    );
+    const other = whole && this.searchOfWhole(build.from(whole));
+    return other && 2 * classCountOf(other) <= classCountOf(search) ? other : search;
   }
 
   #regularize(expression: Expression): Part {
     return this.build.from(this.#oracle.regularize(expression));
   }
+}
+
+/** A pattern for a target without lookarounds, which is found in the members of a language. */
+export function writeRegular(target: RegularTarget, job: Job): string {
+  const rewriter = new Rewriter(job);
+  return target.print(rewriter.build, rewriter.searchWithoutLooks(job.expression, target.hasAnchor), job);
 }

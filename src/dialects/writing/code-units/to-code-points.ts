@@ -4,7 +4,7 @@ import type { IntervalSet } from "../../../core/interval-set.js";
 import { pairsOf } from "../../../engine/derivatives/surrogate-pairs.js";
 import type { PatternExpression } from "../../../engine/expression.js";
 import type { Oracle } from "../job.js";
-import { ANCHORS_INSIDE_CHARACTER } from "../parts/anchoring.js";
+import { ANCHORS_INSIDE_CHARACTER, bodyOf, searchFor } from "../parts/anchoring.js";
 import { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
 import { allPartsOf, branchesOf, foldParts, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../parts/part.js";
@@ -28,9 +28,7 @@ export function inCodePoints(
   splitPairs: boolean,
 ): Part | undefined {
   const units = new PartBuilder(build.budget, CODE_POINTS);
-  const start = pattern.anchoredStart ? units.textStart : units.empty;
-  const end = pattern.anchoredEnd ? units.textEnd : units.empty;
-  let body = units.concat([start, units.from(pattern.body), end]);
+  let body = bodyOf(units, pattern);
   if (!splitPairs) body = units.rewrite(body, (part) => (part.kind === "concat" ? joinPairs(units, part.items) : part));
   if (allPartsOf(body).some((part) => part.kind === "chars" && tellsLowsApart(part.set))) return undefined;
 
@@ -49,11 +47,6 @@ export function inCodePoints(
     return oracle.provesEqual(searchFor(alike), searchFor(shorter), effort) ? alike : shorter;
   });
   return build.union(branches);
-}
-
-/** The texts in which `body`, which reads code points, matches somewhere. */
-function searchFor(body: Part): PatternExpression {
-  return { kind: "pattern", body, codeUnits: false, anchoredStart: false, anchoredEnd: false };
 }
 
 /** Such a count all but always matters, and the search for a string that shows it is long. */

@@ -1,4 +1,5 @@
 import type { Oracle } from "../job.js";
+import { searchFor } from "../parts/anchoring.js";
 import type { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
 import { hasLook, type Part } from "../parts/part.js";
@@ -10,13 +11,7 @@ import { hasLook, type Part } from "../parts/part.js";
  */
 export function eliminateByAutomata(build: PartBuilder, oracle: Oracle, root: Part): Part {
   const replace = (factor: Part): Part => {
-    const pattern = {
-      kind: "pattern",
-      body: factor,
-      codeUnits: false,
-      anchoredStart: true,
-      anchoredEnd: true,
-    } as const;
+    const pattern = { ...searchFor(factor), anchoredStart: true, anchoredEnd: true };
     return build.concat([
       factor.pinsStart ? build.textStart : build.empty,
       build.from(oracle.regularize(pattern)),

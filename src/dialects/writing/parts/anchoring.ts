@@ -1,12 +1,23 @@
 // A part says what a language is in one of two ways. A *search* body is found somewhere in each member. A *whole* part
 // spans each member. An *anchored* part does both, since every path through it runs from `^` to `$`.
-import type { Anchor } from "../../../engine/expression.js";
+import type { Anchor, PatternExpression } from "../../../engine/expression.js";
 import type { PartBuilder } from "./builder.js";
 import { factorsOf, foldParts, MAX_REWRITE_DEPTH, type Part } from "./part.js";
 import { atBothEnds } from "./reverse.js";
 
 /** The anchors that hold between two halves of a character, neither of which is a word character or a line end. */
 export const ANCHORS_INSIDE_CHARACTER: readonly Anchor["type"][] = ["notWordBoundary", "wordStartHalf", "wordEndHalf"];
+
+/** The search body of a pattern, in the characters that the pattern reads. */
+export function bodyOf(build: PartBuilder, { body, anchoredStart, anchoredEnd }: PatternExpression): Part {
+  const [start, end] = [anchoredStart ? build.textStart : build.empty, anchoredEnd ? build.textEnd : build.empty];
+  return build.concat([start, build.from(body), end]);
+}
+
+/** The texts in which `body`, which reads code points, matches somewhere. */
+export function searchFor(body: Part): PatternExpression {
+  return { kind: "pattern", body, codeUnits: false, anchoredStart: false, anchoredEnd: false };
+}
 
 /** The anchored form of a search body. */
 export function anchorSearch(build: PartBuilder, body: Part): Part {
@@ -48,6 +59,25 @@ export function searchOfAnchored(build: PartBuilder, anchored: Part): Part {
 /** Drops `.*$` from the end of the body of a search or a lookahead, where it says nothing. */
 export function withoutOpenEnd(build: PartBuilder, body: Part): Part {
   return new OpenEnds(build).trim(body);
+}
+
+/** Where any text may follow, x{m,n} is found where x{m} is. */
+export function withShortestEnd(build: PartBuilder, part: Part): Part {
+  build.budget.tick();
+  if (part.emptyAnywhere) return build.empty;
+  if (part.depth > MAX_REWRITE_DEPTH) return part;
+  switch (part.kind) {
+    case "repeat":
+      return part.min === 1 ? withShortestEnd(build, part.body) : build.repeat(part.body, part.min, part.min);
+    case "union":
+      return build.union(part.items.map((item) => withShortestEnd(build, item)));
+    case "concat": {
+      const last = part.items.findLastIndex((item) => !item.emptyAnywhere);
+      return build.concat([...part.items.slice(0, last), withShortestEnd(build, part.items[last])]);
+    }
+    default:
+      return part;
+  }
 }
 
 class OpenEnds {

@@ -70,3 +70,10 @@ export function allPartsOf(root: Part): Part[] {
   for (const part of seen) for (const child of partsIn(part)) seen.add(child);
   return [...seen];
 }
+
+/** How many classes and literal characters the text of a part has. */
+export function classCountOf(root: Part): number {
+  return foldParts<number>(root, (part, counts) =>
+    counts.reduce((sum, count) => sum + count, Number(part.kind === "chars")),
+  );
+}

@@ -6,18 +6,33 @@ export interface StyleHints {
   readonly ignoresCase: boolean;
   /** The text between the braces of each `\p{…}`, split at the `=`. */
   readonly properties: readonly (readonly [name: string, value?: string])[];
-  /** Whether any was a Rust pattern, in which `\d`, `\s` and `\w` are Unicode properties. */
-  readonly hasRust: boolean;
+  /** What `\d`, `\s` and `\w` are made of in their dialects, by JavaScript's names. */
+  readonly shorthandProperties: readonly string[];
+}
+
+/** A pattern as text. */
+export interface Written {
+  readonly dialect: string;
+  readonly text: string;
+  readonly flags: string;
 }
 
 /** Every name is tried on every large class, so only this many are taken. */
 const MAX_PROPERTIES = 64;
-const PROPERTY = /\\[pP](?:\{([^{}]{1,80})\}|([A-Za-z]))/g;
+const PROPERTY = /\\[pP](?:\{\^?([^{}]{1,80})\}|([A-Za-z]))/g;
 const CASE_FLAG = /\(\?[a-zRU]{0,6}i/;
+const SHORTHAND_PROPERTIES: Readonly<Record<string, readonly string[]>> = {
+  rust: ["Alpha", "M", "Nd", "Pc", "Join_C", "space"],
+  python: ["L", "N", "Nd", "space"],
+};
 
 /** Reads the sources of the patterns in `root`. */
 export function styleHintsOf(root: Expression): StyleHints {
-  const sources = patternsOf(root).flatMap(({ source }) => source ?? []);
+  return styleHintsIn(patternsOf(root).flatMap(({ source }) => source ?? []));
+}
+
+/** Reads some patterns. */
+export function styleHintsIn(sources: readonly Written[]): StyleHints {
   const properties = new Set<string>();
   for (const { text } of sources) {
     for (const [, braced, letter] of text.matchAll(PROPERTY)) {
@@ -27,6 +42,6 @@ export function styleHintsOf(root: Expression): StyleHints {
   return {
     ignoresCase: sources.some(({ text, flags }) => flags.includes("i") || CASE_FLAG.test(text)),
     properties: Array.from(properties, (text) => text.split(/!?=|:/, 2) as [string, string?]),
-    hasRust: sources.some(({ dialect }) => dialect === "rust"),
+    shorthandProperties: [...new Set(sources.flatMap(({ dialect }) => SHORTHAND_PROPERTIES[dialect] ?? []))],
   };
 }

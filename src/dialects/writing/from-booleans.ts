@@ -1,19 +1,23 @@
-// JavaScript has no intersection or complement, but a lookahead is one wherever it can see to the end of the text.
+// JavaScript and Python have no intersection or complement, but a lookahead is one wherever it can see to the end of the text.
 
 import { fold } from "../../core/fold.js";
 import { remember } from "../../core/remember.js";
-import type { Expression } from "../../engine/expression.js";
-import { operandsOf } from "../writing/operands.js";
-import { searchOfAnchored, withoutOpenEnd } from "../writing/parts/anchoring.js";
-import type { PartBuilder } from "../writing/parts/builder.js";
-import { either } from "../writing/parts/factoring.js";
-import { factorsOf, MAX_REWRITE_DEPTH, type Part } from "../writing/parts/part.js";
-import type { Rewriter } from "../writing/rewriter.js";
+import type { Expression, PatternExpression } from "../../engine/expression.js";
+import { operandsOf } from "./operands.js";
+import { searchOfAnchored, withoutOpenEnd } from "./parts/anchoring.js";
+import type { PartBuilder } from "./parts/builder.js";
+import { either } from "./parts/factoring.js";
+import { factorsOf, MAX_REWRITE_DEPTH, type Part } from "./parts/part.js";
+import type { Rewriter } from "./rewriter.js";
 
 const BOOLEAN_KINDS: readonly Expression["kind"][] = ["union", "intersection", "complement"];
 
-/** A search body for a language. It may hold any anchor and any lookaround. */
-export function searchWithLookaheads(rewriter: Rewriter, root: Expression): Part {
+/** A search body for a language, from those that `searchOf` gives for its patterns. It adds no lookbehind. */
+export function searchWithLookaheads(
+  rewriter: Rewriter,
+  root: Expression,
+  searchOf: (pattern: PatternExpression) => Part,
+): Part {
   const { build } = rewriter;
   return fold<Expression, Part>(
     root,
@@ -21,7 +25,7 @@ export function searchWithLookaheads(rewriter: Rewriter, root: Expression): Part
     (node, bodies) => {
       switch (node.kind) {
         case "pattern":
-          return rewriter.searchWithLooks(node, () => true);
+          return searchOf(node);
         case "union":
           return either(build, bodies);
         case "intersection": {

@@ -1,0 +1,74 @@
+import { CODE_POINTS } from "../../core/characters.js";
+import type { Anchor, PatternExpression } from "../../engine/expression.js";
+import { searchWithLookaheads } from "../writing/from-booleans.js";
+import type { Job } from "../writing/job.js";
+import { anchorSearch, searchOfAnchored } from "../writing/parts/anchoring.js";
+import { allPartsOf, branchesOf, type Part } from "../writing/parts/part.js";
+import {
+  edgeAnchor,
+  flagsOnlyIn,
+  hasAnchor,
+  type InlineSyntax,
+  joinFlags,
+  printWithFlags,
+} from "../writing/printing/inline-flags.js";
+import { Rewriter } from "../writing/rewriter.js";
+import { countOf, pastLimit } from "../writing/size.js";
+import { pythonClasses, wordOf } from "./write-class.js";
+import { withFixedLookbehinds } from "./write-lookbehinds.js";
+
+const MAX_COUNT = 0xffff_fffe;
+/** Python's parser takes two of the interpreter's 1,000 frames for each level, and its caller needs some too. */
+const MAX_DEPTH = 400;
+
+/** What Python's flags, classes and anchors can say. */
+export const PYTHON_SYNTAX: InlineSyntax = {
+  alphabet: CODE_POINTS,
+  patternFlags: ["ignoreCase", "multiline", "dotAll", "ascii"],
+  // A search skips to its first class by the flags of the whole pattern, so `(?a:\W)` would miss `é`.
+  classFlags: ["ignoreCase", "dotAll"],
+  flagsBetween(from, to) {
+    const characters = from.ascii === to.ascii ? "" : to.ascii ? "a" : "u";
+    return joinFlags(characters + flagsOnlyIn(to, from), flagsOnlyIn(from, to));
+  },
+  classes: pythonClasses,
+  anchor(anchor, mode) {
+    if (anchor.type === "lastLineEnd") return mode.multiline ? undefined : "$";
+    if (!("word" in anchor)) return edgeAnchor(anchor, mode, "\\Z");
+    if (!anchor.word.equals(wordOf(mode.ascii))) return undefined;
+    return anchor.type === "wordBoundary" ? "\\b" : anchor.type === "notWordBoundary" ? "\\B" : undefined;
+  },
+};
+
+/** A pattern that Python's `re.search` finds in the members of a language. */
+export function writePython(job: Job): string {
+  const rewriter = new Rewriter(job);
+  const { build } = rewriter;
+  let body = searchWithLookaheads(rewriter, job.expression, (pattern) => searchOf(rewriter, pattern));
+  if (body.minLength === 0) {
+    // Before Python 3.14, `\B` fails in the empty string.
+    body = build.rewrite(body, (part) =>
+      part.kind === "anchor" && part.anchor.type === "notWordBoundary"
+        ? build.look("ahead", true, build.anchor({ ...part.anchor, type: "wordBoundary" }))
+        : part,
+    );
+  }
+  if (allPartsOf(body).some((part) => part.kind === "repeat" && countOf(part) > MAX_COUNT)) {
+    throw pastLimit("Python", MAX_COUNT, "repeats in one quantifier", "repeatCount");
+  }
+  if (body.depth > MAX_DEPTH) throw pastLimit("Python", MAX_DEPTH, "levels of nesting", "nestingDepth");
+  return printWithFlags(PYTHON_SYNTAX, body, job);
+}
+
+/** A lookbehind of many lengths is merged into the match if it can be. If not, its branch does without lookarounds. */
+function searchOf(rewriter: Rewriter, pattern: PatternExpression): Part {
+  const { build } = rewriter;
+  const isNative = (anchor: Anchor): boolean => hasAnchor(PYTHON_SYNTAX, anchor);
+  const branches = branchesOf(rewriter.searchWithLooks(pattern, isNative)).map(
+    (branch) =>
+      withFixedLookbehinds(build, branch) ??
+      withFixedLookbehinds(build, searchOfAnchored(build, rewriter.mergeLooks(anchorSearch(build, branch)))) ??
+      rewriter.withoutLooks(branch),
+  );
+  return build.union(branches);
+}

@@ -1,0 +1,123 @@
+// Rust, Go and Python set flags in the pattern: for all of it, as in `(?i)`, or for a group, as in `(?-i:…)`.
+import type { IntervalSet } from "../../../core/interval-set.js";
+import type { Budget } from "../../../core/limits.js";
+import { remember } from "../../../core/remember.js";
+import type { Assertion } from "../../../pattern/tree.js";
+import type { Job } from "../job.js";
+import { allPartsOf, type Part } from "../parts/part.js";
+import { extendBeyond, NEWLINE } from "./characters.js";
+import { type ClassSyntax, ClassWriter } from "./class-writer.js";
+import { type Notation, printPattern, shortest } from "./print.js";
+import { type StyleHints, styleHintsOf } from "./style-hints.js";
+
+/** The flags that change what a class or an anchor means. */
+export interface Mode {
+  readonly ignoreCase: boolean;
+  readonly multiline: boolean;
+  readonly dotAll: boolean;
+  /** Shorthand classes, word boundaries and case keep to ASCII: Rust's `-u` and Python's `a`. */
+  readonly ascii: boolean;
+}
+
+/** The mode of a pattern with no flags. */
+export const NO_FLAGS: Mode = { ignoreCase: false, multiline: false, dotAll: false, ascii: false };
+
+/** What a dialect with inline flags can say. */
+export interface InlineSyntax {
+  readonly alphabet: IntervalSet;
+  /** The flags that are worth setting for a whole pattern. */
+  readonly patternFlags: readonly (keyof Mode)[];
+  /** The flags that a group around a class can change. */
+  readonly classFlags: readonly (keyof Mode)[];
+  /** The flags that lead from one mode to another, as in `i-u`. */
+  flagsBetween(from: Mode, to: Mode): string;
+  /** It depends only on `ignoreCase` and `ascii`. */
+  classes(mode: Mode, hints: StyleHints): ClassSyntax;
+  /** An anchor in a mode, or `undefined` if that mode has no way to say it. */
+  anchor(anchor: Assertion, mode: Mode): string | undefined;
+}
+
+const LETTERS = { ignoreCase: "i", multiline: "m", dotAll: "s" } as const;
+
+/** The letters of those of `i`, `m` and `s` that are on in one mode and off in the other. */
+export function flagsOnlyIn(mode: Mode, other: Mode): string {
+  const flags = Object.keys(LETTERS) as (keyof typeof LETTERS)[];
+  return flags.map((flag) => (mode[flag] && !other[flag] ? LETTERS[flag] : "")).join("");
+}
+
+/** The flags of a group that sets some and clears others. */
+export function joinFlags(set: string, cleared: string): string {
+  return set + (cleared && `-${cleared}`);
+}
+
+/** `^` or `$` for the ends of the text or of a line, where the mode lets them stand for that. */
+export function edgeAnchor(anchor: Assertion, { multiline }: Mode, endOfText: string): string | undefined {
+  if (anchor.type === "textStart") return multiline ? "\\A" : "^";
+  if (anchor.type === "textEnd") return endOfText;
+  if (!multiline || !("terminators" in anchor) || !anchor.terminators.equals(NEWLINE)) return undefined;
+  return anchor.type === "lineStart" ? "^" : "$";
+}
+
+/** `mode`, with each combination of changes to some flags. */
+export function variantsOf(mode: Mode, flags: readonly (keyof Mode)[]): Mode[] {
+  return flags.reduce((modes, flag) => modes.flatMap((each) => [each, { ...each, [flag]: !each[flag] }]), [mode]);
+}
+
+/** Whether a dialect can say an anchor in some mode. */
+export function hasAnchor(syntax: InlineSyntax, anchor: Assertion): boolean {
+  return variantsOf(NO_FLAGS, ["multiline", "ascii"]).some((mode) => syntax.anchor(anchor, mode) !== undefined);
+}
+
+/** The notation of each mode. What a mode cannot say goes in a group with flags of its own. */
+export function inlineNotations(syntax: InlineSyntax, hints: StyleHints, budget: Budget): (mode: Mode) => Notation {
+  const writers = new Map<string, ClassWriter>();
+  const notNewline = syntax.alphabet.subtract(NEWLINE);
+  const classIn = (mode: Mode, set: IntervalSet): string | undefined => {
+    const writer = remember(
+      writers,
+      `${mode.ignoreCase},${mode.ascii}`,
+      () => new ClassWriter(syntax.classes(mode, hints), hints, budget),
+    );
+    const isDot = set.equals(mode.dotAll ? syntax.alphabet : notNewline);
+    if (isDot) return writer.canMatch(set) ? "." : undefined;
+    return set.equals(syntax.alphabet) ? undefined : writer.write(set);
+  };
+
+  return (mode) => {
+    const write = (flags: readonly (keyof Mode)[], writeIn: (mode: Mode) => string | undefined): string =>
+      writeIn(mode) ??
+      shortest(
+        variantsOf(mode, flags).flatMap((inner) => {
+          const text = writeIn(inner);
+          return text === undefined ? [] : `(?${syntax.flagsBetween(mode, inner)}:${text})`;
+        }),
+      );
+    const flags = syntax.classFlags.filter((flag) => flag !== "ignoreCase" || hints.ignoresCase || mode.ignoreCase);
+    return {
+      nothing: write(flags, (inner) => (inner.ascii && flags.includes("ascii") ? undefined : "[^\\s\\S]")),
+      anchor: (anchor) => write(["multiline", "ascii"], (inner) => syntax.anchor(anchor, inner)),
+      chars: (set) => write(flags, (inner) => classIn(inner, set)),
+    };
+  };
+}
+
+/** The text of a search body, under the flags that make it shortest. */
+export function printWithFlags(syntax: InlineSyntax, body: Part, { expression, alphabet, budget }: Job): string {
+  const hints = styleHintsOf(expression);
+  const parts = allPartsOf(body);
+  const mayHelp: Record<keyof Mode, boolean> = {
+    ignoreCase: hints.ignoresCase,
+    multiline: parts.some((part) => part.kind === "anchor" && "terminators" in part.anchor),
+    dotAll: parts.some((part) => part.kind === "chars" && part.set.equals(alphabet)),
+    ascii: true,
+  };
+  const notationOf = inlineNotations(syntax, hints, budget);
+  const useful = syntax.patternFlags.filter((flag) => mayHelp[flag]);
+  const texts = variantsOf(NO_FLAGS, useful).map((mode) => {
+    const [flags, notation] = [syntax.flagsBetween(NO_FLAGS, mode), notationOf(mode)];
+    const chars = (set: IntervalSet): string => notation.chars(extendBeyond(alphabet, set).intersect(syntax.alphabet));
+    const lastLineEnd = syntax.anchor({ type: "lastLineEnd" }, mode);
+    return (flags && `(?${flags})`) + printPattern(body, { ...notation, chars, lastLineEnd }, budget);
+  });
+  return shortest(texts) || "(?:)";
+}
