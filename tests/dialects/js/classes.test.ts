@@ -106,7 +106,7 @@ test.each([
   });
   fc.assert(property, fuzzSettings(300));
   for (const letter of "dDsSwW") {
-    const { set } = alphabet.escape({ raw: `\\${letter}` });
+    const set = alphabet.escape({ raw: `\\${letter}` });
     expect(table.close(set).bounds).toEqual(set.bounds);
   }
 });
