@@ -50,6 +50,8 @@ export interface PatternExpression {
   readonly anchoredEnd: boolean;
   /** The text that this was read from. Conversion takes names such as `\p{L}` from it. */
   readonly source?: { readonly dialect: string; readonly text: string; readonly flags: string };
+  /** The sets in which the author asked for more than ASCII. Samples show them. */
+  readonly named?: readonly IntervalSet[];
 }
 
 /** A condition on the characters on each side of a position. */

@@ -1,6 +1,7 @@
 import type { Expression, PatternExpression } from "../engine/expression.js";
 import { Expander } from "./backreferences/expand.js";
 import { withAtomicIdioms, withConfinedGroups, withoutOptionalTail } from "./backreferences/simplify.js";
+import { namedSetsOf } from "./named-characters.js";
 import { PlainMeaning } from "./plain-meaning.js";
 import type { PatternTree } from "./tree.js";
 
@@ -17,6 +18,7 @@ export function expressionOf(tree: PatternTree, whole: boolean): PatternExpressi
     anchoredStart: whole || sticky,
     anchoredEnd: whole,
     source: { dialect, text: source, flags },
+    named: namedSetsOf(tree),
   };
 }
 
