@@ -15,7 +15,11 @@ export interface RuleReport {
   example?: string;
   /** For a shadowed rule, the indexes of earlier rules that cover it, none of them spare. */
   shadowedBy?: number[];
+  /** For a reachable rule that matches ASCII strings but wins on none of them, the earlier rules that cover those. */
+  asciiShadowedBy?: number[];
 }
+
+const NOT_ASCII = /[^\0-\x7f]/u;
 
 /** The languages of a list of rules. */
 export function languagesOf(rules: readonly Pattern[]): Language[] {
@@ -41,6 +45,11 @@ export function* checkEachRule(rules: readonly Language[], limits: Limits | unde
       const term = query.term(rule);
       pieces = earlier.choosePieces(query.store, term);
       report = checkRule(query, term, rules, earlier);
+      if (NOT_ASCII.test(report.example ?? "")) {
+        const inAscii = query.only(term, query.term(Language.from(NOT_ASCII)));
+        const { shadowedBy } = checkRule(query, inAscii, rules, earlier);
+        if (shadowedBy !== undefined) report.asciiShadowedBy = shadowedBy;
+      }
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
     }
