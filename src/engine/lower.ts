@@ -20,7 +20,8 @@ export function lower(store: TermStore, expression: Expression): Term {
 /** Where an expression stands: among whole languages, or in the body of a pattern that reads code points or units. */
 type Level = "language" | "codePoints" | "codeUnits";
 
-class Lowering {
+/** Makes the terms of the expressions of one level, each once. Its `term` may postpone. */
+export class Lowering {
   readonly #store: TermStore;
   readonly #level: Level;
   readonly #memo = new Map<Expression, Term>();

@@ -1,7 +1,7 @@
 import { LimitError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
 import type { Domain } from "../engine/domain.js";
-import { Silhouette } from "../engine/search/silhouette.js";
+import { PrefixSignature } from "../engine/search/prefix-signature.js";
 import type { Term } from "../engine/terms/term.js";
 import type { Language, Pattern } from "./language.js";
 import { commonDomain, Query } from "./query.js";
@@ -39,12 +39,14 @@ export function* compareEachPair(
 ): Generator<Overlap | UndecidedPair, void> {
   if (rules.length < 2) return;
   const shared = new SharedQuery(commonDomain(rules), limits);
-  const silhouettes = rules.map((rule) => shared.attempt((query) => new Silhouette(query.store, shared.termOf(rule))));
+  const signatures = rules.map((rule) =>
+    shared.attempt((query) => new PrefixSignature(query.store, shared.termOf(rule))),
+  );
   for (let left = 0; left < rules.length; left++) {
-    const outline = silhouettes[left];
+    const own = signatures[left];
     for (let right = left + 1; right < rules.length; right++) {
-      const other = silhouettes[right];
-      if (outline instanceof Silhouette && other instanceof Silhouette && outline.excludes(other)) continue;
+      const other = signatures[right];
+      if (own instanceof PrefixSignature && other instanceof PrefixSignature && own.excludes(other)) continue;
       const outcome = shared.attempt((query) =>
         query.witness(query.both(shared.termOf(rules[left]), shared.termOf(rules[right]))),
       );

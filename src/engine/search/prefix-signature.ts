@@ -7,10 +7,10 @@ const MAX_POSITIONS = 32;
 const MAX_WIDTH = 64;
 
 /**
- * A rough outline of a language, which outlives its store: for each of the first positions, a 32-bit digest of the
+ * A signature of a language, which outlives its store: for each of the first positions, a 32-bit digest of the
  * characters that can stand there. Most pairs of anchored rules can be told apart by it in a few instructions.
  */
-export class Silhouette {
+export class PrefixSignature {
   /** For each position, the digest and then whether a member can end there. */
   readonly #digests: number[] = [];
 
@@ -38,7 +38,7 @@ export class Silhouette {
   }
 
   /** Whether the two languages are sure to share no string. */
-  excludes(other: Silhouette): boolean {
+  excludes(other: PrefixSignature): boolean {
     const [mine, theirs] = [this.#digests, other.#digests];
     for (let i = 0; i < mine.length && i < theirs.length; i += 2) {
       if (mine[i + 1] & theirs[i + 1]) return false;
