@@ -17,6 +17,9 @@ function write16(data) {
   writeTables("boolean-16", "16.0", [table("BOOLEAN", data.boolean)]);
   writeTables("case-folding-16", "16.0", [table("CASE_FOLDING", data.caseFolding)]);
   writeTables("category-16", "16.0", [table("CATEGORY", data.category)]);
+  writeTables("lowercase-16", "16.0", [
+    table("LOWERCASE", data.lowercase, { name: "CASE_FOLDING_16", rows: data.caseFolding, file: "case-folding-16" }),
+  ]);
   writeTables("perl-16", "16.0", [table("PERL", data.perl)]);
   writeTables("script-16", "16.0", [
     table("SCRIPT", data.script),

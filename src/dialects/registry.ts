@@ -2,16 +2,20 @@ import { describeValue, requireString, wrongArgument } from "../core/arguments.j
 import { ArgumentError } from "../core/errors.js";
 import type { PatternTree } from "../pattern/tree.js";
 import type { DialectDefinition, ReadOptions } from "./dialect.js";
+import { GO } from "./go/read.js";
 import { JAVASCRIPT } from "./js/read.js";
+import { PYTHON } from "./python/read.js";
 import { RUST } from "./rust/read.js";
 
 /** The syntax of a pattern, and the engine whose meaning it has. */
-export type Dialect = "js" | "rust";
+export type Dialect = "js" | "rust" | "go" | "python";
 
 /** Every dialect, by name. */
 export const DIALECTS: Readonly<Record<Dialect, DialectDefinition>> = {
   js: JAVASCRIPT,
   rust: RUST,
+  go: GO,
+  python: PYTHON,
 };
 
 /** A pattern as it is written. `flags` are JavaScript's, or Python's `aimsx`. */

@@ -28,9 +28,13 @@ export class SetTable {
 
   /** The set with exactly this name or alias. */
   get(name: string): IntervalSet | undefined {
-    this.#byName ??= this.#index((alias) => alias);
-    const row = this.#byName.get(name);
+    const row = this.#rowNamed(name);
     return row && this.#decode(row);
+  }
+
+  /** The first name of the set with exactly this name or alias. */
+  firstNameOf(name: string): string | undefined {
+    return this.#rowNamed(name)?.names[0];
   }
 
   /** The set with a name or alias whose `looseName` is `key`. */
@@ -43,6 +47,11 @@ export class SetTable {
   /** Every set, with its first name. */
   entries(): [name: string, set: IntervalSet][] {
     return this.#readRows().map((row) => [row.names[0], this.#decode(row)]);
+  }
+
+  #rowNamed(name: string): Row | undefined {
+    this.#byName ??= this.#index((alias) => alias);
+    return this.#byName.get(name);
   }
 
   #readRows(): readonly Row[] {

@@ -1,0 +1,148 @@
+import { IntervalSet } from "../../core/interval-set.js";
+import type { Anchor } from "../../engine/expression.js";
+import type { PatternNode } from "../../pattern/tree.js";
+import { asciiClass } from "../../syntax/ascii-classes.js";
+import { readChoice } from "../reading/branches.js";
+import { checkLimit } from "../reading/limits.js";
+import { Scanner } from "../reading/scanner.js";
+import { CharacterReader } from "./characters.js";
+import { type GoScanner, REASONS } from "./errors.js";
+import { MAX_COUNT, type Size, sizeOf } from "./size.js";
+
+const FLAG_NAMES = { i: "ignoreCase", m: "multiline", s: "dotAll", U: "swapGreed" } as const;
+type Mode = Readonly<Record<(typeof FLAG_NAMES)[keyof typeof FLAG_NAMES], boolean>>;
+
+const LINE_FEED = /* @__PURE__ */ IntervalSet.of(0x0a);
+
+/** A count with a leading zero is none, so its braces are plain characters. */
+const QUANTIFIER = /(?:([*+?])|\{(0|[1-9]\d*)(,(0|[1-9]\d*)?)?\})(\??)/y;
+const ANCHOR = /[$^]|\\[AbBz]/y;
+const FLAGS = /\?([imsU]*(?:-[imsU]+)?)([:)])/y;
+const NAME_OPENING = /\?P?<(?![=!])/y;
+const NAME = /(\w+)>/y;
+const BAD_NAME = /[^<>()[\]|]*>?/y;
+const BAD_OPENING = /\?(?:<[=!]|P=|[A-Za-z-]+[:)]?|.)?/suy;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+
+/** Reads one Go pattern. It recurses only as deep as groups nest, which is bounded. */
+export class Parser {
+  readonly #scanner: GoScanner;
+  readonly #characters: CharacterReader;
+  readonly #sizes = new Map<PatternNode, Size>();
+  #mode: Mode = { ignoreCase: false, multiline: false, dotAll: false, swapGreed: false };
+  #depth = 0;
+  #groupCount = 0;
+  #quantifierEnd = -1;
+
+  constructor(source: string) {
+    this.#scanner = new Scanner(source, REASONS);
+    this.#characters = new CharacterReader(this.#scanner);
+  }
+
+  /** The tree, and its number of groups. Throws a `PatternError` if the pattern is invalid. */
+  parse(): { root: PatternNode; groupCount: number } {
+    const scanner = this.#scanner;
+    const surrogate = scanner.source.search(LONE_SURROGATE);
+    if (surrogate >= 0) throw scanner.error("InvalidUtf8", surrogate, surrogate + 1);
+    const root = readChoice(scanner, (items) => this.#item(items));
+    if (!scanner.done) throw scanner.error("GroupUnopened", scanner.at, scanner.at + 1);
+    checkLimit("programSize", sizeOf(root, this.#sizes).instructions);
+    return { root, groupCount: this.#groupCount };
+  }
+
+  /** Item = Quantifier | Anchor | Group | "\Q" any* "\E"? | Set */
+  #item(items: PatternNode[]): void {
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    const quantifier = scanner.match(QUANTIFIER);
+    const anchor = !quantifier && scanner.match(ANCHOR);
+    if (quantifier) items.push(this.#repeat(items, quantifier));
+    else if (anchor) items.push({ kind: "anchor", start, end: scanner.at, anchor: anchorOf(anchor[0], this.#mode) });
+    else if (scanner.eat("(")) items.push(this.#group(start));
+    else if (!scanner.eat("\\Q")) items.push(this.#characters.read(this.#mode));
+    else while (!scanner.done && !scanner.eat("\\E")) items.push(this.#characters.readQuoted(this.#mode.ignoreCase));
+  }
+
+  /** Takes what the quantifier repeats from the items. It reaches past flags: `a(?i)*` repeats the `a`. */
+  #repeat(items: PatternNode[], quantifier: RegExpExecArray): PatternNode {
+    const scanner = this.#scanner;
+    const { index: start, 1: sign, 2: least, 3: comma, 4: most, 5: question } = quantifier;
+    const min = sign ? Number(sign === "+") : Number(least);
+    const max = sign === "?" ? 1 : sign || (comma && !most) ? Infinity : Number(most ?? least);
+    if (min > MAX_COUNT || Number(most) > MAX_COUNT) throw scanner.error("RepetitionCountTooLarge", start);
+    if (min > max) throw scanner.error("RepetitionCountInvalid", start);
+    if (start === this.#quantifierEnd) throw scanner.error("RepetitionNested", start);
+    this.#quantifierEnd = scanner.at;
+
+    const first = items.findLastIndex(({ kind }) => kind !== "flags");
+    if (first < 0) throw scanner.error("RepetitionMissing", start);
+    const parts = items.splice(first);
+    const body: PatternNode =
+      parts.length === 1 ? parts[0] : { kind: "sequence", start: parts[0].start, end: start, items: parts };
+    const greed = (question === "?") === this.#mode.swapGreed ? "greedy" : "lazy";
+    const repeat: PatternNode = { kind: "repeat", start: body.start, end: scanner.at, body, min, max, greed };
+    if (sizeOf(repeat, this.#sizes).copies > MAX_COUNT) throw scanner.error("RepetitionCountTooLarge", start);
+    return repeat;
+  }
+
+  /** Group = "(" ("?" Flags ":" | "?" "P"? "<" Name ">")? Choice ")" | "(?" Flags ")" */
+  #group(start: number): PatternNode {
+    const scanner = this.#scanner;
+    const [, flags, closer] = scanner.match(FLAGS) ?? [];
+    if (flags !== undefined && closer === ")") {
+      this.#mode = withFlags(this.#mode, flags);
+      return { kind: "flags", start, end: scanner.at, flags };
+    }
+    if (flags !== undefined) {
+      const body = this.#body(start, withFlags(this.#mode, flags));
+      return { kind: "group", start, end: scanner.at, body, flags };
+    }
+    const name = this.#name(start);
+    const index = ++this.#groupCount;
+    checkLimit("capturingGroups", index);
+    const body = this.#body(start, this.#mode);
+    return { kind: "capture", start, end: scanner.at, body, index, name };
+  }
+
+  /** Go lets several groups have one name. */
+  #name(start: number): string | undefined {
+    const scanner = this.#scanner;
+    if (scanner.match(NAME_OPENING)) {
+      const name = scanner.match(NAME)?.[1];
+      if (name) return name;
+      scanner.match(BAD_NAME);
+      throw scanner.error("GroupNameInvalid", start);
+    }
+    if (scanner.match(BAD_OPENING)) throw scanner.error("GroupInvalid", start);
+    return undefined;
+  }
+
+  #body(start: number, mode: Mode): PatternNode {
+    const outer = this.#mode;
+    this.#mode = mode;
+    checkLimit("nestingDepth", ++this.#depth);
+    const body = readChoice(this.#scanner, (items) => this.#item(items));
+    if (!this.#scanner.eat(")")) throw this.#scanner.error("GroupUnclosed", start, start + 1);
+    this.#depth--;
+    this.#mode = outer;
+    return body;
+  }
+}
+
+function withFlags(outer: Mode, flags: string): Mode {
+  const mode = { ...outer };
+  let on = true;
+  for (const flag of flags) {
+    if (flag === "-") on = false;
+    else mode[FLAG_NAMES[flag as keyof typeof FLAG_NAMES]] = on;
+  }
+  return mode;
+}
+
+function anchorOf(text: string, { multiline }: Mode): Anchor {
+  if (text === "\\b" || text === "\\B") {
+    return { type: text === "\\b" ? "wordBoundary" : "notWordBoundary", word: asciiClass("word") };
+  }
+  if (multiline && text.length === 1) return { type: text === "^" ? "lineStart" : "lineEnd", terminators: LINE_FEED };
+  return { type: text === "^" || text === "\\A" ? "textStart" : "textEnd" };
+}

@@ -1,0 +1,144 @@
+import { CODE_POINTS, MAX_CODE_POINT } from "../../core/characters.js";
+import { type Interval, IntervalSet } from "../../core/interval-set.js";
+import type { Notation, PatternNode } from "../../pattern/tree.js";
+import { asciiClass, foldAsciiCase } from "../../syntax/ascii-classes.js";
+import { foldPythonCase, pythonClass } from "../../unicode/python-unicode.js";
+import { SetCache } from "../reading/set-cache.js";
+import { type PythonScanner, refusal } from "./errors.js";
+import type { Mode } from "./flags.js";
+
+const CONTROLS: Readonly<Record<string, number>> = { a: 0x07, b: 0x08, f: 0x0c, n: 0x0a, r: 0x0d, t: 0x09, v: 0x0b };
+const HEXADECIMAL: Readonly<Record<string, readonly [digits: number, shape: RegExp]>> = {
+  x: [2, /[\dA-Fa-f]{0,2}/y],
+  u: [4, /[\dA-Fa-f]{0,4}/y],
+  U: [8, /[\dA-Fa-f]{0,8}/y],
+};
+const SHORTHANDS = { d: "digit", s: "space", w: "word" } as const;
+const NOT_LINE_FEED = /* @__PURE__ */ new IntervalSet([0, 0x0a, 0x0b, MAX_CODE_POINT + 1]);
+/** ŉ, and the first character of its upper case. */
+const [APOSTROPHE_N, APOSTROPHE] = [0x149, 0x2bc];
+
+const SHORTHAND = /\\([dsw])/iy;
+const OCTAL = /[0-7]{1,3}/y;
+const CHARACTER_NAME = /\{[^}]+\}/y;
+const RANGE_DASH = /-(?=[^\]])/y;
+
+type Shorthand = Extract<Notation, { readonly form: "shorthand" }>;
+
+interface Members {
+  readonly set: IntervalSet;
+  readonly notation: Notation;
+}
+
+/** The set of `\d`, `\s` or `\w`. */
+export function shorthandSet(name: Shorthand["name"], ascii: boolean): IntervalSet {
+  return ascii ? asciiClass(name) : pythonClass(name);
+}
+
+/** Reads the parts of a Python pattern that match one character. */
+export class CharacterReader {
+  readonly #scanner: PythonScanner;
+  readonly #sets = new SetCache();
+
+  constructor(scanner: PythonScanner) {
+    this.#scanner = scanner;
+  }
+
+  /** Set = "." | Class | Shorthand | Character */
+  read(mode: Mode): PatternNode {
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    const { dotAll } = mode;
+    const members: Members = scanner.eat(".")
+      ? { set: dotAll ? CODE_POINTS : NOT_LINE_FEED, notation: { form: "dot", dotAll } }
+      : (this.#class(mode) ?? this.#shorthand(mode) ?? this.#literal(mode));
+    return { kind: "chars", start, end: scanner.at, ...members };
+  }
+
+  #literal(mode: Mode): Members {
+    const code = this.#character();
+    const { ascii, ignoreCase } = mode;
+    const set = this.#sets.get(`${ascii} ${code}`, ignoreCase, () => foldRanges([{ start: code, end: code }], mode));
+    return { set, notation: { form: "literal", code, ignoreCase } };
+  }
+
+  /** Shorthand = "\" [dswDSW]. Ignoring case adds nothing to one. */
+  #shorthand({ ascii }: Mode): Members | undefined {
+    const letter = this.#scanner.match(SHORTHAND)?.[1];
+    if (!letter) return undefined;
+    const name = SHORTHANDS[letter.toLowerCase() as keyof typeof SHORTHANDS];
+    const negated = letter < "a";
+    const set = this.#sets.get(`${ascii} \\${letter}`, false, () => negateIf(negated, shorthandSet(name, ascii)));
+    return { set, notation: { form: "shorthand", name, negated, ascii } };
+  }
+
+  /** Class = "[" "^"? (Shorthand | Character ("-" Character)?)+ "]", where a "]" that comes first is a member. */
+  #class(mode: Mode): Members | undefined {
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    if (!scanner.eat("[")) return undefined;
+    const negated = scanner.eat("^");
+    const ranges: Interval[] = [];
+    const shorthands = new Set<IntervalSet>();
+    const member = () => this.#shorthand(mode)?.set ?? this.#character();
+    do {
+      if (scanner.done) throw scanner.error("ClassUnclosed", start, start + 1);
+      const from = scanner.at;
+      const first = member();
+      const isRange = scanner.match(RANGE_DASH);
+      const last = isRange ? member() : first;
+      if (typeof first === "number" && typeof last === "number") {
+        if (last < first) throw scanner.error("ClassRangeInvalid", from);
+        ranges.push({ start: first, end: last });
+      } else if (isRange) throw scanner.error("ClassRangeLiteral", from);
+      else shorthands.add(first as IntervalSet);
+    } while (!scanner.eat("]"));
+    const { ascii, ignoreCase } = mode;
+    const set = this.#sets.get(`${ascii} ${scanner.source.slice(start, scanner.at)}`, ignoreCase, () =>
+      negateIf(negated, IntervalSet.unionAll([foldRanges(ranges, mode), ...shorthands])),
+    );
+    return { set, notation: { form: "class", negated, ignoreCase } };
+  }
+
+  /** Character = any but "\" | "\" (Octal | [xuU] Hexadecimal | [abfnrtv] | any but an ASCII letter or digit) */
+  #character(): number {
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    if (!scanner.eat("\\")) return scanner.next().codePointAt(0) as number;
+    const octal = scanner.match(OCTAL);
+    if (octal) {
+      const code = Number.parseInt(octal[0], 8);
+      if (code > 0o377) throw scanner.error("EscapeOctalInvalid", start);
+      return code;
+    }
+    const letter = scanner.next();
+    if (letter === "") throw scanner.error("EscapeUnexpectedEof", start);
+    if (letter in CONTROLS) return CONTROLS[letter];
+    if (letter in HEXADECIMAL) {
+      const [length, shape] = HEXADECIMAL[letter];
+      const [digits] = scanner.match(shape) as RegExpExecArray;
+      const code = Number.parseInt(digits, 16);
+      if (digits.length < length || code > MAX_CODE_POINT) throw scanner.error("EscapeHexInvalid", start);
+      return code;
+    }
+    if (letter === "N" && scanner.match(CHARACTER_NAME)) {
+      throw refusal("CharacterName", scanner.source, { start, end: scanner.at });
+    }
+    const code = letter.codePointAt(0) as number;
+    if (asciiClass("alnum").has(code)) throw scanner.error("EscapeUnrecognized", start);
+    return code;
+  }
+}
+
+function negateIf(negated: boolean, set: IntervalSet): IntervalSet {
+  return negated ? set.complement(MAX_CODE_POINT) : set;
+}
+
+function foldRanges(ranges: readonly Interval[], { ignoreCase, ascii }: Mode): IntervalSet {
+  const set = IntervalSet.fromRanges(ranges);
+  if (!ignoreCase) return set;
+  if (ascii) return foldAsciiCase(set);
+  // A range that reaches past U+FFFF is also tried on the first character of the upper case, which adds only this one.
+  const takesApostropheN = ranges.some(({ start, end }) => start <= APOSTROPHE && end > 0xffff);
+  return foldPythonCase(takesApostropheN ? set.union(IntervalSet.of(APOSTROPHE_N)) : set);
+}

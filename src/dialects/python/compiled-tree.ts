@@ -1,0 +1,91 @@
+// Where CPython runs a pattern otherwise than the plain reading of its tree would.
+import { CODE_POINTS } from "../../core/characters.js";
+import { atomic, look, oneOf, repeat, rewrite, sequence } from "../../pattern/build.js";
+import { type NodeOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
+import { Scanner } from "../reading/scanner.js";
+import { factored } from "./alternation.js";
+import { CharacterReader } from "./characters.js";
+import { REASONS, refusal } from "./errors.js";
+import { type Mode, withFlags } from "./flags.js";
+import type { Syntax } from "./parser.js";
+
+const ANY_CHARACTER = /* @__PURE__ */ oneOf(CODE_POINTS);
+
+const TEXT_IS_NOT_EMPTY = /* @__PURE__ */ look(
+  "ahead",
+  true,
+  sequence([
+    { kind: "anchor", start: 0, end: 0, anchor: { type: "textStart" } },
+    { kind: "anchor", start: 0, end: 0, anchor: { type: "textEnd" } },
+  ]),
+);
+
+/** The tree that CPython runs. Throws an `UnsupportedError` where no tree says what it does. */
+export function compiledTreeOf({ root, groups, mode }: Syntax, source: string): PatternNode {
+  refuseOpenConditions(root, source);
+  const mayMatchEmpty = groups.widthOf(root)[0] === 0;
+  if (!mayMatchEmpty) refuseScopedAsciiAtStart(root, mode, mode, source);
+  return rewrite(root, (node, written) => {
+    switch (node.kind) {
+      case "anchor":
+        // `\B` fails on the empty text, which only a pattern that can match nothing at all has to be told.
+        return node.anchor.type === "notWordBoundary" && mayMatchEmpty ? sequence([node, TEXT_IS_NOT_EMPTY]) : node;
+      case "choice":
+        return factored(node, source);
+      case "repeat":
+        // A possessive repeat never goes back into a round, even to reach its least count: `(?:a|ab){2}+` fails on `aba`.
+        return node.greed === "possessive" && node.body.kind !== "chars" ? { ...node, body: atomic(node.body) } : node;
+      case "look":
+        return showsDirection(node) ? runForwards(node, groups.widthOf((written as NodeOf<"look">).body)[0]) : node;
+      default:
+        return node;
+    }
+  });
+}
+
+/**
+ * Python runs a lookbehind forwards. Each part of one has a fixed place and reads no group of another, so that shows only
+ * in which round of a loop is the last to set a group.
+ */
+function showsDirection({ body, direction, negated }: NodeOf<"look">): boolean {
+  if (direction === "ahead" || negated) return false;
+  const looped = nodesOf(body).flatMap((node) => (node.kind === "repeat" && node.max > 1 ? [node.body] : []));
+  return nodesOf(sequence(looped)).some(({ kind }) => kind === "capture");
+}
+
+function runForwards(node: NodeOf<"look">, width: number): PatternNode {
+  const ahead = { ...node, direction: "ahead" } as const;
+  return { ...node, body: sequence([ahead, repeat(ANY_CHARACTER, width, width)]) };
+}
+
+/** While a group is open, CPython has its new start beside an old end, which backtracking does not always take back. */
+function refuseOpenConditions(root: PatternNode, source: string): void {
+  const ends = new Map<number, number>();
+  for (const node of nodesOf(root)) {
+    if (node.kind === "capture") ends.set(node.index, node.end);
+    if (node.kind === "conditional" && node.start < (ends.get(node.group) ?? 0)) {
+      throw refusal("ConditionalInsideGroup", source, node);
+    }
+  }
+}
+
+/**
+ * A search skips to the characters of a class that starts the pattern, and reads its `\d`, `\s` and `\w` under the flags of
+ * the whole pattern. So `re.search` misses the `é` that `re.match` finds with `(?a:\W)`, and no one tree stands for both.
+ */
+function refuseScopedAsciiAtStart(node: PatternNode, mode: Mode, global: Mode, source: string): void {
+  const check = (first: PatternNode | undefined, inner = mode) =>
+    first && refuseScopedAsciiAtStart(first, inner, global, source);
+  if (node.kind === "group") check(node.body, withFlags(mode, node.flags));
+  else if (node.kind === "capture") check(node.body);
+  else if (node.kind === "sequence") check(node.items.find(({ kind }) => kind !== "flags"));
+  else if (mode.ascii === global.ascii) return;
+  else if (node.kind === "choice") for (const item of node.items) check(item);
+  else if (node.kind === "chars" && node.notation?.form !== "literal") {
+    const setUnder = (ascii: boolean) => {
+      const reader = new CharacterReader(new Scanner(source.slice(node.start, node.end), REASONS));
+      return (reader.read({ ...mode, ascii, ignoreCase: false }) as NodeOf<"chars">).set;
+    };
+    if (!setUnder(mode.ascii).isSubsetOf(setUnder(global.ascii))) throw refusal("ScopedAsciiAtStart", source, node);
+  }
+}

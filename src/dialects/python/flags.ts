@@ -1,0 +1,36 @@
+import { Scanner } from "../reading/scanner.js";
+import { type PythonScanner, REASONS } from "./errors.js";
+
+const FLAG_NAMES = { a: "ascii", i: "ignoreCase", m: "multiline", s: "dotAll", x: "verbose" } as const;
+
+/** The flags that are in force at a place. */
+export type Mode = Readonly<Record<(typeof FLAG_NAMES)[keyof typeof FLAG_NAMES], boolean>>;
+
+/** The mode of a pattern without flags. */
+export const PLAIN_MODE: Mode = { ascii: false, ignoreCase: false, multiline: false, dotAll: false, verbose: false };
+
+/** Checks flags such as `"im"`. The `source` of a `PatternError` from here is the flags, not the pattern. */
+export function checkFlags(flags: string): void {
+  const scanner = new Scanner(flags, REASONS);
+  scanner.match(/[aimsux]*/y);
+  const start = scanner.at;
+  if (scanner.next() !== "") throw scanner.error("FlagUnrecognized", start);
+  checkCompatible(flags, scanner, 0);
+}
+
+/** Checks that flags which are on together, and were read from `start` on, do not exclude each other. */
+export function checkCompatible(flags: string, scanner: PythonScanner, start: number): void {
+  if (flags.includes("a") && flags.includes("u")) throw scanner.error("FlagConflict", start);
+}
+
+/** The mode after flags such as `i-s`. */
+export function withFlags(outer: Mode, flags: string): Mode {
+  const mode = { ...outer };
+  let on = true;
+  for (const flag of flags) {
+    if (flag === "-") on = false;
+    else if (flag === "u") mode.ascii = false;
+    else mode[FLAG_NAMES[flag as keyof typeof FLAG_NAMES]] = on;
+  }
+  return mode;
+}
