@@ -1,9 +1,9 @@
 // An atomic group keeps the first path that gets through it. A path is the first exactly if, at each choice on its way,
 // no better way on would get through. That is a negative lookaround, so the group can be written without order.
-import { fold } from "../core/fold.js";
 import type { Allowance } from "./allowance.js";
 import type { CaptureFlow } from "./backreferences/flow.js";
 import { asAtomic, choice, EMPTY, inOrder, look, repeat, sequence, withChildren } from "./build.js";
+import { PathFacts } from "./path-facts.js";
 import { childrenOf, type Direction, type NodeOf, type PatternNode, type Semantics } from "./tree.js";
 
 /** Some of a node's paths, which follow one another in priority and either all consume something or none does. */
@@ -20,8 +20,7 @@ export class FirstPath {
   readonly #semantics: Semantics;
   readonly #flow: CaptureFlow;
   readonly #allowance: Allowance;
-  readonly #mustConsume = new Map<PatternNode, boolean>();
-  readonly #hasChoice = new Map<PatternNode, boolean>();
+  readonly #facts = new PathFacts();
 
   constructor(direction: Direction, semantics: Semantics, flow: CaptureFlow, allowance: Allowance) {
     this.#direction = direction;
@@ -33,7 +32,7 @@ export class FirstPath {
   /** A tree that has, of the paths of `node` after which `rest` matches, only the first. It may have some after which it does not. */
   of(node: PatternNode, rest: PatternNode = EMPTY): PatternNode {
     this.#allowance.spend(1);
-    if (!this.#chooses(node)) return node;
+    if (!this.#facts.chooses(node)) return node;
     switch (node.kind) {
       case "sequence": {
         let after = rest;
@@ -51,7 +50,8 @@ export class FirstPath {
         return this.#loop(node, rest);
       case "capture":
         // A lookaround inside the group cannot tell what the group will hold.
-        if (this.#flow.of(rest).reads.has(node.index)) this.#allowance.refuse("BackreferenceInAtomicGroup");
+        if (this.#flow.of(rest, this.#direction).reads.has(node.index))
+          this.#allowance.refuse("BackreferenceInAtomicGroup");
         return { ...node, body: this.of(node.body, rest) };
       default:
         return withChildren(
@@ -98,7 +98,7 @@ export class FirstPath {
         tail = choice(guardedWays(most).map((way, index) => (ways[index].consume ? this.#then(way, later) : way)));
       }
     }
-    if (!this.#chooses(body)) return this.#then(rounds(min, min), tail);
+    if (!this.#facts.chooses(body)) return this.#then(rounds(min, min), tail);
     for (let left = 0; left < min; left++) {
       const round = this.of(body, this.#then(rounds(left, max - min + left), rest));
       tail = this.#then(this.#asRound(round), tail);
@@ -124,7 +124,7 @@ export class FirstPath {
   /** All the paths of `node`, in order of priority. */
   #split(node: PatternNode): Paths[] {
     this.#allowance.spend(1);
-    if (this.#consumes(node)) return [{ node, consume: true }];
+    if (this.#facts.consumes(node)) return [{ node, consume: true }];
     switch (node.kind) {
       case "sequence": {
         const items = inOrder(this.#direction, node.items);
@@ -175,26 +175,5 @@ export class FirstPath {
 
   #then(first: PatternNode, second: PatternNode): PatternNode {
     return sequence(inOrder(this.#direction, [first, second]));
-  }
-
-  /** Whether every path consumes something, as far as its form shows. */
-  #consumes(root: PatternNode): boolean {
-    const combine = (node: PatternNode, children: boolean[]): boolean => {
-      if (node.kind === "choice" || node.kind === "conditional") return !children.includes(false);
-      if (node.kind === "look" || (node.kind === "repeat" && node.min === 0)) return false;
-      return node.kind === "chars" || children.includes(true);
-    };
-    return fold(root, childrenOf, combine, this.#mustConsume);
-  }
-
-  /** Whether the node may have two paths from one place. */
-  #chooses(root: PatternNode): boolean {
-    const combine = (node: PatternNode, children: boolean[]): boolean => {
-      if (node.kind === "look" || node.kind === "atomic") return false;
-      if (node.kind === "repeat" && (node.greed === "possessive" || node.max === 0)) return false;
-      if (node.kind === "choice" && node.items.length > 1) return true;
-      return (node.kind === "repeat" && node.min < node.max) || children.includes(true);
-    };
-    return fold(root, childrenOf, combine, this.#hasChoice);
   }
 }

@@ -1,6 +1,6 @@
 import type { Expression, PatternExpression } from "../engine/expression.js";
 import { Expander } from "./backreferences/expand.js";
-import { withAtomicIdioms, withConfinedGroups, withoutOptionalTail } from "./backreferences/simplify.js";
+import { simplified, withoutOptionalTail } from "./backreferences/simplify.js";
 import { namedSetsOf } from "./named-characters.js";
 import { PlainMeaning } from "./plain-meaning.js";
 import type { PatternTree } from "./tree.js";
@@ -23,7 +23,7 @@ export function expressionOf(tree: PatternTree, whole: boolean): PatternExpressi
 }
 
 function writtenOut({ compiled, source, semantics }: PatternTree, whole: boolean): Expression {
-  const confined = withConfinedGroups(withAtomicIdioms(compiled), whole);
+  const confined = simplified(compiled, whole);
   const root = whole ? confined : withoutOptionalTail(confined);
   return new Expander(root, source, semantics).expression(root);
 }

@@ -3,7 +3,8 @@ import { MAX_DEPTH, Postponed, withoutOverflow } from "../engine/deep-recursion.
 import { anchor, chars, concat, EMPTY_STRING, type Expression, look, repeat, union } from "../engine/expression.js";
 import type { PatternNode } from "./tree.js";
 
-const LAST_LINE_END: Expression = /* @__PURE__ */ look(
+/** What `lastLineEnd` means. */
+export const LAST_LINE_END: Expression = /* @__PURE__ */ look(
   "ahead",
   false,
   concat([repeat(chars(IntervalSet.of(0x0a)), 0, 1), anchor({ type: "textEnd" })]),

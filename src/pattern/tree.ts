@@ -101,6 +101,8 @@ export type PatternNode = Extent &
         readonly name?: string;
         /** In a derived tree, text that the group holds in addition to what its body matches, before it. */
         readonly prefix?: readonly number[];
+        /** In a derived tree, outside any lookaround: no loop clears the group, so it shows whether a match passed here. */
+        readonly isMarker?: boolean;
       }
     /** A group that does not capture. `flags` are as written, such as `i-s`. */
     | { readonly kind: "group"; readonly body: PatternNode; readonly flags: string }

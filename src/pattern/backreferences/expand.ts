@@ -2,6 +2,7 @@ import { IntervalSet } from "../../core/interval-set.js";
 import { remember } from "../../core/remember.js";
 import { MAX_DEPTH, Postponed, withoutOverflow } from "../../engine/deep-recursion.js";
 import { chars, concat, EMPTY_STRING, type Expression, look, NOTHING, repeat, union } from "../../engine/expression.js";
+import type { Sequence } from "../../unicode/string-table.js";
 import { Allowance } from "../allowance.js";
 import { FirstPath } from "../atomic.js";
 import { asAtomic, inOrder } from "../build.js";
@@ -38,13 +39,13 @@ function join(direction: Direction, earlier: Expression, later: Expression): Exp
  */
 export class Expander {
   readonly flow: CaptureFlow;
+  readonly plain: PlainMeaning = new PlainMeaning();
   readonly #semantics: Semantics;
   readonly #allowance: Allowance;
   readonly #split: (expression: Expression) => Split;
-  readonly #plain = new PlainMeaning();
   readonly #firstPaths: Record<Direction, FirstPath>;
   readonly #known = new Map<PatternNode, Map<string, Outcomes>>();
-  readonly #withoutOrder = new Map<PatternNode, PatternNode>();
+  readonly #withoutOrder = { ahead: new Map<PatternNode, PatternNode>(), behind: new Map<PatternNode, PatternNode>() };
 
   constructor(root: PatternNode, source: string, semantics: Semantics) {
     this.flow = new CaptureFlow(root, semantics);
@@ -66,11 +67,20 @@ export class Expander {
     return withoutOverflow(() => this.#expand(node, { direction, captures, live, depth: 0 }));
   }
 
+  /** The captures once an unset group holds `text`. An empty one that nothing can tell from none is left out, so cases join. */
+  withCapture(captures: Captures, group: number, text: Sequence): Captures {
+    const isSeen =
+      text.length > 0 ||
+      this.#semantics.unsetReference === "fails" ||
+      this.flow.readers.get(group)?.some(({ kind }) => kind === "conditional");
+    return isSeen ? new Map(captures).set(group, text) : captures;
+  }
+
   /** Outcomes are shared among all places that agree on what the part reads and leaves. */
   #expand(node: PatternNode, { direction, captures, live, depth }: Place): Outcomes {
     const { reads, writes } = this.flow.of(node, direction);
     const outputs = common(writes, live);
-    const plain = outputs.size === 0 && this.#plain.of(node);
+    const plain = outputs.size === 0 && this.plain.of(node);
     if (plain) return withoutCaptures(plain);
     const place = { direction, captures: select(captures, unite(reads, outputs)), live: outputs, depth: depth + 1 };
     const key = `${direction} ${[...outputs]} ${keyOf(place.captures)}`;
@@ -142,7 +152,7 @@ export class Expander {
     let run: Expression[] = [];
     for (const [i, item] of items.entries()) {
       // A run of plain items is one step, however many cases pass through it.
-      const plain = common(this.flow.of(item, direction).writes, liveAfter[i]).size === 0 && this.#plain.of(item);
+      const plain = common(this.flow.of(item, direction).writes, liveAfter[i]).size === 0 && this.plain.of(item);
       if (plain) run.push(plain);
       if (plain && i < items.length - 1) continue;
       const passed = run.length === 0 ? EMPTY_STRING : concat(inOrder(direction, run));
@@ -186,7 +196,7 @@ export class Expander {
   }
 
   #atomic(node: NodeOf<"atomic" | "repeat">, place: Place): Outcomes {
-    const firstPath = remember(this.#withoutOrder, node, () => {
+    const firstPath = remember(this.#withoutOrder[place.direction], node, () => {
       const group = node.kind === "atomic" ? node : asAtomic(node);
       this.#allowance.blame(group);
       return this.#firstPaths[place.direction].of(group.body);
@@ -200,15 +210,11 @@ export class Expander {
 
     const spelling = this.flow.spellingOf(index);
     if (spelling) this.#allowance.blame(spelling.reference);
-    // An empty capture that nothing can tell from none is left out, so that their cases join.
-    const keepsEmpty =
-      this.#semantics.unsetReference === "fails" ||
-      this.flow.readers.get(index)?.some(({ kind }) => kind === "conditional");
     const cases = new Cases(keyOf, this.#allowance);
     for (const { label, expression } of inner) {
       for (const each of spelling ? spell(expression, spelling.fold, this.#allowance) : [{ label: [], expression }]) {
         const text = place.direction === "ahead" ? [...prefix, ...each.label] : [...each.label, ...prefix];
-        cases.add(text.length > 0 || keepsEmpty ? new Map(label).set(index, text) : label, each.expression);
+        cases.add(this.withCapture(label, index, text), each.expression);
       }
     }
     return cases.toArray();

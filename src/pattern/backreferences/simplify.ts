@@ -6,6 +6,13 @@ import { childrenOf, nodesOf, type PatternNode } from "../tree.js";
 
 const LINE_FEED = /* @__PURE__ */ IntervalSet.of(0x0a);
 
+/** A tree with the same matches, whose backreferences are fewer or narrower. With `whole`, a match spans the text. */
+export function simplified(root: PatternNode, whole = false): PatternNode {
+  return nodesOf(root).some(({ kind }) => kind === "backreference")
+    ? withConfinedGroups(withAtomicIdioms(root), whole)
+    : root;
+}
+
 function unwrap(node: PatternNode): PatternNode {
   return node.kind === "group" ? unwrap(node.body) : node;
 }
@@ -13,9 +20,7 @@ function unwrap(node: PatternNode): PatternNode {
 /** Reads each `(?=(x))\1` as the atomic group for which it is the idiom. In a lookbehind it is none, since `\1` comes first. */
 export function withAtomicIdioms(root: PatternNode): PatternNode {
   const backward = new Set<PatternNode>();
-  const nodes = nodesOf(root);
-  if (!nodes.some(({ kind }) => kind === "backreference")) return root;
-  for (const node of nodes) {
+  for (const node of nodesOf(root)) {
     const isBackward = node.kind === "look" ? node.direction === "behind" : backward.has(node);
     if (isBackward) for (const child of childrenOf(node)) backward.add(child);
   }
@@ -37,7 +42,7 @@ export function withAtomicIdioms(root: PatternNode): PatternNode {
  * Takes from the groups that are referred to each character that no text with a match can have, as `^…[a-c]{4}$` shows
  * of all but three. Matches stay as they are, though not the steps that a search takes to fail.
  */
-export function withConfinedGroups(root: PatternNode, whole: boolean): PatternNode {
+function withConfinedGroups(root: PatternNode, whole: boolean): PatternNode {
   const referred = new Set(nodesOf(root).flatMap((node) => (node.kind === "backreference" ? node.groups : [])));
   const confine = (branch: PatternNode): PatternNode => {
     const alphabet = referred.size > 0 && alphabetOfText(branch, whole);

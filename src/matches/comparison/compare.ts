@@ -1,0 +1,129 @@
+import { LOW_SURROGATES } from "../../core/characters.js";
+import { ReglangError } from "../../core/errors.js";
+import type { Budget } from "../../core/limits.js";
+import { Expander } from "../../pattern/backreferences/expand.js";
+import { simplified } from "../../pattern/backreferences/simplify.js";
+import { FAIL } from "../../pattern/build.js";
+import { PathFacts } from "../../pattern/path-facts.js";
+import { nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
+import { type Match, MatchFinder, type Mode } from "../execution/match-finder.js";
+import { type Place, TagComparison } from "./tag-comparison.js";
+
+/** Two patterns that differ in what they extract, with a text that shows it. */
+export interface MatchDifference {
+  /** `spansDiffer`: whole matches differ in number or place. `groupsDiffer`: they never do, but the groups of one do. */
+  relation: "spansDiffer" | "groupsDiffer";
+  text: string;
+  /** Where the search starts. It is 0 unless the mode is `sticky`. */
+  index: number;
+  /** What `findMatches` gives for the left pattern. */
+  left: Match[];
+  /** What `findMatches` gives for the right pattern. */
+  right: Match[];
+}
+
+/** Whether two patterns find the same matches and groups in every text, and if not, where they differ. */
+export type MatchComparison = { relation: "same" } | MatchDifference;
+
+/** Compares the matches of two trees. Throws an `UnsupportedError` if a backreference cannot be written out. */
+export function compareTrees(left: PatternTree, right: PatternTree, mode: Mode, budget: Budget): MatchComparison {
+  const comparer = new Comparer([left, right], mode, budget);
+  return comparer.findSpanDifference() ?? comparer.findGroupDifference() ?? { relation: "same" };
+}
+
+function readsLowHalves(root: PatternNode): boolean {
+  return nodesOf(root).some((node) => node.kind === "chars" && node.set.overlaps(LOW_SURROGATES));
+}
+
+class Comparer {
+  readonly #trees: readonly PatternTree[];
+  readonly #mode: Mode;
+  readonly #budget: Budget;
+  #finders: readonly MatchFinder[] | undefined = undefined;
+
+  constructor(trees: readonly PatternTree[], mode: Mode, budget: Budget) {
+    this.#trees = trees;
+    this.#mode = mode;
+    this.#budget = budget;
+    for (const { compiled, source, semantics } of trees) {
+      const root = simplified(compiled);
+      new Expander(root, source, semantics).expression(root);
+    }
+  }
+
+  findSpanDifference(): MatchDifference | undefined {
+    const comparison = new TagComparison(this.#trees, (group) => group === 0, this.#budget);
+    return this.#confirmed(this.#suspect(comparison, "spansDiffer"), "spansDiffer");
+  }
+
+  /** The whole matches are known to be the same. */
+  findGroupDifference(): MatchDifference | undefined {
+    const [left, right] = this.#trees;
+    if (left.groupCount !== right.groupCount) {
+      const anyMatch = new TagComparison([left, { ...right, compiled: FAIL }], (group) => group === 0, this.#budget);
+      return this.#confirmed(this.#suspect(anyMatch, "groupsDiffer"), "groupsDiffer");
+    }
+    if (left.groupCount === 0) return undefined;
+    const comparison = new TagComparison(this.#trees, () => true, this.#budget);
+    const suspect = this.#suspect(comparison, "groupsDiffer");
+    if (!suspect || this.#differenceAt(suspect)) return this.#confirmed(suspect, "groupsDiffer");
+
+    const { hiddenTags } = comparison;
+    for (const question of [
+      (group: number) => !hiddenTags.has(2 * group),
+      ...Array.from(hiddenTags, (probed) => ({ probed })),
+    ]) {
+      const place = this.#suspect(new TagComparison(this.#trees, question, this.#budget), "groupsDiffer");
+      if (place) return this.#confirmed(place, "groupsDiffer");
+    }
+    return undefined;
+  }
+
+  /**
+   * A search in the mode itself must follow every earlier starting place at once. It is needed only if the patterns
+   * differ from some one place, and the text that shows it does not show it in this mode too.
+   */
+  #suspect(comparison: TagComparison, wanted: MatchDifference["relation"]): Place | undefined {
+    if (this.#mode === "sticky" || this.#scanAlike()) {
+      if (comparison.isProvedLocally()) return undefined;
+      const place = comparison.findDifference("sticky");
+      if (place === undefined || this.#mode === "sticky") return place;
+      const fromStart = { text: place.text, index: 0 };
+      if (this.#differenceAt(fromStart)?.relation === wanted) return fromStart;
+    }
+    return comparison.findDifference(this.#mode);
+  }
+
+  /** Whether the two try the same places, as long as they find the same. */
+  #scanAlike(): boolean {
+    const [left, right] = this.#trees;
+    if (left.sticky !== right.sticky) return false;
+    if (left.codeUnits !== right.codeUnits) {
+      return (
+        this.#neverEmpty() && this.#trees.every(({ codeUnits, compiled }) => !codeUnits || !readsLowHalves(compiled))
+      );
+    }
+    return left.semantics.emptyMatch === right.semantics.emptyMatch || this.#mode === "first" || this.#neverEmpty();
+  }
+
+  #neverEmpty(): boolean {
+    return this.#trees.every(({ compiled }) => new PathFacts().consumes(compiled));
+  }
+
+  #differenceAt({ text, index }: Place): MatchDifference | undefined {
+    this.#finders ??= this.#trees.map((tree) => new MatchFinder(tree, this.#budget));
+    const [left, right] = this.#finders.map((finder) => finder.find(text, this.#mode, index, this.#budget));
+    const differ = (part: (match: Match) => unknown) =>
+      JSON.stringify(left.map(part)) !== JSON.stringify(right.map(part));
+    const relation = differ(([whole]) => whole) ? "spansDiffer" : differ((match) => match) ? "groupsDiffer" : undefined;
+    return relation && { relation, text, index, left, right };
+  }
+
+  /** The matcher shares no search with the comparison, so it checks each witness. */
+  #confirmed(place: Place | undefined, relation: MatchDifference["relation"]): MatchDifference | undefined {
+    const difference = place && this.#differenceAt(place);
+    if (place && difference?.relation !== relation)
+      throw new ReglangError(`a fault in reglang: ${JSON.stringify(place)} shows no ${relation}`);
+    return difference;
+  }
+}

@@ -1,0 +1,62 @@
+// A search is a pattern too: a lazy loop over starting places, and then the pattern as group 0, or else the text's end.
+import { remember } from "../../core/remember.js";
+import { capture, choice, EMPTY, look, repeat, sequence } from "../../pattern/build.js";
+import type { PatternNode, Semantics } from "../../pattern/tree.js";
+import type { OrderedAutomaton } from "../automaton/ordered-automaton.js";
+import type { State } from "../automaton/state.js";
+import type { Step } from "../automaton/step.js";
+import type { WinningMoves } from "../automaton/winning-moves.js";
+import { type Side, saves } from "./product.js";
+
+/** Ends the whole match. */
+const WHOLE_MATCH = /* @__PURE__ */ capture(0, EMPTY);
+
+/** The state in which a pattern has matched. */
+export function afterMatch({ states }: OrderedAutomaton): State {
+  return states.push("close", WHOLE_MATCH, states.accepting.ahead);
+}
+
+/** The search that goes on from `state`, or else finds nothing. */
+export function searchFrom(moves: WinningMoves, state: State): Side {
+  const { automaton } = moves.languages;
+  const giveUp = automaton.stepsOf(automaton.states.accepting.ahead);
+  return { moves, start: automaton.states.withSteps([...automaton.stepsOf(state), ...giveUp]) };
+}
+
+/** How a pattern is run over a text. */
+export interface Scanning {
+  /** Matches any one character, as the pattern reads them. */
+  readonly character: PatternNode;
+  /** Whether a match must start where the search does. */
+  readonly sticky: boolean;
+  /** The rule for going on after a match, if all are wanted. */
+  readonly emptyMatch: Semantics["emptyMatch"] | undefined;
+}
+
+/** The search for the first match of `root`, or for each in turn. */
+export function searchOf(moves: WinningMoves, root: PatternNode, { character, sticky, emptyMatch }: Scanning): Side {
+  const { automaton } = moves.languages;
+  const { states } = automaton;
+  const atEnd = look("ahead", true, character);
+  const match = capture(0, root);
+  const search = sticky
+    ? choice([match, EMPTY])
+    : sequence([repeat(character, 0, Infinity, "lazy"), choice([match, atEnd])]);
+  const start = states.matching([search]);
+  if (emptyMatch === undefined) return { moves, start };
+
+  const advanced = states.matching([choice([sequence([character, search]), atEnd])]);
+  const insteadOfEmptyMatch = (step: Step): readonly Step[] => {
+    if (step.set !== undefined || !saves(step, 0)) return [step];
+    if (emptyMatch === "retries") return [];
+    return automaton.stepsOf(advanced).map((skip) => ({ ...skip, guards: [...step.guards, ...skip.guards] }));
+  };
+  const known = new Map<State, State>();
+  const withoutEmptyMatch = () =>
+    remember(known, start, () => states.withSteps(automaton.stepsOf(start).flatMap(insteadOfEmptyMatch)));
+  const resume = (afterEmptyMatch: boolean): State => {
+    if (afterEmptyMatch) return emptyMatch === "retries" ? withoutEmptyMatch() : advanced;
+    return emptyMatch === "skips" ? withoutEmptyMatch() : start;
+  };
+  return { moves, start, resume };
+}

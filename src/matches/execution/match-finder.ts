@@ -1,0 +1,91 @@
+import { isHighSurrogate, isLowSurrogate } from "../../core/characters.js";
+import type { Budget } from "../../core/limits.js";
+import { simplified } from "../../pattern/backreferences/simplify.js";
+import type { PatternTree } from "../../pattern/tree.js";
+import { OrderedAutomaton } from "../automaton/ordered-automaton.js";
+import type { State } from "../automaton/state.js";
+import { characterAfter } from "./anchors.js";
+import { Run } from "./run.js";
+import { StepIndex } from "./step-index.js";
+
+/** Where the whole match is, and then each group, in UTF-16 code units. A group that took no part is `undefined`. */
+export type Match = readonly (readonly [start: number, end: number] | undefined)[];
+
+/** What a search finds: the first match from an index on, every match in turn, or the one that starts at the index. */
+export type Mode = "first" | "all" | "sticky";
+
+/** Finds the matches of one pattern, in any number of texts. */
+export class MatchFinder {
+  readonly #tree: PatternTree;
+  readonly #index: StepIndex;
+  readonly #start: State;
+  readonly #tagCount: number;
+
+  constructor(tree: PatternTree, budget: Budget) {
+    const root = simplified(tree.compiled);
+    const automaton = new OrderedAutomaton(root, tree.source, tree.semantics, budget);
+    this.#tree = tree;
+    this.#index = new StepIndex(automaton);
+    this.#start = automaton.states.matching([root]);
+    this.#tagCount = 2 * tree.groupCount + 2;
+  }
+
+  /** How many states it holds. */
+  get size(): number {
+    return this.#index.automaton.states.size;
+  }
+
+  /** The matches from `index` on. An index inside a character stands for the start of that character. */
+  find(text: string, mode: Mode, index: number, budget: Budget): Match[] {
+    const { codeUnits, sticky, semantics } = this.#tree;
+    this.#index.automaton.budget = budget;
+    const run = new Run(this.#index, text, codeUnits, budget);
+    const advance = (at: number): number => at + (characterAfter(text, at, codeUnits) > 0xffff ? 2 : 1);
+    const splitsPair =
+      !codeUnits && isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1));
+    const scans = !sticky && mode !== "sticky";
+    const matches: Match[] = [];
+    let lastEnd = -1;
+    let mustConsume = false;
+    for (let at = splitsPair ? index - 1 : index; at <= text.length; ) {
+      const tags = run.match(this.#start, at, this.#tagCount, mustConsume ? "nonEmptyPath" : "path");
+      if (tags === undefined) {
+        if (!scans) break;
+        mustConsume = false;
+        at = this.#nextCandidate(text, advance(at));
+        continue;
+      }
+      const isEmpty = tags[1] === at;
+      if (!(isEmpty && at === lastEnd && semantics.emptyMatch === "skips")) {
+        budget.addStates(matches.length % MATCHES_PER_CHARGE === 0 ? this.#tagCount : 0);
+        matches.push(matchOf(tags));
+      }
+      if (mode !== "all") break;
+      lastEnd = tags[1];
+      mustConsume = isEmpty && semantics.emptyMatch === "retries";
+      at = isEmpty && !mustConsume ? advance(at) : lastEnd;
+    }
+    return matches;
+  }
+
+  /** The first place from `from` on at which some step can be taken. */
+  #nextCandidate(text: string, from: number): number {
+    const { codeUnits } = this.#tree;
+    let at = from;
+    while (at < text.length) {
+      const code = characterAfter(text, at, codeUnits);
+      if (this.#index.stepsOn(this.#start, code).length > 0) break;
+      at += code > 0xffff ? 2 : 1;
+    }
+    return at;
+  }
+}
+
+/** So many matches take the memory of one state for each of their tags. */
+const MATCHES_PER_CHARGE = 4;
+
+function matchOf(tags: readonly number[]): Match {
+  const match: (readonly [number, number] | undefined)[] = [];
+  for (let tag = 0; tag < tags.length; tag += 2) match.push(tags[tag] < 0 ? undefined : [tags[tag], tags[tag + 1]]);
+  return match;
+}
