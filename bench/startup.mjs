@@ -1,6 +1,7 @@
 // `reglang compare` on two small patterns as a whole process, beside a Node process that does nothing.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
+import Module from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -21,9 +22,9 @@ function processMs(args, env) {
 export async function run() {
   const cached = { XDG_CACHE_HOME: mkdtempSync(join(tmpdir(), "reglang-bench-")) };
   const rows = [
-    ["two small JavaScript patterns", JS, cached],
-    ["two small Rust patterns, with the code cached for those above", RUST, cached],
-    ["two small JavaScript patterns, without the code cache", JS, {}],
+    ["two small JavaScript patterns", JS, {}],
+    ["two small Rust patterns", RUST, {}],
+    ...(Module.enableCompileCache ? [["two small JavaScript patterns, with Node's compile cache", JS, cached]] : []),
   ].map(([work, patterns, env]) => {
     const runs = Array.from({ length: RUNS }, () => [
       processMs([COMMAND, "compare", ...patterns], env),

@@ -1,6 +1,5 @@
 // Bundles the package into dist/. A few large files load much faster than a module for each source file.
-import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { build } from "esbuild";
 
@@ -12,10 +11,7 @@ async function buildLibrary() {
   const entries = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
   const { outputFiles } = await build({
     ...COMMON,
-    entryPoints: [
-      ...entries.map((path) => path.replace("./dist", "src").replace(/js$/, "ts")),
-      "src/cli/solve-worker.ts",
-    ],
+    entryPoints: entries.map((path) => path.replace("./dist", "src").replace(/js$/, "ts")),
     outbase: "src",
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
@@ -31,29 +27,41 @@ async function buildLibrary() {
   }
 }
 
-/** The command as one function with its dependencies inside, which `src/cli/main.ts` compiles through its cache. */
+/** The command with its dependencies inside. Each `import()` gets a file of its own, which is read only when it runs. */
 async function buildCommand() {
-  const licences = ["commander", "@eslint-community/regexpp"].map(
-    (name) => `/* This file includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`,
-  );
-  await build({
+  const { metafile } = await build({
     ...COMMON,
-    entryPoints: ["src/cli/start.ts"],
-    outfile: "dist/cli/bundle.cjs",
+    entryPoints: ["src/cli/start.ts", "src/cli/solve-worker.ts"],
+    outdir: "dist/cli",
+    chunkNames: "chunks/[name]-[hash]",
+    splitting: true,
+    format: "esm",
     platform: "node",
+    mainFields: ["module", "main"],
     minify: true,
-    define: { "import.meta.url": "bundleUrl" },
-    banner: { js: "(function (require, bundleUrl) {" },
-    footer: { js: ["})", ...licences].join("\n") },
+    metafile: true,
+    // Dependencies that are written as CommonJS require Node's own modules.
+    banner: { js: 'import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);' },
   });
-  const id = createHash("sha256").update(readFileSync("dist/cli/bundle.cjs")).digest("hex");
+  writeFileSync("dist/cli/LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));
   await build({
     ...COMMON,
     entryPoints: ["src/cli/main.ts"],
     outfile: manifest.bin.reglang,
     platform: "node",
-    define: { BUNDLE_ID: JSON.stringify(id) },
+    external: ["./start.js"],
   });
+}
+
+/** The licence of each package that one of the files belongs to. */
+function licencesOf(files) {
+  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const licences = [...folders].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    if (file === undefined) throw new Error(`${folder} has no licence file`);
+    return `The command includes ${folder.split("node_modules/").at(-1)}.\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
+  });
+  return licences.join("\n\n");
 }
 
 rmSync("dist", { recursive: true, force: true });

@@ -1,5 +1,8 @@
 import { Command, InvalidArgumentError, type ParseOptionsResult } from "commander";
-import { DIALECTS, type Dialect } from "./options.js";
+import { DIALECT_TITLES, type InputDialect } from "../input/pattern.js";
+
+/** What `--dialect` takes. */
+export const DIALECTS = Object.keys(DIALECT_TITLES) as InputDialect[];
 
 const OPTION_SHAPE = /^--?[a-z][a-z\d-]*(?:=|$)/i;
 
@@ -38,7 +41,7 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
 }
 
 /** Collects the values of `--dialect`. */
-export function collectDialect(text: string, earlier: readonly Dialect[] = []): Dialect[] {
+export function collectDialect(text: string, earlier: readonly InputDialect[] = []): InputDialect[] {
   const dialect = DIALECTS.find((name) => name === text);
   if (dialect !== undefined) return [...earlier, dialect];
   throw new InvalidArgumentError(`Allowed choices are ${DIALECTS.join(", ")}.`);

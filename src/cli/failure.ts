@@ -33,6 +33,7 @@ export interface Failure extends Partial<Pick<PatternError, "kind" | "span"> & P
 }
 
 const FLAGS: ReadonlyMap<string, string> = new Map([
+  ["dialect", "--dialect"],
   ["timeoutMs", "--timeout"],
   ["maxStates", "--max-states"],
   ["nestLimit", "--nest-limit"],

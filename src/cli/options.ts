@@ -1,9 +1,5 @@
 import type { Limits } from "../core/limits.js";
-
-/** The syntaxes that a pattern can be written in. */
-export const DIALECTS = ["js", "rust", "smt"] as const;
-/** The syntax that a pattern is written in. */
-export type Dialect = (typeof DIALECTS)[number];
+import type { InputDialect } from "../input/pattern.js";
 
 /** The options of every command. */
 export interface CommonOptions {
@@ -15,7 +11,7 @@ export interface CommonOptions {
 
 /** The options of the commands that read patterns. */
 export interface PatternOptions extends CommonOptions {
-  readonly dialect?: readonly Dialect[];
+  readonly dialect?: readonly InputDialect[];
   readonly whole?: boolean;
   readonly nestLimit?: number;
 }

@@ -1,4 +1,4 @@
-// Runs the command in this process. It is the entry of the bundle that `main.ts` loads.
+// Runs the command in this process. It is the entry of the modules that `main.ts` loads.
 import { run } from "./run.js";
 
 // Ctrl-C keeps its default action: a handler could not run until a search had ended.

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { collect, collectDialect, wholeNumber } from "./arguments.js";
+import { collect, collectDialect, DIALECTS, wholeNumber } from "./arguments.js";
 import type { Status } from "./failure.js";
 import type { Terminal } from "./output/terminal.js";
 
@@ -15,7 +15,11 @@ export interface Subcommand {
 export function withPatternOptions(command: Command): Command {
   return command
     .option("--whole", "a pattern must span the whole string")
-    .option("--dialect <dialect>", "js, rust or smt; give it once, or once for each pattern", collectDialect)
+    .option(
+      "--dialect <dialect>",
+      `one of ${DIALECTS.join(", ")}; give it once, or once for each pattern`,
+      collectDialect,
+    )
     .option("--nest-limit <n>", "how deep a Rust pattern may nest (default: 250)", wholeNumber(0));
 }
 

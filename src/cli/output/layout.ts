@@ -23,13 +23,6 @@ function widthOf(cell: string): number {
   return displayWidth(cell.includes("\x1b") ? stripVTControlCharacters(cell) : cell);
 }
 
-/** The two ends of a text, about `length` code units in all, or the text alone if it is no longer than that. */
-export function endsOf(text: string, length: number): string[] {
-  if (text.length <= length) return [text];
-  const half = length >> 1;
-  return [text.slice(0, half).replace(/[\ud800-\udbff]$/, ""), text.slice(-half).replace(/^[\udc00-\udfff]/, "")];
-}
-
 /** `1 rule`, `2 rules`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,25 +1,15 @@
+import { showString } from "../../core/abbreviation.js";
+import { nameCharacter } from "../../core/character-names.js";
 import { toCodePoints } from "../../core/characters.js";
-import { escapeInvisible, quote } from "../../core/display.js";
-import { nameCharacter } from "./character-names.js";
-import { counted, endsOf } from "./layout.js";
+import { escapeInvisible } from "../../core/display.js";
+import { counted } from "./layout.js";
 import { type Terminal, toJson } from "./terminal.js";
 
-/** The most code units of a string, and of a pattern, that a report for people shows. */
-const MAX_SHOWN_STRING = 400;
-const MAX_SHOWN_PATTERN = 160;
+export { showPattern, showString } from "../../core/abbreviation.js";
+
 /** A string longer than this has its length given, as nobody would count it. */
 const MAX_EVIDENT_LENGTH = 20;
 const MAX_NAMED_CHARACTERS = 3;
-
-/** A pattern, or a part of one, on one line and safe to print. The middle of a long one is left out. */
-export function showPattern(text: string, length = MAX_SHOWN_PATTERN): string {
-  return escapeInvisible(endsOf(text, length).join("…"));
-}
-
-/** A string as a JavaScript literal. The middle of a long one is left out. */
-export function showString(text: string): string {
-  return endsOf(text, MAX_SHOWN_STRING).map(quote).join("…");
-}
 
 /** Two cells for a string that proves something: its literal, and what a reader cannot tell from that. */
 export function witnessCells(text: string, terminal: Terminal): [literal: string, remarks: string] {

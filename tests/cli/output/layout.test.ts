@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { nameCharacter } from "../../../src/cli/output/character-names.js";
-import { endsOf, table } from "../../../src/cli/output/layout.js";
+import { table } from "../../../src/cli/output/layout.js";
+import { endsOf } from "../../../src/core/abbreviation.js";
+import { nameCharacter } from "../../../src/core/character-names.js";
 
 test("columns line up across wide characters, marks and colour", () => {
   const rows = [

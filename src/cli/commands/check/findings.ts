@@ -1,19 +1,19 @@
 import { PatternError, ReglangError } from "../../../core/errors.js";
 import type { Limits } from "../../../core/limits.js";
+import type { InputDialect } from "../../../input/pattern.js";
+import type { Rule } from "../../../input/rules.js";
 import type { Language } from "../../../language/language.js";
 import { compareEachPair } from "../../../language/overlaps.js";
 import { checkEachRule, type RuleReport } from "../../../language/rules.js";
 import { type Failure, failureOf } from "../../failure.js";
-import type { Dialect } from "../../options.js";
 import type { Terminal } from "../../output/terminal.js";
 import { errorIn } from "../../patterns.js";
-import type { Rule } from "./rule-list.js";
 
 /** The library's report on a rule, and its place. Indexes count all the rules of the list, the invalid ones too. */
 export interface Verdict extends Omit<RuleReport, "status"> {
   readonly line: number;
   readonly pattern: string;
-  readonly dialect: Dialect;
+  readonly dialect: InputDialect;
   readonly status: RuleReport["status"] | "invalid";
   /** Why the rule could not be read. The other rules are then checked as if it were not there. */
   readonly error?: Failure;
@@ -45,7 +45,10 @@ export function* judgeRules(rules: readonly Rule[], limits: Limits, terminal: Te
       yield { line, pattern, dialect, status, error: failureOf(errorIn("the rule", rule, outcome)) };
     } else {
       const report = reports.next().value as RuleReport;
-      yield { line, pattern, dialect, ...report, shadowedBy: report.shadowedBy?.map((other) => indexes[other]) };
+      const [shadowedBy, asciiShadowedBy] = [report.shadowedBy, report.asciiShadowedBy].map((others) =>
+        others?.map((other) => indexes[other]),
+      );
+      yield { line, pattern, dialect, ...report, shadowedBy, asciiShadowedBy };
     }
   }
 }

@@ -1,21 +1,26 @@
+import type { WrittenRule } from "../../../input/rules.js";
 import { FileError } from "../../failure.js";
 import { showPattern } from "../../output/strings.js";
 
-/** A rule, and the line on which it starts. */
-export interface WrittenRule {
-  readonly text: string;
-  readonly line: number;
-}
-
 /**
- * Whether a text is meant as a JSON array of strings, valid or not. A list of lines may also start with a bracket, as
- * `[abc]` and `["']` do, so the bracket must end its line, or close at once, or be followed by a whole first item.
+ * Whether a text is meant as JSON, valid or not. A list of lines may also start with a bracket, as
+ * `[abc]` and `["']` do, so the bracket must end its line, or close at once, or be followed by a whole first item
+ * or key. Failing that, it is JSON if it parses as such and holds a string.
  */
 export function looksLikeJson(text: string): boolean {
   if (/^\s*\[[ \t]*(?:\n|\]\s*$)/.test(text)) return true;
+  if (/^\s*(?:\[\s*)*\{\s*"[^"\n]*"\s*:/.test(text) || isJsonWithString(text)) return true;
   const opening = /^\s*\[[ \t]*"/.exec(text);
   const end = opening ? stringEnd(text, opening[0].length - 1) : undefined;
   return end !== undefined && /^\s*(?:,\s*["\]]|\]\s*$)/.test(text.slice(end));
+}
+
+function isJsonWithString(text: string): boolean {
+  try {
+    return text.includes('"') && typeof JSON.parse(text) === "object";
+  } catch {
+    return false;
+  }
 }
 
 /** The strings of a JSON array. `JSON.parse` alone would give neither their lines nor that of a fault. */

@@ -1,8 +1,8 @@
+import { DIALECT_TITLES } from "../../../input/pattern.js";
 import type { PatternOptions } from "../../options.js";
 import { counted, table } from "../../output/layout.js";
 import { showPattern, witnessCells } from "../../output/strings.js";
 import type { Style, Terminal } from "../../output/terminal.js";
-import { DIALECT_NAMES } from "../../patterns.js";
 import type { Pair, Verdict } from "./findings.js";
 import type { RuleList } from "./rule-list.js";
 
@@ -19,15 +19,21 @@ export class Report {
   }
 
   /** What is wrong with a rule, if anything. */
-  verdict(index: number, { status, shadowedBy = [], error }: Verdict): string[] {
+  verdict(index: number, { status, shadowedBy = [], asciiShadowedBy, example = "", error }: Verdict): string[] {
+    if (asciiShadowedBy !== undefined) {
+      return [
+        this.#heading(index, "yellow", "wins only outside ASCII"),
+        ...this.#takers("All the ASCII text that it matches", asciiShadowedBy),
+        ...table([["It wins on", ...witnessCells(example, this.#terminal)]], "  "),
+        "",
+      ];
+    }
     if (status === "reachable") return [];
     const heading = this.#heading(index, status === "undecided" ? "yellow" : "red", status);
     if (error !== undefined) return [heading, ...error.message.split("\n").map((line) => `  ${line}`), ""];
     if (status === "undecided") return [heading, "  A limit was reached. Raise --timeout or --max-states.", ""];
     if (status === "empty") return [heading, "  It matches no string.", ""];
-    const takers = shadowedBy.length === 1 ? "this earlier rule" : "these earlier rules together";
-    const rows = shadowedBy.map((other) => this.#ruleCells(other));
-    return [heading, `  All that it matches is taken by ${takers}:`, ...table(rows, "    "), ""];
+    return [heading, ...this.#takers("All that it matches", shadowedBy), ""];
   }
 
   /**
@@ -50,6 +56,8 @@ export class Report {
       return length === 0 ? [] : [`${length} ${status}`];
     });
     if (findings.length === 0) findings.push("every rule can win");
+    const outsideAscii = verdicts.filter((verdict) => verdict.asciiShadowedBy).length;
+    if (outsideAscii > 0) findings.push(`${outsideAscii} winning only outside ASCII`);
     if (pairs !== undefined) {
       const undecided = pairs.filter((pair) => pair.error).length;
       findings.push(counted(pairs.length - undecided, "overlap"));
@@ -62,6 +70,12 @@ export class Report {
       `${name}: ${amount}, ${manner}: ${this.#terminal.style("bold", findings.join(", "))}.`,
       ...(unread.length > 0 ? [`The other rules were checked without ${listLines(unread)}.`] : []),
     ];
+  }
+
+  #takers(strings: string, earlier: readonly number[]): string[] {
+    const takers = earlier.length === 1 ? "this earlier rule" : "these earlier rules together";
+    const rows = earlier.map((other) => this.#ruleCells(other));
+    return [`  ${strings} is taken by ${takers}:`, ...table(rows, "    ")];
   }
 
   #group(index: number, pairs: readonly Pair[]): string[] {
@@ -100,7 +114,7 @@ export class Report {
   #dialects(): string {
     const lines = new Map<string, number[]>();
     for (const { dialect, line } of this.#list.rules) {
-      const name = DIALECT_NAMES[dialect];
+      const name = DIALECT_TITLES[dialect];
       if (!lines.get(name)?.push(line)) lines.set(name, [line]);
     }
     const [[usual], ...others] = [...lines].sort(([, a], [, b]) => b.length - a.length);

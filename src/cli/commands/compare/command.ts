@@ -1,13 +1,13 @@
 import { Option } from "commander";
 import { PatternCommand } from "../../arguments.js";
-import { type Subcommand, withPatternOptions } from "../../subcommand.js";
+import { type Subcommand, withLengthOptions, withPatternOptions } from "../../subcommand.js";
 
 const RELATIONS = ["equivalent", "subset", "superset", "disjoint", "overlap"];
 
 /** `reglang compare` */
 export const compare: Subcommand = {
   define: () =>
-    withPatternOptions(new PatternCommand("compare"))
+    withPatternOptions(withLengthOptions(new PatternCommand("compare")))
       .description("tell whether two patterns accept the same strings, with strings that prove it")
       .argument("<A>")
       .argument("<B>")

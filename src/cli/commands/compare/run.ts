@@ -1,19 +1,24 @@
 import { type Comparison, compare, type Relation } from "../../../language/compare.js";
-import { Status } from "../../failure.js";
-import { limitsOf, type PatternOptions } from "../../options.js";
-import { table } from "../../output/layout.js";
+import { Status, UsageError } from "../../failure.js";
+import { type LengthOptions, limitsOf, type PatternOptions } from "../../options.js";
+import { describeRange, table } from "../../output/layout.js";
 import { witnessCells } from "../../output/strings.js";
 import type { Terminal } from "../../output/terminal.js";
 import { languagesOf, readingCells, readPatterns } from "../../patterns.js";
 
-interface CompareOptions extends PatternOptions {
+interface CompareOptions extends PatternOptions, LengthOptions {
   readonly expect?: Relation;
 }
 
 /** `reglang compare` */
 export async function runCompare(patterns: string[], options: CompareOptions, terminal: Terminal): Promise<Status> {
   const readings = readPatterns(patterns, options);
-  const [left, right] = await languagesOf(readings, terminal);
+  const { minLength = 0, maxLength = Infinity } = options;
+  // No string has such a length, so any two patterns would be equivalent.
+  if (minLength > maxLength) throw new UsageError(`--min-length ${minLength} is above --max-length ${maxLength}`);
+  const hasWindow = minLength > 0 || maxLength < Infinity;
+  const languages = await languagesOf(readings, terminal);
+  const [left, right] = hasWindow ? languages.map((language) => language.withLength(minLength, maxLength)) : languages;
   const comparison = compare(left, right, limitsOf(options));
   const isExpected = satisfies(comparison.relation, options.expect ?? "equivalent");
 
@@ -24,6 +29,7 @@ export async function runCompare(patterns: string[], options: CompareOptions, te
     await terminal.print([
       ...table(readings.map((reading, index) => [names[index], ...readingCells(reading, options)])),
       "",
+      ...(hasWindow ? [`Among strings of ${describeRange(minLength, maxLength)}:`] : []),
       terminal.style("bold", terminal.style(isExpected ? "green" : "red", verdictOf(comparison))),
       ...(witnesses.length > 0 ? ["", ...table([names, ...witnesses])] : []),
     ]);

@@ -1,10 +1,10 @@
+import { codePointLabel } from "../../../core/character-names.js";
 import { escapeInvisible, quote } from "../../../core/display.js";
 import type { AstNode } from "../../../syntax/ast/ast.js";
 import { visitAst } from "../../../syntax/ast/visit.js";
 import type { Hir, HirClass } from "../../../syntax/hir/hir.js";
 import { visitHir } from "../../../syntax/hir/visit.js";
 import type { Visitor } from "../../../syntax/walk.js";
-import { codePointLabel } from "../../output/character-names.js";
 import { counted } from "../../output/layout.js";
 import { showString } from "../../output/strings.js";
 import { extentOf, spellFlags } from "./rust-tree.js";

@@ -1,10 +1,11 @@
 import { ReglangError, UnsupportedError } from "../../../core/errors.js";
+import { DIALECT_TITLES, type Reading } from "../../../input/pattern.js";
 import { astToJson, hirToJson, parse, parseAst } from "../../../syntax/index.js";
 import { failureOf, Status, UsageError } from "../../failure.js";
 import { limitsOf, type PatternOptions } from "../../options.js";
 import { table } from "../../output/layout.js";
 import type { Terminal } from "../../output/terminal.js";
-import { DIALECT_NAMES, languagesOf, type Reading, readingCells, readPatterns } from "../../patterns.js";
+import { languagesOf, readingCells, readPatterns } from "../../patterns.js";
 import { factRows, findLanguageFacts, findMatchFacts } from "./facts.js";
 import { jsTree } from "./js-tree.js";
 import { astTree, hirTree } from "./raw-trees.js";
@@ -62,7 +63,7 @@ async function printRawTree(reading: Reading, options: ExplainOptions, terminal:
   const { dialect, source } = reading;
   if (dialect !== "rust") {
     const flag = options.ast ? "--ast" : "--hir";
-    throw new UsageError(`${flag} is for Rust patterns, and this one is read as ${DIALECT_NAMES[dialect]}`);
+    throw new UsageError(`${flag} is for Rust patterns, and this one is read as ${DIALECT_TITLES[dialect]}`);
   }
   const settings = { ...limitsOf(options), nestLimit: options.nestLimit };
   if (options.json) {

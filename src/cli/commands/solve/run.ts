@@ -33,6 +33,7 @@ async function printResponses(input: Input, solver: SolverOptions, terminal: Ter
     status = statusAfter(status, result);
     await terminal.write(result.output);
     if (terminal.isClosed) break;
+    if (result.errorOutput) await terminal.tell(result.errorOutput.replace(/\n$/, ""));
     if (result.diagnostics.length > 0) await terminal.tell(result.diagnostics);
   }
   return status;

@@ -14,6 +14,8 @@ export interface ScriptSettings {
 export interface ScriptResult {
   readonly answers: Answer[];
   readonly output: string;
+  /** The responses that the script sent to standard error. A result that is gathered has them in `output`. */
+  readonly errorOutput?: string;
   /** Each starts with `file:line:column: `. */
   readonly diagnostics: string[];
   readonly errorCount: number;
@@ -27,12 +29,13 @@ export interface ScriptResult {
 export async function* runScript(input: Input, options: SolverOptions): AsyncGenerator<ScriptResult> {
   const solver = new Solver(options);
   let [errors, limits] = [0, 0];
-  const resultOf = ({ answers, output, diagnostics }: SolverResponse): ScriptResult => {
+  const resultOf = ({ answers, output, errorOutput, diagnostics }: SolverResponse): ScriptResult => {
     const [errorCount, limitCount] = [solver.errorCount - errors, solver.limitCount - limits];
     [errors, limits] = [solver.errorCount, solver.limitCount];
     return {
       answers,
-      output: output.replace(/^\((error|:reason-unknown) .*/gm, withFlagNames),
+      output: withFlagsInResponses(output),
+      errorOutput: errorOutput && withFlagsInResponses(errorOutput),
       errorCount,
       limitCount,
       diagnostics: diagnostics.map((note) => `${input.name}:${withFlagNames(note)}`),
@@ -49,6 +52,10 @@ export async function* runScript(input: Input, options: SolverOptions): AsyncGen
   yield resultOf(isEmpty ? { answers: [], output: "", diagnostics: ["1:1: the script is empty"] } : solver.end());
 }
 
+function withFlagsInResponses(responses: string): string {
+  return responses.replace(/^\((error|:reason-unknown) .*/gm, withFlagNames);
+}
+
 /** A solver answers a whole piece at once. With these cuts no answer waits for a later check. Any cut is harmless. */
 function* cutAfterChecks(text: string): Generator<string> {
   for (let start = 0; start < text.length; ) {
@@ -63,13 +70,16 @@ function* cutAfterChecks(text: string): Generator<string> {
 export async function gatherScript(input: Input, options: SolverOptions): Promise<ScriptResult> {
   const whole = { answers: [] as Answer[], output: "", diagnostics: [] as string[], errorCount: 0, limitCount: 0 };
   try {
-    for await (const { answers, output, diagnostics, errorCount, limitCount } of runScript(input, options)) {
+    for await (const { answers, output, errorOutput = "", diagnostics, errorCount, limitCount } of runScript(
+      input,
+      options,
+    )) {
       for (const answer of answers) whole.answers.push(answer);
       for (const diagnostic of diagnostics) whole.diagnostics.push(diagnostic);
       whole.errorCount += errorCount;
       whole.limitCount += limitCount;
-      checkStringLength(whole.output.length + output.length);
-      whole.output += output;
+      checkStringLength(whole.output.length + output.length + errorOutput.length);
+      whole.output += output + errorOutput;
     }
     return whole;
   } catch (error) {

@@ -10,7 +10,7 @@ describe("findings", () => {
     const files = { "rules.txt": "a\n\nb\nc\n[ab]\n/[]/\n" };
     expect(await reglang(["check", "rules.txt"], { files })).toMatchObject({
       status: 1,
-      stderr: "",
+      stderr: expect.stringMatching(/^warning: rules.txt:6: the rule is read as JavaScript and the rest as Rust.*\n$/),
       stdout: `rules.txt:5: shadowed: [ab]
   All that it matches is taken by these earlier rules together:
     line 1  a
@@ -68,6 +68,12 @@ rules.txt: 5 rules, read as Rust (line 6 as JavaScript): 1 shadowed, 1 empty.
     expect(stdout).toContain("1 shadowed, 3 overlaps.");
   });
 
+  test("a rule that wins only outside ASCII is pointed out, unless it matches nothing else", async () => {
+    const list = "(\n^[a-z0-9]$\n^\\d$\n^é$\n^(?:ü|ab)$\n";
+    expect((await verdicts(list)).map((rule) => rule.asciiShadowedBy ?? "")).toEqual(["", "", [1], "", ""]);
+    expect((await check("[0-9]\n\\d")).status).toBe(0);
+  });
+
   test("progress is shown only on a terminal, and is taken away", async () => {
     const { stderr } = await reglang(["check", "-"], { stdin: "a\n", isTTY: true });
     expect(stderr).toBe("\r\x1b[KChecking rule 1 of 1\r\x1b[K");
@@ -103,6 +109,18 @@ describe("lists", () => {
       expect(await verdicts(`${text}\n`)).toMatchObject([{ pattern: text }]);
     },
   );
+
+  test.each(['[{"pattern":"cat"},{"pattern":"catfish"}]', '[["a"],["ab"]]', '[1,"a"]', '[{"a": b}]', '{"a":["b"]}'])(
+    "%s is not taken for one rule",
+    async (text) => {
+      expect(await check(text)).toMatchObject({ status: 2, stderr: expect.stringContaining("not a JSON array") });
+    },
+  );
+
+  test("two dialects get a warning, unless they were asked for", async () => {
+    expect((await check("/shop/\n/workshops\n")).stderr).toMatch(/^warning: <stdin>:1: .*JavaScript.*give --dialect/);
+    expect((await check("/shop/\n/workshops\n", "--dialect", "js", "--dialect", "rust")).stderr).toBe("");
+  });
 
   test("--format settles what could be either", async () => {
     expect(await verdicts('["a"]')).toMatchObject([{ pattern: "a" }]);

@@ -55,3 +55,11 @@ test("--json is the library's result", async () => {
     expect(await reglangJson(["compare", String(left), String(right)])).toStrictEqual(compare(left, right));
   }
 });
+
+test("lengths narrow both patterns, and must leave some", async () => {
+  const patterns = ["/^a{2,9}$/", "/^a+$/"];
+  expect(await reglangJson(["compare", ...patterns, "--max-length", "9"])).toMatchObject({ onlyRight: "a" });
+  expect((await reglangJson(["compare", ...patterns, "--min-length", "2"])).onlyRight).toHaveLength(10);
+  expect((await reglang(["compare", ...patterns, "--min-length", "2", "--max-length", "9"])).status).toBe(0);
+  expect((await reglang(["compare", ...patterns, "--min-length", "3", "--max-length", "2"])).status).toBe(2);
+});

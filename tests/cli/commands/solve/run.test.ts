@@ -101,3 +101,9 @@ describe("many files", () => {
     expect(outcomes).toEqual(["a", "InternalError", "c"]);
   });
 });
+
+test("responses that a script sends to standard error go there, and stay in the JSON", async () => {
+  const stdin = '(echo "a")(set-option :regular-output-channel "stderr")(check-sat)';
+  expect(await reglang(["solve"], { stdin })).toMatchObject({ status: 0, stdout: '"a"\n', stderr: "sat\n" });
+  expect(await reglangJson(["solve"], { stdin })).toEqual({ answers: ["sat"], output: '"a"\nsat\n' });
+});
