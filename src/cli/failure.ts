@@ -1,5 +1,6 @@
 import { escapeInvisible } from "../core/display.js";
-import { LimitError, PatternError, ReglangError, UnsupportedError } from "../core/errors.js";
+import { type ErrorData, errorDataOf } from "../core/error-data.js";
+import { LimitError, ReglangError } from "../core/errors.js";
 
 /** The exit statuses. */
 export const Status = { success: 0, negative: 1, badInput: 2, undecided: 3 } as const;
@@ -27,10 +28,7 @@ export class ErrorInContext extends Error {
 }
 
 /** An error as plain data, in the form that `--json` prints. The message is safe to print on a terminal. */
-export interface Failure extends Partial<Pick<PatternError, "kind" | "span"> & Pick<LimitError, "limit" | "value">> {
-  readonly name: string;
-  readonly message: string;
-}
+export type Failure = ErrorData;
 
 const FLAGS: ReadonlyMap<string, string> = new Map([
   ["dialect", "--dialect"],
@@ -50,12 +48,14 @@ export function failureOf(thrown: unknown): Failure {
   if (!(error instanceof ReglangError)) {
     return { name: "InternalError", message: `a fault in reglang itself: ${escapeInvisible(String(error))}` };
   }
-  const lines = (thrown as Error).message.split("\n").map(escapeInvisible);
+  return forTerminal({ ...errorDataOf(error), message: (thrown as Error).message });
+}
+
+/** An error of the library in the command's words. */
+export function forTerminal(error: ErrorData): Failure {
+  const lines = error.message.split("\n").map(escapeInvisible);
   // The later lines quote the user's text.
-  const failure = { name: error.name, message: lines.with(0, withFlagNames(lines[0])).join("\n") };
-  if (error instanceof LimitError) return { ...failure, limit: error.limit, value: error.value };
-  const isPlaced = error instanceof PatternError || error instanceof UnsupportedError;
-  return isPlaced ? { ...failure, kind: error.kind, span: error.span } : failure;
+  return { ...error, message: lines.with(0, withFlagNames(lines[0])).join("\n") };
 }
 
 /** The exit status of a failure. */

@@ -22,6 +22,7 @@ const CAUSES: ReadonlyMap<string | undefined, string> = new Map([
   ["ENOENT", "there is no such file"],
   ["ENOTDIR", "there is no such file"],
   ["EISDIR", "this is a folder, not a file"],
+  ["ELOOP", "this link leads back to itself"],
   ["EACCES", "there is no permission to read it"],
 ]);
 
@@ -44,13 +45,18 @@ async function* withPlainErrors(chunks: Chunks, name: string): AsyncGenerator<Ui
   try {
     yield* chunks;
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new FileError(`${name}: ${CAUSES.get(code) ?? message}`);
+    throw fileErrorOf(name, error);
   }
 }
 
+/** The error of a file that the system could not read. */
+export function fileErrorOf(name: string, error: unknown): FileError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new FileError(`${name}: ${CAUSES.get(code) ?? message}`);
+}
+
 /** Blocking reads, because a stream costs more than solving a small script does. */
-function* readChunks(path: string): Generator<Uint8Array> {
+export function* readChunks(path: string): Generator<Uint8Array> {
   const descriptor = openSync(path, "r");
   try {
     for (;;) {

@@ -7,21 +7,20 @@ import { visitHir } from "../../../syntax/hir/visit.js";
 import type { Visitor } from "../../../syntax/walk.js";
 import { counted } from "../../output/layout.js";
 import { showString } from "../../output/strings.js";
-import { extentOf, spellFlags } from "./rust-tree.js";
-import type { Description, TreeRow } from "./tree.js";
+import type { Description, Row } from "./tree.js";
 
 const MAX_SHOWN_RANGES = 8;
 
 /** The AST of a Rust pattern, under the names that `reglang/syntax` gives its nodes, with their offsets. */
-export function astTree(ast: AstNode): TreeRow[] {
+export function astTree(ast: AstNode): Row[] {
   return rowsOf(ast, visitAst, (node) => {
-    const extent = extentOf(node);
+    const extent = { start: node.span.start.offset, end: node.span.end.offset };
     return { ...extent, label: labelOf(node.kind, ...astDetails(node), `@${extent.start}..${extent.end}`) };
   });
 }
 
 /** The HIR of a Rust pattern, under the names that `reglang/syntax` gives its nodes. */
-export function hirTree(hir: Hir): TreeRow[] {
+export function hirTree(hir: Hir): Row[] {
   return rowsOf(hir, visitHir, (node) => ({ label: labelOf(node.kind, ...hirDetails(node)) }));
 }
 
@@ -29,8 +28,8 @@ function rowsOf<Node>(
   root: Node,
   visit: (root: Node, visitor: Visitor<Node>) => void,
   describe: (node: Node) => Description,
-): TreeRow[] {
-  const rows: TreeRow[] = [];
+): Row[] {
+  const rows: Row[] = [];
   let depth = 0;
   visit(root, { enter: (node) => rows.push({ ...describe(node), depth: depth++ }), leave: () => depth-- });
   return rows;
@@ -65,7 +64,7 @@ function astDetails(node: AstNode): Detail[] {
       return [String(node.index), node.name?.text];
     case "group":
     case "setFlags":
-      return [spellFlags(node.flags)];
+      return [node.flags.map(({ flag }) => flag).join("")];
     default:
       return [];
   }

@@ -1,16 +1,15 @@
-import { ReglangError, UnsupportedError } from "../../../core/errors.js";
+import { UnsupportedError } from "../../../core/errors.js";
+import { explain, explainLanguage } from "../../../explain/explain.js";
 import { DIALECT_TITLES, type Reading } from "../../../input/pattern.js";
 import { astToJson, hirToJson, parse, parseAst } from "../../../syntax/index.js";
-import { failureOf, Status, UsageError } from "../../failure.js";
+import { forTerminal, Status, UsageError } from "../../failure.js";
 import { limitsOf, type PatternOptions } from "../../options.js";
 import { table } from "../../output/layout.js";
 import type { Terminal } from "../../output/terminal.js";
 import { languagesOf, readingCells, readPatterns } from "../../patterns.js";
-import { factRows, findLanguageFacts, findMatchFacts } from "./facts.js";
-import { jsTree } from "./js-tree.js";
+import { factRows } from "./facts.js";
 import { astTree, hirTree } from "./raw-trees.js";
-import { rustTree } from "./rust-tree.js";
-import { drawTree, type TreeRow } from "./tree.js";
+import { drawTree } from "./tree.js";
 
 interface ExplainOptions extends PatternOptions {
   readonly ast?: boolean;
@@ -22,41 +21,30 @@ export async function runExplain(patterns: string[], options: ExplainOptions, te
   const [reading] = readPatterns(patterns, options);
   if (options.ast || options.hir) return printRawTree(reading, options, terminal);
 
+  const { dialect, source, flags, outcome } = reading;
   // A pattern that is valid but unsupported still has a tree.
-  const { dialect, source, outcome } = reading;
-  const unsupported = outcome instanceof UnsupportedError && dialect !== "smt" ? outcome : undefined;
-  const [language] = unsupported ? [] : await languagesOf([reading], terminal);
-  const tree = treeOf(reading, options);
-  const found = language && findLanguageFacts(language, limitsOf(options));
-  // A search may drop an optional end of the pattern, which changes its matches though not its language.
-  const [{ outcome: spanning }] = readPatterns(patterns, { ...options, whole: true });
-  const facts = { ...(spanning instanceof ReglangError ? {} : findMatchFacts(spanning)), ...found?.facts };
-  const obstacle = unsupported ?? found?.limit;
-  const error = obstacle && failureOf(obstacle);
+  const isUnsupported = outcome instanceof UnsupportedError && dialect !== "smt";
+  const [language] = isUnsupported ? [] : await languagesOf([reading], terminal);
+  const { whole, nestLimit } = options;
+  const limits = limitsOf(options);
+  const explanation =
+    dialect === "smt"
+      ? { dialect, source, tree: [], ...explainLanguage(language, limits) }
+      : explain({ dialect, source, flags }, { ...limits, whole, nestLimit });
+  const error = explanation.error && forTerminal(explanation.error);
 
-  if (options.json) await terminal.printJson({ dialect, source, tree, ...facts, error });
+  if (options.json) await terminal.printJson({ ...explanation, error });
   else {
     const sections = [
       table([readingCells(reading, options)]),
-      drawTree(tree, source, terminal),
-      table(found ? factRows(facts, terminal) : []),
+      drawTree(explanation.tree, source, terminal),
+      table(isUnsupported ? [] : factRows(explanation, terminal)),
     ];
     await terminal.print(sections.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1));
   }
   if (error === undefined) return Status.success;
   await terminal.error(error.message);
   return Status.undecided;
-}
-
-function treeOf({ dialect, source, flags }: Reading, options: ExplainOptions): TreeRow[] {
-  switch (dialect) {
-    case "js":
-      return jsTree(source, flags);
-    case "rust":
-      return rustTree(parseAst(source, { ...limitsOf(options), nestLimit: options.nestLimit }));
-    case "smt":
-      return [];
-  }
 }
 
 async function printRawTree(reading: Reading, options: ExplainOptions, terminal: Terminal): Promise<Status> {

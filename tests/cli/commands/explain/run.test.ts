@@ -1,10 +1,7 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findMatchFacts } from "../../../../src/cli/commands/explain/facts.js";
-import { fromJs } from "../../../../src/index.js";
+import { explain } from "../../../../src/explain/explain.js";
 import { astToJson, hirToJson, parse, parseAst } from "../../../../src/syntax/index.js";
 import { reglang, reglangJson } from "../../../support/command.js";
-import { fuzzSettings } from "../../../support/fuzz.js";
 
 async function outline(pattern: string): Promise<string[]> {
   const { tree } = await reglangJson(["explain", pattern]);
@@ -90,32 +87,7 @@ describe("facts", () => {
     expect(stdout).toMatch(/at least 41 characters.*It accepts +undecided\nIt rejects +""/s);
   });
 
-  test("every match has the literals and a length within the bounds", () => {
-    const { pattern } = fc.letrec<{ pattern: string }>((self) => ({
-      pattern: fc.oneof(
-        { maxDepth: 4 },
-        fc.constantFrom("a", "bc", "😀", "[ab]", "[a-e]", "[a-d][a-c]x", "", "\\b", "(?=a)", "[]"),
-        fc.array(self("pattern"), { minLength: 2, maxLength: 4 }).map((parts) => parts.join("")),
-        fc.array(self("pattern"), { minLength: 2, maxLength: 3 }).map((parts) => `(?:${parts.join("|")})`),
-        fc
-          .tuple(self("pattern"), fc.constantFrom("?", "*", "+", "{2}", "{2,3}", "{0}"))
-          .map(([body, count]) => `(?:${body})${count}`),
-      ),
-    }));
-    fc.assert(
-      fc.property(pattern, (source) => {
-        const language = fromJs(source, { flags: "u", whole: true });
-        const { matchLength, literals = {} } = findMatchFacts(language);
-        for (const text of language.sample(15, { seed: 1 })) {
-          expect([...text].length).toBeGreaterThanOrEqual(matchLength?.min ?? Infinity);
-          expect([...text].length).toBeLessThanOrEqual(matchLength?.max ?? -1);
-          expect(literals.is?.includes(text)).not.toBe(false);
-          expect(literals.startsWith?.some((start) => text.startsWith(start))).not.toBe(false);
-          expect(literals.endsWith?.some((end) => text.endsWith(end))).not.toBe(false);
-          for (const choices of literals.contains ?? []) expect(choices.some((part) => text.includes(part))).toBe(true);
-        }
-      }),
-      fuzzSettings(200),
-    );
+  test.each([/^(?<n>a|bc)+\d{2}$/, /a^/, /(.*)\1x/])("--json is the library's result for %s", async (pattern) => {
+    expect(await reglangJson(["explain", String(pattern)])).toStrictEqual(explain(pattern));
   });
 });

@@ -1,5 +1,5 @@
-import type { PatternExpression, RepeatExpression } from "../../../engine/expression.js";
-import { foldExpression } from "../../../engine/fold.js";
+import type { PatternExpression, RepeatExpression } from "../engine/expression.js";
+import { foldExpression } from "../engine/fold.js";
 
 /** Strings of which at least one is there. With the empty string among them, they demand nothing. */
 type Choices = readonly string[];
@@ -47,14 +47,14 @@ export function requiredLiteralsOf({ body }: PatternExpression): RequiredLiteral
         return EMPTY_STRING;
     }
   });
-  if (isExact) return { is: starts.some((text) => text !== "") ? starts : undefined };
+  if (isExact) return starts.some((text) => text !== "") ? { is: starts } : {};
   const contains = inside
     .filter((choices) => ![starts, ends].map(keyOf).includes(keyOf(choices)))
     .map((choices) => withoutSpares(choices, "includes"));
   return {
-    startsWith: isDemanding(starts) ? withoutSpares(starts, "startsWith") : undefined,
-    contains: contains.length > 0 ? contains : undefined,
-    endsWith: isDemanding(ends) ? withoutSpares(ends, "endsWith") : undefined,
+    ...(isDemanding(starts) && { startsWith: withoutSpares(starts, "startsWith") }),
+    ...(contains.length > 0 && { contains }),
+    ...(isDemanding(ends) && { endsWith: withoutSpares(ends, "endsWith") }),
   };
 }
 

@@ -1,12 +1,12 @@
-import { SURROGATES } from "../../../core/characters.js";
-import type { PatternExpression } from "../../../engine/expression.js";
-import { foldExpression } from "../../../engine/fold.js";
+import { SURROGATES } from "../core/characters.js";
+import type { PatternExpression } from "../engine/expression.js";
+import { foldExpression } from "../engine/fold.js";
 
 /** Bounds on the length of the text that a match takes up. Assertions may keep them from being reached. */
 export interface MatchLength {
   readonly min: number;
-  /** `Infinity` if there is no bound. */
-  readonly max: number;
+  /** `null` if there is no bound. */
+  readonly max: number | null;
   /** Without the `u` or `v` flag, a JavaScript pattern can take the halves of a character one by one. */
   readonly unit: "character" | "code unit";
 }
@@ -37,7 +37,9 @@ export function matchLengthOf({ body, codeUnits }: PatternExpression): MatchLeng
         return [0, 0];
     }
   });
-  return bounds && { min: bounds[0], max: bounds[1], unit: takesHalves ? "code unit" : "character" };
+  if (bounds === undefined) return undefined;
+  const [min, max] = bounds;
+  return { min, max: max === Infinity ? null : max, unit: takesHalves ? "code unit" : "character" };
 }
 
 /** Numbers too large to be exact are moved outwards, so that they are still bounds. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Lengths } from "../../src/cli/lengths.js";
+import { Lengths } from "../../src/explain/lengths.js";
 import { fromJs } from "../../src/index.js";
 import { fuzzSettings } from "../support/fuzz.js";
 
