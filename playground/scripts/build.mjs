@@ -19,5 +19,5 @@ await build({
 });
 cpSync("static", "dist", { recursive: true });
 
-const licences = ["../LICENSE", "../NOTICE", "NOTICE", "node_modules/@eslint-community/regexpp/LICENSE"];
+const licences = ["../LICENSE", "../NOTICE", "NOTICE", "../node_modules/@eslint-community/regexpp/LICENSE"];
 writeFileSync("dist/licences.txt", licences.map((path) => readFileSync(path, "utf8")).join("\n\n"));

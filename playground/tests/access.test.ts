@@ -38,7 +38,7 @@ test("the views and the tree work by keyboard alone", async () => {
   await page.keyboard.press("ControlOrMeta+A");
   await page.keyboard.type("(a|b)c");
   await settle(page);
-  await tabTo(page, "Sequence (a|b)c");
+  await tabTo(page, "sequence (a|b)c");
 
   const steps = [
     ["ArrowDown", "(a|b)"],

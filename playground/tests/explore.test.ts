@@ -1,4 +1,4 @@
-import { fromJs, fromRust, fromSmt } from "reglang";
+import { explain, fromJs, fromRust, fromSmt } from "reglang";
 import { expect, test } from "vitest";
 import { HOPELESS_PATTERN } from "./support/inputs.js";
 import { copy, enter, follow, link, open, region, settle, texts, visit } from "./support/site.js";
@@ -35,19 +35,19 @@ test.each([
   [
     "js",
     "😀(?:ab|[c-e])+",
-    ["Sequence", "Text", "1 or more times", "Group", "Either", "Text", "One of", "Range"],
-    "c-e",
+    ["sequence", 'literal "😀"', "1 or more times", "group", "one of 2 branches", 'literal "ab"', "one of the class"],
+    "[c-e]",
   ],
   [
     "rust",
     "😀(ab|[^c-e])?",
-    ["Sequence", "Character", "Optional", "Capture", "Either", "Text", "None of", "Range"],
-    "c-e",
+    explain({ dialect: "rust", source: "😀(ab|[^c-e])?" }).tree.map((row) => row.label),
+    "[^c-e]",
   ],
   [
     "smt",
     '((_ re.loop 1 2) (re.++ re.all (str.to_re ")")))',
-    ["Loop", "Sequence", "Any string", "Text"],
+    ["loop", "sequence", "any string", "literal"],
     '(str.to_re ")")',
   ],
 ])("lights up the text of the %s node under the pointer", async (dialect, pattern, labels, lastText) => {
@@ -94,4 +94,15 @@ test("leaves no old answer beside an invalid pattern, and says when a pattern ma
   expect(await page.locator(".tree, .automaton, .samples, .form").count()).toBe(0);
   await enter(page, "Pattern", "[]");
   expect(await texts(region(page, "Strings"), "strong, .remark")).toEqual(["0", "no string", "no string"]);
+});
+
+test("says what every match has, and warns of syntax for another engine", async () => {
+  const page = await open(link("explore", { pattern: String.raw`v\d+\.(?:zip|tar)` }));
+  expect(await texts(region(page, "Tree"), ".remark")).toEqual([
+    "Every match has at least 6 characters.",
+    "Every match starts with v.",
+    "Every match ends with .zip or .tar.",
+  ]);
+  await enter(page, "Pattern", String.raw`\p{L}`);
+  expect(await texts(page, ".notes .notice")).toEqual([expect.stringContaining("without the u flag")]);
 });

@@ -21,7 +21,7 @@ test("opens on a worked example, with its findings marked on their lines", async
 test("goes on past blank and invalid lines, and keeps the line numbers", async () => {
   const page = await open(link("rules", {}));
   expect(await texts(page, ".headline")).toEqual(["No rules yet"]);
-  await enter(page, "Rule list", "\n/a[z-b]/\n/cat/i\n\n/x/ii\nCat ");
+  await enter(page, "Rule list", "\n/a[z-b]/\n/cat/i\n\n/(/ii\nCat ");
   expect(await badges(page)).toEqual({ 2: "invalid", 5: "invalid", 6: "shadowed" });
   expect(await texts(page, ".fault")).toEqual(["z-b", "i", "i"]);
   expect(await texts(page, ".unseen")).toEqual([" "]);
@@ -32,8 +32,8 @@ test("goes on past blank and invalid lines, and keeps the line numbers", async (
   await page.getByRole("button", { name: "line 3", exact: true }).click();
   await page.keyboard.type("dog");
   await settle(page);
-  expect(await textBox(page, "Rule list").inputValue()).toBe("\n/a[z-b]/\ndog\n\n/x/ii\nCat ");
-  expect(await texts(page, ".line")).toEqual(["", "/a[z-b]/", "dog", "", "/x/ii", "Cat "]);
+  expect(await textBox(page, "Rule list").inputValue()).toBe("\n/a[z-b]/\ndog\n\n/(/ii\nCat ");
+  expect(await texts(page, ".line")).toEqual(["", "/a[z-b]/", "dog", "", "/(/ii", "Cat "]);
   expect(await badges(page)).toEqual({ 2: "invalid", 5: "invalid" });
 });
 
@@ -59,4 +59,14 @@ test("marks every line of a long list, and lists the first findings", async () =
   const page = await open(link("rules", { rules: `word\n${rules}` }));
   expect(Object.keys(await badges(page))).toHaveLength(250);
   expect((await texts(page, ".remark")).at(-1)).toBe("Marked on their lines, but not listed: 50 more findings.");
+});
+
+test("warns of two dialects, and of a rule that wins only outside ASCII", async () => {
+  const page = await open(link("rules", { rules: "/shop/\n^[0-9]$\n^\\d$" }));
+  expect(await texts(page, ".headline, .entries p")).toEqual([
+    "Every rule can win",
+    expect.stringMatching(/^The rule is read as JavaScript and the rest as Rust/),
+    "All the ASCII text that it matches is taken by line 2.",
+    "It still wins on ٠ (U+0660).",
+  ]);
 });

@@ -1,14 +1,17 @@
+import type { InputDialect } from "reglang";
 import { html } from "../page/dom.js";
 import type { Fields } from "../page/fields.js";
-import type { Dialect, PatternInput } from "../worker/pattern.js";
-import type { Problem } from "../worker/problem.js";
+import type { Notes, PatternInput } from "../worker/pattern.js";
 import { card } from "./card.js";
 import { checkBox, selectBox } from "./choices.js";
 import { Editor } from "./editor.js";
-import { problemNotice } from "./notice.js";
+import { notice, problemNotice } from "./notice.js";
 
 /** The name of each dialect. */
-export const DIALECTS: Readonly<Record<Dialect, string>> = { js: "JavaScript", rust: "Rust", smt: "SMT-LIB" };
+export const DIALECTS: Readonly<Record<InputDialect, string>> = { js: "JavaScript", rust: "Rust", smt: "SMT-LIB" };
+
+/** The dialects whose patterns have flags apart from their text. */
+const WITH_FLAGS: readonly string[] = ["js"];
 
 /** The controls for one pattern. Its fields are `name`, `name.dialect`, `name.flags` and `name.whole`. */
 export class PatternCard {
@@ -33,25 +36,32 @@ export class PatternCard {
       this.#flags.notes,
     );
     this.element.classList.add("pattern-card", name);
-    const showDialect = () => this.element.setAttribute("data-dialect", dialect.value);
+    const showDialect = () => {
+      this.element.setAttribute("data-dialect", dialect.value);
+      this.#flags.element.hidden = !WITH_FLAGS.includes(dialect.value);
+    };
     dialect.addEventListener("change", showDialect);
     showDialect();
   }
 
   /** The pattern as it now stands. */
   get value(): PatternInput {
+    const dialect = this.#fields.choice(`${this.#name}.dialect`, DIALECTS);
     return {
-      dialect: this.#fields.choice(`${this.#name}.dialect`, DIALECTS),
+      dialect,
       source: this.#fields.text(this.#name),
-      flags: this.#fields.text(`${this.#name}.flags`),
+      flags: WITH_FLAGS.includes(dialect) ? this.#fields.text(`${this.#name}.flags`) : "",
       whole: this.#fields.isOn(`${this.#name}.whole`),
     };
   }
 
   /** Underlines and explains what is wrong with the pattern, if anything is. */
-  report(problem: Problem | undefined): void {
+  report({ problem, warnings }: Notes): void {
     const [faulty, sound] = problem?.inFlags ? [this.#flags, this.source] : [this.source, this.#flags];
-    faulty.annotate({ faults: problem?.ranges ?? [], message: problem && problemNotice(problem) });
+    const message = problem
+      ? problemNotice(problem)
+      : warnings.length > 0 && notice("limit", "Warning", warnings.join(" "));
+    faulty.annotate({ faults: problem?.ranges ?? [], message });
     sound.annotate({ faults: [] });
   }
 }

@@ -1,24 +1,44 @@
-import { fromJs, fromRust, fromSmt, type Language } from "reglang";
-import { attempt, type Outcome } from "./problem.js";
-
-/** A syntax of patterns. */
-export type Dialect = "js" | "rust" | "smt";
+import { type InputDialect, Language, type Reading, readPattern, type Source } from "reglang";
+import { type Outcome, type Problem, problemOf } from "./problem.js";
 
 /** A pattern as it was entered. */
 export interface PatternInput {
-  readonly dialect: Dialect;
+  readonly dialect: InputDialect;
   readonly source: string;
-  /** Only JavaScript has flags apart from the source. */
+  /** Empty in a dialect that has no flags apart from the source. */
   readonly flags: string;
   /** An SMT-LIB term spans the string in any case. */
   readonly whole: boolean;
 }
 
-/** The language of a pattern. */
-export function readPattern({ dialect, source, flags, whole }: PatternInput): Outcome<Language> {
-  if (dialect === "rust") return attempt(() => fromRust(source, { whole }));
-  if (dialect === "smt") return attempt(() => fromSmt(source));
+/** The language of a pattern, and what may not be as its author meant. */
+export type ReadPattern = Outcome<Language> & Pick<Reading, "warnings">;
+
+/** Reads a pattern. */
+export function read({ source, ...options }: PatternInput): ReadPattern {
+  return outcomeOf(readPattern(source, options));
+}
+
+/** What came of a reading, as the page needs it. */
+export function outcomeOf({ dialect, flags, outcome, warnings }: Reading): ReadPattern {
+  if (outcome instanceof Language) return { value: outcome, warnings };
   // Trying the flags alone tells which of the two texts an error's span refers to.
-  const { problem } = attempt(() => fromJs("", { flags }));
-  return problem ? { problem: { ...problem, inFlags: true } } : attempt(() => fromJs(source, { flags, whole }));
+  const inFlags = flags !== "" && !(readPattern("", { dialect, flags }).outcome instanceof Language);
+  return { problem: { ...problemOf(outcome), inFlags }, warnings };
+}
+
+/** The pattern as it is written, for the questions about its matches. An SMT-LIB term has none. */
+export function sourceOf({ dialect, source, flags }: PatternInput): Source | undefined {
+  return dialect === "smt" ? undefined : { dialect, source, flags };
+}
+
+/** What there is to say about a pattern's text. */
+export interface Notes {
+  readonly problem: Problem | undefined;
+  readonly warnings: readonly string[];
+}
+
+/** The part of a reading that can be sent to the page. */
+export function notesOf({ problem, warnings }: ReadPattern): Notes {
+  return { problem, warnings: warnings.map((words) => `The pattern ${words}.`) };
 }

@@ -7,7 +7,7 @@ export interface Problem {
   readonly message: string;
   /** The places at fault. The first is the main one. */
   readonly ranges: readonly TextRange[];
-  /** Whether the ranges are in a JavaScript pattern's flags, and not in its source. */
+  /** Whether the ranges are in a pattern's flags, and not in its source. */
   readonly inFlags?: boolean;
 }
 
@@ -34,7 +34,8 @@ export function toSentence(phrase: string): string {
   return phrase.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase()).replace(/\.?$/, ".");
 }
 
-function problemOf(error: unknown): Problem {
+/** An error that the input explains. Any other is thrown again. */
+export function problemOf(error: unknown): Problem {
   if (error instanceof PatternError) {
     const spans = error.auxiliarySpan ? [error.span, error.auxiliarySpan] : [error.span];
     return { kind: "invalid", message: toSentence(error.reason), ranges: spans.map(rangeOf) };

@@ -1,46 +1,34 @@
-import type { Language } from "reglang";
-import { type Dialect, readPattern } from "./pattern.js";
+import { type InputDialect, type Language, type LineWarning, type Rule, readRules } from "reglang";
+import { outcomeOf } from "./pattern.js";
 import type { Outcome } from "./problem.js";
 
-/** `/source/flags`, where only a class or a backslash lets a slash into the source. */
-const JS_LITERAL = /^\/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)\/([dgimsuvy]*)$/;
-
-/** A list as it was entered. With `auto`, a line in the form of a JavaScript literal is one, and any other is Rust. */
-export interface RuleList {
+/** A list as it was entered. With `auto`, the library detects the dialect of each line. */
+export interface ListInput {
   readonly text: string;
-  readonly dialect: Dialect | "auto";
+  readonly dialect: InputDialect | "auto";
   readonly whole: boolean;
 }
 
-/** One line of a list. */
-export interface Rule {
-  /** Counted from 1. */
-  readonly line: number;
-  readonly text: string;
-  readonly dialect: Dialect;
-  /** The ranges of a problem are offsets into the whole list. */
+/** One line of a list. The ranges of a problem are offsets into the whole list. */
+export interface ListedRule extends Omit<Rule, "outcome"> {
   readonly outcome: Outcome<Language>;
 }
 
-/** Reads each line that is not blank. */
-export function readRules(list: RuleList): Rule[] {
-  const rules: Rule[] = [];
-  let offset = 0;
-  for (const [index, text] of list.text.split("\n").entries()) {
-    if (text.trim() !== "") rules.push({ line: index + 1, text, ...readRule(text, offset, list) });
-    offset += text.length + 1;
-  }
-  return rules;
+/** Reads a list, and places each problem in it. */
+export function readList({ text, dialect, whole }: ListInput): {
+  rules: ListedRule[];
+  warnings: readonly LineWarning[];
+} {
+  const { rules, warnings } = readRules(text, { dialect: dialect === "auto" ? undefined : dialect, whole });
+  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  return { rules: rules.map((rule) => ({ ...rule, outcome: placed(rule, lineStarts[rule.line - 1]) })), warnings };
 }
 
-function readRule(text: string, offset: number, list: RuleList): Pick<Rule, "dialect" | "outcome"> {
-  const literal = list.dialect === "auto" || list.dialect === "js" ? JS_LITERAL.exec(text) : null;
-  const dialect = list.dialect !== "auto" ? list.dialect : literal ? "js" : "rust";
-  const [, source = text, flags = ""] = literal ?? [];
-  const outcome = readPattern({ dialect, source, flags, whole: list.whole });
-  if (!outcome.problem) return { dialect, outcome };
-
-  const shift = offset + (outcome.problem.inFlags ? text.length - flags.length : literal ? 1 : 0);
-  const ranges = outcome.problem.ranges.map(({ start, end }) => ({ start: start + shift, end: end + shift }));
-  return { dialect, outcome: { problem: { ...outcome.problem, ranges } } };
+function placed(rule: Rule, lineStart: number): Outcome<Language> {
+  const { value, problem } = outcomeOf(rule);
+  if (!problem) return { value };
+  const sourceStart = rule.source === rule.text ? 0 : "/".length;
+  const shift = lineStart + (problem.inFlags ? rule.text.length - rule.flags.length : sourceStart);
+  const ranges = problem.ranges.map(({ start, end }) => ({ start: start + shift, end: end + shift }));
+  return { problem: { ...problem, ranges } };
 }

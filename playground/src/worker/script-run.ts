@@ -20,21 +20,21 @@ export class ScriptRun {
   /** Runs the script up to an offset. `hasError` tells an error from an `echo` that looks like one. */
   runTo(end: number): SolverResponse & { readonly hasError: boolean } {
     const errorCount = this.#solver.errorCount;
-    const response = this.#solver.write(this.#script.slice(this.#offset, end));
+    const response = onOneChannel(this.#solver.write(this.#script.slice(this.#offset, end)));
     this.#offset = end;
     return { ...response, hasError: this.#solver.errorCount > errorCount };
   }
 
   /** Ends the script, which is an error if a command is unfinished. */
   end(): SolverResponse & { readonly hasError: boolean } {
-    const response = this.#solver.end();
+    const response = onOneChannel(this.#solver.end());
     return { ...response, hasError: response.output !== "" };
   }
 
   /** The response to `(get-model)` at this point of the script. */
   model(): string {
     this.#insertions.push(this.#offset);
-    return this.#solver.write(GET_MODEL).output;
+    return onOneChannel(this.#solver.write(GET_MODEL)).output;
   }
 
   /** The line of an offset. */
@@ -52,4 +52,9 @@ export class ScriptRun {
     }
     return offset;
   }
+}
+
+/** The page has one place for responses, wherever the script sends them. */
+function onOneChannel(response: SolverResponse): SolverResponse {
+  return { ...response, output: response.output + (response.errorOutput ?? "") };
 }

@@ -32,7 +32,7 @@ function mount({ fields, main, side }: Workbench): MountedView {
     if (update.kind === "read") {
       left.report(update.left);
       right.report(update.right);
-      const unread = [update.left && "A", update.right && "B"].filter((name) => name !== undefined);
+      const unread = [update.left.problem && "A", update.right.problem && "B"].filter((name) => name !== undefined);
       if (unread.length > 0) relation.showNone("No answer", `${unread.join(" and ")} could not be read.`);
     } else if (update.outcome.problem) relation.showNone("Undecided", update.outcome.problem.message);
     else relation.show(update.outcome.value);

@@ -1,7 +1,8 @@
 import { copyButton } from "../../controls/copy-button.js";
-import { problemNotice, remark } from "../../controls/notice.js";
+import { counted, problemNotice, remark } from "../../controls/notice.js";
 import { showCode, showString, spellOut } from "../../controls/visible-text.js";
 import { type Content, html } from "../../page/dom.js";
+import type { Structure } from "../../worker/jobs/explore.js";
 import type { Outcome } from "../../worker/problem.js";
 
 const MAX_SHOWN_DIGITS = 24;
@@ -38,4 +39,25 @@ export function showForm(dialectName: string, text: string): Content[] {
     html("div", { class: "form", tabindex: 0 }, showCode(text)),
     copyButton(`the ${dialectName} form`, () => text),
   ];
+}
+
+/** What holds of every match, each as the end of a sentence. */
+export function matchFacts({ matchLength, literals = {} }: Structure): Content[][] {
+  const { is, startsWith, contains = [], endsWith } = literals;
+  const choice = (verb: string, strings: readonly string[] | undefined): Content[][] =>
+    strings ? [[verb, ...strings.flatMap((text, index) => [index > 0 ? " or " : " ", showString(text)])]] : [];
+  return [
+    ...(matchLength && (matchLength.min > 0 || matchLength.max !== null)
+      ? [[`has ${lengthInWords(matchLength)}`]]
+      : []),
+    ...choice("is", is),
+    ...choice("starts with", startsWith),
+    ...contains.flatMap((strings) => choice("contains", strings)),
+    ...choice("ends with", endsWith),
+  ];
+}
+
+function lengthInWords({ min, max, unit }: NonNullable<Structure["matchLength"]>): string {
+  if (max === null) return `at least ${counted(min, unit)}`;
+  return min === max ? counted(min, unit) : `${min.toLocaleString("en")} to ${counted(max, unit)}`;
 }

@@ -1,7 +1,7 @@
+import type { TreeRow } from "reglang";
 import { showCode } from "../../controls/visible-text.js";
 import { html } from "../../page/dom.js";
 import type { TextRange } from "../../worker/protocol.js";
-import type { Tree, TreeRow } from "../../worker/trees/tree.js";
 
 const MAX_EXCERPT_LENGTH = 80;
 
@@ -11,7 +11,7 @@ export class TreeWidget {
   readonly #rows: readonly TreeRow[];
   readonly #items: HTMLElement[];
 
-  constructor({ source, rows }: Tree, light: (range: TextRange | undefined) => void) {
+  constructor(source: string, rows: readonly TreeRow[], light: (range: TextRange | undefined) => void) {
     this.#rows = rows;
     this.#items = rows.map((row, index) => {
       const item = itemOf(row, source, rows[index + 1]?.depth > row.depth);
@@ -79,10 +79,10 @@ export class TreeWidget {
   }
 }
 
-function itemOf({ label, category, depth, start, end }: TreeRow, source: string, hasChildren: boolean): HTMLElement {
+function itemOf({ label, depth, start, end }: TreeRow, source: string, hasChildren: boolean): HTMLElement {
   const item = html(
     "div",
-    { role: "treeitem", class: category, "aria-level": depth + 1, "aria-expanded": hasChildren ? "true" : undefined },
+    { role: "treeitem", "aria-level": depth + 1, "aria-expanded": hasChildren ? "true" : undefined },
     html("span", { class: "twisty", "aria-hidden": "true" }),
     html("span", { class: "label" }, label),
     " ",

@@ -3,11 +3,10 @@ import { counted, remark, showFailure } from "../../controls/notice.js";
 import { DIALECTS, PatternCard } from "../../controls/pattern-card.js";
 import { type Content, fill, html } from "../../page/dom.js";
 import type { MountedView, View, Workbench } from "../../page/view.js";
-import type { ExploreUpdate } from "../../worker/jobs/explore.js";
-import type { Tree } from "../../worker/trees/tree.js";
+import type { ExploreUpdate, Structure } from "../../worker/jobs/explore.js";
 import { automatonPanel } from "./automaton.js";
 import { EXAMPLES } from "./examples.js";
-import { present, showCount, showForm, showSamples, showShortest } from "./facts.js";
+import { matchFacts, present, showCount, showForm, showSamples, showShortest } from "./facts.js";
 import { TreeWidget } from "./tree-widget.js";
 
 /** One pattern, from every side. */
@@ -36,17 +35,21 @@ function mount({ fields, main, side }: Workbench): MountedView {
   const resample = html("button", { type: "button" }, "New samples");
   resample.addEventListener("click", () => fields.set("seed", String(fields.count("seed") + 1)));
 
-  function treePanel(syntax: Tree): Content[] {
-    const widget = new TreeWidget(syntax, (range) => pattern.source.light(range));
-    return [widget.element, syntax.isCut && remark(`Only the first ${counted(syntax.rows.length, "node")} are shown.`)];
+  function treePanel(structure: Structure): Content[] {
+    const { source, tree: rows, isCut } = structure;
+    return [
+      new TreeWidget(source, rows, (range) => pattern.source.light(range)).element,
+      isCut && remark(`Only the first ${counted(rows.length, "node")} are shown.`),
+      ...matchFacts(structure).map((words) => remark("Every match ", ...words, ".")),
+    ];
   }
 
   function show(update: ExploreUpdate): void {
     switch (update.kind) {
       case "read":
-        pattern.report(update.problem);
-        fill(tree, ...(update.tree ? treePanel(update.tree) : [noAnswer()]));
-        if (update.problem)
+        pattern.report(update.notes);
+        fill(tree, ...(update.structure ? treePanel(update.structure) : [noAnswer()]));
+        if (update.notes.problem)
           for (const part of [automaton, count, shortest, ...Object.values(forms)]) fill(part, noAnswer());
         break;
       case "shortest":

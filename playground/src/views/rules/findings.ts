@@ -1,7 +1,7 @@
 import { type Editor, lineButton } from "../../controls/editor.js";
 import { counted, remark } from "../../controls/notice.js";
 import { DIALECTS } from "../../controls/pattern-card.js";
-import { showCode, showString } from "../../controls/visible-text.js";
+import { showCode, showString, spellOut } from "../../controls/visible-text.js";
 import { type Content, html } from "../../page/dom.js";
 import type { Verdict } from "../../worker/jobs/rules.js";
 
@@ -31,17 +31,23 @@ export function summary(verdicts: readonly Verdict[]): Content[] {
   return [html("p", { class: "headline" }, headline), remark(...others, `${readings.join(", ")}.`)];
 }
 
-/** The rules that need attention, each with its proof. Those that merely overlap come last. */
+/** The rules that need attention, each with its proof. Those that can win come last. */
 export function findingList(verdicts: readonly Verdict[], editor: Editor): Content[] {
   const findings = [
-    ...verdicts.filter(({ status, overlaps }) => status !== "reachable" && !overlaps),
-    ...verdicts.filter(({ overlaps }) => overlaps),
+    ...verdicts.filter(isFault),
+    ...verdicts.filter((verdict) => !isFault(verdict) && hasRemarks(verdict)),
   ];
   const items = findings.slice(0, MAX_LISTED_FINDINGS).map((verdict) => {
     const { line, status, text } = verdict;
     const head = [lineButton(editor, line, `Line ${line}`), showCode(text, MAX_EXCERPT_LENGTH)];
     const badge = html("span", { class: "pill", "data-badge": status }, status);
-    return html("li", {}, html("div", { class: "entry-head" }, ...head, badge), ...explain(verdict, editor));
+    return html(
+      "li",
+      {},
+      html("div", { class: "entry-head" }, ...head, badge),
+      ...explain(verdict, editor),
+      ...verdict.warnings.map((warning) => remark(warning)),
+    );
   });
   const unlisted = findings.length - items.length;
   return [
@@ -50,18 +56,20 @@ export function findingList(verdicts: readonly Verdict[], editor: Editor): Conte
   ];
 }
 
+function isFault({ status }: Verdict): boolean {
+  return status !== "reachable" && status !== "overlapping";
+}
+
+function hasRemarks({ overlaps, asciiShadowedBy, warnings }: Verdict): boolean {
+  return overlaps !== undefined || asciiShadowedBy !== undefined || warnings.length > 0;
+}
+
 function explain(verdict: Verdict, editor: Editor): Content[] {
-  const { status, problem, shadowedBy, example, overlaps = [], hasMoreOverlaps } = verdict;
+  const { status, problem, shadowedBy, asciiShadowedBy, example, overlaps = [], hasMoreOverlaps } = verdict;
   if (problem) return [remark(problem.message)];
   if (status === "empty") return [remark("It matches no string at all.")];
   if (status === "undecided") return [remark("A limit was reached before the answer was known.")];
-  if (shadowedBy) {
-    const lines = shadowedBy.flatMap((line, index) => [
-      index > 0 && (index === shadowedBy.length - 1 ? " and " : ", "),
-      lineButton(editor, line),
-    ]);
-    return [remark("All that it matches is taken by ", ...lines, shadowedBy.length > 1 ? " together." : ".")];
-  }
+  if (shadowedBy) return [takenBy("All that it matches", shadowedBy, editor)];
   return [
     ...overlaps.map(({ line, example: shared }) =>
       shared === undefined
@@ -69,6 +77,17 @@ function explain(verdict: Verdict, editor: Editor): Content[] {
         : remark("It shares ", showString(shared), " with ", lineButton(editor, line), ", which comes first."),
     ),
     hasMoreOverlaps && remark("Further earlier rules are not listed."),
-    example !== undefined && remark("It still wins on ", showString(example), "."),
+    asciiShadowedBy && takenBy("All the ASCII text that it matches", asciiShadowedBy, editor),
+    example !== undefined &&
+      (asciiShadowedBy || overlaps.length > 0) &&
+      remark("It still wins on ", spellOut(example), "."),
   ];
+}
+
+function takenBy(strings: string, earlier: readonly number[], editor: Editor): HTMLElement {
+  const lines = earlier.flatMap((line, index) => [
+    index > 0 && (index === earlier.length - 1 ? " and " : ", "),
+    lineButton(editor, line),
+  ]);
+  return remark(`${strings} is taken by `, ...lines, earlier.length > 1 ? " together." : ".");
 }

@@ -1,6 +1,6 @@
 import { type Comparison, compare, type Limits } from "reglang";
-import { type PatternInput, readPattern } from "../pattern.js";
-import { attempt, type Outcome, type Problem } from "../problem.js";
+import { type Notes, notesOf, type PatternInput, read } from "../pattern.js";
+import { attempt, type Outcome } from "../problem.js";
 
 interface CompareInput {
   readonly left: PatternInput;
@@ -10,13 +10,13 @@ interface CompareInput {
 
 /** First what is wrong with each pattern, and then, if nothing is, their comparison. */
 export type CompareUpdate =
-  | { readonly kind: "read"; readonly left: Problem | undefined; readonly right: Problem | undefined }
+  | { readonly kind: "read"; readonly left: Notes; readonly right: Notes }
   | { readonly kind: "compared"; readonly outcome: Outcome<Comparison> };
 
 /** Compares two patterns. */
 export function* compareJob(input: CompareInput): Generator<CompareUpdate> {
-  const [left, right] = [input.left, input.right].map(readPattern);
-  yield { kind: "read", left: left.problem, right: right.problem };
+  const [left, right] = [input.left, input.right].map(read);
+  yield { kind: "read", left: notesOf(left), right: notesOf(right) };
   if (left.problem || right.problem) return;
   yield { kind: "compared", outcome: attempt(() => compare(left.value, right.value, input.limits)) };
 }

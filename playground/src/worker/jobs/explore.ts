@@ -1,14 +1,17 @@
-import type { Language, Limits } from "reglang";
+import { type Explanation, explain, type InputDialect, type Language, type Limits } from "reglang";
 import { type Drawing, layOut } from "../layout.js";
-import { type Dialect, type PatternInput, readPattern } from "../pattern.js";
-import { attempt, type Outcome, type Problem } from "../problem.js";
-import type { Tree } from "../trees/tree.js";
-import { treeOf } from "../trees/tree-of.js";
+import { type Notes, notesOf, type PatternInput, read, sourceOf } from "../pattern.js";
+import { attempt, type Outcome } from "../problem.js";
+import { termTree } from "../term-tree.js";
+
+const MAX_TREE_ROWS = 1000;
+/** The tree comes first, so it does not wait long for the facts of `explain` that need a search. */
+const EXPLAIN_LIMITS = { timeoutMs: 200 };
 
 /** Past these, a drawing is unreadable, and Graphviz, which has no time limit, may take minutes over it. */
 const MAX_DRAWN = { states: 60, transitions: 200 };
 
-const WRITERS: Readonly<Record<Dialect, (language: Language, limits: Limits) => string>> = {
+const WRITERS: Readonly<Record<InputDialect, (language: Language, limits: Limits) => string>> = {
   js: (language, limits) => String(language.toRegExp(limits)),
   rust: (language, limits) => language.toRust(limits),
   smt: (language, limits) => language.toSmt(limits),
@@ -17,6 +20,12 @@ const WRITERS: Readonly<Record<Dialect, (language: Language, limits: Limits) => 
 interface ExploreInput {
   readonly pattern: PatternInput;
   readonly limits: Limits;
+}
+
+/** What can be read off a pattern's text. */
+export interface Structure extends Pick<Explanation, "source" | "tree" | "matchLength" | "literals"> {
+  /** Whether there are more nodes than `tree` holds. */
+  readonly isCut: boolean;
 }
 
 /** A minimal automaton. */
@@ -29,26 +38,39 @@ export interface Automaton {
 
 /** One fact about a pattern. `read` comes first, and is the last if it has a problem. */
 export type ExploreUpdate =
-  | { readonly kind: "read"; readonly problem: Problem | undefined; readonly tree: Tree | undefined }
+  | { readonly kind: "read"; readonly notes: Notes; readonly structure: Structure | undefined }
   | { readonly kind: "shortest"; readonly outcome: Outcome<string | undefined> }
   | { readonly kind: "count"; readonly outcome: Outcome<string> }
-  | { readonly kind: "form"; readonly dialect: Dialect; readonly outcome: Outcome<string> }
+  | { readonly kind: "form"; readonly dialect: InputDialect; readonly outcome: Outcome<string> }
   | { readonly kind: "automaton"; readonly outcome: Outcome<Automaton> };
 
 /** Describes one pattern, the quickest facts first. A count is in decimal digits, or `"infinite"`. */
 export async function* exploreJob({ pattern, limits }: ExploreInput): AsyncGenerator<ExploreUpdate> {
-  const { value: language, problem } = readPattern(pattern);
+  const reading = read(pattern);
+  const { value: language, problem } = reading;
   const isWellFormed = problem === undefined || problem.kind === "unsupported";
-  yield { kind: "read", problem, tree: isWellFormed ? treeOf(pattern) : undefined };
+  yield { kind: "read", notes: notesOf(reading), structure: isWellFormed ? structureOf(pattern) : undefined };
   if (!language) return;
 
   yield { kind: "shortest", outcome: attempt(() => language.example(limits)) };
-  for (const dialect of Object.keys(WRITERS) as Dialect[]) {
+  for (const dialect of Object.keys(WRITERS) as InputDialect[]) {
     if (dialect === pattern.dialect) continue;
     yield { kind: "form", dialect, outcome: attempt(() => WRITERS[dialect](language, limits)) };
   }
   yield { kind: "count", outcome: attempt(() => String(language.count(limits))) };
   yield { kind: "automaton", outcome: await automatonOf(language, limits) };
+}
+
+function structureOf(pattern: PatternInput): Structure | undefined {
+  const written = sourceOf(pattern);
+  const { value } = attempt(
+    (): Omit<Structure, "source" | "isCut"> =>
+      written ? explain(written, EXPLAIN_LIMITS) : { tree: termTree(pattern.source) },
+  );
+  if (!value) return undefined;
+  const { tree, matchLength, literals } = value;
+  const isCut = tree.length > MAX_TREE_ROWS;
+  return { source: pattern.source, tree: tree.slice(0, MAX_TREE_ROWS), isCut, matchLength, literals };
 }
 
 async function automatonOf(language: Language, limits: Limits): Promise<Outcome<Automaton>> {

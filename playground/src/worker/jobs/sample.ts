@@ -1,5 +1,5 @@
 import type { Limits } from "reglang";
-import { type PatternInput, readPattern } from "../pattern.js";
+import { type PatternInput, read } from "../pattern.js";
 import { attempt, type Outcome } from "../problem.js";
 
 const SAMPLE_COUNT = 8;
@@ -12,6 +12,6 @@ interface SampleInput {
 
 /** Draws distinct strings of a pattern. It yields nothing for a pattern that cannot be read. */
 export function* sampleJob({ pattern, seed, limits }: SampleInput): Generator<Outcome<string[]>> {
-  const language = readPattern(pattern).value;
+  const language = read(pattern).value;
   if (language) yield attempt(() => language.sample(SAMPLE_COUNT, { ...limits, seed, unique: true }));
 }

@@ -1,5 +1,5 @@
 import type { Limits } from "reglang";
-import { type PatternInput, readPattern } from "../pattern.js";
+import { type PatternInput, read } from "../pattern.js";
 import { attempt } from "../problem.js";
 
 const MAX_TESTED_STRINGS = 200;
@@ -23,7 +23,7 @@ export interface TestResults {
 
 /** Tests the visitor's own strings against each pattern. */
 export function* testStringsJob({ patterns, text, readsEscapes, limits }: TestInput): Generator<TestResults> {
-  const languages = patterns.map((pattern) => readPattern(pattern).value);
+  const languages = patterns.map((pattern) => read(pattern).value);
   const lines = text === "" ? [] : text.replace(/\n$/, "").split("\n");
   const rows = lines.slice(0, MAX_TESTED_STRINGS).map((line) => {
     const text = readsEscapes ? readEscapes(line) : line;
