@@ -6,7 +6,9 @@ import { Random } from "../core/random.js";
 import type { LengthWindow } from "../engine/domain.js";
 import { countMembers } from "../engine/generation/count.js";
 import { enumerateMembers } from "../engine/generation/enumerate.js";
-import { Sampler } from "../engine/generation/sampler.js";
+import { namedCharacters } from "../engine/generation/readable-characters.js";
+import { Sampler, type WordSampler } from "../engine/generation/sampler.js";
+import { UniformSampler } from "../engine/generation/uniform-sampler.js";
 import { type Operand, Query } from "./query.js";
 
 /** Limits, and a window of lengths in code points. */
@@ -23,6 +25,11 @@ export interface DrawOptions extends LengthOptions {
   readonly seed?: number;
   /** Give no string twice, and all that there are if they are too few. */
   readonly unique?: boolean;
+  /**
+   * Draw each string of the window equally often, readable or not. Where there are infinitely many and no `maxLength`,
+   * the window ends where samples otherwise do.
+   */
+  readonly uniform?: boolean;
 }
 
 function windowOf(options: LengthOptions | undefined): LengthWindow {
@@ -58,7 +65,7 @@ const MAX_KEPT_STATES = 100_000;
 export class SampleSource {
   readonly #language: Operand;
   #kept:
-    | { readonly key: string; readonly query: Query; readonly sampler: Sampler; readonly states: number }
+    | { readonly key: string; readonly query: Query; readonly sampler: WordSampler; readonly states: number }
     | undefined;
 
   constructor(language: Operand) {
@@ -70,7 +77,8 @@ export class SampleSource {
     const { domain } = this.#language;
     const lengths = windowOf(options);
     const random = new Random(options.seed);
-    const key = `${lengths.minLength} ${lengths.maxLength} ${alphabet?.bounds}`;
+    const uniform = requireSwitch("uniform", options.uniform ?? false);
+    const key = `${uniform} ${lengths.minLength} ${lengths.maxLength} ${alphabet?.bounds}`;
     const kept = this.#kept?.key === key ? this.#kept : undefined;
     const query =
       kept?.query ??
@@ -78,13 +86,7 @@ export class SampleSource {
     if (kept) query.store.budget = new Budget(options);
     this.#kept = undefined;
 
-    const sampler =
-      kept?.sampler ??
-      new Sampler(query.store, query.term(this.#language), {
-        ...lengths,
-        domain: query.domain,
-        prefersReadable: !alphabet,
-      });
+    const sampler = kept?.sampler ?? this.#prepare(query, lengths, uniform, alphabet === undefined);
     const samples: string[] = [];
     sampler.draw(count, random, requireSwitch("unique", options.unique ?? false), (word) =>
       samples.push(fromCodePoints(word)),
@@ -92,5 +94,13 @@ export class SampleSource {
     const states = (kept?.states ?? 0) + query.store.budget.states;
     if (sampler.isReusable && states <= MAX_KEPT_STATES) this.#kept = { key, query, sampler, states };
     return samples;
+  }
+
+  #prepare(query: Query, lengths: LengthWindow, uniform: boolean, prefersReadable: boolean): WordSampler {
+    const { store, domain } = query;
+    const term = query.term(this.#language);
+    if (uniform) return new UniformSampler(store, term, domain, lengths);
+    const named = prefersReadable ? namedCharacters(this.#language.expression, store.budget) : undefined;
+    return new Sampler(store, term, { ...lengths, domain, named });
   }
 }

@@ -2,7 +2,8 @@ import { countAtMost } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import type { Random } from "../../core/random.js";
 import type { LengthWindow } from "../../engine/domain.js";
-import { Pool, readablePart } from "../../engine/generation/palette.js";
+import { CharacterPool } from "../../engine/generation/character-pool.js";
+import { readablePart } from "../../engine/generation/readable-characters.js";
 import { type Graph, incomingEdges, statesWith } from "../graph/graph.js";
 import { NUMBERS_PER_STATE, sortNumbers } from "../graph/list-table.js";
 import { StateSet } from "../graph/state-set.js";
@@ -23,7 +24,7 @@ export function sampleWords(
 ): number[][] {
   const graph = trim(removeEpsilons(source, budget), budget);
   const { endingAfter, lengths } = possibleLengths(graph, window, budget);
-  const pools: Pool[] = [];
+  const pools: CharacterPool[] = [];
   const words: number[][] = [];
   while (lengths.length > 0 && words.length < count) {
     const word: number[] = [];
@@ -36,8 +37,8 @@ export function sampleWords(
       }
       const edge = open[random.below(open.length)];
       const label = graph.labels[edge];
-      pools[label] ??= new Pool(readablePart(graph.sets[label]));
-      word.push(pools[label].at(random.below(pools[label].size)));
+      pools[label] ??= new CharacterPool(readablePart(graph.sets[label]));
+      word.push(pools[label].draw(random));
       state = graph.targets[edge];
     }
     budget.addStates(1 + Math.floor(word.length / NUMBERS_PER_STATE));

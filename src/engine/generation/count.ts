@@ -6,33 +6,48 @@ import type { Term } from "../terms/term.js";
 import { hasFinitelyManyMembers } from "./finiteness.js";
 import { type State, StateGraph } from "./state-graph.js";
 
+/** How many strings of one length lead from the root of a DFA to each state. */
+export type PathCounts = ReadonlyMap<State, bigint>;
+
 /** The number of members of the term that are in the domain and the window. A DFA has one path for each. */
 export function countMembers(store: TermStore, term: Term, domain: Domain, lengths: LengthWindow): bigint | "infinite" {
   const { minLength, maxLength } = lengths;
   if (maxLength === Infinity && !hasFinitelyManyMembers(store, term, domain)) return "infinite";
-  const graph = new StateGraph(store, term, domain, "dfa");
+  let total = 0n;
+  let charged = 0;
+  for (const [length, counts] of countPaths(new StateGraph(store, term, domain, "dfa"), maxLength, true)) {
+    if (length >= minLength) for (const [state, paths] of counts) if (state.term.nullable) total += paths;
+    const held = Math.floor((counts.size * length) / 64);
+    if (held > charged) store.budget.addStates(held - charged);
+    charged = Math.max(charged, held);
+  }
+  return total;
+}
+
+/**
+ * The counts for each length from 0 on, without the states from which no end is within `maxLength`. With `Infinity` for
+ * that, they run out only if the graph's language `isKnownFinite`. The caller charges for the counts that it holds.
+ */
+export function* countPaths(
+  graph: StateGraph,
+  maxLength: number,
+  isKnownFinite: boolean,
+): Generator<[length: number, counts: PathCounts], void> {
   const sizes = new Map<CharSet, bigint>();
   const sizeOf = (set: CharSet): bigint => remember(sizes, set, () => BigInt(set.intervals.size));
-
-  let total = 0n;
-  let layer = new Map<State, bigint>([[graph.root, 1n]]);
-  let charged = 0;
-  // In a finite language no member passes a state twice, so paths longer than the graph only circle among dead states.
-  for (let length = 0; layer.size > 0 && length <= (maxLength === Infinity ? graph.size : maxLength); length++) {
+  let counts = new Map<State, bigint>([[graph.root, 1n]]);
+  for (let length = 0; counts.size > 0; length++) {
+    yield [length, counts];
+    // In a finite language no member passes a state twice, so paths longer than the graph only circle among dead states.
+    if (length === maxLength || (maxLength === Infinity && isKnownFinite && length > graph.size)) return;
     const next = new Map<State, bigint>();
-    for (const [state, paths] of layer) {
-      if (state.term.nullable && length >= minLength) total += paths;
-      if (length === maxLength) continue;
+    for (const [state, paths] of counts) {
       for (const { set, to } of graph.edgesOf(state)) {
         // The numbers have up to 21 bits for each character.
-        store.budget.tick(4 + (length >> 6));
+        graph.store.budget.tick(4 + (length >> 6));
         if (to.nearestEnd < maxLength - length) next.set(to, (next.get(to) ?? 0n) + paths * sizeOf(set));
       }
     }
-    const held = Math.floor((next.size * length) / 64);
-    if (held > charged) store.budget.addStates(held - charged);
-    charged = Math.max(charged, held);
-    layer = next;
+    counts = next;
   }
-  return total;
 }

@@ -1,8 +1,10 @@
-import { countAtMost } from "../../core/interval-set.js";
+import { countAtMost, type IntervalSet } from "../../core/interval-set.js";
 import { type Random, scramble } from "../../core/random.js";
+import { remember } from "../../core/remember.js";
 import type { CharSet } from "../terms/char-set.js";
-import { Pool, PRINTABLE, readablePart } from "./palette.js";
-import type { State, StateGraph } from "./state-graph.js";
+import { CharacterPool, type CharacterSource, StratifiedPool } from "./character-pool.js";
+import { namedStrata, PRINTABLE, readablePart } from "./readable-characters.js";
+import type { Edge, State, StateGraph } from "./state-graph.js";
 
 /** A state with its edges laid out for drawing. */
 interface Junction {
@@ -13,14 +15,25 @@ interface Junction {
 }
 
 interface Exit {
-  readonly pool: Pool;
+  readonly pool: CharacterSource;
   readonly to: Junction;
+}
+
+/** How the characters of an edge are drawn, and what the edge weighs for having them. */
+interface Label {
+  readonly pool: CharacterSource;
+  readonly weight: number;
 }
 
 /** How many weighted draws a step makes for each of its exits before it takes them in turn. */
 const DRAWS_PER_EXIT = 3;
 /** A wandering path stops at one in so many of the places where it could. */
 const ODDS_AGAINST_STOPPING = 5;
+/** What all of printable ASCII weighs, where one character weighs 1. No class weighs more. */
+const MAX_WEIGHT = 8;
+/** The least shares that `sharesOf` gives. */
+const SHARE_OF_KEYWORD = 1 / 3;
+const SHARE_OF_SPECIAL_CASES = 1 / 20;
 
 /**
  * Draws paths of an exact length through a graph. Each step ranks its exits by a hash of the walk's key, and takes the
@@ -29,17 +42,18 @@ const ODDS_AGAINST_STOPPING = 5;
  */
 export class RandomWalker {
   readonly #graph: StateGraph;
-  readonly #prefersReadable: boolean;
+  readonly #named: IntervalSet | undefined;
   readonly #root: Junction;
   readonly #junctions = new Map<State, Junction>();
-  readonly #pools = new Map<CharSet, { pool: Pool; weight: number }>();
+  readonly #labels = new Map<CharSet, Label>();
   readonly #taken: Exit[] = [];
   readonly #attempts: number[] = [];
   #room = 0;
 
-  constructor(graph: StateGraph, prefersReadable: boolean) {
+  /** With `named`, characters are drawn from those and from the ones that read best. */
+  constructor(graph: StateGraph, named: IntervalSet | undefined) {
     this.#graph = graph;
-    this.#prefersReadable = prefersReadable;
+    this.#named = named;
     this.#root = this.#junctionOf(graph.root);
   }
 
@@ -92,10 +106,7 @@ export class RandomWalker {
   /** Draws the characters along the path that `walk` or `wander` has just found. */
   spell(length: number, random: Random): number[] {
     const word: number[] = [];
-    for (let i = 0; i < length; i++) {
-      const { pool } = this.#taken[i];
-      word.push(pool.at(pool.size === 1 ? 0 : random.below(pool.size)));
-    }
+    for (let i = 0; i < length; i++) word.push(this.#taken[i].pool.draw(random));
     return word;
   }
 
@@ -112,16 +123,16 @@ export class RandomWalker {
     if (attempt >= draws) return attempt - draws < exits.length ? exits[attempt - draws] : undefined;
     const { thresholds } = junction;
     const fraction = (scramble(scramble(key | 0) + attempt) >>> 0) / 2 ** 32;
-    return exits[countAtMost(thresholds, Math.floor(fraction * thresholds[exits.length - 1]))];
+    return exits[countAtMost(thresholds, fraction * thresholds[exits.length - 1])];
   }
 
   #layOut(junction: Junction): readonly Exit[] {
     const exits: Exit[] = [];
     const thresholds: number[] = [];
-    for (const { set, to } of this.#graph.edgesOf(junction.state)) {
-      const { pool, weight } = this.#poolOf(set);
-      exits.push({ pool, to: this.#junctionOf(to) });
-      thresholds.push((thresholds.at(-1) ?? 0) + weight);
+    for (const { edge, share } of sharesOf(this.#graph, junction.state)) {
+      const { pool, weight } = remember(this.#labels, edge.set, () => this.#labelOf(edge.set.intervals));
+      exits.push({ pool, to: this.#junctionOf(edge.to) });
+      thresholds.push((thresholds.at(-1) ?? 0) + weight * share);
     }
     junction.thresholds = thresholds;
     junction.exits = exits;
@@ -129,15 +140,12 @@ export class RandomWalker {
   }
 
   /** A wide class counts for more than one letter, but not so much more that the branch of a keyword is never taken. */
-  #poolOf(set: CharSet): { pool: Pool; weight: number } {
-    let entry = this.#pools.get(set);
-    if (entry === undefined) {
-      const pool = new Pool(this.#prefersReadable ? readablePart(set.intervals) : set.intervals);
-      const isWelcome = !this.#prefersReadable || set.intervals.overlaps(PRINTABLE);
-      entry = { pool, weight: isWelcome ? 33 - Math.clz32(pool.size - 1) : 1 };
-      this.#pools.set(set, entry);
-    }
-    return entry;
+  #labelOf(set: IntervalSet): Label {
+    const named = this.#named;
+    const strata = named ? namedStrata(set, named) : [];
+    const pool = strata.length > 0 ? new StratifiedPool(strata) : new CharacterPool(named ? readablePart(set) : set);
+    const isWelcome = !named || strata.length > 0 || set.overlaps(PRINTABLE);
+    return { pool, weight: isWelcome ? Math.min(33 - Math.clz32(pool.size - 1), MAX_WEIGHT) : 1 };
   }
 
   #junctionOf(state: State): Junction {
@@ -148,4 +156,30 @@ export class RandomWalker {
     }
     return junction;
   }
+}
+
+/**
+ * How much of its weight each edge of a state keeps: as much as it has strings ahead, compared with the rivals that end as
+ * soon. So that each branch still has a turn, a keyword keeps a good part, and the special cases that start as a rival
+ * does, like 29 February among dates, keep a little between them.
+ */
+function sharesOf(graph: StateGraph, state: State): { edge: Edge; share: number }[] {
+  const { sets } = graph.store;
+  let mostWords = 0;
+  let rivalStarts = sets.empty;
+  const compared = graph
+    .edgesOf(state)
+    .toSorted(({ to: a }, { to: b }) => a.nearestEnd - b.nearestEnd || b.shortestWords - a.shortestWords)
+    .map((edge) => {
+      mostWords = Math.max(mostWords, edge.to.shortestWords);
+      const ratio = edge.to.shortestWords / mostWords;
+      const isSpecialCase = ratio < SHARE_OF_KEYWORD && sets.overlap(edge.set, rivalStarts);
+      rivalStarts = sets.union(rivalStarts, edge.set);
+      return { edge, ratio, isSpecialCase };
+    });
+  const specialCases = compared.filter(({ isSpecialCase }) => isSpecialCase).length;
+  return compared.map(({ edge, ratio, isSpecialCase }) => ({
+    edge,
+    share: Math.max(ratio, isSpecialCase ? SHARE_OF_SPECIAL_CASES / specialCases : SHARE_OF_KEYWORD),
+  }));
 }

@@ -6,16 +6,35 @@ import { type Domain, type LengthWindow, shortestLengthWithin } from "../domain.
 import type { TermStore } from "../terms/store.js";
 import { type Term, UNBOUNDED } from "../terms/term.js";
 import { enumerateMembers } from "./enumerate.js";
-import { PRINTABLE, preferredAlphabet } from "./palette.js";
 import { RandomWalker } from "./random-walker.js";
+import { analyzeReachability } from "./reachability.js";
+import { PRINTABLE, preferredAlphabet } from "./readable-characters.js";
 import { StateGraph } from "./state-graph.js";
-import { survey } from "./survey.js";
 
 /** What the samples must be. */
 export interface SampleRequest extends LengthWindow {
   readonly domain: Domain;
-  /** Keep to printable ASCII and the characters that the term names, unless no member does. */
-  readonly prefersReadable: boolean;
+  /** Keep to printable ASCII and these characters, unless no member does. Without it, no character is preferred. */
+  readonly named: IntervalSet | undefined;
+}
+
+/** Draws members of a term. */
+export interface WordSampler {
+  /** Whether a seed gives the same samples however many were drawn before. If not, use a new sampler for each seed. */
+  readonly isReusable: boolean;
+  /** Calls `take` with `count` members, or with none if there is none. With `unique`, with all if there are fewer. */
+  draw(count: number, random: Random, unique: boolean, take: (word: readonly number[]) => void): void;
+}
+
+/** Like `take`, and throws a `LimitError` once the words are too long together. */
+export function withinStringLimit(take: (word: readonly number[]) => void): (word: readonly number[]) => void {
+  let characters = 0;
+  return (word) => {
+    // Each string takes some room even if it is empty.
+    characters += word.length + 4;
+    checkStringLength(characters);
+    take(word);
+  };
 }
 
 /** How far past the length that covers every branch the samples go, when no `maxLength` is given. */
@@ -36,11 +55,16 @@ interface Source {
   readonly shortest: number;
   readonly longest: number;
   /** The graph is small, and has been built whole. */
-  readonly isSurveyed: boolean;
+  readonly isExplored: boolean;
 }
 
-/** Draws members of a term: first a path through its automaton, then the characters along it. */
-export class Sampler {
+/** The length of the longest sample when no `maxLength` is given. */
+export function defaultLongest(shortest: number, coveringLength: number): number {
+  return Math.min(Math.max(shortest, coveringLength) + SLACK, shortest + DEFAULT_SPREAD, MAX_STRING_LENGTH);
+}
+
+/** Spreads its samples over branches and lengths: first a path through the automaton, then the characters along it. */
+export class Sampler implements WordSampler {
   readonly #store: TermStore;
   readonly #term: Term;
   readonly #request: SampleRequest;
@@ -53,38 +77,30 @@ export class Sampler {
     for (const alphabet of this.#alphabets()) {
       const domain = { ...request.domain, alphabet };
       const graph = new StateGraph(store, term, domain, "nfa");
-      const overview = survey(graph);
-      const walker = new RandomWalker(graph, request.prefersReadable);
-      const shortest = overview
-        ? this.#scanForShortest(graph, walker, overview.liveStates)
+      const reachability = analyzeReachability(graph);
+      const walker = new RandomWalker(graph, request.named);
+      const shortest = reachability
+        ? this.#scanForShortest(graph, walker, reachability.liveStates)
         : shortestLengthWithin(store, term, domain, request);
       if (shortest === undefined) continue;
       checkStringLength(shortest);
       const { maxLength } = graph.root.term;
-      const covering = overview?.coveringLength ?? (maxLength < UNBOUNDED ? maxLength : 0);
+      const covering = reachability?.coveringLength ?? (maxLength < UNBOUNDED ? maxLength : 0);
       const longest = Math.min(maxLength, this.#longestWanted(shortest, covering));
-      this.#source = { walker, shortest, longest, isSurveyed: overview !== undefined };
+      this.#source = { walker, shortest, longest, isExplored: reachability !== undefined };
       break;
     }
   }
 
-  /** Whether a seed gives the same samples however many were drawn before. If not, use a new sampler for each seed. */
   get isReusable(): boolean {
     // The order of the edges of a graph that grows as it is walked depends on the walks so far.
-    return this.#source?.isSurveyed ?? true;
+    return this.#source?.isExplored ?? true;
   }
 
-  /** Calls `take` with `count` members, or with none if there is none. With `unique`, with all if there are fewer. */
   draw(count: number, random: Random, unique: boolean, take: (word: readonly number[]) => void): void {
     const source = this.#source;
     if (source === undefined) return;
-    let characters = 0;
-    const takeWithinLimit = (word: readonly number[]): void => {
-      // Each string takes some room even if it is empty.
-      characters += word.length + 4;
-      checkStringLength(characters);
-      take(word);
-    };
+    const takeWithinLimit = withinStringLimit(take);
     if (unique) this.#drawUnique(source, count, random, takeWithinLimit);
     else for (let i = 0; i < count; i++) takeWithinLimit(drawOne(source, random));
   }
@@ -112,15 +128,16 @@ export class Sampler {
   #longestWanted(shortest: number, coveringLength: number): number {
     const { maxLength } = this.#request;
     if (maxLength < Infinity) return Math.min(maxLength, shortest + MAX_SPREAD, MAX_STRING_LENGTH);
-    return Math.min(Math.max(shortest, coveringLength) + SLACK, shortest + DEFAULT_SPREAD, MAX_STRING_LENGTH);
+    return defaultLongest(shortest, coveringLength);
   }
 
   /** The alphabets to try, from the most welcome to the whole of the domain's. */
   #alphabets(): IntervalSet[] {
-    const { alphabet } = this.#request.domain;
-    if (!this.#request.prefersReadable) return [alphabet];
+    const { domain, named } = this.#request;
+    const { alphabet } = domain;
+    if (!named) return [alphabet];
     const choices = [
-      alphabet.intersect(preferredAlphabet(this.#store, this.#term)),
+      alphabet.intersect(preferredAlphabet(this.#store, this.#term, named)),
       alphabet.subtract(SURROGATES),
       alphabet,
     ];
@@ -139,17 +156,17 @@ export class Sampler {
   }
 }
 
-function drawOne({ walker, shortest, longest, isSurveyed }: Source, random: Random): number[] {
+function drawOne({ walker, shortest, longest, isExplored }: Source, random: Random): number[] {
   // Half of the samples spread evenly over the branches, and half over the lengths.
   const wandered = random.below(2) === 0 ? walker.wander(shortest, longest, random) : undefined;
   if (wandered !== undefined) return walker.spell(wandered, random);
   const key = random.below(2 ** 31);
   // To show that a large graph has no path of some length can take exponential time, and the shortest is known to have one.
-  const [draws, patience] = isSurveyed ? [LENGTH_DRAWS, Infinity] : [LENGTH_DRAWS_IN_LARGE_GRAPH, DEAD_ENDS_PER_DRAW];
+  const [draws, patience] = isExplored ? [LENGTH_DRAWS, Infinity] : [LENGTH_DRAWS_IN_LARGE_GRAPH, DEAD_ENDS_PER_DRAW];
   let length = shortest + random.below(longest - shortest + 1);
   for (let draw = 1; !walker.walk(length, key, length === shortest ? Infinity : patience); draw++) {
     if (draw < draws) length = shortest + random.below(longest - shortest + 1);
-    else length = isSurveyed ? length - 1 : shortest;
+    else length = isExplored ? length - 1 : shortest;
   }
   return walker.spell(length, random);
 }

@@ -9,6 +9,8 @@ export interface State {
   readonly term: Term;
   /** No string from here is shorter. */
   nearestEnd: number;
+  /** About how many strings from here are that short, or 1 where that is not known. */
+  shortestWords: number;
   edges: readonly Edge[] | undefined;
   /** The lengths that no string from here has been found to have. */
   deadLengths: Set<number> | undefined;
@@ -78,7 +80,7 @@ export class StateGraph {
     let state = this.#states.get(term);
     if (state === undefined) {
       this.store.budget.addStates();
-      state = { term, nearestEnd: term.minLength, edges: undefined, deadLengths: undefined };
+      state = { term, nearestEnd: term.minLength, shortestWords: 1, edges: undefined, deadLengths: undefined };
       this.#states.set(term, state);
     }
     return state;

@@ -4,6 +4,7 @@ import { ArgumentError } from "../../core/errors.js";
 import { fold } from "../../core/fold.js";
 import { Budget, type Limits } from "../../core/limits.js";
 import { accepts } from "../../engine/derivatives/step.js";
+import { complement } from "../../engine/expression.js";
 import { lower } from "../../engine/lower.js";
 import { Matcher } from "../../engine/matching/matcher.js";
 import { isEmpty } from "../../engine/search/search.js";
@@ -200,13 +201,12 @@ export class Regex {
 
   /** `count` words drawn at random, or none if no word fits the options. */
   sample(count: number, options?: RegexSampleOptions): SmtString[] {
-    return samplesOf(...lowerRegex(this, options), count, options);
+    return samplesOf(expressionOfRegex(this), count, options);
   }
 
   /** Like `sample`, for strings that are no words. */
   sampleNonMembers(count: number, options?: RegexSampleOptions): SmtString[] {
-    const [store, term] = lowerRegex(this, options);
-    return samplesOf(store, store.complement(term), count, options);
+    return samplesOf(complement(expressionOfRegex(this)), count, options);
   }
 
   /** @internal Behind `SmtString.replaceRe` and `replaceReAll`. */

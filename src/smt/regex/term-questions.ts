@@ -1,13 +1,17 @@
 // What a Regex asks of the engine beyond emptiness.
 
 import { requireCount } from "../../core/arguments.js";
-import { SMT_CHARACTERS } from "../../core/characters.js";
+import { MAX_SMT_CHARACTER, SMT_CHARACTERS } from "../../core/characters.js";
+import { Budget } from "../../core/limits.js";
 import { Random } from "../../core/random.js";
 import { step } from "../../engine/derivatives/step.js";
 import { deterministicTransitionsOf, transitionsOf } from "../../engine/derivatives/transitions.js";
+import type { Expression } from "../../engine/expression.js";
+import { namedCharacters } from "../../engine/generation/readable-characters.js";
 import { Sampler } from "../../engine/generation/sampler.js";
+import { lower } from "../../engine/lower.js";
 import { findWord, isEmpty } from "../../engine/search/search.js";
-import type { TermStore } from "../../engine/terms/store.js";
+import { TermStore } from "../../engine/terms/store.js";
 import type { Term } from "../../engine/terms/term.js";
 import { type CharSetLike, setOf } from "../values/alphabet.js";
 import { AlphabetPartition } from "../values/alphabet-partition.js";
@@ -62,14 +66,15 @@ export function onlyMemberOf(store: TermStore, term: Term): SmtString | undefine
 }
 
 /** `count` members drawn at random, or none if there is none. */
-export function samplesOf(store: TermStore, term: Term, count: number, options?: RegexSampleOptions): SmtString[] {
+export function samplesOf(expression: Expression, count: number, options?: RegexSampleOptions): SmtString[] {
   requireCount("count", count);
   const random = new Random(options?.seed);
+  const store = new TermStore(new Budget(options), MAX_SMT_CHARACTER);
   const alphabet = options?.alphabet;
-  const prefersReadable = alphabet === undefined;
-  const domain = { alphabet: prefersReadable ? SMT_CHARACTERS : setOf(alphabet), joinsPairs: false };
+  const named = alphabet === undefined ? namedCharacters(expression, store.budget) : undefined;
+  const domain = { alphabet: alphabet === undefined ? SMT_CHARACTERS : setOf(alphabet), joinsPairs: false };
   const samples: SmtString[] = [];
-  const sampler = new Sampler(store, term, { ...lengthsOf(options), domain, prefersReadable });
+  const sampler = new Sampler(store, lower(store, expression), { ...lengthsOf(options), domain, named });
   sampler.draw(count, random, options?.unique ?? false, (word) => {
     store.budget.addStates(samples.push(SmtString.ofCodes(word)) % 2);
   });

@@ -14,15 +14,16 @@ interface SampleOptions extends SelectionOptions {
   readonly number: number;
   readonly seed?: number;
   readonly unique?: boolean;
+  readonly uniform?: boolean;
   readonly alphabet?: string;
 }
 
 /** `reglang sample` */
 export async function runSample(patterns: string[], options: SampleOptions, terminal: Terminal): Promise<Status> {
-  const { number, seed, unique, minLength, maxLength } = options;
+  const { number, seed, unique, uniform, minLength, maxLength } = options;
   const selection = await select(patterns, options, terminal);
   const alphabet = await readAlphabet(options.alphabet, terminal);
-  const request = { ...limitsOf(options), seed, unique, minLength, maxLength, alphabet };
+  const request = { ...limitsOf(options), seed, unique, uniform, minLength, maxLength, alphabet };
   const samples = selection.language.sample(number, request);
 
   if (options.json) await terminal.printJson(samples);

@@ -8,6 +8,11 @@ test("--json is the library's result", async () => {
   expect(await reglangJson(["sample", ...args])).toEqual(expected);
 });
 
+test("--uniform is the library's option", async () => {
+  const expected = fromJs(/^(?:a|\d{3})$/).sample(20, { seed: 1, uniform: true });
+  expect(await reglangJson(["sample", "/^(?:a|\\d{3})$/", "-n", "20", "--seed", "1", "--uniform"])).toEqual(expected);
+});
+
 test("the lines give back the exact strings", async () => {
   const args = ["sample", '/^["\\\\n\\n \\ud800\\u{e0001}é]{0,3}$/u', "-n", "300", "--seed", "1"];
   const lines = (await reglang(args)).stdout.split("\n").slice(0, -1);

@@ -2,20 +2,25 @@ import { UNBOUNDED } from "../terms/term.js";
 import type { State, StateGraph } from "./state-graph.js";
 
 /** A graph that takes more states of the budget than this is left to be built as walks need it. */
-const MAX_SURVEY_STATES = 30_000;
+const MAX_EXPLORED_STATES = 30_000;
+/** Where a count of words saturates, short of the largest number. */
+const MAX_WORDS = 1e300;
 
-/** What a look at a whole graph shows. */
-export interface Survey {
+/** What is known of a graph that has been built whole. */
+export interface Reachability {
   /** The number of states that lie on the path of some member. */
   readonly liveStates: number;
   /** The least length up to which the members, between them, pass through every live state. */
   readonly coveringLength: number;
 }
 
-/** Builds all of a small graph, and makes the `nearestEnd` of each state exact. Gives `undefined` for a large one. */
-export function survey(graph: StateGraph): Survey | undefined {
+/**
+ * Builds all of a small graph, and sets the exact `nearestEnd` and the `shortestWords` of each state. Gives `undefined`
+ * for a large one.
+ */
+export function analyzeReachability(graph: StateGraph): Reachability | undefined {
   const { budget } = graph.store;
-  const ceiling = budget.states + MAX_SURVEY_STATES;
+  const ceiling = budget.states + MAX_EXPLORED_STATES;
   const depths = new Map([[graph.root, 0]]);
   const sources = new Map<State, State[]>();
   for (const [state, depth] of depths) {
@@ -34,6 +39,7 @@ export function survey(graph: StateGraph): Survey | undefined {
   let coveringLength = 0;
   for (const state of live) {
     coveringLength = Math.max(coveringLength, (depths.get(state) as number) + state.nearestEnd);
+    if (!state.term.nullable) state.shortestWords = countShortestWords(graph, state);
     for (const source of sources.get(state) ?? []) {
       if (source.nearestEnd !== UNBOUNDED) continue;
       source.nearestEnd = state.nearestEnd + 1;
@@ -41,4 +47,13 @@ export function survey(graph: StateGraph): Survey | undefined {
     }
   }
   return { liveStates: live.length, coveringLength };
+}
+
+/** The states that are nearer to an end have been counted. */
+function countShortestWords(graph: StateGraph, state: State): number {
+  let words = 0;
+  for (const { set, to } of graph.edgesOf(state)) {
+    if (to.nearestEnd < state.nearestEnd) words += set.intervals.size * to.shortestWords;
+  }
+  return Math.min(words, MAX_WORDS);
 }
