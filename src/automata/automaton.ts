@@ -10,6 +10,7 @@ import type { Regex } from "../smt/regex/regex.js";
 import { lengthsOf, type SampleOptions } from "../smt/regex/sampling.js";
 import { codeOf, SmtChar } from "../smt/values/smt-char.js";
 import type { StringLike } from "../smt/values/smt-string.js";
+import { distancesFromInitial, distancesToAccepting } from "./algorithms/distances.js";
 import { intersect, isEmpty, oneOf, star, subtract } from "./algorithms/operations.js";
 import { sampleWords } from "./algorithms/sample.js";
 import { longestWord, shortestWord } from "./algorithms/words.js";
@@ -90,6 +91,28 @@ export abstract class Automaton {
       }
     }
     return transitions;
+  }
+
+  /** For each state, the states with a transition to it, in order. */
+  predecessors(): number[][] {
+    const { offsets, targets, accepting } = this.graph;
+    const predecessors = accepting.map((): number[] => []);
+    for (const state of accepting.keys()) {
+      for (let edge = offsets[state]; edge < offsets[state + 1]; edge++) {
+        if (predecessors[targets[edge]].at(-1) !== state) predecessors[targets[edge]].push(state);
+      }
+    }
+    return predecessors;
+  }
+
+  /** For each state, the length of a shortest word that leads to it, or `undefined` if none does. */
+  lengthsFromInitial(limits?: Limits): (number | undefined)[] {
+    return distancesFromInitial(this.graph, new Budget(limits));
+  }
+
+  /** For each state, the length of a shortest word that is accepted from it, or `undefined` if none is. */
+  lengthsToAccepting(limits?: Limits): (number | undefined)[] {
+    return distancesToAccepting(this.graph, new Budget(limits));
   }
 
   /** Whether the whole of `word` is accepted. A JavaScript string is read by code point. */

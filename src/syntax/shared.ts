@@ -25,6 +25,7 @@ export { type Look, LookSet, reverseLook } from "./hir/look.js";
 export { printHir } from "./hir/print.js";
 export { Properties } from "./hir/properties.js";
 export { hirToJson, visitHir } from "./hir/visit.js";
+export { byteRank } from "./literal/byte-frequency.js";
 export { type ExtractionLimits, extractPrefixes, extractSuffixes } from "./literal/extract.js";
 export type { Literal } from "./literal/literal.js";
 export { type LiteralInput, LiteralSeq } from "./literal/literal-seq.js";

@@ -106,6 +106,12 @@ export class Regex {
     return firstCharactersOf(...lowerRegex(this, limits));
   }
 
+  /** The words as a set of characters, or `undefined` if some word is not exactly one character. */
+  asAlphabet(limits?: Limits): Alphabet | undefined {
+    const [store, term] = lowerRegex(this, limits);
+    return isEmpty(store, difference(store, term, store.any)) ? firstCharactersOf(store, term).toAlphabet() : undefined;
+  }
+
   /** The only word of the language, or `undefined` if it has none or several. */
   constantWord(limits?: Limits): SmtString | undefined {
     return onlyMemberOf(...lowerRegex(this, limits));

@@ -110,6 +110,11 @@ export class AlphabetPartitionMap<Value> implements Iterable<readonly [CharRange
     return this.entries.values();
   }
 
+  /** The ranges and their values in braces, such as `{[a-c]: 1, [d]: 2}`. */
+  toString(): string {
+    return `{${this.entries.map(([range, value]) => `${range}: ${String(value)}`).join(", ")}}`;
+  }
+
   /** The length of the leading run of ranges that pass `test`, which must fail on all the rest. */
   #countWhile(test: (range: CharRange) => boolean): number {
     let low = 0;

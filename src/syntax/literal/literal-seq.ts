@@ -1,5 +1,4 @@
 import { requireCount, requireSwitch, wrongArgument } from "../../core/arguments.js";
-import { LimitError } from "../../core/errors.js";
 import { requireList } from "../arguments.js";
 import { requireBytes } from "../utf8.js";
 import {
@@ -17,10 +16,7 @@ import {
   unpack,
 } from "./literal.js";
 import { choosePrefilter } from "./prefilter.js";
-
-/** Bounds on a sequence, which a union can double and a cross product can square. */
-const MAX_LITERALS = 500_000;
-const MAX_BYTES = 50_000_000;
+import { bytesIn, checkCrossSize, checkSize } from "./size-limits.js";
 
 /** A literal as a caller gives it. Bare text or bytes are exact. */
 export type LiteralInput = string | Uint8Array | { readonly bytes: string | Iterable<number>; readonly exact: boolean };
@@ -105,6 +101,29 @@ export class LiteralSeq {
   /** The length of the longest literal, or `undefined` if the sequence is infinite or empty. */
   get maxLiteralLength(): number | undefined {
     return this.#extremeLength(Math.max);
+  }
+
+  /** The most literals that `union` with `other` can give, or `undefined` if either sequence is infinite. */
+  maxUnionLength(other: LiteralSeq): number | undefined {
+    const theirs = requireSequence(other).packed;
+    return this.packed && theirs && this.packed.length + theirs.length;
+  }
+
+  /** The number of pairs of a literal of this sequence and one of `other`, or `undefined` if either is infinite. */
+  maxCrossLength(other: LiteralSeq): number | undefined {
+    const theirs = requireSequence(other).packed;
+    return this.packed && theirs && this.packed.length * theirs.length;
+  }
+
+  /** These literals and then one more, unless it repeats the last. The infinite sequence stays as it is. */
+  withLiteral(literal: LiteralInput): LiteralSeq {
+    const added = requireLiteral(literal);
+    return this.#map((literals) => {
+      const last = literals.at(-1);
+      if (last?.units === added.units && last.exact === added.exact) return literals;
+      checkSize(literals.length + 1, bytesIn(literals) + added.units.length);
+      return [...literals, added];
+    });
   }
 
   /** This sequence with every literal inexact. */
@@ -256,29 +275,6 @@ function unite(first: readonly PackedLiteral[], ...others: (readonly PackedLiter
   const united = mergeNeighbours(first.concat(...others));
   checkSize(united.length, bytesIn(united));
   return united;
-}
-
-function bytesIn(literals: readonly PackedLiteral[]): number {
-  return literals.reduce((total, { units }) => total + units.length, 0);
-}
-
-function checkCrossSize(mine: readonly PackedLiteral[], theirs: readonly PackedLiteral[]): void {
-  const extended = mine.filter((literal) => literal.exact);
-  // Each exact literal of `mine` is there once already.
-  const copies = theirs.length - 1;
-  checkSize(
-    mine.length + extended.length * copies,
-    bytesIn(mine) + bytesIn(extended) * copies + bytesIn(theirs) * extended.length,
-  );
-}
-
-function checkSize(literals: number, bytes: number): void {
-  if (literals > MAX_LITERALS) {
-    throw new LimitError(`the sequence would have over ${MAX_LITERALS} literals`, "literalCount", MAX_LITERALS);
-  }
-  if (bytes > MAX_BYTES) {
-    throw new LimitError(`the sequence would have over ${MAX_BYTES} bytes`, "literalBytes", MAX_BYTES);
-  }
 }
 
 function requireSequence(other: LiteralSeq): LiteralSeq {

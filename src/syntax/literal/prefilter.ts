@@ -1,3 +1,4 @@
+import { frequencyOf } from "./byte-frequency.js";
 import { commonUnits, dropShadowed, type PackedLiteral, trim } from "./literal.js";
 
 // Costs are per byte of text, in units of what the full matcher would spend on that byte.
@@ -36,11 +37,4 @@ function costOf(literals: readonly PackedLiteral[]): number {
     cost += hitRate * (exact ? 1 : CHECK_COST);
   }
   return cost;
-}
-
-/** A rough guess at a byte's share of prose, logs and source code. */
-function frequencyOf(character: string): number {
-  if (character === " ") return 0.15;
-  if ("etaoinsr".includes(character)) return 0.06;
-  return /[a-z0-9\n.,]/.test(character) ? 0.015 : 0.004;
 }

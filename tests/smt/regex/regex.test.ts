@@ -45,6 +45,15 @@ describe.each([true, false])("Regex with simplify: %s", (simplify) => {
     ]);
   });
 
+  it("is an alphabet exactly where each word is one character", () => {
+    const digit = re.range("0", "9");
+    const alphabets = [re.union([a, digit, re.literal("b")]), re.inter([re.star(digit), re.any()]), re.none()];
+    expect(alphabets.map((term) => `${term.asAlphabet()}`)).toEqual(["{[0-9], [a-b]}", "{[0-9]}", "{}"]);
+    expect(re.any().asAlphabet().isFull).toBe(true);
+    const others = [re.opt(a), re.plus(digit), re.union([a, re.literal("bc")]), re.epsilon()];
+    expect(others.filter((term) => term.asAlphabet() !== undefined)).toEqual([]);
+  });
+
   it("keeps adjacent surrogates apart", () => {
     const [pair, one] = [SmtString.from([0xd83d, 0xde00]), SmtString.from("😀")];
     expect([re.literal(pair).accepts(pair), re.literal(pair).accepts(one), re.any().accepts(pair)]).toEqual([

@@ -22,6 +22,29 @@ describe("LiteralSeq", () => {
   });
 
   it.each([
+    ["a", "b", "a,b"],
+    ["a,b", "b", "a,b"],
+    ["a,b…", "b", "a,b…,b"],
+    ["b,a", "b", "b,a,b"],
+    ["∅", "", ""],
+    ["∞", "b", "∞"],
+  ])("%s with the literal %j is %s", (before, literal, expected) => {
+    const sequence = sequenceOf(before);
+    expect([sequence.withLiteral(literal), sequence].map(notationOf)).toEqual([expected, before]);
+  });
+
+  it.each([
+    ["a,b…", "x,y,z", 5, 6],
+    ["∅", "∅", 0, 0],
+    ["a", "∅", 1, 0],
+    ["∞", "∅", undefined, undefined],
+    ["a", "∞", undefined, undefined],
+  ])("bounds the union and the product of %s and %s", (left, right, ...expected) => {
+    const [mine, theirs] = [left, right].map(sequenceOf);
+    expect([mine.maxUnionLength(theirs), mine.maxCrossLength(theirs)]).toEqual(expected);
+  });
+
+  it.each([
     ["toInexact", "a,b…", "a…,b…"],
     ["dedup", "a,a…,b,b,a", "a…,b,a"],
     ["sort", "b,ab,a,a…", "a…,a,ab,b"],
