@@ -5,44 +5,44 @@ import { EPSILON, type Graph, incomingEdges } from "../graph/graph.js";
 import { trim } from "../graph/trim.js";
 
 /** A word, linked from its last character back. */
-interface Trail {
+interface LinkedWord {
   readonly length: number;
   readonly penalty: number;
   readonly last: number;
-  readonly before: Trail | undefined;
+  readonly before: LinkedWord | undefined;
 }
 
-const EMPTY_TRAIL: Trail = { length: 0, penalty: 0, last: 0, before: undefined };
+const EMPTY_WORD: LinkedWord = { length: 0, penalty: 0, last: 0, before: undefined };
 
-/** `trail`, then the character that reads best on `edge`. */
-function extend(trail: Trail, { labels, sets }: Graph, edge: number): Trail {
-  if (labels[edge] === EPSILON) return trail;
+/** `prefix`, then the character that reads best on `edge`. */
+function extend(prefix: LinkedWord, { labels, sets }: Graph, edge: number): LinkedWord {
+  if (labels[edge] === EPSILON) return prefix;
   const last = mostReadable(sets[labels[edge]]);
-  return { length: trail.length + 1, penalty: trail.penalty + penaltyOf(last), last, before: trail };
+  return { length: prefix.length + 1, penalty: prefix.penalty + penaltyOf(last), last, before: prefix };
 }
 
-function spell(trail: Trail): number[] {
+function spell(prefix: LinkedWord): number[] {
   const word: number[] = [];
-  for (let link = trail; link.before; link = link.before) word.push(link.last);
+  for (let link = prefix; link.before; link = link.before) word.push(link.last);
   return word.reverse();
 }
 
-function isBetter(left: Trail, right: Trail): boolean {
+function isBetter(left: LinkedWord, right: LinkedWord): boolean {
   return left.length === right.length ? left.penalty < right.penalty : left.length < right.length;
 }
 
 /** The shortest word that reads best, by Dijkstra's search. */
 export function shortestWord(graph: Graph, budget: Budget): number[] | undefined {
-  const best = new Map([[graph.initial, EMPTY_TRAIL]]);
-  const queue = new Heap<[state: number, Trail]>((left, right) => isBetter(left[1], right[1]));
-  queue.push([graph.initial, EMPTY_TRAIL]);
+  const best = new Map([[graph.initial, EMPTY_WORD]]);
+  const queue = new Heap<[state: number, LinkedWord]>((left, right) => isBetter(left[1], right[1]));
+  queue.push([graph.initial, EMPTY_WORD]);
   for (let next = queue.pop(); next; next = queue.pop()) {
-    const [state, trail] = next;
-    if (best.get(state) !== trail) continue;
-    if (graph.accepting[state]) return spell(trail);
+    const [state, prefix] = next;
+    if (best.get(state) !== prefix) continue;
+    if (graph.accepting[state]) return spell(prefix);
     for (let edge = graph.offsets[state]; edge < graph.offsets[state + 1]; edge++) {
       budget.tick(4);
-      const [target, longer] = [graph.targets[edge], extend(trail, graph, edge)];
+      const [target, longer] = [graph.targets[edge], extend(prefix, graph, edge)];
       const known = best.get(target);
       if (known && !isBetter(longer, known)) continue;
       best.set(target, longer);
@@ -57,16 +57,16 @@ export function longestWord(untrimmed: Graph, budget: Budget): number[] | undefi
   const graph = trim(untrimmed, budget);
   const { componentOf, statesInOrder } = stronglyConnectedComponents(graph);
   // Only ε-edges may lie inside a component, so all its states have the same longest way in.
-  const longestInto: (Trail | undefined)[] = new Array(statesInOrder.length).fill(undefined);
-  let longest: Trail | undefined;
+  const longestInto: (LinkedWord | undefined)[] = new Array(statesInOrder.length).fill(undefined);
+  let longest: LinkedWord | undefined;
   for (const state of statesInOrder) {
-    const trail = longestInto[componentOf[state]] ?? EMPTY_TRAIL;
-    if (graph.accepting[state] && trail.length > (longest?.length ?? -1)) longest = trail;
+    const prefix = longestInto[componentOf[state]] ?? EMPTY_WORD;
+    if (graph.accepting[state] && prefix.length > (longest?.length ?? -1)) longest = prefix;
     for (let edge = graph.offsets[state]; edge < graph.offsets[state + 1]; edge++) {
       budget.tick(4);
       const component = componentOf[graph.targets[edge]];
       if (component === componentOf[state] && graph.labels[edge] !== EPSILON) return "infinite";
-      const longer = extend(trail, graph, edge);
+      const longer = extend(prefix, graph, edge);
       if (longer.length > (longestInto[component]?.length ?? 0)) longestInto[component] = longer;
     }
   }

@@ -1,5 +1,5 @@
 import type { Budget } from "../../core/limits.js";
-import { foldShape, type Shape, type ShapeTable } from "./shapes.js";
+import { type ExpressionTable, foldPlain, type PlainExpression } from "./plain-expression.js";
 
 /** The longest stretch of factors that is recognised when it comes several times in a row. */
 const MAX_PERIOD = 24;
@@ -7,17 +7,17 @@ const MAX_PERIOD = 24;
 const MIN_RUN_COST = 4;
 
 /** Writes `x x x` as `x{3}` where that is shorter. It comes last, since counts would hide common parts from factoring. */
-export function countRuns(root: Shape, table: ShapeTable, budget: Budget): Shape {
-  return foldShape(root, (shape, children) =>
-    shape.kind === "concat" ? countFactors(children, table, budget) : table.withChildren(shape, children),
+export function countRuns(root: PlainExpression, table: ExpressionTable, budget: Budget): PlainExpression {
+  return foldPlain(root, (expression, children) =>
+    expression.kind === "concat" ? countFactors(children, table, budget) : table.withChildren(expression, children),
   );
 }
 
-function countFactors(factors: readonly Shape[], table: ShapeTable, budget: Budget): Shape {
+function countFactors(factors: readonly PlainExpression[], table: ExpressionTable, budget: Budget): PlainExpression {
   let items = factors;
   // Short periods go first, so that `\d\d-\d\d-` is `(\d{2}-){2}`.
   for (let period = 1; period <= MAX_PERIOD && 2 * period <= items.length; period++) {
-    const counted: Shape[] = [];
+    const counted: PlainExpression[] = [];
     for (let start = 0; start < items.length; ) {
       let end = start + period;
       while (end < items.length && items[end] === items[end - period]) end++;

@@ -1,15 +1,15 @@
 import { type Budget, checkStringLength } from "../../core/limits.js";
 import { Heap } from "../../engine/search/heap.js";
 import { EPSILON, type Graph } from "../graph/graph.js";
-import type { ShapeAlgebra } from "./shape-algebra.js";
-import type { Shape } from "./shapes.js";
+import type { KleeneAlgebra } from "./kleene-algebra.js";
+import type { PlainExpression } from "./plain-expression.js";
 
-/** A state whose edges carry shapes. */
+/** A state whose edges carry expressions. */
 interface Node {
   readonly number: number;
-  readonly incoming: Map<Node, Shape>;
-  readonly outgoing: Map<Node, Shape>;
-  loop: Shape | undefined;
+  readonly incoming: Map<Node, PlainExpression>;
+  readonly outgoing: Map<Node, PlainExpression>;
+  loop: PlainExpression | undefined;
   /** The total costs of `incoming` and of `outgoing`. */
   incomingCost: number;
   outgoingCost: number;
@@ -26,14 +26,14 @@ interface Turn {
 }
 
 /**
- * The shape of the language of a trimmed graph that has a word. States are removed one by one, each time the one that
+ * The expression of the language of a trimmed graph that has a word. States are removed one by one, each time the one that
  * adds the least text: the weight of Delgado and Morais.
  */
-export function eliminateStates(graph: Graph, algebra: ShapeAlgebra, budget: Budget): Shape {
+export function eliminateStates(graph: Graph, algebra: KleeneAlgebra, budget: Budget): PlainExpression {
   const { table } = algebra;
-  const link = (from: Node, to: Node, shape: Shape): void => {
+  const link = (from: Node, to: Node, expression: PlainExpression): void => {
     const known = from === to ? from.loop : from.outgoing.get(to);
-    const joined = known ? algebra.union(known, shape) : shape;
+    const joined = known ? algebra.union(known, expression) : expression;
     checkStringLength(joined.cost);
     budget.tick(16);
     if (!known) budget.addStates();
@@ -43,14 +43,14 @@ export function eliminateStates(graph: Graph, algebra: ShapeAlgebra, budget: Bud
 
   const nodes = graph.accepting.map((_, state) => newNode(state));
   const [entry, exit] = [newNode(-1), newNode(-1)];
-  const shapes: Shape[] = [];
+  const expressions: PlainExpression[] = [];
   link(entry, nodes[graph.initial], table.epsilon);
   nodes.forEach((node, state) => {
     if (graph.accepting[state]) link(node, exit, table.epsilon);
     for (let edge = graph.offsets[state]; edge < graph.offsets[state + 1]; edge++) {
       const label = graph.labels[edge];
-      if (label !== EPSILON) shapes[label] ??= table.chars(graph.sets[label]);
-      link(node, nodes[graph.targets[edge]], label === EPSILON ? table.epsilon : shapes[label]);
+      if (label !== EPSILON) expressions[label] ??= table.chars(graph.sets[label]);
+      link(node, nodes[graph.targets[edge]], label === EPSILON ? table.epsilon : expressions[label]);
     }
   });
 
@@ -68,7 +68,7 @@ export function eliminateStates(graph: Graph, algebra: ShapeAlgebra, budget: Bud
     }
     for (const [neighbour] of [...incoming, ...outgoing]) if (neighbour.turn) queue.push(newTurn(neighbour));
   }
-  return entry.outgoing.get(exit) as Shape;
+  return entry.outgoing.get(exit) as PlainExpression;
 }
 
 function newNode(number: number): Node {
@@ -76,13 +76,13 @@ function newNode(number: number): Node {
   return { number, ...edges, incomingCost: 0, outgoingCost: 0, turn: undefined };
 }
 
-function setEdge(from: Node, to: Node, shape: Shape | undefined): void {
-  const change = (shape?.cost ?? 0) - (from.outgoing.get(to)?.cost ?? 0);
+function setEdge(from: Node, to: Node, expression: PlainExpression | undefined): void {
+  const change = (expression?.cost ?? 0) - (from.outgoing.get(to)?.cost ?? 0);
   from.outgoingCost += change;
   to.incomingCost += change;
-  if (shape) {
-    from.outgoing.set(to, shape);
-    to.incoming.set(from, shape);
+  if (expression) {
+    from.outgoing.set(to, expression);
+    to.incoming.set(from, expression);
   } else {
     from.outgoing.delete(to);
     to.incoming.delete(from);

@@ -8,8 +8,8 @@ import type { Graph } from "../graph/graph.js";
 import { trim } from "../graph/trim.js";
 import { countRuns } from "./counted-runs.js";
 import { eliminateStates } from "./eliminate.js";
-import { ShapeAlgebra } from "./shape-algebra.js";
-import { foldShape, type Shape } from "./shapes.js";
+import { KleeneAlgebra } from "./kleene-algebra.js";
+import { foldPlain, type PlainExpression } from "./plain-expression.js";
 
 /** A graph from which the language can be read: perhaps backwards, and with any text allowed before or after. */
 interface Plan {
@@ -46,8 +46,10 @@ export function expressionOfAutomaton({ graph: untrimmed }: { readonly graph: Gr
   ];
   const smallest = leastBy(plans, (plan) => plan.graph.targets.length);
   const rivals = graph.targets.length <= MAX_RIVAL_EDGES ? plans : [];
-  const shapes = rivals.flatMap((plan) => attempt((trial) => shapeOf(plan, trial)));
-  return shapes.length > 0 ? leastBy(shapes, (shape) => shape.cost) : shapeOf(smallest, budget);
+  const expressions = rivals.flatMap((plan) => attempt((trial) => expressionOf(plan, trial)));
+  return expressions.length > 0
+    ? leastBy(expressions, (expression) => expression.cost)
+    : expressionOf(smallest, budget);
 }
 
 function minimalDfa(graph: Graph, budget: Budget): Graph {
@@ -67,8 +69,8 @@ function withoutFreeEnds(whole: Graph, budget: Budget): Plan {
   return { graph, anyBefore, anyAfter };
 }
 
-function shapeOf({ graph, backwards, anyBefore, anyAfter }: Plan, budget: Budget): Shape {
-  const algebra = new ShapeAlgebra(budget);
+function expressionOf({ graph, backwards, anyBefore, anyAfter }: Plan, budget: Budget): PlainExpression {
+  const algebra = new KleeneAlgebra(budget);
   const { table } = algebra;
   const anything = algebra.star(table.chars(graph.alphabet));
   const core = eliminateStates(graph, algebra, budget);
@@ -76,9 +78,9 @@ function shapeOf({ graph, backwards, anyBefore, anyAfter }: Plan, budget: Budget
   return countRuns(algebra.concat(parts.flat()), table, budget);
 }
 
-function mirror(root: Shape, { table }: ShapeAlgebra): Shape {
-  return foldShape(root, (shape, children) =>
-    table.withChildren(shape, shape.kind === "concat" ? children.reverse() : children),
+function mirror(root: PlainExpression, { table }: KleeneAlgebra): PlainExpression {
+  return foldPlain(root, (expression, children) =>
+    table.withChildren(expression, expression.kind === "concat" ? children.reverse() : children),
   );
 }
 

@@ -7,16 +7,16 @@ import { namedStrata, PRINTABLE, readablePart } from "./readable-characters.js";
 import type { Edge, State, StateGraph } from "./state-graph.js";
 
 /** A state with its edges laid out for drawing. */
-interface Junction {
+interface WeightedState {
   readonly state: State;
-  exits: readonly Exit[] | undefined;
-  /** The running sums of the weights of the exits. */
+  edges: readonly WeightedEdge[] | undefined;
+  /** The running sums of the weights of the edges. */
   thresholds: readonly number[];
 }
 
-interface Exit {
+interface WeightedEdge {
   readonly pool: CharacterSource;
-  readonly to: Junction;
+  readonly to: WeightedState;
 }
 
 /** How the characters of an edge are drawn, and what the edge weighs for having them. */
@@ -25,9 +25,9 @@ interface Label {
   readonly weight: number;
 }
 
-/** How many weighted draws a step makes for each of its exits before it takes them in turn. */
-const DRAWS_PER_EXIT = 3;
-/** A wandering path stops at one in so many of the places where it could. */
+/** How many weighted draws a step makes for each of its edges before it takes them in turn. */
+const DRAWS_PER_EDGE = 3;
+/** A path without a set length stops at one in so many of the places where it could. */
 const ODDS_AGAINST_STOPPING = 5;
 /** What all of printable ASCII weighs, where one character weighs 1. No class weighs more. */
 const MAX_WEIGHT = 8;
@@ -36,17 +36,17 @@ const SHARE_OF_KEYWORD = 1 / 3;
 const SHARE_OF_SPECIAL_CASES = 1 / 20;
 
 /**
- * Draws paths of an exact length through a graph. Each step ranks its exits by a hash of the walk's key, and takes the
+ * Draws paths of an exact length through a graph. Each step ranks its edges by a hash of the walk's key, and takes the
  * first from which the remaining length can be met. So a result depends on the key alone, not on which dead ends
  * earlier walks have already marked.
  */
 export class RandomWalker {
   readonly #graph: StateGraph;
   readonly #named: IntervalSet | undefined;
-  readonly #root: Junction;
-  readonly #junctions = new Map<State, Junction>();
+  readonly #root: WeightedState;
+  readonly #weightedStates = new Map<State, WeightedState>();
   readonly #labels = new Map<CharSet, Label>();
-  readonly #taken: Exit[] = [];
+  readonly #taken: WeightedEdge[] = [];
   readonly #attempts: number[] = [];
   #room = 0;
 
@@ -54,7 +54,7 @@ export class RandomWalker {
   constructor(graph: StateGraph, named: IntervalSet | undefined) {
     this.#graph = graph;
     this.#named = named;
-    this.#root = this.#junctionOf(graph.root);
+    this.#root = this.#weightedStateOf(graph.root);
   }
 
   /** Finds a path of this length for `spell`, if there is one and it takes no more than `patience` dead ends. */
@@ -68,13 +68,13 @@ export class RandomWalker {
     attempts[0] = 0;
     for (let depth = 0, deadEnds = 0; depth < length; ) {
       budget.tick();
-      const junction = depth === 0 ? this.#root : taken[depth - 1].to;
-      const exit = this.#exitAt(junction, attempts[depth]++, key + Math.imul(depth, 0x9e3779b9));
-      if (exit === undefined) {
-        graph.markDead(junction.state, length - depth);
+      const node = depth === 0 ? this.#root : taken[depth - 1].to;
+      const edge = this.#edgeAt(node, attempts[depth]++, key + Math.imul(depth, 0x9e3779b9));
+      if (edge === undefined) {
+        graph.markDead(node.state, length - depth);
         if (depth-- === 0 || ++deadEnds > patience) return false;
-      } else if (graph.mayEndAfter(exit.to.state, length - depth - 1)) {
-        taken[depth++] = exit;
+      } else if (graph.mayEndAfter(edge.to.state, length - depth - 1)) {
+        taken[depth++] = edge;
         attempts[depth] = 0;
       }
     }
@@ -85,25 +85,25 @@ export class RandomWalker {
    * Takes a path without a set length, so that each branch has its turn however few lengths it has. Gives its length, for
    * `spell`, or `undefined` if it met a dead end.
    */
-  wander(shortest: number, longest: number, random: Random): number | undefined {
+  walkFreely(shortest: number, longest: number, random: Random): number | undefined {
     this.#makeRoom(longest);
-    let junction = this.#root;
+    let node = this.#root;
     for (let depth = 0; ; depth++) {
       this.#graph.store.budget.tick();
-      const mayStop = depth >= shortest && junction.state.term.nullable;
+      const mayStop = depth >= shortest && node.state.term.nullable;
       if (mayStop && random.below(ODDS_AGAINST_STOPPING) === 0) return depth;
       const key = random.below(2 ** 31);
-      let exit = this.#exitAt(junction, 0, key);
-      for (let attempt = 1; exit !== undefined && depth + exit.to.state.nearestEnd >= longest; attempt++) {
-        exit = this.#exitAt(junction, attempt, key);
+      let edge = this.#edgeAt(node, 0, key);
+      for (let attempt = 1; edge !== undefined && depth + edge.to.state.nearestEnd >= longest; attempt++) {
+        edge = this.#edgeAt(node, attempt, key);
       }
-      if (exit === undefined) return mayStop ? depth : undefined;
-      this.#taken[depth] = exit;
-      junction = exit.to;
+      if (edge === undefined) return mayStop ? depth : undefined;
+      this.#taken[depth] = edge;
+      node = edge.to;
     }
   }
 
-  /** Draws the characters along the path that `walk` or `wander` has just found. */
+  /** Draws the characters along the path that `walk` or `walkFreely` has just found. */
   spell(length: number, random: Random): number[] {
     const word: number[] = [];
     for (let i = 0; i < length; i++) word.push(this.#taken[i].pool.draw(random));
@@ -117,26 +117,26 @@ export class RandomWalker {
     this.#room = length;
   }
 
-  #exitAt(junction: Junction, attempt: number, key: number): Exit | undefined {
-    const exits = junction.exits ?? this.#layOut(junction);
-    const draws = exits.length > 1 ? DRAWS_PER_EXIT * exits.length : 0;
-    if (attempt >= draws) return attempt - draws < exits.length ? exits[attempt - draws] : undefined;
-    const { thresholds } = junction;
+  #edgeAt(node: WeightedState, attempt: number, key: number): WeightedEdge | undefined {
+    const edges = node.edges ?? this.#layOut(node);
+    const draws = edges.length > 1 ? DRAWS_PER_EDGE * edges.length : 0;
+    if (attempt >= draws) return attempt - draws < edges.length ? edges[attempt - draws] : undefined;
+    const { thresholds } = node;
     const fraction = (scramble(scramble(key | 0) + attempt) >>> 0) / 2 ** 32;
-    return exits[countAtMost(thresholds, fraction * thresholds[exits.length - 1])];
+    return edges[countAtMost(thresholds, fraction * thresholds[edges.length - 1])];
   }
 
-  #layOut(junction: Junction): readonly Exit[] {
-    const exits: Exit[] = [];
+  #layOut(node: WeightedState): readonly WeightedEdge[] {
+    const edges: WeightedEdge[] = [];
     const thresholds: number[] = [];
-    for (const { edge, share } of sharesOf(this.#graph, junction.state)) {
+    for (const { edge, share } of sharesOf(this.#graph, node.state)) {
       const { pool, weight } = remember(this.#labels, edge.set, () => this.#labelOf(edge.set.intervals));
-      exits.push({ pool, to: this.#junctionOf(edge.to) });
+      edges.push({ pool, to: this.#weightedStateOf(edge.to) });
       thresholds.push((thresholds.at(-1) ?? 0) + weight * share);
     }
-    junction.thresholds = thresholds;
-    junction.exits = exits;
-    return exits;
+    node.thresholds = thresholds;
+    node.edges = edges;
+    return edges;
   }
 
   /** A wide class counts for more than one letter, but not so much more that the branch of a keyword is never taken. */
@@ -148,13 +148,13 @@ export class RandomWalker {
     return { pool, weight: isWelcome ? Math.min(33 - Math.clz32(pool.size - 1), MAX_WEIGHT) : 1 };
   }
 
-  #junctionOf(state: State): Junction {
-    let junction = this.#junctions.get(state);
-    if (junction === undefined) {
-      junction = { state, exits: undefined, thresholds: [] };
-      this.#junctions.set(state, junction);
+  #weightedStateOf(state: State): WeightedState {
+    let node = this.#weightedStates.get(state);
+    if (node === undefined) {
+      node = { state, edges: undefined, thresholds: [] };
+      this.#weightedStates.set(state, node);
     }
-    return junction;
+    return node;
   }
 }
 

@@ -158,8 +158,8 @@ export class Sampler implements WordSampler {
 
 function drawOne({ walker, shortest, longest, isExplored }: Source, random: Random): number[] {
   // Half of the samples spread evenly over the branches, and half over the lengths.
-  const wandered = random.below(2) === 0 ? walker.wander(shortest, longest, random) : undefined;
-  if (wandered !== undefined) return walker.spell(wandered, random);
+  const freeLength = random.below(2) === 0 ? walker.walkFreely(shortest, longest, random) : undefined;
+  if (freeLength !== undefined) return walker.spell(freeLength, random);
   const key = random.below(2 ** 31);
   // To show that a large graph has no path of some length can take exponential time, and the shortest is known to have one.
   const [draws, patience] = isExplored ? [LENGTH_DRAWS, Infinity] : [LENGTH_DRAWS_IN_LARGE_GRAPH, DEAD_ENDS_PER_DRAW];

@@ -6,7 +6,7 @@ import { OPAQUE, type Term } from "../terms/term.js";
 import { type Frontier, type Path, ShortestFirst } from "./frontier.js";
 import { Word } from "./word.js";
 
-/** How many paths of one shape are kept to compare new ones with. */
+/** How many paths with one loose hash are kept to compare new ones with. */
 const RIVALS = 8;
 /** The effort of a proof of inclusion for a state other than the root. */
 const STATE_EFFORT = 24;
@@ -20,7 +20,7 @@ export class Exploration {
   readonly #backwards: boolean;
   readonly #prover: InclusionProver;
   readonly #bestPaths = new Map<Term, Path>();
-  readonly #extendedByShape = new Map<number, Path[]>();
+  readonly #extendedByLooseHash = new Map<number, Path[]>();
   #extended = 0;
 
   /** With `backwards`, `root` is the reverse of the language that is asked about. */
@@ -84,9 +84,9 @@ export class Exploration {
   /** A state adds nothing if one that includes it was reached as cheaply and has been extended: an antichain. */
   #isSubsumed(path: Path): boolean {
     const { state, length, penalty } = path;
-    const rivals = this.#extendedByShape.get(state.shape);
+    const rivals = this.#extendedByLooseHash.get(state.looseHash);
     if (rivals === undefined) {
-      this.#extendedByShape.set(state.shape, [path]);
+      this.#extendedByLooseHash.set(state.looseHash, [path]);
       return false;
     }
     for (const rival of rivals) {

@@ -10,7 +10,7 @@ import { Word } from "./word.js";
 /** How many states a search may use before the others get a turn. Most questions end within the first. */
 const TURN = 1000;
 /** The share of the budget after which a word that is not a shortest one is better than a `LimitError`. */
-const DESPERATE = 0.6;
+const GREEDY_SEARCH_SHARE = 0.6;
 /** While no more paths than this wait in the forward search, it gets so many times the share of another. */
 const FEW_PATHS = 4;
 const THREAD_ADVANTAGE = 16;
@@ -39,7 +39,7 @@ function searchInTurns(store: TermStore, term: Term, forwards: Exploration, goal
   if (reversed !== term) searches.push(new Exploration(store, reversed, new ShortestFirst(), true));
   let isGreedy = false;
   for (;;) {
-    if (!isGreedy && (goal === "any" || (goal === "shortest" && store.budget.shareUsed > DESPERATE))) {
+    if (!isGreedy && (goal === "any" || (goal === "shortest" && store.budget.shareUsed > GREEDY_SEARCH_SHARE))) {
       isGreedy = true;
       searches.push(new Exploration(store, term, nearestEndFirst(), false));
     }

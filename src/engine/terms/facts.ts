@@ -58,7 +58,7 @@ export function liesInStar(sets: CharSetStore, term: Term, set: CharSet): boolea
 
 /** The facts of one character of `set`. */
 export function describeChars(node: TermNode, set: CharSet): void {
-  node.shape = node.hash;
+  node.looseHash = node.hash;
   node.flags = set.wide.touchesPairs ? SEES_PAIRS : 0;
   node.minLength = 1;
   node.maxLength = 1;
@@ -69,7 +69,7 @@ export function describeChars(node: TermNode, set: CharSet): void {
 /** The facts of `head·tail`. */
 export function describeConcat(node: TermNode, head: Term, tail: Term, sets: CharSetStore): void {
   const behindFirst = (head.minLength === 0 ? head.flags | tail.flags : head.flags) & BEHIND_FIRST;
-  node.shape = mix(head.shape, tail.shape);
+  node.looseHash = mix(head.looseHash, tail.looseHash);
   node.flags = sequenceFlags(head.flags | tail.flags) | (head.flags & tail.flags & EMPTY_FLAGS) | behindFirst;
   node.minLength = saturate(head.minLength + tail.minLength);
   node.maxLength = saturate(head.maxLength + tail.maxLength);
@@ -83,7 +83,7 @@ export function describeConcat(node: TermNode, head: Term, tail: Term, sets: Cha
 
 /** The facts of `body{min,max}`. */
 export function describeLoop(node: TermNode, body: Term, { min, max }: Counts): void {
-  node.shape = mix(body.shape, min + 1);
+  node.looseHash = mix(body.looseHash, min + 1);
   node.flags =
     sequenceFlags(body.flags) | (body.flags & BEHIND_FIRST) | (min === 0 ? EMPTY_FLAGS : body.flags & NULLABLE);
   // A star that takes every surrogate and every astral character takes a pair in either form.
@@ -99,7 +99,7 @@ export function describeUnion(node: TermNode, members: readonly Term[]): void {
   copyLowerBounds(node, members[0]);
   node.minHalves = UNBOUNDED;
   for (const member of members) {
-    node.shape = (node.shape + member.shape) & UNBOUNDED;
+    node.looseHash = (node.looseHash + member.looseHash) & UNBOUNDED;
     node.flags |= member.flags;
     if (compareLowerBounds(node, member) > 0) copyLowerBounds(node, member);
     node.maxLength = Math.max(node.maxLength, member.maxLength);
@@ -111,10 +111,10 @@ export function describeUnion(node: TermNode, members: readonly Term[]): void {
 export function describeIntersection(node: TermNode, members: readonly Term[], sets: CharSetStore): void {
   let some = 0;
   let every = NULLABLE;
-  node.shape = 1;
+  node.looseHash = 1;
   node.maxLength = UNBOUNDED;
   for (const member of members) {
-    node.shape = (node.shape + member.shape) & UNBOUNDED;
+    node.looseHash = (node.looseHash + member.looseHash) & UNBOUNDED;
     some |= member.flags;
     every &= member.flags;
     if (compareLowerBounds(node, member) < 0) copyLowerBounds(node, member);
@@ -127,7 +127,7 @@ export function describeIntersection(node: TermNode, members: readonly Term[], s
 
 /** The facts of a complement. */
 export function describeComplement(node: TermNode, body: Term): void {
-  node.shape = 0x2545f491;
+  node.looseHash = 0x2545f491;
   node.flags = barrierFlags(body.flags ^ NULLABLE);
   node.minLength = node.flags & (NULLABLE | BEHIND_FIRST) ? 0 : 1;
   node.maxLength = UNBOUNDED;
@@ -138,13 +138,13 @@ export function describeComplement(node: TermNode, body: Term): void {
 export function describeLook(node: TermNode, body: Term): void {
   // What a lookbehind leaves pending is a condition on the rest of the text, so its lookaheads count as the term's own.
   const direction = node.kind === "ahead" ? LOOKS_AHEAD : BEHIND_FLAGS;
-  node.shape = node.hash;
+  node.looseHash = node.hash;
   node.flags = direction | (body.flags & (NULLABLE | LOOKS_AHEAD | BEHIND_FLAGS)) | OPAQUE | SEES_PAIRS;
 }
 
 /** The facts of `body` in `context`. */
 export function describeScope(node: TermNode, body: Term, context: Context): void {
-  node.shape = mix(body.shape, context.id);
+  node.looseHash = mix(body.looseHash, context.id);
   node.flags = barrierFlags(SEES_PAIRS | (context.acceptsEnd(body) ? NULLABLE : 0));
   copyLowerBounds(node, body);
   node.maxLength = body.maxLength;
@@ -153,7 +153,7 @@ export function describeScope(node: TermNode, body: Term, context: Context): voi
 
 /** The facts of a term whose body reads surrogate pairs in halves. */
 export function describeUtf16(node: TermNode, body: Term): void {
-  node.shape = mix(body.shape, 16);
+  node.looseHash = mix(body.looseHash, 16);
   node.flags = barrierFlags(body.flags | SEES_PAIRS);
   node.minLength = Math.min(body.minLength, (body.minHalves + 1) >> 1);
   node.maxLength = body.maxLength;

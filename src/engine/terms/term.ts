@@ -29,7 +29,7 @@ export interface TermFacts {
   readonly id: number;
   readonly hash: number;
   /** A hash that ignores upper counts and what is negated. Terms that may include one another tend to share it. */
-  readonly shape: number;
+  readonly looseHash: number;
   readonly flags: number;
   /** Whether the term accepts the empty string. */
   readonly nullable: boolean;
@@ -104,7 +104,7 @@ export class TermNode implements TermFacts {
   readonly kind: Term["kind"];
   readonly hash: number;
   id = 0;
-  shape = 0;
+  looseHash = 0;
   flags = 0;
   minLength = 0;
   maxLength = 0;

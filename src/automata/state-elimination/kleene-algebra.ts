@@ -1,23 +1,23 @@
 import type { Budget } from "../../core/limits.js";
-import { alternativesOf, factorsOf, runOf, type Shape, ShapeTable } from "./shapes.js";
+import { alternativesOf, ExpressionTable, factorsOf, type PlainExpression, runOf } from "./plain-expression.js";
 
 /** How deep common parts are factored out of alternatives within alternatives. It bounds the recursion. */
 const MAX_FACTORING_DEPTH = 24;
 
 /** Concatenation, union and star on non-empty languages, rewritten as a person would write them. */
-export class ShapeAlgebra {
-  readonly table: ShapeTable;
+export class KleeneAlgebra {
+  readonly table: ExpressionTable;
   readonly #budget: Budget;
 
   constructor(budget: Budget) {
-    this.table = new ShapeTable(budget);
+    this.table = new ExpressionTable(budget);
     this.#budget = budget;
   }
 
   /** The parts one after another, with each repetition taking in the copies of its body around it. */
-  concat(parts: readonly Shape[]): Shape {
-    const done: Shape[] = [];
-    const ahead: Shape[] = [];
+  concat(parts: readonly PlainExpression[]): PlainExpression {
+    const done: PlainExpression[] = [];
+    const ahead: PlainExpression[] = [];
     for (const part of parts) for (const factor of factorsOf(part)) ahead.push(factor);
     ahead.reverse();
     for (let item = ahead.pop(); item; item = ahead.pop()) {
@@ -28,12 +28,12 @@ export class ShapeAlgebra {
     return this.table.concat(done);
   }
 
-  /** Either shape, with alternatives merged or factored where they have something in common. */
-  union(left: Shape, right: Shape, depth = 0): Shape {
+  /** Either expression, with alternatives merged or factored where they have something in common. */
+  union(left: PlainExpression, right: PlainExpression, depth = 0): PlainExpression {
     const { epsilon } = this.table;
-    const choices = [left, right].map((shape) => (isOptional(shape) ? runOf(shape).body : shape));
-    const optional = [left, right].some((shape) => shape === epsilon || isOptional(shape));
-    const [own, added] = choices.map((shape) => (shape === epsilon ? [] : [...alternativesOf(shape)]));
+    const choices = [left, right].map((expression) => (isOptional(expression) ? runOf(expression).body : expression));
+    const optional = [left, right].some((expression) => expression === epsilon || isOptional(expression));
+    const [own, added] = choices.map((expression) => (expression === epsilon ? [] : [...alternativesOf(expression)]));
     for (const alternative of added) this.#addAlternative(own, alternative, depth);
     if (own.length === 0) return epsilon;
     const choice = this.table.union(own);
@@ -43,18 +43,18 @@ export class ShapeAlgebra {
     return min === 1 ? this.table.repeat(body, 0, max) : this.table.repeat(choice, 0, 1);
   }
 
-  /** Any number of matches of `shape`. */
-  star(shape: Shape): Shape {
-    if (shape === this.table.epsilon) return shape;
+  /** Any number of matches of `expression`. */
+  star(expression: PlainExpression): PlainExpression {
+    if (expression === this.table.epsilon) return expression;
     // (x{m,n} | y)* = (x | y)* if m ≤ 1 ≤ n
-    const once = (item: Shape): Shape => (runOf(item).min <= 1 ? runOf(item).body : item);
-    const choices = alternativesOf(once(shape)).map(once);
+    const once = (item: PlainExpression): PlainExpression => (runOf(item).min <= 1 ? runOf(item).body : item);
+    const choices = alternativesOf(once(expression)).map(once);
     const body = choices.reduce((all, choice) => this.union(all, choice));
     return this.table.repeat(once(body), 0, Infinity);
   }
 
   /** A longer repetition, if `item` can take factors off the stacks of those before and after it. */
-  #absorb(before: Shape[], item: Shape, after: Shape[]): Shape | undefined {
+  #absorb(before: PlainExpression[], item: PlainExpression, after: PlainExpression[]): PlainExpression | undefined {
     const { body, min, max } = runOf(item);
     const previous = before.at(-1);
     if (previous?.kind === "repeat" && previous.body === body) {
@@ -74,7 +74,7 @@ export class ShapeAlgebra {
     return this.table.repeat(this.table.concat([...factors.slice(head), ...factors.slice(0, head)]), min + 1, max + 1);
   }
 
-  #addAlternative(alternatives: Shape[], added: Shape, depth: number): void {
+  #addAlternative(alternatives: PlainExpression[], added: PlainExpression, depth: number): void {
     this.#budget.tick(alternatives.length);
     for (const [index, alternative] of alternatives.entries()) {
       const merged = this.#merge(alternative, added) ?? this.#factor(alternative, added, depth);
@@ -87,7 +87,7 @@ export class ShapeAlgebra {
     alternatives.push(added);
   }
 
-  #merge(left: Shape, right: Shape): Shape | undefined {
+  #merge(left: PlainExpression, right: PlainExpression): PlainExpression | undefined {
     if (left.kind === "chars" && right.kind === "chars") return this.table.chars(left.set.union(right.set));
     // x{a,b} | x{c,d} = x{min(a,c),max(b,d)} if no count lies between the two
     const [own, other] = [runOf(left), runOf(right)];
@@ -96,7 +96,7 @@ export class ShapeAlgebra {
   }
 
   /** p x s | p y s = p (x | y) s */
-  #factor(left: Shape, right: Shape, depth: number): Shape | undefined {
+  #factor(left: PlainExpression, right: PlainExpression, depth: number): PlainExpression | undefined {
     const [own, other] = [factorsOf(left), factorsOf(right)];
     const shared = Math.min(own.length, other.length);
     let prefix = 0;
@@ -109,6 +109,6 @@ export class ShapeAlgebra {
   }
 }
 
-function isOptional(shape: Shape): boolean {
-  return shape.kind === "repeat" && shape.min === 0 && shape.max === 1;
+function isOptional(expression: PlainExpression): boolean {
+  return expression.kind === "repeat" && expression.min === 0 && expression.max === 1;
 }
