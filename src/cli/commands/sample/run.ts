@@ -1,8 +1,8 @@
 import { LimitError } from "../../../core/errors.js";
+import { Lengths } from "../../../explain/lengths.js";
+import { splitLiteral } from "../../../input/js-literal.js";
 import type { Language } from "../../../language/language.js";
 import { Status, withinLimits } from "../../failure.js";
-import { splitLiteral } from "../../js-literal.js";
-import { Lengths } from "../../lengths.js";
 import { limitsOf, type SelectionOptions } from "../../options.js";
 import { counted, describeRange } from "../../output/layout.js";
 import { listLine, showPattern } from "../../output/strings.js";

@@ -1,1 +1,0 @@
-export { splitLiteral } from "../input/js-literal.js";

@@ -1,1 +1,0 @@
-export { Lengths } from "../explain/lengths.js";
