@@ -8,6 +8,16 @@ export { Language, type Pattern, type SampleOptions } from "./language/language.
 export { compareMatches, type FindOptions, findMatches, type MatchOptions } from "./language/matches.js";
 export { findOverlaps, type Overlap } from "./language/overlaps.js";
 export { checkRules, type RuleReport } from "./language/rules.js";
-export { fromJs, fromRust, fromSmt, type JsOptions, type RustOptions } from "./language/sources.js";
+export {
+  fromGo,
+  fromJs,
+  fromPython,
+  fromRust,
+  fromSmt,
+  type GoOptions,
+  type JsOptions,
+  type PythonOptions,
+  type RustOptions,
+} from "./language/sources.js";
 export type { MatchComparison, MatchDifference } from "./matches/comparison/compare.js";
 export type { Match, Mode } from "./matches/execution/match-finder.js";

@@ -3,8 +3,8 @@ import { type Interval, IntervalSet } from "../../core/interval-set.js";
 import { remember } from "../../core/remember.js";
 import { jsProperty, jsStringProperty } from "../../unicode/js-unicode.js";
 import type { Sequence } from "../../unicode/string-table.js";
+import { checkLimit } from "../reading/limits.js";
 import type { Alphabet } from "./alphabet.js";
-import { checkLimit } from "./limits.js";
 import { syntaxError } from "./syntax-error.js";
 
 /** A bracketed class or a property. */

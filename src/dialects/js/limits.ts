@@ -1,26 +1,9 @@
-import { LimitError } from "../../core/errors.js";
+import { checkLimit, LIMITS } from "../reading/limits.js";
 
 /**
- * The fixed limits on a JavaScript pattern, each with the words for what it counts. regexpp recurses on nesting and takes
- * quadratic time over names, so the first five are checked before it runs.
+ * Checks the limits that protect regexpp, which recurses on nesting and takes quadratic time over names. An invalid pattern
+ * may pass.
  */
-const LIMITS = {
-  patternLength: [1_000_000, "code units"],
-  nestingDepth: [250, "levels of groups and classes"],
-  capturingGroups: [32_767, "capturing groups"],
-  namedGroups: [500, "named groups"],
-  backreferences: [1_000, "backreferences"],
-  repeatCount: [Number.MAX_SAFE_INTEGER, "repeats in one quantifier"],
-  classSize: [5_000_000, "ranges and string characters in its distinct classes"],
-} as const;
-
-/** Throws a `LimitError` if `amount` is past the limit. */
-export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
-  const [value, what] = LIMITS[limit];
-  if (amount > value) throw new LimitError(`the pattern is past the limit of ${value} ${what}`, limit, value);
-}
-
-/** Checks the limits that protect the parser. An invalid pattern may pass. */
 export function checkPatternSize(source: string, unicodeSets: boolean): void {
   // The lowest of the limits cannot be passed in fewer characters than its value.
   if (source.length <= LIMITS.nestingDepth[0]) return;

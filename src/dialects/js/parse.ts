@@ -1,4 +1,5 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
+import { withDialectHints } from "../reading/foreign-syntax.js";
 import { diagnose } from "./diagnose.js";
 import { type Flags, parseFlags } from "./flags.js";
 import { checkPatternSize } from "./limits.js";
@@ -19,9 +20,11 @@ export function parseJs(source: string, flags: string): AST.Pattern {
 /** Parses with regexpp alone. It lets a few invalid classes through, which a `TreeBuilder` then rejects. */
 export function parseGrammar(source: string, flags: Flags): AST.Pattern {
   checkPatternSize(source, flags.unicodeSets);
-  try {
-    return new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, flags);
-  } catch (error) {
-    throw error instanceof RegExpSyntaxError ? diagnose(source, flags, error) : error;
-  }
+  return withDialectHints("JavaScript", () => {
+    try {
+      return new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, flags);
+    } catch (error) {
+      throw error instanceof RegExpSyntaxError ? diagnose(source, flags, error) : error;
+    }
+  });
 }

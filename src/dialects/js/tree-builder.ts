@@ -3,10 +3,10 @@ import { remember } from "../../core/remember.js";
 import type { Anchor } from "../../engine/expression.js";
 import { choice, oneOf, sequence } from "../../pattern/build.js";
 import type { Notation, PatternNode } from "../../pattern/tree.js";
+import { checkLimit } from "../reading/limits.js";
 import { Alphabet, LINE_TERMINATORS } from "./alphabet.js";
 import { ClassReader, type Members } from "./classes.js";
 import { type Flags, type Mode, modeInside } from "./flags.js";
-import { checkLimit } from "./limits.js";
 
 const TEXT_EDGES = { start: { type: "textStart" }, end: { type: "textEnd" } } as const;
 const LINE_EDGES = {

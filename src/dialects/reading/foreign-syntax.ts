@@ -84,10 +84,10 @@ export function withDialectHints<Result>(dialect: Title, read: () => Result): Re
   try {
     return read();
   } catch (error) {
-    const hint = error instanceof PatternError && hintAt(error.source, error.span.start.offset, dialect);
-    if (!hint) throw error;
+    if (!(error instanceof PatternError)) throw error;
     const { kind, reason, source, span, auxiliarySpan } = error;
-    throw new PatternError({ kind, reason: `${reason}; ${hint}`, source, span, auxiliarySpan });
+    const hint = hintAt(source, span.start.offset, dialect);
+    throw hint ? new PatternError({ kind, reason: `${reason}; ${hint}`, source, span, auxiliarySpan }) : error;
   }
 }
 

@@ -14,6 +14,7 @@ import { foldHir } from "../../syntax/hir/visit.js";
 import type { ParseOptions } from "../../syntax/options.js";
 import { type Translation, translatePattern } from "../../syntax/translate/translate.js";
 import type { DialectDefinition } from "../dialect.js";
+import { withDialectHints } from "../reading/foreign-syntax.js";
 import { compiledTreeOf } from "./compiled-tree.js";
 import { writtenTreeOf } from "./written-tree.js";
 
@@ -44,7 +45,7 @@ export const RUST: DialectDefinition = {
   hasFlags: false,
   read(source, _flags, { nestLimit, timeoutMs, maxStates } = {}) {
     const options = { nestLimit, timeoutMs, maxStates };
-    return treeOf(source, translatePattern(FULL_EDITION, source, options), options);
+    return treeOf(source, translate(source, options), options);
   },
 };
 
@@ -56,13 +57,17 @@ export function readRust(
   pattern: string,
   options: ParseOptions & { readonly whole?: boolean } = {},
 ): PatternExpression {
-  const translation = translatePattern(FULL_EDITION, pattern, options);
+  const translation = translate(pattern, options);
   const whole = requireSwitch("whole", options.whole ?? false);
   const { hir, settings } = translation;
   const expression = expressionOf(treeOf(pattern, translation, options), whole);
   // A search over bytes reports an empty match inside a character, where a search over text skips it.
   if (settings.utf8 || whole || !matchesInsideCharacter(hir)) return expression;
   return { ...expression, body: union([expression.body, chars(SCALAR_VALUES.subtract(asciiClass("ascii")))]) };
+}
+
+function translate(source: string, options: ParseOptions): Translation {
+  return withDialectHints("Rust", () => translatePattern(FULL_EDITION, source, options));
 }
 
 function treeOf(source: string, translation: Translation, options: ParseOptions): PatternTree {
