@@ -1,5 +1,6 @@
 import type { Limits } from "../core/limits.js";
 import type { PatternTree } from "../pattern/tree.js";
+import type { PatternWriter } from "./writing/pattern-writer.js";
 
 /** What bounds the reading of a pattern. */
 export interface ReadOptions extends Limits {
@@ -7,7 +8,7 @@ export interface ReadOptions extends Limits {
   readonly nestLimit?: number;
 }
 
-/** All that the rest of the library knows of a dialect. */
+/** How to read a dialect. */
 export interface DialectDefinition {
   /** What people call it. */
   readonly title: string;
@@ -15,4 +16,9 @@ export interface DialectDefinition {
   readonly hasFlags: boolean;
   /** The tree of a pattern. Throws a `PatternError` if it is invalid. */
   read(source: string, flags: string, options?: ReadOptions): PatternTree;
+}
+
+/** All that the rest of the library knows of a dialect. A writer reads its own classes back, so the registry joins the two. */
+export interface DialectEntry extends DialectDefinition {
+  readonly writer: PatternWriter;
 }

@@ -6,7 +6,7 @@ import { looseName } from "../../unicode/loose-name.js";
 import { CATEGORY_17, SCRIPT_17 } from "../../unicode/tables/properties-17.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import { type ClassSyntax, withNegation } from "../writing/printing/class-writer.js";
-import type { Mode } from "../writing/printing/inline-flags.js";
+import type { Mode } from "../writing/printing/modes.js";
 import type { StyleHints } from "../writing/printing/style-hints.js";
 
 /** The general categories that every release of Go and RE2 has, with one meaning. `C`, `Cn` and `LC` are not among them. */

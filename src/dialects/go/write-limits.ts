@@ -1,26 +1,12 @@
 import type { PartBuilder } from "../writing/parts/builder.js";
 import { foldParts, type Part } from "../writing/parts/part.js";
-import { countOf, pastLimit } from "../writing/size.js";
+import { countOf, pastLimit, splitCount } from "../writing/size.js";
+import { MAX_COUNT } from "./size.js";
 
-/** The greatest count, and the greatest product of nested counts. */
-export const MAX_COUNT = 1000;
 /** The greatest height of a syntax tree. A class can add two levels to that of the parts. */
 const MAX_HEIGHT = 1000;
 /** Go allows a program 128 MB, at 40 bytes an instruction. */
 const MAX_INSTRUCTIONS = 3_355_443;
-
-/** Counts that add up to `min` and `max`, none of them above `most`. Those with a least count come first. */
-export function splitCount(min: number, max: number, most: number): { min: number; max: number }[] {
-  const counts: { min: number; max: number }[] = [];
-  const rest = { min, max };
-  while (countOf(rest) > most) {
-    const taken = Math.min(rest.min, most);
-    counts.push({ min: taken, max: most });
-    rest.min -= taken;
-    rest.max -= most;
-  }
-  return [...counts, rest];
-}
 
 /** A part with the same matches that Go compiles: `a{1,1500}` is `a{1,1000}a{0,500}`. Throws if there is none. */
 export function withinGoLimits(build: PartBuilder, root: Part): Part {

@@ -2,31 +2,31 @@ import { SCALAR_VALUES } from "../../core/characters.js";
 import { asciiClass } from "../../syntax/ascii-classes.js";
 import type { RegularTarget } from "../writing/job.js";
 import { betweenCharacters } from "../writing/parts/anchoring.js";
-import {
-  edgeAnchor,
-  flagsOnlyIn,
-  hasAnchor,
-  type InlineSyntax,
-  joinFlags,
-  printWithFlags,
-} from "../writing/printing/inline-flags.js";
+import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
+import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
+import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";
 import { checkGrowth } from "../writing/size.js";
+import { MAX_COUNT } from "./size.js";
 import { goClasses } from "./write-class.js";
 import { withinGoLimits } from "./write-limits.js";
 
 /** What Go's flags, classes and anchors can say. */
-export const GO_SYNTAX: InlineSyntax = {
+const GO_SYNTAX: InlineSyntax = {
   alphabet: SCALAR_VALUES,
   patternFlags: ["ignoreCase", "multiline", "dotAll"],
   classFlags: ["ignoreCase", "dotAll"],
   flagsBetween: (from, to) => joinFlags(flagsOnlyIn(to, from), flagsOnlyIn(from, to)),
   classes: goClasses,
-  anchor(anchor, mode) {
-    if (!("word" in anchor)) return edgeAnchor(anchor, mode, mode.multiline ? "\\z" : "$");
-    if (!anchor.word.equals(asciiClass("word"))) return undefined;
-    return anchor.type === "wordBoundary" ? "\\b" : anchor.type === "notWordBoundary" ? "\\B" : undefined;
-  },
+  anchor: (anchor, mode) =>
+    wordBoundary(anchor, asciiClass("word")) ?? edgeAnchor(anchor, mode, mode.multiline ? "\\z" : "$"),
 };
+
+/** Writes patterns that RE2 and every release of Go take. */
+export const GO_WRITER: PatternWriter = /* @__PURE__ */ inlineWriter(GO_SYNTAX, {
+  namedGroup: "(?P<",
+  hasLookarounds: false,
+  maxCount: MAX_COUNT,
+});
 
 /** Patterns for Go's `MatchString`, and for RE2, whose search can try `\B` between the bytes of a character. */
 export const GO_TARGET: RegularTarget = {

@@ -1,38 +1,39 @@
-import { CODE_UNITS } from "../../core/characters.js";
+import { CODE_POINTS, CODE_UNITS } from "../../core/characters.js";
 import { LimitError } from "../../core/errors.js";
-import type { Anchor } from "../../engine/expression.js";
+import type { Budget } from "../../core/limits.js";
+import { remember } from "../../core/remember.js";
+import type { Assertion } from "../../pattern/tree.js";
 import { searchWithLookaheads } from "../writing/from-booleans.js";
 import type { Job } from "../writing/job.js";
 import { expandAnchors } from "../writing/lookarounds/expand-anchors.js";
 import { betweenCharacters } from "../writing/parts/anchoring.js";
 import type { PartBuilder } from "../writing/parts/builder.js";
 import { allPartsOf, type Part } from "../writing/parts/part.js";
+import type { PatternText, PatternWriter } from "../writing/pattern-writer.js";
 import { extendBeyond } from "../writing/printing/characters.js";
 import { ClassWriter } from "../writing/printing/class-writer.js";
-import { printPattern } from "../writing/printing/print.js";
-import { styleHintsOf } from "../writing/printing/style-hints.js";
+import { flagsOnlyIn, type Mode, NO_FLAGS, wordBoundary } from "../writing/printing/modes.js";
+import { printPattern, type Speller } from "../writing/printing/print.js";
+import { type StyleHints, styleHintsOf } from "../writing/printing/style-hints.js";
 import { Rewriter } from "../writing/rewriter.js";
 import { Alphabet, LINE_TERMINATORS, WORD_CHARACTERS } from "./alphabet.js";
 import { Host } from "./host.js";
 import { checkPatternSize } from "./limits.js";
 import { jsClasses } from "./write-class.js";
 
-const ANCHORS: Partial<Record<Anchor["type"], string>> = {
-  textStart: "^",
-  lineStart: "^",
-  textEnd: "$",
-  lineEnd: "$",
-  wordBoundary: "\\b",
-  notWordBoundary: "\\B",
-};
-
 /** No engine finds a pattern too large that is shorter than this. */
 const SAFE_LENGTH = 2000;
 
-interface Literal {
-  readonly source: string;
-  readonly flags: string;
-}
+/** Writes patterns with the `u` flag. It gives no group flags of its own, which Node.js takes only from version 23. */
+export const JS_WRITER: PatternWriter = {
+  alphabet: CODE_POINTS,
+  patternFlags: ["ignoreCase", "multiline", "dotAll"],
+  namedGroup: "(?<",
+  namedReference: (name) => `\\k<${name}>`,
+  hasLookarounds: true,
+  spellers: (hints, budget) => jsSpellers("u", hints, budget),
+  withFlags: (source, mode) => ({ source: source || "(?:)", flags: `${flagsOnlyIn(mode, NO_FLAGS)}u` }),
+};
 
 /** A `RegExp` whose `test` is true on the members of a language. If the alphabet is `CODE_UNITS`, it reads those. */
 export function writeJs(job: Job): RegExp {
@@ -41,58 +42,71 @@ export function writeJs(job: Job): RegExp {
     rewriter.searchWithLooks(pattern, () => true),
   );
   const hints = styleHintsOf(job.expression);
-  const host = new Host();
   const unicode = job.alphabet === CODE_UNITS ? "" : "u";
-  const literals = [unicode, ...(hints.ignoresCase ? [`i${unicode}`] : [])].flatMap(
-    (flags) =>
-      printLiteral(rewriter.build, body, flags, new ClassWriter(jsClasses(flags, hints, host), hints, job.budget)) ??
-      [],
+  const spellerOf = jsSpellers(unicode, hints, job.budget);
+  const literals = (hints.ignoresCase ? [false, true] : [false]).flatMap(
+    (ignoreCase) => printLiteral(rewriter.build, body, { ...NO_FLAGS, ignoreCase }, unicode, spellerOf) ?? [],
   );
   return compile(literals.reduce((best, each) => (each.source.length < best.source.length ? each : best)));
 }
 
-/** The body under the given flags, and `m` and `s` where they help. It is `undefined` if `i` cannot be used. */
-function printLiteral(build: PartBuilder, search: Part, flags: string, classes: ClassWriter): Literal | undefined {
-  const { body, multiline } = withNativeAnchors(build, search, flags);
-  const notTerminator = build.chars(build.alphabet.subtract(LINE_TERMINATORS));
-  const parts = allPartsOf(body).filter((part) => part.kind === "chars");
-  const dotAll = parts.some((part) => part === build.any) && !parts.some((part) => part === notTerminator);
-  const spell = (part: (typeof parts)[number]): string | undefined => {
-    if (part === (dotAll ? build.any : notTerminator)) return ".";
-    return part === build.any ? "[\\s\\S]" : classes.write(extendBeyond(build.alphabet, part.set));
+function jsSpellers(unicode: "" | "u", hints: StyleHints, budget: Budget): (mode: Mode) => Speller {
+  const host = new Host();
+  const writers = new Map<string, ClassWriter>();
+  return (mode) => {
+    const flags = (mode.ignoreCase ? "i" : "") + unicode;
+    const alphabet = Alphabet.of(unicode === "u", mode.ignoreCase);
+    const classes = remember(writers, flags, () => new ClassWriter(jsClasses(flags, hints, host), hints, budget));
+    const dot = mode.dotAll ? alphabet.all : alphabet.all.subtract(LINE_TERMINATORS);
+    const word = alphabet.close(WORD_CHARACTERS);
+    return {
+      nothing: "[]",
+      chars: (set) => (set.equals(dot) ? "." : set.equals(alphabet.all) ? "[\\s\\S]" : classes.write(set)),
+      anchor: (anchor) => ("word" in anchor ? wordBoundary(anchor, word) : jsEdgeAnchor(anchor, mode)),
+    };
   };
-  const spellings = new Map(parts.map((part) => [part.set, spell(part)]));
-  if ([...spellings.values()].includes(undefined)) return undefined;
-  const source = printPattern(
-    body,
-    { chars: (set) => spellings.get(set) as string, anchor: ({ type }) => ANCHORS[type] as string, nothing: "[]" },
-    build.budget,
-  );
-  return { source, flags: flags + (multiline ? "m" : "") + (dotAll ? "s" : "") };
 }
 
-function withNativeAnchors(build: PartBuilder, search: Part, flags: string): { body: Part; multiline: boolean } {
-  const unicode = flags.includes("u");
-  const word = Alphabet.of(unicode, flags.includes("i")).close(WORD_CHARACTERS);
-  const isNative = (anchor: Anchor): boolean => {
-    if ("terminators" in anchor) return anchor.terminators.equals(LINE_TERMINATORS);
-    return anchor.type in ANCHORS && (!("word" in anchor) || anchor.word.equals(word));
-  };
-  const isNativeWithoutLines = (anchor: Anchor): boolean => !("terminators" in anchor) && isNative(anchor);
-  const expand = (test: (anchor: Anchor) => boolean): Part => {
-    const expanded = expandAnchors(build, search, test);
+/** `^` and `$` can stand for the ends of lines or for those of the text, but not for both. */
+function jsEdgeAnchor(anchor: Assertion, { multiline }: Mode): string | undefined {
+  const [start, end] = multiline ? ["lineStart", "lineEnd"] : ["textStart", "textEnd"];
+  if ("terminators" in anchor && !anchor.terminators.equals(LINE_TERMINATORS)) return undefined;
+  return anchor.type === start ? "^" : anchor.type === end ? "$" : undefined;
+}
+
+/** The body in a mode, with `m` and `s` added where they help. It is `undefined` if `i` cannot be used. */
+function printLiteral(
+  build: PartBuilder,
+  search: Part,
+  base: Mode,
+  unicode: string,
+  spellerOf: (mode: Mode) => Speller,
+): PatternText | undefined {
+  const [plain, lines] = [spellerOf(base), spellerOf({ ...base, multiline: true })];
+  const keeping = (...spellers: Speller[]): Part => {
+    const expanded = expandAnchors(build, search, (anchor) => spellers.some((each) => each.anchor(anchor)));
     return unicode ? betweenCharacters(build, expanded) : expanded;
   };
-  const body = expand(isNative);
+  const mixed = keeping(plain, lines);
+  const needs = (other: Speller): boolean =>
+    allPartsOf(mixed).some((part) => part.kind === "anchor" && !other.anchor(part.anchor));
+  const multiline = needs(plain) && !needs(lines);
+  const body = needs(plain) && !multiline ? keeping(plain) : mixed;
+
   const parts = allPartsOf(body);
-  if (!parts.some((part) => part.kind === "anchor" && "terminators" in part.anchor)) return { body, multiline: false };
-  // `^` and `$` can stand for the ends of lines or for those of the text, but not for both.
-  const multiline = !parts.includes(build.textStart) && !parts.includes(build.textEnd);
-  return { body: multiline ? body : expand(isNativeWithoutLines), multiline };
+  const dotAll = parts.includes(build.any) && !parts.includes(build.chars(build.alphabet.subtract(LINE_TERMINATORS)));
+  const mode = { ...base, multiline, dotAll };
+  const speller = spellerOf(mode);
+  const chars: Speller["chars"] = (set) => speller.chars(extendBeyond(build.alphabet, set));
+  if (parts.some((part) => part.kind === "chars" && chars(part.set) === undefined)) return undefined;
+  return {
+    source: printPattern(body, { ...speller, chars }, build.budget),
+    flags: flagsOnlyIn(mode, NO_FLAGS) + unicode,
+  };
 }
 
 /** An engine may find a pattern too large only when it first runs it, so a long one gets a run that ends at once. */
-function compile({ source, flags }: Literal): RegExp {
+function compile({ source, flags }: PatternText): RegExp {
   checkPatternSize(source, false);
   try {
     if (source.length > SAFE_LENGTH) new RegExp(`^$|${source}`, flags).test("");

@@ -11,7 +11,7 @@ import { compiledSize, DEFAULT_SIZE_LIMIT } from "../rust/write-size.js";
 import type { RegularTarget } from "../writing/job.js";
 import { extendBeyond, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import { type ClassSyntax, ClassWriter, withNegation } from "../writing/printing/class-writer.js";
-import { type Notation, printPattern } from "../writing/printing/print.js";
+import { printPattern, type Speller } from "../writing/printing/print.js";
 import { type StyleHints, styleHintsOf } from "../writing/printing/style-hints.js";
 import { checkGrowth, pastLimit } from "../writing/size.js";
 
@@ -26,7 +26,7 @@ export const PORTABLE_TARGET: RegularTarget = {
     const body = withinGoLimits(build, search);
     const hints = styleHintsOf(job.expression);
     const classes = new ClassWriter(portableClasses(hints), hints, job.budget);
-    const notation: Notation = {
+    const speller: Speller = {
       nothing: "[^\\s\\S]",
       anchor: ({ type }) => (type === "textStart" ? "^" : "$"),
       chars: (set) =>
@@ -34,7 +34,7 @@ export const PORTABLE_TARGET: RegularTarget = {
           ? "[\\s\\S]"
           : (classes.write(extendBeyond(job.alphabet, set).intersect(SCALAR_VALUES)) as string),
     };
-    const text = printPattern(body, notation, job.budget);
+    const text = printPattern(body, speller, job.budget);
     checkNesting(body, text);
     checkPatternSize(text, false);
     return text;

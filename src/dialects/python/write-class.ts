@@ -1,23 +1,16 @@
 import { ASTRAL, CODE_POINTS } from "../../core/characters.js";
-import { IntervalSet } from "../../core/interval-set.js";
+import type { IntervalSet } from "../../core/interval-set.js";
 import { asciiClass, foldAsciiCase } from "../../syntax/ascii-classes.js";
-import { requireData } from "../../syntax/unicode-data.js";
-import { fullRustUnicode } from "../../unicode/full.js";
+import { foldPythonCase, pythonClass } from "../../unicode/python-unicode.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import { type ClassSyntax, withNegation } from "../writing/printing/class-writer.js";
-import type { Mode } from "../writing/printing/inline-flags.js";
-
-const LETTERS_I = /* @__PURE__ */ IntervalSet.of(0x49, 0x69, 0x130, 0x131);
-const property = (name: string): IntervalSet => fullRustUnicode.property(name) as IntervalSet;
-let unicodeWord: IntervalSet | undefined;
+import type { Mode } from "../writing/printing/modes.js";
 
 const wide = (code: number): string => (code > 0xffff ? `\\U${hexOf(code, 8)}` : `\\u${hexOf(code, 4)}`);
 
 /** The set of `\w`. */
 export function wordOf(ascii: boolean): IntervalSet {
-  if (ascii) return asciiClass("word");
-  unicodeWord ??= IntervalSet.unionAll([property("L"), property("N"), IntervalSet.of(0x5f)]);
-  return unicodeWord;
+  return ascii ? asciiClass("word") : pythonClass("word");
 }
 
 /** Python's classes in one mode. */
@@ -31,17 +24,13 @@ export function pythonClasses({ ignoreCase, ascii }: Mode): ClassSyntax {
   return {
     universe: CODE_POINTS,
     negates: true,
-    closeCase: ignoreCase ? (ascii ? foldAsciiCase : foldUnicodeCase) : undefined,
+    closeCase: ignoreCase ? (ascii ? foldAsciiCase : foldPythonCase) : undefined,
     outside: { special: SPECIAL_OUTSIDE, wide },
     inside: { special: SPECIAL_INSIDE, wide },
     subtraction: "lookahead",
     smallNames: () => (ascii ? namesOf(asciiClass("digit"), asciiClass("space")) : []),
-    largeNames: () => (ascii ? [] : namesOf(property("Nd"), property("space").union(IntervalSet.range(0x1c, 0x1f)))),
+    largeNames: () => (ascii ? [] : namesOf(pythonClass("digit"), pythonClass("space"))),
     // Releases of Python differ on the case of astral characters in a class.
     isSound: (text, set) => !foldsUnicode || !set.overlaps(ASTRAL) || !/\\U|[\u{10000}-\u{10ffff}]/u.test(text),
   };
-}
-
-function foldUnicodeCase(set: IntervalSet): IntervalSet {
-  return requireData(fullRustUnicode.caseFold(set.overlaps(LETTERS_I) ? set.union(LETTERS_I) : set), "caseFolding");
 }

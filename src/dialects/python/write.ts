@@ -4,14 +4,9 @@ import { searchWithLookaheads } from "../writing/from-booleans.js";
 import type { Job } from "../writing/job.js";
 import { anchorSearch, searchOfAnchored } from "../writing/parts/anchoring.js";
 import { allPartsOf, branchesOf, type Part } from "../writing/parts/part.js";
-import {
-  edgeAnchor,
-  flagsOnlyIn,
-  hasAnchor,
-  type InlineSyntax,
-  joinFlags,
-  printWithFlags,
-} from "../writing/printing/inline-flags.js";
+import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
+import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
+import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";
 import { Rewriter } from "../writing/rewriter.js";
 import { countOf, pastLimit } from "../writing/size.js";
 import { pythonClasses, wordOf } from "./write-class.js";
@@ -22,7 +17,7 @@ const MAX_COUNT = 0xffff_fffe;
 const MAX_DEPTH = 400;
 
 /** What Python's flags, classes and anchors can say. */
-export const PYTHON_SYNTAX: InlineSyntax = {
+const PYTHON_SYNTAX: InlineSyntax = {
   alphabet: CODE_POINTS,
   patternFlags: ["ignoreCase", "multiline", "dotAll", "ascii"],
   // A search skips to its first class by the flags of the whole pattern, so `(?a:\W)` would miss `é`.
@@ -34,11 +29,17 @@ export const PYTHON_SYNTAX: InlineSyntax = {
   classes: pythonClasses,
   anchor(anchor, mode) {
     if (anchor.type === "lastLineEnd") return mode.multiline ? undefined : "$";
-    if (!("word" in anchor)) return edgeAnchor(anchor, mode, "\\Z");
-    if (!anchor.word.equals(wordOf(mode.ascii))) return undefined;
-    return anchor.type === "wordBoundary" ? "\\b" : anchor.type === "notWordBoundary" ? "\\B" : undefined;
+    return "word" in anchor ? wordBoundary(anchor, wordOf(mode.ascii)) : edgeAnchor(anchor, mode, "\\Z");
   },
 };
+
+/** Writes patterns for Python's `re`, with their flags inline. */
+export const PYTHON_WRITER: PatternWriter = /* @__PURE__ */ inlineWriter(PYTHON_SYNTAX, {
+  namedGroup: "(?P<",
+  namedReference: (name) => `(?P=${name})`,
+  hasLookarounds: true,
+  fixLookbehinds: withFixedLookbehinds,
+});
 
 /** A pattern that Python's `re.search` finds in the members of a language. */
 export function writePython(job: Job): string {

@@ -6,7 +6,7 @@ import { fullRustUnicode } from "../../unicode/full.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import type { ClassName } from "../writing/printing/class-cover.js";
 import { type ClassSyntax, exactName } from "../writing/printing/class-writer.js";
-import type { Mode } from "../writing/printing/inline-flags.js";
+import type { Mode } from "../writing/printing/modes.js";
 import type { StyleHints } from "../writing/printing/style-hints.js";
 import { readRust } from "./read.js";
 

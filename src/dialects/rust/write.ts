@@ -8,15 +8,9 @@ import { fullRustUnicode } from "../../unicode/full.js";
 import type { RegularTarget } from "../writing/job.js";
 import { betweenCharacters } from "../writing/parts/anchoring.js";
 import { allPartsOf, type Part } from "../writing/parts/part.js";
-import {
-  edgeAnchor,
-  flagsOnlyIn,
-  hasAnchor,
-  type InlineSyntax,
-  joinFlags,
-  type Mode,
-  printWithFlags,
-} from "../writing/printing/inline-flags.js";
+import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
+import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
+import { edgeAnchor, flagsOnlyIn, joinFlags, type Mode } from "../writing/printing/modes.js";
 import { checkGrowth, countOf, pastLimit } from "../writing/size.js";
 import { rustClasses } from "./write-class.js";
 import { compiledSize, DEFAULT_SIZE_LIMIT } from "./write-size.js";
@@ -37,7 +31,7 @@ const NEST_LIMIT = 250;
 const MAX_COUNT = 0xffff_ffff;
 
 /** What Rust's flags, classes and anchors can say. */
-export const RUST_SYNTAX: InlineSyntax = {
+const RUST_SYNTAX: InlineSyntax = {
   alphabet: SCALAR_VALUES,
   patternFlags: ["ignoreCase", "ascii"],
   classFlags: ["ignoreCase", "dotAll", "ascii"],
@@ -50,6 +44,13 @@ export const RUST_SYNTAX: InlineSyntax = {
     return anchor.word.equals(word) ? ANCHORS[anchor.type] : undefined;
   },
 };
+
+/** Writes patterns for the `regex` crate. */
+export const RUST_WRITER: PatternWriter = /* @__PURE__ */ inlineWriter(RUST_SYNTAX, {
+  patternFlags: ["ignoreCase", "multiline", "dotAll", "ascii"],
+  namedGroup: "(?P<",
+  hasLookarounds: false,
+});
 
 /** Patterns for Rust's `Regex::is_match`. */
 export const RUST_TARGET: RegularTarget = {

@@ -29,6 +29,19 @@ export function countOf({ min, max }: { readonly min: number; readonly max: numb
   return max === Infinity ? Math.max(min, 1) : max;
 }
 
+/** Counts that add up to `min` and `max`, none of them above `most`. Those with a least count come first. */
+export function splitCount(min: number, max: number, most: number): { min: number; max: number }[] {
+  const counts: { min: number; max: number }[] = [];
+  const rest = { min, max };
+  while (countOf(rest) > most) {
+    const taken = Math.min(rest.min, most);
+    counts.push({ min: taken, max: most });
+    rest.min -= taken;
+    rest.max -= most;
+  }
+  return [...counts, rest];
+}
+
 function compiledClasses(root: Expression): number {
   return foldExpression<number>(root, (node, sizes) => {
     const size = node.kind === "chars" ? 1 : sizes.reduce((total, each) => total + each, 0);

@@ -2,8 +2,10 @@ import { SURROGATES } from "../../../core/characters.js";
 import { escapeInvisible } from "../../../core/display.js";
 import { IntervalSet } from "../../../core/interval-set.js";
 import type { Budget } from "../../../core/limits.js";
+import { closedNear, relaxed } from "./approximation.js";
 import { bridgeSurrogates, type Escaping, isLegible, writeCharacter, writeRanges } from "./characters.js";
 import { type ClassName, type Cover, coverOf } from "./class-cover.js";
+import { shortest } from "./print.js";
 import type { StyleHints } from "./style-hints.js";
 
 /** What a dialect's classes can say under some flags. */
@@ -70,23 +72,32 @@ export class ClassWriter {
 
   /** One character of a set that is not empty, or `undefined` if the syntax has no way to say it. */
   write(set: IntervalSet): string | undefined {
-    const { closeCase, isSound = () => true } = this.#syntax;
     const key = set.bounds.join();
     this.#budget.tick(set.bounds.length);
-    if (!this.#spellings.has(key)) {
-      const isSayable = this.canMatch(set) && (!closeCase || closeCase(set).equals(set));
-      this.#spellings.set(key, isSayable ? this.#spellingsOf(set).find((text) => isSound(text, set)) : undefined);
-    }
+    if (!this.#spellings.has(key)) this.#spellings.set(key, this.canMatch(set) ? this.#spell(set) : undefined);
     return this.#spellings.get(key);
+  }
+
+  #spell(set: IntervalSet): string | undefined {
+    const { universe, closeCase, isSound = () => true } = this.#syntax;
+    const { approximate } = this.#hints;
+    if (!approximate) {
+      const isClosed = !closeCase || closeCase(set).equals(set);
+      return isClosed ? this.#spellingsOf(set).find((text) => isSound(text, set)) : undefined;
+    }
+    const near = closeCase ? closedNear(set, universe, closeCase) : [set];
+    return shortest(near.flatMap((each) => this.#spellingsOf(each).slice(0, 1)));
   }
 
   /** The ways to write a set, best first. */
   #spellingsOf(set: IntervalSet): string[] {
-    const { universe, negates, outside, confirm = (name) => name } = this.#syntax;
+    const { universe, negates, outside } = this.#syntax;
+    const confirm = (name: ClassName): ClassName =>
+      this.#hints.approximate ? name : (this.#syntax.confirm?.(name) ?? name);
     const lone = set.size <= 4 ? this.#representativesOf(set) : set;
     if (lone.size === 1) return [writeCharacter(lone.bounds[0], outside)];
     this.#budget.tick(STEPS_PER_CLASS);
-    const names = this.#namesFor(set);
+    const names = this.#hints.approximate ? this.#namesFor(set).map(relaxed) : this.#namesFor(set);
     const spellings: string[] = [];
     for (const listed of negates ? [set, universe.subtract(set)] : [set]) {
       if (listed.isEmpty) continue;

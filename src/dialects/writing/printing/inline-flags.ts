@@ -7,20 +7,9 @@ import type { Job } from "../job.js";
 import { allPartsOf, type Part } from "../parts/part.js";
 import { extendBeyond, NEWLINE } from "./characters.js";
 import { type ClassSyntax, ClassWriter } from "./class-writer.js";
-import { type Notation, printPattern, shortest } from "./print.js";
+import { type Mode, NO_FLAGS, variantsOf } from "./modes.js";
+import { printPattern, type Speller, shortest } from "./print.js";
 import { type StyleHints, styleHintsOf } from "./style-hints.js";
-
-/** The flags that change what a class or an anchor means. */
-export interface Mode {
-  readonly ignoreCase: boolean;
-  readonly multiline: boolean;
-  readonly dotAll: boolean;
-  /** Shorthand classes, word boundaries and case keep to ASCII: Rust's `-u` and Python's `a`. */
-  readonly ascii: boolean;
-}
-
-/** The mode of a pattern with no flags. */
-export const NO_FLAGS: Mode = { ignoreCase: false, multiline: false, dotAll: false, ascii: false };
 
 /** What a dialect with inline flags can say. */
 export interface InlineSyntax {
@@ -37,39 +26,13 @@ export interface InlineSyntax {
   anchor(anchor: Assertion, mode: Mode): string | undefined;
 }
 
-const LETTERS = { ignoreCase: "i", multiline: "m", dotAll: "s" } as const;
-
-/** The letters of those of `i`, `m` and `s` that are on in one mode and off in the other. */
-export function flagsOnlyIn(mode: Mode, other: Mode): string {
-  const flags = Object.keys(LETTERS) as (keyof typeof LETTERS)[];
-  return flags.map((flag) => (mode[flag] && !other[flag] ? LETTERS[flag] : "")).join("");
-}
-
-/** The flags of a group that sets some and clears others. */
-export function joinFlags(set: string, cleared: string): string {
-  return set + (cleared && `-${cleared}`);
-}
-
-/** `^` or `$` for the ends of the text or of a line, where the mode lets them stand for that. */
-export function edgeAnchor(anchor: Assertion, { multiline }: Mode, endOfText: string): string | undefined {
-  if (anchor.type === "textStart") return multiline ? "\\A" : "^";
-  if (anchor.type === "textEnd") return endOfText;
-  if (!multiline || !("terminators" in anchor) || !anchor.terminators.equals(NEWLINE)) return undefined;
-  return anchor.type === "lineStart" ? "^" : "$";
-}
-
-/** `mode`, with each combination of changes to some flags. */
-export function variantsOf(mode: Mode, flags: readonly (keyof Mode)[]): Mode[] {
-  return flags.reduce((modes, flag) => modes.flatMap((each) => [each, { ...each, [flag]: !each[flag] }]), [mode]);
-}
-
 /** Whether a dialect can say an anchor in some mode. */
 export function hasAnchor(syntax: InlineSyntax, anchor: Assertion): boolean {
   return variantsOf(NO_FLAGS, ["multiline", "ascii"]).some((mode) => syntax.anchor(anchor, mode) !== undefined);
 }
 
-/** The notation of each mode. What a mode cannot say goes in a group with flags of its own. */
-export function inlineNotations(syntax: InlineSyntax, hints: StyleHints, budget: Budget): (mode: Mode) => Notation {
+/** The speller of each mode. What a mode cannot say goes in a group with flags of its own. */
+export function inlineSpellers(syntax: InlineSyntax, hints: StyleHints, budget: Budget): (mode: Mode) => Speller {
   const writers = new Map<string, ClassWriter>();
   const notNewline = syntax.alphabet.subtract(NEWLINE);
   const classIn = (mode: Mode, set: IntervalSet): string | undefined => {
@@ -84,7 +47,7 @@ export function inlineNotations(syntax: InlineSyntax, hints: StyleHints, budget:
   };
 
   return (mode) => {
-    const write = (flags: readonly (keyof Mode)[], writeIn: (mode: Mode) => string | undefined): string =>
+    const write = (flags: readonly (keyof Mode)[], writeIn: (mode: Mode) => string | undefined): string | undefined =>
       writeIn(mode) ??
       shortest(
         variantsOf(mode, flags).flatMap((inner) => {
@@ -94,7 +57,7 @@ export function inlineNotations(syntax: InlineSyntax, hints: StyleHints, budget:
       );
     const flags = syntax.classFlags.filter((flag) => flag !== "ignoreCase" || hints.ignoresCase || mode.ignoreCase);
     return {
-      nothing: write(flags, (inner) => (inner.ascii && flags.includes("ascii") ? undefined : "[^\\s\\S]")),
+      nothing: mode.ascii && flags.includes("ascii") ? "(?u:[^\\s\\S])" : "[^\\s\\S]",
       anchor: (anchor) => write(["multiline", "ascii"], (inner) => syntax.anchor(anchor, inner)),
       chars: (set) => write(flags, (inner) => classIn(inner, set)),
     };
@@ -111,13 +74,19 @@ export function printWithFlags(syntax: InlineSyntax, body: Part, { expression, a
     dotAll: parts.some((part) => part.kind === "chars" && part.set.equals(alphabet)),
     ascii: true,
   };
-  const notationOf = inlineNotations(syntax, hints, budget);
+  const spellerOf = inlineSpellers(syntax, hints, budget);
   const useful = syntax.patternFlags.filter((flag) => mayHelp[flag]);
   const texts = variantsOf(NO_FLAGS, useful).map((mode) => {
-    const [flags, notation] = [syntax.flagsBetween(NO_FLAGS, mode), notationOf(mode)];
-    const chars = (set: IntervalSet): string => notation.chars(extendBeyond(alphabet, set).intersect(syntax.alphabet));
+    const speller = spellerOf(mode);
+    const chars: Speller["chars"] = (set) => speller.chars(extendBeyond(alphabet, set).intersect(syntax.alphabet));
     const lastLineEnd = syntax.anchor({ type: "lastLineEnd" }, mode);
-    return (flags && `(?${flags})`) + printPattern(body, { ...notation, chars, lastLineEnd }, budget);
+    return withInlineFlags(syntax, printPattern(body, { ...speller, chars, lastLineEnd }, budget), mode);
   });
-  return shortest(texts) || "(?:)";
+  return shortest(texts) as string;
+}
+
+/** A text with the flags of a mode before it. */
+export function withInlineFlags(syntax: InlineSyntax, text: string, mode: Mode): string {
+  const flags = syntax.flagsBetween(NO_FLAGS, mode);
+  return (flags && `(?${flags})`) + (text || "(?:)");
 }

@@ -1,31 +1,32 @@
 import type { IntervalSet } from "../../../core/interval-set.js";
 import { type Budget, checkStringLength } from "../../../core/limits.js";
-import type { Anchor } from "../../../engine/expression.js";
+import type { Assertion } from "../../../pattern/tree.js";
 import { foldParts, type Part, type PartOf } from "../parts/part.js";
 import { NEWLINE } from "./characters.js";
 
 /** What differs between dialects, and with their flags. The operators are the same in all. */
-export interface Notation {
-  /** One character of a set, in a form that a quantifier can follow. */
-  chars(set: IntervalSet): string;
-  anchor(anchor: Anchor): string;
+export interface Speller {
+  /** One character of a set, in a form that a quantifier can follow, or `undefined` if the flags cannot say it. */
+  chars(set: IntervalSet): string | undefined;
+  /** An anchor, or `undefined` if there is no such one. */
+  anchor(anchor: Assertion): string | undefined;
   /** A pattern that never matches. */
   readonly nothing: string;
   /** A short way to write `(?=\n?\z)`. */
   readonly lastLineEnd?: string;
 }
 
-/** The text of a part that holds no intersection or complement. */
-export function printPattern(root: Part, notation: Notation, budget: Budget): string {
+/** The text of a part that holds no intersection or complement, and only what the speller can say. */
+export function printPattern(root: Part, speller: Speller, budget: Budget): string {
   return foldParts<string>(root, (part, texts) => {
     budget.tick(texts.length);
     switch (part.kind) {
       case "chars":
-        return notation.chars(part.set);
+        return speller.chars(part.set) as string;
       case "anchor":
-        return notation.anchor(part.anchor);
+        return speller.anchor(part.anchor) as string;
       case "union":
-        return texts.length === 0 ? notation.nothing : joinTexts(texts, "|");
+        return texts.length === 0 ? speller.nothing : joinTexts(texts, "|");
       case "concat":
         return joinTexts(
           texts.map((text, index) => (part.items[index].kind === "union" ? `(?:${text})` : text)),
@@ -34,7 +35,7 @@ export function printPattern(root: Part, notation: Notation, budget: Budget): st
       case "repeat":
         return (part.body.kind === "chars" ? texts[0] : `(?:${texts[0]})`) + quantifierOf(part);
       case "look":
-        if (notation.lastLineEnd && isLastLineEnd(part)) return notation.lastLineEnd;
+        if (speller.lastLineEnd && isLastLineEnd(part)) return speller.lastLineEnd;
         return `(?${part.direction === "behind" ? "<" : ""}${part.negated ? "!" : "="}${texts[0]})`;
       default:
         throw new TypeError(`a pattern cannot hold a part of the kind "${part.kind}"`);
@@ -55,9 +56,9 @@ export function joinTexts(texts: readonly string[], separator: string): string {
   return texts.length === 0 ? "" : texts.reduce((joined, text) => joined + separator + text);
 }
 
-/** The first of the shortest texts. There is at least one. */
-export function shortest(texts: readonly string[]): string {
-  return texts.reduce((best, each) => (each.length < best.length ? each : best));
+/** The first of the shortest texts. */
+export function shortest(texts: readonly string[]): string | undefined {
+  return texts.reduce((best, each) => (each.length < best.length ? each : best), texts[0]);
 }
 
 /** The greedy quantifier for some counts. */

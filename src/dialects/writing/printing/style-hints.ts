@@ -1,13 +1,15 @@
 import type { Expression } from "../../../engine/expression.js";
 import { patternsOf } from "../operands.js";
 
-/** How the authors of a language's patterns wrote them. These are hints on style, and nothing in them is trusted. */
+/** How the authors of a language's patterns wrote them. It guides the style of a result, and is not trusted. */
 export interface StyleHints {
   readonly ignoresCase: boolean;
   /** The text between the braces of each `\p{…}`, split at the `=`. */
   readonly properties: readonly (readonly [name: string, value?: string])[];
   /** What `\d`, `\s` and `\w` are made of in their dialects, by JavaScript's names. */
   readonly shorthandProperties: readonly string[];
+  /** The caller has asked for the plainer class even where that differs on rare characters. */
+  readonly approximate?: boolean;
 }
 
 /** A pattern as text. */

@@ -1,0 +1,52 @@
+import type { IntervalSet } from "../../core/interval-set.js";
+import type { Budget } from "../../core/limits.js";
+import type { PartBuilder } from "./parts/builder.js";
+import type { Part } from "./parts/part.js";
+import { type InlineSyntax, inlineSpellers, withInlineFlags } from "./printing/inline-flags.js";
+import type { Mode } from "./printing/modes.js";
+import type { Speller } from "./printing/print.js";
+import type { StyleHints } from "./printing/style-hints.js";
+
+/** A pattern's text, and the flags that are given apart from it. */
+export interface PatternText {
+  source: string;
+  flags: string;
+}
+
+/** The constructs that a dialect may have or lack. */
+export interface Constructs {
+  /** What opens a named group, up to the name. */
+  readonly namedGroup: string;
+  /** A backreference by name, if the dialect has backreferences. */
+  namedReference?(name: string): string;
+  readonly hasLookarounds: boolean;
+  /** If it takes only some lookbehinds, a part with the same matches and only those, or `undefined` if there is none. */
+  fixLookbehinds?(build: PartBuilder, part: Part): Part | undefined;
+  /** The greatest product of nested counts, if a greater one must be split up. */
+  readonly maxCount?: number;
+}
+
+/** How to write a pattern tree in a dialect. */
+export interface PatternWriter extends Constructs {
+  readonly alphabet: IntervalSet;
+  /** The flags that are worth setting for a whole pattern. */
+  readonly patternFlags: readonly (keyof Mode)[];
+  /** The flags of a group that leads from one mode to another, if groups can have flags. */
+  flagsBetween?(from: Mode, to: Mode): string;
+  spellers(hints: StyleHints, budget: Budget): (mode: Mode) => Speller;
+  /** The pattern that runs a text in a mode. */
+  withFlags(text: string, mode: Mode): PatternText;
+}
+
+/** The writer of a dialect that has its flags inline. */
+export function inlineWriter(
+  syntax: InlineSyntax,
+  constructs: Constructs & Partial<Pick<PatternWriter, "patternFlags">>,
+): PatternWriter {
+  return {
+    ...syntax,
+    ...constructs,
+    spellers: (hints, budget) => inlineSpellers(syntax, hints, budget),
+    withFlags: (text, mode) => ({ source: withInlineFlags(syntax, text, mode), flags: "" }),
+  };
+}
