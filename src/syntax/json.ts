@@ -19,7 +19,7 @@ export function writeJson(root: unknown, omits: (key: string) => boolean): strin
   function begin(given: unknown): void {
     const value = hasToJson(given) ? given.toJSON() : given;
     if (typeof value !== "object" || value === null) {
-      text.add(typeof value === "string" ? quoteJson(value) : JSON.stringify(value));
+      text.add(typeof value === "string" ? quoteJson(value) : JSON.stringify(value ?? null));
     } else if (Array.isArray(value) || value instanceof Uint8Array) {
       text.add("[");
       open.push({ values: value, keys: undefined, next: 0 });
