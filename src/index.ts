@@ -1,7 +1,12 @@
+export type { ErrorData } from "./core/error-data.js";
 export { ArgumentError, LimitError, PatternError, ReglangError, UnsupportedError } from "./core/errors.js";
 export type { Limits } from "./core/limits.js";
 export type { Position, Span } from "./core/span.js";
 export type { Dialect, Source } from "./dialects/registry.js";
+export { type ExplainOptions, type Explanation, explain } from "./explain/explain.js";
+export type { TreeRow } from "./explain/outline.js";
+export { type InputDialect, type InputOptions, type Reading, readPattern } from "./input/pattern.js";
+export { type LineWarning, type Rule, type RuleList, readRules } from "./input/rules.js";
 export { type Comparison, compare, type Relation } from "./language/compare.js";
 export type { LengthOptions } from "./language/generation.js";
 export { Language, type Pattern, type SampleOptions } from "./language/language.js";
@@ -19,5 +24,7 @@ export {
   type PythonOptions,
   type RustOptions,
 } from "./language/sources.js";
+export type { RuleOptions } from "./language/tokens.js";
 export type { MatchComparison, MatchDifference } from "./matches/comparison/compare.js";
 export type { Match, Mode } from "./matches/execution/match-finder.js";
+export type { Lexer } from "./matches/lexer.js";

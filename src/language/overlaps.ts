@@ -3,15 +3,18 @@ import { Budget, type Limits } from "../core/limits.js";
 import type { Domain } from "../engine/domain.js";
 import { PrefixSignature } from "../engine/search/prefix-signature.js";
 import type { Term } from "../engine/terms/term.js";
-import type { Language, Pattern } from "./language.js";
+import { TokenQuery, type TokenRules } from "../matches/lexer.js";
+import { Language, type Pattern } from "./language.js";
 import { commonDomain, Query } from "./query.js";
-import { languagesOf } from "./rules.js";
+import { type RuleOptions, requireRules, tokenRulesOf } from "./tokens.js";
 
 /** Two rules, by index, and a shortest string that both match. `left` is the earlier. */
 export interface Overlap {
   left: number;
   right: number;
   example: string;
+  /** In a lexer, where the token starts in `example`, unless that is its start. */
+  index?: number;
 }
 
 /** Two rules whose comparison reached a limit. */
@@ -24,16 +27,44 @@ export interface UndecidedPair {
 /** The pairs share a store, and so the derivatives of each rule, until it has been charged for this many states. */
 const MAX_SHARED_STATES = 50_000;
 
-/** Every pair of rules that share a string, in order. The limits apply to each pair, and reaching one throws. */
-export function findOverlaps(rules: readonly Pattern[], limits?: Limits): Overlap[] {
-  return Array.from(compareEachPair(languagesOf(rules), limits), (finding) => {
+/**
+ * Every pair of rules that share a string or, in a lexer, between which only their order decides somewhere. The limits
+ * apply to each pair, and reaching one throws.
+ */
+export function findOverlaps(rules: readonly Pattern[], options?: RuleOptions): Overlap[] {
+  return Array.from(compareEachPair(requireRules(rules), options), (finding) => {
     if ("error" in finding) throw finding.error;
     return finding;
   });
 }
 
 /** `findOverlaps`, a finding at a time, going on past pairs that reach a limit. */
-export function* compareEachPair(
+export function compareEachPair(
+  rules: readonly Pattern[],
+  options: RuleOptions | undefined,
+): Iterable<Overlap | UndecidedPair> {
+  const tokens = tokenRulesOf(rules, options);
+  return tokens ? compareTokens(tokens, options) : compareStrings(Array.from(rules, Language.from), options);
+}
+
+function* compareTokens(list: TokenRules, limits: Limits | undefined): Generator<Overlap | UndecidedPair, void> {
+  for (let left = 0; left < list.rules.length; left++) {
+    for (let right = left + 1; right < list.rules.length; right++) {
+      try {
+        const budget = new Budget(limits);
+        const place = list.mayStartAlike(left, right, budget)
+          ? new TokenQuery(list, budget).tie(left, right)
+          : undefined;
+        if (place) yield { left, right, example: place.text, ...(place.index > 0 && { index: place.index }) };
+      } catch (error) {
+        if (!(error instanceof LimitError)) throw error;
+        yield { left, right, error };
+      }
+    }
+  }
+}
+
+function* compareStrings(
   rules: readonly Language[],
   limits: Limits | undefined,
 ): Generator<Overlap | UndecidedPair, void> {

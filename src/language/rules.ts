@@ -1,11 +1,15 @@
-import { wrongArgument } from "../core/arguments.js";
 import { LimitError } from "../core/errors.js";
-import type { Limits } from "../core/limits.js";
+import { Budget, type Limits } from "../core/limits.js";
+import { remember } from "../core/remember.js";
 import { combine } from "../engine/terms/combine.js";
 import type { Term } from "../engine/terms/term.js";
+import { TokenQuery, type TokenRules } from "../matches/lexer.js";
+import type { Place } from "../matches/text-space.js";
+import { type Contest, decide } from "./cover.js";
 import { Language, type Pattern } from "./language.js";
 import { commonDomain, Query } from "./query.js";
 import { RuleIndex } from "./rule-index.js";
+import { type RuleOptions, requireRules, tokenRulesOf } from "./tokens.js";
 
 /** The verdict on one rule of a list in which the first match wins. */
 export interface RuleReport {
@@ -13,7 +17,9 @@ export interface RuleReport {
   status: "reachable" | "shadowed" | "empty" | "undecided";
   /** For a reachable rule, a shortest string that gets to it. */
   example?: string;
-  /** For a shadowed rule, the indexes of earlier rules that cover it, none of them spare. */
+  /** In a lexer, where the token starts in `example`. It is there only if the rule cannot win at the start of a text. */
+  index?: number;
+  /** For a shadowed rule, the indexes of rules that cover it, none of them spare. Only a `longest` lexer names later ones. */
   shadowedBy?: number[];
   /** For a reachable rule that matches ASCII strings but wins on none of them, the earlier rules that cover those. */
   asciiShadowedBy?: number[];
@@ -21,62 +27,82 @@ export interface RuleReport {
 
 const NOT_ASCII = /[^\0-\x7f]/u;
 
-/** The languages of a list of rules. */
-export function languagesOf(rules: readonly Pattern[]): Language[] {
-  if (!Array.isArray(rules)) throw wrongArgument("rules", "an array", rules);
-  return Array.from(rules, Language.from);
-}
-
-/** Finds the rules that can never win, in a list where the first match wins. The limits apply to each rule. */
-export function checkRules(rules: readonly Pattern[], limits?: Limits): RuleReport[] {
-  return [...checkEachRule(languagesOf(rules), limits)];
+/** Finds the rules that can never win, in a list where the first match wins or in a lexer. The limits apply to each rule. */
+export function checkRules(rules: readonly Pattern[], options?: RuleOptions): RuleReport[] {
+  return [...checkEachRule(requireRules(rules), options)];
 }
 
 /** `checkRules`, a rule at a time. */
-export function* checkEachRule(rules: readonly Language[], limits: Limits | undefined): Generator<RuleReport, void> {
+export function* checkEachRule(
+  rules: readonly Pattern[],
+  options: RuleOptions | undefined,
+): Generator<RuleReport, void> {
+  const tokens = tokenRulesOf(rules, options);
   if (rules.length === 0) return;
-  const domain = commonDomain(rules);
-  const earlier = new RuleIndex();
-  for (const rule of rules) {
+  const check = tokens ? tokenChecker(tokens, options) : stringChecker(Array.from(rules, Language.from), options);
+  for (let index = 0; index < rules.length; index++) {
     let report: RuleReport = { status: "undecided" };
-    let pieces: readonly string[] = [];
     try {
-      const query = new Query(domain, limits);
-      const term = query.term(rule);
-      pieces = earlier.choosePieces(query.store, term);
-      report = checkRule(query, term, rules, earlier);
-      if (NOT_ASCII.test(report.example ?? "")) {
-        const inAscii = query.only(term, query.term(Language.from(NOT_ASCII)));
-        const { shadowedBy } = checkRule(query, inAscii, rules, earlier);
-        if (shadowedBy !== undefined) report.asciiShadowedBy = shadowedBy;
-      }
+      report = check(index);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
     }
-    earlier.add(rule, pieces);
     yield report;
   }
 }
 
-/**
- * Looks for a string of the rule that escapes the earlier rules met so far. If another earlier rule takes it, that one
- * joins them. So only the few rules that matter are ever combined.
- */
-function checkRule(query: Query, rule: Term, rules: readonly Language[], earlier: RuleIndex): RuleReport {
-  const cover = new Map<number, Term>();
-  const uncovered = (): Term => query.only(rule, combine(query.store, "union", [...cover.values()]));
+/** Checks the rules of a list in which each is given a whole string. It must be asked in order. */
+function stringChecker(rules: readonly Language[], limits: Limits | undefined): (index: number) => RuleReport {
+  const domain = commonDomain(rules);
+  const earlier = new RuleIndex();
+  return (index) => {
+    let pieces: readonly string[] = [];
+    try {
+      const query = new Query(domain, limits);
+      const terms = new Map<number, Term>();
+      const termOf = (rule: number): Term => remember(terms, rule, () => query.term(rules[rule]));
+      pieces = earlier.choosePieces(query.store, termOf(index));
+      return reportOn((inAscii) => {
+        const own = inAscii ? query.only(termOf(index), query.term(Language.from(NOT_ASCII))) : termOf(index);
+        const beyond = (rivals: readonly number[]): Term =>
+          rivals.length === 0 ? own : query.only(own, combine(query.store, "union", rivals.map(termOf)));
+        return {
+          escape(rivals) {
+            const text = query.witness(beyond(rivals));
+            return text === undefined ? undefined : { text, index: 0 };
+          },
+          canEscape: (rivals) => !query.isEmpty(beyond(rivals)),
+          winnerOf: ({ text }) => earlier.firstMatch(text, query.store.budget),
+        };
+      });
+    } finally {
+      earlier.add(rules[index], pieces);
+    }
+  };
+}
 
-  for (let example = query.witness(rule); example !== undefined; example = query.witness(uncovered())) {
-    const winner = earlier.firstMatch(example, query.store.budget);
-    if (winner === undefined) return { status: "reachable", example };
-    cover.set(winner, query.term(rules[winner]));
-  }
-  if (cover.size === 0) return { status: "empty" };
+function tokenChecker(rules: TokenRules, limits: Limits | undefined): (index: number) => RuleReport {
+  return (index) => {
+    const budget = new Budget(limits);
+    const query = new TokenQuery(rules, budget);
+    return reportOn<Place>((inAscii) => ({
+      escape: (rivals) => query.escape(index, rivals, inAscii),
+      canEscape: (rivals) => query.escape(index, rivals, inAscii) !== undefined,
+      winnerOf: (place) => rules.winnerOver(index, place, budget),
+    }));
+  };
+}
 
-  // The rule that joined last took a string that escaped all the others, so it is not spare.
-  for (const [candidate, term] of [...cover].slice(0, -1)) {
-    cover.delete(candidate);
-    if (!query.isEmpty(uncovered())) cover.set(candidate, term);
-  }
-  return { status: "shadowed", shadowedBy: [...cover.keys()].sort((a, b) => a - b) };
+function reportOn<Example extends Pick<Place, "text" | "index">>(
+  contestOf: (inAscii: boolean) => Contest<Example>,
+): RuleReport {
+  const verdict = decide(contestOf(false));
+  if ("cover" in verdict)
+    return verdict.cover.length === 0 ? { status: "empty" } : { status: "shadowed", shadowedBy: verdict.cover };
+  const { text, index } = verdict.example;
+  const report: RuleReport = { status: "reachable", example: text };
+  if (index > 0) report.index = index;
+  const inAscii = NOT_ASCII.test(text) && decide(contestOf(true));
+  if (inAscii && "cover" in inAscii && inAscii.cover.length > 0) report.asciiShadowedBy = inAscii.cover;
+  return report;
 }

@@ -8,7 +8,7 @@ import type { Context } from "../engine/terms/context.js";
 import { penaltyOf } from "../engine/terms/readability.js";
 import type { Term } from "../engine/terms/term.js";
 import type { Conditions } from "./automaton/state-languages.js";
-import type { TextSpace } from "./text-space.js";
+import type { Place, TextSpace } from "./text-space.js";
 
 /** A way on for a machine that reads a text: over a character of `set`, or in place if there is none. */
 export interface Edge<Position> {
@@ -34,7 +34,7 @@ export interface Machine<Position> {
 }
 
 /** A text, as its space writes it, and how many of those numbers stand before the place where the machine started. */
-export interface Witness {
+interface Witness {
   readonly codes: readonly number[];
   readonly before: number;
 }
@@ -60,7 +60,7 @@ export function searchText<Position>(
   machine: Machine<Position>,
   conditions: Conditions,
   space: TextSpace,
-): Witness | undefined {
+): Place | undefined {
   const search = (domain: Term): Witness | undefined => {
     for (;;) {
       const outcome = new TextSearch(machine, conditions, space).run(domain);
@@ -68,9 +68,28 @@ export function searchText<Position>(
     }
   };
   // The search prefers ordinary characters, so it seldom needs to be kept from stray surrogates.
-  const witness = search(conditions.ofNode(space.oneMark));
-  if (witness === undefined || space.holds(witness.codes)) return witness;
-  return search(both(conditions.store, conditions.ofNode(space.oneMark), conditions.ofNode(space.isText)));
+  const oneMark = conditions.ofNode(space.oneMark);
+  let witness = search(oneMark);
+  if (witness && !space.holds(witness.codes))
+    witness = search(both(conditions.store, oneMark, conditions.ofNode(space.isText)));
+  return witness && space.placeOf(witness.codes, witness.before);
+}
+
+/** A short, readable text with a place at which `condition` holds: at its start, or anywhere. */
+export function searchPlace(
+  condition: Term,
+  startsAnywhere: boolean,
+  conditions: Conditions,
+  space: TextSpace,
+): Place | undefined {
+  const machine = {
+    entry: { to: undefined, condition },
+    startsAnywhere,
+    keyOf: String,
+    prepare() {},
+    edgesOf: () => [],
+  };
+  return searchText(machine, conditions, space);
 }
 
 /** A* over the positions of a machine, the lookbehinds' context, and what is asked of the rest of the text. */

@@ -18,6 +18,13 @@ import type { CaseFold, PatternNode, PatternTree } from "../pattern/tree.js";
 const shift = (set: IntervalSet, distance: number): IntervalSet =>
   new IntervalSet(set.bounds.map((bound) => bound + distance));
 
+/** A text, the index in it at which something is tried, and the index of its mark. */
+export interface Place {
+  readonly text: string;
+  readonly index: number;
+  readonly mark: number;
+}
+
 /**
  * The texts that some patterns can all be given, as sequences of numbers: code points, or code units if any pattern reads
  * those. In a *marked* space a text also has one marked place, after which each character is written `size` higher.
@@ -53,7 +60,12 @@ export class TextSpace {
 
   /** Holds at the marked place. */
   get atMark(): PatternNode {
-    return sequence([this.notAfterMark, look("ahead", true, oneOf(this.alphabet))]);
+    return sequence([this.notAfterMark, this.notBeforeMark]);
+  }
+
+  /** Holds at the marked place and after it. */
+  get notBeforeMark(): PatternNode {
+    return look("ahead", true, oneOf(this.alphabet));
   }
 
   /** Holds at the marked place and before it. */
@@ -69,7 +81,7 @@ export class TextSpace {
   /** Holds at the start of a sequence whose mark, if any, is well written. */
   get oneMark(): PatternNode {
     return this.isMarked
-      ? this.#nowhere(sequence([oneOf(shift(this.alphabet, this.#size)), oneOf(this.alphabet)]))
+      ? this.nowhere(sequence([oneOf(shift(this.alphabet, this.#size)), oneOf(this.alphabet)]))
       : EMPTY;
   }
 
@@ -77,7 +89,7 @@ export class TextSpace {
   get isText(): PatternNode {
     if (!this.#wellFormed && this.#codeUnits) return EMPTY;
     const fault = this.#wellFormed ? oneOf(SURROGATES) : sequence([oneOf(HIGH_SURROGATES), oneOf(LOW_SURROGATES)]);
-    return this.#nowhere(this.adapt(fault, { codeUnits: false, source: "" }));
+    return this.nowhere(this.adapt(fault, { codeUnits: false, source: "" }));
   }
 
   /** A part of `tree` as it matches in this space. */
@@ -92,19 +104,26 @@ export class TextSpace {
     return [set.has(character) ? character : character + this.#size, character];
   }
 
-  /** The text that a sequence stands for. */
-  spell(codes: readonly number[]): string {
+  /** The place in a sequence that has `before` numbers before it. */
+  placeOf(codes: readonly number[], before: number): Place {
+    const lengthOf = (some: readonly number[]) => this.#spell(some).length;
+    const mark = lengthOf(codes.filter((code) => code < this.#size));
+    return { text: this.#spell(codes), index: lengthOf(codes.slice(0, before)), mark };
+  }
+
+  #spell(codes: readonly number[]): string {
     return fromCodePoints(codes.map((code) => code % this.#size));
   }
 
   /** Whether a sequence stands for a text of this space. */
   holds(codes: readonly number[]): boolean {
-    const text = this.spell(codes);
+    const text = this.#spell(codes);
     if (this.#wellFormed && /[\ud800-\udfff]/u.test(text)) return false;
     return this.#codeUnits || [...text].length === codes.length;
   }
 
-  #nowhere(node: PatternNode): PatternNode {
+  /** Holds where `node` matches nowhere in the rest of the text. */
+  nowhere(node: PatternNode): PatternNode {
     return look("ahead", true, sequence([repeat(oneOf(IntervalSet.range(0, this.maxCharacter)), 0, Infinity), node]));
   }
 

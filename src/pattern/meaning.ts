@@ -3,17 +3,17 @@ import { Expander } from "./backreferences/expand.js";
 import { simplified, withoutOptionalTail } from "./backreferences/simplify.js";
 import { namedSetsOf } from "./named-characters.js";
 import { PlainMeaning } from "./plain-meaning.js";
-import type { PatternTree } from "./tree.js";
+import type { PatternNode, PatternTree } from "./tree.js";
 
 /**
  * The strings in which a pattern finds a match or, with `whole`, those that it can span. Throws an `UnsupportedError` for
  * a backreference or an atomic group that cannot be written out exactly.
  */
 export function expressionOf(tree: PatternTree, whole: boolean): PatternExpression {
-  const { dialect, source, flags, compiled, codeUnits, sticky } = tree;
+  const { dialect, source, flags, codeUnits, sticky } = tree;
   return {
     kind: "pattern",
-    body: new PlainMeaning().of(compiled) ?? writtenOut(tree, whole),
+    body: bodyOf(tree, (root) => (whole ? simplified(root, true) : withoutOptionalTail(simplified(root)))),
     codeUnits,
     anchoredStart: whole || sticky,
     anchoredEnd: whole,
@@ -22,8 +22,17 @@ export function expressionOf(tree: PatternTree, whole: boolean): PatternExpressi
   };
 }
 
-function writtenOut({ compiled, source, semantics }: PatternTree, whole: boolean): Expression {
-  const confined = simplified(compiled, whole);
-  const root = whole ? confined : withoutOptionalTail(confined);
+/** The texts that a match can take up, wherever it is found. It throws as `expressionOf` does. */
+export function matchedTextOf(tree: PatternTree): Expression {
+  return bodyOf(tree, simplified);
+}
+
+function bodyOf(
+  { compiled, source, semantics }: PatternTree,
+  simplify: (root: PatternNode) => PatternNode,
+): Expression {
+  const plain = new PlainMeaning().of(compiled);
+  if (plain) return plain;
+  const root = simplify(compiled);
   return new Expander(root, source, semantics).expression(root);
 }

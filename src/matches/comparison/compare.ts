@@ -1,13 +1,13 @@
 import { LOW_SURROGATES } from "../../core/characters.js";
 import { ReglangError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
-import { Expander } from "../../pattern/backreferences/expand.js";
-import { simplified } from "../../pattern/backreferences/simplify.js";
 import { FAIL } from "../../pattern/build.js";
+import { matchedTextOf } from "../../pattern/meaning.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { type Match, MatchFinder, type Mode } from "../execution/match-finder.js";
-import { type Place, TagComparison } from "./tag-comparison.js";
+import type { Place } from "../text-space.js";
+import { TagComparison } from "./tag-comparison.js";
 
 /** Two patterns that differ in what they extract, with a text that shows it. */
 export interface MatchDifference {
@@ -45,10 +45,8 @@ class Comparer {
     this.#trees = trees;
     this.#mode = mode;
     this.#budget = budget;
-    for (const { compiled, source, semantics } of trees) {
-      const root = simplified(compiled);
-      new Expander(root, source, semantics).expression(root);
-    }
+    // What cannot be written out is refused here, with its place in its own pattern.
+    for (const tree of trees) matchedTextOf(tree);
   }
 
   findSpanDifference(): MatchDifference | undefined {
@@ -88,7 +86,7 @@ class Comparer {
       if (comparison.isProvedLocally()) return undefined;
       const place = comparison.findDifference("sticky");
       if (place === undefined || this.#mode === "sticky") return place;
-      const fromStart = { text: place.text, index: 0 };
+      const fromStart = { ...place, index: 0 };
       if (this.#differenceAt(fromStart)?.relation === wanted) return fromStart;
     }
     return comparison.findDifference(this.#mode);

@@ -12,18 +12,12 @@ import { Conditions, StateLanguages } from "../automaton/state-languages.js";
 import { WinningMoves } from "../automaton/winning-moves.js";
 import type { Mode } from "../execution/match-finder.js";
 import { searchText } from "../text-search.js";
-import { TextSpace } from "../text-space.js";
+import { type Place, TextSpace } from "../text-space.js";
 import { EditProver } from "./edits.js";
 import { NormalForms } from "./normal-form.js";
 import { withProbe } from "./probes.js";
 import { productOf, type Side, type Tags } from "./product.js";
 import { afterMatch, searchFrom, searchOf } from "./searches.js";
-
-/** A text, and the index at which a sticky search starts in it. */
-export interface Place {
-  readonly text: string;
-  readonly index: number;
-}
 
 /** The question whether two patterns agree on the tags of some groups, or on one tag that a lookaround sets. */
 export class TagComparison {
@@ -111,13 +105,8 @@ export class TagComparison {
       first,
       this.#automata[0] === this.#automata[1] ? first : movesOf(this.#automata[1]),
     ]);
-    const witness = searchText(
-      productOf(store, left, right, this.#tags, startsWhere && conditions.ofNode(startsWhere)),
-      conditions,
-      this.#space,
-    );
-    const spell = (codes: readonly number[]) => this.#space.spell(codes);
-    return witness && { text: spell(witness.codes), index: spell(witness.codes.slice(0, witness.before)).length };
+    const product = productOf(store, left, right, this.#tags, startsWhere && conditions.ofNode(startsWhere));
+    return searchText(product, conditions, this.#space);
   }
 }
 

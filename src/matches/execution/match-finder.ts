@@ -1,4 +1,5 @@
 import { isHighSurrogate, isLowSurrogate } from "../../core/characters.js";
+import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import { simplified } from "../../pattern/backreferences/simplify.js";
 import type { PatternTree } from "../../pattern/tree.js";
@@ -20,6 +21,7 @@ export class MatchFinder {
   readonly #index: StepIndex;
   readonly #start: State;
   readonly #tagCount: number;
+  #firstCharacters: IntervalSet | undefined = undefined;
 
   constructor(tree: PatternTree, budget: Budget) {
     const root = simplified(tree.compiled);
@@ -48,7 +50,7 @@ export class MatchFinder {
     let lastEnd = -1;
     let mustConsume = false;
     for (let at = splitsPair ? index - 1 : index; at <= text.length; ) {
-      const tags = run.match(this.#start, at, this.#tagCount, mustConsume ? "nonEmptyPath" : "path");
+      const tags = run.match(this.#start, at, this.#tagCount, mustConsume ? at + 1 : 0);
       if (tags === undefined) {
         if (!scans) break;
         mustConsume = false;
@@ -66,6 +68,20 @@ export class MatchFinder {
       at = isEmpty && !mustConsume ? advance(at) : lastEnd;
     }
     return matches;
+  }
+
+  /** Whether some path from `index` ends at `minEnd` or later, whatever its priority. */
+  reaches(text: string, index: number, minEnd: number, budget: Budget): boolean {
+    this.#index.automaton.budget = budget;
+    return new Run(this.#index, text, this.#tree.codeUnits, budget).match(this.#start, index, 2, minEnd) !== undefined;
+  }
+
+  /** The characters with which a match that is not empty may start. */
+  firstCharacters(budget: Budget): IntervalSet {
+    const { automaton } = this.#index;
+    automaton.budget = budget;
+    this.#firstCharacters ??= IntervalSet.unionAll(automaton.stepsOf(this.#start).flatMap(({ set }) => set ?? []));
+    return this.#firstCharacters;
   }
 
   /** The first place from `from` on at which some step can be taken. */

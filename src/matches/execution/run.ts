@@ -5,9 +5,6 @@ import { anchorHolds, characterAfter, characterBefore } from "./anchors.js";
 import { FAILS, Memo, SUCCEEDS } from "./memo.js";
 import type { StepIndex } from "./step-index.js";
 
-/** What a run is for: whether there is a match, the path of the first, or that of the first which is not empty. */
-export type Aim = "existence" | "path" | "nonEmptyPath";
-
 /** What a tag holds before its last change is known, and if that change unsets it. */
 const UNDECIDED = -2;
 const UNSET = -1;
@@ -48,10 +45,13 @@ export class Run {
     this.#memo = new Memo(text.length, budget);
   }
 
-  /** The tags of the match from `start` at `at`, each a place or -1, or `undefined` if there is none. `at` never goes back. */
-  match(start: State, at: number, tagCount: number, aim: Exclude<Aim, "existence">): number[] | undefined {
+  /**
+   * The tags of the first match from `start` at `at` that ends at `minEnd` or later, each a place or -1. From call to call
+   * `at` never goes back, and `minEnd` is above `at + 1` only in the last.
+   */
+  match(start: State, at: number, tagCount: number, minEnd: number): number[] | undefined {
     this.#memo.forgetBefore(at);
-    const end = this.#follow(start, at, this.#memo, aim);
+    const end = this.#follow(start, at, this.#memo, true, minEnd);
     if (end < 0) return undefined;
     const tags: number[] = [at, end];
     while (tags.length < tagCount) tags.push(UNDECIDED);
@@ -73,22 +73,22 @@ export class Run {
           for (const tag of action.tags) if (tags[tag] === UNDECIDED) tags[tag] = UNSET;
         } else if (action.tags.some((tag) => tags[tag] === UNDECIDED)) {
           const inner = this.#trailCount;
-          this.#follow(action.start, at, this.#guardMemo as Memo, "path");
+          this.#follow(action.start, at, this.#guardMemo as Memo, true, 0);
           this.#readTrail(inner, tags);
         }
       }
     }
   }
 
-  /** Where the first path ends, or -1. For `existence` any place may be given. Otherwise the path stays on the trail. */
-  #follow(start: State, from: number, memo: Memo, aim: Aim): number {
+  /** Where the first path ends, or -1. With `needsPath` it stays on the trail; without, any place may be given. */
+  #follow(start: State, from: number, memo: Memo, needsPath: boolean, minEnd: number): number {
     const text = this.#text;
     const codeUnits = this.#codeUnits;
     const ahead = start.direction === "ahead";
     const [untriedBase, noteBase, trailBase] = [this.#untriedCount, this.#noteCount, this.#trailCount];
     let state = start;
     let at = from;
-    let isJoin = aim === "existence";
+    let isJoin = !needsPath;
     search: for (;;) {
       this.#budget.tick();
       let steps: readonly Step[] = NO_STEPS;
@@ -97,7 +97,7 @@ export class Run {
       const known = isJoin ? memo.exchange(state.id, at, FAILS) : 0;
       if (known !== FAILS) {
         if (isJoin) this.#note(state.id, at);
-        if (known === SUCCEEDS && aim === "existence") break;
+        if (known === SUCCEEDS && !needsPath) break;
         steps = this.#index.stepsOn(state, code);
       }
       for (;;) {
@@ -117,9 +117,9 @@ export class Run {
         }
         const step = steps[next++];
         if (step.guards.length > 0 && !this.#hold(step.guards, at)) continue;
-        if (step.set === undefined && aim === "nonEmptyPath" && at === from) continue;
+        if (step.set === undefined && at < minEnd) continue;
         if (next < steps.length) this.#postpone(steps, next, at);
-        if (step.actions.length > 0 && aim !== "existence") this.#record(step, at);
+        if (step.actions.length > 0 && needsPath) this.#record(step, at);
         if (step.set === undefined) break search;
         state = step.spells ? this.#index.automaton.targetOf(step, code) : step.target;
         at += (code > 0xffff ? 2 : 1) * (ahead ? 1 : -1);
@@ -142,7 +142,7 @@ export class Run {
         if (!anchorHolds(guard.node.anchor, this.#text, at, this.#codeUnits)) return false;
       } else {
         this.#guardMemo ??= new Memo(this.#text.length, this.#budget);
-        const matches = this.#follow(guard.start, at, this.#guardMemo, "existence") >= 0;
+        const matches = this.#follow(guard.start, at, this.#guardMemo, false, 0) >= 0;
         if (matches === (guard.kind === "cut" || guard.node.negated)) return false;
       }
     }
