@@ -1,7 +1,7 @@
 import { expressionOfAutomaton } from "../automata/state-elimination/to-expression.js";
 import { optionsOf, wrongArgument } from "../core/arguments.js";
 import { Budget, type Limits } from "../core/limits.js";
-import { type Source, treeOf } from "../dialects/registry.js";
+import { type Dialect, type Source, treeOf } from "../dialects/registry.js";
 import { type Lexer, type TokenRule, TokenRules } from "../matches/lexer.js";
 import { treeOfBody } from "../pattern/from-expression.js";
 import { matchedTextOf } from "../pattern/meaning.js";
@@ -40,6 +40,11 @@ function ruleOfSource(source: Source, options: RuleOptions | undefined): TokenRu
 function ruleOfLanguage(language: Language, limits: Limits | undefined): TokenRule {
   const { expression, domain } = language;
   const isPattern = expression.kind === "pattern";
+  // Its backreferences were written out only as far as a search needs them. A Rust pattern has none, but has options.
+  if (isPattern && expression.source && expression.source.dialect !== "rust") {
+    const { dialect, text, flags } = expression.source;
+    return { ...ruleOfSource({ dialect: dialect as Dialect, source: text, flags }, limits), ordered: false };
+  }
   const body = isPattern ? expression.body : expressionOfAutomaton(language.toDfa(limits), new Budget(limits));
   const compiled = treeOfBody(body);
   const tree = { ...treeOf(/(?:)/), compiled, codeUnits: isPattern && expression.codeUnits, alphabet: domain.alphabet };

@@ -22,8 +22,9 @@ const REFUSALS = {
     advice: "Move the group out of the lookaround, or give it a fixed place and length there.",
   },
   BackreferenceInAtomicGroup: {
-    reason: "the first match of this group depends on a backreference or a condition inside it",
-    advice: "Move the backreference or the condition out of the group, or make the group an ordinary one.",
+    reason: "the first match of this group depends on a group that is both set and read inside it",
+    advice:
+      "Move the backreference or the condition that reads it out of the group, or make the group an ordinary one.",
   },
   AtomicGroupTooLarge: {
     reason: "writing out which match of this group comes first makes the pattern too large",

@@ -2,7 +2,7 @@
 // no better way on would get through. That is a negative lookaround, so the group can be written without order.
 import type { Allowance } from "./allowance.js";
 import type { CaptureFlow } from "./backreferences/flow.js";
-import { asAtomic, choice, EMPTY, inOrder, look, repeat, sequence, withChildren } from "./build.js";
+import { asAtomic, choice, EMPTY, FAIL, inOrder, look, repeat, sequence, withChildren } from "./build.js";
 import { PathFacts } from "./path-facts.js";
 import { childrenOf, type Direction, type NodeOf, type PatternNode, type Semantics } from "./tree.js";
 
@@ -156,8 +156,16 @@ export class FirstPath {
       case "strings":
         return this.#split(node.body).map(({ node: body, consume }) => ({ node: { ...node, body }, consume }));
       case "backreference":
+        return [true, false].flatMap((consume) =>
+          node.consumes === !consume ? [] : { node: { ...node, consumes: consume }, consume },
+        );
       case "conditional":
-        return this.#allowance.refuse("BackreferenceInAtomicGroup");
+        return node.items.flatMap((item, i) =>
+          this.#split(item).map(({ node: way, consume }) => ({
+            node: { ...node, items: i === 0 ? [way, FAIL] : [FAIL, way] },
+            consume,
+          })),
+        );
       default:
         return [{ node, consume: false }];
     }

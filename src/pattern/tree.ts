@@ -118,6 +118,8 @@ export type PatternNode = Extent &
         readonly groups: readonly number[];
         readonly name?: string;
         readonly fold?: CaseFold;
+        /** In a tree that is derived to be written out: it fails unless it consumes something, or unless it does not. */
+        readonly consumes?: boolean;
       }
     /** The first item where the group is set, and the second where it is not. */
     | { readonly kind: "conditional"; readonly group: number; readonly items: readonly [PatternNode, PatternNode] }

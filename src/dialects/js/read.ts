@@ -7,8 +7,6 @@ import { parseFlags } from "./flags.js";
 import { parseGrammar } from "./parse.js";
 import { TreeBuilder } from "./tree-builder.js";
 
-export { parseJs } from "./parse.js";
-
 const SEMANTICS: Semantics = {
   backtracks: true,
   emptyRound: "fails",

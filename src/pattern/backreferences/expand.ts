@@ -132,6 +132,7 @@ export class Expander {
 
   #reference(node: NodeOf<"backreference">, captures: Captures): Expression {
     const [text] = captures.values();
+    if (node.consumes === !text?.length) return NOTHING;
     if (!text) return this.#semantics.unsetReference === "fails" ? NOTHING : EMPTY_STRING;
     this.#allowance.spend(text.length);
     return concat(text.map((code) => chars(node.fold?.(code) ?? IntervalSet.of(code))));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseJs, readJs } from "../../../src/dialects/js/read.js";
+import { JAVASCRIPT, readJs } from "../../../src/dialects/js/read.js";
 import { fuzzSettings } from "../../support/fuzz.js";
 import { hostAccepts, hostMatches, patternsOver } from "../../support/js-patterns.js";
 import { matcherOf } from "../../support/js-reading.js";
@@ -88,11 +88,8 @@ test("the expression records how the pattern is matched, and its text", () => {
   expect(readJs("a", "v", true)).toMatchObject({ codeUnits: false, anchoredStart: true, anchoredEnd: true });
 });
 
-test("parseJs gives the tree of any valid pattern, and rejects all that readJs calls invalid", () => {
-  expect(parseJs("(.+)\\1", "").alternatives[0].elements.map(({ type }) => type)).toEqual([
-    "CapturingGroup",
-    "Backreference",
-  ]);
-  expect(() => parseJs("(", "")).toThrow(/never closed/);
-  expect(() => parseJs("[^a-z\\q{ab}]", "v")).toThrow(/cannot be negated/);
+test("any valid pattern has a tree, and none that readJs calls invalid", () => {
+  expect(JAVASCRIPT.read("(.+)\\1", "").written.items.map(({ kind }) => kind)).toEqual(["capture", "backreference"]);
+  expect(() => JAVASCRIPT.read("(", "")).toThrow(/never closed/);
+  expect(() => JAVASCRIPT.read("[^a-z\\q{ab}]", "v")).toThrow(/cannot be negated/);
 });

@@ -1,0 +1,176 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compareMatches, findMatches } from "../../src/index.js";
+import { fuzzSettings } from "../support/fuzz.js";
+import { hostFind, js, placesIn, relationOf } from "../support/host-matches.js";
+import { hostAccepts, patternsOver, textsOver } from "../support/js-patterns.js";
+
+const RELATIONS = ["same", "groupsDiffer", "spansDiffer"];
+const MODES = fc.constantFrom("first", "all", "sticky");
+
+/** Small edits, many of which keep the strings that match. */
+const EDITS = [
+  [/(?<=[^(?][*+}])(?!\?)/g, "?"],
+  [/(?<=[*+}])\?/g, ""],
+  [/(?<=^|\(|\?:|\?<?[=!])([^()|?][^()|]*)\|([^()|]*)(?=\)|$)/g, "$2|$1"],
+  [/([ab])\+(?!\?)/g, "$1$1*"],
+  [/\(([ab])/g, "$1("],
+  [/\((?!\?)([^()]*)\)/g, "($1|$1)"],
+  [/\[ab\]/g, "(?:b|a)"],
+  [/$/g, "(?:a|)"],
+];
+
+function edit(source, number) {
+  const edits = EDITS.flatMap(([place, replacement]) =>
+    Array.from(source.matchAll(place), ({ index }) =>
+      source.replace(Object.assign(new RegExp(place.source, "y"), { lastIndex: index }), replacement),
+    ),
+  );
+  return edits[number % edits.length];
+}
+
+/** The witness shows what is claimed, and no text shows more. */
+function expectExact(left, right, mode, texts, find) {
+  const result = compareMatches(left, right, { mode });
+  if (result.relation !== "same") {
+    const found = [left, right].map((pattern) => find(pattern, result.text, mode, result.index));
+    expect([result.left, result.right, result.relation]).toEqual([...found, relationOf(...found)]);
+  }
+  if (result.relation === "spansDiffer") return;
+  const codePoints = [left, right].some(({ dialect, flags }) => dialect !== "js" || flags.includes("u"));
+  for (const text of texts) {
+    for (const index of mode === "sticky" ? placesIn(text, codePoints) : [0]) {
+      const relation = relationOf(find(left, text, mode, index), find(right, text, mode, index));
+      if (RELATIONS.indexOf(relation) > RELATIONS.indexOf(result.relation))
+        expect.fail(`${relation} on ${JSON.stringify(text)} at ${index}`);
+    }
+  }
+}
+
+function isRefused(...patterns) {
+  try {
+    compareMatches(...patterns);
+    return false;
+  } catch (error) {
+    if (error.name === "UnsupportedError") return true;
+    throw error;
+  }
+}
+
+describe("against the host's RegExp", () => {
+  test.each([
+    ["order and greed", "a b a b [ab] . ^ $ \\b", 2, ["", "m", "y"], textsOver([..."ab\n"], 3)],
+    [
+      "groups in lookarounds",
+      "a b [ab] (a*) (?=(a*)b?) (?<=(a|ba)) (?<=([ab]+)(a*)) (?=(?<=(.))a|(b))",
+      1,
+      [""],
+      textsOver([..."ab"], 4),
+    ],
+    ["backreferences", "a b ([ab]) (a|ab|) (a?) (?=([ab])) \\1 \\1 \\2", 1, ["", "i"], textsOver([..."abA"], 3)],
+    [
+      "astral text",
+      "a . [^a] 😀 \\ud83d \\ude00 \\B (.)",
+      1,
+      ["", "u", "uy"],
+      textsOver(["a", "😀", "\ud83d", "\ude00"], 3),
+    ],
+  ])("%s", (_, atoms, depth, flagChoices, texts) => {
+    const flags = fc.constantFrom(...flagChoices);
+    const property = fc.property(
+      patternsOver(atoms.split(" "), depth),
+      fc.nat(),
+      flags,
+      flags,
+      MODES,
+      (source, number, ours, other, mode) => {
+        const [left, right] = [
+          js(source, ours),
+          number % 4 === 0 ? js(source, other) : js(edit(source, number >> 2), ours),
+        ];
+        fc.pre([left, right].every((each) => hostAccepts(each.source, each.flags) && !isRefused(each, each)));
+        expectExact(left, right, mode, texts, hostFind);
+      },
+    );
+    fc.assert(property, fuzzSettings(100));
+  });
+});
+
+test("across dialects, a comparison agrees with the matcher", () => {
+  const sources = patternsOver(String.raw`a b [ab] [^a] ^ \B (a) (|b) (a*?)`.split(" "), 1).map((source) =>
+    source.replace(/\(\?<?[=!]/g, "(?:"),
+  );
+  const dialects = fc.constantFrom(["js", ""], ["js", "u"], ["rust", ""], ["go", ""], ["python", ""]);
+  const texts = textsOver(["a", "b", "😀"], 3);
+  const find = (pattern, text, mode, index) => findMatches(pattern, text, { mode, index });
+  const property = fc.property(sources, dialects, dialects, MODES, (source, ours, other, mode) => {
+    const [left, right] = [ours, other].map(([dialect, flags]) => ({ dialect, source, flags }));
+    fc.pre(!isRefused(left, left) && !isRefused(right, right));
+    expectExact(left, right, mode, texts, find);
+  });
+  fc.assert(property, fuzzSettings(100));
+});
+
+test("a witness is short and readable", () => {
+  expect(compareMatches(/<.+>/, /<.+?>/)).toEqual({
+    relation: "spansDiffer",
+    text: "<a>>",
+    index: 0,
+    left: [[[0, 4]]],
+    right: [[[0, 3]]],
+  });
+});
+
+test.each([
+  [/"(.*?)"/s, /"([^"]*)"/, "first", "same"],
+  [/(a|ab)(c|bcd)?/, /(ab|a)(c|bcd)?/, "first", "spansDiffer"],
+  [/(a*)(a*)/, /(a*?)(a*)/, "all", "groupsDiffer"],
+  [/(a)/, /a/, "first", "groupsDiffer"],
+  [/(a)^/, /b^/, "first", "same"],
+  [/(?:(a)|b)+/, { dialect: "rust", source: "(?:(a)|b)+" }, "first", "groupsDiffer"],
+  [/a*/u, { dialect: "rust", source: "a*" }, "first", "same"],
+  [/a*/u, { dialect: "rust", source: "a*" }, "all", "spansDiffer"],
+  [/\s+$/, /(?<!\s)\s+$/, "first", "same"],
+  [/\s+$/, /(?<!\s)\s+$/, "all", "same"],
+  [/\s+$/, /(?<!\s)\s+$/, "sticky", "spansDiffer"],
+  [/a/, /(?<!a)a/, "first", "same"],
+  [/a/, /(?<!a)a/, "all", "spansDiffer"],
+  [/(?=(a+))a+/, /(a+)/, "all", "same"],
+  [/(?<=(a))b/, /(?<=(?=(a)).)b/, "all", "same"],
+  [/(?<=(a+)(a*))b/, /(?<=(a)(a*))b/, "all", "same"],
+  [/(?<=(a*)(a+))b/, /(?<=(a*)(a))b/, "first", "groupsDiffer"],
+  [/(?=(\d+))\1px/, /(\d+)px/, "all", "same"],
+  [/(?=(a|ab))\1c/, /(a|ab)c/, "first", "spansDiffer"],
+  [/(["']).*?\1/, /(["'])(?:(?!\1).)*\1/, "all", "same"],
+  [/^(?!.*(.)\1)[ab]{2}$/, /^(?!(a^))(?:ab|ba)$/, "first", "same"],
+  [/[^a]+/, /[^a]+/u, "all", "same"],
+  [/[^a]/, /[^a]/u, "first", "spansDiffer"],
+])("%s against %o, %s: %s", (left, right, mode, relation) => {
+  expect(compareMatches(left, right, { mode }).relation).toBe(relation);
+});
+
+test.each([
+  [/a{1000000}b+/, /a{1000000}bb*/],
+  [/(a+)b{1000000}/, /(a+?)b{1000000}/],
+  [/(?:a|b){1,1000000}(c)/, /[ab]{1,1000000}(c|c)/],
+  [/x(?:(ab){1000000}|c+d)*y/, /x(?:(ab){1000000}|c+?d)*y/],
+  [/^[a-z]{1,1000000}$/u, { dialect: "rust", source: "^[a-z]{1,1000000}$" }],
+])("a shared count costs nothing: %s", (left, right) => {
+  expect(compareMatches(left, right, { maxStates: 2000 })).toEqual({ relation: "same" });
+});
+
+test("a backreference that cannot be written out is refused, with its place in its own pattern", () => {
+  expect(() => compareMatches(/a/, /x(\w+)\1/)).toThrow(
+    expect.objectContaining({
+      name: "UnsupportedError",
+      source: "x(\\w+)\\1",
+      span: expect.objectContaining({ start: { offset: 6, line: 1, column: 7 } }),
+    }),
+  );
+});
+
+test("a limit is an error, and never a guess", () => {
+  expect(() => compareMatches(/a{5000}/, /a{4999}a/, { maxStates: 1000 })).toThrow(
+    expect.objectContaining({ name: "LimitError" }),
+  );
+});
