@@ -11,7 +11,7 @@ const ASSERTIONS: Readonly<Record<Assertion["type"], string>> = {
   lineEnd: "end of a line",
   crlfLineStart: "start of a line",
   crlfLineEnd: "end of a line",
-  lastLineEnd: "end of the text, or before a line feed that ends it",
+  lastLineEnd: "end of the text, or before a final \\n",
   wordBoundary: "word boundary",
   notWordBoundary: "not a word boundary",
   wordStart: "start of a word",
@@ -51,7 +51,7 @@ export function labelOf(node: PatternNode): string {
     case "backreference":
       return `the text of group ${escapeInvisible(node.name ?? String(node.groups[0]))}`;
     case "conditional":
-      return `the first branch if group ${node.group} is set, or else the second`;
+      return `first branch if group ${node.group} is set, else second`;
   }
 }
 
