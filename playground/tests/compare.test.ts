@@ -23,7 +23,7 @@ function drawnWitnesses(page: Page): Promise<Record<string, string>> {
 test("opens on a worked example", async () => {
   const page = await open("");
   expect(await texts(page, ".headline")).toEqual(["A and B overlap"]);
-  expect(await texts(page, ".matches tbody tr")).toEqual([
+  expect(await texts(page, ".matches tbody tr:not(.found)")).toEqual([
     "ada@example.orgmatchmatch",
     "ada+news@example.orgmatchno match",
     "ada@mail.example.orgno matchmatch",
@@ -97,16 +97,16 @@ test("tests the visitor's strings, with escapes if asked", async () => {
     link("compare", { left: String.raw`^a\n\u{1f600}$`, "left.flags": "u", right: String.raw`\\n` }),
   );
   await enter(page, "Your strings", String.raw`a\n\u{1f600}`);
-  expect(await texts(page, ".matches td")).toEqual(["no match", "match"]);
+  expect(await texts(page, ".matches .pill")).toEqual(["no match", "match"]);
   await page.getByLabel("Read escapes").check();
   await settle(page);
-  expect(await texts(page, ".matches td")).toEqual(["match", "no match"]);
+  expect(await texts(page, ".matches .pill")).toEqual(["match", "no match"]);
 });
 
 test("says that a query reached a limit, and goes on working", async () => {
   const page = await open(link("compare", { left: HOPELESS_PATTERN, right: "b", limit: "1s", strings: "b" }));
   expect(await texts(page, ".verdict")).toEqual([expect.stringMatching(/^UndecidedThe .*limit of .* was reached\.$/)]);
-  expect(await texts(page, ".matches td")).toEqual(["no match", "match"]);
+  expect(await texts(page, ".matches .pill")).toEqual(["no match", "match"]);
   await enter(page, "Pattern A", "b");
   expect(await texts(page, ".headline")).toEqual(["A and B are equivalent"]);
 });

@@ -1,4 +1,4 @@
-import { explain, fromJs, fromRust, fromSmt } from "reglang";
+import { compare, explain, fromJs, fromRust, fromSmt } from "reglang";
 import { expect, test } from "vitest";
 import { HOPELESS_PATTERN } from "./support/inputs.js";
 import { copy, enter, follow, link, open, region, settle, texts, visit } from "./support/site.js";
@@ -21,8 +21,16 @@ test("opens on a worked example, with its count, samples and automaton", async (
 
 test("copies forms in the other dialects that mean the same", async () => {
   const page = await open("#explore");
-  expect(await texts(region(page, "In other dialects"), "dt:visible")).toEqual(["Rust", "SMT-LIB"]);
+  expect(await texts(region(page, "In other dialects"), "dt:visible")).toEqual(["Rust", "Go", "Python", "SMT-LIB"]);
   expect(fromRust(await copy(page, "Copy the Rust form")).equals(TIME_OF_DAY)).toBe(true);
+  for (const [dialect, name] of [
+    ["go", "Go"],
+    ["python", "Python"],
+  ] as const) {
+    expect(compare({ dialect, source: await copy(page, `Copy the ${name} form`) }, TIME_OF_DAY).relation).toBe(
+      "equivalent",
+    );
+  }
   expect(fromSmt(await copy(page, "Copy the SMT-LIB form")).equals(TIME_OF_DAY)).toBe(true);
 
   await page.getByLabel("Pattern dialect").selectOption("Rust");

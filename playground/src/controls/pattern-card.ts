@@ -8,10 +8,16 @@ import { Editor } from "./editor.js";
 import { notice, problemNotice } from "./notice.js";
 
 /** The name of each dialect. */
-export const DIALECTS: Readonly<Record<InputDialect, string>> = { js: "JavaScript", rust: "Rust", smt: "SMT-LIB" };
+export const DIALECTS: Readonly<Record<InputDialect, string>> = {
+  js: "JavaScript",
+  rust: "Rust",
+  go: "Go",
+  python: "Python",
+  smt: "SMT-LIB",
+};
 
 /** The dialects whose patterns have flags apart from their text. */
-const WITH_FLAGS: readonly string[] = ["js"];
+const WITH_FLAGS: readonly string[] = ["js", "python"];
 
 /** The controls for one pattern. Its fields are `name`, `name.dialect`, `name.flags` and `name.whole`. */
 export class PatternCard {

@@ -38,6 +38,11 @@ export function showCode(text: string, maxLength = MAX_CODE_LENGTH): HTMLElement
   return html("code", {}, ...pieces(text, maxLength, false));
 }
 
+/** A part of a string, for a caller that puts its parts together. */
+export function showPiece(text: string): (Node | string)[] {
+  return pieces(text, Infinity, true);
+}
+
 function pieces(text: string, maxLength: number, marksSpaces: boolean): (Node | string)[] {
   const shown: (Node | string)[] = [];
   let length = 0;

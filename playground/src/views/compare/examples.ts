@@ -5,7 +5,14 @@ export const EXAMPLES = {
     right: String.raw`^\w+(\.\w+)*@(\w+\.)+[a-z]{2,4}$`,
     strings: "ada@example.org\nada+news@example.org\nada@mail.example.org\nada..l@example.org\nada@example",
   },
-  "A safe rewrite": { left: "^(a+)+b$", right: "^a+b$", strings: "aab\nb" },
+  "A safe rewrite": { left: '"(.*?)"', "left.flags": "s", right: '"([^"]*)"', strings: 'say "hi" or "bye"' },
+  "Greedy or lazy": {
+    left: "<(.+)>",
+    "left.flags": "g",
+    right: "<(.+?)>",
+    "right.flags": "g",
+    strings: "<b>bold</b>\n<br>",
+  },
   "JavaScript and Rust": {
     left: String.raw`^\d+$`,
     right: String.raw`^\d+$`,

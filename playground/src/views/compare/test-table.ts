@@ -1,22 +1,40 @@
+import { markedText } from "../../controls/marked-text.js";
 import { counted, remark } from "../../controls/notice.js";
 import { showString } from "../../controls/visible-text.js";
 import { type Content, html } from "../../page/dom.js";
-import type { TestResults } from "../../worker/jobs/test-strings.js";
+import type { TestResult, TestResults } from "../../worker/jobs/test-strings.js";
 
-/** Which of the visitor's strings each pattern matches. */
+/** Which of the visitor's strings each pattern matches, and what it finds in them. */
 export function testTable({ rows, untestedCount }: TestResults): Content[] {
   if (rows.length === 0) return [];
   const head = html("tr", {}, ...["String", "A", "B"].map((name) => html("th", { scope: "col" }, name)));
-  const body = rows.map(({ text, matches }) =>
-    html("tr", {}, html("th", { scope: "row" }, showString(text)), ...matches.map(matchCell)),
-  );
+  const body = rows.flatMap(({ text, results }) => [
+    html("tr", {}, html("th", { scope: "row" }, showString(text)), ...results.map(matchCell)),
+    foundRow(text, results),
+  ]);
   return [
     html("table", { class: "matches" }, html("thead", {}, head), html("tbody", {}, ...body)),
     untestedCount > 0 && remark(`Not tested: the last ${counted(untestedCount, "line")}.`),
   ];
 }
 
-function matchCell(isMatch: boolean | undefined): HTMLElement {
+/** A match of the whole string without groups has nothing to show. */
+function foundRow(text: string, results: readonly TestResult[]): Content {
+  const sides = results.flatMap(({ found }, side) => {
+    const isPlain = found.every(
+      ([whole, ...groups]) => whole?.[0] === 0 && whole[1] === text.length && !groups.some(Boolean),
+    );
+    return isPlain
+      ? []
+      : html("li", { class: side === 0 ? "left" : "right" }, html("b", {}, "AB"[side]), markedText(text, found));
+  });
+  return (
+    sides.length > 0 &&
+    html("tr", { class: "found" }, html("td", { colspan: 3 }, html("ul", { class: "sides" }, ...sides)))
+  );
+}
+
+function matchCell({ isMatch }: TestResult): HTMLElement {
   const words = isMatch === undefined ? "unknown" : isMatch ? "match" : "no match";
   return html("td", {}, html("span", { class: isMatch ? "pill match" : "pill" }, words));
 }

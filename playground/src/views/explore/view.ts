@@ -18,7 +18,8 @@ export const exploreView: View = {
   mount,
 };
 
-const FORMS_CAVEAT = "Groups are not kept. Rust has no lone surrogates, and SMT-LIB no characters above U+2FFFF.";
+const FORMS_CAVEAT =
+  "Groups are not kept. Rust and Go have no lone surrogates, and SMT-LIB no characters above U+2FFFF.";
 
 const fact = (name: string, value: HTMLElement) => html("div", {}, html("dt", {}, name), value);
 const noAnswer = () => remark("no answer");
@@ -27,7 +28,7 @@ function mount({ fields, main, side }: Workbench): MountedView {
   const pattern = new PatternCard(fields, "pattern", "Pattern");
   const [tree, automaton] = [html("div"), html("div", { "aria-live": "polite" })];
   const [count, shortest, samples] = [html("dd", { "aria-live": "polite" }), html("dd"), html("dd")];
-  const forms = { js: html("dd"), rust: html("dd"), smt: html("dd") };
+  const forms = { js: html("dd"), rust: html("dd"), go: html("dd"), python: html("dd"), smt: html("dd") };
   const formRows = Object.entries(DIALECTS).map(([dialect, name]) => ({
     dialect,
     row: fact(name, forms[dialect as keyof typeof forms]),

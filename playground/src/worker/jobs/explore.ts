@@ -14,6 +14,8 @@ const MAX_DRAWN = { states: 60, transitions: 200 };
 const WRITERS: Readonly<Record<InputDialect, (language: Language, limits: Limits) => string>> = {
   js: (language, limits) => String(language.toRegExp(limits)),
   rust: (language, limits) => language.toRust(limits),
+  go: (language, limits) => language.toGo(limits),
+  python: (language, limits) => language.toPython(limits),
   smt: (language, limits) => language.toSmt(limits),
 };
 

@@ -1,8 +1,10 @@
-import type { Limits } from "reglang";
-import { type PatternInput, read } from "../pattern.js";
+import { findMatches, type Limits, type Match, type Mode } from "reglang";
+import { type PatternInput, read, sourceOf } from "../pattern.js";
 import { attempt } from "../problem.js";
 
 const MAX_TESTED_STRINGS = 200;
+/** More than the page has room for. */
+const MAX_MATCHES = 600;
 const ESCAPE = /\\(?:u\{(10[\da-fA-F]{4}|[\da-fA-F]{1,5})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|[nrt\\])/g;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\\n": "\n", "\\r": "\r", "\\t": "\t", "\\\\": "\\" };
 
@@ -11,23 +13,37 @@ interface TestInput {
   /** One string a line. */
   readonly text: string;
   readonly readsEscapes: boolean;
+  readonly mode: Mode | undefined;
   readonly limits: Limits;
+}
+
+/** How one pattern fared on one string. */
+export interface TestResult {
+  /** `undefined` if the pattern cannot be read, or a limit was reached. */
+  readonly isMatch: boolean | undefined;
+  /** What a search finds. There is no search for an SMT-LIB term, or a pattern that must span the string. */
+  readonly found: readonly Match[];
 }
 
 /** How the strings fared. */
 export interface TestResults {
-  /** For each pattern, whether it matches: `undefined` if it cannot be read or a limit was reached. */
-  readonly rows: readonly { readonly text: string; readonly matches: readonly (boolean | undefined)[] }[];
+  readonly rows: readonly { readonly text: string; readonly results: readonly TestResult[] }[];
   readonly untestedCount: number;
 }
 
 /** Tests the visitor's own strings against each pattern. */
-export function* testStringsJob({ patterns, text, readsEscapes, limits }: TestInput): Generator<TestResults> {
+export function* testStringsJob({ patterns, text, readsEscapes, mode, limits }: TestInput): Generator<TestResults> {
   const languages = patterns.map((pattern) => read(pattern).value);
+  const sources = patterns.map((pattern) => (pattern.whole ? undefined : sourceOf(pattern)));
   const lines = text === "" ? [] : text.replace(/\n$/, "").split("\n");
   const rows = lines.slice(0, MAX_TESTED_STRINGS).map((line) => {
     const text = readsEscapes ? readEscapes(line) : line;
-    return { text, matches: languages.map((language) => attempt(() => language?.matches(text, limits)).value) };
+    const results = languages.map((language, index) => {
+      const [isMatch, source] = [attempt(() => language?.matches(text, limits)).value, sources[index]];
+      const found = isMatch && source ? attempt(() => findMatches(source, text, { ...limits, mode })).value : [];
+      return { isMatch, found: found?.slice(0, MAX_MATCHES) ?? [] };
+    });
+    return { text, results };
   });
   yield { rows, untestedCount: lines.length - rows.length };
 }
