@@ -3,5 +3,5 @@ import { writeJson } from "../../src/syntax/json.js";
 
 it("writes undefined as JSON.stringify does", () => {
   const value = { absent: undefined, groups: [[0, 1], undefined, null] };
-  expect(writeJson(value)).toBe(JSON.stringify(value));
+  expect(writeJson(value, () => false)).toBe(JSON.stringify(value));
 });
