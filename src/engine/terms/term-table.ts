@@ -37,6 +37,11 @@ export class TermTable {
     this.epsilon = this.#number(epsilon);
   }
 
+  /** How many terms have been made. */
+  get size(): number {
+    return this.#count;
+  }
+
   /** One character of a non-empty set. */
   chars(set: CharSet): Term {
     if (set.term === undefined) {
