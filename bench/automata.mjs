@@ -1,9 +1,7 @@
 // Times determinisation and minimisation beside refa. Both start from the same NFA, which refa builds beforehand.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { DFA, JS, NFA, TooManyNodesError } from "refa";
 import { Nfa } from "../dist/automata/index.js";
+import { readRecords } from "./support/corpus.mjs";
 
 /** Each time is the median of this many rounds. */
 const ROUNDS = 5;
@@ -32,8 +30,7 @@ function peerNfa(source, flags, maxStates) {
 
 /** The NFAs of those real patterns that refa can read (it takes no assertions) and that stay small. */
 function realNfas(corpus) {
-  const text = gunzipSync(readFileSync(join(corpus, "js-patterns.jsonl.gz"))).toString();
-  const patterns = text.trim().split("\n").map(JSON.parse);
+  const patterns = readRecords(corpus, "js-patterns.jsonl.gz");
   const nfas = [];
   let tooLarge = 0;
   for (const { source, flags } of patterns.filter((pattern, index) => !pattern.invalid && index % REAL_STRIDE === 0)) {

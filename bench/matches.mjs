@@ -1,4 +1,4 @@
-// `matches`, warm, on texts of a megabyte, beside re2js and the host's RegExp.
+// `matches` on texts of a megabyte, beside re2js and the host's RegExp.
 import { RE2JS } from "re2js";
 import { fromJs } from "../dist/index.js";
 import { jsPatterns } from "./support/corpus.mjs";
@@ -9,11 +9,15 @@ import {
   requireAgreement,
   seededDraws,
   succeeds,
+  sum,
+  timed,
   timedOrStopped,
+  timeoutNote,
 } from "./support/measure.mjs";
 
 const MEGABYTE = 2 ** 20;
 const PATTERNS = 120;
+const PEERS = ["re2js", "RegExp"];
 const WORDS =
   "the of a request build value server window linux mobile version user time and to in is for page data cache".split(
     " ",
@@ -42,29 +46,46 @@ function compileWithRe2({ source, flags }) {
   );
 }
 
-/** The answer, and the time of one call once the matcher has seen the text. */
-function warm(test) {
-  const first = timedOrStopped(test);
-  if (first.timedOut) return first;
-  const calls = first.ms < 0.5 ? 50 : 1;
-  const batch = () => Array.from({ length: calls }, test);
-  return { result: first.result, ms: medianMs(first.ms > 100 ? 1 : 3, batch) / calls };
+/** A first call, which includes reading the pattern, and a repeat call on the same text. */
+function calls(prepare, text) {
+  let test;
+  const first = timedOrStopped(() => {
+    test = prepare();
+    return test(text);
+  });
+  if (first.timedOut) return { first, repeat: first };
+  const second = timed(() => test(text));
+  const count = second.ms < 0.5 ? 50 : 1;
+  const batch = () => Array.from({ length: count }, () => test(text));
+  return { first, repeat: { ms: second.ms > 100 ? second.ms : medianMs(3, batch) / count } };
 }
 
-function measure(pattern, text) {
-  const [language, re2, regExp] = [
-    fromJs(pattern.source, pattern),
-    compileWithRe2(pattern),
-    new RegExp(pattern.source, pattern.flags),
-  ];
-  const run = {
-    ours: warm(() => language.matches(text)),
-    re2js: warm(() => re2.test(text)),
-    RegExp: warm(() => regExp.test(text)),
-  };
-  for (const peer of [run.re2js, run.RegExp])
-    if (!peer.timedOut) requireAgreement(`/${pattern.source}/`, run.ours.result, peer.result);
+const MATCHERS = {
+  ours(pattern) {
+    const language = fromJs(pattern.source, pattern);
+    return (text) => language.matches(text);
+  },
+  re2js(pattern) {
+    const compiled = compileWithRe2(pattern);
+    return (text) => compiled.test(text);
+  },
+  RegExp({ source, flags }) {
+    const compiled = new RegExp(source, flags);
+    return (text) => compiled.test(text);
+  },
+};
+
+function measure(pattern, text, peers) {
+  const run = Object.fromEntries(["ours", ...peers].map((name) => [name, calls(() => MATCHERS[name](pattern), text)]));
+  for (const { first } of Object.values(run))
+    if (!first.timedOut) requireAgreement(`/${pattern.source}/`, run.ours.first.result, first.result);
   return run;
+}
+
+function rowOf(work, peer, runs, call, summarize) {
+  const [ours, theirs] = ["ours", peer].map((name) => runs.map((run) => run[name][call]));
+  const [oursMs, peerMs] = [ours, theirs].map((side) => summarize(side.map(({ ms }) => ms)));
+  return { work, peer, oursMs, peerMs, note: timeoutNote(ours, theirs) };
 }
 
 export async function run({ corpus }) {
@@ -73,35 +94,17 @@ export async function run({ corpus }) {
       /^[ims]*$/.test(pattern.flags) && succeeds(() => [compileWithRe2(pattern), fromJs(pattern.source, pattern)]),
   );
   const patterns = oneIn(Math.ceil(usable.length / PATTERNS), usable);
-  const runs = texts().flatMap((text) => patterns.map((pattern) => measure(pattern, text)));
-  const rowOf = (work, peer, some) => ({
-    work: `${work} (${some.length})`,
-    peer,
-    oursMs: geometricMean(some.map((run) => run.ours.ms)),
-    peerMs: geometricMean(some.map((run) => run[peer].ms)),
-  });
-  const rows = ["re2js", "RegExp"].flatMap((peer) => [
-    rowOf("Real patterns, geometric mean", peer, runs),
-    rowOf(
-      "Those that do not match, geometric mean",
-      peer,
-      runs.filter((run) => !run.ours.result),
-    ),
-  ]);
-
-  const nested = { source: "(a+)+$", flags: "" };
-  const [language, re2] = [fromJs(nested.source), compileWithRe2(nested)];
+  const runs = texts().flatMap((text) => patterns.map((pattern) => measure(pattern, text, PEERS)));
+  const rows = PEERS.flatMap((peer) =>
+    ["first", "repeat"].flatMap((call) => [
+      rowOf(`Real patterns, ${call} calls, total (${runs.length})`, peer, runs, call, sum),
+      rowOf(`Real patterns, ${call} calls, geometric mean (${runs.length})`, peer, runs, call, geometricMean),
+    ]),
+  );
   for (const megabytes of [1, 10]) {
     const text = Buffer.from(`${"a".repeat(megabytes * MEGABYTE)}!`).toString("latin1");
-    const [ours, theirs] = [warm(() => language.matches(text)), warm(() => re2.test(text))];
-    requireAgreement(nested.source, ours.result, false);
-    rows.push({
-      work: `\`(a+)+$\` on ${megabytes} MB`,
-      peer: "re2js",
-      oursMs: ours.ms,
-      peerMs: theirs.ms,
-      note: theirs.timedOut ? "peer time-out" : "",
-    });
+    const nested = measure({ source: "(a+)+$", flags: "" }, text, ["re2js"]);
+    rows.push(rowOf(`\`(a+)+$\` on ${megabytes} MB, a repeat call`, "re2js", [nested], "repeat", sum));
   }
   return rows;
 }

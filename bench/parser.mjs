@@ -1,9 +1,7 @@
 // Times the Rust parser beside regexpp, on the real patterns that both accept.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { RegExpParser } from "@eslint-community/regexpp";
 import { parse, parseAst } from "../dist/syntax/index.js";
+import { readRecords } from "./support/corpus.mjs";
 
 const BUILT_IN_PATTERNS = [
   String.raw`^[\w.+-]+@[a-zA-Z\d-]+(?:\.[a-zA-Z\d-]+)*$`,
@@ -36,13 +34,8 @@ export async function run({ corpus }) {
 }
 
 function readPatterns(folder) {
-  const lines = ["js-patterns.jsonl.gz", "rust-patterns.jsonl.gz"].flatMap((name) =>
-    gunzipSync(readFileSync(join(folder, name)))
-      .toString("utf8")
-      .split("\n")
-      .filter(Boolean),
-  );
-  return [...new Set(lines.map((line) => JSON.parse(line).source))];
+  const records = ["js-patterns.jsonl.gz", "rust-patterns.jsonl.gz"].flatMap((name) => readRecords(folder, name));
+  return [...new Set(records.map(({ source }) => source))];
 }
 
 function accepts(parser, pattern) {

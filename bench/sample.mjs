@@ -1,8 +1,17 @@
-// `sample` beside randexp, on whole-string matches, once each has prepared the pattern.
+// `sample` beside randexp, on whole-string matches. A first call includes reading and preparing the pattern.
 import RandExp from "randexp";
 import { fromJs } from "../dist/index.js";
 import { jsPatterns } from "./support/corpus.mjs";
-import { geometricMean, medianMs, oneIn, requireAgreement, succeeds, sum, timedOrStopped } from "./support/measure.mjs";
+import {
+  geometricMean,
+  medianMs,
+  oneIn,
+  requireAgreement,
+  succeeds,
+  sum,
+  timed,
+  timedOrStopped,
+} from "./support/measure.mjs";
 
 const PATTERNS = 600;
 const SAMPLES = 100;
@@ -24,6 +33,8 @@ function bothCanSample(pattern) {
 }
 
 function measure({ source, flags }) {
+  const firstOurs = timed(() => read({ source, flags }).sample(SAMPLES)).ms;
+  const firstTheirs = timed(() => randexpOf({ source, flags })()).ms;
   const language = read({ source, flags });
   const whole = new RegExp(`(?:${source})(?![^])`, `${flags.replace(/[gy]/g, "")}y`);
   const matches = (text) => {
@@ -36,7 +47,11 @@ function measure({ source, flags }) {
   }));
   const verdict = timedOrStopped(() => ours.samples.every(matches), 200);
   if (!verdict.timedOut) requireAgreement(`samples of /${source}/`, verdict.result, true);
-  return { ours, theirs, isPeerRight: theirs.samples.every((text) => language.matches(text)) };
+  return {
+    ours: { ...ours, firstMs: firstOurs },
+    theirs: { ...theirs, firstMs: firstTheirs },
+    isPeerRight: theirs.samples.every((text) => language.matches(text)),
+  };
 }
 
 export async function run({ corpus }) {
@@ -46,17 +61,20 @@ export async function run({ corpus }) {
     .map(measure);
   const meanLength = (side) =>
     Math.round(sum(runs.map((run) => run[side].samples.join("").length)) / runs.length / SAMPLES);
-  const row = (label, total, note) => ({
+  const row = (label, time, total, note) => ({
     work: `${SAMPLES} samples of each real pattern, ${label} (${runs.length})`,
     peer: "randexp",
-    oursMs: total(runs.map(({ ours }) => ours.ms)),
-    peerMs: total(runs.map(({ theirs }) => theirs.ms)),
+    oursMs: total(runs.map(({ ours }) => ours[time])),
+    peerMs: total(runs.map(({ theirs }) => theirs[time])),
     note,
   });
   return [
-    row("total", sum, `mean length ${meanLength("ours")} here, ${meanLength("theirs")} there`),
+    row("first calls, total", "firstMs", sum),
+    row("first calls, geometric mean", "firstMs", geometricMean),
+    row("repeat calls, total", "ms", sum, `mean length ${meanLength("ours")} here, ${meanLength("theirs")} there`),
     row(
-      "geometric mean",
+      "repeat calls, geometric mean",
+      "ms",
       geometricMean,
       `some of randexp's did not match for ${runs.filter((run) => !run.isPeerRight).length} patterns`,
     ),

@@ -1,5 +1,5 @@
 // The input of the benchmarks: the corpus folder where one is given, and small built-in families where not.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 
@@ -20,9 +20,10 @@ const BUILT_IN_PATTERNS = [
 
 /** The records of a gzipped JSON Lines file of the corpus. */
 export function readRecords(corpus, name) {
-  const lines = gunzipSync(readFileSync(join(corpus, name)))
-    .toString("utf8")
-    .split("\n");
+  const path = join(corpus, name);
+  if (!existsSync(path))
+    throw new Error(`the corpus has no ${name}; docs/performance.md lists the files that it needs`);
+  const lines = gunzipSync(readFileSync(path)).toString("utf8").split("\n");
   return lines.filter(Boolean).map((line) => JSON.parse(line));
 }
 

@@ -1,3 +1,4 @@
+import { performance } from "node:perf_hooks";
 import { Script } from "node:vm";
 
 /** What one problem may take, and what it counts as if it takes longer. */
@@ -21,6 +22,13 @@ export function timedOrStopped(task, timeout = TIMEOUT_MS) {
     if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     return { timedOut: true, ms: timeout };
   }
+}
+
+/** The note of a row whose figures count the time-outs among these runs. */
+export function timeoutNote(ours, theirs) {
+  const [here, there] = [ours, theirs].map((runs) => runs.filter(({ timedOut }) => timedOut).length);
+  if (here + there === 0) return "no time-outs";
+  return `time-outs count as ${TIMEOUT_MS / 1000} s each: ${there} of the peer's, ${here} here`;
 }
 
 /** The median time of some runs of `task`. */
