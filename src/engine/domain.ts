@@ -4,6 +4,7 @@ import { chars, complement, concat, type Expression, repeat, union } from "./exp
 import { lower } from "./lower.js";
 import { type Goal, searchWord } from "./search/search.js";
 import type { Word } from "./search/word.js";
+import { PRINTABLE } from "./terms/readability.js";
 import type { TermStore } from "./terms/store.js";
 import type { Term } from "./terms/term.js";
 
@@ -59,7 +60,8 @@ export function isAlwaysAllowed({ alphabet }: Domain, character: number): boolea
  */
 export function searchWithin(store: TermStore, term: Term, domain: Domain, goal: Goal): Word | undefined {
   const word = searchWord(store, term, goal);
-  if (word === undefined || word.every((character) => isAlwaysAllowed(domain, character))) return word;
+  if (word === undefined || (word.isSurelyPrintable && PRINTABLE.isSubsetOf(domain.alphabet))) return word;
+  if (word.every((character) => isAlwaysAllowed(domain, character))) return word;
   return searchWord(store, restrict(store, term, domain), goal);
 }
 

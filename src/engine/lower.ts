@@ -6,7 +6,7 @@ import { type Anchor, childrenOf, type Expression, type LookExpression, type Pat
 import { combine, negate } from "./terms/combine.js";
 import { reverse } from "./terms/reverse.js";
 import type { TermStore } from "./terms/store.js";
-import type { Term } from "./terms/term.js";
+import { LOOKS_BEHIND, type Term } from "./terms/term.js";
 
 /** How many levels of nested sequences are spliced into one. Shared nodes make each level a doubling at worst. */
 const MAX_SPLICES = 6;
@@ -92,7 +92,9 @@ export class Lowering {
     this.#store.budget.tick(items.length);
     for (let i = items.length - 1; i >= 0; i--) {
       const item = items[i];
-      if (item.kind === "concat" && splices < MAX_SPLICES) term = this.#sequence(item.items, term, splices + 1, depth);
+      if (item.kind === "chars") term = this.#store.concat(this.#chars(item.set), term);
+      else if (item.kind === "concat" && splices < MAX_SPLICES)
+        term = this.#sequence(item.items, term, splices + 1, depth);
       else term = this.#store.concat(this.#factor(item, depth), term);
     }
     return term;
@@ -103,7 +105,7 @@ export class Lowering {
     if (direction === "behind") return store.behind(store.concat(store.all, this.term(body, depth)), negated);
     // (?=x$) asks that the rest of the text be x, which keeps the length bounds of x in sight.
     const items = factorsOf(body);
-    const rest = isAnchor(items.at(-1), "textEnd")
+    const rest = endsText(items)
       ? this.#sequence(items.slice(0, -1), store.epsilon, 0, depth)
       : this.#sequence(items, store.all, 0, depth);
     return store.ahead(negated ? store.complement(rest) : rest);
@@ -126,47 +128,70 @@ export class Lowering {
   }
 
   /** Σ*·body·Σ*, where a branch that starts with `^` or ends with `$` needs neither that anchor nor that Σ*. */
-  #search({ body, anchoredStart, anchoredEnd }: PatternExpression, depth: number): Term {
+  #search(pattern: PatternExpression, depth: number): Term {
     const store = this.#store;
-    const framed = (items: readonly Expression[], atStart: boolean, atEnd: boolean): Term => {
-      const term = this.#sequence(items, atEnd ? store.epsilon : store.all, 0, depth);
-      return atStart ? store.close(term) : store.concat(store.all, term);
-    };
-    const branches: Term[] = [];
+    const { body } = pattern;
+    const term =
+      body.kind === "union" ? this.#branches(body.items, pattern, depth) : this.#branch(body, pattern, depth);
+    // Asking for the context makes it, and most patterns need none.
+    return term.flags & LOOKS_BEHIND ? store.scope(store.start, term) : term;
+  }
+
+  /** The branches that have neither anchor share their Σ*. */
+  #branches(branches: readonly Expression[], pattern: PatternExpression, depth: number): Term {
+    const store = this.#store;
+    const terms: Term[] = [];
     const unanchored: Expression[] = [];
-    for (const branch of body.kind === "union" ? body.items : [body]) {
+    for (const branch of branches) {
       const items = factorsOf(branch);
-      const starts = isAnchor(items[0], "textStart");
-      const ends = isAnchor(items.at(-1), "textEnd");
-      if (!starts && !ends) unanchored.push(branch);
-      else
-        branches.push(framed(items.slice(+starts, items.length - +ends), starts || anchoredStart, ends || anchoredEnd));
+      if (startsText(items) || endsText(items)) terms.push(this.#branch(branch, pattern, depth));
+      else unanchored.push(branch);
     }
-    if (unanchored.length === 1) branches.push(framed(unanchored, anchoredStart, anchoredEnd));
+    if (unanchored.length === 1) terms.push(this.#branch(unanchored[0], pattern, depth));
     else {
       const either = store.union(unanchored.map((branch) => this.term(branch, depth)));
-      const rest = store.concat(either, anchoredEnd ? store.epsilon : store.all);
-      branches.push(anchoredStart ? rest : store.concat(store.all, rest));
+      const rest = store.concat(either, pattern.anchoredEnd ? store.epsilon : store.all);
+      terms.push(pattern.anchoredStart ? rest : store.concat(store.all, rest));
     }
-    return store.scope(store.start, store.union(branches));
+    return store.union(terms);
+  }
+
+  #branch(branch: Expression, { anchoredStart, anchoredEnd }: PatternExpression, depth: number): Term {
+    const store = this.#store;
+    const items = factorsOf(branch);
+    const starts = startsText(items);
+    const ends = endsText(items);
+    const inner = starts || ends ? items.slice(+starts, items.length - +ends) : items;
+    const term = this.#sequence(inner, ends || anchoredEnd ? store.epsilon : store.all, 0, depth);
+    return starts || anchoredStart ? store.close(term) : store.concat(store.all, term);
   }
 }
 
 /** The items of a sequence, with those at its two ends opened up, so that an anchor there comes into sight. */
 function factorsOf(expression: Expression): readonly Expression[] {
-  let items = expression.kind === "concat" ? expression.items : [expression];
-  for (let splices = 0; splices < MAX_SPLICES; splices++) {
-    if (items[0]?.kind !== "concat" && items.at(-1)?.kind !== "concat") break;
-    const last = items.length - 1;
-    items = items.flatMap((item, index) =>
-      item.kind === "concat" && (index === 0 || index === last) ? item.items : item,
-    );
+  let items = opened(expression);
+  for (let splices = 0; splices < MAX_SPLICES && items.length > 0; splices++) {
+    const last = items[items.length - 1];
+    if (items[0].kind !== "concat" && last.kind !== "concat") break;
+    items = items.length === 1 ? opened(last) : opened(items[0]).concat(items.slice(1, -1), opened(last));
   }
   return items;
 }
 
-function isAnchor(expression: Expression | undefined, type: Anchor["type"]): boolean {
-  return expression?.kind === "anchor" && expression.anchor.type === type;
+function opened(expression: Expression): readonly Expression[] {
+  return expression.kind === "concat" ? expression.items : [expression];
+}
+
+function startsText(items: readonly Expression[]): boolean {
+  return items.length > 0 && isAnchor(items[0], "textStart");
+}
+
+function endsText(items: readonly Expression[]): boolean {
+  return items.length > 0 && isAnchor(items[items.length - 1], "textEnd");
+}
+
+function isAnchor(expression: Expression, type: Anchor["type"]): boolean {
+  return expression.kind === "anchor" && expression.anchor.type === type;
 }
 
 /** The operands of a union or intersection, through nested ones of its kind: joining them in pairs is quadratic. */

@@ -2,8 +2,9 @@ import { countAtMost, type IntervalSet } from "../../core/interval-set.js";
 import { type Random, scramble } from "../../core/random.js";
 import { remember } from "../../core/remember.js";
 import type { CharSet } from "../terms/char-set.js";
+import { PRINTABLE } from "../terms/readability.js";
 import { CharacterPool, type CharacterSource, StratifiedPool } from "./character-pool.js";
-import { namedStrata, PRINTABLE, readablePart } from "./readable-characters.js";
+import { namedStrata, readablePart } from "./readable-characters.js";
 import type { Edge, State, StateGraph } from "./state-graph.js";
 
 /** A state with its edges laid out for drawing. */

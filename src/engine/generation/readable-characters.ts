@@ -4,11 +4,9 @@ import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import { pairsOf } from "../derivatives/surrogate-pairs.js";
 import { childrenOf, type Expression } from "../expression.js";
+import { PRINTABLE } from "../terms/readability.js";
 import type { TermStore } from "../terms/store.js";
 import { subtermsOf, type Term } from "../terms/term.js";
-
-/** Printable ASCII. */
-export const PRINTABLE: IntervalSet = /* @__PURE__ */ IntervalSet.range(0x20, 0x7e);
 
 /** The bounds of visible characters that common fonts have: Latin, Greek, Cyrillic, kana, Han, Hangul and faces. */
 const FAMILIAR_SCRIPTS = [

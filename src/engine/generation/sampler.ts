@@ -3,12 +3,13 @@ import type { IntervalSet } from "../../core/interval-set.js";
 import { checkStringLength, MAX_STRING_LENGTH } from "../../core/limits.js";
 import type { Random } from "../../core/random.js";
 import { type Domain, type LengthWindow, shortestLengthWithin } from "../domain.js";
+import { PRINTABLE } from "../terms/readability.js";
 import type { TermStore } from "../terms/store.js";
 import { type Term, UNBOUNDED } from "../terms/term.js";
 import { enumerateMembers } from "./enumerate.js";
 import { RandomWalker } from "./random-walker.js";
 import { analyzeReachability } from "./reachability.js";
-import { PRINTABLE, preferredAlphabet } from "./readable-characters.js";
+import { preferredAlphabet } from "./readable-characters.js";
 import { StateGraph } from "./state-graph.js";
 
 /** What the samples must be. */

@@ -1,4 +1,5 @@
 import { checkStringLength, MAX_STRING_LENGTH } from "../../core/limits.js";
+import { EXOTIC_PENALTY } from "../terms/readability.js";
 import type { Term } from "../terms/term.js";
 
 /** A member of a language that need not be spelt out: some characters, and then the best word of a transparent term. */
@@ -17,6 +18,11 @@ export class Word {
   /** The number of characters, which saturates at `UNBOUNDED`. */
   get length(): number {
     return this.#prefix.length + this.#rest.minLength;
+  }
+
+  /** Whether the word is sure to be printable ASCII. This takes no walk over its term. */
+  get isSurelyPrintable(): boolean {
+    return this.#prefix.length === 0 && this.#rest.penalty < EXOTIC_PENALTY;
   }
 
   /** Whether the word is short enough for `spell`. */

@@ -7,7 +7,12 @@ import { FIRST_WIDE, type WideSet, WideSetStore } from "./wide-set.js";
 
 const DIGIT_BITS = 0x03ff0000;
 const LETTER_BITS = 0x07fffffe;
-const LOWER_CASE_A = 0x61;
+/** The hyphen, the full stop and the slash. */
+const PATH_BITS = 0xe000;
+
+function lowestBit(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
+}
 
 /**
  * An interned set of characters: four words of bits for ASCII, and a shared `WideSet` for the rest. So an operation is a
@@ -53,8 +58,15 @@ export class CharSet implements Chained<CharSet> {
 
   /** The member that reads best in a witness. The set must not be empty. */
   get representative(): number {
-    const lowerCase = this.bits3 & LETTER_BITS;
-    return lowerCase ? LOWER_CASE_A + 30 - Math.clz32(lowerCase & -lowerCase) : mostReadable(this.intervals);
+    // The order of `mostReadable`, for printable ASCII, without making ranges.
+    const { bits1, bits2, bits3 } = this;
+    if (bits3 & LETTER_BITS) return 96 + lowestBit(bits3 & LETTER_BITS);
+    if (bits1 & DIGIT_BITS) return 32 + lowestBit(bits1 & DIGIT_BITS);
+    if (bits2 & LETTER_BITS) return 64 + lowestBit(bits2 & LETTER_BITS);
+    if (bits1 & ~1) return 32 + lowestBit(bits1 & PATH_BITS || bits1 & ~1);
+    if (bits2) return 64 + lowestBit(bits2);
+    if (bits3 << 1) return 96 + lowestBit(bits3);
+    return bits1 ? 32 : mostReadable(this.intervals);
   }
 
   /** The same set as ranges. */
@@ -64,7 +76,7 @@ export class CharSet implements Chained<CharSet> {
       let carry = 0;
       [this.bits0, this.bits1, this.bits2, this.bits3].forEach((bits, word) => {
         for (let flips = bits ^ ((bits << 1) | carry); flips !== 0; flips &= flips - 1) {
-          bounds.push(word * 32 + 31 - Math.clz32(flips & -flips));
+          bounds.push(word * 32 + lowestBit(flips));
         }
         carry = bits >>> 31;
       });
@@ -102,8 +114,20 @@ export class CharSetStore {
   /** The set of one character. */
   single(character: number): CharSet {
     if (character >= FIRST_WIDE) return this.#convert(IntervalSet.range(character, character));
-    this.#asciiSingles[character] ??= this.#convert(IntervalSet.range(character, character));
-    return this.#asciiSingles[character];
+    let set = this.#asciiSingles[character];
+    if (set === undefined) {
+      const word = character >> 5;
+      const bit = 1 << character;
+      set = this.#intern(
+        word === 0 ? bit : 0,
+        word === 1 ? bit : 0,
+        word === 2 ? bit : 0,
+        word === 3 ? bit : 0,
+        this.#wide.empty,
+      );
+      this.#asciiSingles[character] = set;
+    }
+    return set;
   }
 
   /** The members of `intervals` that are in the alphabet. */

@@ -1,4 +1,7 @@
-import { countAtMost, type IntervalSet } from "../../core/interval-set.js";
+import { countAtMost, IntervalSet } from "../../core/interval-set.js";
+
+/** Printable ASCII. */
+export const PRINTABLE: IntervalSet = /* @__PURE__ */ IntervalSet.range(0x20, 0x7e);
 
 /** What a printable ASCII character other than a letter or digit adds to a witness's penalty. */
 const PUNCTUATION_PENALTY = 1;

@@ -1,4 +1,4 @@
-import { ASTRAL, SURROGATES } from "../../core/characters.js";
+import { ASTRAL, MAX_CODE_POINT, SURROGATES } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import type { CharSet } from "./char-set.js";
@@ -6,6 +6,8 @@ import { type Chained, HashTable, mix } from "./hash-table.js";
 
 /** The first character that is not ASCII. */
 export const FIRST_WIDE = 0x80;
+const FIRST_SURROGATE = 0xd800;
+const FIRST_ASTRAL = 0x10000;
 
 /** The interned part of a character set above ASCII. Sets with hundreds of ranges share it, and its results. */
 export class WideSet implements Chained<WideSet> {
@@ -28,9 +30,13 @@ export class WideSet implements Chained<WideSet> {
     this.id = id;
     this.hash = hash;
     this.intervals = intervals;
-    this.hasSurrogate = SURROGATES.overlaps(intervals);
-    this.touchesPairs = this.hasSurrogate || ASTRAL.overlaps(intervals);
-    this.coversPairs = this.hasSurrogate && SURROGATES.isSubsetOf(intervals) && ASTRAL.isSubsetOf(intervals);
+    const { bounds } = intervals;
+    const end = bounds.length === 0 ? 0 : bounds[bounds.length - 1];
+    // Every store starts with the empty set and the full one, which are known by their last range.
+    this.coversPairs = end > MAX_CODE_POINT && bounds[bounds.length - 2] <= FIRST_SURROGATE;
+    this.hasSurrogate = this.coversPairs || (end > FIRST_SURROGATE && SURROGATES.overlaps(intervals));
+    this.touchesPairs = this.hasSurrogate || end > FIRST_ASTRAL;
+    this.coversPairs ||= this.hasSurrogate && SURROGATES.isSubsetOf(intervals) && ASTRAL.isSubsetOf(intervals);
   }
 }
 
