@@ -5,14 +5,25 @@ import type { Witness } from "./witness.js";
 export class Assignment {
   readonly words: Map<ScriptTerm, Witness> = new Map();
   readonly flags: Map<ScriptTerm, boolean> = new Map();
+  readonly integers: Map<ScriptTerm, bigint> = new Map();
   /** Variables that equal a term. No variable depends on itself. */
   readonly definitions: Map<ScriptTerm, ScriptTerm> = new Map();
+
+  /** Adds the values of another assignment, and returns this one. */
+  adopt(other: Assignment): this {
+    for (const [term, word] of other.words) this.words.set(term, word);
+    for (const [term, flag] of other.flags) this.flags.set(term, flag);
+    for (const [term, integer] of other.integers) this.integers.set(term, integer);
+    for (const [term, body] of other.definitions) this.definitions.set(term, body);
+    return this;
+  }
 
   /** Takes away the values of those terms that have one. */
   forget(terms: readonly ScriptTerm[]): void {
     for (const term of terms) {
       this.words.delete(term);
       this.flags.delete(term);
+      this.integers.delete(term);
       this.definitions.delete(term);
     }
   }

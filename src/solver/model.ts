@@ -31,7 +31,7 @@ export class Model extends Evaluator {
       case "Bool":
         return this.#assignment.flags.get(term) ?? false;
       case "Int":
-        return 0n;
+        return this.#assignment.integers.get(term) ?? 0n;
       case "RegLan":
         return this.store.none;
       default:

@@ -28,6 +28,11 @@ export function witnessOfCodes(codes: readonly number[]): Witness {
   return lazyWitness(BigInt(codes.length), () => SmtString.ofCodes(codes));
 }
 
+/** This string. */
+export function witnessOfString(text: SmtString): Witness {
+  return lazyWitness(BigInt(text.length), () => text);
+}
+
 /** A word that the engine found. Without a `length`, asking for it writes the word out once. */
 export function witnessOfWord(word: Word, length?: number): Witness {
   return {

@@ -61,7 +61,7 @@ describe("definitions", () => {
     [['(= x (ite (= y "a") "b" "c"))', '(= y (ite (= x "b") "a" "d"))'], "sat"],
     [['(or (= x "a") p)', '(distinct x "a")'], "sat"],
     [["(= r (re.comp r))"], "unknown"],
-    [['(= x (str.++ "a" y))', '(= y (str.++ "a" x))'], "unknown"],
+    [['(= x (str.++ "a" y))', '(= y (str.++ "a" x))'], "unsat"],
     [["(or (= r re.all) p)", "(str.in_re x r)"], "unknown"],
   ])("%j is %s", (terms, expected) => {
     expect(answerOf(declarations + assertAll(terms))).toBe(expected);
@@ -72,30 +72,25 @@ describe("definitions", () => {
   });
 });
 
-describe("outside the fragment", () => {
+describe("outside the theory", () => {
   test.each([
-    '(= (str.++ x "a") (str.++ "b" x))',
-    "(< (str.len x) (str.len y))",
-    "(= (* (str.len x) (str.len x)) 2)",
-    "(forall ((s String)) (= s x))",
-    "(= (str.to_int x) 5)",
-    "(= (div 1 0) 2)",
-    "(= (mod (str.len x) 0) 2)",
-    "(> n 0)",
-    "(f x)",
-    "(< 0.5 real)",
-    "(bvult bits #x01)",
-    '(= (str.rev x) "ab")',
-    "(str.in_re x ((_ re.^ 99999999999999999999) re.allchar))",
-  ])("%s is unknown, and named", (term) => {
+    ["(forall ((s String)) (= s x))"],
+    ["(= (div 1 0) 2)", "(div 1 0)"],
+    ["(= (mod (str.len x) 0) 2)", "(mod (str.len x) 0)"],
+    ["(f x)"],
+    ["(< 0.5 real)"],
+    ["(bvult bits #x01)"],
+    ['(= (str.rev x) "ab")', "(str.rev x)"],
+    ["(str.in_re x ((_ re.^ 99999999999999999999) re.allchar))", "((_ re.^ 99999999999999999999) re.allchar)"],
+  ])("%s is unknown, and named", (term, culprit = term) => {
     const declarations =
       "(declare-const n Int) (declare-fun f (String) Bool) (declare-const real Real) (declare-const bits (_ BitVec 8))";
     const script = `${declarations}\n(assert ${term}) (check-sat) (get-info :reason-unknown)`;
     const { answers, output, diagnostics } = run(script);
     expect(answers).toEqual(["unknown"]);
     expect(diagnostics).toHaveLength(1);
-    expect(diagnostics[0]).toMatch(/^3:9: /);
-    expect(diagnostics[0]).toContain(term);
+    expect(diagnostics[0]).toMatch(new RegExp(`^3:${9 + term.indexOf(culprit)}: `));
+    expect(diagnostics[0]).toContain(culprit);
     expect(output).toBe(`unknown\n(:reason-unknown "${diagnostics[0].replaceAll('"', '""')}")\n`);
     expect(answerOf(`${declarations} (assert ${term}) (assert (= (str.len z) (- 1)))`)).toBe("unsat");
   });

@@ -5,7 +5,7 @@ import { accepts } from "../../src/engine/derivatives/step.js";
 import { isEmpty } from "../../src/engine/search/search.js";
 import { TermStore } from "../../src/engine/terms/store.js";
 import { familiesOf, memberOfFamilies } from "../../src/solver/lengths/families.js";
-import { searchLengthGraph } from "../../src/solver/lengths/graph-search.js";
+import { familiesOfAutomaton } from "../../src/solver/lengths/graph-search.js";
 import { LengthExpression } from "../../src/solver/lengths/length-expression.js";
 import { leastLength } from "../../src/solver/lengths/length-search.js";
 import { fuzzSettings } from "../support/fuzz.js";
@@ -87,7 +87,7 @@ test("families and the length graph give a member for exactly the lengths that a
     const term = build(store);
     const exists = !isEmpty(store, store.intersection([term, store.loop(store.any, length, length)]));
     const conditions = [{ expression: new LengthExpression(BigInt(-length), 1n), relation: "=" }];
-    const witnesses = [searchLengthGraph(store, term, conditions)];
+    const witnesses = [memberOfFamilies(familiesOfAutomaton(store, term), conditions, store.budget)];
     const families = familiesOf(term);
     if (families !== undefined) witnesses.push(memberOfFamilies(families, conditions, store.budget));
     for (const witness of witnesses) {

@@ -30,3 +30,9 @@ export function modulo(dividend: bigint, divisor: bigint): bigint {
 export function divide(dividend: bigint, divisor: bigint): bigint {
   return (dividend - modulo(dividend, divisor)) / divisor;
 }
+
+/** The greatest common divisor, which is never negative. */
+export function greatestCommonDivisor(left: bigint, right: bigint): bigint {
+  while (right !== 0n) [left, right] = [right, left % right];
+  return absolute(left);
+}

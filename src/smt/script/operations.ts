@@ -5,7 +5,7 @@ import type { Term } from "../../engine/terms/term.js";
 import { replaceRegex, replaceRegexAll } from "../values/replace-regex.js";
 import { SmtString } from "../values/smt-string.js";
 import { absolute, checkDigitCount, divide, estimateDigits, modulo } from "./integers.js";
-import type { Operator, ScriptTerm } from "./script-term.js";
+import type { Operator, ScriptTerm, Sort } from "./script-term.js";
 
 /** The value of a term of sort `Bool`, `Int`, `String` or `RegLan`. */
 export type Value = boolean | bigint | SmtString | Term;
@@ -24,22 +24,42 @@ export class Unspecified {
 /** Characters or digits that take the memory of one state of a `Budget`. */
 const CHARACTERS_PER_STATE = 200;
 
-/**
- * Applies the function of `term`, or another with the same sort of result, to values. It is not `and`, `or`, `=>` or
- * `ite`, which can do without some operands.
- */
+/** Why a function has no one value on some operands. */
+export class Undefined {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    this.reason = reason;
+  }
+}
+
+/** The theory lets each model choose the result. */
+const DIVISION_BY_ZERO = /* @__PURE__ */ new Undefined("division by zero is unspecified");
+
+/** Applies a function to values. It is not `and`, `or`, `=>` or `ite`, which can do without some operands. */
+export function applyOperator(
+  store: TermStore,
+  operator: Operator,
+  sort: Sort,
+  values: readonly Value[],
+): Value | Undefined {
+  store.budget.tick(values.length);
+  if (sort === "RegLan") return applyRegexFunction(store, operator, values);
+  for (const value of values) if (value instanceof SmtString) store.budget.tick(value.length >> 3);
+  if (sort === "Bool") return applyPredicate(store, operator, values);
+  if (sort === "Int") return applyIntegerFunction(store, operator, values);
+  return chargeString(store, applyStringFunction(store, operator, values));
+}
+
+/** Applies the function of `term`, or another with the same sort of result, to values. */
 export function applyFunction(
   store: TermStore,
   term: ScriptTerm,
   values: readonly Value[],
   operator: Operator = term.operator,
 ): Value | Unspecified {
-  store.budget.tick(values.length);
-  if (term.sort === "RegLan") return applyRegexFunction(store, term, values);
-  for (const value of values) if (value instanceof SmtString) store.budget.tick(value.length >> 3);
-  if (term.sort === "Bool") return applyPredicate(store, term, operator, values);
-  if (term.sort === "Int") return applyIntegerFunction(store, term, operator, values);
-  return chargeString(store, applyStringFunction(store, operator, values));
+  const result = applyOperator(store, operator, term.sort, values);
+  return result instanceof Undefined ? new Unspecified(term, result.reason) : result;
 }
 
 /** Counts the memory of a string, and returns it. */
@@ -63,9 +83,9 @@ function chargeInteger(store: TermStore, value: bigint): bigint {
   return value;
 }
 
-function applyRegexFunction(store: TermStore, term: ScriptTerm, values: readonly Value[]): Term | Unspecified {
+function applyRegexFunction(store: TermStore, operator: Operator, values: readonly Value[]): Term | Undefined {
   const regexes = values as readonly Term[];
-  switch (term.operator) {
+  switch (operator) {
     case "re.none":
       return store.none;
     case "re.all":
@@ -95,10 +115,10 @@ function applyRegexFunction(store: TermStore, term: ScriptTerm, values: readonly
       return store.loop(regexes[0], 0, 1);
     default: {
       const min = values[1] as bigint;
-      const max = term.operator === "re.^" ? min : (values[2] as bigint | undefined);
-      if (min < 0n || (max ?? 0n) < 0n) return new Unspecified(term, "a negative repeat count has no meaning");
+      const max = operator === "re.^" ? min : (values[2] as bigint | undefined);
+      if (min < 0n || (max ?? 0n) < 0n) return new Undefined("a negative repeat count has no meaning");
       if (max !== undefined && min > max) return store.none;
-      if ((max ?? min) > Number.MAX_SAFE_INTEGER) return new Unspecified(term, "a repeat count is 2^53 or more");
+      if ((max ?? min) > Number.MAX_SAFE_INTEGER) return new Undefined("a repeat count is 2^53 or more");
       return store.loop(regexes[0], Number(min), Number(max ?? Infinity));
     }
   }
@@ -139,12 +159,7 @@ function applyStringFunction(store: TermStore, operator: Operator, values: reado
   }
 }
 
-function applyIntegerFunction(
-  store: TermStore,
-  term: ScriptTerm,
-  operator: Operator,
-  values: readonly Value[],
-): bigint | Unspecified {
+function applyIntegerFunction(store: TermStore, operator: Operator, values: readonly Value[]): bigint | Undefined {
   const integers = values as readonly bigint[];
   const text = values[0] as SmtString;
   const reduce = (step: (left: bigint, right: bigint) => bigint): bigint =>
@@ -158,7 +173,7 @@ function applyIntegerFunction(
       return reduce((left, right) => left * right);
     case "div":
     case "mod":
-      if (integers.includes(0n, 1)) return divisionByZero(term);
+      if (integers.includes(0n, 1)) return DIVISION_BY_ZERO;
       return reduce(operator === "div" ? divide : modulo);
     case "abs":
       return chargeInteger(store, absolute(integers[0]));
@@ -174,17 +189,12 @@ function applyIntegerFunction(
   }
 }
 
-/** The theory lets each model choose the result, so there is no one value. */
+/** In place of the value of a term that divides by zero. */
 export function divisionByZero(term: ScriptTerm): Unspecified {
-  return new Unspecified(term, "division by zero is unspecified");
+  return new Unspecified(term, DIVISION_BY_ZERO.reason);
 }
 
-function applyPredicate(
-  store: TermStore,
-  term: ScriptTerm,
-  operator: Operator,
-  values: readonly Value[],
-): boolean | Unspecified {
+function applyPredicate(store: TermStore, operator: Operator, values: readonly Value[]): boolean | Undefined {
   const [text, other] = values as readonly SmtString[];
   const chain = <T extends Value>(holds: (left: T, right: T) => boolean): boolean =>
     values.every((value, i) => i === 0 || holds(values[i - 1] as T, value as T));
@@ -206,7 +216,7 @@ function applyPredicate(
     case ">=":
       return chain<bigint>((left, right) => left >= right);
     case "divisible":
-      return values[1] === 0n ? divisionByZero(term) : (values[0] as bigint) % (values[1] as bigint) === 0n;
+      return values[1] === 0n ? DIVISION_BY_ZERO : (values[0] as bigint) % (values[1] as bigint) === 0n;
     case "str.<":
       return chain<SmtString>((left, right) => left.lessThan(right));
     case "str.<=":

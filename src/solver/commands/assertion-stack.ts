@@ -3,6 +3,7 @@ import { REFERENCE_COST, Scope, type ScopeMark } from "../../smt/script/scope.js
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import type { Verdict } from "../decide.js";
 import { Checker } from "../incremental/checker.js";
+import type { Statistics } from "../statistics.js";
 import type { Note } from "./transcript.js";
 
 /** The state that a `push` saved. */
@@ -51,8 +52,8 @@ export class AssertionStack {
   }
 
   /** The verdict on the assertions that could be read. */
-  check(budget: Budget): Verdict {
-    return this.#checker.check(this.assertions, budget);
+  check(statistics: Statistics, budget: Budget): Verdict {
+    return this.#checker.check(this.assertions, statistics, budget);
   }
 
   /** Opens levels. */

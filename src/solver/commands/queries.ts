@@ -32,6 +32,7 @@ export function checkSatAssuming(command: Command): string {
 
 function answer(command: Command): string {
   const { session, transcript } = command;
+  session.statistics.count("checks");
   let outcome = findOutcome(command);
   if (outcome.answer === "sat" && session.options.checkModels) {
     const note = findViolation(command, outcome.assignment);
@@ -48,7 +49,7 @@ function answer(command: Command): string {
 
 function findOutcome({ session, scanner, start }: Command): Outcome {
   try {
-    const verdict = session.stack.check(session.newBudget());
+    const verdict = session.stack.check(session.statistics, session.newBudget());
     if (verdict === undefined) return { answer: "unsat" };
     if (verdict instanceof Unspecified) return { answer: "unknown", note: noteOn(verdict.term, verdict.reason) };
     const note = session.stack.rejection;

@@ -2,6 +2,7 @@ import { Budget, type Limits } from "../../core/limits.js";
 import type { Scanner } from "../../smt/script/scanner.js";
 import type { TermReader } from "../../smt/script/term-reader.js";
 import type { Assignment } from "../assignment.js";
+import { Statistics } from "../statistics.js";
 import { AssertionStack } from "./assertion-stack.js";
 import type { Note, Transcript } from "./transcript.js";
 
@@ -23,6 +24,7 @@ export class Session {
   readonly stack: AssertionStack;
   /** The options that the script has set, as it wrote their values. */
   readonly settings: Map<string, string> = new Map();
+  readonly statistics: Statistics = new Statistics();
   /** `undefined` before the first check, and once the assertions have changed. */
   outcome: Outcome | undefined;
 

@@ -71,6 +71,10 @@ export function getOption(command: Command): string {
 /** `(get-info` keyword `)` */
 export function getInfo(command: Command): string {
   const keyword = readLastKeyword(command);
+  if (keyword === ":all-statistics") {
+    const counts = [...command.session.statistics.counts].map(([name, count]) => `:${name} ${count}`);
+    return `(${counts.sort().join("\n ")})`;
+  }
   const value = infoOf(keyword, command);
   return value === undefined ? UNSUPPORTED : `(${keyword} ${value})`;
 }

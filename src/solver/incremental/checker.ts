@@ -3,6 +3,7 @@ import { Unspecified } from "../../smt/script/operations.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import { Assignment } from "../assignment.js";
 import { Decision, type Verdict } from "../decide.js";
+import type { Statistics } from "../statistics.js";
 import { AssertionGraph, type Entry } from "./assertion-graph.js";
 
 /** A value can keep alive all the terms of the check that found it. Past this many states, all values are dropped. */
@@ -33,9 +34,9 @@ class Progress {
   }
 
   /** Decides the open groups. The latest come first, since they are the likeliest to be contradictory. */
-  decide(budget: Budget): Verdict {
+  decide(statistics: Statistics, budget: Budget): Verdict {
     if (this.#refuted !== undefined && this.#graph.has(this.#refuted)) return undefined;
-    const decision = new Decision(budget);
+    const decision = new Decision(statistics, budget);
     const seen = new Set<Entry>();
     const stillOpen: Entry[] = [];
     let obstacle: Unspecified | undefined;
@@ -78,16 +79,16 @@ export class Checker {
   }
 
   /** The verdict on the whole stack. An assignment is good until the next check. */
-  check(assertions: readonly ScriptTerm[], budget: Budget): Verdict {
+  check(assertions: readonly ScriptTerm[], statistics: Statistics, budget: Budget): Verdict {
     if (this.#progress === undefined || assertions.length > MAX_LINKED_ASSERTIONS) {
       this.#startOver();
-      return new Decision(budget).decide(assertions, new Assignment());
+      return new Decision(statistics, budget).decide(assertions, new Assignment());
     }
     if (this.#keptStates > MAX_KEPT_STATES) this.#startOver();
     this.#progress.update(assertions, this.#kept);
     this.#kept = assertions.length;
     try {
-      return this.#progress.decide(budget);
+      return this.#progress.decide(statistics, budget);
     } finally {
       this.#keptStates += budget.states;
     }

@@ -43,7 +43,7 @@ export function familiesOf(root: Term): Family[] | undefined {
 
 /** A member whose length meets the conditions, or `undefined` if there is none. */
 export function memberOfFamilies(
-  families: readonly Family[],
+  families: Iterable<Family>,
   conditions: readonly LengthCondition[],
   budget: Budget,
 ): Witness | undefined {

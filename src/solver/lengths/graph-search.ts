@@ -2,29 +2,24 @@ import { IntervalSet } from "../../core/interval-set.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import type { Term } from "../../engine/terms/term.js";
 import { joinWitnesses, repeatWitness, type Witness, witnessOfCodes } from "../witness.js";
+import type { Family } from "./families.js";
 import { LengthGraph } from "./length-graph.js";
-import { type LengthCondition, leastLength } from "./length-search.js";
 
 /**
- * A member of the language whose length meets the conditions, or `undefined` if there is none.
+ * Families that have between them every length of the language, found from the cycles of its automaton.
  *
  * Call some states pivots, each on a cycle of the same length c. If the shortest accepting path through a pivot with
  * a given length modulo c has length m, then such paths have exactly the lengths m, m + c, m + 2c, …. So the pivots
  * are settled by one search and can be taken out. What is left at the end has no cycle, and finitely many lengths.
  */
-export function searchLengthGraph(
-  store: TermStore,
-  language: Term,
-  conditions: readonly LengthCondition[],
-): Witness | undefined {
+export function* familiesOfAutomaton(store: TermStore, language: Term): Iterable<Family> {
   const graph = new LengthGraph(store, language);
   for (;;) {
     const order = graph.acyclicPart();
-    if (order.length === graph.states.length) return searchAcyclic(graph, order, conditions);
+    if (order.length === graph.states.length) return yield* acyclicFamilies(graph, order);
     const looping = graph.states.filter((state) => graph.successors[state].includes(state));
     const pivots = looping.length > 0 ? looping : graph.findCycle(order);
-    const witness = searchThroughPivots(graph, pivots, looping.length > 0 ? 1 : pivots.length, conditions);
-    if (witness !== undefined) return witness;
+    yield* familiesThroughPivots(graph, pivots, looping.length > 0 ? 1 : pivots.length);
     graph.remove(new Set(pivots));
   }
 }
@@ -38,12 +33,7 @@ interface Path {
 }
 
 /** The pivots are one cycle in order, or, if `period` is 1, states that each lead to themselves. */
-function searchThroughPivots(
-  graph: LengthGraph,
-  pivots: readonly number[],
-  period: number,
-  conditions: readonly LengthCondition[],
-): Witness | undefined {
+function* familiesThroughPivots(graph: LengthGraph, pivots: readonly number[], period: number): Iterable<Family> {
   const { budget } = graph;
   const isPivot = new Set(pivots);
   const seen = new Set<number>();
@@ -59,22 +49,20 @@ function searchThroughPivots(
     paths.push({ state, length, hasPivot, previous });
   };
 
-  const triedResidues = new Set<number>();
-  let witness: Witness | undefined;
+  const residues = new Set<number>();
   extend(undefined, 0);
-  for (const path of paths) {
-    if (path.hasPivot && graph.accepts(path.state) && !triedResidues.has(path.length % period)) {
-      triedResidues.add(path.length % period);
-      const [start, step] = [BigInt(path.length), BigInt(period)];
-      const length = leastLength(conditions, { start, step }, budget);
-      if (length !== undefined) witness = pump(graph, path, pivots, period, (length - start) / step);
-      if (witness !== undefined || triedResidues.size === period) break;
+  try {
+    for (const path of paths) {
+      if (path.hasPivot && graph.accepts(path.state) && !residues.has(path.length % period)) {
+        residues.add(path.length % period);
+        yield { start: BigInt(path.length), step: BigInt(period), member: (k) => pump(graph, path, pivots, period, k) };
+        if (residues.size === period) return;
+      }
+      for (const target of graph.successors[path.state]) extend(path, target);
     }
-    for (const target of graph.successors[path.state]) extend(path, target);
+  } finally {
+    budget.states -= paths.length;
   }
-  // The paths are freed on return.
-  budget.states -= paths.length;
-  return witness;
 }
 
 /** Spells a path, with `times` rounds of the cycle at its first pivot. */
@@ -96,11 +84,7 @@ function pump(graph: LengthGraph, path: Path, pivots: readonly number[], period:
 }
 
 /** Finds for each state, in order, the lengths of the paths to it. */
-function searchAcyclic(
-  graph: LengthGraph,
-  order: readonly number[],
-  conditions: readonly LengthCondition[],
-): Witness | undefined {
+function* acyclicFamilies(graph: LengthGraph, order: readonly number[]): Iterable<Family> {
   const { budget } = graph;
   const depths: IntervalSet[] = new Array(graph.successors.length);
   for (const state of order) {
@@ -111,16 +95,21 @@ function searchAcyclic(
     depths[state] = new IntervalSet(bounds);
   }
   const ends = order.filter((state) => graph.accepts(state));
-  for (const { start, end } of IntervalSet.unionAll(ends.map((state) => depths[state])).ranges()) {
-    const length = leastLength(conditions, { start: BigInt(start), step: 1n, last: BigInt(end - start) }, budget);
-    if (length === undefined) continue;
+  const memberOfLength = (length: number): Witness => {
     const path: number[] = [];
-    for (let [depth, choices] = [Number(length), ends]; depth >= 0; depth--) {
+    for (let [depth, choices] = [length, ends]; depth >= 0; depth--) {
       const state = choices.find((choice) => depths[choice].has(depth)) as number;
       path.push(state);
       choices = graph.predecessors[state];
     }
     return witnessOfCodes(graph.spell(path.reverse()));
+  };
+  for (const { start, end } of IntervalSet.unionAll(ends.map((state) => depths[state])).ranges()) {
+    yield {
+      start: BigInt(start),
+      step: 1n,
+      last: BigInt(end - start),
+      member: (k) => memberOfLength(start + Number(k)),
+    };
   }
-  return undefined;
 }

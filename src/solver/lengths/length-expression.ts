@@ -1,4 +1,4 @@
-import { absolute, modulo } from "../../smt/script/integers.js";
+import { absolute, greatestCommonDivisor, modulo } from "../../smt/script/integers.js";
 
 /** `factor * mod(dividend, modulus)`, with a modulus above 1. */
 export interface Remainder {
@@ -13,12 +13,6 @@ export interface Piece {
   readonly slope: bigint;
   /** `undefined` if the line never ends. */
   readonly run: bigint | undefined;
-}
-
-/** The greatest common divisor, which is never negative. */
-export function greatestCommonDivisor(left: bigint, right: bigint): bigint {
-  while (right !== 0n) [left, right] = [right, left % right];
-  return absolute(left);
 }
 
 /** The least common multiple of two positive integers. */

@@ -1,6 +1,6 @@
 import type { Budget } from "../../core/limits.js";
-import { absolute, divide, modulo } from "../../smt/script/integers.js";
-import { greatestCommonDivisor, type LengthExpression, leastCommonMultiple, lesserBound } from "./length-expression.js";
+import { absolute, divide, greatestCommonDivisor, modulo } from "../../smt/script/integers.js";
+import { type LengthExpression, leastCommonMultiple, lesserBound } from "./length-expression.js";
 
 /** A comparison of an expression with 0. */
 export interface LengthCondition {

@@ -4,18 +4,21 @@ export class DecisionOrder {
   readonly #newer: number[] = [];
   readonly #stamps: number[] = [];
   #newest = -1;
+  #oldest = -1;
   #clock = 0;
   /** Every variable newer than this one has a value. */
   #cursor = -1;
 
-  /** Starts with variable 0 as the first to try. */
-  constructor(count: number) {
-    for (let variable = 0; variable < count; variable++) {
-      this.#older.push(variable + 1 < count ? variable + 1 : -1);
-      this.#newer.push(variable - 1);
-      this.#stamps.push(-variable);
-    }
-    if (count > 0) this.#newest = this.#cursor = 0;
+  /** Adds the next variable, as the last to try. */
+  add(): void {
+    const variable = this.#stamps.length;
+    this.#older.push(-1);
+    this.#newer.push(this.#oldest);
+    this.#stamps.push(-variable);
+    if (variable === 0) this.#newest = variable;
+    else this.#older[this.#oldest] = variable;
+    this.#oldest = variable;
+    if (this.#cursor < 0) this.#cursor = variable;
   }
 
   /** Moves variables, which must have values, to the front. They keep their order among themselves. */
@@ -27,6 +30,7 @@ export class DecisionOrder {
       if (this.#cursor === variable) this.#cursor = newer;
       this.#older[newer] = older;
       if (older >= 0) this.#newer[older] = newer;
+      else this.#oldest = newer;
       this.#older[variable] = this.#newest;
       this.#newer[variable] = -1;
       this.#newer[this.#newest] = variable;

@@ -4,7 +4,7 @@ import type { TermStore } from "../../engine/terms/store.js";
 import { OPAQUE, type Term, UNBOUNDED } from "../../engine/terms/term.js";
 import { type Restriction, separateCounts } from "../lengths/counts.js";
 import { familiesOf, memberOfFamilies } from "../lengths/families.js";
-import { searchLengthGraph } from "../lengths/graph-search.js";
+import { familiesOfAutomaton } from "../lengths/graph-search.js";
 import { holds, type LengthCondition, leastLength } from "../lengths/length-search.js";
 import type { Constraint } from "../translation/formula.js";
 import { COUNTED_LENGTH } from "../translation/length-atoms.js";
@@ -56,7 +56,8 @@ function memberOfLength(store: TermStore, restriction: Restriction): Witness | u
     least = witness === undefined ? leastFrom(least + 1n) : undefined;
     if (least === undefined) return witness;
   }
-  return isEmpty(store, whole) ? undefined : searchLengthGraph(store, language, conditions);
+  if (isEmpty(store, whole)) return undefined;
+  return memberOfFamilies(familiesOfAutomaton(store, language), conditions, store.budget);
 }
 
 function anyMember(store: TermStore, language: Term): Witness | undefined {

@@ -12,8 +12,15 @@ export interface Theory {
   retract(literal: Literal): void;
   /** True literals that cannot hold together, or `undefined` if all can. */
   findConflict(): Literal[] | undefined;
+  /** A run of `retract` has ended. */
+  backtracked?(): void;
   /** A few literals that may clash with this one. */
-  rivalsOf(literal: Literal): readonly Literal[];
+  rivalsOf?(literal: Literal): readonly Literal[];
+  /**
+   * Chooses in the search's place: the literal to try next, or `undefined` if the variables that have no value need
+   * none. A literal that is false ends the search without a solution.
+   */
+  decide?(): Literal | undefined;
 }
 
 interface Clause {
@@ -44,67 +51,110 @@ export function negate(literal: Literal): Literal {
 export class SatSolver {
   readonly #budget: Budget;
   readonly #theory: Theory;
-  readonly #order: DecisionOrder;
+  readonly #order = new DecisionOrder();
   /** By literal: 1 if it is true, -1 if it is false. */
-  readonly #values: Int8Array;
+  readonly #values: number[] = [];
   /** By literal: the clauses that have it as one of their first two. */
-  readonly #watchers: Clause[][];
-  /** By variable: the decision level of its value, the clause that forced it, and whether it was last true. */
-  readonly #levels: Int32Array;
-  readonly #reasons: (Literal[] | undefined)[];
-  readonly #wasTrue: Uint8Array;
+  readonly #watchers: Clause[][] = [];
+  /** By variable: the decision level of its value, the clause that forced it, and the literal that was last true. */
+  readonly #levels: number[] = [];
+  readonly #reasons: (Literal[] | undefined)[] = [];
+  readonly #phases: Literal[] = [];
   readonly #trail: Literal[] = [];
   /** Where on the trail each decision stands. */
   readonly #decisions: number[] = [];
   readonly #learned: Clause[] = [];
   #propagated = 0;
+  #restartAt = FIRST_RESTART;
+  #cleanAt = FIRST_CLEANING;
+  /** Whether the clauses are known to be contradictory. */
+  isRefuted = false;
+  /** How many conflicts there have been. */
+  conflicts = 0;
 
-  constructor(variableCount: number, theory: Theory, budget: Budget) {
+  constructor(theory: Theory, budget: Budget) {
     this.#budget = budget;
     this.#theory = theory;
-    this.#order = new DecisionOrder(variableCount);
-    this.#values = new Int8Array(2 * variableCount);
-    this.#watchers = Array.from({ length: 2 * variableCount }, () => []);
-    this.#levels = new Int32Array(variableCount);
-    this.#reasons = new Array(variableCount).fill(undefined);
-    this.#wasTrue = new Uint8Array(variableCount);
   }
 
-  /** Whether the literal is true in the assignment that `solve` found. */
+  /** The positive literal of a new variable. */
+  addVariable(): Literal {
+    const literal = this.#values.length;
+    this.#values.push(0, 0);
+    this.#watchers.push([], []);
+    this.#levels.push(0);
+    this.#reasons.push(undefined);
+    this.#phases.push(negate(literal));
+    this.#order.add();
+    return literal;
+  }
+
+  /** Whether the literal is true in the present assignment. */
   isTrue(literal: Literal): boolean {
     return this.#values[literal] > 0;
   }
 
-  /** Whether the clauses can all hold. No clause may be empty or repeat a literal. Call it once. */
-  solve(clauses: readonly Literal[][]): boolean {
-    for (const clause of clauses) {
-      if (clause.length > 1) this.#watch(clause);
-      else if (this.#values[clause[0]] < 0) return false;
-      else if (this.#values[clause[0]] === 0) this.#assign(clause[0], undefined);
+  /** Adds a clause that repeats no literal, and takes back as many decisions as it must. It keeps the array. */
+  addClause(literals: Literal[]): void {
+    const values = this.#values;
+    const rank = (literal: Literal): number => (values[literal] < 0 ? this.#levels[literal >> 1] : 2 ** 30);
+    if (values[literals[0]] < 0 || values[literals[1]] < 0) literals.sort((a, b) => rank(b) - rank(a));
+    if (literals.length === 0 || rank(literals[0]) === 0) {
+      this.isRefuted = true;
+      return;
     }
-    const hasValue = (variable: number): boolean => this.#values[2 * variable] !== 0;
-    let [conflicts, restartAt, cleanAt] = [0, FIRST_RESTART, FIRST_CLEANING];
-    for (;;) {
-      const conflict = this.#propagate() ?? this.#theory.findConflict()?.map(negate);
-      if (conflict === undefined) {
-        const variable = this.#order.next(hasValue);
-        if (variable < 0) return true;
-        this.#decisions.push(this.#trail.length);
-        this.#assign(2 * variable + 1 - this.#wasTrue[variable], undefined);
+    const [first, second] = literals;
+    if (literals.length > 1) this.#watch(literals);
+    const level = literals.length > 1 ? rank(second) : 0;
+    if (level === rank(first)) {
+      this.#backtrack(level - 1);
+    } else if (values[first] <= 0 || this.#levels[first >> 1] > level) {
+      this.#backtrack(level);
+      this.#assign(first, literals);
+    }
+  }
+
+  /** Takes back every decision. */
+  restart(): void {
+    this.#backtrack(0);
+  }
+
+  /** The variable without a value that was last in a conflict, as the literal that was last true. */
+  mostActive(): Literal | undefined {
+    const variable = this.#order.next((each) => this.#values[2 * each] !== 0);
+    return variable < 0 ? undefined : this.#phases[variable];
+  }
+
+  /** Whether the clauses can all hold. It goes on from the present assignment. */
+  solve(): boolean {
+    const theory = this.#theory;
+    while (!this.isRefuted) {
+      const conflict = this.#propagate() ?? theory.findConflict()?.map(negate);
+      if (conflict !== undefined) {
+        this.isRefuted = !this.#learnFrom(conflict) || !this.#afterConflict();
         continue;
       }
-      if (!this.#learnFrom(conflict)) return false;
-      if (++conflicts === CONFLICTS_BEFORE_PROBING) {
-        this.#backtrack(0);
-        if (!this.#probeTheory()) return false;
-      }
-      if (conflicts < restartAt) continue;
-      restartAt = FIRST_RESTART + restartAt * RESTART_GROWTH;
-      this.#backtrack(0);
-      if (this.#learned.length < cleanAt) continue;
-      cleanAt *= RESTART_GROWTH;
-      this.#forgetLongClauses();
+      const literal = theory.decide === undefined ? this.mostActive() : theory.decide();
+      if (literal === undefined || this.#values[literal] < 0) return literal === undefined;
+      this.#decisions.push(this.#trail.length);
+      this.#assign(literal, undefined);
     }
+    return false;
+  }
+
+  /** Probes, restarts and forgets when it is time to. False if that refutes the clauses. */
+  #afterConflict(): boolean {
+    if (++this.conflicts === CONFLICTS_BEFORE_PROBING && this.#theory.rivalsOf !== undefined) {
+      this.#backtrack(0);
+      if (!this.#probeTheory()) return false;
+    }
+    if (this.conflicts < this.#restartAt) return true;
+    this.#restartAt = FIRST_RESTART + this.#restartAt * RESTART_GROWTH;
+    this.#backtrack(0);
+    if (this.#learned.length < this.#cleanAt) return true;
+    this.#cleanAt *= RESTART_GROWTH;
+    this.#forgetLongClauses();
+    return true;
   }
 
   #watch(literals: Literal[]): Clause {
@@ -125,7 +175,7 @@ export class SatSolver {
       if (this.#values[literal] !== 0) continue;
       theory.assume(literal);
       const isRefuted = theory.findConflict() !== undefined;
-      for (const rival of isRefuted ? [] : theory.rivalsOf(literal)) {
+      for (const rival of isRefuted ? [] : (theory.rivalsOf?.(literal) ?? [])) {
         if (rival <= literal || this.#values[rival] !== 0) continue;
         theory.assume(rival);
         if (theory.findConflict() !== undefined) this.#watch([negate(literal), negate(rival)]);
@@ -152,12 +202,13 @@ export class SatSolver {
     while (this.#trail.length > height) {
       const literal = this.#trail.pop() as Literal;
       this.#values[literal] = this.#values[negate(literal)] = 0;
-      this.#wasTrue[literal >> 1] = 1 - (literal & 1);
+      this.#phases[literal >> 1] = literal;
       this.#order.release(literal >> 1);
       this.#theory.retract(literal);
     }
     this.#decisions.length = level;
     this.#propagated = height;
+    this.#theory.backtracked?.();
   }
 
   /** Assigns what the clauses force. Returns a clause that has become false, if there is one. */

@@ -95,8 +95,10 @@ export function satisfy(formulas: Formulas, component: readonly Proposition[], a
   }
   const { clauses, constraints, flags, variableCount } = new Encoding(formulas, component);
   const theory = new ConstraintTheory(store, constraints);
-  const solver = new SatSolver(variableCount, theory, store.budget);
-  if (!solver.solve(clauses)) return false;
+  const solver = new SatSolver(theory, store.budget);
+  for (let i = 0; i < variableCount; i++) solver.addVariable();
+  for (const clause of clauses) solver.addClause(clause);
+  if (!solver.solve()) return false;
   for (const [variable, word] of theory.words()) assignment.words.set(variable, word);
   for (const [{ variable }, literal] of flags) {
     if (variable !== undefined) assignment.flags.set(variable, solver.isTrue(literal));

@@ -1,6 +1,5 @@
 import type { Budget } from "../../core/limits.js";
 import { isNativeSort, type ScriptTerm } from "../../smt/script/script-term.js";
-import type { Translator } from "./translator.js";
 
 /** One way to read an asserted equality as a definition. */
 interface Candidate {
@@ -11,7 +10,7 @@ interface Candidate {
 }
 
 /** The terms whose conjunction the assertions are, each once. */
-function conjunctsOf(assertions: readonly ScriptTerm[], budget: Budget): ScriptTerm[] {
+export function conjunctsOf(assertions: readonly ScriptTerm[], budget: Budget): ScriptTerm[] {
   const conjuncts: ScriptTerm[] = [];
   const seen = new Set<ScriptTerm>();
   const pending = assertions.toReversed();
@@ -20,13 +19,14 @@ function conjunctsOf(assertions: readonly ScriptTerm[], budget: Budget): ScriptT
     if (seen.has(term)) continue;
     if (term.uses > 1) seen.add(term);
     if (term.operator === "and") for (const operand of term.operands.toReversed()) pending.push(operand);
-    else if (term.operator !== "not") conjuncts.push(term);
-    else if (term.operands[0].operator === "not") pending.push(term.operands[0].operands[0]);
+    else if (term.operator === "not" && term.operands[0].operator === "not") pending.push(term.operands[0].operands[0]);
+    else conjuncts.push(term);
   }
   return conjuncts;
 }
 
-function variablesOf(root: ScriptTerm, budget: Budget): ScriptTerm[] {
+/** The variables in a term, each once. */
+export function variablesOf(root: ScriptTerm, budget: Budget): ScriptTerm[] {
   if (root.isGround) return [];
   const seen = new Set([root]);
   for (const term of seen) {
@@ -80,7 +80,7 @@ function orderOfFreeing(
  */
 export function applyDefinitions(
   assertions: readonly ScriptTerm[],
-  translator: Translator,
+  translator: { define(variable: ScriptTerm, body: ScriptTerm): boolean },
   definitions: Map<ScriptTerm, ScriptTerm>,
   budget: Budget,
 ): void {

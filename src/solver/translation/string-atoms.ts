@@ -59,7 +59,7 @@ export function stringAtom(formulas: Formulas, operator: Operator, left: Meaning
 }
 
 /** The strings s for which `(operator s constant)` holds. */
-function leftOperands(store: TermStore, operator: Operator, constant: SmtString): Term {
+export function leftOperands(store: TermStore, operator: Operator, constant: SmtString): Term {
   switch (operator) {
     case "str.<":
       return below(store, constant, store.none);
@@ -77,7 +77,7 @@ function leftOperands(store: TermStore, operator: Operator, constant: SmtString)
 }
 
 /** The strings s for which `(operator constant s)` holds. */
-function rightOperands(store: TermStore, operator: Operator, constant: SmtString): Term {
+export function rightOperands(store: TermStore, operator: Operator, constant: SmtString): Term {
   switch (operator) {
     case "str.<":
       return above(store, constant, store.concat(store.any, store.all));

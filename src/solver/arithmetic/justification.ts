@@ -1,0 +1,85 @@
+import type { Budget } from "../../core/limits.js";
+import { type Literal, negate, type SatSolver } from "../search/sat-solver.js";
+import type { IntegerTheory } from "./integer-theory.js";
+
+type Goal = readonly Literal[];
+
+/** How many connectives deep an option is compared with the present values. */
+const LOOKAHEAD = 3;
+
+/**
+ * Decides only what the formulas need. A goal is a list of options, one of which must be true: always, or once its
+ * trigger is. When no goal is open, every literal without a value may be false, or follow the integers' values.
+ */
+export class Justification {
+  readonly #solver: SatSolver;
+  readonly #integers: IntegerTheory;
+  readonly #budget: Budget;
+  readonly #standing: Goal[] = [];
+  /** By trigger. */
+  readonly #triggered: (Goal[] | undefined)[] = [];
+  /** How many of the standing goals are known to be met, and the goals of how many literals of the trail. */
+  #standingMet = 0;
+  #trailMet = 0;
+
+  constructor(solver: SatSolver, integers: IntegerTheory, budget: Budget) {
+    this.#solver = solver;
+    this.#integers = integers;
+    this.#budget = budget;
+  }
+
+  /** Adds a goal. The search must have it as a clause too. */
+  add(trigger: Literal | undefined, goal: Goal): void {
+    if (trigger === undefined) {
+      if (goal.length > 1) this.#standing.push(goal);
+      return;
+    }
+    while (this.#triggered.length <= (trigger | 1)) this.#triggered.push(undefined);
+    this.#triggered[trigger] ??= [];
+    this.#triggered[trigger].push(goal);
+    this.#trailMet = 0;
+  }
+
+  /** Call it when literals have lost their values. */
+  rewind(): void {
+    this.#standingMet = this.#trailMet = 0;
+  }
+
+  /** An option of the first open goal, or `undefined` if there is no such goal. */
+  nextChoice(trail: readonly Literal[]): Literal | undefined {
+    for (; this.#trailMet < trail.length; this.#trailMet++) {
+      const goal = this.#goalsOf(trail[this.#trailMet])?.find((each) => this.#isOpen(each));
+      if (goal !== undefined) return this.#choose(goal);
+    }
+    for (; this.#standingMet < this.#standing.length; this.#standingMet++) {
+      const goal = this.#standing[this.#standingMet];
+      if (this.#isOpen(goal)) return this.#choose(goal);
+    }
+    return undefined;
+  }
+
+  #goalsOf(literal: Literal): Goal[] | undefined {
+    return literal < this.#triggered.length ? this.#triggered[literal] : undefined;
+  }
+
+  #isOpen(goal: Goal): boolean {
+    this.#budget.tick();
+    for (const option of goal) if (this.#solver.isTrue(option)) return false;
+    return true;
+  }
+
+  /** An option that the integers meet as they are costs no pivot, and leads to no conflict. */
+  #choose(goal: Goal): Literal | undefined {
+    const possible = goal.filter((option) => !this.#solver.isTrue(negate(option)));
+    return possible.find((option) => this.#seemsMet(option, LOOKAHEAD)) ?? possible[0];
+  }
+
+  #seemsMet(literal: Literal, depth: number): boolean {
+    this.#budget.tick(2);
+    if (this.#solver.isTrue(literal)) return true;
+    if (this.#solver.isTrue(negate(literal))) return false;
+    const isMet = this.#integers.meets(literal);
+    if (isMet !== undefined || depth === 0) return isMet ?? true;
+    return this.#goalsOf(literal)?.every((goal) => goal.some((option) => this.#seemsMet(option, depth - 1))) ?? true;
+  }
+}

@@ -1,0 +1,195 @@
+import { MAX_SMT_CHARACTER } from "../../core/characters.js";
+import { LimitError } from "../../core/errors.js";
+import type { Budget } from "../../core/limits.js";
+import { TermStore } from "../../engine/terms/store.js";
+import { Unspecified, type Value } from "../../smt/script/operations.js";
+import type { ScriptTerm } from "../../smt/script/script-term.js";
+import { SmtString } from "../../smt/values/smt-string.js";
+import { FormulaSearch } from "../arithmetic/formula-search.js";
+import { Assignment } from "../assignment.js";
+import { Model } from "../model.js";
+import { STRING_AXIOMS } from "../positions/axioms.js";
+import { Refinement } from "../positions/refinement.js";
+import { type Binding, eliminateVariables } from "../rewriting/elimination.js";
+import { type Expr, variablesIn } from "../rewriting/expr.js";
+import { Importer } from "../rewriting/importer.js";
+import { Rewriter } from "../rewriting/rewriter.js";
+import { Substitution } from "../rewriting/substitution.js";
+import type { Statistics } from "../statistics.js";
+import { applyDefinitions } from "../translation/definitions.js";
+import { witnessOfString } from "../witness.js";
+import { casesOf } from "./cases.js";
+import { Meter } from "./meter.js";
+import { Portfolio, type Valuation } from "./portfolio.js";
+
+/** The steps of the search before the procedures get their first turn. Most scripts are decided by then. */
+const FIRST_TURN = 60_000;
+const TURN_GROWTH = 2;
+/** The first bound on the total length of the variables. Short strings are tried first. */
+const FIRST_LENGTH_BOUND = 32n;
+/** How many cases may fail on terms that have no meaning here before the answer is `unknown`. */
+const MAX_FAILED_CASES = 16;
+
+/** Values that the assertions have been evaluated to hold under, `"unsat"`, or why there is no answer. */
+export type GeneralVerdict = Assignment | "unsat" | Unspecified;
+
+/** Decides assertions from the whole theory, as far as it can. The README of `src/solver/` tells how. */
+export class GeneralSolver {
+  readonly #assertions: readonly ScriptTerm[];
+  readonly #meter: Meter;
+  readonly #make: Rewriter;
+  readonly #importer: Importer;
+  readonly #definitions = new Map<ScriptTerm, ScriptTerm>();
+  readonly #formula: Expr;
+  readonly #bindings: readonly Binding[];
+  readonly #variables: readonly Expr[];
+  readonly #search: FormulaSearch;
+  readonly #refinement: Refinement;
+  readonly #portfolio: Portfolio;
+  readonly #totalLength: Expr;
+  #lengthBound = FIRST_LENGTH_BOUND;
+  #isBounded = false;
+  #guess: Valuation;
+  /** Why values that met all that the search knows still failed. Once there is a reason, no answer is `unsat`. */
+  #failure: Unspecified | undefined;
+  #failedCases = 0;
+
+  constructor(assertions: readonly ScriptTerm[], statistics: Statistics, budget: Budget) {
+    this.#assertions = assertions;
+    this.#meter = new Meter(budget);
+    const make = new Rewriter(new TermStore(this.#meter, MAX_SMT_CHARACTER), statistics);
+    this.#make = make;
+    this.#importer = new Importer(make);
+    applyDefinitions(assertions, this.#importer, this.#definitions, this.#meter);
+    const imported = make.apply(
+      "and",
+      assertions.map((assertion) => this.#importer.import(assertion)),
+    );
+    ({ formula: this.#formula, bindings: this.#bindings } = eliminateVariables(make, imported));
+    this.#variables = variablesIn([this.#formula]).filter(({ sort }) => sort === "String");
+    this.#totalLength = make.sum(this.#variables.map((variable) => make.length(variable)));
+    this.#search = new FormulaSearch(make, STRING_AXIOMS);
+    this.#search.assert(this.#formula);
+    this.#refinement = new Refinement(make, this.#search);
+    this.#portfolio = new Portfolio(make, this.#meter);
+    this.#guess = (variable) => this.#plainValueOf(variable);
+  }
+
+  /** Takes turns between the search and the procedures. It yields after each, and may go on until a limit stops it. */
+  *turns(): Generator<undefined, GeneralVerdict> {
+    for (let steps = FIRST_TURN; ; ) {
+      const states = this.#meter.states;
+      let verdict: GeneralVerdict | undefined;
+      try {
+        verdict = this.#runSearch(this.#meter.steps + steps);
+      } catch (error) {
+        if (!(error instanceof LimitError) || error.limit === "timeoutMs") throw error;
+        this.#meter.states = states;
+        return this.#runProceduresAlone(error);
+      }
+      verdict ??= this.#runProcedures(steps);
+      if (verdict !== undefined) return verdict === "unsat" ? (this.#failure ?? verdict) : verdict;
+      steps *= TURN_GROWTH;
+      yield;
+    }
+  }
+
+  /** Chooses lengths, fills in characters and learns from what fails, until the meter passes `end`. */
+  #runSearch(end: number): GeneralVerdict | undefined {
+    const [make, search] = [this.#make, this.#search];
+    const isOver = (): boolean => this.#meter.steps > end;
+    for (;;) {
+      const isFound = this.#checkShortestFirst(isOver);
+      if (isFound === false) return "unsat";
+      if (isFound === undefined || isOver()) return undefined;
+      make.statistics.count("rounds");
+      const { evaluate, lemmas } = this.#refinement.refine(this.#variables);
+      const values = new Map(this.#variables.map((variable) => [variable, evaluate(variable)]));
+      this.#guess = (variable) => values.get(variable) ?? this.#plainValueOf(variable);
+      if (lemmas.length === 0) {
+        const verdict = this.#evaluate(this.#guess);
+        if (verdict instanceof Assignment || ++this.#failedCases > MAX_FAILED_CASES) return verdict;
+        this.#failure ??= verdict;
+        search.addLemma(
+          casesOf(make, search, this.#formula).flatMap(({ premises }) => premises),
+          make.false,
+        );
+      }
+      for (const { premises, conclusion } of lemmas) search.addLemma(premises, conclusion);
+    }
+  }
+
+  /** Keeps the strings short for as long as that can work, so that the search does not run off past a solution. */
+  #checkShortestFirst(isOver: () => boolean): boolean | undefined {
+    for (const search = this.#search; ; ) {
+      const bound = this.#isBounded ? [this.#make.atMost(this.#totalLength, this.#lengthBound)] : [];
+      const isFound = search.checkUntil(isOver, bound);
+      if (isFound === undefined) return undefined;
+      if (isFound ? search.valueOf(this.#totalLength) <= this.#lengthBound : !this.#isBounded) return isFound;
+      if (!isFound) this.#lengthBound *= 2n;
+      this.#isBounded = isFound;
+    }
+  }
+
+  /** Gives the search's case to the procedures, and then the next case for as long as they refute each. */
+  #runProcedures(steps: number): GeneralVerdict | undefined {
+    const search = this.#search;
+    const end = this.#meter.steps + 16 * steps;
+    for (;;) {
+      const outcome = this.#portfolio.decide(casesOf(this.#make, search, this.#formula), this.#guess, steps);
+      if (outcome === undefined) return undefined;
+      if (typeof outcome === "function") {
+        const verdict = this.#evaluate(outcome);
+        return verdict instanceof Assignment ? verdict : undefined;
+      }
+      search.addLemma(outcome, this.#make.false);
+      const isFound = search.checkUntil(() => this.#meter.steps > end, []);
+      if (isFound !== true) return isFound === false ? "unsat" : undefined;
+    }
+  }
+
+  /** The search has met a limit, and cannot go on. The procedures may still decide what is asserted outright. */
+  #runProceduresAlone(limit: LimitError): GeneralVerdict {
+    const cases = casesOf(this.#make, { isChosen: () => false }, this.#formula);
+    for (let steps = FIRST_TURN; ; steps *= TURN_GROWTH) {
+      const outcome = this.#portfolio.decide(cases, this.#guess, steps);
+      if (Array.isArray(outcome)) return "unsat";
+      const verdict = typeof outcome === "function" ? this.#evaluate(outcome) : undefined;
+      if (verdict instanceof Assignment) return verdict;
+      if (!this.#portfolio.wantsMore) throw limit;
+    }
+  }
+
+  /** The search's value for an integer or a Boolean, and else the least value of the sort. */
+  #plainValueOf(variable: Expr): Value {
+    if (variable.sort === "Int") return this.#search.valueOf(variable);
+    if (variable.sort === "Bool") return this.#search.isChosen(variable);
+    return variable.sort === "String" ? SmtString.EMPTY : this.#make.store.none;
+  }
+
+  /** The values as an assignment, if the assertions as written hold under it. */
+  #evaluate(valuation: Valuation): Assignment | Unspecified {
+    const make = this.#make;
+    const bound = new Map<Expr, Expr>();
+    const values = new Substitution(make, (expr) =>
+      expr.operator === "variable" ? (bound.get(expr) ?? make.literal(valuation(expr))) : undefined,
+    );
+    for (const [variable, body] of this.#bindings.toReversed()) bound.set(variable, values.apply(body));
+    const assignment = new Assignment();
+    for (const [term, expr] of this.#importer.variables) {
+      const body = this.#definitions.get(term);
+      const value = body === undefined ? values.apply(expr).value : undefined;
+      if (body !== undefined) assignment.definitions.set(term, body);
+      else if (typeof value === "bigint") assignment.integers.set(term, value);
+      else if (typeof value === "boolean") assignment.flags.set(term, value);
+      else if (value instanceof SmtString) assignment.words.set(term, witnessOfString(value));
+    }
+    const model = new Model(assignment, this.#meter);
+    for (const assertion of this.#assertions) {
+      const value = model.evaluate(assertion);
+      if (value instanceof Unspecified) return value;
+      if (value !== true) return new Unspecified(assertion, "no values were found that satisfy the assertion");
+    }
+    return assignment;
+  }
+}

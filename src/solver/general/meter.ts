@@ -1,0 +1,39 @@
+import { LimitError } from "../../core/errors.js";
+import { Budget } from "../../core/limits.js";
+
+/** What `Meter.takeTurn` gives for work that did not end in its turn. */
+export const UNFINISHED = Symbol("unfinished");
+
+/** A budget that counts steps, so that work can be shared out in turns that do not depend on the clock. */
+export class Meter extends Budget {
+  /** The steps charged so far. */
+  steps = 0;
+  readonly #whole: Budget;
+  #turnEnd = Infinity;
+
+  /** It has the limits of `whole`, and starts from its states. */
+  constructor(whole: Budget) {
+    super({ maxStates: whole.maxStates });
+    this.states = whole.states;
+    this.#whole = whole;
+  }
+
+  override tick(steps = 1): void {
+    this.steps += steps;
+    if (this.steps > this.#turnEnd) throw new LimitError("the turn is over", "turn", this.#turnEnd);
+    this.#whole.tick(steps);
+  }
+
+  /** Runs work for at most so many steps. It gives `undefined` if it meets a limit that a longer turn would not lift. */
+  takeTurn<Result>(steps: number, work: () => Result): Result | typeof UNFINISHED | undefined {
+    this.#turnEnd = this.steps + steps;
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof LimitError) || error.limit === "timeoutMs") throw error;
+      return error.limit === "turn" ? UNFINISHED : undefined;
+    } finally {
+      this.#turnEnd = Infinity;
+    }
+  }
+}

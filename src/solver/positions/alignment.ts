@@ -1,0 +1,163 @@
+import type { Expr } from "../rewriting/expr.js";
+import type { Rewriter } from "../rewriting/rewriter.js";
+import { between } from "./characters.js";
+import type { Layout, Spot } from "./layout.js";
+
+/** A spot whose character is settled: by a literal, or by the value of a `code` term. */
+export interface Source extends Spot {
+  readonly code: number;
+  /** The terms for its position and its character. */
+  readonly index: Expr;
+  readonly term: Expr;
+}
+
+/** The way along equations from one place to another. Each step goes from one side of an equation to the other. */
+export interface Path {
+  readonly end: number;
+  readonly steps: readonly Step[];
+}
+
+interface Step {
+  readonly equation: Expr;
+  readonly position: number;
+  /** The side that it leaves, 0 or 1. */
+  readonly side: number;
+}
+
+/** Which places the equations make equal, and why. */
+export class Alignment {
+  readonly #make: Rewriter;
+  readonly #layout: Layout;
+  readonly #equations: readonly Expr[];
+  readonly #leaders: Int32Array;
+  /** By place: the `code` terms that read it. */
+  readonly #reads = new Map<number, Source[]>();
+  /** The steps from each place, as linked lists. They are built for the first path. */
+  #links: { first: Int32Array; next: number[]; targets: number[]; steps: Step[] } | undefined;
+
+  /** Every string that will be asked about must be laid out already. */
+  constructor(make: Rewriter, layout: Layout, equations: readonly Expr[], reads: readonly Source[]) {
+    this.#make = make;
+    this.#layout = layout;
+    this.#equations = equations;
+    this.#leaders = new Int32Array(layout.fixed.length);
+    for (let place = 0; place < layout.fixed.length; place++) this.#leaders[place] = place;
+    for (const { operands } of equations) {
+      const [left, right] = operands.map((side) => layout.placesOf(side));
+      make.store.budget.tick(left.length);
+      for (let at = 0; at < left.length; at++) this.#leaders[this.classOf(left[at])] = this.classOf(right[at]);
+    }
+    for (const read of reads) {
+      const place = layout.placeAt(read);
+      if (this.#reads.has(place)) this.#reads.get(place)?.push(read);
+      else this.#reads.set(place, [read]);
+    }
+  }
+
+  /** The one place that stands for all that must equal this one. */
+  classOf(place: number): number {
+    const leaders = this.#leaders;
+    while (leaders[place] !== place) place = leaders[place] = leaders[leaders[place]];
+    return place;
+  }
+
+  /** The source at a place of a literal. */
+  literalAt(place: number): Source {
+    const [spot, code] = [this.#layout.spotOf(place), this.#layout.fixed[place]];
+    return { ...spot, code, index: this.#make.literal(BigInt(spot.position)), term: this.#make.literal(BigInt(code)) };
+  }
+
+  /** The source that is nearest to a place in its class, of those whose character passes the test. */
+  nearestSource(from: number, test: (code: number) => boolean): { source: Source; path: Path } | undefined {
+    const { fixed } = this.#layout;
+    const isLiteral = (place: number): boolean => fixed[place] >= 0 && test(fixed[place]);
+    const readAt = (place: number): Source | undefined => this.#reads.get(place)?.find(({ code }) => test(code));
+    const path = this.findPath(from, (place) => isLiteral(place) || readAt(place) !== undefined);
+    return path && { source: isLiteral(path.end) ? this.literalAt(path.end) : (readAt(path.end) as Source), path };
+  }
+
+  /** A shortest path from a place to one that passes the test. */
+  findPath(from: number, test: (place: number) => boolean): Path | undefined {
+    const arrivals = new Map<number, number>([[from, -1]]);
+    for (const place of arrivals.keys()) {
+      const isEnd = test(place);
+      if (isEnd && place === from) return { end: place, steps: [] };
+      this.#links ??= this.#link();
+      const { first, next, targets, steps } = this.#links;
+      if (isEnd) {
+        const path: Step[] = [];
+        // The two directions of a link have neighbouring numbers.
+        for (let at = arrivals.get(place) as number; at >= 0; at = arrivals.get(targets[at ^ 1]) as number)
+          path.push(steps[at]);
+        return { end: place, steps: path.reverse() };
+      }
+      for (let link = first[place]; link >= 0; link = next[link]) {
+        this.#make.store.budget.tick(4);
+        if (!arrivals.has(targets[link])) arrivals.set(targets[link], link);
+      }
+    }
+    return undefined;
+  }
+
+  /**
+   * Carries the term for a position along a path, from one spot to another. Adds to `premises` the conditions, which
+   * hold now, under which the characters at the two positions are the same for any lengths.
+   */
+  carry(index: Expr, from: Spot, { steps }: Path, to: Spot, premises: Expr[]): Expr {
+    const [make, layout] = [this.#make, this.#layout];
+    const cross = (left: Spot, right: Spot): void => {
+      const [down, up] = [layout.routeOf(left), layout.routeOf(right)];
+      layout.requireRoute(down, index, premises);
+      index = make.sum([index, down.shift, up.shift], [1n, 1n, -1n]);
+      layout.requireRoute(up, index, premises);
+    };
+    for (const { equation, position, side } of steps) {
+      cross(from, { text: equation.operands[side], position });
+      premises.push(equation);
+      from = { text: equation.operands[1 - side], position };
+    }
+    cross(from, to);
+    return index;
+  }
+
+  /** `carry` along a shortest path, or `undefined` if the spots are in different classes. */
+  carryTo(index: Expr, from: Spot, to: Spot, premises: Expr[]): Expr | undefined {
+    const [start, end] = [this.#layout.placeAt(from), this.#layout.placeAt(to)];
+    if (this.classOf(start) !== this.classOf(end)) return undefined;
+    return this.carry(index, from, this.findPath(start, (place) => place === end) as Path, to, premises);
+  }
+
+  /** Adds to `premises` that the character at `index` of a source's string is that of the source. */
+  requireSource(index: Expr, { text, position, code, index: own, term }: Source, premises: Expr[]): void {
+    const literal = term.isLiteral ? text.text : undefined;
+    if (literal === undefined) {
+      premises.push(this.#make.equal(index, own));
+      return;
+    }
+    let [first, last] = [position, position];
+    while (first > 0 && literal.codeAt(first - 1) === code) first--;
+    while (last + 1 < literal.length && literal.codeAt(last + 1) === code) last++;
+    premises.push(between(this.#make, index, first, last));
+  }
+
+  #link(): { first: Int32Array; next: number[]; targets: number[]; steps: Step[] } {
+    const links = {
+      first: new Int32Array(this.#leaders.length).fill(-1),
+      next: [] as number[],
+      targets: [] as number[],
+      steps: [] as Step[],
+    };
+    for (const equation of this.#equations) {
+      const sides = equation.operands.map((side) => this.#layout.placesOf(side));
+      this.#layout.charge(2 * sides[0].length);
+      for (let position = 0; position < sides[0].length; position++) {
+        for (let side = 0; side < 2; side++) {
+          links.next.push(links.first[sides[side][position]]);
+          links.first[sides[side][position]] = links.targets.push(sides[1 - side][position]) - 1;
+          links.steps.push({ equation, position, side });
+        }
+      }
+    }
+    return links;
+  }
+}

@@ -1,0 +1,169 @@
+import { IntervalSet } from "../../core/interval-set.js";
+import type { CharSet } from "../../engine/terms/char-set.js";
+import type { Term } from "../../engine/terms/term.js";
+import { SmtString } from "../../smt/values/smt-string.js";
+import type { Expr } from "../rewriting/expr.js";
+import { alphabetOf } from "../rewriting/membership-rules.js";
+import type { Rewriter } from "../rewriting/rewriter.js";
+import type { Alignment, Source } from "./alignment.js";
+import { codeIn, within } from "./characters.js";
+import type { Layout, Spot } from "./layout.js";
+import { narrowToLanguage } from "./memberships.js";
+
+/** Takes a lemma, with the name that statistics count it as. */
+export type LemmaSink = (name: string, premises: readonly Expr[], conclusion: Expr) => void;
+
+/** The most lemmas that one kind of fault gives in one round. More are mostly about the same wrong length. */
+const MAX_LEMMAS = 12;
+
+/** Gives each class of places a character. Where the constraints leave none, it gives a lemma that says why. */
+export class Filling {
+  readonly #make: Rewriter;
+  readonly #layout: Layout;
+  readonly #alignment: Alignment;
+  readonly #learn: LemmaSink;
+  /** By class: its character or -1, and until it has one, the characters that it may still have. */
+  readonly #codes: Int32Array;
+  readonly #domains: CharSet[];
+
+  constructor(make: Rewriter, layout: Layout, alignment: Alignment, learn: LemmaSink) {
+    this.#make = make;
+    this.#layout = layout;
+    this.#alignment = alignment;
+    this.#learn = learn;
+    this.#codes = new Int32Array(layout.fixed.length).fill(-1);
+    this.#domains = new Array(layout.fixed.length).fill(make.store.sets.full);
+  }
+
+  /** Gives each class the character of its sources. */
+  placeSources(reads: readonly Source[]): void {
+    const { fixed } = this.#layout;
+    const clashing = new Set<number>();
+    const isNewClash = (place: number, code: number): boolean => {
+      const leader = this.#alignment.classOf(place);
+      if (this.#codes[leader] < 0) this.#codes[leader] = code;
+      if (this.#codes[leader] === code || clashing.size >= MAX_LEMMAS || clashing.has(leader)) return false;
+      clashing.add(leader);
+      return true;
+    };
+    for (let place = 0; place < fixed.length; place++) {
+      if (fixed[place] >= 0 && isNewClash(place, fixed[place])) this.#explainClash(this.#alignment.literalAt(place));
+    }
+    for (const read of reads) if (isNewClash(this.#layout.placeAt(read), read.code)) this.#explainClash(read);
+  }
+
+  /** Keeps each character of some strings within a set. The constraints are formulas that `writtenIn` made. */
+  restrict(constraints: readonly Expr[]): void {
+    const { sets, budget } = this.#make.store;
+    for (const constraint of constraints) {
+      const [set, text] = [alphabetOf(constraint) as CharSet, constraint.operands[0]];
+      const places = this.#layout.placesOf(text);
+      budget.tick(2 * places.length);
+      for (let position = 0, lemmas = 0; position < places.length && lemmas < MAX_LEMMAS; position++) {
+        const leader = this.#alignment.classOf(places[position]);
+        if (this.#codes[leader] >= 0) {
+          if (set.has(this.#codes[leader])) continue;
+          this.#explainOutsider(constraint, { text, position });
+          lemmas++;
+        } else if (sets.overlap(set, this.#domains[leader])) {
+          this.#domains[leader] = sets.intersect(set, this.#domains[leader]);
+        } else {
+          this.#readClass(constraints, leader);
+          return;
+        }
+      }
+    }
+  }
+
+  /** Narrows the characters of a string so that it is in a language. False if this finds no way to. */
+  fitLanguage(text: Expr, language: Term): boolean {
+    const { store } = this.#make;
+    const leaders = Array.from(this.#layout.placesOf(text), (place) => this.#alignment.classOf(place));
+    const domainOf = (leader: number): CharSet =>
+      this.#codes[leader] < 0 ? this.#domains[leader] : store.sets.single(this.#codes[leader]);
+    const narrowed = narrowToLanguage(store, language, leaders.map(domainOf));
+    return (
+      narrowed?.every((set, position) => {
+        // A class may stand at several positions.
+        if (!store.sets.overlap(set, domainOf(leaders[position]))) return false;
+        this.#domains[leaders[position]] = store.sets.intersect(set, this.#domains[leaders[position]]);
+        return true;
+      }) ?? false
+    );
+  }
+
+  /** Gives the other classes characters that, if they can, make no new occurrence of these strings. */
+  complete(avoided: readonly Expr[]): void {
+    const { sets, budget } = this.#make.store;
+    const inAvoided = avoided.flatMap((text) =>
+      Array.from(this.#layout.placesOf(text), (place) => this.#alignment.classOf(place)),
+    );
+    const taken = new Set(inAvoided.map((leader) => this.#codes[leader]).filter((code) => code >= 0));
+    const isNeeded = inAvoided.some((leader) => this.#codes[leader] < 0);
+    if (isNeeded) for (const code of this.#codes) if (code >= 0) taken.add(code);
+    let spare = sets.subtract(
+      sets.full,
+      sets.from(IntervalSet.fromRanges([...taken].map((code) => ({ start: code, end: code })))),
+    );
+    const settle = (leader: number): void => {
+      const domain = this.#domains[leader];
+      this.#codes[leader] = (sets.overlap(domain, spare) ? sets.intersect(domain, spare) : domain).representative;
+    };
+    for (const text of avoided) {
+      // One character that nothing else has keeps the whole string from standing anywhere else.
+      const leader = this.#layout
+        .placesOf(text)
+        .map((place) => this.#alignment.classOf(place))
+        .find((each) => this.#codes[each] < 0);
+      if (leader === undefined) continue;
+      settle(leader);
+      spare = sets.subtract(spare, sets.single(this.#codes[leader]));
+    }
+    budget.tick(2 * this.#codes.length);
+    for (let place = 0; place < this.#codes.length; place++) {
+      if (this.#codes[place] < 0 && this.#alignment.classOf(place) === place) settle(place);
+    }
+  }
+
+  /** The characters of a string, once `complete` has been called. */
+  valueOf(text: Expr): SmtString {
+    return (
+      text.text ??
+      SmtString.ofCodes(this.#layout.placesOf(text).map((place) => this.#codes[this.#alignment.classOf(place)]))
+    );
+  }
+
+  /** Two sources of a class have the same character, wherever the path between them stands. */
+  #explainClash(start: Source): void {
+    const [alignment, premises] = [this.#alignment, [] as Expr[]];
+    const { source: end, path } = alignment.nearestSource(
+      this.#layout.placeAt(start),
+      (code) => code !== start.code,
+    ) as Found;
+    alignment.requireSource(alignment.carry(start.index, start, path, end, premises), end, premises);
+    this.#learn("same-character", premises, this.#make.equal(start.term, end.term));
+  }
+
+  /** A source's character is in the set, wherever its path leads into the string. */
+  #explainOutsider(constraint: Expr, spot: Spot): void {
+    const [set, place, premises] = [alphabetOf(constraint) as CharSet, this.#layout.placeAt(spot), [constraint]];
+    const { source } = this.#alignment.nearestSource(place, (code) => !set.has(code)) as Found;
+    this.#alignment.carryTo(source.index, source, spot, premises);
+    this.#learn("character-in-set", premises, codeIn(this.#make, source.term, set));
+  }
+
+  /** The sets leave no character to a class without a source. It is given sources, which later rounds can speak of. */
+  #readClass(constraints: readonly Expr[], leader: number): void {
+    const make = this.#make;
+    for (const constraint of constraints) {
+      const [text] = constraint.operands;
+      const position = this.#layout.placesOf(text).findIndex((place) => this.#alignment.classOf(place) === leader);
+      if (position < 0) continue;
+      const index = this.#layout.nameOf({ text, position });
+      const conclusion = codeIn(make, make.code(text, index), alphabetOf(constraint) as CharSet);
+      this.#learn("set-instance", [constraint, within(make, index, make.length(text))], conclusion);
+    }
+  }
+}
+
+type Found = NonNullable<ReturnType<Alignment["nearestSource"]>>;

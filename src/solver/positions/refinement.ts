@@ -1,0 +1,235 @@
+import { repeatedSetOf, type Term } from "../../engine/terms/term.js";
+import type { Value } from "../../smt/script/operations.js";
+import type { SmtString } from "../../smt/values/smt-string.js";
+import type { FormulaSearch } from "../arithmetic/formula-search.js";
+import { isLengthOf } from "../arithmetic/language-lengths.js";
+import { atomOf, type Expr, variablesIn } from "../rewriting/expr.js";
+import { alphabetOf } from "../rewriting/membership-rules.js";
+import type { Rewriter } from "../rewriting/rewriter.js";
+import { Substitution } from "../rewriting/substitution.js";
+import { Alignment, type Source } from "./alignment.js";
+import { isSpelledOut } from "./characters.js";
+import { Filling, type LemmaSink } from "./filling.js";
+import { Layout } from "./layout.js";
+import { languageOf, Unfolding } from "./memberships.js";
+import { digitsLemma, magnitudeLemma } from "./numerals.js";
+import { tangentLemma } from "./products.js";
+import { unfoldReplacement } from "./replacement.js";
+
+/** The conclusion holds wherever all the premises do. */
+export interface Lemma {
+  readonly premises: readonly Expr[];
+  readonly conclusion: Expr;
+}
+
+/** Values for the variables, and lemmas that rule out the search's choices if those values fail them. */
+export interface Candidate {
+  evaluate(variable: Expr): Value;
+  readonly lemmas: readonly Lemma[];
+}
+
+/** What the search has chosen, by the way in which it is checked. */
+interface Choices {
+  readonly equations: Expr[];
+  readonly alphabets: Expr[];
+  /** The other memberships and their negations, by string. */
+  readonly memberships: Map<Expr, Expr[]>;
+  /** Negations of `str.contains`. */
+  readonly absences: Expr[];
+  readonly reads: Set<Expr>;
+  /** Terms and literals whose axioms are not their whole meaning. */
+  readonly applications: Expr[];
+}
+
+const REPLACEMENTS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  "str.replace_all",
+  "str.replace_re",
+  "str.replace_re_all",
+]);
+
+/**
+ * Turns the lengths and characters that the search has chosen into strings. The axioms leave out what must hold at
+ * every position of a string. Where the strings fail that, it gives the instance that they fail, with the position as a
+ * term rather than a number, so that one lemma serves for all lengths.
+ */
+export class Refinement {
+  readonly #make: Rewriter;
+  readonly #search: FormulaSearch;
+  /** By the numbers of some memberships of one string. It is there once the search knows their lengths. */
+  readonly #unfoldings = new Map<string, Unfolding>();
+  readonly #unfolded = new Set<Expr>();
+  #layout: Layout | undefined;
+
+  constructor(make: Rewriter, search: FormulaSearch) {
+    this.#make = make;
+    this.#search = search;
+  }
+
+  /** Call it after a check that succeeded. `variables` are those whose values will be asked for. */
+  refine(variables: readonly Expr[]): Candidate {
+    const [make, search] = [this.#make, this.#search];
+    const lemmas: Lemma[] = [];
+    const learn: LemmaSink = (name, premises, conclusion) => {
+      make.statistics.count(name);
+      lemmas.push({ premises, conclusion });
+    };
+    make.store.budget.states -= this.#layout?.states ?? 0;
+    const layout = new Layout(make, search);
+    this.#layout = layout;
+    const choices = this.#gather();
+    for (const text of [...variables, ...search.terms]) {
+      for (const each of [text, ...atomOf(text).operands]) if (each.sort === "String") layout.placesOf(each);
+    }
+    const reads = [...choices.reads]
+      .map((term): Source => {
+        const [text, index] = term.operands;
+        return { text, position: layout.numberOf(index), code: layout.numberOf(term), index, term };
+      })
+      .filter(({ text, position }) => position >= 0 && position < layout.lengthOf(text));
+    const alignment = new Alignment(make, layout, choices.equations, reads);
+    const filling = new Filling(make, layout, alignment, learn);
+    filling.placeSources(reads);
+    filling.restrict(choices.alphabets);
+    for (const [text, literals] of choices.memberships) {
+      this.#checkMembership(text, literals, choices, lemmas.length === 0 ? filling : undefined, learn);
+    }
+    filling.complete(choices.absences.map((absence) => atomOf(absence).operands[1]));
+    const evaluate = (expr: Expr): Value => {
+      if (expr.sort === "String") return filling.valueOf(expr);
+      if (expr.sort === "RegLan") return make.store.none;
+      return expr.sort === "Int" ? search.valueOf(expr) : search.isChosen(expr);
+    };
+    if (lemmas.length === 0) {
+      for (const absence of choices.absences) this.#checkAbsence(absence, filling, layout, alignment, learn);
+      for (const application of choices.applications) this.#checkApplication(application, evaluate, learn);
+    }
+    return { evaluate, lemmas };
+  }
+
+  #gather(): Choices {
+    const applications = this.#search.terms.filter(
+      ({ operator }) => operator === "*" || operator === "str.to_int" || REPLACEMENTS.has(operator),
+    );
+    const choices: Choices = {
+      equations: [],
+      alphabets: [],
+      memberships: new Map(),
+      absences: [],
+      reads: new Set(),
+      applications,
+    };
+    for (const literal of this.#search.chosenLiterals()) {
+      const { operator, operands } = atomOf(literal);
+      const [left, right] = operands;
+      if (operator === "<=") {
+        for (const summand of left.summands) if (summand.operator === "code") choices.reads.add(summand);
+      } else if (right?.sort === "RegLan" && right.language === undefined) {
+        choices.applications.push(literal);
+      } else if (literal.operator === "=" && left.sort === "String") {
+        if (!isSpelledOut(left) && !isSpelledOut(right)) choices.equations.push(literal);
+      } else if (alphabetOf(literal) !== undefined) {
+        if (!isSpelledOut(left)) choices.alphabets.push(literal);
+      } else if (operator === "str.in_re" && repeatedSetOf(right.language as Term) === undefined) {
+        choices.memberships.set(left, [...(choices.memberships.get(left) ?? []), literal]);
+      } else if (operator === "str.contains" && literal.operator === "not") {
+        choices.absences.push(literal);
+      }
+    }
+    return choices;
+  }
+
+  /** The search first learns the lengths of a string's languages. Only if filling in fails does it learn the rest. */
+  #checkMembership(
+    text: Expr,
+    own: readonly Expr[],
+    { alphabets }: Choices,
+    filling: Filling | undefined,
+    learn: LemmaSink,
+  ): void {
+    const make = this.#make;
+    const literals = [...own, ...alphabets.filter(({ operands }) => operands[0] === text)].sort((a, b) => a.id - b.id);
+    const key = literals.map(({ id }) => id).join();
+    const language = make.store.intersection(literals.map((literal) => languageOf(make.store, literal)));
+    if (filling === undefined || filling.fitLanguage(text, language)) return;
+    const unfolding = this.#unfoldings.get(key);
+    if (unfolding === undefined) {
+      this.#unfoldings.set(key, new Unfolding(text, language, literals));
+      learn("language-lengths", literals, isLengthOf(make, language, make.length(text)));
+    } else {
+      const length = Number(this.#search.valueOf(make.length(text)));
+      for (const [premises, conclusion] of unfolding.extend(make, length))
+        learn("regex-unfolding", premises, conclusion);
+    }
+  }
+
+  /** A part that is absent is not the substring at the position where it has turned up. */
+  #checkAbsence(absence: Expr, filling: Filling, layout: Layout, alignment: Alignment, learn: LemmaSink): void {
+    const make = this.#make;
+    const [text, part] = atomOf(absence).operands;
+    const position = filling.valueOf(text).indexOf(filling.valueOf(part));
+    if (position < 0) return;
+    // The position is named after what put the part there: an equation with the part itself, or a character's source.
+    const first = { text: part, position: 0 };
+    let index = alignment.carryTo(make.literal(0n), first, { text, position }, []);
+    for (let offset = 0; index === undefined && offset < layout.lengthOf(part); offset++) {
+      const spot = { text, position: position + offset };
+      const source = alignment.nearestSource(layout.placeAt(spot), () => true)?.source;
+      index = source && make.minus(alignment.carryTo(source.index, source, spot, []) as Expr, BigInt(offset));
+    }
+    const window = make.substring(text, index ?? layout.nameOf({ text, position }), make.length(part));
+    learn("absence-instance", [absence], make.not(make.equal(window, part)));
+  }
+
+  /** Where a function does not have the value that the search took it to have, the search learns more of it. */
+  #checkApplication(application: Expr, evaluate: (expr: Expr) => Value, learn: LemmaSink): void {
+    const make = this.#make;
+    const { operator, operands } = atomOf(application);
+    const fixed = new Substitution(make, (expr) =>
+      expr.sort === "String" || expr.sort === "Int" || expr.operator === "variable"
+        ? make.literal(evaluate(expr))
+        : undefined,
+    );
+    const actual = make.apply(
+      operator,
+      operands.map((operand) => fixed.apply(operand)),
+    );
+    if (actual === make.literal(application.sort === "Bool" ? application.operator !== "not" : evaluate(application)))
+      return;
+    if (operator === "*") {
+      const [a, b] = operands.map((factor) => evaluate(factor) as bigint);
+      learn("product-tangent", [], tangentLemma(make, application, a, b));
+      return;
+    }
+    if (operator === "str.to_int") {
+      const { length } = evaluate(operands[0]) as SmtString;
+      learn(
+        "numeral-magnitude",
+        [],
+        make.and(magnitudeLemma(make, application, length - 1), magnitudeLemma(make, application, length)),
+      );
+      learn("numeral-digits", [], digitsLemma(make, application, length));
+      return;
+    }
+    const unfolding =
+      REPLACEMENTS.has(operator) && !this.#unfolded.has(application) ? unfoldReplacement(make, application) : undefined;
+    if (unfolding !== undefined) {
+      this.#unfolded.add(application);
+      learn("replacement-unfolding", [], unfolding);
+      return;
+    }
+    // The variables of a regex are taken at their values.
+    const regex = operands.find((operand) => operand.sort === "RegLan");
+    const parameters = variablesIn(regex ? [regex] : []);
+    if (parameters.length === 0 || parameters.some(({ sort }) => sort === "RegLan")) return;
+    const values = new Substitution(make, (expr) =>
+      parameters.includes(expr) ? make.literal(evaluate(expr)) : undefined,
+    );
+    const areFixed = make.apply(
+      "and",
+      parameters.map((parameter) => make.equal(parameter, values.apply(parameter))),
+    );
+    const instance = values.apply(application);
+    if (application.sort === "Bool") learn("value-instance", [application], make.implies(areFixed, instance));
+    else learn("value-instance", [], make.implies(areFixed, make.equal(application, instance)));
+  }
+}
