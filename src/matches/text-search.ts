@@ -5,6 +5,8 @@ import { derive } from "../engine/derivatives/transitions.js";
 import { Heap } from "../engine/search/heap.js";
 import type { CharSet } from "../engine/terms/char-set.js";
 import type { Context } from "../engine/terms/context.js";
+import { InclusionProver } from "../engine/terms/inclusion.js";
+import { remember } from "../core/remember.js";
 import { penaltyOf } from "../engine/terms/readability.js";
 import type { Term } from "../engine/terms/term.js";
 import type { Conditions } from "./automaton/state-languages.js";
@@ -38,6 +40,10 @@ interface Witness {
   readonly codes: readonly number[];
   readonly before: number;
 }
+
+/** A new condition is held against this many of the first at its position, which tend to ask least, with this effort each. */
+const MAX_RIVALS = 32;
+const INCLUSION_EFFORT = 12;
 
 /** The machine has not started yet. */
 const WAITING = Symbol();
@@ -97,7 +103,9 @@ class TextSearch<Position> {
   readonly #machine: Machine<Position>;
   readonly #conditions: Conditions;
   readonly #space: TextSpace;
-  readonly #best = new Map<string, Node<Position>>();
+  /** By position and context, and then by condition. */
+  readonly #met = new Map<string, Map<Term, Node<Position>>>();
+  readonly #inclusion: InclusionProver;
   readonly #frontier = new Heap<Node<Position>>(
     (a, b) => (a.estimate - b.estimate || a.penalty - b.penalty || b.length - a.length) < 0,
   );
@@ -106,6 +114,7 @@ class TextSearch<Position> {
     this.#machine = machine;
     this.#conditions = conditions;
     this.#space = space;
+    this.#inclusion = new InclusionProver(conditions.store);
   }
 
   run(domain: Term): Witness | undefined | "moreLookbehinds" {
@@ -162,11 +171,12 @@ class TextSearch<Position> {
     const length = (parent?.length ?? 0) + (set ? 1 : 0);
     const penalty = (parent?.penalty ?? 0) + (code === undefined ? 0 : penaltyOf(character ?? code));
     const place = position === undefined ? "end" : position === WAITING ? "start" : this.#machine.keyOf(position);
-    const key = `${place} ${context.id} ${condition.id}`;
-    const known = this.#best.get(key);
+    const rivals = remember(this.#met, `${place} ${context.id}`, () => new Map<Term, Node<Position>>());
+    const known = rivals.get(condition);
     store.budget.tick(8);
     if (known && (known.length - length || known.penalty - penalty) <= 0) return;
     if (known) known.isBeaten = true;
+    else if (this.#isIncluded(condition, length, penalty, rivals.values())) return;
     store.budget.addStates();
     const estimate = length + expected.minLength;
     const node: Node<Position> = {
@@ -180,8 +190,19 @@ class TextSearch<Position> {
       estimate,
       isBeaten: false,
     };
-    this.#best.set(key, node);
+    rivals.set(condition, node);
     this.#frontier.push(node);
+  }
+
+  /** Whether a text that is no worse has come to the same position, and asks less of the rest. */
+  #isIncluded(condition: Term, length: number, penalty: number, rivals: Iterable<Node<Position>>): boolean {
+    let tries = MAX_RIVALS;
+    for (const rival of rivals) {
+      if (tries-- === 0) break;
+      const isNoWorse = (rival.length - length || rival.penalty - penalty) <= 0;
+      if (isNoWorse && this.#inclusion.includes(rival.condition, condition, INCLUSION_EFFORT)) return true;
+    }
+    return false;
   }
 }
 
