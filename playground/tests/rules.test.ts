@@ -70,3 +70,16 @@ test("warns of two dialects, and of a rule that wins only outside ASCII", async 
     "It still wins on ٠ (U+0660).",
   ]);
 });
+
+test("checks a lexer by its first or its longest match", async () => {
+  const page = await open(link("rules", { rules: "<\n<=\n[a-z]+\nif", whole: "1" }));
+  expect(await badges(page)).toEqual({ 4: "shadowed" });
+  await page.getByLabel("Winner").selectOption("Lexer: first match");
+  await settle(page);
+  expect(await badges(page)).toEqual({ 2: "shadowed", 4: "shadowed" });
+  expect(await page.getByLabel("Whole string").isVisible()).toBe(false);
+  await page.getByLabel("Winner").selectOption("Lexer: longest match");
+  await page.getByLabel("Overlaps").check();
+  await enter(page, "Rule list", "<\n<=\nif\n[a-z]+");
+  expect(await badges(page)).toEqual({ 4: "overlapping" });
+});

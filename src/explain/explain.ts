@@ -5,7 +5,7 @@ import type { Limits } from "../core/limits.js";
 import type { ReadOptions } from "../dialects/dialect.js";
 import { type Dialect, type Source, treeOf } from "../dialects/registry.js";
 import { Language } from "../language/language.js";
-import { expressionOf } from "../pattern/meaning.js";
+import { expressionOf, matchedTextOf } from "../pattern/meaning.js";
 import { Lengths } from "./lengths.js";
 import { type RequiredLiterals, requiredLiteralsOf } from "./literals.js";
 import { type MatchLength, matchLengthOf } from "./match-length.js";
@@ -50,14 +50,13 @@ export function explain(pattern: Source, options?: ExplainOptions): Explanation 
   const tree = treeOf(pattern, settings);
   const inquiry = new Inquiry();
   const language = inquiry.ask(() => Language.of(expressionOf(tree, whole), tree.alphabet));
-  // A search may drop an optional end of the pattern, which changes its matches though not its language.
-  const spanning = new Inquiry().ask(() => expressionOf(tree, true));
+  const matched = new Inquiry().ask(() => matchedTextOf(tree));
   return withoutUndefined({
     dialect: tree.dialect as Dialect,
     source: tree.source,
     tree: outlineOf(tree.written),
-    matchLength: spanning && matchLengthOf(spanning),
-    literals: spanning && requiredLiteralsOf(spanning),
+    matchLength: matched && matchLengthOf(matched, tree.codeUnits),
+    literals: matched && requiredLiteralsOf(matched),
     ...(language && factsOf(language, settings, inquiry)),
     error: inquiry.error,
   });

@@ -1,4 +1,4 @@
-import type { PatternExpression, RepeatExpression } from "../engine/expression.js";
+import type { Expression, RepeatExpression } from "../engine/expression.js";
 import { foldExpression } from "../engine/fold.js";
 
 /** Strings of which at least one is there. With the empty string among them, they demand nothing. */
@@ -31,7 +31,7 @@ const UNKNOWN: Knowledge = { isExact: false, starts: [""], inside: [], ends: [""
 const EMPTY_STRING = exactly([""]);
 
 /** Literals that every match of a pattern has. What a lookaround demands is not part of the match. */
-export function requiredLiteralsOf({ body }: PatternExpression): RequiredLiterals {
+export function requiredLiteralsOf(body: Expression): RequiredLiterals {
   const { isExact, starts, inside, ends } = foldExpression<Knowledge>(body, (node, parts) => {
     switch (node.kind) {
       case "chars":

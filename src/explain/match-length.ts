@@ -1,5 +1,5 @@
 import { SURROGATES } from "../core/characters.js";
-import type { PatternExpression } from "../engine/expression.js";
+import type { Expression } from "../engine/expression.js";
 import { foldExpression } from "../engine/fold.js";
 
 /** Bounds on the length of the text that a match takes up. Assertions may keep them from being reached. */
@@ -14,7 +14,7 @@ export interface MatchLength {
 type Bounds = readonly [min: number, max: number];
 
 /** The bounds of a pattern's matches, read off its structure, or `undefined` if that shows that there are none. */
-export function matchLengthOf({ body, codeUnits }: PatternExpression): MatchLength | undefined {
+export function matchLengthOf(body: Expression, codeUnits: boolean): MatchLength | undefined {
   let takesHalves = false;
   const bounds = foldExpression<Bounds | undefined>(body, (node, parts) => {
     const possible = parts.filter((part) => part !== undefined);

@@ -30,6 +30,11 @@ test.each([
   expect(explain(pattern).tree).toContainEqual(expect.objectContaining({ label }));
 });
 
+test("the facts on matches are those of a search, whatever the rest of the text holds", () => {
+  expect(explain(/(?=(bc))(?<=\1)b/)).toMatchObject({ matchLength: { min: 1, max: 1 }, literals: { is: ["b"] } });
+  expect(explain(/(a|b)\1?/).matchLength).toMatchObject({ min: 1, max: 2 });
+});
+
 test("what is undecided is left out, and only a bad pattern or argument throws", () => {
   const limited = explain(/^(?=(?:a{37})+$)(?:a{41})+$/, { maxStates: 500 });
   expect(limited).toMatchObject({ rejects: "", error: { name: "LimitError", limit: "maxStates" } });

@@ -1,5 +1,4 @@
-import type { TreeRow } from "reglang";
-import { readSExpressions } from "./s-expressions.js";
+import { splitScript, type TreeRow } from "reglang";
 
 const OPERATORS = new Map([
   ["re.++", "sequence"],
@@ -26,7 +25,7 @@ const CONSTRUCTORS = new Map([
 /** The tree of a valid SMT-LIB term, in the form that `explain` gives that of a pattern. */
 export function termTree(source: string): TreeRow[] {
   const rows: TreeRow[] = [];
-  const pending = [{ node: readSExpressions(source)[0], depth: 0 }];
+  const pending = [{ node: splitScript(source)[0], depth: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { node, depth } = next;
     const [head = node, ...operands] = node.items ?? [];

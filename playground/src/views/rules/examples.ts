@@ -12,14 +12,14 @@ export const EXAMPLES = {
     overlaps: "1",
   },
   "A lexer": {
-    rules: String.raw`if|else|while
+    rules: `if|else|while
 [a-z_][a-z0-9_]*
 return
 [0-9]+
 0x[0-9a-f]+
-[0-9]+(\.[0-9]+)?`,
-    whole: "1",
-    overlaps: "1",
+<
+<=`,
+    lexer: "first",
   },
   "User agents": {
     rules: String.raw`/Firefox\/\d+/

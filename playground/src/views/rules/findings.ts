@@ -80,7 +80,7 @@ function explain(verdict: Verdict, editor: Editor): Content[] {
     asciiShadowedBy && takenBy("All the ASCII text that it matches", asciiShadowedBy, editor),
     example !== undefined &&
       (asciiShadowedBy || overlaps.length > 0) &&
-      remark("It still wins on ", spellOut(example), "."),
+      remark("It still wins on ", spellOut(example), verdict.index ? `, from index ${verdict.index}.` : "."),
   ];
 }
 

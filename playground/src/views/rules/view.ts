@@ -11,8 +11,15 @@ import { EXAMPLES } from "./examples.js";
 import { findingList, summary } from "./findings.js";
 
 const LIST_DIALECTS = { auto: "Detect", ...DIALECTS };
+const LEXERS = { none: "No lexer", first: "Lexer: first match", longest: "Lexer: longest match" };
+const WINNERS: Readonly<Record<keyof typeof LEXERS, string>> = {
+  none: "The first rule that matches a string wins.",
+  first: "Each rule is tried at one place in a text, and the first that matches there wins.",
+  longest: "Each rule is tried at one place in a text. The longest match wins, and then the first rule.",
+};
+const DETECTION = "Detect reads a line written /…/flags as JavaScript, and any other as Rust.";
 
-/** A list of patterns in which the first match wins. */
+/** A list of patterns of which one wins. */
 export const rulesView: View = {
   id: "rules",
   name: "Rules",
@@ -27,14 +34,14 @@ function mount({ fields, main }: Workbench): MountedView {
     kind: "document",
     placeholder: "One pattern a line",
   });
+  const whole = checkBox(fields, "whole", "Whole string");
   const tools = [
-    checkBox(fields, "whole", "Whole string"),
+    whole,
     checkBox(fields, "overlaps", "Overlaps"),
+    selectBox(fields, "lexer", LEXERS, "Winner"),
     selectBox(fields, "dialect", LIST_DIALECTS, "Dialect"),
   ];
-  const help = remark(
-    "The first match wins. Detect reads a line written /…/flags as JavaScript, and any other as Rust.",
-  );
+  const help = remark();
   const verdict = html("div", { class: "verdict", role: "status" });
   const findings = html("div");
 
@@ -60,10 +67,14 @@ function mount({ fields, main }: Workbench): MountedView {
       card("Findings", [], verdict, findings),
     ),
     refresh(limits) {
+      const lexer = fields.choice("lexer", LEXERS);
+      whole.hidden = lexer !== "none";
+      fill(help, `${WINNERS[lexer]} ${DETECTION}`);
       const list = {
         text: fields.text("rules"),
         dialect: fields.choice("dialect", LIST_DIALECTS),
-        whole: fields.isOn("whole"),
+        whole: lexer === "none" && fields.isOn("whole"),
+        lexer: lexer === "none" ? undefined : lexer,
       };
       main.ask(
         "rules",

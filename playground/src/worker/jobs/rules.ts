@@ -1,4 +1,4 @@
-import { checkRules, type InputDialect, type Language, type Limits } from "reglang";
+import { checkRules, findOverlaps, type InputDialect, type Limits, type Pattern, type RuleOptions } from "reglang";
 import { attempt, type Problem, toSentence } from "../problem.js";
 import { type ListInput, readList } from "../rule-list.js";
 
@@ -9,6 +9,7 @@ const MAX_OVERLAPS = 3;
 const OPTION_ADVICE = /; give the dialect option .*/;
 
 interface RulesInput extends ListInput {
+  readonly lexer: RuleOptions["lexer"];
   readonly findsOverlaps: boolean;
   readonly limits: Limits;
 }
@@ -23,6 +24,8 @@ export interface Verdict {
   readonly problem?: Problem;
   /** A string that gets to this rule. */
   readonly example?: string;
+  /** In a lexer, where the token starts in the example. */
+  readonly index?: number;
   readonly shadowedBy?: readonly number[];
   /** The earlier rules that take all its ASCII strings, though it wins on others. */
   readonly asciiShadowedBy?: readonly number[];
@@ -33,14 +36,14 @@ export interface Verdict {
   readonly hasMoreOverlaps?: boolean;
 }
 
-type ReadRule = Pick<Verdict, "line" | "text" | "dialect" | "warnings"> & { readonly language: Language };
+type ReadRule = Pick<Verdict, "line" | "text" | "dialect" | "warnings"> & { readonly pattern: Pattern };
 
-/** Checks a list in which the first match wins. Overlaps take longer, so they come in a second set of verdicts. */
-export function* rulesJob({ findsOverlaps, limits, ...list }: RulesInput): Generator<Verdict[]> {
+/** Checks a list in which the first match wins, or a lexer. Overlaps take longer, so they come in a second set of verdicts. */
+export function* rulesJob({ findsOverlaps, lexer, limits, ...list }: RulesInput): Generator<Verdict[]> {
   const rules: ReadRule[] = [];
   const unread: Verdict[] = [];
   const { rules: listed, warnings } = readList(list);
-  for (const { outcome, line, text, dialect } of listed) {
+  for (const { outcome, line, text, dialect, source, flags } of listed) {
     const own = warnings.filter((warning) => warning.line === line);
     const rule = {
       line,
@@ -50,20 +53,22 @@ export function* rulesJob({ findsOverlaps, limits, ...list }: RulesInput): Gener
     };
     const { value: language, problem } = outcome;
     if (problem) unread.push({ ...rule, status: problem.kind === "limit" ? "undecided" : problem.kind, problem });
-    else rules.push({ ...rule, language });
+    // In a lexer it matters how much a rule matches, which only the pattern as it is written tells.
+    else rules.push({ ...rule, pattern: lexer && dialect !== "smt" ? { dialect, source, flags } : language });
   }
 
-  const languages = rules.map((rule) => rule.language);
+  const patterns = rules.map((rule) => rule.pattern);
+  const options = { ...limits, lexer };
   const linesOf = (indexes: readonly number[] | undefined) => indexes?.map((index) => rules[index].line);
-  const verdicts = checkRules(languages, limits).map(({ shadowedBy, asciiShadowedBy, ...report }, index): Verdict => {
-    const { language: _, ...rule } = rules[index];
+  const verdicts = checkRules(patterns, options).map(({ shadowedBy, asciiShadowedBy, ...report }, index): Verdict => {
+    const { pattern: _, ...rule } = rules[index];
     return { ...rule, ...report, shadowedBy: linesOf(shadowedBy), asciiShadowedBy: linesOf(asciiShadowedBy) };
   });
   yield inLineOrder([...unread, ...verdicts]);
   if (!findsOverlaps) return;
 
   const withOverlaps = verdicts.map((verdict, index): Verdict => {
-    const found = verdict.status === "reachable" ? overlapsOf(languages[index], rules.slice(0, index), limits) : [];
+    const found = verdict.status === "reachable" ? overlapsOf(patterns[index], rules.slice(0, index), options) : [];
     if (found.length === 0) return verdict;
     const status = found.some(({ example }) => example !== undefined) ? "overlapping" : "reachable";
     return { ...verdict, status, overlaps: found.slice(0, MAX_OVERLAPS), hasMoreOverlaps: found.length > MAX_OVERLAPS };
@@ -77,13 +82,13 @@ function inLineOrder(verdicts: Verdict[]): Verdict[] {
 
 /** Goes a pair at a time, since `findOverlaps` can neither stop early nor go on past a pair that reaches a limit. */
 function overlapsOf(
-  language: Language,
+  pattern: Pattern,
   earlier: readonly ReadRule[],
-  limits: Limits,
+  options: RuleOptions,
 ): NonNullable<Verdict["overlaps"]> {
   const found: { line: number; example: string | undefined }[] = [];
   for (const rule of earlier) {
-    const { value: example, problem } = attempt(() => rule.language.and(language).example(limits));
+    const { value: example, problem } = attempt(() => findOverlaps([rule.pattern, pattern], options)[0]?.example);
     if (problem || example !== undefined) found.push({ line: rule.line, example });
     if (found.length > MAX_OVERLAPS) break;
   }

@@ -1,6 +1,6 @@
+import { type SExpression, splitScript } from "reglang";
 import type { Answer, Limits } from "reglang/solver";
 import { type Problem, toSentence } from "../problem.js";
-import { expressionAt, readSExpressions } from "../s-expressions.js";
 import { ScriptRun } from "../script-run.js";
 
 /** The script stops once it has given this many answers, errors and other responses. */
@@ -45,7 +45,7 @@ export function* solveJob(input: SolveInput): Generator<SolveUpdate> {
 
 function* responsesTo({ script, limits }: SolveInput): Generator<SolveUpdate> {
   const run = new ScriptRun(script, limits);
-  const commands = readSExpressions(script);
+  const commands = splitScript(script);
 
   const readNote = (note: string, kind: Problem["kind"]): { line: number; problem: Problem } => {
     const [, line, column, reason] = NOTE.exec(note) as RegExpExecArray;
@@ -75,8 +75,16 @@ function* responsesTo({ script, limits }: SolveInput): Generator<SolveUpdate> {
 /** Reads `((define-fun name () sort value) …)`. A model too large to print is an error instead, and gives `undefined`. */
 function readModel(response: string): Binding[] | undefined {
   if (response.startsWith("(error")) return undefined;
-  return readSExpressions(response)[0].items?.map(({ items = [] }) => {
+  return splitScript(response)[0].items?.map(({ items = [] }) => {
     const [, name, , sort, value] = items.map(({ start, end }) => response.slice(start, end));
     return { name, sort, value };
   });
+}
+
+/** The innermost expression that holds an offset. */
+function expressionAt(roots: readonly SExpression[], offset: number): SExpression | undefined {
+  const holdsOffset = ({ start, end }: SExpression) => start <= offset && offset < end;
+  let found: SExpression | undefined;
+  for (let next = roots.find(holdsOffset); next; next = next.items?.find(holdsOffset)) found = next;
+  return found;
 }
