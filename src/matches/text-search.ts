@@ -1,3 +1,4 @@
+import { remember } from "../core/remember.js";
 import { withoutOverflow } from "../engine/deep-recursion.js";
 import { both } from "../engine/derivatives/conditions.js";
 import { movesOf } from "../engine/derivatives/context-moves.js";
@@ -6,7 +7,6 @@ import { Heap } from "../engine/search/heap.js";
 import type { CharSet } from "../engine/terms/char-set.js";
 import type { Context } from "../engine/terms/context.js";
 import { InclusionProver } from "../engine/terms/inclusion.js";
-import { remember } from "../core/remember.js";
 import { penaltyOf } from "../engine/terms/readability.js";
 import type { Term } from "../engine/terms/term.js";
 import type { Conditions } from "./automaton/state-languages.js";

@@ -16,6 +16,8 @@ export function namedSetsOf(tree: PatternTree): IntervalSet[] {
     "notation" in node &&
     !(node.notation && "negated" in node.notation && node.notation.negated) &&
     BEYOND_ASCII.test(source.slice(node.start, node.end));
-  const parts = nodesOf(tree.written).filter(isNamed).flatMap(nodesOf);
+  const parts = nodesOf(tree.written)
+    .filter(isNamed)
+    .flatMap((node) => nodesOf(node));
   return [...new Set(parts.flatMap((part) => (part.kind === "chars" ? [part.set] : [])))];
 }

@@ -136,15 +136,15 @@ export function childrenOf(node: PatternNode): readonly PatternNode[] {
   return "body" in node ? [node.body] : NO_CHILDREN;
 }
 
-/** `root` and all that is inside it, once each, in the order in which they are written. */
-export function nodesOf(root: PatternNode): PatternNode[] {
+/** `root` and all that is inside it, once each, in the order in which they are written. A part that is not wanted is passed over whole. */
+export function nodesOf(root: PatternNode, isWanted?: (node: PatternNode) => boolean): PatternNode[] {
   const seen = new Set<PatternNode>();
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (seen.has(node)) continue;
     seen.add(node);
     const children = childrenOf(node);
-    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
+    for (let i = children.length - 1; i >= 0; i--) if (isWanted?.(children[i]) ?? true) pending.push(children[i]);
   }
   return [...seen];
 }

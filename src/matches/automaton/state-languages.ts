@@ -135,10 +135,11 @@ export class StateLanguages {
   #before(state: State, rest: Term): Term | null {
     if (state.task === "close") return rest;
     if ((state.task !== "match" && state.task !== "loop") || state.live.size > 0) return null;
+    const { store } = this.#conditions;
     const { expander } = this.automaton;
     const node = nodeOf(state);
-    if (expander.flow.of(node).reads.size > 0) return null;
-    return this.#conditions.startingWith(expander.expression(node), rest);
+    if (node.kind === "chars") return store.concat(store.chars(node.set), rest);
+    return this.#conditions.startingWith(expander.plain.of(node) ?? expander.expression(node), rest);
   }
 
   /** Puts the tasks back together as a tree, as far as they bear on one another, and writes that out. */

@@ -1,13 +1,14 @@
 import { LOW_SURROGATES } from "../../core/characters.js";
 import { ReglangError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
+import { readersIn } from "../../pattern/backreferences/flow.js";
 import { FAIL } from "../../pattern/build.js";
 import { matchedTextOf } from "../../pattern/meaning.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { type Match, MatchFinder, type Mode } from "../execution/match-finder.js";
 import type { Place } from "../text-space.js";
-import { TagComparison } from "./tag-comparison.js";
+import { isWholeMatch, TagComparison } from "./tag-comparison.js";
 
 /** Two patterns that differ in what they extract, with a text that shows it. */
 export interface MatchDifference {
@@ -46,11 +47,11 @@ class Comparer {
     this.#mode = mode;
     this.#budget = budget;
     // What cannot be written out is refused here, with its place in its own pattern.
-    for (const tree of trees) matchedTextOf(tree);
+    for (const tree of trees) if (readersIn(tree.compiled).size > 0) matchedTextOf(tree);
   }
 
   findSpanDifference(): MatchDifference | undefined {
-    const comparison = new TagComparison(this.#trees, (group) => group === 0, this.#budget);
+    const comparison = new TagComparison(this.#trees, isWholeMatch, this.#budget);
     return this.#confirmed(this.#suspect(comparison, "spansDiffer"), "spansDiffer");
   }
 
@@ -58,7 +59,7 @@ class Comparer {
   findGroupDifference(): MatchDifference | undefined {
     const [left, right] = this.#trees;
     if (left.groupCount !== right.groupCount) {
-      const anyMatch = new TagComparison([left, { ...right, compiled: FAIL }], (group) => group === 0, this.#budget);
+      const anyMatch = new TagComparison([left, { ...right, compiled: FAIL }], isWholeMatch, this.#budget);
       return this.#confirmed(this.#suspect(anyMatch, "groupsDiffer"), "groupsDiffer");
     }
     if (left.groupCount === 0) return undefined;

@@ -30,6 +30,7 @@ export class EditProver {
   readonly #forms: NormalForms;
   readonly #agree: (left: State, right: State) => boolean;
   readonly #facts = new PathFacts();
+  #hasFailed = false;
 
   /** `agree` searches, and may say no where it cannot tell. */
   constructor(automaton: OrderedAutomaton, forms: NormalForms, agree: (left: State, right: State) => boolean) {
@@ -52,7 +53,11 @@ export class EditProver {
         item === b[i] || this.proves(item, b[i], states.matching(a.slice(i + 1), after), depth + 1);
       if (a.length > 1 ? a.every(provesItem) : this.#provesInside(a[0], b[0], after, depth + 1)) return true;
     }
-    return this.#agree(states.matching(a, after), states.matching(b, after));
+    // Once the innermost part has failed, only the outermost is tried: each between would cost a search as well.
+    if (this.#hasFailed && depth > 0) return false;
+    const agree = this.#agree(states.matching(a, after), states.matching(b, after));
+    this.#hasFailed ||= !agree;
+    return agree;
   }
 
   #provesInside(left: PatternNode, right: PatternNode, rest: State, depth: number): boolean {

@@ -2,11 +2,12 @@ import { fold } from "../../core/fold.js";
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import { remember } from "../../core/remember.js";
-import { asAtomic, atomic, choice, EMPTY, FAIL, oneOf, repeat, sequence, withChildren } from "../../pattern/build.js";
+import { atomic, choice, EMPTY, FAIL, repeat, sequence, withChildren } from "../../pattern/build.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import { childrenOf, type Direction, type NodeOf, type PatternNode, type Semantics } from "../../pattern/tree.js";
+import { NodeTable } from "./node-table.js";
 
-/** How many characters deep alternatives are merged into a trie. It bounds the recursion. */
+/** How many branchings deep alternatives are merged into a trie. It bounds the recursion. */
 const MAX_FACTORING = 64;
 
 /** The items of a sequence, or else the node alone. */
@@ -14,22 +15,30 @@ export function factorsOf(node: PatternNode): readonly PatternNode[] {
   return node.kind === "sequence" ? node.items : [node];
 }
 
+/** The items, with those of that kind opened up. */
+function flattened(items: readonly PatternNode[], kind: "sequence" | "choice"): PatternNode[] {
+  const flat: PatternNode[] = [];
+  for (const item of items) {
+    if (item.kind !== kind) flat.push(item);
+    else for (const inner of childrenOf(item)) flat.push(inner);
+  }
+  return flat;
+}
+
 /** Simplifies trees by laws that keep every match and group, and makes equal parts of them the same object. */
 export class NormalForms {
-  readonly #budget: Budget;
   readonly #alphabet: IntervalSet;
+  readonly #table: NodeTable;
   readonly #facts = new PathFacts();
-  readonly #numbers = new Map<unknown, number>();
-  readonly #setKeys = new Map<IntervalSet, string>();
-  readonly #interned = new Map<string, PatternNode>([
-    ["sequence ", EMPTY],
-    ["choice ", FAIL],
-  ]);
+  readonly #sets = new Map<IntervalSet, PatternNode>();
+  readonly #untouched = new Map<PatternNode, PatternNode>();
+  /** The choice that each list of alternatives has given, since an edit leaves most lists as they are. */
+  readonly #choices = new Map<PatternNode, PatternNode>();
 
   /** Characters outside `alphabet` are in no text. */
   constructor(alphabet: IntervalSet, budget: Budget) {
     this.#alphabet = alphabet;
-    this.#budget = budget;
+    this.#table = new NodeTable(budget);
   }
 
   /** The normal form of a tree, with only the groups that `keeps` names. */
@@ -45,44 +54,51 @@ export class NormalForms {
       node.kind === "repeat" &&
       node.max === Infinity &&
       !this.#facts.consumes(node.body);
-    return fold<PatternNode, PatternNode>(
-      root,
-      (node) => (node.kind === "look" || isDelicate(node) ? [] : childrenOf(node)),
-      (node, children) => {
-        if (isDelicate(node))
-          return remember(this.#interned, `as is ${this.#numberOf(this.#verbatim(node))}`, () => node);
-        if (node.kind === "look")
-          return this.#intern({ ...node, body: this.of(node.body, semantics, keeps, node.direction) });
-        if (node.kind === "capture" && !keeps(node.index)) return children[0];
-        return this.#simplify(node, children, direction);
-      },
-    );
+    // Most nodes are characters, which need no place in the fold.
+    const innerOf = (node: PatternNode) =>
+      node.kind === "look" || isDelicate(node) ? [] : childrenOf(node).filter(({ kind }) => kind !== "chars");
+    return fold<PatternNode, PatternNode>(root, innerOf, (node, inner) => {
+      if (isDelicate(node)) return remember(this.#untouched, this.#verbatim(node), () => node);
+      if (node.kind === "look")
+        return this.#table.intern({ ...node, body: this.of(node.body, semantics, keeps, node.direction) });
+      let next = 0;
+      const children = childrenOf(node).map((child) =>
+        child.kind === "chars" ? this.#chars(child.set) : inner[next++],
+      );
+      return node.kind === "capture" && !keeps(node.index) ? children[0] : this.#simplify(node, children, direction);
+    });
   }
 
   /** Any one of the alternatives, which are in normal form, in order. */
   choice(alternatives: readonly PatternNode[], depth = 0): PatternNode {
-    const flat = alternatives.flatMap((item) => (item.kind === "choice" ? item.items : item));
-    const items: PatternNode[] = [];
     // x|y|x = x|y
-    const distinct = [...new Set(flat)];
-    for (const item of depth < MAX_FACTORING ? this.#factored(distinct, depth) : distinct) {
+    const distinct = [...new Set(flattened(alternatives, "choice"))];
+    if (depth >= MAX_FACTORING) return this.#joined(distinct);
+    return remember(this.#choices, this.#table.intern(choice(distinct)), () =>
+      this.#joined(this.#factored(distinct, depth)),
+    );
+  }
+
+  /** a|b = [ab] */
+  #joined(alternatives: readonly PatternNode[]): PatternNode {
+    const items: PatternNode[] = [];
+    for (const item of alternatives) {
       const last = items.at(-1);
-      // a|b = [ab]
       if (last?.kind === "chars" && item.kind === "chars")
         items[items.length - 1] = this.#chars(last.set.union(item.set));
       else items.push(item);
     }
-    return this.#intern(choice(items));
+    return items.length === 1 ? items[0] : this.#table.intern(choice(items));
   }
 
-  /** The items, which are in normal form, one after another. */
-  sequence(items: readonly PatternNode[]): PatternNode {
-    return this.#intern(sequence(items.flatMap(factorsOf)));
+  #sequence(items: readonly PatternNode[]): PatternNode {
+    const flat = flattened(items, "sequence");
+    return flat.length === 1 ? flat[0] : this.#table.intern(sequence(flat));
   }
 
   #verbatim(root: PatternNode): PatternNode {
     return fold<PatternNode, PatternNode>(root, childrenOf, (node, children) =>
-      this.#intern(withChildren(node, children)),
+      this.#table.intern(withChildren(node, children)),
     );
   }
 
@@ -92,19 +108,20 @@ export class NormalForms {
       case "chars":
         return this.#chars(node.set);
       case "sequence":
-        return this.sequence(children);
+        return this.#sequence(children);
       case "choice":
         return this.choice(children, depth);
-      case "repeat":
-        if (node.greed !== "possessive") return this.#repeat(node, children[0], depth);
-        return this.#intern(atomic(this.#repeat(asAtomic(node).body as NodeOf<"repeat">, children[0], depth)));
+      case "repeat": {
+        const loop = this.#repeat(node, children[0], depth);
+        return node.greed === "possessive" ? this.#table.intern(atomic(loop)) : loop;
+      }
       case "group":
       case "strings":
         return children[0];
       case "flags":
         return EMPTY;
       default:
-        return this.#intern(withChildren(node, children));
+        return this.#table.intern(withChildren(node, children));
     }
   }
 
@@ -113,81 +130,50 @@ export class NormalForms {
     const isLazy = greed === "lazy" && min < max;
     // x? = x|ε, where no round can be empty
     if (max === 1 && this.#facts.consumes(body)) return this.choice(isLazy ? [EMPTY, body] : [body, EMPTY], depth);
-    return this.#intern(repeat(body, min, max, isLazy ? "lazy" : "greedy"));
+    return this.#table.intern(repeat(body, min, max, isLazy ? "lazy" : "greedy"));
   }
 
   /** ab|cd|ae = a(?:b|e)|cd. Alternatives that start with disjoint sets never compete, so their order is free. */
   #factored(items: readonly PatternNode[], depth: number): PatternNode[] {
     const result: PatternNode[] = [];
     const byHead = new Map<NodeOf<"chars">, PatternNode[]>();
-    let taken: IntervalSet | undefined;
     const flush = (): void => {
-      for (const [head, group] of [...byHead].sort(([a], [b]) => (a.set.min as number) - (b.set.min as number))) {
-        const tails = () => group.map((item) => this.sequence(factorsOf(item).slice(1)));
-        result.push(group.length === 1 ? group[0] : this.sequence([head, this.choice(tails(), depth + 1)]));
-      }
+      const heads = [...byHead.keys()].sort((a, b) => a.set.bounds[0] - b.set.bounds[0]);
+      for (const head of heads) result.push(this.#withCommonPrefix(byHead.get(head) as PatternNode[], depth));
       byHead.clear();
-      taken = undefined;
     };
+    let taken: IntervalSet | undefined;
     for (const item of items) {
       const [head] = factorsOf(item);
-      if (head?.kind !== "chars" || (!byHead.has(head) && taken?.overlaps(head.set))) flush();
-      if (head?.kind !== "chars") result.push(item);
-      else if (!byHead.get(head)?.push(item)) {
+      if (head?.kind !== "chars") {
+        flush();
+        result.push(item);
+      } else if (!byHead.get(head)?.push(item)) {
+        if (byHead.size > 0 && taken?.overlaps(head.set)) flush();
+        taken = byHead.size > 0 ? taken?.union(head.set) : head.set;
         byHead.set(head, [item]);
-        taken = taken?.union(head.set) ?? head.set;
       }
     }
     flush();
     return result;
   }
 
+  #withCommonPrefix(alternatives: readonly PatternNode[], depth: number): PatternNode {
+    if (alternatives.length === 1) return alternatives[0];
+    const lists = alternatives.map(factorsOf);
+    const [first] = lists;
+    let shared = 1;
+    while (first[shared]?.kind === "chars" && lists.every((list) => list[shared] === first[shared])) shared++;
+    const tails = lists.map((list) => this.#sequence(list.slice(shared)));
+    return this.#sequence([...first.slice(0, shared), this.choice(tails, depth + 1)]);
+  }
+
   #chars(set: IntervalSet): PatternNode {
+    const known = this.#sets.get(set);
+    if (known) return known;
     const possible = set.isSubsetOf(this.#alphabet) ? set : set.intersect(this.#alphabet);
-    return possible.isEmpty ? FAIL : this.#intern(oneOf(possible));
-  }
-
-  /** The children of `node` are interned already. Equal parts of two patterns have no one span, so it is dropped. */
-  #intern(node: PatternNode): PatternNode {
-    if (this.#numbers.has(node)) return node;
-    const children = childrenOf(node);
-    this.#budget.tick(8 + children.length);
-    const key = `${this.#labelOf(node)} ${children.map((child) => this.#numberOf(child))}`;
-    return remember(this.#interned, key, () => {
-      this.#budget.addStates(1 + (children.length >> 4));
-      return node.end === 0 ? node : { ...node, start: 0, end: 0 };
-    });
-  }
-
-  #labelOf(node: PatternNode): string {
-    switch (node.kind) {
-      case "chars":
-        return this.#keyOf(node.set);
-      case "repeat":
-        return `${node.min}-${node.max}${node.greed}`;
-      case "capture":
-        return `(${node.index} ${node.prefix} ${node.isMarker}`;
-      case "look":
-        return `${node.direction} ${node.negated}`;
-      case "anchor": {
-        const { anchor } = node;
-        const set = "word" in anchor ? anchor.word : "terminators" in anchor ? anchor.terminators : undefined;
-        return `${anchor.type} ${set && this.#keyOf(set)}`;
-      }
-      case "backreference":
-        return `\\${node.groups} ${this.#numberOf(node.fold)}`;
-      case "conditional":
-        return `?${node.group}`;
-      default:
-        return node.kind;
-    }
-  }
-
-  #keyOf(set: IntervalSet): string {
-    return remember(this.#setKeys, set, () => `[${this.#numberOf(set.bounds.join())}`);
-  }
-
-  #numberOf(thing: unknown): number {
-    return remember(this.#numbers, thing, () => this.#numbers.size);
+    const node = possible.isEmpty ? FAIL : this.#table.chars(possible);
+    this.#sets.set(set, node);
+    return node;
   }
 }

@@ -1,7 +1,7 @@
 import { CODE_POINTS, CODE_UNITS } from "../../core/characters.js";
 import type { Budget } from "../../core/limits.js";
 import { TermStore } from "../../engine/terms/store.js";
-import { CaptureFlow } from "../../pattern/backreferences/flow.js";
+import { readersIn } from "../../pattern/backreferences/flow.js";
 import { simplified } from "../../pattern/backreferences/simplify.js";
 import { choice, EMPTY, oneOf } from "../../pattern/build.js";
 import { PathFacts } from "../../pattern/path-facts.js";
@@ -19,6 +19,9 @@ import { withProbe } from "./probes.js";
 import { productOf, type Side, type Tags } from "./product.js";
 import { afterMatch, searchFrom, searchOf } from "./searches.js";
 
+/** Asks about group 0 alone. */
+export const isWholeMatch = (group: number): boolean => group === 0;
+
 /** The question whether two patterns agree on the tags of some groups, or on one tag that a lookaround sets. */
 export class TagComparison {
   /** The tags that count and that a lookaround sets, on which a search can only suspect a difference. */
@@ -28,8 +31,8 @@ export class TagComparison {
   readonly #forms: NormalForms;
   readonly #roots: readonly PatternNode[];
   readonly #tags: Tags;
-  readonly #automata: readonly OrderedAutomaton[];
-  readonly #store: TermStore;
+  readonly #moves: readonly WinningMoves[];
+  readonly #conditions: Conditions;
 
   constructor(
     trees: readonly PatternTree[],
@@ -42,23 +45,24 @@ export class TagComparison {
     const space = new TextSpace(trees, probed !== undefined);
     this.#trees = trees;
     this.#space = space;
-    this.#store = new TermStore(budget, space.maxCharacter);
+    this.#conditions = new Conditions(new TermStore(budget, space.maxCharacter));
     this.#forms = new NormalForms(space.characters, budget);
     this.#roots = trees.map((tree) => {
       const adapted = space.adapt(simplified(tree.compiled), tree);
       const root = probed === undefined ? adapted : withProbe(adapted, probed, answer, space);
-      const { readers } = new CaptureFlow(root, tree.semantics);
+      const readers = readersIn(root);
       return this.#forms.of(root, tree.semantics, (group) => counts(group) || readers.has(group));
     });
-    this.#automata = automataOf(trees, this.#roots, budget);
+    const [left, right] = automataOf(trees, this.#roots, budget);
+    const movesOf = (automaton: OrderedAutomaton) =>
+      new WinningMoves(new StateLanguages(automaton, this.#conditions), this.#conditions.store);
+    const leftMoves = movesOf(left);
+    this.#moves = [leftMoves, right === left ? leftMoves : movesOf(right)];
 
-    const nodes = this.#roots.flatMap(nodesOf);
+    // No loop or lookaround is around the whole match.
+    const nodes = question === isWholeMatch ? [] : nodesOf(choice(this.#roots));
     const tagsInside = (isWanted: (node: PatternNode) => boolean) =>
-      new Set(
-        nodes
-          .flatMap((node) => (isWanted(node) ? this.#automata[0].tagsIn(node) : []))
-          .filter((tag) => counts(tag >> 1)),
-      );
+      new Set(nodes.flatMap((node) => (isWanted(node) ? left.tagsIn(node) : [])).filter((tag) => counts(tag >> 1)));
     const clears = trees.some(({ semantics }) => semantics.clearsGroups);
     const cleared = tagsInside((node) => clears && node.kind === "repeat");
     this.hiddenTags = tagsInside((node) => node.kind === "look" && !node.negated);
@@ -71,41 +75,30 @@ export class TagComparison {
 
   /** Whether the places where the patterns differ show that they agree from every place. */
   isProvedLocally(): boolean {
-    const [automaton, other] = this.#automata;
-    if (automaton !== other) return false;
+    const [moves, other] = this.#moves;
+    if (moves !== other) return false;
     const [left, right] = this.#roots;
-    if (left === right) return true;
+    const { automaton } = moves.languages;
     const agree = (a: State, b: State): boolean =>
-      this.#search(([moves]) => [searchFrom(moves, a), searchFrom(moves, b)], EMPTY) === undefined;
+      this.#search([searchFrom(moves, a), searchFrom(moves, b)], EMPTY) === undefined;
     return new EditProver(automaton, this.#forms, agree).proves(left, right, afterMatch(automaton));
   }
 
   /** A place where they differ in that mode, or may if there are hidden tags. */
   findDifference(mode: Mode): Place | undefined {
-    return this.#search(
-      (sides) =>
-        this.#trees.map((tree, i) =>
-          searchOf(sides[i], this.#roots[i], {
-            character: this.#space.adapt(oneOf(tree.codeUnits ? CODE_UNITS : CODE_POINTS), tree),
-            sticky: tree.sticky || mode === "sticky",
-            emptyMatch: mode === "all" ? tree.semantics.emptyMatch : undefined,
-          }),
-        ),
-      mode === "sticky" ? this.#space.betweenCharacters : undefined,
+    const sides = this.#trees.map((tree, i) =>
+      searchOf(this.#moves[i], this.#roots[i], {
+        character: this.#space.adapt(oneOf(tree.codeUnits ? CODE_UNITS : CODE_POINTS), tree),
+        sticky: tree.sticky || mode === "sticky",
+        emptyMatch: mode === "all" ? tree.semantics.emptyMatch : undefined,
+      }),
     );
+    return this.#search(sides, mode === "sticky" ? this.#space.betweenCharacters : undefined);
   }
 
-  #search(sidesOf: (moves: readonly WinningMoves[]) => readonly Side[], startsWhere?: PatternNode): Place | undefined {
-    const store = this.#store;
-    // Each search follows only the lookbehinds that it meets.
-    const conditions = new Conditions(store);
-    const movesOf = (automaton: OrderedAutomaton) => new WinningMoves(new StateLanguages(automaton, conditions), store);
-    const first = movesOf(this.#automata[0]);
-    const [left, right] = sidesOf([
-      first,
-      this.#automata[0] === this.#automata[1] ? first : movesOf(this.#automata[1]),
-    ]);
-    const product = productOf(store, left, right, this.#tags, startsWhere && conditions.ofNode(startsWhere));
+  #search([left, right]: readonly Side[], startsWhere?: PatternNode): Place | undefined {
+    const conditions = this.#conditions;
+    const product = productOf(conditions.store, left, right, this.#tags, startsWhere && conditions.ofNode(startsWhere));
     return searchText(product, conditions, this.#space);
   }
 }
@@ -116,7 +109,7 @@ function automataOf(trees: readonly PatternTree[], roots: readonly PatternNode[]
   const rules = [left, right].find((chosen) => roots.every((root, i) => runsAlike(root, trees[i].semantics, chosen)));
   if (rules === undefined)
     return roots.map((root, i) => new OrderedAutomaton(root, trees[i].source, trees[i].semantics, budget));
-  const { source } = trees[new CaptureFlow(roots[0], rules).readers.size > 0 ? 0 : 1];
+  const { source } = trees[readersIn(roots[0]).size > 0 ? 0 : 1];
   const shared = new OrderedAutomaton(choice(roots), source, rules, budget);
   return [shared, shared];
 }

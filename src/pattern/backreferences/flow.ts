@@ -1,4 +1,5 @@
 import { fold } from "../../core/fold.js";
+import { remember } from "../../core/remember.js";
 import { inOrder } from "../build.js";
 import { type CaseFold, childrenOf, type NodeOf, nodesOf, type PatternNode, type Semantics } from "../tree.js";
 
@@ -39,21 +40,27 @@ export function without(left: Groups, right: Groups): Groups {
   return left.size === 0 || right.size === 0 ? left : new Set([...left].filter((group) => !right.has(group)));
 }
 
+/** For each group that is read in a tree, what reads it, in the order in which they are written. */
+export function readersIn(root: PatternNode): ReadonlyMap<number, readonly Reader[]> {
+  const readers = new Map<number, Reader[]>();
+  for (const node of nodesOf(root, ({ kind }) => kind !== "chars")) {
+    if (node.kind !== "backreference" && node.kind !== "conditional") continue;
+    for (const group of node.kind === "conditional" ? [node.group] : node.groups)
+      remember(readers, group, () => []).push(node);
+  }
+  return readers;
+}
+
 /** Which captures the parts of one pattern, and of trees derived from it, read and write. */
 export class CaptureFlow {
   /** For each group that is read, what reads it. */
-  readonly readers: Map<number, Reader[]> = new Map();
+  readonly readers: ReadonlyMap<number, readonly Reader[]>;
   readonly #clearsGroups: boolean;
   readonly #usages = { ahead: new Map<PatternNode, Usage>(), behind: new Map<PatternNode, Usage>() };
 
   constructor(root: PatternNode, { clearsGroups }: Semantics) {
     this.#clearsGroups = clearsGroups;
-    for (const node of nodesOf(root)) {
-      if (node.kind !== "backreference" && node.kind !== "conditional") continue;
-      for (const group of node.kind === "conditional" ? [node.group] : node.groups) {
-        this.readers.set(group, [...(this.readers.get(group) ?? []), node]);
-      }
-    }
+    this.readers = readersIn(root);
   }
 
   /** The usage of a part that is matched in `direction`. */

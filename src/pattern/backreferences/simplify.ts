@@ -4,13 +4,13 @@ import { IntervalSet } from "../../core/interval-set.js";
 import { EMPTY, rewrite, withChildren } from "../build.js";
 import { childrenOf, nodesOf, type PatternNode } from "../tree.js";
 
+import { readersIn } from "./flow.js";
+
 const LINE_FEED = /* @__PURE__ */ IntervalSet.of(0x0a);
 
 /** A tree with the same matches, whose backreferences are fewer or narrower. With `whole`, a match spans the text. */
 export function simplified(root: PatternNode, whole = false): PatternNode {
-  return nodesOf(root).some(({ kind }) => kind === "backreference")
-    ? withConfinedGroups(withAtomicIdioms(root), whole)
-    : root;
+  return readersIn(root).size > 0 ? withConfinedGroups(withAtomicIdioms(root), whole) : root;
 }
 
 function unwrap(node: PatternNode): PatternNode {
