@@ -1,21 +1,25 @@
 import { describeValue, requireString, wrongArgument } from "../core/arguments.js";
 import { ArgumentError } from "../core/errors.js";
 import type { PatternTree } from "../pattern/tree.js";
-import type { DialectDefinition, ReadOptions } from "./dialect.js";
+import type { DialectEntry, ReadOptions } from "./dialect.js";
 import { GO } from "./go/read.js";
+import { GO_WRITER } from "./go/write.js";
 import { JAVASCRIPT } from "./js/read.js";
+import { JS_WRITER } from "./js/write.js";
 import { PYTHON } from "./python/read.js";
+import { PYTHON_WRITER } from "./python/write.js";
 import { RUST } from "./rust/read.js";
+import { RUST_WRITER } from "./rust/write.js";
 
 /** The syntax of a pattern, and the engine whose meaning it has. */
 export type Dialect = "js" | "rust" | "go" | "python";
 
 /** Every dialect, by name. */
-export const DIALECTS: Readonly<Record<Dialect, DialectDefinition>> = {
-  js: JAVASCRIPT,
-  rust: RUST,
-  go: GO,
-  python: PYTHON,
+export const DIALECTS: Readonly<Record<Dialect, DialectEntry>> = {
+  js: { ...JAVASCRIPT, writer: JS_WRITER },
+  rust: { ...RUST, writer: RUST_WRITER },
+  go: { ...GO, writer: GO_WRITER },
+  python: { ...PYTHON, writer: PYTHON_WRITER },
 };
 
 /** A pattern as it is written. `flags` are JavaScript's, or Python's `aimsx`. */
@@ -27,7 +31,7 @@ export function isRegExp(value: unknown): value is RegExp {
 }
 
 /** The dialect of that name. Throws an `ArgumentError` if there is none. */
-export function dialectNamed(name: Dialect): DialectDefinition {
+export function dialectNamed(name: Dialect): DialectEntry {
   if (typeof name === "string" && Object.hasOwn(DIALECTS, name)) return DIALECTS[name];
   throw wrongArgument("dialect", `one of ${Object.keys(DIALECTS).join(", ")}`, name);
 }
