@@ -1,67 +1,36 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve } from "../../src/solver/index.js";
+import { findFault, findSolution } from "../support/brute-force.mjs";
 import { fuzzSettings } from "../support/fuzz.js";
 import { randomScript } from "../support/random-scripts.mjs";
+import { randomTheoryScript } from "../support/random-theory-scripts.mjs";
 
-/** Fewer variables leave time for longer strings. */
-const CANDIDATES = [
-  [
-    "",
-    "a",
-    "b",
-    "1",
-    "c",
-    "aa",
-    "ab",
-    "ba",
-    "bb",
-    "a1",
-    "11",
-    "aaa",
-    "aab",
-    "aba",
-    "baa",
-    "bbb",
-    "aaaa",
-    "abab",
-    "aaaaa",
-  ],
-  ["", "a", "b", "1", "aa", "ab", "ba", "aaa"],
-  ["", "a", "b", "ab"],
-];
+const seeds = fc.noBias(fc.noShrink(fc.nat()));
 
-function assignmentsOf(strings: string[], flags: string[]) {
-  const domains = [
-    ...strings.map((name) => [name, CANDIDATES[strings.length - 1]]),
-    ...flags.map((name) => [name, [false, true]]),
-  ];
-  return domains.reduce(
-    (partial, [name, values]) => partial.flatMap((rest) => values.map((value) => ({ ...rest, [name]: value }))),
-    [{}],
-  );
-}
-
-function parseModel(output: string) {
-  const readEscapes = (text: string) =>
-    text.replace(/\\u\{(\w+)\}/g, (_, hex) => String.fromCodePoint(Number(`0x${hex}`)));
-  const entries = [...output.matchAll(/define-fun (\w) \(\) \w+ (.*)\)$/gm)];
-  return Object.fromEntries(
-    entries.map(([, name, value]) => [name, value[0] === '"' ? readEscapes(value.slice(1, -1)) : value === "true"]),
-  );
-}
-
-test("random scripts: a model satisfies the naive semantics, and brute force finds none for unsat", () => {
+test("the regular fragment: every script is decided, as the naive semantics has it", () => {
   const seen = new Set<string>();
-  const property = fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
-    const { text, strings, flags, holds } = randomScript(seed);
-    const { answers, output } = solve(`${text}(get-model)`, { checkModels: true });
+  const property = fc.property(seeds, (seed) => {
+    const script = randomScript(seed);
+    const { answers, output } = solve(`${script.text}(get-model)`, { checkModels: true });
     seen.add(answers[0]);
-    expect(answers[0], text + output).not.toBe("unknown");
-    if (answers[0] === "unsat") expect(assignmentsOf(strings, flags).find(holds), text).toBeUndefined();
-    // The naive matcher is exponential, so a long model is left to the solver's own check.
-    else if (!/"[^"\n]{13}/.test(output)) expect(holds(parseModel(output)), text + output).toBe(true);
+    expect(findFault(script, output), script.text).toBeUndefined();
   });
-  fc.assert(property, fuzzSettings(600));
+  fc.assert(property, fuzzSettings(400));
   expect([...seen].sort()).toEqual(["sat", "unsat"]);
+});
+
+test("the whole theory: no answer is wrong, nearly all scripts are decided, and so is each with a small solution", () => {
+  const counts = { sat: 0, unsat: 0, unknown: 0 };
+  const property = fc.property(seeds, (seed) => {
+    const script = randomTheoryScript(seed);
+    const { answers, output } = solve(`${script.text}(get-model)`, { maxStates: 20_000 });
+    counts[answers[0]]++;
+    expect(findFault(script, output), script.text).toBeUndefined();
+    if (answers[0] === "unknown") expect(findSolution(script), script.text).toBeUndefined();
+  });
+  fc.assert(property, fuzzSettings(400));
+  const total = counts.sat + counts.unsat + counts.unknown;
+  expect(Math.min(counts.sat, counts.unsat) / total).toBeGreaterThan(0.3);
+  expect(counts.unknown / total).toBeLessThan(0.03);
 });

@@ -1,8 +1,8 @@
-// Seeded random SMT-LIB scripts in the solver's fragment. Each term comes with its value under an assignment, written
+// Seeded random SMT-LIB scripts in the regular fragment. Each term comes with its value under an assignment, written
 // straight from the theory's definitions. It shares no code with the product.
 
 const STRINGS = ["x", "y", "z"];
-const FLAGS = ["p", "q"];
+export const FLAGS = ["p", "q"];
 
 /** A function that draws a whole number below its argument. */
 export function seededDraw(seed) {
@@ -15,17 +15,17 @@ export function seededDraw(seed) {
   };
 }
 
-const constant = (text, value) => ({ text, value: () => value });
-const variable = (name) => ({ text: name, value: (assignment) => assignment[name] });
-const integer = (value) => constant(value < 0 ? `(- ${-value})` : `${value}`, value);
-const apply = (name, operands, compute) => ({
+export const constant = (text, value) => ({ text, value: () => value });
+export const variable = (name) => ({ text: name, value: (assignment) => assignment[name] });
+export const integer = (value) => constant(value < 0 ? `(- ${-value})` : `${value}`, value);
+export const apply = (name, operands, compute) => ({
   text: `(${name} ${operands.map(({ text }) => text).join(" ")})`,
   value: (assignment) => compute(...operands.map(({ value }) => value(assignment))),
 });
 
 const upTo = (last) => Array.from({ length: last + 1 }, (_, i) => i);
-const modulo = (a, b) => ((a % b) + Math.abs(b)) % Math.abs(b);
-const substring = (s, from, count) => (from < 0 || count <= 0 ? "" : s.slice(from, from + count));
+export const modulo = (a, b) => ((a % b) + Math.abs(b)) % Math.abs(b);
+export const substring = (s, from, count) => (from < 0 || count <= 0 ? "" : s.slice(from, from + count));
 const chained =
   (holds) =>
   (...values) =>
@@ -34,7 +34,7 @@ const allEqual = chained((a, b) => a === b);
 const allDifferent = (...values) => new Set(values).size === values.length;
 
 // A language is a predicate on strings.
-const concatenation = (left, right) => (s) => upTo(s.length).some((i) => left(s.slice(0, i)) && right(s.slice(i)));
+export const concatenation = (left, right) => (s) => upTo(s.length).some((i) => left(s.slice(0, i)) && right(s.slice(i)));
 function repetition(body, min, max) {
   const rounds = (s, done) =>
     (s === "" && (done >= min || body(""))) ||
@@ -42,7 +42,7 @@ function repetition(body, min, max) {
   return (s) => min <= max && rounds(s, 0);
 }
 
-function replaceMatches(s, language, replacement, isAll) {
+export function replaceMatches(s, language, replacement, isAll) {
   for (const start of upTo(s.length)) {
     const end = upTo(s.length).find((at) => at >= start + Number(isAll) && language(s.slice(start, at)));
     if (end === undefined) continue;
@@ -55,7 +55,7 @@ function replaceMatches(s, language, replacement, isAll) {
   return s;
 }
 
-const STRING_PREDICATES = [
+export const STRING_PREDICATES = [
   ["=", allEqual],
   ["distinct", allDifferent],
   ["str.<", (a, b) => a < b],
@@ -64,7 +64,7 @@ const STRING_PREDICATES = [
   ["str.suffixof", (a, b) => b.endsWith(a)],
   ["str.contains", (a, b) => a.includes(b)],
 ];
-const INTEGER_PREDICATES = [
+export const INTEGER_PREDICATES = [
   ["=", allEqual],
   ["distinct", allDifferent],
   ["<", chained((a, b) => a < b)],
@@ -72,7 +72,7 @@ const INTEGER_PREDICATES = [
   [">", chained((a, b) => a > b)],
   [">=", chained((a, b) => a >= b)],
 ];
-const CONNECTIVES = [
+export const CONNECTIVES = [
   ["and", (...values) => values.every(Boolean)],
   ["or", (...values) => values.some(Boolean)],
   ["=>", (...values) => values.reduceRight((conclusion, premise) => !premise || conclusion)],
@@ -82,7 +82,7 @@ const CONNECTIVES = [
 ];
 
 /** Draws terms. A `depth` bounds their nesting, and a term with no `name` has no variable outside a condition. */
-class Terms {
+export class Terms {
   constructor(draw) {
     this.draw = draw;
     this.strings = STRINGS.slice(0, 1 + draw(3));
@@ -268,13 +268,19 @@ export function randomScript(seed) {
     const body = apply("str.++", [terms.literal(), variable(strings[0])], (a, b) => a + b);
     assertions.push(apply("=", [variable(strings.at(-1)), body], allEqual));
   }
+  return scriptOf(assertions, { strings, flags: FLAGS, integers: [] });
+}
+
+/** The script that declares the variables and checks the assertions, with the variables and `holds`. */
+export function scriptOf(assertions, variables) {
   const lines = [
     "(set-logic ALL)",
-    ...strings.map((name) => `(declare-const ${name} String)`),
-    ...FLAGS.map((name) => `(declare-const ${name} Bool)`),
+    ...variables.strings.map((name) => `(declare-const ${name} String)`),
+    ...variables.flags.map((name) => `(declare-const ${name} Bool)`),
+    ...variables.integers.map((name) => `(declare-const ${name} Int)`),
     ...assertions.map(({ text }) => `(assert ${text})`),
     "(check-sat)\n",
   ];
   const holds = (assignment) => assertions.every(({ value }) => value(assignment));
-  return { text: lines.join("\n"), strings, flags: FLAGS, holds };
+  return { text: lines.join("\n"), ...variables, holds };
 }
