@@ -1,14 +1,29 @@
 import { Command, Option } from "commander";
-import { encodingOption, type Subcommand, withPatternOptions } from "../../subcommand.js";
+import { FORMAT_NAMES, type Format } from "../../../files/formats.js";
+import type { Lexer } from "../../../matches/lexer.js";
+import { type FileOptions, withFindOptions } from "../../files/options.js";
+import type { PatternOptions } from "../../options.js";
+import { type Subcommand, withPatternOptions } from "../../subcommand.js";
+
+/** The options of `reglang check`. */
+export interface CheckOptions extends PatternOptions, Omit<FileOptions, "dialect"> {
+  readonly overlaps?: boolean;
+  readonly lexer?: Lexer;
+  readonly format?: Format;
+}
 
 /** `reglang check` */
 export const check: Subcommand = {
   define: () =>
-    withPatternOptions(new Command("check"))
+    withFindOptions(withPatternOptions(new Command("check")))
       .description("find the rules that can never win, in a list where the first match wins")
-      .argument("[file]", "one pattern a line, or a JSON array of strings (default: standard input)")
+      .argument("[file]", "source code, JSON, YAML, TOML, or one pattern a line (default: standard input)")
       .option("--overlaps", "also find the rules that share a string")
-      .addOption(new Option("--format <format>", "the form of the list (default: detected)").choices(["lines", "json"]))
-      .addOption(encodingOption()),
+      .addOption(
+        new Option("--lexer <winner>", "the rules are a lexer's, where the first or the longest match wins")
+          .choices(["first", "longest"])
+          .conflicts("whole"),
+      )
+      .addOption(new Option("--format <format>", "the form of the file (default: detected)").choices(FORMAT_NAMES)),
   load: async () => (await import("./run.js")).runCheck,
 };

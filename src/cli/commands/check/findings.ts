@@ -1,16 +1,19 @@
 import { PatternError, ReglangError } from "../../../core/errors.js";
-import type { Limits } from "../../../core/limits.js";
+import { remember } from "../../../core/remember.js";
+import { groupBy } from "../../../files/group.js";
 import type { InputDialect } from "../../../input/pattern.js";
-import type { Rule } from "../../../input/rules.js";
-import type { Language } from "../../../language/language.js";
+import type { Language, Pattern } from "../../../language/language.js";
 import { compareEachPair } from "../../../language/overlaps.js";
 import { checkEachRule, type RuleReport } from "../../../language/rules.js";
+import type { RuleOptions } from "../../../language/tokens.js";
 import { type Failure, failureOf } from "../../failure.js";
 import type { Terminal } from "../../output/terminal.js";
 import { errorIn } from "../../patterns.js";
+import type { ListedRule } from "./rule-list.js";
 
-/** The library's report on a rule, and its place. Indexes count all the rules of the list, the invalid ones too. */
+/** The library's report on a rule, and its place. Indexes count all the rules of the file, the invalid ones too. */
 export interface Verdict extends Omit<RuleReport, "status"> {
+  readonly list: number;
   readonly line: number;
   readonly pattern: string;
   readonly dialect: InputDialect;
@@ -24,42 +27,61 @@ export interface Pair {
   readonly left: number;
   readonly right: number;
   readonly example?: string;
+  /** In a lexer, where the token starts in `example`, unless that is its start. */
+  readonly index?: number;
   readonly error?: Failure;
 }
 
-/** The rules that could be read, and the index of each among all the rules. */
-function readable(rules: readonly Rule[]): { languages: Language[]; indexes: number[] } {
-  const indexes = [...rules.keys()].filter((index) => !(rules[index].outcome instanceof ReglangError));
-  return { languages: indexes.map((index) => rules[index].outcome as Language), indexes };
+/** The rules of one list that could be read, and the index of each among all the rules. */
+interface ReadableList {
+  readonly patterns: readonly Pattern[];
+  readonly indexes: readonly number[];
+}
+
+function readableLists(rules: readonly ListedRule[], { lexer }: RuleOptions): Map<number, ReadableList> {
+  const readable = [...rules.keys()].filter((index) => !(rules[index].outcome instanceof ReglangError));
+  // A lexer's token depends on the order of a pattern's choices, which a language does not keep.
+  const patternOf = ({ dialect, source, flags, outcome }: ListedRule) =>
+    lexer === undefined || dialect === "smt" ? (outcome as Language) : { dialect, source, flags };
+  const lists = [...groupBy(readable, (index) => rules[index].list)];
+  return new Map(
+    lists.map(([list, indexes]) => [list, { patterns: indexes.map((at) => patternOf(rules[at])), indexes }]),
+  );
 }
 
 /** The verdict on each rule, in order. */
-export function* judgeRules(rules: readonly Rule[], limits: Limits, terminal: Terminal): Generator<Verdict> {
-  const { languages, indexes } = readable(rules);
-  const reports = checkEachRule(languages, limits);
+export function* judgeRules(
+  rules: readonly ListedRule[],
+  options: RuleOptions,
+  terminal: Terminal,
+): Generator<Verdict> {
+  const lists = readableLists(rules, options);
+  const checks = new Map<number, Iterator<RuleReport, void>>();
   for (const [index, rule] of rules.entries()) {
     terminal.progress(`Checking rule ${index + 1} of ${rules.length}`);
-    const { line, text: pattern, dialect, outcome } = rule;
+    const { list, line, text: pattern, dialect, outcome } = rule;
     if (outcome instanceof ReglangError) {
       const status = outcome instanceof PatternError ? "invalid" : "undecided";
-      yield { line, pattern, dialect, status, error: failureOf(errorIn("the rule", rule, outcome)) };
+      yield { list, line, pattern, dialect, status, error: failureOf(errorIn("the rule", rule, outcome)) };
     } else {
-      const report = reports.next().value as RuleReport;
+      const { patterns, indexes } = lists.get(list) as ReadableList;
+      const report = remember(checks, list, () => checkEachRule(patterns, options)).next().value as RuleReport;
       const [shadowedBy, asciiShadowedBy] = [report.shadowedBy, report.asciiShadowedBy].map((others) =>
         others?.map((other) => indexes[other]),
       );
-      yield { line, pattern, dialect, ...report, shadowedBy, asciiShadowedBy };
+      yield { list, line, pattern, dialect, ...report, shadowedBy, asciiShadowedBy };
     }
   }
 }
 
-/** The pairs of rules that share a string or are undecided, in order. */
-export function findPairs(rules: readonly Rule[], limits: Limits, terminal: Terminal): Pair[] {
-  const { languages, indexes } = readable(rules);
+/** The pairs of rules of one list that share a string or are undecided, in order. */
+export function findPairs(rules: readonly ListedRule[], options: RuleOptions, terminal: Terminal): Pair[] {
   terminal.progress("Looking for overlaps");
-  return Array.from(compareEachPair(languages, limits), (finding) => {
-    const [left, right] = [indexes[finding.left], indexes[finding.right]];
-    terminal.progress(`Looking for overlaps with rule ${left + 1} of ${rules.length}`);
-    return "error" in finding ? { left, right, error: failureOf(finding.error) } : { ...finding, left, right };
-  });
+  return [...readableLists(rules, options).values()].flatMap(({ patterns, indexes }) =>
+    Array.from(compareEachPair(patterns, options), (finding) => {
+      const [left, right] = [indexes[finding.left], indexes[finding.right]];
+      terminal.progress(`Looking for overlaps with rule ${left + 1} of ${rules.length}`);
+      return "error" in finding ? { left, right, error: failureOf(finding.error) } : { ...finding, left, right };
+    }),
+  );
 }

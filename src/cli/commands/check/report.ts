@@ -1,20 +1,20 @@
 import { DIALECT_TITLES } from "../../../input/pattern.js";
-import type { PatternOptions } from "../../options.js";
 import { counted, table } from "../../output/layout.js";
 import { showPattern, witnessCells } from "../../output/strings.js";
 import type { Style, Terminal } from "../../output/terminal.js";
+import type { CheckOptions } from "./command.js";
 import type { Pair, Verdict } from "./findings.js";
-import type { RuleList } from "./rule-list.js";
+import type { RuleFile } from "./rule-list.js";
 
 const MAX_LISTED_LINES = 5;
 
 /** The words of `reglang check`, for people. Each finding is a block of lines that ends with a blank one. */
 export class Report {
-  readonly #list: RuleList;
+  readonly #file: RuleFile;
   readonly #terminal: Terminal;
 
-  constructor(list: RuleList, terminal: Terminal) {
-    this.#list = list;
+  constructor(file: RuleFile, terminal: Terminal) {
+    this.#file = file;
     this.#terminal = terminal;
   }
 
@@ -23,7 +23,7 @@ export class Report {
     if (asciiShadowedBy !== undefined) {
       return [
         this.#heading(index, "yellow", "wins only outside ASCII"),
-        ...this.#takers("All the ASCII text that it matches", asciiShadowedBy),
+        ...this.#takers(index, "All the ASCII text that it matches", asciiShadowedBy),
         ...table([["It wins on", ...witnessCells(example, this.#terminal)]], "  "),
         "",
       ];
@@ -33,7 +33,7 @@ export class Report {
     if (error !== undefined) return [heading, ...error.message.split("\n").map((line) => `  ${line}`), ""];
     if (status === "undecided") return [heading, "  A limit was reached. Raise --timeout or --max-states.", ""];
     if (status === "empty") return [heading, "  It matches no string.", ""];
-    return [heading, ...this.#takers("All that it matches", shadowedBy), ""];
+    return [heading, ...this.#takers(index, "All that it matches", shadowedBy), ""];
   }
 
   /**
@@ -41,16 +41,16 @@ export class Report {
    * list under the rule for identifiers, on whichever side of it they stand.
    */
   overlaps(pairs: readonly Pair[]): string[] {
-    const counts = this.#list.rules.map(() => 0);
+    const counts = this.#file.rules.map(() => 0);
     for (const { left, right } of pairs) for (const index of [left, right]) counts[index]++;
-    const groups = this.#list.rules.map((): Pair[] => []);
+    const groups = this.#file.rules.map((): Pair[] => []);
     for (const pair of pairs) groups[counts[pair.left] > counts[pair.right] ? pair.left : pair.right].push(pair);
     return groups.flatMap((group, index) => (group.length === 0 ? [] : this.#group(index, group)));
   }
 
   /** How the list was read, and how many findings there are of each kind. */
-  summary(verdicts: readonly Verdict[], pairs: readonly Pair[] | undefined, { whole }: PatternOptions): string[] {
-    const { name, format, rules } = this.#list;
+  summary(verdicts: readonly Verdict[], pairs: readonly Pair[] | undefined, { whole, lexer }: CheckOptions): string[] {
+    const { name, format, rules } = this.#file;
     const findings = (["shadowed", "empty", "invalid", "undecided"] as const).flatMap((status) => {
       const { length } = verdicts.filter((verdict) => verdict.status === status);
       return length === 0 ? [] : [`${length} ${status}`];
@@ -63,8 +63,10 @@ export class Report {
       findings.push(counted(pairs.length - undecided, "overlap"));
       if (undecided > 0) findings.push(counted(undecided, "undecided pair"));
     }
-    const amount = `${counted(rules.length, "rule")}${format === "json" ? " in a JSON array" : ""}`;
-    const manner = `read as ${this.#dialects()}${whole ? ", whole string" : ""}`;
+    const lists = rules[rules.length - 1].list + 1;
+    const where = lists > 1 ? ` in ${lists} lists` : format === "json" ? " in a JSON array" : "";
+    const amount = counted(rules.length, "rule") + where;
+    const manner = `read as ${this.#dialects()}${whole ? ", whole string" : ""}${lexer ? `, ${lexer}-match lexer` : ""}`;
     const unread = verdicts.filter((verdict) => verdict.error).map((verdict) => verdict.line);
     return [
       `${name}: ${amount}, ${manner}: ${this.#terminal.style("bold", findings.join(", "))}.`,
@@ -72,9 +74,11 @@ export class Report {
     ];
   }
 
-  #takers(strings: string, earlier: readonly number[]): string[] {
-    const takers = earlier.length === 1 ? "this earlier rule" : "these earlier rules together";
-    const rows = earlier.map((other) => this.#ruleCells(other));
+  /** In a lexer that takes the longest match, a later rule may win too. */
+  #takers(index: number, strings: string, others: readonly number[]): string[] {
+    const kind = others.every((other) => other < index) ? "earlier rule" : "rule";
+    const takers = others.length === 1 ? `this ${kind}` : `these ${kind}s together`;
+    const rows = others.map((other) => this.#ruleCells(other));
     return [`  ${strings} is taken by ${takers}:`, ...table(rows, "    ")];
   }
 
@@ -100,20 +104,20 @@ export class Report {
   }
 
   #heading(index: number, style: Style, label: string): string {
-    const { line, text } = this.#list.rules[index];
-    const place = this.#terminal.style("bold", `${this.#list.name}:${line}:`);
+    const { line, text } = this.#file.rules[index];
+    const place = this.#terminal.style("bold", `${this.#file.name}:${line}:`);
     return `${place} ${this.#terminal.style(style, `${label}:`)} ${showPattern(text)}`;
   }
 
   #ruleCells(index: number): string[] {
-    const { line, text } = this.#list.rules[index];
+    const { line, text } = this.#file.rules[index];
     return [`line ${line}`, showPattern(text)];
   }
 
   /** The dialect of most rules, and the lines of any others, which may well be mistakes. */
   #dialects(): string {
     const lines = new Map<string, number[]>();
-    for (const { dialect, line } of this.#list.rules) {
+    for (const { dialect, line } of this.#file.rules) {
       const name = DIALECT_TITLES[dialect];
       if (!lines.get(name)?.push(line)) lines.set(name, [line]);
     }

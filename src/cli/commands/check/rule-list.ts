@@ -1,54 +1,113 @@
 import { LimitError } from "../../../core/errors.js";
-import { type Rule, splitLines, warningsAbout } from "../../../input/rules.js";
-import { withFlagNames } from "../../failure.js";
+import { findComment, withoutComments } from "../../../files/data/lines.js";
+import type { Format } from "../../../files/formats.js";
+import type { FoundPattern } from "../../../files/found.js";
+import { type Reading, readPattern } from "../../../input/pattern.js";
+import { type LineWarning, type Rule, splitLines, warningsAbout } from "../../../input/rules.js";
+import { FileError, withFlagNames } from "../../failure.js";
+import { patternText } from "../../files/pattern-text.js";
+import { detectFormat, parseFile, readText, syntaxWarning } from "../../files/read.js";
 import type { Input } from "../../input/input.js";
-import type { PatternOptions } from "../../options.js";
+import { limitsOf } from "../../options.js";
+import { counted } from "../../output/layout.js";
 import { readPatterns } from "../../patterns.js";
-import { looksLikeJson, readJsonRules } from "./json-rules.js";
+import type { CheckOptions } from "./command.js";
 
-/** How a list is written. */
-export type ListFormat = "lines" | "json";
+/** A rule, and the number of its list, from 0. */
+export interface ListedRule extends Rule {
+  readonly list: number;
+}
 
-/** The rules of a file, in order. */
-export interface RuleList {
+/** The rules of a file, one list after another. */
+export interface RuleFile {
   /** What messages call the file. */
   readonly name: string;
-  readonly format: ListFormat;
-  readonly rules: readonly Rule[];
+  readonly format: Format;
+  readonly rules: readonly ListedRule[];
   readonly warnings: readonly string[];
 }
 
-// Every rule is held in memory, parsed.
-const MAX_LIST_LENGTH = 2_000_000;
+/** Every rule is held in memory, parsed. */
 const MAX_RULES = 20_000;
 
-/** Reads a list of one pattern a line, or a JSON array of strings. */
-export async function readRuleList(input: Input, options: PatternOptions & { format?: ListFormat }): Promise<RuleList> {
+const IF_LINES = "If the list has one pattern a line, give --format lines.";
+
+/** Reads the lists of a file of any format. */
+export async function readRuleFile(input: Input, options: CheckOptions): Promise<RuleFile> {
   const { name } = input;
-  const text = await readAll(input);
-  const isJson = looksLikeJson(text) || (/\.json$/i.test(name) && text.trim() !== "");
-  const format = options.format ?? (isJson ? "json" : "lines");
-  const { written, warnings: onLines } =
-    format === "json" ? { written: readJsonRules(text, name), warnings: [] } : splitLines(text);
-  if (written.length > MAX_RULES) {
-    throw new LimitError(`${name}: the list has more than the limit of ${MAX_RULES} rules`, "listRules", MAX_RULES);
-  }
-  const patterns = written.map((rule) => rule.text);
-  const rules = readPatterns(patterns, options).map((reading, index) => ({ ...reading, line: written[index].line }));
-  const warnings = [...onLines, ...warningsAbout(rules, options.dialect === undefined)].map(
-    ({ line, message }) => `${name}:${line}: ${withFlagNames(message)}`,
-  );
-  if (rules.length === 0) warnings.push(`${name}: there are no rules`);
-  return { name, format, rules, warnings };
+  const text = await readText(input);
+  const format = options.format ?? detectFormat(name, text, IF_LINES);
+  const { rules, warnings } = await (format === "lines"
+    ? readLines(name, text, options)
+    : readLists(name, text, format, options));
+  return { name, format, rules, warnings: rules.length > 0 ? warnings : [...warnings, `${name}: there are no rules`] };
 }
 
-async function readAll(input: Input): Promise<string> {
-  let text = "";
-  for await (const piece of input.text) {
-    text += piece;
-    if (text.length <= MAX_LIST_LENGTH) continue;
-    const reason = `${input.name}: the list is longer than the limit of ${MAX_LIST_LENGTH} characters`;
-    throw new LimitError(reason, "listLength", MAX_LIST_LENGTH);
+function readLines(name: string, text: string, options: CheckOptions): Pick<RuleFile, "rules" | "warnings"> {
+  const { written, warnings } = splitLines(options.comments ? withoutComments(text) : text);
+  checkCount(name, written.length);
+  const comment = findComment(written);
+  if (comment)
+    warnings.push({ line: comment.line, message: "the line is read as a rule; if it is a comment, give --comments" });
+  const texts = written.map((rule) => rule.text);
+  const rules = readPatterns(texts, options).map((reading, index) => ({
+    ...reading,
+    line: written[index].line,
+    list: 0,
+  }));
+  return { rules, warnings: placed(name, [...warnings, ...warningsAbout(rules, options.dialect === undefined)]) };
+}
+
+async function readLists(
+  name: string,
+  text: string,
+  format: Format,
+  options: CheckOptions,
+): Promise<Pick<RuleFile, "rules" | "warnings">> {
+  const dialect = options.dialect?.find((each) => each !== "smt");
+  const findOptions = { field: options.field, dialect, stringLists: /(?:)/, objectLists: options.lexer !== undefined };
+  const file = await parseFile(name, text, format, findOptions).catch((error) => {
+    throw error instanceof FileError ? new FileError(`${error.message}\n${IF_LINES}`) : error;
+  });
+  const { patterns, dynamic, lines } = file;
+  const warnings = [syntaxWarning(file) ?? []].flat();
+  if (patterns.length + dynamic === 0 && !/^\s*(?:\[\s*\]\s*)?$/.test(text)) {
+    const advice = "If objects have their patterns under another key than regex, regexp or pattern, give --field.";
+    throw new FileError(`${warnings[0] ?? `${name}: no list of patterns was found`}\n${advice}\n${IF_LINES}`);
   }
-  return text;
+  if (dynamic > 0) warnings.push(`${name}: passed over ${counted(dynamic, "pattern")} built at run time`);
+  if (file.lists.length === 0 && patterns.length > 1)
+    warnings.push(`${name}: no patterns are in an ordered list, so each is checked alone`);
+  const lists = file.lists.length > 0 ? file.lists : patterns.map((pattern) => [pattern]);
+  checkCount(name, lists.flat().length);
+  const rules = lists.map((members, list) =>
+    readingsOf(members, options).map((reading, index) => ({
+      ...reading,
+      line: lines.lineAt(members[index].start),
+      list,
+    })),
+  );
+  const onRules = rules.flatMap((members) => warningsAbout(members, options.dialect === undefined));
+  return { rules: rules.flat(), warnings: [...warnings, ...placed(name, onRules)] };
+}
+
+/** A value of a data file is read as an operand is. Any other pattern has its dialect and flags from its file. */
+function readingsOf(patterns: readonly FoundPattern[], options: CheckOptions): Reading[] {
+  const bareTexts = patterns.flatMap(({ bareText }) => bareText ?? []);
+  const bare = readPatterns(bareTexts, options).reverse();
+  return patterns.map((pattern) => {
+    const { dialect, source, flags, uses, bareText } = pattern;
+    if (bareText !== undefined) return bare.pop() as Reading;
+    const settings = { dialect, flags, whole: options.whole || uses[0] === "whole", nestLimit: options.nestLimit };
+    return { ...readPattern(source, { ...limitsOf(options), ...settings }), text: patternText(pattern) };
+  });
+}
+
+function checkCount(name: string, count: number): void {
+  if (count <= MAX_RULES) return;
+  throw new LimitError(`${name}: the file has more than the limit of ${MAX_RULES} rules`, "listRules", MAX_RULES);
+}
+
+function placed(name: string, warnings: readonly LineWarning[]): string[] {
+  return warnings.map(({ line, message }) => `${name}:${line}: ${withFlagNames(message)}`);
 }

@@ -1,35 +1,30 @@
 import { Status, UsageError } from "../../failure.js";
 import { resolveEncoding } from "../../input/encodings.js";
 import { openInput, STANDARD_INPUT } from "../../input/input.js";
-import { limitsOf, type PatternOptions } from "../../options.js";
+import { limitsOf } from "../../options.js";
 import type { Terminal } from "../../output/terminal.js";
+import type { CheckOptions } from "./command.js";
 import { findPairs, judgeRules, type Pair, type Verdict } from "./findings.js";
 import { Report } from "./report.js";
-import { type ListFormat, readRuleList } from "./rule-list.js";
-
-interface CheckOptions extends PatternOptions {
-  readonly overlaps?: boolean;
-  readonly format?: ListFormat;
-  readonly encoding?: string;
-}
+import { readRuleFile } from "./rule-list.js";
 
 /** `reglang check` */
 export async function runCheck(files: string[], options: CheckOptions, terminal: Terminal): Promise<Status> {
   const { host } = terminal;
   if (files.length === 0 && host.stdin.isTTY) throw new UsageError("name a file of rules, or - to type them");
   const input = openInput(files[0] ?? STANDARD_INPUT, resolveEncoding(options.encoding), host);
-  const list = await readRuleList(input, options);
-  for (const warning of list.warnings) await terminal.warn(warning);
+  const file = await readRuleFile(input, options);
+  for (const warning of file.warnings) await terminal.warn(warning);
 
-  const limits = limitsOf(options);
-  const report = new Report(list, terminal);
+  const settings = { ...limitsOf(options), lexer: options.lexer };
+  const report = new Report(file, terminal);
   const verdicts: Verdict[] = [];
-  for (const verdict of judgeRules(list.rules, limits, terminal)) {
+  for (const verdict of judgeRules(file.rules, settings, terminal)) {
     if (!options.json) await terminal.print(report.verdict(verdicts.length, verdict));
     verdicts.push(verdict);
     if (terminal.isClosed) return statusOfFindings(verdicts);
   }
-  const pairs = options.overlaps ? findPairs(list.rules, limits, terminal) : undefined;
+  const pairs = options.overlaps ? findPairs(file.rules, settings, terminal) : undefined;
 
   if (options.json) await terminal.printJson(pairs ? { rules: verdicts, overlaps: pairs } : verdicts);
   else if (verdicts.length > 0) {

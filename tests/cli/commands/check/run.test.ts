@@ -110,12 +110,25 @@ describe("lists", () => {
     },
   );
 
-  test.each(['[{"pattern":"cat"},{"pattern":"catfish"}]', '[["a"],["ab"]]', '[1,"a"]', '[{"a": b}]', '{"a":["b"]}'])(
-    "%s is not taken for one rule",
-    async (text) => {
-      expect(await check(text)).toMatchObject({ status: 2, stderr: expect.stringContaining("not a JSON array") });
-    },
-  );
+  test.each(['[1,"a"]', '[{"a": b}]', '[{"name":"a","tags":["b"]}]'])("%s is not taken for one rule", async (text) => {
+    expect(await check(text)).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining("--format lines"),
+    });
+  });
+
+  test("comments are skipped on request, which is suggested where a line looks like one", async () => {
+    expect(await verdicts("# pets\n  #\ncat\n", "--comments")).toMatchObject([{ line: 3 }]);
+    expect((await check("cat\n# pets\n")).stderr).toMatch(/^warning: <stdin>:2: .*--comments\n$/);
+    expect((await check("#[0-9a-f]{6}\n")).stderr).toBe("");
+  });
+
+  test("a file that is plainly something else gets one error, unless lines are asked for", async () => {
+    const text = "server {\n  location ~ ^/a {\n  }\n}\n";
+    expect(await check(text)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("looks like") });
+    expect(await verdicts(text, "--format", "lines")).toHaveLength(4);
+  });
 
   test("two dialects get a warning, unless they were asked for", async () => {
     expect((await check("/shop/\n/workshops\n")).stderr).toMatch(/^warning: <stdin>:1: .*JavaScript.*give --dialect/);
@@ -128,12 +141,11 @@ describe("lists", () => {
   });
 
   test.each([
-    ['[\n"a",\n]', ":3: not a JSON array of strings: expected a string in double quotes, but found ]"],
-    ['["a",\n"\\d"]', ':2: not a JSON array of strings: "\\d" has a bad escape'],
-    ['[\n"a"\n"b"]', ":3: not a JSON array of strings: expected a comma or ]"],
-    ["[\n1]", ":2: not a JSON array of strings: expected a string"],
-    ['["a", "b', ":1: not a JSON array of strings: a string is not closed"],
-    ['["a", "b"] x', "expected nothing after the array"],
+    ['["a",\n"\\d"]', ":2: not valid JSON: a string has a bad escape"],
+    ['[\n"a"\n"b"]', ":3: not valid JSON: comma expected"],
+    ["[\n1]", ": no list of patterns was found"],
+    ['["a", "b', ":1: not valid JSON: unexpected end of string"],
+    ['["a", "b"] x', ":1: not valid JSON"],
   ])("broken JSON %j is not taken for lines", async (list, message) => {
     expect(await check(list)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
   });
@@ -153,9 +165,75 @@ describe("lists", () => {
     ["absent", 2, "error: absent: there is no such file\n"],
     ["folder", 2, "error: folder: this is a folder, not a file\n"],
     ["folder/empty", 0, "warning: folder/empty: there are no rules\n"],
-    ["object.json", 2, expect.stringContaining("object.json:1: not a JSON array of strings: expected [")],
+    ["object.json", 2, expect.stringContaining("object.json: no list of patterns was found")],
   ])("the file %s", async (name, status, stderr) => {
     const files = { "folder/empty": "", "object.json": '{"rules": []}' };
     expect(await reglang(["check", name], { files })).toMatchObject({ status, stdout: "", stderr });
+  });
+});
+
+describe("files", () => {
+  const SAME_LISTS = {
+    "a.json": '{"x": [ // é\n{"regex": "é", "flags": "i"},\n{"regex": "É1"},],\n"y": [\n{"regex": "é"}]}',
+    "a.yaml": "x:\n- { regex: é, regex_flag: i }\n- regex: É1\ny:\n- regex: é\n",
+    "a.toml": "x = [\n{ regex = 'é', flags = 'i' },\n{ regex = 'É1' }]\n[[y]]\nregex = 'é'\n",
+    "a.ts": "const x: RegExp[] = [\n/é/i,\nnew RegExp('É1')];\nconst y = [\n/é/];",
+    "a.py": "import re\nx = [re.compile('é', re.I),\n re.compile('É1')]\ny = [\nre.compile('é')]",
+    "a.go":
+      'package a\nvar x = []R{regexp.MustCompile("(?i)é"),\nregexp.MustCompile("É1")}\nvar y = []R{\nregexp.MustCompile("é")}',
+    "a.rs": 'fn f() { [\nRegex::new("(?i)é"),\nRegex::new("É1")];\n[\nRegex::new("é")]; }',
+  };
+
+  test.each(Object.entries(SAME_LISTS))("each array of %s is a list, however it was saved", async (name, text) => {
+    const read = (content, ...args) => reglangJson(["check", name, ...args], { files: { [name]: content } });
+    const expected = await read(text);
+    expect(expected).toMatchObject([
+      { list: 0, line: 2, status: "reachable" },
+      { list: 0, line: 3, status: "shadowed", shadowedBy: [0] },
+      { list: 1, line: 5, status: "reachable" },
+    ]);
+    expect(await read(Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"))).toEqual(expected);
+    expect(await read(Buffer.from(text.replaceAll("\n", "\r"), "latin1"), "--encoding", "latin1")).toEqual(expected);
+  });
+
+  test("indexes count through all the lists, and no pair spans two", async () => {
+    expect(await verdicts('[["a"],["a","ab"]]', "--overlaps")).toMatchObject({
+      rules: [{}, {}, { shadowedBy: [1] }],
+      overlaps: [{ left: 1, right: 2 }],
+    });
+  });
+
+  test("what is built at run time is counted", async () => {
+    expect(await check("[/a/, new RegExp(b), /ab/]", "--format", "js")).toMatchObject({
+      status: 1,
+      stderr: "warning: <stdin>: passed over 1 pattern built at run time\n",
+    });
+  });
+
+  test("patterns outside any list are checked alone", async () => {
+    const rules = await verdicts("f(/a/); f(/a/); f(/a^/)", "--format", "js");
+    expect(rules.map(({ list, status }) => `${list} ${status}`)).toEqual(["0 reachable", "1 reachable", "2 empty"]);
+  });
+
+  test("Django matches a route that ends in $ whole", async () => {
+    const routes = "[re_path('a$', v), re_path('^ba$', v), re_path('^a$', v)]";
+    expect(await verdicts(routes, "--format", "python")).toMatchObject([
+      {},
+      { status: "reachable" },
+      { shadowedBy: [0] },
+    ]);
+  });
+});
+
+describe("lexers", () => {
+  const statuses = async (list, ...args) => (await verdicts(list, ...args)).map(({ status }) => status[0]).join("");
+
+  test("the first or the longest match wins", async () => {
+    expect(await statuses("<\n<=\n[a-z]+\nif\n=<\n", "--lexer", "first")).toBe("rsrsr");
+    expect(await statuses("<\n<=\n[a-z]+\nif\n=<\n", "--lexer", "longest")).toBe("rrrsr");
+  });
+
+  test("an object's values are the rules", async () => {
+    expect(await statuses("compile({ less: /</, most: /<=/ })", "--lexer", "first", "--format", "js")).toBe("rs");
   });
 });

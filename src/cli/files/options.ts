@@ -1,0 +1,26 @@
+import { type Command, Option } from "commander";
+import type { Dialect } from "../../dialects/registry.js";
+import type { CommonOptions } from "../options.js";
+import { encodingOption } from "../subcommand.js";
+
+/** The options of the commands that find patterns in files. */
+export interface FileOptions extends CommonOptions {
+  readonly dialect?: Dialect;
+  readonly field?: string;
+  readonly comments?: boolean;
+  readonly encoding?: string;
+}
+
+/** Adds the flags that say where in a file the patterns are, and how it is encoded. */
+export function withFindOptions(command: Command): Command {
+  return command
+    .option("--field <key>", "the key under which an object has its pattern (default: regex, regexp or pattern)")
+    .option("--comments", "in a list of one pattern a line, skip the lines that start with #")
+    .addOption(encodingOption());
+}
+
+/** Adds the flags of `FileOptions`. */
+export function withFileOptions(command: Command): Command {
+  const dialect = new Option("--dialect <dialect>", "the dialect of the patterns in data files");
+  return withFindOptions(command.addOption(dialect.choices(["js", "rust", "go", "python"])));
+}

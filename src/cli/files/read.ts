@@ -1,0 +1,93 @@
+import { resolve } from "node:path";
+import { escapeInvisible } from "../../core/display.js";
+import { LimitError } from "../../core/errors.js";
+import { FORMATS, type Format, findPatterns, formatOf } from "../../files/formats.js";
+import { type FilePatterns, type FindOptions, FormatError } from "../../files/found.js";
+import { apparentFormat, findLookalike } from "../../files/sniff.js";
+import { Lines } from "../../files/text/lines.js";
+import { FileError } from "../failure.js";
+import { decode } from "../input/decoder.js";
+import { fileErrorOf, type Input, readChunks } from "../input/input.js";
+
+/** A file, and the patterns in it. */
+export interface PatternFile extends FilePatterns {
+  /** What messages call it. It is safe to print. */
+  readonly name: string;
+  readonly format: Format;
+  readonly lines: Lines;
+}
+
+/** A file's syntax tree is held in memory, and YAML's takes some hundred bytes for each character. */
+const MAX_FILE_LENGTH = 2_000_000;
+/** No encoding takes more bytes for a character. */
+export const MAX_FILE_BYTES = 4 * MAX_FILE_LENGTH;
+
+/** The whole text of a file or of standard input. */
+export async function readText({ name, text: pieces }: Input): Promise<string> {
+  let text = "";
+  for await (const piece of pieces) {
+    text += piece;
+    if (text.length > MAX_FILE_LENGTH) throw tooLong(name);
+  }
+  return text;
+}
+
+/** The bytes of a file. */
+export function readBytes(path: string, directory: string): Buffer {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  try {
+    for (const chunk of readChunks(resolve(directory, path))) {
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > MAX_FILE_BYTES) break;
+    }
+  } catch (error) {
+    throw fileErrorOf(escapeInvisible(path), error);
+  }
+  if (length > MAX_FILE_BYTES) throw tooLong(escapeInvisible(path));
+  return Buffer.concat(chunks);
+}
+
+/** The text of some bytes, as `decode` gives it. */
+export function decodeBytes(bytes: Uint8Array, name: string, encoding: string | undefined): Promise<string> {
+  return readText({ name, text: decode([bytes], name, encoding) });
+}
+
+/** The error of a file that is too long to read. */
+export function tooLong(name: string): LimitError {
+  const reason = `${name}: the file is longer than the limit of ${MAX_FILE_LENGTH} characters`;
+  return new LimitError(reason, "listLength", MAX_FILE_LENGTH);
+}
+
+/** The format of a file that the user named: by its name, or else by its text. `advice` goes with a refusal. */
+export function detectFormat(name: string, text: string, advice: string): Format {
+  const format = formatOf(name) ?? apparentFormat(text);
+  const lookalike = format === undefined ? findLookalike(text) : undefined;
+  if (lookalike === undefined) return format ?? "lines";
+  throw new FileError(`${name}: this looks like ${lookalike}, and not like a list of patterns\n${advice}`);
+}
+
+/** Finds the patterns in a file's text. Throws a `FileError` if it is data that does not parse. */
+export async function parseFile(
+  name: string,
+  text: string,
+  format: Format,
+  options: FindOptions,
+): Promise<PatternFile> {
+  const lines = new Lines(text);
+  try {
+    return { name, format, lines, ...(await findPatterns(text, format, options)) };
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const reason = `not valid ${FORMATS[format].title}: ${escapeInvisible(error.message)}`;
+    throw new FileError(`${name}:${lines.lineAt(error.offset)}: ${reason}`);
+  }
+}
+
+/** The warning about source code that does not parse, if this is such. */
+export function syntaxWarning({ name, format, lines, syntaxError }: PatternFile): string | undefined {
+  if (syntaxError === undefined) return undefined;
+  const reason = `this does not parse as ${FORMATS[format].title}, so patterns near it may be missed`;
+  return `${name}:${lines.lineAt(syntaxError)}: ${reason}`;
+}

@@ -1,0 +1,58 @@
+import { type FilePatterns, type FindOptions, FormatError } from "./found.js";
+
+interface FormatEntry {
+  /** What people call it. */
+  readonly title: string;
+  /** Finds the names of its files. */
+  readonly names?: RegExp;
+  /** A parser is large, so each is loaded when its format is first met. */
+  load(): Promise<(text: string, options: FindOptions) => FilePatterns>;
+}
+
+const script = (dialect: string) => async () => (await import("./source/javascript.js")).scriptFinder(dialect);
+
+/** A kind of file that patterns can be found in. */
+export type Format = "js" | "ts" | "tsx" | "python" | "go" | "rust" | "json" | "yaml" | "toml" | "lines";
+
+/** Every format, by name. */
+export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
+  js: { title: "JavaScript", names: /\.(?:[cm]?js|jsx)$/i, load: script("jsx") },
+  ts: { title: "TypeScript", names: /\.[cm]?ts$/i, load: script("ts") },
+  tsx: { title: "TypeScript", names: /\.tsx$/i, load: script("ts jsx") },
+  python: { title: "Python", names: /\.pyw?$/i, load: async () => (await import("./source/python.js")).findInPython },
+  go: { title: "Go", names: /\.go$/i, load: async () => (await import("./source/go.js")).findInGo },
+  rust: { title: "Rust", names: /\.rs$/i, load: async () => (await import("./source/rust.js")).findInRust },
+  json: { title: "JSON", names: /\.jsonc?$/i, load: async () => (await import("./data/json.js")).findInJson },
+  yaml: { title: "YAML", names: /\.ya?ml$/i, load: async () => (await import("./data/yaml.js")).findInYaml },
+  toml: { title: "TOML", names: /\.toml$/i, load: async () => (await import("./data/toml.js")).findInToml },
+  lines: { title: "one pattern a line", load: async () => (await import("./data/lines.js")).findInLines },
+};
+
+/** Every format's name. */
+export const FORMAT_NAMES = Object.keys(FORMATS) as readonly Format[];
+
+/** Files that tools write, and nobody edits. */
+const GENERATED = /[.-]min\.[cm]?js$|^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$/i;
+
+/** The format that a file's name shows. */
+export function formatOf(path: string): Format | undefined {
+  return FORMAT_NAMES.find((format) => FORMATS[format].names?.test(path));
+}
+
+/** Whether a file that is met in a folder, with this name, may hold patterns that a person wrote. */
+export function isWorthReading(name: string): boolean {
+  return formatOf(name) !== undefined && !GENERATED.test(name);
+}
+
+/** The patterns in a text whose lines end in line feeds. Throws a `FormatError` if it is data that does not parse. */
+export async function findPatterns(text: string, format: Format, options: FindOptions = {}): Promise<FilePatterns> {
+  const find = await FORMATS[format].load();
+  try {
+    return find(text, options);
+  } catch (error) {
+    // The parsers recurse.
+    if (error instanceof RangeError && /call stack/.test(error.message))
+      throw new FormatError("it nests too deeply", 0);
+    throw error;
+  }
+}

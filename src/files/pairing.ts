@@ -1,0 +1,120 @@
+import { identityOf } from "../lint/uses.js";
+import type { FoundPattern } from "./found.js";
+import { groupBy } from "./group.js";
+
+/** One version of a file. */
+export interface Version {
+  readonly text: string;
+  readonly patterns: readonly FoundPattern[];
+}
+
+/** What became of a file's patterns. Those that only moved are in none of these. */
+export interface Pairing {
+  /** In the order of the new file. */
+  readonly changed: readonly (readonly [before: FoundPattern, after: FoundPattern])[];
+  readonly removed: readonly FoundPattern[];
+  readonly added: readonly FoundPattern[];
+}
+
+interface Entry {
+  readonly pattern: FoundPattern;
+  /** Equal for patterns that are written alike and run alike. */
+  readonly identity: string;
+  /** The code before it on its line, which mostly holds its name. */
+  readonly label: string;
+  partner?: Entry;
+}
+
+/** Two patterns with different labels and neighbours must be this much alike, from 0 to 1, to be one that was edited. */
+const MIN_LIKENESS = 0.5;
+/** How many candidates on each side of the expected place are weighed, which keeps a rewritten file from being quadratic. */
+const REACH = 50;
+
+/** Pairs each edited pattern with its earlier self, by what stayed the same: its label, its neighbours, or its text. */
+export function pairPatterns(before: Version, after: Version): Pairing {
+  const [olds, news] = [entriesOf(before), entriesOf(after)];
+  pairByKey(olds, news, ({ label, identity }) => `${label}\n${identity}`, false);
+  // A name that is unique in both versions outweighs equal text, so two names that swap patterns are two edits.
+  const labelCounts = [olds, news].map((entries) => groupBy(entries, ({ label }) => label));
+  const isNamed = ({ label }: Entry) => /\w/.test(label) && labelCounts.every((each) => each.get(label)?.length === 1);
+  pairByKey(olds.filter(isNamed), news.filter(isNamed), ({ label }) => label, false);
+  pairByKey(olds, news, ({ identity }) => identity, false);
+  const [oldGaps, newGaps] = [gapsOf(olds, (entry) => entry), gapsOf(news, (entry) => entry.partner)];
+  pairByLikeness(unpaired(olds), unpaired(news));
+  // What is left between the same neighbours, in equal numbers, was rewritten in place.
+  for (const [neighbour, gap] of newGaps) {
+    for (const keyOf of [({ label }: Entry) => label, () => ""])
+      pairByKey(oldGaps.get(neighbour) ?? [], gap, keyOf, true);
+  }
+  const isEdited = ({ partner, identity }: Entry) => partner !== undefined && partner.identity !== identity;
+  return {
+    changed: news.filter(isEdited).map(({ partner, pattern }) => [(partner as Entry).pattern, pattern]),
+    removed: unpaired(olds).map(({ pattern }) => pattern),
+    added: unpaired(news).map(({ pattern }) => pattern),
+  };
+}
+
+function entriesOf({ text, patterns }: Version): Entry[] {
+  return patterns.map((pattern, index) => {
+    const { start } = pattern;
+    const context = text.slice(Math.max(patterns[index - 1]?.end ?? 0, start - 200), start);
+    // A pattern that starts its line has its name on the line before.
+    const label = context.trimEnd().split("\n").at(-1)?.replace(/\s+/g, "") ?? "";
+    return { pattern, identity: identityOf(pattern), label };
+  });
+}
+
+function unpaired(entries: readonly Entry[]): Entry[] {
+  return entries.filter((entry) => entry.partner === undefined);
+}
+
+function pair(old: Entry, next: Entry): void {
+  old.partner = next;
+  next.partner = old;
+}
+
+function pairByKey(olds: Entry[], news: Entry[], keyOf: (entry: Entry) => string, needsEqualNumbers: boolean): void {
+  const candidates = groupBy(unpaired(olds), keyOf);
+  for (const [key, group] of groupBy(unpaired(news), keyOf)) {
+    const earlier = candidates.get(key) ?? [];
+    if (needsEqualNumbers && earlier.length !== group.length) continue;
+    for (const [index, entry] of group.slice(0, earlier.length).entries()) pair(earlier[index], entry);
+  }
+}
+
+/** The unpaired entries, under the old entry of the paired one before them. */
+function gapsOf(entries: Entry[], oldOf: (entry: Entry) => Entry | undefined): Map<Entry | undefined, Entry[]> {
+  let neighbour: Entry | undefined;
+  const gaps = new Map<Entry | undefined, Entry[]>();
+  for (const entry of entries) {
+    if (entry.partner) neighbour = oldOf(entry);
+    else if (!gaps.get(neighbour)?.push(entry)) gaps.set(neighbour, [entry]);
+  }
+  return gaps;
+}
+
+function pairByLikeness(olds: Entry[], news: Entry[]): void {
+  const oldPairs = olds.map(letterPairsOf);
+  const candidates = news.flatMap((next, index) => {
+    const pairs = letterPairsOf(next);
+    const first = Math.max(0, Math.round((index * olds.length) / news.length) - REACH);
+    return olds
+      .slice(first, first + 2 * REACH)
+      .map((old, at) => ({ old, next, score: likeness(oldPairs[first + at], pairs) }))
+      .filter(({ score }) => score >= MIN_LIKENESS);
+  });
+  for (const { old, next } of candidates.sort((a, b) => b.score - a.score)) {
+    if (!old.partner && !next.partner) pair(old, next);
+  }
+}
+
+function letterPairsOf({ pattern: { source } }: Entry): Set<string> {
+  return new Set(Array.from({ length: source.length + 1 }, (_, at) => source.slice(Math.max(0, at - 1), at + 1)));
+}
+
+/** Dice's coefficient. */
+function likeness(left: Set<string>, right: Set<string>): number {
+  let shared = 0;
+  for (const each of left) if (right.has(each)) shared++;
+  return (2 * shared) / (left.size + right.size);
+}

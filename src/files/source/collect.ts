@@ -1,0 +1,63 @@
+import type { SyntaxNode } from "@lezer/common";
+import type { Dialect } from "../../dialects/registry.js";
+import type { Use } from "../../lint/uses.js";
+import type { FilePatterns, FindOptions, FoundPattern } from "../found.js";
+import { firstIndex } from "../text/lines.js";
+import { joinParts, type Part } from "../text/parts.js";
+import { findLists, type Held, type ListRules } from "./lists.js";
+import type { SourceFile } from "./source-file.js";
+
+/** A place where code makes a pattern. */
+export interface Site {
+  /** The expression that gives the pattern's text. */
+  readonly node: SyntaxNode;
+  /** Either is `undefined` where it is known only at run time. */
+  readonly parts: readonly Part[] | undefined;
+  readonly flags: string | undefined;
+  readonly uses: readonly Use[];
+  /** Whether the code keeps the pattern as a value, as a list of rules does, and does not just run it. */
+  readonly isHeld: boolean;
+}
+
+/** What is needed of a language, besides its sites. */
+export interface SourceLanguage extends ListRules {
+  readonly dialect: Dialect;
+  /** Finds valid syntax that the parser lacks, in the text around an error. A null character marks the error. */
+  readonly parserGaps?: RegExp;
+}
+
+const GAP_CONTEXT = 80;
+
+/** The patterns and lists of a source file, given its sites in any order. */
+export function collect(
+  file: SourceFile,
+  sites: readonly Site[],
+  language: SourceLanguage,
+  options: FindOptions,
+): FilePatterns {
+  const errors = file.nodesNamed("⚠").filter(({ from }) => {
+    const [before, after] = [Math.max(0, from - GAP_CONTEXT), from + GAP_CONTEXT];
+    return !language.parserGaps?.test(`${file.text.slice(before, from)}\0${file.text.slice(from, after)}`);
+  });
+  // After an error the parser guesses, and may take a division for a literal. So the rest of that line is not read.
+  const isInDoubt = ({ from, to }: SyntaxNode) => {
+    const error = errors[firstIndex(errors, (each) => each.from > to) - 1];
+    return error !== undefined && (error.to >= from || !file.text.slice(error.to, from).includes("\n"));
+  };
+  const patterns: FoundPattern[] = [];
+  const held: Held[] = [];
+  for (const { node, parts, flags, uses, isHeld } of sites.toSorted((a, b) => a.node.from - b.node.from)) {
+    if (parts === undefined || flags === undefined || isInDoubt(node)) continue;
+    const { dialect } = language;
+    const place = { start: node.from, end: node.to, callStart: callAround(node)?.from };
+    const pattern = { dialect, source: joinParts(parts), flags, uses, parts, ...place };
+    patterns.push(pattern);
+    if (isHeld) held.push({ pattern, node });
+  }
+  const lists = findLists(file, held, language, options);
+  return { patterns, lists, dynamic: sites.length - patterns.length, syntaxError: errors[0]?.from };
+}
+
+function callAround({ parent }: SyntaxNode): SyntaxNode | null | undefined {
+  return parent?.name.startsWith("Arg") ? parent.parent : undefined;
+}

@@ -1,0 +1,116 @@
+import { decodeEscape, type Quoting, readOnly } from "./quoting.js";
+
+/** A stretch of a file: `text.slice(start, end)`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The inside of one literal, and the text that it stands for. A pattern is one or more parts, joined. */
+export interface Part extends Range {
+  readonly value: string;
+  readonly quoting: Quoting;
+  /** The text before `value`, where that is only a slice of what the literal stands for. */
+  readonly lead?: string;
+}
+
+/** A replacement of one stretch of a file. */
+export interface Edit extends Range {
+  readonly text: string;
+}
+
+/** A code unit of a part's value, and the stretch that spells it. */
+interface Unit extends Range {
+  readonly value: string;
+}
+
+/** The part that a stretch of the file spells. */
+export function readPart(file: string, start: number, end: number, quoting: Quoting): Part {
+  const written = file.slice(start, end);
+  const value = quoting.escapes ? written.replace(quoting.escapes, (each) => decodeEscape(each, quoting)) : written;
+  return { start, end, value, quoting };
+}
+
+/** A part that stands for a slice of another's value. */
+export function slicePart(part: Part, start: number, end: number): Part {
+  return { ...part, lead: part.value.slice(0, start), value: part.value.slice(start, end) };
+}
+
+/** Flags that a file gives beside a pattern, as the group that Rust and Go write before it. */
+export function inlineFlags(letters: string, at: number): Part[] {
+  return letters === "" ? [] : [{ start: at, end: at, value: `(?${letters})`, quoting: readOnly() }];
+}
+
+/** The text that some parts spell together. */
+export function joinParts(parts: readonly Part[]): string {
+  return parts.map((part) => part.value).join("");
+}
+
+/** Where in the file a range of the joined parts is written: one range for each part that it touches. */
+export function locate(file: string, parts: readonly Part[], { start, end }: Range): (Range & { part: Part })[] {
+  const ranges: (Range & { part: Part })[] = [];
+  let offset = 0;
+  for (const part of parts) {
+    const [from, to] = [Math.max(0, start - offset), Math.min(part.value.length, end - offset)];
+    offset += part.value.length;
+    if (from > to || (from === to && (start < end || ranges.length > 0))) continue;
+    const units = unitsOf(file, part);
+    const first = units[from]?.start ?? units.at(-1)?.end ?? part.start;
+    ranges.push({ part, start: first, end: from < to ? (units[to - 1]?.end ?? first) : first });
+  }
+  return ranges;
+}
+
+/** The edits that make the parts spell `value`, or `undefined` if they cannot. What stays keeps its spelling. */
+export function rewrite(file: string, parts: readonly Part[], value: string): Edit[] | undefined {
+  const { start, end, text } = difference(joinParts(parts), value);
+  const edits: Edit[] = [];
+  for (const { part, ...range } of locate(file, parts, { start, end })) {
+    const spelling = part.quoting.spell(edits.length === 0 ? text : "");
+    if (spelling === undefined) return undefined;
+    edits.push({ ...range, text: spelling });
+  }
+  return edits;
+}
+
+/** The text after edits that are in order and do not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const pieces = edits.map((edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text);
+  return pieces.join("") + text.slice(edits.at(-1)?.end ?? 0);
+}
+
+/** The shortest edit of whole characters that turns one text into another. */
+function difference(before: string, after: string): Edit {
+  const [old, next] = [[...before], [...after]];
+  const shorter = Math.min(old.length, next.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === next[head]) head++;
+  while (head + tail < shorter && old.at(-1 - tail) === next.at(-1 - tail)) tail++;
+  const start = old.slice(0, head).join("").length;
+  const kept = old.slice(old.length - tail).join("").length;
+  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
+}
+
+function unitsOf(file: string, { start, end, value, quoting, lead = "" }: Part): Unit[] {
+  const units: Unit[] = [];
+  let at = start;
+  const copyUpTo = (limit: number) => {
+    for (; at < limit; at++) units.push({ start: at, end: at + 1, value: file[at] });
+  };
+  for (const found of quoting.escapes ? file.slice(start, end).matchAll(quoting.escapes) : []) {
+    copyUpTo(start + found.index);
+    const range = { start: at, end: at + found[0].length };
+    for (const unit of decodeEscape(found[0], quoting).split("")) units.push({ ...range, value: unit });
+    at = range.end;
+  }
+  copyUpTo(end);
+  // YAML drops indentation and folds a line end into a space, so its value is only a subsequence of what is written.
+  let next = 0;
+  const wanted = lead + value;
+  const kept = units.filter((unit) => {
+    const isKept = unit.value === wanted[next] || (unit.value === "\n" && wanted[next] === " ");
+    if (isKept) next++;
+    return isKept;
+  });
+  return kept.slice(lead.length);
+}

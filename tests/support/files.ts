@@ -1,0 +1,15 @@
+import { findPatterns } from "../../src/files/formats.js";
+
+/** What a text holds, with each pattern as its source and, if it has any, a slash and its flags. */
+export async function foundIn(format, text: string, options = {}) {
+  const { patterns, lists, dynamic, syntaxError } = await findPatterns(text, format, options);
+  const show = ({ source, flags }) => (flags ? `${source}/${flags}` : source);
+  return {
+    patterns: patterns.map(show),
+    uses: patterns.map(({ uses }) => uses.join(" ")),
+    dialects: patterns.map(({ dialect }) => dialect),
+    lists: lists.map((list) => list.map(show)),
+    dynamic,
+    syntaxError,
+  };
+}
