@@ -1,6 +1,6 @@
 import type { TermStore } from "../../engine/terms/store.js";
 import { applyFunction, Unspecified, type Value } from "./operations.js";
-import { flattenOperands, NO_OPERANDS, type ScriptTerm } from "./script-term.js";
+import { flattenOperands, NO_OPERANDS, type PatternLanguage, type ScriptTerm } from "./script-term.js";
 import { TermFold } from "./term-fold.js";
 
 /** The terms from whose values that of `term` is computed. */
@@ -55,6 +55,8 @@ export class Evaluator extends TermFold<Value | Unspecified> {
       case "variable":
       case "parameter":
         return new Unspecified(term, "a variable has no value");
+      case "pattern":
+        return (term.value as PatternLanguage)(this.store);
       case "foreign":
         return new Unspecified(term, `${term.value} is not supported`);
       case "and":

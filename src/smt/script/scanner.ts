@@ -1,12 +1,14 @@
 import { ScriptError, type ScriptErrorKind, type Source } from "./source.js";
 import { nameOfQuoted } from "./symbols.js";
 
-/** The kinds of token. A `word` is a simple symbol or a reserved word, and `bits` is `#x…` or `#b…`. */
-export type Token = "(" | ")" | "word" | "quoted" | "keyword" | "numeral" | "decimal" | "bits" | "string" | "end";
+/** The kinds of token. A `word` is a simple symbol or a reserved word, `bits` is `#x…` or `#b…`, and `raw` is `'…'`. */
+export type Token =
+  "(" | ")" | "word" | "quoted" | "keyword" | "numeral" | "decimal" | "bits" | "string" | "raw" | "end";
 
 /** The character codes that give a script its structure. */
 export const LINE_FEED = 0x0a;
 export const QUOTE = 0x22;
+export const APOSTROPHE = 0x27;
 export const OPEN = 0x28;
 export const CLOSE = 0x29;
 export const SEMICOLON = 0x3b;
@@ -23,7 +25,7 @@ const IN_SYMBOL = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
 );
 
 /** Whether `code` is one of the standard's four white space characters. */
-function isWhiteSpace(code: number): boolean {
+export function isWhiteSpace(code: number): boolean {
   return code === 0x20 || code === LINE_FEED || code === 0x09 || code === CARRIAGE_RETURN;
 }
 
@@ -132,6 +134,7 @@ export class Scanner {
     if (first === OPEN) return "(";
     if (first === CLOSE) return ")";
     if (first === QUOTE) return this.#scanString();
+    if (first === APOSTROPHE && isWhiteSpace(this.#text.charCodeAt(this.start - 1))) return this.#scanRaw();
     if (first === BAR) {
       this.#skipPast("|", "quoted symbol");
       return "quoted";
@@ -157,6 +160,15 @@ export class Scanner {
       this.#skipPast('"', "string literal");
     }
     return "string";
+  }
+
+  /** OSTRICH writes patterns between apostrophes, where nothing is an escape. Such a literal is on one line. */
+  #scanRaw(): Token {
+    const text = this.#text;
+    while (this.end < text.length && text[this.end] !== "'" && text[this.end] !== "\n") this.end++;
+    if (text[this.end] !== "'") throw this.error("TokenInvalid", "the apostrophe is not closed on its line");
+    this.end++;
+    return "raw";
   }
 
   #skipPast(delimiter: string, what: string): void {

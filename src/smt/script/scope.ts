@@ -1,5 +1,5 @@
 import { LimitError } from "../../core/errors.js";
-import { isNativeSort, type ScriptTerm, type Sort } from "./script-term.js";
+import { isNativeSort, type PatternLanguage, type ScriptTerm, type Sort } from "./script-term.js";
 import type { Signature } from "./signatures.js";
 
 /** How many term nodes may be in scope at once, unless `maxStates` is set higher. */
@@ -52,13 +52,16 @@ export class Scope {
   /** A constant is its term: a variable if it is declared, its body if it is defined. */
   readonly symbols: Table<ScriptTerm | UserFunction> = new Table();
   readonly sorts: Table<UserSort> = new Table();
+  /** Gives `re.from_ecma2020` its meaning. Without it, that function has none. */
+  readonly readPattern: ((source: string, flags: string) => PatternLanguage) | undefined;
   readonly #parameters = new Map<string, ScriptTerm>();
   readonly #maxTerms: number;
   #terms = 0;
   /** The part of `#terms` that names keep alive. */
   #namedTerms = 0;
 
-  constructor(maxStates = 0) {
+  constructor(maxStates = 0, readPattern?: Scope["readPattern"]) {
+    this.readPattern = readPattern;
     this.#maxTerms = Math.max(MAX_TERMS, maxStates);
   }
 

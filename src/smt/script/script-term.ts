@@ -1,3 +1,5 @@
+import type { TermStore } from "../../engine/terms/store.js";
+import type { Term } from "../../engine/terms/term.js";
 import type { SmtString } from "../values/smt-string.js";
 import type { Source } from "./source.js";
 
@@ -23,6 +25,8 @@ export type Operator =
   | ("variable" | "parameter")
   /** Valid, but with no meaning here: a quantifier, a declared function, another theory. `value` says which. */
   | "foreign"
+  /** `re.from_ecma2020`, with its language as `value`. It has no operands once it is read. */
+  | "pattern"
   | ("not" | "and" | "or" | "=>" | "xor" | "=" | "distinct" | "ite")
   | ("+" | "-" | "*" | "div" | "mod" | "abs" | "divisible" | "<" | "<=" | ">" | ">=")
   | ("str.++" | "str.len" | "str.<" | "str.<=" | "str.at" | "str.substr" | "str.indexof")
@@ -31,6 +35,9 @@ export type Operator =
   | ("str.to_code" | "str.from_code" | "str.to_int" | "str.from_int")
   | ("str.to_re" | "re.none" | "re.all" | "re.allchar" | "re.range" | "re.++" | "re.union" | "re.inter")
   | ("re.*" | "re.+" | "re.opt" | "re.comp" | "re.diff" | "re.^" | "re.loop");
+
+/** Makes the language of a JavaScript pattern in a store. */
+export type PatternLanguage = (store: TermStore) => Term;
 
 /** The operands of a term that has none. */
 export const NO_OPERANDS: readonly ScriptTerm[] = [];
@@ -47,7 +54,7 @@ export class ScriptTerm {
   readonly operator: Operator;
   readonly sort: Sort;
   readonly operands: readonly ScriptTerm[];
-  readonly value: boolean | bigint | SmtString | string | undefined;
+  readonly value: boolean | bigint | SmtString | string | PatternLanguage | undefined;
   /** Where the term is written. Equal literals may share one node, and so one place. */
   readonly source: Source;
   readonly start: number;

@@ -96,6 +96,11 @@ function buildSignatures(): Map<string, Signature> {
   table.set("str.indexof", fixedSignature("str.indexof", ["String", "String", "Int"], "Int", 2));
   table.set("re.loop", fixedSignature("re.loop", ["RegLan", "Int", "Int"], "RegLan", 2));
   table.set("re.^", fixedSignature("re.^", ["RegLan", "Int"], "RegLan"));
+  table.set("re.from_ecma2020", { ...fixedSignature("pattern", ["String"], "RegLan"), isStandard: false });
+  table.set("re.from_ecma2020_flags", {
+    ...fixedSignature("pattern", ["String", "String"], "RegLan"),
+    isStandard: false,
+  });
   for (const [name, operator] of Object.entries(OLDER_NAMES)) {
     table.set(name, { ...(table.get(operator) as Signature), isStandard: false });
   }

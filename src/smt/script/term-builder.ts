@@ -1,5 +1,5 @@
 import { MAX_SMT_CHARACTER } from "../../core/characters.js";
-import { ArgumentError } from "../../core/errors.js";
+import { ArgumentError, PatternError, UnsupportedError } from "../../core/errors.js";
 import { SmtString } from "../values/smt-string.js";
 import { expandCall } from "./expansion.js";
 import { checkDigitCount } from "./integers.js";
@@ -58,7 +58,7 @@ export class TermBuilder {
     const isShort = lexeme.length <= SHARED_LITERAL_LENGTH;
     let term = isShort ? this.#literals.get(lexeme) : undefined;
     if (term !== undefined) return term;
-    if (token === "string") {
+    if (token !== "numeral") {
       term = this.node("literal", "String", NO_OPERANDS, this.#parseString(lexeme), start);
     } else {
       checkDigitCount(lexeme.length);
@@ -114,10 +114,42 @@ export class TermBuilder {
     const { definition, indices } = callee;
     if (definition?.body !== undefined) return expandCall(definition, definition.body, operands, this.#scope);
     if (definition !== undefined) return this.foreign("a declared function", sort, operands, start);
+    if (operator === "pattern") return this.#pattern(operands, start);
     if (operator === "foreign" || (common !== undefined && !isNativeSort(common))) {
       return this.foreign("another theory", sort, operands, start);
     }
     return this.node(operator, sort, indices.length === 0 ? operands : operands.concat(indices), undefined, start);
+  }
+
+  /** `re.from_ecma2020`. An invalid pattern is an error, and one that is not regular has no meaning here. */
+  #pattern(operands: readonly ScriptTerm[], start: number): ScriptTerm {
+    const { readPattern } = this.#scope;
+    if (readPattern === undefined || operands.some(({ operator }) => operator !== "literal")) {
+      return this.foreign(
+        readPattern ? "a pattern that is no literal" : "a JavaScript pattern",
+        "RegLan",
+        operands,
+        start,
+      );
+    }
+    const [source, flags = ""] = operands.map(({ value }) =>
+      (value as SmtString)
+        .toCodePoints()
+        .map((code) => String.fromCodePoint(code))
+        .join(""),
+    );
+    try {
+      return this.node("pattern", "RegLan", NO_OPERANDS, readPattern(source, flags), start);
+    } catch (error) {
+      if (error instanceof UnsupportedError)
+        return this.foreign(`${error.reason}; such a pattern`, "RegLan", operands, start);
+      if (!(error instanceof PatternError)) throw error;
+      throw this.#scanner.error(
+        "TokenInvalid",
+        `invalid pattern, at its character ${error.span.start.offset + 1}: ${error.reason}`,
+        start,
+      );
+    }
   }
 
   #signatureOfUnknown(name: string, operands: readonly ScriptTerm[], start: number): Signature {
@@ -140,6 +172,7 @@ export class TermBuilder {
   #parseString(lexeme: string): SmtString {
     try {
       const body = lexeme.slice(1, -1);
+      if (lexeme[0] === "'") return SmtString.from(body);
       return SmtString.parse(body.includes('"') ? body.replaceAll('""', '"') : body);
     } catch (error) {
       throw error instanceof ArgumentError ? this.#scanner.error("TokenInvalid", error.message) : error;

@@ -21,6 +21,8 @@ const FOREIGN_INDEXED = /^(bv\d+|int2bv|int_to_bv|nat2bv|to_fp|[+-](oo|zero)|NaN
 
 /** Reads terms from a scanner, without recursion. */
 export class TermReader {
+  /** The `:named` label of the whole term that was last read, if it has one. */
+  label: string | undefined;
   readonly #scanner: Scanner;
   readonly #scope: Scope;
   readonly #builder: TermBuilder;
@@ -39,6 +41,7 @@ export class TermReader {
   /** Reads a term of the given sort, in which `parameters` are bound. */
   read(sort: Sort = UNCHECKED_SORT, parameters?: Bindings): ScriptTerm {
     const scanner = this.#scanner;
+    this.label = undefined;
     // A read that failed leaves its state behind.
     if (this.#frames.length > 0) this.#frames.length = this.#operands.length = 0;
     if (parameters !== undefined || this.#locals.size > 0) this.#locals = new Map(parameters);
@@ -97,7 +100,7 @@ export class TermReader {
 
   #atom(): ScriptTerm {
     const { token, start } = this.#scanner;
-    if (token === "string" || token === "numeral") return this.#builder.literal();
+    if (token === "string" || token === "raw" || token === "numeral") return this.#builder.literal();
     if (token === "decimal") return this.#builder.foreign("a real number", "Real", NO_OPERANDS, start);
     if (token === "bits") return this.#builder.foreign("a bit vector", UNCHECKED_SORT, NO_OPERANDS, start);
     if (!this.#scanner.atSymbol) throw this.#scanner.unexpected("a term");
@@ -264,6 +267,7 @@ export class TermReader {
       if (term.hasParameter) throw scanner.error("CommandInvalid", "a named term cannot depend on a parameter");
       this.#scope.charge(1);
       this.#scope.symbols.add(name, term);
+      if (this.#frames.length === 1) this.label ??= name;
     } while (scanner.next() === "keyword");
     if (scanner.token !== ")") throw scanner.unexpected("an attribute or ')'");
   }

@@ -3,6 +3,7 @@ import { REFERENCE_COST, Scope, type ScopeMark } from "../../smt/script/scope.js
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import type { Verdict } from "../decide.js";
 import { Checker } from "../incremental/checker.js";
+import { readPattern } from "../patterns.js";
 import type { Statistics } from "../statistics.js";
 import type { Note } from "./transcript.js";
 
@@ -19,6 +20,9 @@ interface Level {
 export class AssertionStack {
   readonly scope: Scope;
   readonly assertions: ScriptTerm[] = [];
+  /** By an assertion's place on the stack: its `:named` label, and its text if the script has asked to keep that. */
+  readonly labels: Map<number, string> = new Map();
+  readonly texts: Map<number, string> = new Map();
   /** The first assertion in scope that could not be read. While there is one, no answer is `sat`. */
   rejection: Note | undefined;
   /** The `:global-declarations` option: names outlive their level. */
@@ -29,7 +33,7 @@ export class AssertionStack {
   readonly #checker = new Checker();
 
   constructor(maxStates: number | undefined) {
-    this.scope = new Scope(maxStates);
+    this.scope = new Scope(maxStates, readPattern);
     this.#levels = [this.#save()];
   }
 
@@ -94,6 +98,10 @@ export class AssertionStack {
   }
 
   #truncate(count: number): void {
+    for (let index = count; index < this.assertions.length; index++) {
+      this.labels.delete(index);
+      this.texts.delete(index);
+    }
     this.assertions.length = count;
     this.#checker.truncate(count);
   }

@@ -1,4 +1,4 @@
-import { BAR, CLOSE, LINE_FEED, OPEN, QUOTE, SEMICOLON } from "../../smt/script/scanner.js";
+import { APOSTROPHE, BAR, CLOSE, isWhiteSpace, LINE_FEED, OPEN, QUOTE, SEMICOLON } from "../../smt/script/scanner.js";
 
 /**
  * Finds where commands end by their parentheses alone, in text that may come in chunks and need not be valid. Outside
@@ -8,15 +8,18 @@ export class CommandSplitter {
   #depth = 0;
   /** The character that ends the literal, quoted symbol or comment that the text so far leaves open, or 0. */
   #closer = 0;
+  #previous = 0;
 
   /** The first boundary after `from`, or -1 if the text ends first. */
   nextBoundary(text: string, from: number): number {
     for (let at = from; at < text.length; at++) {
       const code = text.charCodeAt(at);
+      const previous = this.#previous;
+      this.#previous = code;
       if (this.#closer !== 0) {
-        if (code !== this.#closer) continue;
+        if (code !== this.#closer && !(code === LINE_FEED && this.#closer === APOSTROPHE)) continue;
         this.#closer = 0;
-      } else if (code === QUOTE || code === BAR) {
+      } else if (code === QUOTE || code === BAR || (code === APOSTROPHE && this.#depth > 0 && isWhiteSpace(previous))) {
         this.#closer = code;
       } else if (code === SEMICOLON) {
         this.#closer = LINE_FEED;

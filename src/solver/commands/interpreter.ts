@@ -4,6 +4,7 @@ import { Scanner } from "../../smt/script/scanner.js";
 import { ScriptError, type Source } from "../../smt/script/source.js";
 import { TermReader } from "../../smt/script/term-reader.js";
 import { CommandSplitter } from "./command-splitter.js";
+import { getUnsatAssumptions, getUnsatCore } from "./cores.js";
 import {
   declareConstant,
   declareFunction,
@@ -13,15 +14,26 @@ import {
   defineSort,
   readCount,
 } from "./declarations.js";
-import { checkSat, checkSatAssuming, getModel, getValue } from "./queries.js";
+import { rewrite } from "./printing.js";
+import { checkSat, checkSatAssuming, getAssertions, getModel, getValue } from "./queries.js";
 import { type Command, type Handler, Session, type SolverOptions } from "./session.js";
 import { echo, getInfo, getOption, setInfo, setLogic, setOption, UNSUPPORTED } from "./settings.js";
 import { MAX_OUTPUT_LENGTH, type Note, type Transcript } from "./transcript.js";
 
+/** Characters that take the memory of one term node. */
+const CHARACTERS_PER_TERM = 50;
+
 function assert({ scanner, reader, session }: Command): undefined {
+  const { stack } = session;
+  scanner.skipBlanks();
+  const start = scanner.start;
   const term = reader.read("Bool");
+  const text = session.settings.get(":produce-assertions") === "true" ? rewrite(scanner, start) : undefined;
   scanner.expect(")");
-  session.stack.assert(term);
+  if (text !== undefined) stack.scope.charge(1 + text.length / CHARACTERS_PER_TERM);
+  stack.assert(term);
+  if (text !== undefined) stack.texts.set(stack.assertions.length - 1, text);
+  if (reader.label !== undefined) stack.labels.set(stack.assertions.length - 1, reader.label);
 }
 
 function push(command: Command): undefined {
@@ -88,11 +100,11 @@ const QUERIES: ReadonlyMap<string, Handler> = /* @__PURE__ */ new Map<string, Ha
   ["echo", echo],
   ["reset", expectEnd],
   ["exit", expectEnd],
-  ["get-assertions", skipUnsupported],
+  ["get-assertions", getAssertions],
   ["get-assignment", skipUnsupported],
   ["get-proof", skipUnsupported],
-  ["get-unsat-assumptions", skipUnsupported],
-  ["get-unsat-core", skipUnsupported],
+  ["get-unsat-assumptions", getUnsatAssumptions],
+  ["get-unsat-core", getUnsatCore],
 ]);
 
 /** Finds an assertion in rejected text, where a missing or spare parenthesis may have left it. */

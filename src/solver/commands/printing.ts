@@ -2,9 +2,12 @@ import { checkStringLength } from "../../core/limits.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { partsOf, type Term } from "../../engine/terms/term.js";
 import type { Value } from "../../smt/script/operations.js";
+import type { Scanner } from "../../smt/script/scanner.js";
 import type { Sort } from "../../smt/script/script-term.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import { factorsOf } from "../factors.js";
+import { plainTermOf } from "../patterns.js";
+import { escapeText } from "./transcript.js";
 
 const PLAIN_VALUES: ReadonlyMap<Sort, string> = /* @__PURE__ */ new Map([
   ["Bool", "false"],
@@ -18,6 +21,20 @@ const PLAIN_VALUES: ReadonlyMap<Sort, string> = /* @__PURE__ */ new Map([
 export function printAnyValue(sort: Sort): string {
   if (sort.startsWith("(_ BitVec ")) return sort.replace("BitVec", "bv0");
   return PLAIN_VALUES.get(sort) ?? `(as @any ${sort})`;
+}
+
+/** The tokens from `start` to the current one, without the comments and line ends between them. */
+export function rewrite(scanner: Scanner, start: number): string {
+  const end = scanner.end;
+  checkStringLength(end - start);
+  let text = "";
+  for (scanner.end = start; scanner.end < end; ) {
+    const isJoined = scanner.end === start || scanner.token === "(";
+    const token = scanner.next();
+    if (token !== ")" && !isJoined) text += " ";
+    text += token === "quoted" ? `|${scanner.name}|` : escapeText(scanner.lexeme);
+  }
+  return text;
 }
 
 /** A value as a term. */
@@ -92,8 +109,10 @@ function layOut(term: Term, store: TermStore): (Term | string)[] {
       if (min <= 1) return apply(min === 0 ? "re.*" : "re.+");
       return apply("re.++", [store.loop(term.body, min, min), store.loop(term.body, 0, Infinity)]);
     }
+    case "utf16":
+      return [plainTermOf(store, term)];
     default:
-      // A script can make no lookaround.
+      // No regex of a script has a lookaround.
       return ["re.none"];
   }
 }

@@ -1,39 +1,40 @@
 import { LimitError } from "../../core/errors.js";
 import { checkStringLength } from "../../core/limits.js";
 import { Unspecified } from "../../smt/script/operations.js";
-import { REFERENCE_COST } from "../../smt/script/scope.js";
 import { isNativeSort, ScriptTerm } from "../../smt/script/script-term.js";
 import { printSymbol } from "../../smt/script/symbols.js";
 import type { Assignment } from "../assignment.js";
 import { Model } from "../model.js";
-import { printAnyValue, printValue } from "./printing.js";
-import type { Command, Outcome } from "./session.js";
-import { escapeText, type Note } from "./transcript.js";
+import { printAnyValue, printValue, rewrite } from "./printing.js";
+import type { Command, Outcome, Suspect } from "./session.js";
+import type { Note } from "./transcript.js";
 
 /** `(check-sat)` */
 export function checkSat(command: Command): string {
   command.scanner.expect(")");
-  return answer(command);
+  return answer(command, []);
 }
 
 /** `(check-sat-assuming (` term* `))`. Any Boolean term is taken, not only the standard's literals. */
 export function checkSatAssuming(command: Command): string {
   const { scanner, reader, session } = command;
-  const terms: ScriptTerm[] = [];
+  const assumptions: Suspect[] = [];
   scanner.expect("(");
   while (scanner.next() !== ")") {
     scanner.back();
-    session.stack.scope.charge(REFERENCE_COST);
-    terms.push(reader.read("Bool"));
+    const start = scanner.start;
+    session.stack.scope.charge(1);
+    assumptions.push({ term: reader.read("Bool"), written: rewrite(scanner, start) });
   }
   scanner.expect(")");
-  return session.stack.assuming(terms, () => answer(command));
+  const terms = assumptions.map(({ term }) => term);
+  return session.stack.assuming(terms, () => answer(command, assumptions));
 }
 
-function answer(command: Command): string {
+function answer(command: Command, assumptions: readonly Suspect[]): string {
   const { session, transcript } = command;
   session.statistics.count("checks");
-  let outcome = findOutcome(command);
+  let outcome = findOutcome(command, assumptions);
   if (outcome.answer === "sat" && session.options.checkModels) {
     const note = findViolation(command, outcome.assignment);
     if (note !== undefined) {
@@ -47,10 +48,10 @@ function answer(command: Command): string {
   return outcome.answer;
 }
 
-function findOutcome({ session, scanner, start }: Command): Outcome {
+function findOutcome({ session, scanner, start }: Command, assumptions: readonly Suspect[]): Outcome {
   try {
     const verdict = session.stack.check(session.statistics, session.newBudget());
-    if (verdict === undefined) return { answer: "unsat" };
+    if (verdict === undefined) return { answer: "unsat", assumptions };
     if (verdict instanceof Unspecified) return { answer: "unknown", note: noteOn(verdict.term, verdict.reason) };
     const note = session.stack.rejection;
     return note === undefined ? { answer: "sat", assignment: verdict } : { answer: "unknown", note };
@@ -104,6 +105,17 @@ export function getModel(command: Command): string {
   return `${text}\n)`;
 }
 
+/** `(get-assertions)` */
+export function getAssertions({ session: { stack, settings }, scanner, start }: Command): string {
+  scanner.expect(")");
+  if (settings.get(":produce-assertions") !== "true" || stack.texts.size < stack.assertions.length) {
+    throw scanner.error("CommandInvalid", "set :produce-assertions to true before the first assertion", start);
+  }
+  const texts = [...stack.texts.values()];
+  checkStringLength(texts.reduce((length, text) => length + text.length, 0));
+  return `(${texts.join("\n ")})`;
+}
+
 /** `(get-value (` term+ `))` */
 export function getValue(command: Command): string {
   const { scanner, reader, session } = command;
@@ -114,7 +126,7 @@ export function getValue(command: Command): string {
     const start = scanner.start;
     const term = reader.read();
     session.stack.scope.charge(1);
-    asked.push({ term, written: rewrite(command, start) });
+    asked.push({ term, written: rewrite(scanner, start) });
   }
   scanner.expect(")");
   const model = currentModel(command);
@@ -124,20 +136,6 @@ export function getValue(command: Command): string {
     checkStringLength(text.length);
   }
   return `(${text})`;
-}
-
-/** The tokens from `start` to the current one, without the comments and line ends between them. */
-function rewrite({ scanner }: Command, start: number): string {
-  const end = scanner.end;
-  checkStringLength(end - start);
-  let text = "";
-  for (scanner.end = start; scanner.end < end; ) {
-    const isJoined = scanner.end === start || scanner.token === "(";
-    const token = scanner.next();
-    if (token !== ")" && !isJoined) text += " ";
-    text += token === "quoted" ? `|${scanner.name}|` : escapeText(scanner.lexeme);
-  }
-  return text;
 }
 
 function printValueOf(term: ScriptTerm, model: Model, { scanner, start }: Command): string {

@@ -1,5 +1,6 @@
 import { Budget, type Limits } from "../../core/limits.js";
 import type { Scanner } from "../../smt/script/scanner.js";
+import type { ScriptTerm } from "../../smt/script/script-term.js";
 import type { TermReader } from "../../smt/script/term-reader.js";
 import type { Assignment } from "../assignment.js";
 import { Statistics } from "../statistics.js";
@@ -12,10 +13,23 @@ export interface SolverOptions extends Limits {
   readonly checkModels?: boolean;
 }
 
+/** A named assertion or an assumption, which may be in an unsat core, and how it is printed there. */
+export interface Suspect {
+  readonly term: ScriptTerm;
+  readonly written: string;
+}
+
+/** An `unsat`. Its core is found when it is first asked for. */
+export interface Refutation {
+  readonly answer: "unsat";
+  readonly assumptions: readonly Suspect[];
+  core?: readonly Suspect[];
+}
+
 /** What the latest `check-sat` found. */
 export type Outcome =
   | { readonly answer: "sat"; readonly assignment: Assignment }
-  | { readonly answer: "unsat" }
+  | Refutation
   | { readonly answer: "unknown"; readonly note: Note };
 
 /** All that commands change, and that `reset` discards. */

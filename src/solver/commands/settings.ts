@@ -6,11 +6,14 @@ const BOOLEAN = { form: /^(true|false)$/, wanted: "true or false" };
 const NUMERAL = { form: /^\d+$/, wanted: "a numeral" };
 const STRING = { form: /^"/, wanted: "a string" };
 
-/** The options that a script may set. Models and incremental use are always on, and there is no randomness. */
+/** The options that a script may set. Models, cores and incremental use are always on, and there is no randomness. */
 const OPTIONS = /* @__PURE__ */ new Map([
   [":print-success", { ...BOOLEAN, initial: "false" }],
   [":global-declarations", { ...BOOLEAN, initial: "false" }],
   [":produce-models", { ...BOOLEAN, initial: "true" }],
+  [":produce-unsat-cores", { ...BOOLEAN, initial: "true" }],
+  [":produce-unsat-assumptions", { ...BOOLEAN, initial: "true" }],
+  [":produce-assertions", { ...BOOLEAN, initial: "false" }],
   [":incremental", { ...BOOLEAN, initial: "true" }],
   [":timeout", { ...NUMERAL, initial: "0" }],
   [":random-seed", { ...NUMERAL, initial: "0" }],

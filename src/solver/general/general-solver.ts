@@ -110,13 +110,27 @@ export class GeneralSolver {
         const verdict = this.#evaluate(this.#guess);
         if (verdict instanceof Assignment || ++this.#failedCases > MAX_FAILED_CASES) return verdict;
         this.#failure ??= verdict;
-        search.addLemma(
-          casesOf(make, search, this.#formula).flatMap(({ premises }) => premises),
-          make.false,
-        );
+        this.#leaveCase();
       }
       for (const { premises, conclusion } of lemmas) search.addLemma(premises, conclusion);
     }
+  }
+
+  /** Makes the search choose other literals, or divide by something other than 0. */
+  #leaveCase(): void {
+    const [make, search] = [this.#make, this.#search];
+    const divisors = search.terms.filter(({ operator }) => operator === "div").map(({ operands }) => operands[1]);
+    const zeros = divisors.filter((divisor) => search.valueOf(divisor) === 0n);
+    const premises = casesOf(make, search, this.#formula).flatMap((each) => each.premises);
+    search.addLemma(
+      premises,
+      make.not(
+        make.apply(
+          "and",
+          zeros.map((divisor) => make.equal(divisor, 0n)),
+        ),
+      ),
+    );
   }
 
   /** Keeps the strings short for as long as that can work, so that the search does not run off past a solution. */
