@@ -7,6 +7,7 @@ export { type ExplainOptions, type Explanation, explain } from "./explain/explai
 export type { TreeRow } from "./explain/outline.js";
 export { type InputDialect, type InputOptions, type Reading, readPattern } from "./input/pattern.js";
 export { type LineWarning, type Rule, type RuleList, readRules } from "./input/rules.js";
+export { type SExpression, splitScript } from "./input/script.js";
 export { type Comparison, compare, type Relation } from "./language/compare.js";
 export type { LengthOptions } from "./language/generation.js";
 export { Language, type Pattern, type SampleOptions } from "./language/language.js";
