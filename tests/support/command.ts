@@ -12,6 +12,8 @@ export type Files = Readonly<Record<string, string | Uint8Array>>;
 export interface Surroundings {
   readonly stdin?: string | Uint8Array;
   readonly files?: Files;
+  /** The folder to run in, in place of one that holds `files`. */
+  readonly directory?: string;
   /** All three streams are a terminal. */
   readonly isTTY?: boolean;
   readonly env?: Readonly<Record<string, string>>;
@@ -50,7 +52,7 @@ export async function reglang(args: readonly string[], surroundings: Surrounding
     stdout: sink("stdout"),
     stderr: sink("stderr"),
     env,
-    directory: files ? folderWith(files) : ".",
+    directory: surroundings.directory ?? (files ? folderWith(files) : "."),
     solveWorker: new URL("../../dist/cli/solve-worker.js", import.meta.url),
   });
   return { status, ...written };
