@@ -165,11 +165,12 @@ export class RandomWalker {
  * does, like 29 February among dates, keep a little between them.
  */
 function sharesOf(graph: StateGraph, state: State): { edge: Edge; share: number }[] {
+  const edges = graph.edgesOf(state);
+  if (edges.length === 1) return [{ edge: edges[0], share: 1 }];
   const { sets } = graph.store;
   let mostWords = 0;
   let rivalStarts = sets.empty;
-  const compared = graph
-    .edgesOf(state)
+  const compared = edges
     .toSorted(({ to: a }, { to: b }) => a.nearestEnd - b.nearestEnd || b.shortestWords - a.shortestWords)
     .map((edge) => {
       mostWords = Math.max(mostWords, edge.to.shortestWords);
