@@ -1,13 +1,16 @@
 // Pairs of real patterns that both reglang and refa can compare.
 import { seededDraws } from "./measure.mjs";
 
+/** With code points, refa takes a lone high surrogate and a lone low one for two characters, which no string has. */
+const maySplitPair = ({ source, flags }) => /[uv]/.test(flags) && /\\ud[89ab]|[\ud800-\udbff]/i.test(source);
+
 /** The pattern with one character dropped, changed or given a quantifier. */
 function smallEditOf({ source, flags }, isUsable, draw) {
   for (let attempt = 0; attempt < 20; attempt++) {
     const at = draw(source.length);
     const replacement = ["", "x", `${source[at]}?`, `${source[at]}+`][draw(4)];
     const edited = { source: source.slice(0, at) + replacement + source.slice(at + 1), flags };
-    if (edited.source !== source && isUsable(edited)) return edited;
+    if (edited.source !== source && !maySplitPair(edited) && isUsable(edited)) return edited;
   }
   return { source: `${source}x`, flags };
 }
