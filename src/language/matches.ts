@@ -1,6 +1,11 @@
 import { optionsOf, requireCount, requireString, wrongArgument } from "../core/arguments.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type Source, treeOf } from "../dialects/registry.js";
+import type { Expression } from "../engine/expression.js";
+import { lower } from "../engine/lower.js";
+import { Prefilter } from "../engine/matching/prefilter.js";
+import { requirementsOf } from "../engine/matching/requirements.js";
+import { TermStore } from "../engine/terms/store.js";
 import { compareTrees, type MatchComparison } from "../matches/comparison/compare.js";
 import { type Match, MatchFinder, type Mode } from "../matches/execution/match-finder.js";
 import { expressionOf } from "../pattern/meaning.js";
@@ -20,44 +25,78 @@ export interface FindOptions extends MatchOptions {
 }
 
 const MODES: readonly Mode[] = ["first", "all", "sticky"];
-
-/** A finder that holds more states than this is not kept. */
+/** A search that holds more states than this is not kept. */
 const MAX_KEPT_STATES = 20_000;
-
-/** The finder of each pattern object that is still in use, with the text that it had then. */
-const kept = /* @__PURE__ */ new WeakMap<Source, { tree: PatternTree; finder: MatchFinder; key: readonly unknown[] }>();
+/** A prefilter pays for itself once a pattern has been given this many code units. */
+const UNITS_BEFORE_PREFILTER = 1000;
 
 /** The mode that is asked for, or else the one that the patterns' flags stand for. */
 export function modeOf(trees: readonly PatternTree[], options: MatchOptions | undefined): Mode {
-  const { mode } = optionsOf(options);
+  const mode = options?.mode;
   if (mode === undefined)
     return trees.some(({ sticky }) => sticky) ? "sticky" : trees.some(({ global }) => global) ? "all" : "first";
   if (MODES.includes(mode)) return mode;
   throw wrongArgument("mode", '"first", "all" or "sticky"', mode);
 }
 
+/** What is kept of a pattern from one call of `findMatches` to the next. */
+class Search {
+  /** What the pattern's object held, since it can be changed. */
+  readonly key: readonly unknown[];
+  readonly finder: MatchFinder;
+  readonly #tree: PatternTree;
+  readonly #expression: Expression;
+  #prefilter: Prefilter | undefined = undefined;
+  #unitsSeen = 0;
+
+  constructor(tree: PatternTree, key: readonly unknown[], budget: Budget) {
+    this.key = key;
+    this.#tree = tree;
+    this.#expression = expressionOf(tree, false);
+    this.finder = new MatchFinder(tree, budget);
+  }
+
+  find(text: string, options: FindOptions | undefined, budget: Budget): Match[] {
+    const tree = this.#tree;
+    const [mode, index] = [modeOf([tree], options), requireCount("index", options?.index ?? 0)];
+    if (!canBeGiven({ alphabet: tree.alphabet, joinsPairs: true }, text)) {
+      throw wrongArgument("text", `free of lone surrogates for a pattern of the ${tree.dialect} dialect`, text);
+    }
+    const scansAll = index === 0 && mode !== "sticky" && !tree.sticky;
+    return scansAll && this.#rulesOut(text, budget) ? [] : this.finder.find(text, mode, index, budget);
+  }
+
+  #rulesOut(text: string, budget: Budget): boolean {
+    this.#unitsSeen += text.length;
+    if (this.#prefilter === undefined && this.#unitsSeen >= UNITS_BEFORE_PREFILTER) {
+      const store = new TermStore(budget);
+      this.#prefilter = new Prefilter(requirementsOf(store, lower(store, this.#expression)));
+    }
+    return this.#prefilter?.rulesOut(text) ?? false;
+  }
+}
+
+/** The search of each pattern object that is still in use. */
+const searches = /* @__PURE__ */ new WeakMap<Source, Search>();
+
 /**
- * The matches that the pattern's own engine finds in `text`, each with its groups. It never backtracks without bound: each
- * match takes time linear in the text. It takes the patterns that `fromJs` and its kin do.
+ * The matches that the pattern's own engine finds in `text`, each with its groups. Each match takes time linear in the
+ * text. It takes the patterns that `fromJs` and its kin do, and is faster when given the same object again.
  */
 export function findMatches(pattern: Source, text: string, options?: FindOptions): Match[] {
   const budget = new Budget(optionsOf(options));
   const { dialect, source, flags } = Object(pattern);
   const key = [dialect, source, flags];
-  let entry = kept.get(pattern);
-  if (!entry?.key.every((part, i) => part === key[i])) {
-    const tree = treeOf(pattern, options);
-    expressionOf(tree, false);
-    entry = { tree, finder: new MatchFinder(tree, budget), key };
+  let search = searches.get(pattern);
+  if (!search?.key.every((part, i) => part === key[i])) {
+    search = new Search(treeOf(pattern, options), key, budget);
+    searches.set(pattern, search);
   }
-  kept.delete(pattern);
-  const { tree, finder } = entry;
-  if (!canBeGiven({ alphabet: tree.alphabet, joinsPairs: true }, requireString("text", text))) {
-    throw wrongArgument("text", `free of lone surrogates for a pattern of the ${tree.dialect} dialect`, text);
+  try {
+    return search.find(requireString("text", text), options, budget);
+  } finally {
+    if (search.finder.size > MAX_KEPT_STATES) searches.delete(pattern);
   }
-  const matches = finder.find(text, modeOf([tree], options), requireCount("index", options?.index ?? 0), budget);
-  if (finder.size <= MAX_KEPT_STATES) kept.set(pattern, entry);
-  return matches;
 }
 
 /**

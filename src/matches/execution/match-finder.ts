@@ -1,10 +1,11 @@
-import { isHighSurrogate, isLowSurrogate } from "../../core/characters.js";
+import { CODE_POINTS, isHighSurrogate, isLowSurrogate } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import { simplified } from "../../pattern/backreferences/simplify.js";
 import type { PatternTree } from "../../pattern/tree.js";
 import { OrderedAutomaton } from "../automaton/ordered-automaton.js";
 import type { State } from "../automaton/state.js";
+import type { Guard } from "../automaton/step.js";
 import { characterAfter } from "./anchors.js";
 import { Run } from "./run.js";
 import { StepIndex } from "./step-index.js";
@@ -21,6 +22,8 @@ export class MatchFinder {
   readonly #index: StepIndex;
   readonly #start: State;
   readonly #tagCount: number;
+  /** Whether a match can start with each character past the start of the text, or `null` if it never starts there. */
+  #laterStarts: Uint8Array | null | undefined = undefined;
   #firstCharacters: IntervalSet | undefined = undefined;
 
   constructor(tree: PatternTree, budget: Budget) {
@@ -84,18 +87,29 @@ export class MatchFinder {
     return this.#firstCharacters;
   }
 
-  /** The first place from `from` on at which some step can be taken. */
+  /** The first place from `from` on, which is past the start of the text, at which a match may start. */
   #nextCandidate(text: string, from: number): number {
-    const { codeUnits } = this.#tree;
+    if (this.#laterStarts === undefined) this.#laterStarts = this.#findLaterStarts();
+    const starts = this.#laterStarts;
+    if (starts === null) return text.length + 1;
     let at = from;
-    while (at < text.length) {
-      const code = characterAfter(text, at, codeUnits);
-      if (this.#index.stepsOn(this.#start, code).length > 0) break;
-      at += code > 0xffff ? 2 : 1;
-    }
+    while (at < text.length && starts[Math.min(text.charCodeAt(at), NOT_ASCII)] === 0) at++;
     return at;
   }
+
+  #findLaterStarts(): Uint8Array | null {
+    const isAtTextStart = (guard: Guard) => guard.kind === "anchor" && guard.node.anchor.type === "textStart";
+    const steps = this.#index.automaton.stepsOf(this.#start).filter(({ guards }) => !guards.some(isAtTextStart));
+    if (steps.length === 0) return null;
+    const first = IntervalSet.unionAll([...new Set(steps.map(({ set }) => set ?? CODE_POINTS))]);
+    return Uint8Array.from({ length: NOT_ASCII + 1 }, (_, code) =>
+      Number(code < NOT_ASCII ? first.has(code) : (first.max ?? 0) >= code),
+    );
+  }
 }
+
+/** Stands for every character from here up. */
+const NOT_ASCII = 0x80;
 
 /** So many matches take the memory of one state for each of their tags. */
 const MATCHES_PER_CHARGE = 4;
