@@ -1,5 +1,6 @@
 import type { FormulaSearch } from "../arithmetic/formula-search.js";
-import { atomOf, conjunctsOfFormula, type Expr, isArithmetic, subexprsOf } from "../rewriting/expr.js";
+import { atomOf, conjunctsOfFormula, type Expr, isArithmetic } from "../rewriting/expr.js";
+import { groupByVariables } from "../rewriting/groups.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
 import { Substitution } from "../rewriting/substitution.js";
 
@@ -45,27 +46,4 @@ export function casesOf(make: Rewriter, search: Pick<FormulaSearch, "isChosen">,
     );
     return { premises: group, literals: conjuncts };
   });
-}
-
-function groupByVariables(make: Rewriter, formulas: readonly Expr[]): Expr[][] {
-  const leaders = new Map<Expr, Expr>();
-  const leaderOf = (expr: Expr): Expr => {
-    let leader = expr;
-    while (leaders.has(leader)) leader = leaders.get(leader) as Expr;
-    if (leader !== expr) leaders.set(expr, leader);
-    return leader;
-  };
-  for (const expr of subexprsOf(formulas)) {
-    make.store.budget.tick(8 * expr.operands.length);
-    for (const operand of expr.operands) {
-      if (!operand.isLiteral && leaderOf(operand) !== leaderOf(expr)) leaders.set(leaderOf(expr), leaderOf(operand));
-    }
-  }
-  const groups = new Map<Expr, Expr[]>();
-  for (const formula of formulas) {
-    const leader = leaderOf(formula);
-    if (groups.has(leader)) groups.get(leader)?.push(formula);
-    else groups.set(leader, [formula]);
-  }
-  return [...groups.values()];
 }

@@ -14,13 +14,13 @@ import { type Binding, eliminateVariables } from "../rewriting/elimination.js";
 import { type Expr, variablesIn } from "../rewriting/expr.js";
 import { Importer } from "../rewriting/importer.js";
 import { Rewriter } from "../rewriting/rewriter.js";
-import { Substitution } from "../rewriting/substitution.js";
+import { Substitution, type Valuation } from "../rewriting/substitution.js";
 import type { Statistics } from "../statistics.js";
 import { applyDefinitions } from "../translation/definitions.js";
 import { witnessOfString } from "../witness.js";
 import { casesOf } from "./cases.js";
 import { Meter } from "./meter.js";
-import { Portfolio, type Valuation } from "./portfolio.js";
+import { Portfolio } from "./portfolio.js";
 
 /** The steps of the search before the procedures get their first turn. Most scripts are decided by then. */
 const FIRST_TURN = 60_000;

@@ -4,25 +4,14 @@ import type { Procedure, Solution } from "../procedures/procedure.js";
 import { PROCEDURES } from "../procedures/procedures.js";
 import { type Expr, isArithmetic } from "../rewriting/expr.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
-import { Substitution } from "../rewriting/substitution.js";
+import { holds, type Valuation } from "../rewriting/substitution.js";
 import type { Case } from "./cases.js";
 import { type Meter, UNFINISHED } from "./meter.js";
-
-/** A value for every variable. */
-export type Valuation = (variable: Expr) => Value;
 
 /** What is known of a case: a solution, or the procedures that may yet decide it. */
 interface Attempt {
   solution?: Solution;
   hopeful: readonly Procedure[];
-}
-
-/** Whether formulas evaluate to true. */
-export function holds(make: Rewriter, formulas: readonly Expr[], valuation: Valuation): boolean {
-  const values = new Substitution(make, (expr) =>
-    expr.operator === "variable" ? make.literal(valuation(expr)) : undefined,
-  );
-  return formulas.every((formula) => values.apply(formula) === make.true);
 }
 
 /** Gives cases to the procedures in turns, and remembers what came of each. */

@@ -47,6 +47,8 @@ export class Problem {
   /** Makes terms, such as the formulas for `arithmetic`. */
   readonly make: Rewriter;
   readonly store: TermStore;
+  /** The constraints as they were given. A refutation that reads them must read `integers` too. */
+  readonly literals: readonly Expr[];
   /** Every variable in the constraints, of any sort. */
   readonly variables: readonly Expr[];
   /** A true `str.contains`, `str.prefixof` or `str.suffixof` between unknowns is here, with new variables. */
@@ -66,6 +68,7 @@ export class Problem {
   constructor(make: Rewriter, literals: readonly Expr[]) {
     this.make = make;
     this.store = make.store;
+    this.literals = literals;
     this.variables = variablesIn(literals);
     for (const literal of literals) this.#add(literal);
     for (const [text, languages] of this.#languages) {

@@ -1,5 +1,17 @@
+import type { Value } from "../../smt/script/operations.js";
 import type { Expr } from "./expr.js";
 import type { Rewriter } from "./rewriter.js";
+
+/** A value for every variable. */
+export type Valuation = (variable: Expr) => Value;
+
+/** Whether formulas evaluate to true. */
+export function holds(make: Rewriter, formulas: readonly Expr[], valuation: Valuation): boolean {
+  const values = new Substitution(make, (expr) =>
+    expr.operator === "variable" ? make.literal(valuation(expr)) : undefined,
+  );
+  return formulas.every((formula) => values.apply(formula) === make.true);
+}
 
 /** Replaces parts of terms, and rewrites what is around them. With a literal for every variable, it evaluates. */
 export class Substitution {
