@@ -7,6 +7,7 @@ import { Budget, type Limits } from "../core/limits.js";
 import type { ReadOptions } from "../dialects/dialect.js";
 import { isRegExp, type Source, treeOf } from "../dialects/registry.js";
 import type { Checks } from "../dialects/writing/checks/checks.js";
+import { type JsonSchema, schemaOf } from "../dialects/writing/checks/json-schema.js";
 import type { Domain } from "../engine/domain.js";
 import { chars, complement, type Expression, intersection, repeat, union } from "../engine/expression.js";
 import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
@@ -218,6 +219,11 @@ export class Language {
    */
   toChecks(target: ChecksTarget, limits?: Limits): Checks {
     return checksOf(this, target, limits);
+  }
+
+  /** The `portable` checks as a JSON Schema. */
+  toJsonSchema(limits?: Limits): JsonSchema {
+    return schemaOf(this.toChecks("portable", limits));
   }
 
   /** An SMT-LIB `RegLan` term that holds the same strings, among those with no character above U+2FFFF. */

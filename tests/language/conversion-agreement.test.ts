@@ -1,61 +1,66 @@
 // Conversions of random languages, held against the source and against the engines that they are written for.
 import fc from "fast-check";
-import { RRegex } from "rregex";
 import { describe, expect, it } from "vitest";
 import { CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS } from "../../src/core/characters.js";
 import { Random } from "../../src/core/random.js";
-import { fromJs, fromRust, fromSmt, Language, LimitError } from "../../src/index.js";
+import { fromGo, fromJs, fromPython, fromRust, fromSmt, Language } from "../../src/index.js";
 import { canBeGiven } from "../../src/language/alphabets.js";
+import { languageOfChecks, passIn, VERDICTS } from "../support/engines.js";
 import { fuzzSettings } from "../support/fuzz.js";
 import { hostAccepts, hostMatches, patternsOver, textsOver } from "../support/js-patterns.js";
 import { ExpressionGenerator, showExpression, THEMES } from "../support/random-expression.js";
 
-const LIMITS = { maxStates: 60_000, timeoutMs: Infinity };
+const LIMITS = { timeoutMs: Infinity };
 
-/** Each target's text, that text read back, and the verdict of the real engine where there is one. */
+const wellFormed = (text) => text.isWellFormed();
+
+/** Each target's result, that result read back, and the verdicts of the real engine where this test has one. */
 const TARGETS = {
   js(language) {
     const regex = language.toRegExp(LIMITS);
-    return { text: String(regex), back: fromJs(regex), test: (text) => regex.test(text), takes: () => true };
+    return { text: String(regex), back: fromJs(regex), run: (texts) => texts.map((text) => regex.test(text)) };
   },
   rust(language) {
     const text = language.toRust(LIMITS);
     // The WebAssembly build never gives memory back, so it is spared the long patterns.
-    const regex = text.length < 2000 ? new RRegex(text) : undefined;
-    const back = fromRust(text);
-    return {
-      text,
-      back,
-      test: (probe) => regex?.isMatch(probe) ?? back.matches(probe),
-      takes: (t) => t.isWellFormed(),
-    };
+    const run = text.length < 2000 ? (texts) => VERDICTS.rust(text, texts) : undefined;
+    return { text, back: fromRust(text), run, takes: wellFormed };
+  },
+  go(language) {
+    const text = language.toGo(LIMITS);
+    return { text, back: fromGo(text), run: (texts) => VERDICTS.go(text, texts), takes: wellFormed };
+  },
+  python(language) {
+    const text = language.toPython(LIMITS);
+    return { text, back: fromPython(text) };
   },
   smt(language) {
     const text = language.toSmt(LIMITS);
-    const back = fromSmt(text);
-    return { text, back, test: (probe) => back.matches(probe), takes: () => true };
+    return { text, back: fromSmt(text) };
+  },
+  checks(language) {
+    const checks = language.toChecks("portable", LIMITS);
+    const run = (texts) => passIn("js", checks, texts);
+    return { text: JSON.stringify(checks), back: languageOfChecks("rust", checks), run, takes: wellFormed };
   },
 };
 
-/** Returns whether the case was decided within the limits. */
-function check(target, language, label, texts, accepts = (text) => language.matches(text)): boolean {
-  try {
-    const { text, back, test, takes } = TARGETS[target](language);
-    const message = `${label} became ${text.slice(0, 500)}`;
-    expect(
-      texts.filter((probe) => takes(probe) && test(probe) !== accepts(probe)),
-      message,
-    ).toEqual([]);
-    expect(back.equals(language, LIMITS), message).toBe(true);
-    return true;
-  } catch (error) {
-    if (error instanceof LimitError) return false;
-    throw error;
-  }
-}
-
-function expectMostDecided(outcomes: boolean[]): void {
-  expect(outcomes.filter(Boolean).length).toBeGreaterThan(outcomes.length * 0.75);
+/** These languages are small, so each is converted within the default limits, and the result is proved. */
+function check(target, language, label, texts, accepts = (text) => language.matches(text)): void {
+  const {
+    text,
+    back,
+    takes = () => true,
+    run = (all) => all.map((each) => back.matches(each)),
+  } = TARGETS[target](language);
+  const message = `${label} became ${text.slice(0, 500)}`;
+  const given = texts.filter(takes);
+  const verdicts = run(given);
+  expect(
+    given.filter((probe, index) => verdicts[index] !== accepts(probe)),
+    message,
+  ).toEqual([]);
+  expect(back.equals(language, LIMITS), message).toBe(true);
 }
 
 /** Patterns under the operations of `Language`, with a description. */
@@ -91,22 +96,21 @@ describe.each(Object.keys(TARGETS))("conversion to %s", (target) => {
     const texts = textsOver(letters, 3);
 
     it.each([
-      ["patterns", 100, (_random, generator) => [generator.pattern(4)]],
-      ["terms", 40, (_random, generator) => [generator.extended(4)]],
+      ["patterns", 40, (_random, generator) => [generator.pattern(4)]],
+      ["terms", 15, (_random, generator) => [generator.extended(4)]],
     ])("keeps the language of random %s", (_kind, cases, draw) => {
       const { seed, numRuns } = fuzzSettings(cases);
       const random = new Random(seed);
-      const outcomes = Array.from({ length: numRuns }, () => {
+      for (let run = 0; run < numRuns; run++) {
         const [expression] = draw(random, new ExpressionGenerator(random, theme));
-        return check(target, Language.of(expression, CODE_POINTS), showExpression(expression), texts);
-      });
-      expectMostDecided(outcomes);
+        check(target, Language.of(expression, CODE_POINTS), showExpression(expression), texts);
+      }
     });
 
     it("keeps the language of random combinations", () => {
-      const { seed, numRuns } = fuzzSettings(60);
+      const { seed, numRuns } = fuzzSettings(20);
       const random = new Random(seed);
-      const outcomes = Array.from({ length: numRuns }, () => {
+      for (let run = 0; run < numRuns; run++) {
         const alphabet = [CODE_POINTS, CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS][random.below(4)];
         const [language, label] = combine(
           random,
@@ -115,9 +119,8 @@ describe.each(Object.keys(TARGETS))("conversion to %s", (target) => {
           1 + random.below(2),
         );
         const given = texts.filter((text) => canBeGiven(language.domain, text));
-        return check(target, language, label, given);
-      });
-      expectMostDecided(outcomes);
+        check(target, language, label, given);
+      }
     });
   });
 
@@ -129,15 +132,12 @@ describe.each(Object.keys(TARGETS))("conversion to %s", (target) => {
       "ks\nS",
     );
     const flagSets = fc.constantFrom("", "", "i", "m", "u", "iu", "msu", "y");
-    const outcomes = fc
-      .sample(fc.tuple(patternsOver(atoms, 2), flagSets), fuzzSettings(120))
-      .filter(([source, flags]) => hostAccepts(source, flags))
-      .map(([source, flags]) =>
-        check(target, fromJs(source, { flags }), `/${source}/${flags}`, texts, (text) =>
-          hostMatches(source, flags, text),
-        ),
+    for (const [source, flags] of fc.sample(fc.tuple(patternsOver(atoms, 2), flagSets), fuzzSettings(40))) {
+      if (!hostAccepts(source, flags)) continue;
+      check(target, fromJs(source, { flags }), `/${source}/${flags}`, texts, (text) =>
+        hostMatches(source, flags, text),
       );
-    expectMostDecided(outcomes);
+    }
   });
 
   it("keeps the language of Rust patterns", () => {
@@ -149,10 +149,9 @@ describe.each(Object.keys(TARGETS))("conversion to %s", (target) => {
     );
     const pattern = fc.tuple(fc.constantFrom("", "(?i)", "(?m)"), fc.array(item, { minLength: 1, maxLength: 4 }));
     const texts = textsOver(["k", "ſ", "É", "ω", "٣", "\u{11de0}", "\r", "\n"], 2);
-    const outcomes = fc.sample(pattern, fuzzSettings(25)).map((parts) => {
+    for (const parts of fc.sample(pattern, fuzzSettings(8))) {
       const source = parts.flat(2).join("");
-      return check(target, fromRust(source), source, texts);
-    });
-    expectMostDecided(outcomes);
+      check(target, fromRust(source), source, texts);
+    }
   });
 });

@@ -1,16 +1,34 @@
 import { Option } from "commander";
 import { PatternCommand } from "../../arguments.js";
+import type { SelectionOptions } from "../../options.js";
 import { type Subcommand, withSelection } from "../../subcommand.js";
 
-const TARGETS = ["js", "rust", "smt", "dot", "mermaid"] as const;
-/** A form that `convert` can print. */
-export type Target = (typeof TARGETS)[number];
+const TARGETS = ["js", "rust", "go", "python", "smt", "json-schema", "dot", "mermaid"] as const;
+
+/** The options of `convert`. */
+export interface ConvertOptions extends SelectionOptions {
+  readonly to: (typeof TARGETS)[number];
+  readonly split?: boolean;
+  readonly keepGroups?: boolean;
+  readonly approximate?: boolean;
+}
 
 /** `reglang convert` */
 export const convert: Subcommand = {
   define: () =>
     withSelection(new PatternCommand("convert"))
-      .description("write the strings that match every A and no B as one pattern, or as a diagram")
-      .addOption(new Option("--to <form>", "the form to print").choices(TARGETS).makeOptionMandatory()),
+      .description("write the strings that match every A and no B as one pattern, as checks, or as a diagram")
+      .addOption(new Option("--to <form>", "the form to print").choices(TARGETS).makeOptionMandatory())
+      .option("--split", "for go or rust: print lengths and short patterns that must all pass")
+      .addOption(
+        new Option("--keep-groups", "port one pattern with its groups and the places of its matches").conflicts([
+          "split",
+          "not",
+          "whole",
+          "minLength",
+          "maxLength",
+        ]),
+      )
+      .option("--approximate", "with --keep-groups: write plainer classes, which may differ on rare characters"),
   load: async () => (await import("./run.js")).runConvert,
 };

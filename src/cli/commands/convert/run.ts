@@ -1,54 +1,82 @@
-import { LimitError } from "../../../core/errors.js";
-import type { Limits } from "../../../core/limits.js";
-import { exampleBeyond } from "../../../language/conversion.js";
+import { LimitError, PatternError } from "../../../core/errors.js";
+import { DIALECTS, type Dialect } from "../../../dialects/registry.js";
+import type { Reading } from "../../../input/pattern.js";
+import { exampleBeyond, type TargetDialect } from "../../../language/conversion.js";
 import type { Language } from "../../../language/language.js";
-import { Status, withinLimits } from "../../failure.js";
-import { limitsOf, type SelectionOptions } from "../../options.js";
-import { showString } from "../../output/strings.js";
+import { type Ported, port } from "../../../porting/port.js";
+import { Status, UsageError, withinLimits } from "../../failure.js";
+import { limitsOf } from "../../options.js";
+import { table } from "../../output/layout.js";
+import { showPattern, showString } from "../../output/strings.js";
 import type { Terminal } from "../../output/terminal.js";
+import { errorIn, readingCells, readPatterns } from "../../patterns.js";
 import { select } from "../../selection.js";
-import type { Target } from "./command.js";
+import { type Converter, printWithAdvice } from "./advice.js";
+import type { ConvertOptions } from "./command.js";
+import { type Conversion, convertLanguage } from "./forms.js";
 
-interface ConvertOptions extends SelectionOptions {
-  readonly to: Target;
-}
-
-const LACKS = {
-  rust: "Rust strings cannot hold lone surrogates",
-  smt: "SMT-LIB strings cannot hold characters above U+2FFFF",
-} as const;
+/** The targets that cannot be given some strings. */
+const LACKS: Partial<Record<ConvertOptions["to"], readonly [TargetDialect, string]>> = {
+  rust: ["rust", "Rust strings cannot hold lone surrogates"],
+  go: ["go", "Go strings cannot hold lone surrogates"],
+  smt: ["smt", "SMT-LIB strings cannot hold characters above U+2FFFF"],
+};
 
 /** `reglang convert` */
 export async function runConvert(patterns: string[], options: ConvertOptions, terminal: Terminal): Promise<Status> {
-  const { to, minLength, maxLength } = options;
-  const limits = limitsOf(options);
-  let { language } = await select(patterns, options, terminal);
-  if (minLength !== undefined || maxLength !== undefined) language = language.withLength(minLength ?? 0, maxLength);
-
-  const result = convert(language, to, limits);
-  if (!options.json) await terminal.print(String(result).replace(/\n$/, ""));
-  else await terminal.printJson(typeof result === "string" ? result : { source: result.source, flags: result.flags });
-
-  if (to === "rust" || to === "smt") {
-    const lost = withinLimits(() => exampleBeyond(language, to, limits));
-    if (lost instanceof LimitError) await terminal.warn(`${LACKS[to]}, so the result may leave some strings out`);
-    else if (lost !== undefined)
-      await terminal.warn(`${LACKS[to]}, so strings such as ${showString(lost)} are left out`);
-  }
+  const { to, split, keepGroups, approximate } = options;
+  if (split && !["go", "rust", "json-schema"].includes(to)) throw new UsageError("--split needs --to go or --to rust");
+  if (approximate && !keepGroups) throw new UsageError("--approximate needs --keep-groups");
+  await (keepGroups ? printPorted : printConverted)(patterns, options, terminal);
   return Status.success;
 }
 
-function convert(language: Language, target: Target, limits: Limits): RegExp | string {
-  switch (target) {
-    case "js":
-      return language.toRegExp(limits);
-    case "rust":
-      return language.toRust(limits);
-    case "smt":
-      return language.toSmt(limits);
-    case "dot":
-      return language.toDfa(limits).toDot(limits);
-    case "mermaid":
-      return language.toDfa(limits).toMermaid(limits);
+async function printConverted(patterns: string[], options: ConvertOptions, terminal: Terminal): Promise<void> {
+  const { language } = await select(patterns, options, terminal);
+  const readings = readPatterns([...patterns, ...(options.not ?? [])], options);
+  const convert: Converter = (edited, settings) => {
+    const languages = edited.map(({ outcome }) => outcome as Language);
+    const combined = languages.reduce((all, each, index) =>
+      index < patterns.length ? all.and(each) : all.minus(each),
+    );
+    return convertLanguage(combined, settings);
+  };
+  await printWithAdvice(convert, readings, options, terminal);
+
+  const [dialect, lack] = LACKS[options.to] ?? [];
+  if (dialect === undefined) return;
+  const bounded = language.withLength(options.minLength ?? 0, options.maxLength);
+  const lost = withinLimits(() => exampleBeyond(bounded, dialect, limitsOf(options)));
+  if (lost instanceof LimitError) await terminal.warn(`${lack}, so the result may leave some strings out`);
+  else if (lost !== undefined) await terminal.warn(`${lack}, so strings such as ${showString(lost)} are left out`);
+}
+
+async function printPorted(patterns: string[], options: ConvertOptions, terminal: Terminal): Promise<void> {
+  const readings = readPatterns(patterns, options);
+  const [reading] = readings;
+  const name = showPattern(reading.text, 60);
+  const dialects = Object.keys(DIALECTS);
+  if (readings.length > 1) throw new UsageError("--keep-groups takes one pattern");
+  if (![reading.dialect, options.to].every((each) => dialects.includes(each))) {
+    throw new UsageError(`--keep-groups ports between ${dialects.join(", ")}`);
   }
+  if (reading.outcome instanceof PatternError) throw errorIn(name, reading, reading.outcome);
+  if (reading.dialect === options.to) {
+    throw new UsageError(
+      `${name} is read as ${DIALECTS[options.to as Dialect].title} already; give its dialect with --dialect`,
+    );
+  }
+  for (const warning of reading.warnings) await terminal.warn(`${name} ${warning}`);
+  if (!options.json) await terminal.tell(table([readingCells(reading, options)]));
+
+  const { document } = await printWithAdvice(portReading, readings, options, terminal);
+  const { differsOn } = document as Ported;
+  if (differsOn !== undefined) await terminal.warn(`the match or its groups differ in ${showString(differsOn)}`);
+}
+
+function portReading([{ dialect, source, flags }]: readonly Reading[], options: ConvertOptions): Conversion {
+  const settings = { ...limitsOf(options), nestLimit: options.nestLimit, approximate: options.approximate };
+  const ported = port({ dialect: dialect as Dialect, source, flags }, options.to as Dialect, settings);
+  const text = options.to === "js" ? `/${ported.source}/${ported.flags}` : ported.source;
+  return { text, document: ported, patterns: [ported.source] };
 }

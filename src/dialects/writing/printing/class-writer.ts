@@ -127,13 +127,15 @@ export class ClassWriter {
   }
 
   #print({ names, plus, minus }: Cover, negated: boolean): string {
-    const { subtraction } = this.#syntax;
+    const { subtraction, outside } = this.#syntax;
     if (minus.isEmpty) return this.#bracket(names, plus, negated);
     if (subtraction === "operator") {
       const exceptions = this.#list(minus, true, "\\-");
       return this.#bracket(names, plus, negated, minus.size === 1 ? `--${exceptions}` : `--[${exceptions}]`);
     }
-    const [listed, exceptions] = [this.#bracket(names, plus, negated), `[${this.#list(minus, true)}]`];
+    const listed = this.#bracket(names, plus, negated);
+    const exceptions =
+      minus.size === 1 ? writeCharacter(minus.bounds[0], outside, true) : `[${this.#list(minus, true)}]`;
     if (negated) return `(?:${listed}|${exceptions})`;
     if (subtraction === "lookahead") return `(?:(?!${exceptions})${listed})`;
     const corrected = names.filter(({ possible }) => possible.overlaps(minus));

@@ -1,0 +1,83 @@
+// Rewrites of a pattern tree that take out what a target lacks, whatever the flags that it is then printed under.
+import { HIGH_SURROGATES, LOW_SURROGATES, SURROGATES } from "../core/characters.js";
+import type { IntervalSet } from "../core/interval-set.js";
+import type { PartBuilder } from "../dialects/writing/parts/builder.js";
+import type { Constructs } from "../dialects/writing/pattern-writer.js";
+import { countOf, splitCount } from "../dialects/writing/size.js";
+import { pairsOf } from "../engine/derivatives/surrogate-pairs.js";
+import { oneOf, rewrite, sequence } from "../pattern/build.js";
+import { PlainMeaning } from "../pattern/plain-meaning.js";
+import { childrenOf, type NodeOf, nodesOf, type PatternNode } from "../pattern/tree.js";
+import { nodeOfPart } from "./parts.js";
+
+/** The natural reading of a pattern over code units: a written-out pair is one character, and `.` takes a whole one. */
+export function inWholeCharacters(root: PatternNode): PatternNode {
+  return rewrite(root, (node) => {
+    if (node.kind === "sequence") return { ...node, items: joinPairs(node.items) };
+    const hasBothHalves = node.kind === "chars" && node.set.overlaps(SURROGATES);
+    return hasBothHalves ? { ...node, set: node.set.union(pairsOf(node.set, node.set)) } : node;
+  });
+}
+
+function joinPairs(items: readonly PatternNode[]): PatternNode[] {
+  const isWithin = (node: PatternNode | undefined, set: IntervalSet): node is NodeOf<"chars"> =>
+    node?.kind === "chars" && node.set.isSubsetOf(set);
+  const joined: PatternNode[] = [];
+  for (const item of items) {
+    const previous = joined.at(-1);
+    if (isWithin(previous, HIGH_SURROGATES) && isWithin(item, LOW_SURROGATES)) {
+      joined[joined.length - 1] = oneOf(pairsOf(previous.set, item.set));
+    } else if (isWithin(previous, HIGH_SURROGATES) && item.kind === "repeat" && isWithin(item.body, LOW_SURROGATES)) {
+      // `😀+` repeats only the second half, which nobody means.
+      joined[joined.length - 1] = { ...item, body: oneOf(pairsOf(previous.set, item.body.set)) };
+    } else joined.push(item);
+  }
+  return joined;
+}
+
+/** The tree with each count split up that would pass `maxCount`, together with those inside it, if its body passes a test. */
+export function withSplitCounts(
+  root: PatternNode,
+  maxCount: number,
+  splits = (_body: PatternNode): boolean => true,
+): PatternNode {
+  const products = new Map<PatternNode, number>();
+  const productOf = (node: PatternNode): number => products.get(node) ?? 1;
+  return rewrite(root, (node) => {
+    const inner = childrenOf(node).reduce((most, child) => Math.max(most, productOf(child)), 1);
+    const most = Math.floor(maxCount / inner);
+    const result = node.kind === "repeat" && countOf(node) > most && splits(node.body) ? split(node, most) : node;
+    products.set(result, inner * (node.kind === "repeat" ? Math.min(Math.max(countOf(node), 1), most) : 1));
+    return result;
+  });
+}
+
+/** A group holds what the last round matched, so that round is written apart, and the others do not capture. */
+function split(node: NodeOf<"repeat">, most: number): PatternNode {
+  const { body, min, max } = node;
+  const plain = withoutCaptures(body);
+  const rounds = (least: number, greatest: number): PatternNode[] =>
+    splitCount(least, greatest, most).map((counts) => ({ ...node, ...counts, body: plain }));
+  if (plain === body) return sequence(rounds(min, max));
+  const some = sequence([...rounds(Math.max(min - 1, 0), max - 1), body]);
+  return min > 0 ? some : { ...node, body: some, max: 1 };
+}
+
+/** The tree with a plain group for each capturing one. */
+export function withoutCaptures(root: PatternNode): PatternNode {
+  return rewrite(root, (node) => (node.kind === "capture" ? node.body : node));
+}
+
+/** A lookbehind in a form that the target takes, or `undefined` if it has none. */
+export function fixedLookbehind(
+  build: PartBuilder,
+  node: NodeOf<"look">,
+  { fixLookbehinds }: Constructs,
+): PatternNode | undefined {
+  const expression = fixLookbehinds && new PlainMeaning().of(node);
+  if (!fixLookbehinds || !expression) return node;
+  const part = build.from(expression);
+  const fixed = fixLookbehinds(build, part);
+  if (fixed === part) return node;
+  return fixed && !nodesOf(node).some(({ kind }) => kind === "capture") ? nodeOfPart(fixed) : undefined;
+}

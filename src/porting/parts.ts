@@ -1,0 +1,73 @@
+// Assertions hold no groups and have no order, so the rewrites of conversion serve for them.
+import { NO_CHARACTERS } from "../core/characters.js";
+import { fold } from "../core/fold.js";
+import { IntervalSet } from "../core/interval-set.js";
+import { expandAnchors } from "../dialects/writing/lookarounds/expand-anchors.js";
+import type { PartBuilder } from "../dialects/writing/parts/builder.js";
+import { factorsOf, foldParts, type Part } from "../dialects/writing/parts/part.js";
+import type { Expression } from "../engine/expression.js";
+import { choice, FAIL, inOrder, look, oneOf, repeat, sequence } from "../pattern/build.js";
+import { PlainMeaning } from "../pattern/plain-meaning.js";
+import { childrenOf, type Direction, type NodeOf, type PatternNode } from "../pattern/tree.js";
+
+/** The characters with which the matches of a node can start or end, and whether one can be empty. */
+interface Edge {
+  readonly set: IntervalSet | undefined;
+  readonly nullable: boolean;
+}
+
+/** The tree of a part that holds no intersection or complement. */
+export function nodeOfPart(root: Part): PatternNode {
+  return foldParts<PatternNode>(root, (part, items) => {
+    switch (part.kind) {
+      case "chars":
+        return oneOf(part.set);
+      case "repeat":
+        return repeat(items[0], part.min, part.max);
+      case "look":
+        return look(part.direction, part.negated, items[0]);
+      case "anchor":
+        return { kind: "anchor", start: 0, end: 0, anchor: part.anchor };
+      default:
+        return part.kind === "concat" ? sequence(items) : choice(items);
+    }
+  });
+}
+
+/** An anchor as lookarounds, without those that its neighbours settle: `\bfor` is `(?<!\w)for`. */
+export function anchorAsLookarounds(
+  build: PartBuilder,
+  node: NodeOf<"anchor">,
+  previous: PatternNode | undefined,
+  next: PatternNode | undefined,
+): PatternNode {
+  const own = build.from(new PlainMeaning().of(node) as Expression);
+  if (own.kind !== "anchor") return nodeOfPart(own);
+  const [before, after] = [edgeOf(build, previous, "behind"), edgeOf(build, next, "ahead")];
+  const expanded = expandAnchors(build, build.concat([...before, own, ...after]), () => false);
+  const items = factorsOf(expanded);
+  return expanded === build.nothing
+    ? FAIL
+    : nodeOfPart(build.concat(items.slice(before.length, items.length - after.length)));
+}
+
+/** The class of the character with which every match of `root` starts, going in `direction`, if there is one. */
+function edgeOf(build: PartBuilder, root: PatternNode | undefined, direction: Direction): Part[] {
+  if (root === undefined) return [];
+  const { set, nullable } = fold<PatternNode, Edge>(root, childrenOf, (node, children) => {
+    build.budget.tick(children.length);
+    if (node.kind === "chars") return { set: node.set, nullable: false };
+    if (node.kind === "look") return { set: NO_CHARACTERS, nullable: true };
+    if (node.kind === "backreference") return { set: undefined, nullable: true };
+    const edges = inOrder(direction, children);
+    const required = node.kind === "sequence" ? edges.findIndex((edge) => !edge.nullable) : -1;
+    const sets = (required < 0 ? edges : edges.slice(0, required + 1)).map((edge) => edge.set);
+    const isChoice = node.kind === "choice" || node.kind === "conditional";
+    return {
+      set: sets.includes(undefined) ? undefined : IntervalSet.unionAll(sets as IntervalSet[]),
+      nullable:
+        (node.kind === "repeat" && node.min === 0) || edges[isChoice ? "some" : "every"]((edge) => edge.nullable),
+    };
+  });
+  return nullable || set === undefined ? [] : [build.chars(set)];
+}

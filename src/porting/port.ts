@@ -1,0 +1,88 @@
+import { optionsOf, requireSwitch } from "../core/arguments.js";
+import { Budget, type Limits } from "../core/limits.js";
+import { type Dialect, dialectNamed, type Source, treeOf } from "../dialects/registry.js";
+import type { PatternText } from "../dialects/writing/pattern-writer.js";
+import { type Mode, NO_FLAGS, variantsOf } from "../dialects/writing/printing/modes.js";
+import { sequence } from "../pattern/build.js";
+import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
+import { inWholeCharacters, withSplitCounts } from "./adapt.js";
+import { withoutAtomicParts } from "./atomic.js";
+import { printTree } from "./print.js";
+import { findDifference, withCountsAsSplit } from "./proof.js";
+import { noNaturalForm } from "./refusal.js";
+import { Target } from "./target.js";
+
+/** The options of `port`. */
+export interface PortOptions extends Limits {
+  /**
+   * Write the plainer class even where it differs on rare characters: those that are new in Unicode 17, and the few whose
+   * case or whose being white space the dialects disagree on. `differsOn` then shows one.
+   */
+  readonly approximate?: boolean;
+}
+
+/** A pattern in another dialect. */
+export interface Ported {
+  source: string;
+  /** JavaScript's flags. The other dialects get theirs inline. */
+  flags: string;
+  /** A text in which the first match or one of its groups differs. It is absent if there is none. */
+  differsOn?: string;
+}
+
+/**
+ * The pattern in another dialect, with its structure, its groups and their names. Its first match and groups are proved to
+ * be the same in every text that both dialects can be given, or else `differsOn` shows that they are not. Throws an
+ * `UnsupportedError` for a part that has no natural form there, such as a lookahead in Go.
+ */
+export function port(pattern: Source, dialect: Dialect, options?: PortOptions): Ported {
+  const { approximate = false, timeoutMs, maxStates } = optionsOf(options);
+  const budget = new Budget({ timeoutMs, maxStates });
+  requireSwitch("approximate", approximate);
+  dialectNamed(dialect);
+  const tree = treeOf(pattern, options);
+  if (tree.dialect === dialect) return { source: tree.source, flags: pattern.flags ?? "" };
+
+  let target = new Target(tree, dialect, approximate, budget);
+  const root = adapted(tree, target);
+  let text = shortestText(tree, root, target);
+  if (text === undefined) {
+    // A backreference that ignores case needs JavaScript's `i` flag for all of the pattern.
+    target = new Target(tree, dialect, true, budget);
+    text = shortestText(tree, root, target);
+  }
+  if (text === undefined)
+    throw noNaturalForm(tree, tree.written, `${target.title} cannot ignore case in only a part of this`);
+
+  const result = target.read(text);
+  if (result instanceof Error)
+    throw noNaturalForm(tree, tree.written, `${target.title} refuses this: ${result.reason}`);
+  const differsOn = findDifference(withCountsAsSplit(tree, target.writer.maxCount, budget), result, budget);
+  return differsOn === undefined ? text : { ...text, differsOn };
+}
+
+function adapted(tree: PatternTree, target: Target): PatternNode {
+  const { maxCount } = target.writer;
+  let root = withoutAtomicParts(tree, target);
+  if (tree.codeUnits) root = inWholeCharacters(root);
+  if (tree.sticky) root = sequence([{ kind: "anchor", start: 0, end: 0, anchor: { type: "textStart" } }, root]);
+  return maxCount === undefined ? root : withSplitCounts(root, maxCount);
+}
+
+/** The pattern under the flags that make it shortest, or `undefined` if no flags let the target say it. */
+function shortestText(tree: PatternTree, root: PatternNode, target: Target): PatternText | undefined {
+  const nodes = nodesOf(root);
+  const mayHelp: Record<keyof Mode, boolean> = {
+    ignoreCase: target.ignoresCase,
+    multiline: nodes.some((node) => node.kind === "anchor" && /line(?:Start|End)/i.test(node.anchor.type)),
+    dotAll: nodes.some((node) => node.kind === "chars" && tree.alphabet.isSubsetOf(node.set)),
+    ascii: true,
+  };
+  const flags = target.writer.patternFlags.filter((flag) => mayHelp[flag]);
+  const texts = variantsOf(NO_FLAGS, flags).flatMap((mode) => {
+    const text = printTree(tree, root, target, mode);
+    return text === undefined ? [] : target.writer.withFlags(text, mode);
+  });
+  const lengthOf = (text: PatternText): number => text.source.length + text.flags.length;
+  return texts.reduce((best, each) => (lengthOf(each) < lengthOf(best) ? each : best), texts[0]);
+}

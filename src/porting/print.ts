@@ -1,0 +1,169 @@
+import { LimitError } from "../core/errors.js";
+import { type Mode, withFlagLetters } from "../dialects/writing/printing/modes.js";
+import { joinTexts, quantifierOf } from "../dialects/writing/printing/print.js";
+import type { NodeOf, PatternNode, PatternTree } from "../pattern/tree.js";
+import { fixedLookbehind } from "./adapt.js";
+import { anchorAsLookarounds } from "./parts.js";
+import { noNaturalForm } from "./refusal.js";
+import type { Target } from "./target.js";
+
+/** The printer recurses, and goes no deeper than this. No target takes a pattern that comes near it. */
+const MAX_DEPTH = 1200;
+
+const COMPARE_IN_CODE = "Put a second group in its place, and compare the two groups in code.";
+
+/** Some text, and its loosest operator. A quantifier can follow only an atom. */
+interface Printed {
+  readonly text: string;
+  readonly form: "atom" | "sequence" | "choice";
+}
+
+const atom = (text: string): Printed => ({ text, form: "atom" });
+const unquantifiable = (text: string): Printed => ({ text, form: "sequence" });
+
+/** A class with corrections comes in a group, which it needs only in some places. */
+function ungrouped(text: string): Printed {
+  if (!text.startsWith("(?:")) return atom(text);
+  return { text: text.slice(3, -1), form: text.startsWith("(?:(?!") ? "sequence" : "choice" };
+}
+
+/** The text of a tree without atomic groups, under the flags of a mode. It is `undefined` if those cannot say it. */
+export function printTree(tree: PatternTree, root: PatternNode, target: Target, mode: Mode): string | undefined {
+  const printer = new TreePrinter(tree, target);
+  const { text } = printer.print(root, mode);
+  return printer.suitsMode ? text : undefined;
+}
+
+class TreePrinter {
+  suitsMode = true;
+  readonly #tree: PatternTree;
+  readonly #target: Target;
+  #depth = 0;
+
+  constructor(tree: PatternTree, target: Target) {
+    this.#tree = tree;
+    this.#target = target;
+  }
+
+  print(node: PatternNode, mode: Mode, previous?: PatternNode, next?: PatternNode): Printed {
+    this.#target.build.budget.tick(16);
+    if (++this.#depth > MAX_DEPTH) {
+      throw new LimitError(
+        `the pattern is past the limit of ${MAX_DEPTH} levels of nesting`,
+        "nestingDepth",
+        MAX_DEPTH,
+      );
+    }
+    const printed = node.kind === "anchor" ? this.#anchor(node, mode, previous, next) : this.#node(node, mode);
+    this.#depth--;
+    return printed;
+  }
+
+  #node(node: PatternNode, mode: Mode): Printed {
+    switch (node.kind) {
+      case "chars":
+        return ungrouped(this.#target.chars(node, mode) ?? this.#unsuited());
+      case "strings":
+        return this.print(node.body, mode);
+      case "sequence":
+        return this.#sequence(node.items, mode);
+      case "choice": {
+        const texts = node.items.map((item) => this.print(item, mode).text);
+        return texts.length === 0
+          ? atom(this.#target.speller(mode).nothing)
+          : { text: joinTexts(texts, "|"), form: "choice" };
+      }
+      case "repeat": {
+        const { text, form } = this.print(node.body, mode);
+        const lazy = node.greed === "lazy" && node.min < node.max ? "?" : "";
+        return unquantifiable((form === "atom" ? text : `(?:${text})`) + quantifierOf(node) + lazy);
+      }
+      case "capture":
+        return atom(`${this.#opening(node)}${this.print(node.body, mode).text})`);
+      case "group":
+        return node.flags === ""
+          ? atom(`(?:${this.print(node.body, mode).text})`)
+          : this.#underFlags(node.body, mode, node.flags);
+      case "flags":
+        return unquantifiable("");
+      case "look":
+        return this.#look(node, mode);
+      case "backreference":
+        return this.#backreference(node, mode);
+      default:
+        throw this.#lacks(node, "conditionals");
+    }
+  }
+
+  #sequence(items: readonly PatternNode[], mode: Mode): Printed {
+    const pieces: Printed[] = [];
+    for (const [index, item] of items.entries()) {
+      // Flags at the very start are the whole pattern's. Others become those of a group, which every dialect reads alike.
+      if (item.kind === "flags" && item.start > 0) {
+        pieces.push(this.#underFlags({ ...item, kind: "sequence", items: items.slice(index + 1) }, mode, item.flags));
+        break;
+      }
+      if (item.kind !== "flags") pieces.push(this.print(item, mode, items[index - 1], items[index + 1]));
+    }
+    if (pieces.length === 1) return pieces[0];
+    const texts = pieces.map(({ text, form }, index) => {
+      const runsOn = /^\d/.test(pieces[index + 1]?.text ?? "") && /(?<!\\)(?:\\\\)*\\\d+$/.test(text);
+      return form === "choice" || runsOn ? `(?:${text})` : text;
+    });
+    return unquantifiable(joinTexts(texts, ""));
+  }
+
+  /** The flags are already applied to the tree, so here they only choose how it is spelt. */
+  #underFlags(body: PatternNode, outer: Mode, letters: string): Printed {
+    const inner = withFlagLetters(outer, letters);
+    const flags = this.#target.writer.flagsBetween?.(outer, inner);
+    return flags ? atom(`(?${flags}:${this.print(body, inner).text})`) : this.print(body, outer);
+  }
+
+  #opening(node: NodeOf<"capture">): string {
+    if (node.name === undefined) return "(";
+    const { writer, title } = this.#target;
+    const opening = `${writer.namedGroup}${node.name}>`;
+    if (/^[A-Za-z]\w*$/.test(node.name)) return opening;
+    if (!(this.#target.read({ source: `${opening})`, flags: "" }) instanceof Error)) return opening;
+    throw noNaturalForm(this.#tree, node, `${title} does not allow the group name ${node.name}`, "Rename the group.");
+  }
+
+  #anchor(node: NodeOf<"anchor">, mode: Mode, previous?: PatternNode, next?: PatternNode): Printed {
+    const target = this.#target;
+    const own = target.speller(mode).anchor(node.anchor);
+    if (own !== undefined) return unquantifiable(own);
+    if (target.writer.hasLookarounds) return this.print(anchorAsLookarounds(target.build, node, previous, next), mode);
+    const nearest = target.nearestAnchor(node.anchor, mode);
+    if (nearest === undefined) throw this.#lacks(node, "such anchor");
+    return unquantifiable(nearest);
+  }
+
+  #look(node: NodeOf<"look">, mode: Mode): Printed {
+    const { writer, build } = this.#target;
+    if (!writer.hasLookarounds) throw this.#lacks(node, "lookarounds");
+    const isBehind = node.direction === "behind";
+    const fixed = isBehind ? fixedLookbehind(build, node, writer) : node;
+    if (fixed === undefined) throw this.#lacks(node, "lookbehinds whose length varies");
+    if (fixed !== node) return this.print(fixed, mode);
+    return unquantifiable(`(?${isBehind ? "<" : ""}${node.negated ? "!" : "="}${this.print(node.body, mode).text})`);
+  }
+
+  #backreference(node: NodeOf<"backreference">, mode: Mode): Printed {
+    const { namedReference, flagsBetween } = this.#target.writer;
+    if (namedReference === undefined) throw this.#lacks(node, "backreferences", COMPARE_IN_CODE);
+    const text = node.name === undefined ? `\\${node.groups[0]}` : namedReference(node.name);
+    const ignoreCase = node.fold !== undefined;
+    if (ignoreCase === mode.ignoreCase) return atom(text);
+    return atom(flagsBetween ? `(?${flagsBetween(mode, { ...mode, ignoreCase })}:${text})` : this.#unsuited());
+  }
+
+  #unsuited(): string {
+    this.suitsMode = false;
+    return "";
+  }
+
+  #lacks(node: PatternNode, what: string, advice?: string): Error {
+    return noNaturalForm(this.#tree, node, `${this.#target.title} has no ${what}`, advice);
+  }
+}

@@ -1,0 +1,62 @@
+import { CODE_POINTS } from "../core/characters.js";
+import { UnsupportedError } from "../core/errors.js";
+import { IntervalSet } from "../core/interval-set.js";
+import type { Budget } from "../core/limits.js";
+import { Language } from "../language/language.js";
+import { compareTrees } from "../matches/comparison/compare.js";
+import { NormalForms } from "../matches/comparison/normal-form.js";
+import { MatchFinder } from "../matches/execution/match-finder.js";
+import { oneOf, repeat, rewrite } from "../pattern/build.js";
+import { expressionOf } from "../pattern/meaning.js";
+import { PathFacts } from "../pattern/path-facts.js";
+import type { PatternTree } from "../pattern/tree.js";
+import { withSplitCounts } from "./adapt.js";
+import { runAlike } from "./same-tree.js";
+
+const ASTRAL_SAMPLE = /* @__PURE__ */ IntervalSet.of(0x1f600);
+/** For a count up to this, the search is quick, and its text is the shorter. */
+const MAX_SHORT_RUN = 4;
+
+/** A text in which the first matches of two patterns differ, or `undefined` if it is proved that there is none. */
+export function findDifference(left: PatternTree, right: PatternTree, budget: Budget): string | undefined {
+  const guess = left.codeUnits ? overlongAstralRun(right, budget) : undefined;
+  if (guess !== undefined) {
+    const [a, b] = [left, right].map((tree) => new MatchFinder(tree, budget).find(guess, "first", 0, budget));
+    if (JSON.stringify(a) !== JSON.stringify(b)) return guess;
+  }
+  try {
+    const comparison = compareTrees(left, right, "first", budget);
+    return comparison.relation === "same" ? undefined : comparison.text;
+  } catch (error) {
+    // No automaton holds `(\w+) \1`, but both engines run it step for step alike.
+    if (error instanceof UnsupportedError && runAlike(left, right, budget)) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * The tree with those counts split that a law allows, since a search through a thousand rounds is slow. If x has one path
+ * and consumes, x{a,b} x{c,d} tries the same ends as x{a+c,b+d}, and first comes to each in the same order.
+ */
+export function withCountsAsSplit(tree: PatternTree, maxCount: number | undefined, budget: Budget): PatternTree {
+  if (maxCount === undefined) return tree;
+  const facts = new PathFacts();
+  const normal = new NormalForms(CODE_POINTS, budget).of(tree.compiled, tree.semantics, () => true);
+  const compiled = withSplitCounts(normal, maxCount, (body) => facts.consumes(body) && !facts.chooses(body));
+  return compiled === normal ? tree : { ...tree, compiled };
+}
+
+/**
+ * A match in which each long count is filled with astral characters, too many for it in code units. A search takes long to
+ * come upon such a text.
+ */
+function overlongAstralRun(tree: PatternTree, budget: Budget): string | undefined {
+  const compiled = rewrite(tree.compiled, (node) => {
+    if (node.kind !== "repeat" || node.max <= MAX_SHORT_RUN || node.max === Infinity) return node;
+    const count = Math.max(node.min, Math.floor(node.max / 2) + 1);
+    const isRun = node.body.kind === "chars" && ASTRAL_SAMPLE.isSubsetOf(node.body.set);
+    return isRun ? repeat(oneOf(ASTRAL_SAMPLE), count, count) : node;
+  });
+  if (compiled === tree.compiled) return undefined;
+  return Language.of(expressionOf({ ...tree, compiled }, false), tree.alphabet).example(budget.remainder);
+}

@@ -1,0 +1,87 @@
+import { PatternError, UnsupportedError } from "../core/errors.js";
+import type { IntervalSet } from "../core/interval-set.js";
+import type { Budget } from "../core/limits.js";
+import { remember } from "../core/remember.js";
+import { type Dialect, dialectNamed } from "../dialects/registry.js";
+import { PartBuilder } from "../dialects/writing/parts/builder.js";
+import type { PatternText, PatternWriter } from "../dialects/writing/pattern-writer.js";
+import { extendBeyond, isLegible, NEWLINE } from "../dialects/writing/printing/characters.js";
+import { type Mode, NO_FLAGS } from "../dialects/writing/printing/modes.js";
+import type { Speller } from "../dialects/writing/printing/print.js";
+import { styleHintsIn } from "../dialects/writing/printing/style-hints.js";
+import { type Assertion, type NodeOf, nodesOf, type PatternTree } from "../pattern/tree.js";
+
+/** What means the same wherever it stands in a pattern: a class, a shorthand, a letter, or an escape of fixed length. */
+const SELF_CONTAINED = /^(?:\[.*\]|\\[dswDSW]|[A-Za-z]|\\x[\dA-Fa-f]{2}|\\u[\dA-Fa-f]{4})$/;
+/** What the target may read alike only by the letter: names that its releases differ on, and what Python warns of. */
+const FRAGILE = /\\[pPN]|\\u[dD][89a-fA-F]|^\[\^?\[|--|&&|\|\||~~/;
+
+/** The dialect that one pattern is being ported to. */
+export class Target {
+  readonly title: string;
+  readonly writer: PatternWriter;
+  readonly build: PartBuilder;
+  readonly ignoresCase: boolean;
+  readonly #dialect: Dialect;
+  readonly #tree: PatternTree;
+  readonly #spellerOf: (mode: Mode) => Speller;
+  readonly #spellers = new Map<string, Speller>();
+  readonly #readings = new Map<string, IntervalSet | null>();
+
+  constructor(tree: PatternTree, dialect: Dialect, approximate: boolean, budget: Budget) {
+    const hints = { ...styleHintsIn([{ ...tree, text: tree.source }]), approximate };
+    ({ title: this.title, writer: this.writer } = dialectNamed(dialect));
+    this.build = new PartBuilder(budget, tree.alphabet);
+    this.ignoresCase = hints.ignoresCase;
+    this.#dialect = dialect;
+    this.#tree = tree;
+    this.#spellerOf = this.writer.spellers(hints, budget);
+  }
+
+  /** The tree of a pattern of this dialect, or why it has none. */
+  read({ source, flags }: PatternText): PatternTree | PatternError | UnsupportedError {
+    try {
+      return dialectNamed(this.#dialect).read(source, flags, this.build.budget.remainder);
+    } catch (error) {
+      if (error instanceof PatternError || error instanceof UnsupportedError) return error;
+      throw error;
+    }
+  }
+
+  /** How characters and anchors are spelt in a mode. */
+  speller(mode: Mode): Speller {
+    return remember(this.#spellers, Object.values(mode).join(), () => this.#spellerOf(mode));
+  }
+
+  /** A class as its author wrote it if that means the same here, and else anew. It is `undefined` if the mode cannot say it. */
+  chars({ set, start, end }: NodeOf<"chars">, mode: Mode): string | undefined {
+    const wanted = extendBeyond(this.#tree.alphabet, set).intersect(this.writer.alphabet);
+    if (wanted.isEmpty) return this.speller(mode).nothing;
+    let written = this.#tree.source.slice(start, end);
+    if (this.#dialect === "js") written = written.replace(/\\.|\//gs, (text) => (text === "/" ? "\\/" : text));
+    return this.#setOf(written, mode)?.equals(wanted) ? written : this.speller(mode).chars(wanted);
+  }
+
+  /** The anchor of this dialect that a person would write for one that it lacks, if there is one. */
+  nearestAnchor(anchor: Assertion, mode: Mode): string | undefined {
+    const speller = this.speller(mode);
+    if (anchor.type === "lastLineEnd") return speller.anchor({ type: "textEnd" });
+    if ("word" in anchor) {
+      const word = this.#setOf("\\w", { ...mode, ignoreCase: false }) as IntervalSet;
+      const isEdge = anchor.type === "wordStart" || anchor.type === "wordEnd";
+      return speller.anchor({ type: isEdge ? "wordBoundary" : anchor.type, word });
+    }
+    return speller.anchor({ type: anchor.type.endsWith("Start") ? "lineStart" : "lineEnd", terminators: NEWLINE });
+  }
+
+  #setOf(text: string, { ignoreCase, ascii }: Mode): IntervalSet | null {
+    return remember(this.#readings, `${ignoreCase},${ascii},${text}`, () => {
+      const isPlain = [...text].every((character) => isLegible(character.codePointAt(0) as number));
+      if (!isPlain || !SELF_CONTAINED.test(text) || FRAGILE.test(text)) return null;
+      const tree = this.read(this.writer.withFlags(text, { ...NO_FLAGS, ignoreCase, ascii }));
+      if (tree instanceof Error) return null;
+      const [only, other] = nodesOf(tree.written).filter(({ kind }) => kind !== "sequence" && kind !== "flags");
+      return only?.kind === "chars" && other === undefined ? only.set.intersect(this.writer.alphabet) : null;
+    });
+  }
+}

@@ -1,0 +1,40 @@
+import { expect, it } from "vitest";
+import { fromGo, fromJs, fromPython, fromRust } from "../../../src/index.js";
+import { VERDICTS } from "../../support/engines.js";
+
+const raw = String.raw;
+
+it.each([
+  [fromJs(/^\w+-\d+$/), raw`^\w+-\d+$`],
+  [fromJs(/\bfrom\b/i), raw`(?i)\bfrom\b`],
+  [fromJs(/ok/i), "[Oo][Kk]"],
+  [fromJs(/\s./u), raw`[\p{Z}\s\v\x{FEFF}][^\n\r\x{2028}\x{2029}]`],
+  [fromJs(/\p{Script=Grek}\p{Uppercase_Letter}/u), raw`\p{Greek}\p{Lu}`],
+  [fromJs(/a(?!b)/), "a(?:[^b]|$)"],
+  [fromJs(/(?!aws:)[a-z:]+/), "[a-z:]"],
+  [fromRust("(?m)^a$"), "(?m)^a$"],
+  [fromRust(raw`\d`), raw`[^\P{Nd}\x{11DE0}-\x{11DE9}]`],
+  [fromRust(raw`(?-u)\<a\>`), raw`(?:^|\W)a(?:\W|$)`],
+  [fromPython("^a$"), raw`^a\n?$`],
+  [fromJs(/^a{1,1500}$/), "^a{1,1000}a{0,500}$"],
+  [fromJs(/^a{2001,}$/), "^a{1000}a{1000}a+$"],
+  [fromJs(/^(?:a{1,63}\.){1,20}$/), raw`^(?:a{1,63}\.){1,15}(?:a{1,63}\.){0,5}$`],
+])("writes case %#", (language, expected) => {
+  expect(language.toGo()).toBe(expected);
+  expect(() => VERDICTS.go(expected, [])).not.toThrow();
+});
+
+it("splits nested counts so that re2js takes them, and keeps their bounds", () => {
+  const texts = [1199, 1200, 2400, 2401].map((count) => "a".repeat(count));
+  expect(VERDICTS.go(fromJs(/^(?:(?:a{20}){2}){30,60}$/).toGo(), texts)).toEqual([false, true, true, false]);
+});
+
+it("writes Rust's \\w with the categories that every release of Go has", () => {
+  const text = fromRust(raw`^\w$`).toGo();
+  expect(fromGo(text).equals(fromRust(raw`^\w$`))).toBe(true);
+  expect(new Set(text.match(/(?<=\\[pP]\{)\w+/g))).toEqual(new Set(["L", "M", "Nd", "Nl", "Pc"]));
+});
+
+it("refuses a program that Go would", () => {
+  expect(() => fromJs("a{4000000}").toGo()).toThrow(expect.objectContaining({ limit: "programSize" }));
+});

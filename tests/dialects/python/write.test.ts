@@ -1,0 +1,42 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { fromGo, fromJs, fromPython, fromRust } from "../../../src/index.js";
+import { fuzzSettings } from "../../support/fuzz.js";
+import { hostAccepts, hostMatches, patternsOver, textsOver } from "../../support/js-patterns.js";
+import { hasPython, searchInPython } from "../../support/python-re.js";
+
+const raw = String.raw;
+
+it.each([
+  [fromJs(/^\w+-\d+$/), raw`(?a)^\w+-\d+\Z`],
+  [fromJs(/\bselect\b/i), raw`(?ai)\bselect\b`],
+  [fromJs(/^(?=.*\d)[a-z\d]{8}$/su), raw`(?as)^(?=.*\d)[a-z0-9]{8}\Z`],
+  [fromJs(/\B/u), raw`(?a)(?!\b)`],
+  [fromJs(/(?<=a|bc)d/), "(?:(?<=a)|(?<=bc))d"],
+  [fromJs(/(?<!ab?)c/), "(?<!a)(?<!ab)c"],
+  [fromJs(/(?<!a+b)c/), "(?<!ab)c"],
+  [fromJs(/(?<=ab+)c/), "ab+c"],
+  [fromRust(raw`(?m)^\d😀\u{E0001}$`), raw`(?m)^\d😀\U000E0001$`],
+  [fromPython(raw`^\w+\b\s$`), raw`^\w+\b\s$`],
+  [fromGo("^[a-z]+$").minus(/^(?:if|for)$/), raw`^(?!(?:if|for)\Z)[a-z]+\Z`],
+])("writes case %#", (language, expected) => {
+  expect(language.toPython()).toBe(expected);
+});
+
+it("refuses what Python would", () => {
+  expect(() => fromJs("a{4294967295}").toPython()).toThrow(expect.objectContaining({ limit: "repeatCount" }));
+});
+
+it.skipIf(!hasPython)("agrees in python3 with the RegExp that it was made from", () => {
+  const atoms = ["k", "i", "é", "𐐀", ".", "[^k]", "\\w", "\\W", "\\S", "[𐐀&~|-]", "\\n", "^", "$", "\\b", "\\B"];
+  const texts = [...textsOver(["k", "I", "ı", "\u212a", "É", "\n", "\x85", "𐐨"], 2), "k𐐀k", "ki\n", "-&-"];
+  const cases = fc
+    .sample(fc.tuple(patternsOver(atoms, 2), fc.constantFrom("", "i", "u", "iu", "msu")), fuzzSettings(120))
+    .filter(([source, flags]) => hostAccepts(source, flags));
+  const jobs = cases.map(([source, flags]) => ({ source: fromJs(source, { flags }).toPython(), texts }));
+  searchInPython(jobs).forEach((results, index) => {
+    const [source, flags] = cases[index];
+    const differing = texts.filter((text, at) => results[at]?.all.length > 0 !== hostMatches(source, flags, text));
+    expect(differing, `/${source}/${flags} became ${jobs[index].source}`).toEqual([]);
+  });
+});

@@ -1,0 +1,129 @@
+import { RE2JS } from "re2js";
+import { describe, expect, it } from "vitest";
+import { Random } from "../../src/core/random.js";
+import { ArgumentError, findMatches, PatternError, UnsupportedError } from "../../src/index.js";
+import { port } from "../../src/porting/port.js";
+import { randomPattern, randomTexts } from "../support/dialect-patterns.js";
+import { fuzzSettings } from "../support/fuzz.js";
+import { hostFind } from "../support/host-matches.js";
+import { hasPython, searchInPython } from "../support/python-re.js";
+
+const raw = String.raw;
+const [python, rust, go] = ["python", "rust", "go"].map((dialect) => (source, flags?) => ({ dialect, source, flags }));
+const shown = ({ source, flags }, dialect) => (dialect === "js" ? `/${source}/${flags}` : source);
+
+it.each([
+  [python(raw`(?P<year>[0-9]{4})-(?P<rest>.+?)\Z`), "js", raw`/(?<year>[0-9]{4})-(?<rest>[^\n]+?)$/u`],
+  [python("^ [-a/]+ # a comment\n $", "x"), "js", raw`/^[-a\/]+(?=\n?$)/u`],
+  [python(raw`(?a)\b(?P<word>\w+) (?P=word)\b`), "js", raw`/\b(?<word>\w+) \k<word>\b/u`],
+  [python("(?i)Fix"), "js", "/F[iİı]x/iu"],
+  [python(raw`(?a)\d++\.\w++`), "go", raw`\d+\.\w+`],
+  [python("a++[ab]"), "js", "/a+(?!a)[ab]/u"],
+  [python("(?>(a)|ab)c"), "js", "/(?:(a)|(?!a)ab)c/u"],
+  [/(?<n>[a-f\d]+?)\b/i, "python", raw`(?ai)(?P<n>[a-f\d]+?)\b`],
+  [/(a)\1\u{30}/u, "python", raw`(a)(?:\1)0`],
+  [/(?<=a|bc)(d)/, "python", "(?:(?<=a)|(?<=bc))(d)"],
+  [/a|b/y, "go", "^(?:a|b)"],
+  [/😀|[\ud800-\udbff][\udc00-\udfff]/, "rust", raw`😀|[^\x00-\uFFFF]`],
+  [/^(\w|-){1,1500}$/, "go", raw`^(?:\w|-){0,1000}(?:\w|-){0,499}(\w|-)$`],
+  [/a{0,2000}?b/, "go", "a{0,1000}?a{0,1000}?b"],
+  [rust("(?U)a+(?i)bc?"), "python", "a+?(?i:bc??)"],
+  [rust(raw`(?-u)\<if\>`), "js", raw`/(?<!\w)if(?!\w)/u`],
+  [go(raw`(?m)^\Qa.b\E(\d)$`), "rust", raw`(?m-u)^a\.b(\d)$`],
+  [/a/gi, "js", "/a/gi"],
+])("ports case %# exactly", (pattern, dialect, expected) => {
+  const ported = port(pattern, dialect);
+  expect([shown(ported, dialect), ported.differsOn]).toEqual([expected, undefined]);
+});
+
+it.each([
+  [python("(a)$"), "go", "(a)$"],
+  [python("(?:(a)|b)+"), "js", "/(?:(a)|b)+/u"],
+  [/^(a)$/m, "rust", "(?m)^(a)$"],
+  [/<([^>])>/, "go", "<([^>])>"],
+  [/<[^>]{0,200}>/, "go", "<[^>]{0,200}>"],
+  [/😀+/, "rust", "😀+"],
+  [rust(raw`\ba`), "go", raw`\ba`],
+])("gives the natural form of case %#, and a text on which it differs", (pattern, dialect, expected) => {
+  const { differsOn, ...text } = port(pattern, dialect);
+  expect(shown(text, dialect)).toBe(expected);
+  expect(findMatches({ dialect, ...text }, differsOn)).not.toEqual(findMatches(pattern, differsOn));
+});
+
+it("writes plainer classes on request, and shows what that costs", () => {
+  const pattern = python(raw`(?i)\bif\s(\w+)`);
+  const { source, flags, differsOn } = port(pattern, "js", { approximate: true });
+  expect([source, flags]).toEqual([raw`(?<![\p{L}\p{N}_])if\s([\p{L}\p{N}_]+)`, "iu"]);
+  expect(differsOn).toMatch(/[^ -~]/);
+});
+
+it("proves a backreference to any word only where both engines run it alike", () => {
+  expect(port(python(raw`\b(\w+) \1\b`), "js")).not.toHaveProperty("differsOn");
+  for (const regex of [/(\w+)?-\1/, /(?:(\w+)|-)+\1/, /(.+)\1/])
+    expect(() => port(regex, "python")).toThrow(UnsupportedError);
+});
+
+it.each([
+  [/a(?=b)/, "go", "(?=b)"],
+  [/(a)\1/, "rust", "\\1"],
+  [/(?<=a+b*)c/, "python", "(?<=a+b*)"],
+  [/(?<$a>b)/, "go", "(?<$a>b)"],
+  [python("(a)?(?(1)b|c)"), "js", "(?(1)b|c)"],
+  [python("ba++[ab]"), "rust", "a++"],
+])("points at the part of case %# that has no natural form", (pattern, dialect, part) => {
+  const start = pattern.source.indexOf(part);
+  const at = (offset) => expect.objectContaining({ offset });
+  const span = { start: at(start), end: at(start + part.length) };
+  expect(() => port(pattern, dialect)).toThrow(expect.objectContaining({ kind: "NoNaturalForm", span }));
+});
+
+it("checks its arguments", () => {
+  expect(() => port(/a/, "perl")).toThrow(ArgumentError);
+  expect(() => port("a", "go")).toThrow(ArgumentError);
+  expect(() => port(go("("), "js")).toThrow(PatternError);
+});
+
+describe("random patterns", () => {
+  /** The first match in each text, by the real engine. */
+  const ENGINES = {
+    js: (jobs) => jobs.map((job) => job.texts.map((text) => hostFind(job, text, "first")[0])),
+    python: (jobs) => searchInPython(jobs).map((results) => results.map((result) => result.all[0])),
+    go: (jobs) =>
+      jobs.map(({ source, texts }) =>
+        texts.map((text) => {
+          const found = RE2JS.compile(source).matcher(text);
+          const spanOf = (_, group) => (found.start(group) < 0 ? undefined : [found.start(group), found.end(group)]);
+          return found.find() ? Array.from({ length: found.groupCount() + 1 }, spanOf) : undefined;
+        }),
+      ),
+  };
+
+  it.skipIf(!hasPython).each([
+    ["go", "js"],
+    ["go", "python"],
+    ["python", "js"],
+    ["python", "go"],
+  ])("from %s to %s find the same in both engines, unless they say where not", (from, to) => {
+    const { seed, numRuns } = fuzzSettings(30);
+    const random = new Random(seed);
+    const [sources, results] = [[], []];
+    while (sources.length < numRuns) {
+      const source = (from === "python" ? "(?a)" : "") + randomPattern(random, from);
+      if (source.length > 40) continue;
+      try {
+        const { differsOn, ...text } = port({ dialect: from, source }, to, { timeoutMs: Infinity });
+        const texts = differsOn === undefined ? randomTexts(random, "aabA\n", 20) : [differsOn];
+        sources.push({ source, texts, differs: differsOn !== undefined });
+        results.push({ ...text, texts });
+      } catch (error) {
+        if (!(error instanceof UnsupportedError || (error instanceof PatternError && error.source === source)))
+          throw error;
+      }
+    }
+    const [before, after] = [ENGINES[from](sources.map(({ differs, ...job }) => job)), ENGINES[to](results)];
+    sources.forEach(({ source, differs }, index) => {
+      const isSame = JSON.stringify(before[index]) === JSON.stringify(after[index]);
+      expect(isSame, `${source} became ${results[index].source}`).toBe(!differs);
+    });
+  });
+});
