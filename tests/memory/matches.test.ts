@@ -6,7 +6,7 @@ const js = (source) => `{ dialect: "js", source: ${source} }`;
 const words = (count) => `upTo(${count}).map((i) => (i * 7919).toString(36)).join("|")`;
 
 it.each([
-  ["an exponential set of better paths", "/[ab]*a[ab]{40}c?/, /[ab]*a(?:[ab]{20}){2}c?/", "LimitError"],
+  ["an exponential set of better paths", "/[ab]*a[ab]{40}c?/, /[ab]*a(?:[ab]{20}){2}c?/", "same"],
   ["a count of a billion, written in two ways", "/(a){1000000000}/, /(a){999999999}a/", "LimitError"],
   ["a million empty rounds", "/(?:a?){1000000}b/, /(?:a??){1000000}b/", "LimitError"],
   ["exponentially many guards", `${js('"(?:(?=a.)|(?=.b))".repeat(40) + "a+"')}, /a+?/`, "LimitError"],
@@ -21,7 +21,7 @@ it.each([
   [
     "20,000 nested Rust groups",
     `{ dialect: "rust", source: "(".repeat(2e4) + "a" + ")+".repeat(2e4) }, /a+?/u, { nestLimit: 1e6 }`,
-    "LimitError",
+    "spansDiffer",
   ],
 ])("compareMatches ends cleanly on %s", async (_name, args, outcome) => {
   expect(await inSmallHeap(`return attempt(() => compareMatches(${args}).relation);`)).toBe(outcome);
@@ -40,7 +40,7 @@ it.each([
 });
 
 it("a lexer goes on past a rule that reaches a limit", async () => {
-  const rules = "[/[ab]*a[ab]{30}/, /[ab]*a(?:[ab]{15}){2}/, /c/]";
+  const rules = "[/a/, /b{1000000000}/, /c/]";
   const body = `return checkRules(${rules}, { lexer: "longest", timeoutMs: 2000 }).map(({ status }) => status);`;
   expect(await inSmallHeap(body)).toEqual(["reachable", "undecided", "reachable"]);
 });

@@ -48,6 +48,11 @@ describe("against the host's RegExp", () => {
     ["a lookbehind leaves the capture of its leftmost turn", "...(?<=^\\1([ab]){1,2})a*"],
     ["a negative lookaround discards its captures", "(?!(b+)a)\\1.+"],
     ["a reference inside a negative lookaround", "(?!([ab])\\1).+"],
+    ["the idiom for an atomic group", "(?=(a|ab|b+))\\1b?a"],
+    ["the idiom, with a lazy loop whose rounds can be empty", "(?=((?:a*|b)*?ab?))\\1b"],
+    ["the idiom in a loop", "(?:(?=(a{1,2}|b))\\1a?){2}"],
+    ["a group that the pattern confines", "^(?!.*(.)\\1)[ab]{2,4}$"],
+    ["a group that a lookahead confines", "^(?=[ab]+$)(.).*\\1"],
   ])("%s: /%s/", (_, source) => {
     for (const whole of [true, false]) expectSameAsHost(source, "", whole, textsOver([..."ab"], 5));
   });
@@ -67,6 +72,16 @@ describe("against the host's RegExp", () => {
     expectSameAsHost(source, "", false, textsOver([..."ab"], 5));
     expect(errorOf(source, "", true).kind).toBe("BackreferenceTooWide");
   });
+});
+
+test("an atomic group has the strings of its first match", () => {
+  const part = patternsOver(String.raw`a b a b [ab] $ \b`.split(" "), 2).map((source) =>
+    source.replace(/\((?!\?)/g, "(?:"),
+  );
+  const property = fc.property(part, fc.constantFrom("", "a", "b", "a?b"), (body, after) =>
+    expectSameAsHost(`(?=(${body}))\\1${after}`, "", true, textsOver([..."ab"], 4)),
+  );
+  fc.assert(property, fuzzSettings(150));
 });
 
 test.each([
@@ -89,6 +104,8 @@ test.each([
   ["BackreferenceIntoLookaround", "(?=.*([ab])\\1)«\\1»"],
   ["BackreferenceIntoLookaround", "(?=([ab]){1,2})«\\1»"],
   ["BackreferenceIntoLookaround", "(?<=(a|ba))«\\1»"],
+  ["BackreferenceInAtomicGroup", "«(?=((a|ab)\\2))\\1»"],
+  ["AtomicGroupTooLarge", "«(?=((?:ab){1,100000}a))\\1»"],
 ])("%s: %s", (kind, pattern) => {
   const error = errorOf(unmarked(pattern));
   expect([error.name, error.kind, marked(error)]).toEqual(["UnsupportedError", kind, pattern]);
