@@ -143,6 +143,9 @@ export class RandomWalker {
   /** A wide class counts for more than one letter, but not so much more that the branch of a keyword is never taken. */
   #labelOf(set: IntervalSet): Label {
     const named = this.#named;
+    const { budget } = this.#graph.store;
+    budget.tick(4 * (set.bounds.length + (named?.bounds.length ?? 0)));
+    budget.addStates(set.bounds.length >> 5);
     const strata = named ? namedStrata(set, named) : [];
     const pool = strata.length > 0 ? new StratifiedPool(strata) : new CharacterPool(named ? readablePart(set) : set);
     const isWelcome = !named || strata.length > 0 || set.overlaps(PRINTABLE);

@@ -65,6 +65,7 @@ export class UniformSampler implements WordSampler {
       budget.tick(8);
       const rank = randomBelow(this.#total, random);
       if (unique && seen.size === seen.add(rank.toString(32)).size) continue;
+      if (unique) budget.addStates(taken % 2);
       takeWithinLimit(this.#memberAt(rank));
       taken++;
     }
