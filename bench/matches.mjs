@@ -1,5 +1,4 @@
 // `matches` on texts of a megabyte, beside re2js and the host's RegExp.
-import { RE2JS } from "re2js";
 import { fromJs } from "../dist/index.js";
 import { jsPatterns } from "./support/corpus.mjs";
 import {
@@ -7,44 +6,16 @@ import {
   medianMs,
   oneIn,
   requireAgreement,
-  seededDraws,
   succeeds,
   sum,
   timed,
   timedOrStopped,
   timeoutNote,
 } from "./support/measure.mjs";
+import { compileWithRe2, MEGABYTE, texts } from "./support/texts.mjs";
 
-const MEGABYTE = 2 ** 20;
 const PATTERNS = 120;
 const PEERS = ["re2js", "RegExp"];
-const WORDS =
-  "the of a request build value server window linux mobile version user time and to in is for page data cache".split(
-    " ",
-  );
-
-/** Lines of prose, and lines as a web server logs them. */
-function texts() {
-  const draw = seededDraws(2);
-  const word = () => WORDS[draw(WORDS.length)];
-  const sentence = () =>
-    `${word().replace(/^./, (first) => first.toUpperCase())} ${Array.from({ length: 4 + draw(12) }, word).join(" ")}.\n`;
-  const logLine = () =>
-    `10.${draw(256)}.${draw(256)}.${draw(256)} "GET /${word()}/${word()}?id=${draw(1e5)} HTTP/1.1" ${200 + draw(4)} "Mozilla/5.0 (X11; Linux x86_64) Gecko/2010 Firefox/${draw(130)}.0"\n`;
-  return [sentence, logLine].map((line) =>
-    Array.from({ length: MEGABYTE / 20 }, line)
-      .join("")
-      .slice(0, MEGABYTE),
-  );
-}
-
-function compileWithRe2({ source, flags }) {
-  const bits = { i: RE2JS.CASE_INSENSITIVE, m: RE2JS.MULTILINE, s: RE2JS.DOTALL };
-  return RE2JS.compile(
-    RE2JS.translateRegExp(source),
-    [...flags].reduce((all, flag) => all | bits[flag], 0),
-  );
-}
 
 /** A first call, which includes reading the pattern, and a repeat call on the same text. */
 function calls(prepare, text) {
