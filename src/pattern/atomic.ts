@@ -12,6 +12,9 @@ interface Paths {
   readonly consume: boolean;
 }
 
+/** What guarding one way makes: a lookaround and the sequences around it, here and again as expressions. */
+const NODES_PER_WAY = 10;
+
 const STOP: Paths = { node: EMPTY, consume: false };
 
 /** Rewrites trees that are matched in one direction so that only their first path can match. */
@@ -64,6 +67,7 @@ export class FirstPath {
   /** Each way with only its first path, and only where no earlier way leads on. */
   #guarded(ways: readonly PatternNode[], restAfter: (index: number) => PatternNode): PatternNode[] {
     let noBetter = EMPTY;
+    this.#allowance.spend(NODES_PER_WAY * ways.length);
     return ways.map((way, index) => {
       const guarded = this.#then(noBetter, this.of(way, restAfter(index)));
       noBetter = sequence([noBetter, look(this.#direction, true, this.#then(way, restAfter(index)))]);

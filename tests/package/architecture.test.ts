@@ -9,9 +9,9 @@ const ROWS = [
   ["syntax", "engine"],
   ["smt", "pattern"],
   ["automata", "dialects", "matches"],
-  ["backtracking", "porting", "solver"],
+  ["backtracking", "solver"],
   ["language"],
-  ["explain", "input", "lint"],
+  ["explain", "input", "lint", "porting"],
   ["index.ts", "files", "eslint"],
   ["cli"],
 ];
