@@ -71,17 +71,20 @@ export class FormulaSearch {
     this.addLemma([], formula);
   }
 
-  /** Adds that the conclusion holds wherever all the premises have been made true. */
-  addLemma(premises: readonly Expr[], conclusion: Expr): void {
+  /**
+   * Adds that the conclusion holds wherever all the premises have been made true. With `isLax`, the search chooses none
+   * of the lemma's literals while its values meet the lemma anyway.
+   */
+  addLemma(premises: readonly Expr[], conclusion: Expr, isLax = false): void {
     const all = premises.flatMap(conjunctsOfFormula);
     if (all.includes(this.#make.false)) return;
     // A disjunction can hold without a literal of its own being true.
     const flat = all.filter(({ operator }) => operator !== "or");
     for (const premise of all) if (premise.operator === "or") conclusion = this.#make.implies(premise, conclusion);
     // The clause is no goal until a premise has become true that is false unless the search makes it true.
-    const trigger = flat.find((premise) => premise.operator === "variable" || !isTwoSided(premise));
+    const trigger = isLax ? undefined : flat.find((premise) => premise.operator === "variable" || !isTwoSided(premise));
     const denials = flat.filter((premise) => premise !== trigger).map((premise) => negate(this.#literalOf(premise)));
-    this.#require(trigger && this.#literalOf(trigger), denials, conclusion);
+    this.#require(trigger && this.#literalOf(trigger), denials, conclusion, isLax);
   }
 
   /** Whether the formulas can hold together with the assumptions. If so, the values can be read until one is added. */
@@ -148,12 +151,13 @@ export class FormulaSearch {
   }
 
   /** Once `trigger` is true, one of the options or the formula must be. */
-  #require(trigger: Literal | undefined, options: readonly Literal[], formula: Expr): void {
+  #require(trigger: Literal | undefined, options: readonly Literal[], formula: Expr, isLax = false): void {
     for (const conjunct of conjunctsOfFormula(formula)) {
       const disjuncts = conjunct.operator === "or" ? conjunct.operands : conjunct.isLiteral ? [] : [conjunct];
       const clause = [...new Set([...disjuncts.map((disjunct) => this.#literalOf(disjunct)), ...options])];
       this.#make.store.budget.addStates(1 + (clause.length >> 3));
-      this.#justification.add(trigger, clause);
+      if (isLax) this.#justification.addLax(clause);
+      else this.#justification.add(trigger, clause);
       this.#solver.addClause(trigger === undefined ? [...clause] : [...new Set([...clause, negate(trigger)])]);
     }
   }

@@ -34,8 +34,7 @@ export class IntegerTheory {
   readonly #statistics: Statistics;
   readonly #budget: Budget;
   readonly #simplex: Simplex;
-  /** By variable: the sum of unknowns that it is, and its atoms from the lowest limit up. */
-  readonly #forms: LinearForm[] = [];
+  /** By variable: its atoms, from the lowest limit up. */
   readonly #atomsByVariable: Atom[][] = [];
   readonly #unknowns: number[] = [];
   readonly #sums = new Map<string, number>();
@@ -61,7 +60,6 @@ export class IntegerTheory {
     if (max !== undefined) simplex.upper[variable] = { value: max, reason: undefined };
     simplex.tighten(variable);
     this.#unknowns.push(variable);
-    this.#forms.push(new Map([[variable, 1n]]));
     this.#atomsByVariable.push([]);
     return variable;
   }
@@ -99,8 +97,7 @@ export class IntegerTheory {
 
   /** The present value of a variable, rounded down. */
   valueOf(variable: number): bigint {
-    const [numerator, denominator] = [this.#simplex.numeratorOf(variable), this.#simplex.denominatorOf(variable)];
-    return denominator === 1n ? numerator : divide(numerator, denominator);
+    return this.#simplex.floorOf(variable);
   }
 
   /** Forgets the literals of the trail from this height on. */
@@ -124,18 +121,13 @@ export class IntegerTheory {
   findBranch(): Literal | undefined {
     const simplex = this.#simplex;
     this.#budget.tick(this.#unknowns.length);
-    const fractional = this.#unknowns.filter((each) => simplex.numeratorOf(each) % simplex.denominatorOf(each) !== 0n);
+    const fractional = this.#unknowns.filter((each) => !simplex.isWhole(each));
     if (fractional.length === 0) return undefined;
     const variable = fractional[Math.floor(this.#branches / BRANCHES_PER_PROOF) % fractional.length];
     const proof = ++this.#branches % BRANCHES_PER_PROOF === 0 ? this.#findProof(variable) : undefined;
     this.#statistics.count("branches");
     const form = proof ?? new Map([[variable, 1n]]);
-    let [numerator, denominator] = [0n, 1n];
-    for (const [unknown, coefficient] of form) {
-      const scale = simplex.denominatorOf(unknown);
-      numerator = numerator * scale + coefficient * simplex.numeratorOf(unknown) * denominator;
-      denominator *= scale;
-    }
+    const [numerator, denominator] = simplex.evaluate(form);
     // Towards 0 first, so that the search does not run off along an unbounded direction.
     const below = this.atMost(form, divide(numerator, denominator));
     return numerator > 0n ? below : negate(below);
@@ -152,7 +144,10 @@ export class IntegerTheory {
     const support = [...this.#simplex.supportOf(variable)];
     const ordered = new Set([...fixed, ...support.filter(isAtBound), ...support]);
     const equations = [...ordered].map(
-      (each): LinearEquation => ({ form: this.#forms[each], constant: this.valueOf(each) }),
+      (each): LinearEquation => ({
+        form: this.#simplex.sums[each] ?? new Map([[each, 1n]]),
+        constant: this.valueOf(each),
+      }),
     );
     return findFractionalForm(equations, this.#budget);
   }
@@ -166,7 +161,6 @@ export class IntegerTheory {
     if (variable === undefined) {
       variable = this.#simplex.addSum(form);
       this.#sums.set(key, variable);
-      this.#forms.push(form);
       this.#atomsByVariable.push([]);
     }
     return variable;

@@ -1,5 +1,5 @@
 import type { Budget } from "../../core/limits.js";
-import { type Literal, negate, type SatSolver } from "../search/sat-solver.js";
+import { isNegative, type Literal, negate, type SatSolver } from "../search/sat-solver.js";
 import type { IntegerTheory } from "./integer-theory.js";
 
 type Goal = readonly Literal[];
@@ -16,6 +16,9 @@ export class Justification {
   readonly #integers: IntegerTheory;
   readonly #budget: Budget;
   readonly #standing: Goal[] = [];
+  /** Goals that need no decision while the present values meet them, and the next to look at. */
+  readonly #lax: Goal[] = [];
+  #laxCursor = 0;
   /** By trigger. */
   readonly #triggered: (Goal[] | undefined)[] = [];
   /** How many of the standing goals are known to be met, and the goals of how many literals of the trail. */
@@ -40,6 +43,11 @@ export class Justification {
     this.#trailMet = 0;
   }
 
+  /** Adds a goal that is left alone for as long as an option holds by itself. */
+  addLax(goal: Goal): void {
+    this.#lax.push(goal);
+  }
+
   /** Call it when literals have lost their values. */
   rewind(): void {
     this.#standingMet = this.#trailMet = 0;
@@ -55,7 +63,17 @@ export class Justification {
       const goal = this.#standing[this.#standingMet];
       if (this.#isOpen(goal)) return this.#choose(goal);
     }
+    for (let left = this.#lax.length; left > 0; left--) {
+      this.#laxCursor = (this.#laxCursor + this.#lax.length - 1) % this.#lax.length;
+      const goal = this.#lax[this.#laxCursor];
+      if (this.#isOpen(goal) && !goal.some((option) => this.#holdsByItself(option))) return this.#choose(goal);
+    }
     return undefined;
+  }
+
+  /** A literal without a value counts as false, unless it is a comparison. */
+  #holdsByItself(literal: Literal): boolean {
+    return !this.#solver.isTrue(negate(literal)) && (this.#integers.meets(literal) ?? isNegative(literal));
   }
 
   #goalsOf(literal: Literal): Goal[] | undefined {

@@ -1,5 +1,5 @@
 import type { Budget } from "../../core/limits.js";
-import { absolute, estimateDigits } from "../../smt/script/integers.js";
+import { absolute, divide, estimateDigits } from "../../smt/script/integers.js";
 import type { Literal } from "../search/sat-solver.js";
 import { addTerm, contentOf, divideForm, type LinearForm } from "./linear-form.js";
 
@@ -24,7 +24,7 @@ const COEFFICIENTS_PER_STATE = 2;
 /**
  * Finds rational values within bounds, by the simplex method as Dutertre and de Moura adapt it to a search: bounds
  * come and go, and the tableau stays. Bounds are integers, so a variable that is not basic has an integer value, and
- * no fraction is ever stored.
+ * no fraction is ever stored. A sum has a row only while it needs one: most have no bound for most of the time.
  */
 export class Simplex {
   readonly lower: (Bound | undefined)[] = [];
@@ -34,6 +34,9 @@ export class Simplex {
   readonly #numerators: bigint[] = [];
   readonly #rows: (Row | undefined)[] = [];
   readonly #columns: Set<Row>[] = [];
+  /** By variable: the sum of other variables that it is, if it is one. */
+  readonly sums: (LinearForm | undefined)[] = [];
+  readonly #isSetAside: boolean[] = [];
   /** Holds every basic variable that is out of bounds. */
   readonly #suspects = new Set<number>();
   #coefficients = 0;
@@ -49,34 +52,43 @@ export class Simplex {
     this.lower.push(undefined);
     this.upper.push(undefined);
     this.#rows.push(undefined);
+    this.sums.push(undefined);
+    this.#isSetAside.push(false);
     this.#columns.push(new Set());
     return this.#numerators.push(value) - 1;
   }
 
-  /** A new variable that equals a sum of others. */
+  /** A new variable that equals a sum of some that are not sums. */
   addSum(form: LinearForm): number {
-    const row: Row = { basic: this.addVariable(0n), denominator: 1n, form: new Map(form) };
-    this.#rows[row.basic] = row;
-    for (const variable of form.keys()) this.#columns[variable].add(row);
-    this.#coefficients += form.size;
-    for (const variable of form.keys()) {
-      const definition = this.#rows[variable];
-      if (definition !== undefined) this.#substitute(row, definition);
+    const variable = this.addVariable(0n);
+    this.sums[variable] = form;
+    this.#isSetAside[variable] = true;
+    return variable;
+  }
+
+  /** The value of a sum of variables that are not sums. The denominator is positive. */
+  evaluate(form: LinearForm): [numerator: bigint, denominator: bigint] {
+    let [numerator, denominator] = [0n, 1n];
+    this.#budget.tick(form.size);
+    for (const [variable, coefficient] of form) {
+      const scale = this.#denominatorOf(variable);
+      const share = coefficient * this.#numerators[variable];
+      if (scale === denominator) numerator += share;
+      else [numerator, denominator] = [numerator * scale + share * denominator, denominator * scale];
     }
-    let total = 0n;
-    for (const [variable, coefficient] of row.form) total += coefficient * this.#numerators[variable];
-    this.#numerators[row.basic] = total;
-    return row.basic;
+    return [numerator, denominator];
   }
 
-  /** A variable's value is this over `denominatorOf`. */
-  numeratorOf(variable: number): bigint {
-    return this.#numerators[variable];
+  /** The value, rounded down, of a variable that is not a sum, has a bound or is in a support. */
+  floorOf(variable: number): bigint {
+    const denominator = this.#denominatorOf(variable);
+    return denominator === 1n ? this.#numerators[variable] : divide(this.#numerators[variable], denominator);
   }
 
-  /** It is positive, and the fraction need not be in lowest terms. */
-  denominatorOf(variable: number): bigint {
-    return this.#rows[variable]?.denominator ?? 1n;
+  /** Whether the value of a variable that is not a sum is an integer. */
+  isWhole(variable: number): boolean {
+    const denominator = this.#denominatorOf(variable);
+    return denominator === 1n || this.#numerators[variable] % denominator === 0n;
   }
 
   /** The variables on whose values that of a basic one now depends. */
@@ -86,13 +98,15 @@ export class Simplex {
 
   /** Positive if the variable's value is above `value`, and negative if it is below. */
   compare(variable: number, value: bigint): number {
-    const denominator = this.denominatorOf(variable);
-    const [left, right] = [this.#numerators[variable], denominator === 1n ? value : value * denominator];
+    let [left, denominator] = [this.#numerators[variable], this.#denominatorOf(variable)];
+    if (this.#isSetAside[variable]) [left, denominator] = this.evaluate(this.sums[variable] as LinearForm);
+    const right = denominator === 1n ? value : value * denominator;
     return left > right ? 1 : left < right ? -1 : 0;
   }
 
   /** Call it when a bound of the variable has become tighter. The two bounds must not cross. */
   tighten(variable: number): void {
+    if (this.#isSetAside[variable]) this.#addRow(variable);
     const violated = this.#violatedBound(variable);
     if (violated === undefined) return;
     if (this.#rows[variable] === undefined) this.#move(variable, violated.value);
@@ -133,6 +147,37 @@ export class Simplex {
     return this.#columns[variable].size + (isUnit ? 0 : 8) + (bound === undefined ? 0 : 2);
   }
 
+  #denominatorOf(variable: number): bigint {
+    return this.#rows[variable]?.denominator ?? 1n;
+  }
+
+  #addRow(basic: number): void {
+    const sum = this.sums[basic] as LinearForm;
+    const row: Row = { basic, denominator: 1n, form: new Map(sum) };
+    this.#rows[basic] = row;
+    this.#isSetAside[basic] = false;
+    this.#coefficients += sum.size;
+    for (const variable of sum.keys()) this.#columns[variable].add(row);
+    for (const variable of sum.keys()) {
+      const definition = this.#rows[variable];
+      if (definition !== undefined) this.#substitute(row, definition);
+    }
+    let total = 0n;
+    for (const [variable, coefficient] of row.form) total += coefficient * this.#numerators[variable];
+    this.#numerators[basic] = total;
+  }
+
+  #setAside(row: Row): void {
+    for (const variable of row.form.keys()) this.#columns[variable].delete(row);
+    this.#rows[row.basic] = undefined;
+    this.#isSetAside[row.basic] = true;
+    this.#coefficients -= row.form.size;
+  }
+
+  #isBounded(variable: number): boolean {
+    return this.lower[variable] !== undefined || this.upper[variable] !== undefined;
+  }
+
   #violatedBound(variable: number): Bound | undefined {
     const [lower, upper] = [this.lower[variable], this.upper[variable]];
     if (lower !== undefined && this.compare(variable, lower.value) < 0) return lower;
@@ -146,7 +191,7 @@ export class Simplex {
     this.#budget.tick(2 * this.#columns[variable].size);
     for (const { basic, form } of this.#columns[variable]) {
       this.#numerators[basic] += change * (form.get(variable) as bigint);
-      if (this.lower[basic] !== undefined || this.upper[basic] !== undefined) this.#suspects.add(basic);
+      if (this.#isBounded(basic)) this.#suspects.add(basic);
     }
   }
 
@@ -171,6 +216,10 @@ export class Simplex {
     this.#suspects.delete(leaving);
     this.#suspects.add(entering);
     for (const other of this.#columns[entering]) {
+      if (this.sums[other.basic] !== undefined && !this.#isBounded(other.basic)) {
+        this.#setAside(other);
+        continue;
+      }
       this.#numerators[other.basic] -= (other.form.get(entering) as bigint) * oldValue;
       this.#substitute(other, row);
     }

@@ -112,7 +112,7 @@ export class GeneralSolver {
         this.#failure ??= verdict;
         this.#leaveCase();
       }
-      for (const { premises, conclusion } of lemmas) search.addLemma(premises, conclusion);
+      for (const { premises, conclusion, isLax } of lemmas) search.addLemma(premises, conclusion, isLax);
     }
   }
 

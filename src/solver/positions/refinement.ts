@@ -20,6 +20,8 @@ import { unfoldReplacement } from "./replacement.js";
 export interface Lemma {
   readonly premises: readonly Expr[];
   readonly conclusion: Expr;
+  /** Whether it brings in no new character, and so need not be looked at while it holds. */
+  readonly isLax: boolean;
 }
 
 /** Values for the variables, and lemmas that rule out the search's choices if those values fail them. */
@@ -71,7 +73,7 @@ export class Refinement {
     const lemmas: Lemma[] = [];
     const learn: LemmaSink = (name, premises, conclusion) => {
       make.statistics.count(name);
-      lemmas.push({ premises, conclusion });
+      lemmas.push({ premises, conclusion, isLax: name === "same-character" || name === "character-in-set" });
     };
     make.store.budget.states -= this.#layout?.states ?? 0;
     const layout = new Layout(make, search);

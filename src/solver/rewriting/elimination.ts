@@ -1,4 +1,5 @@
 import { atomOf, conjunctsOfFormula, type Expr, variablesIn } from "./expr.js";
+import { Facts } from "./facts.js";
 import type { Rewriter } from "./rewriter.js";
 import { Substitution } from "./substitution.js";
 
@@ -21,16 +22,30 @@ function bindingsOf(make: Rewriter, formula: Expr): Binding[] {
   return min === 0n ? summands.filter(isEmpty).map((length) => [length.operands[0], make.empty]) : [];
 }
 
+/** The ways to solve `sum = 0` for a summand. */
+function solutionsOf(make: Rewriter, sum: Expr): Binding[] {
+  return sum.summands.flatMap((summand, i): Binding[] => {
+    const coefficient = sum.coefficients[i];
+    const isSolvable = summand.operator === "variable" && coefficient * coefficient === 1n;
+    return isSolvable ? [[summand, make.sum([summand, sum], [1n, -coefficient])]] : [];
+  });
+}
+
 /**
- * Replaces each variable to which a conjunct of the formula gives a value, until there is none. A binding's body may
- * hold the variables of later ones.
+ * Replaces each variable to which a conjunct of the formula gives a value, and simplifies each conjunct by the others,
+ * until nothing changes. A binding's body may hold the variables of later ones.
  */
 export function eliminateVariables(make: Rewriter, formula: Expr): { formula: Expr; bindings: Binding[] } {
   const bindings: Binding[] = [];
   for (;;) {
     // In one pass, no variable is both replaced and in a body.
     const [bodies, used] = [new Map<Expr, Expr>(), new Set<Expr>()];
-    for (const [variable, body] of conjunctsOfFormula(formula).flatMap((conjunct) => bindingsOf(make, conjunct))) {
+    const facts = new Facts(make, formula);
+    const candidates = [
+      ...conjunctsOfFormula(formula).flatMap((conjunct) => bindingsOf(make, conjunct)),
+      ...facts.zeros().flatMap((sum) => solutionsOf(make, sum)),
+    ];
+    for (const [variable, body] of candidates) {
       if (variable.operator !== "variable" || bodies.has(variable) || used.has(variable)) continue;
       const inside = variablesIn([body]);
       make.store.budget.tick(8 * (1 + inside.length + body.depth));
@@ -39,7 +54,9 @@ export function eliminateVariables(make: Rewriter, formula: Expr): { formula: Ex
       bodies.set(variable, body);
       bindings.push([variable, body]);
     }
-    if (bodies.size === 0) return { formula, bindings };
-    formula = new Substitution(make, (expr) => bodies.get(expr)).apply(formula);
+    const simpler =
+      bodies.size === 0 ? facts.simplify() : new Substitution(make, (expr) => bodies.get(expr)).apply(formula);
+    if (simpler === formula) return { formula, bindings };
+    formula = simpler;
   }
 }

@@ -39,6 +39,11 @@ const FIRST_CLEANING = 4000;
 /** Literals that take the memory of one state of a `Budget`. */
 const LITERALS_PER_STATE = 24;
 
+/** Whether a literal denies its variable. */
+export function isNegative(literal: Literal): boolean {
+  return (literal & 1) === 1;
+}
+
 /** The opposite literal. */
 export function negate(literal: Literal): Literal {
   return literal ^ 1;
