@@ -48,6 +48,32 @@ export function randomPattern(random: Random, dialect: "go" | "python"): string 
   return piece(2 + random.below(2)) + piece(2);
 }
 
+/** A Python pattern over `a` and `b` whose backreferences and conditions read narrow groups, in loops and atomic groups. */
+export function randomReferences(random: Random): string {
+  const pick = (items: string) => pickFrom(random, words(items));
+  const quantifier = () => pick("* * + + *? +? ? ?? {2,} {0,2} {2} {1,2}? {2,3} *+ ++ ?+ {2}+");
+  const sometimes = (part: () => string) => (random.below(3) === 0 ? part() : "");
+  let groups = 0;
+  const capture = () => {
+    groups++;
+    return `(${pick("a b a|b a? a?? a|ab |a [ab] b| a{1,2}")})`;
+  };
+  const sequence = (depth: number): string => piece(depth) + sometimes(() => piece(depth));
+  const choice = (depth: number) =>
+    random.below(2) ? sequence(depth) : `${sequence(depth)}|${sometimes(() => sequence(depth))}`;
+
+  function piece(depth: number): string {
+    const roll = random.below(depth === 0 ? 6 : 14);
+    if (roll < 2) return pick("a b a b . $ ^ a* b?");
+    if (roll < 4 || (roll < 6 && groups === 0)) return capture() + sometimes(quantifier);
+    if (roll < 6) return `\\${1 + random.below(groups)}${sometimes(quantifier)}`;
+    if (roll < 8) return `(?(${1 + random.below(groups + 1)})${piece(depth - 1)}|${piece(depth - 1)})`;
+    if (roll < 12) return `(?:${choice(depth - 1)})${quantifier()}`;
+    return `${pick("(?> (?> (?= (?!")}${choice(depth - 1)})${sometimes(quantifier)}`;
+  }
+  return `${pick("^ ")}${piece(2)}${sometimes(capture)}${groups > 0 ? pick("\\1 (?(1)a|b) ") : ""}${piece(1)}${pick("$ ")}`;
+}
+
 const TOKENS = [
   ...words(
     String.raw`a a b k K s é 😀 0 1 7 8 _ - - , : = ! < > # ^ $ . | ( ( ) ) ) [ [ [^ ] ] ] * + ? { } & \ \\ \. \- \] \) \é`,

@@ -10,14 +10,14 @@ export function runPython(script: string, given: unknown = null) {
     maxBuffer: 2 ** 28,
     env: { ...process.env, PYTHONUTF8: "1" },
   } as const;
-  const { stdout, stderr, status, error } = spawnSync("python3", ["-c", program], options);
+  const { stdout, stderr, status, error } = spawnSync("python3", ["-S", "-c", program], options);
   if (status !== 0) throw error ?? new Error(stderr);
   return JSON.parse(stdout);
 }
 
 /** Whether `python3` is installed, in a version that the dialect follows. The first releases of 3.11 had other faults. */
 export const hasPython: boolean =
-  spawnSync("python3", ["-c", "import sys; sys.exit(not (3, 11, 5) <= sys.version_info < (3, 14))"]).status === 0;
+  spawnSync("python3", ["-S", "-c", "import sys; sys.exit(not (3, 11, 5) <= sys.version_info < (3, 14))"]).status === 0;
 
 const SEARCH = `
 import signal

@@ -12,7 +12,7 @@ export const REASONS = {
   GroupNameInvalid: "a group's name must be ASCII letters, digits and underscores between < and >",
   GroupUnclosed: "this group is never closed",
   GroupUnopened: "this parenthesis closes no group",
-  InvalidUtf8: "a Go pattern is UTF-8, which has no lone surrogates",
+  LoneSurrogate: "a Go pattern is UTF-8, which has no lone surrogates",
   RepetitionCountInvalid: "the least count is above the greatest",
   RepetitionCountTooLarge: "Go allows no count above 1000, and multiplies the counts of nested repeats",
   RepetitionMissing: "there is nothing here that can be repeated",

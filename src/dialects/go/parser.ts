@@ -43,7 +43,7 @@ export class Parser {
   parse(): { root: PatternNode; groupCount: number } {
     const scanner = this.#scanner;
     const surrogate = scanner.source.search(LONE_SURROGATE);
-    if (surrogate >= 0) throw scanner.error("InvalidUtf8", surrogate, surrogate + 1);
+    if (surrogate >= 0) throw scanner.error("LoneSurrogate", surrogate, surrogate + 1);
     const root = readChoice(scanner, (items) => this.#item(items));
     if (!scanner.done) throw scanner.error("GroupUnopened", scanner.at, scanner.at + 1);
     checkLimit("programSize", sizeOf(root, this.#sizes).instructions);
@@ -81,7 +81,10 @@ export class Parser {
       parts.length === 1 ? parts[0] : { kind: "sequence", start: parts[0].start, end: start, items: parts };
     const greed = (question === "?") === this.#mode.swapGreed ? "greedy" : "lazy";
     const repeat: PatternNode = { kind: "repeat", start: body.start, end: scanner.at, body, min, max, greed };
-    if (sizeOf(repeat, this.#sizes).copies > MAX_COUNT) throw scanner.error("RepetitionCountTooLarge", start);
+    const { copies, depth } = sizeOf(repeat, this.#sizes);
+    if (copies > MAX_COUNT) throw scanner.error("RepetitionCountTooLarge", start);
+    // The innermost repeat stands in no group of its own.
+    checkLimit("nestingDepth", depth - 1);
     return repeat;
   }
 

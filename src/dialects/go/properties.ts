@@ -32,5 +32,6 @@ export function goProperty(name: string): IntervalSet | undefined {
   if (SPECIAL_NAMES.has(name) || RE2JS_PROPERTIES.includes(name))
     return BOOLEAN_17.get(SPECIAL_NAMES.get(name) ?? name);
   if (name.length <= 2) return CATEGORY_17.get(name === "Lc" ? "LC" : name) ?? SCRIPT_17.get(name);
-  return SCRIPT_17.firstNameOf(name) === name ? SCRIPT_17.get(name) : undefined;
+  const script = SCRIPT_17.firstNameOf(name) === name ? SCRIPT_17.get(name) : undefined;
+  return script?.isEmpty ? undefined : script;
 }

@@ -10,6 +10,8 @@ export interface Size {
   readonly copies: number;
   /** Roughly, the instructions that it compiles to. */
   readonly instructions: number;
+  /** How deep repeats nest in it. They need no groups for that: `a*(?i)*` is a repeat of a repeat. */
+  readonly depth: number;
 }
 
 /** The size of `root`. `known` holds the sizes of the parts that were measured before, and gains the others. */
@@ -19,18 +21,13 @@ export function sizeOf(root: PatternNode, known: Map<PatternNode, Size>): Size {
 
 function combine(node: PatternNode, parts: readonly Size[]): Size {
   const copies = parts.reduce((most, part) => Math.max(most, part.copies), 1);
-  const instructions = parts.reduce((sum, part) => sum + part.instructions, 0);
-  switch (node.kind) {
-    case "repeat": {
-      const { min, max } = node;
-      const rounds = max === Infinity ? Math.max(min, 1) : max;
-      return { copies: copies * rounds, instructions: instructions * rounds + (max === Infinity ? 1 : max - min) };
-    }
-    case "choice":
-      return { copies, instructions: instructions + parts.length - 1 };
-    case "capture":
-      return { copies, instructions: instructions + 2 };
-    default:
-      return { copies, instructions: Math.max(instructions, 1) };
+  const depth = parts.reduce((most, part) => Math.max(most, part.depth), 0);
+  const inner = parts.reduce((sum, part) => sum + part.instructions, 0);
+  if (node.kind !== "repeat") {
+    const own = node.kind === "choice" ? parts.length - 1 : node.kind === "capture" ? 2 : 0;
+    return { copies, depth, instructions: Math.max(inner + own, 1) };
   }
+  const { min, max } = node;
+  const [rounds, splits] = max === Infinity ? [Math.max(min, 1), 1] : [max, max - min];
+  return { copies: copies * rounds, depth: depth + 1, instructions: inner * rounds + splits };
 }

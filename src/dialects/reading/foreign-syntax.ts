@@ -38,7 +38,14 @@ const CONSTRUCTS: readonly Construct[] = [
   },
   { shape: /[*+?}]\+/y, what: "a possessive repeat", dialects: ["Python"] },
   { shape: /\{,\d+\}/y, what: "{,n}", dialects: ["Python"], instead: { JavaScript: "{0,n}", Rust: "{0,n}" } },
-  { shape: /\\[1-9]/y, what: "a backreference", dialects: ["JavaScript", "Python"] },
+  {
+    shape: /\\(?:0[0-7]?|[0-3][0-7]{2})/y,
+    what: "an octal escape",
+    dialects: ["Go", "Python"],
+    instead: { JavaScript: "\\xXX", Rust: "\\x{…}" },
+  },
+  // Not where the end of a class comes next.
+  { shape: /\\[1-9](?![^[]*\])/y, what: "a backreference", dialects: ["JavaScript", "Python"] },
   { shape: /\\k</y, what: "\\k<name>", dialects: ["JavaScript"], instead: { Python: "(?P=name)" } },
   { shape: /\\[QE]/y, what: "quoting with \\Q…\\E", dialects: ["Go"] },
   { shape: /\\A/y, what: "\\A", dialects: ["Rust", "Go", "Python"], instead: { JavaScript: "^" } },
