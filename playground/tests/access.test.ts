@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { link, open, settle, textBox, texts } from "./support/site.js";
 
 const PHONE = { viewport: { width: 320, height: 640 } };
-const VIEWS = ["#compare", "#explore", "#rules", "#solve"];
+const VIEWS = ["#compare", "#explore", "#port", "#rules", "#solve"];
 const LONG_WORD = "w".repeat(400);
 
 /** Presses Tab until the element with this label or text has the focus. */
@@ -73,6 +73,7 @@ test.each([
   ...VIEWS.map((view) => [view, view]),
   ["long witnesses", link("compare", { left: `^${LONG_WORD}$`, right: "w", strings: LONG_WORD })],
   ["a deep tree", link("explore", { pattern: `^${"(".repeat(40)}${"w".repeat(50)}${")".repeat(40)}$` })],
+  ["long forms", link("port", { pattern: `^(?!b)${LONG_WORD}$` })],
   ["long rules", link("rules", { rules: `${LONG_WORD}\n${LONG_WORD}|b`, overlaps: "1" })],
   ["a long model", link("solve", { script: `(declare-const ${LONG_WORD} String) (check-sat) (${LONG_WORD})` })],
 ])("nothing overflows a phone's width, and text boxes wrap as their marks do, with %s", async (_, fragment) => {

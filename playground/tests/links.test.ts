@@ -29,7 +29,7 @@ test("a view keeps its state while another is open, and Back returns to it", asy
   await textBox(page, "Rule list").waitFor();
 });
 
-test.each(["Compare", "Explore", "Rules", "Solve"])("every example of %s gives an answer", async (view) => {
+test.each(["Compare", "Explore", "Port", "Rules", "Solve"])("every example of %s gives an answer", async (view) => {
   const page = await open(`#${view.toLowerCase()}`);
   const titles = await texts(page, ".examples a");
   expect(titles.length).toBeGreaterThan(1);

@@ -27,6 +27,12 @@ test("HTML stays text in Explore, in the automaton's labels too", async () => {
   expect(await injectedElements(page)).toBe(0);
 });
 
+test("HTML stays text in Port", async () => {
+  const page = await open(link("port", { pattern: MARKUP_PATTERN }));
+  expect(await texts(page, ".form")).toEqual(Array(3).fill(expect.stringContaining("<img src=x")));
+  expect(await injectedElements(page)).toBe(0);
+});
+
 test("HTML stays text in Rules", async () => {
   const page = await open(link("rules", { rules: `${MARKUP_PATTERN}\n${MARKUP_PATTERN}|b`, overlaps: "1" }));
   expect(await texts(page, ".entries .string")).toEqual([MARKUP, "b"]);

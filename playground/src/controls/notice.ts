@@ -1,5 +1,5 @@
 import { type Content, fill, html } from "../page/dom.js";
-import type { Problem } from "../worker/problem.js";
+import type { Outcome, Problem } from "../worker/problem.js";
 
 const TITLES: Readonly<Record<Problem["kind"], string>> = {
   invalid: "Invalid",
@@ -15,6 +15,11 @@ export function notice(kind: Problem["kind"], title: string, ...content: Content
 /** Says why there is no answer. */
 export function problemNotice({ kind, message }: Problem): HTMLElement {
   return notice(kind, TITLES[kind], message);
+}
+
+/** A value as `show` presents it, or why there is none. */
+export function present<Value>(outcome: Outcome<Value>, show: (value: Value) => Content[]): Content[] {
+  return outcome.problem ? [problemNotice(outcome.problem)] : show(outcome.value);
 }
 
 /** Says that the playground itself went wrong, in each element that still waits for an answer. */

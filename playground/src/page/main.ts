@@ -1,6 +1,7 @@
 import { selectBox } from "../controls/choices.js";
 import { compareView } from "../views/compare/view.js";
 import { exploreView } from "../views/explore/view.js";
+import { portView } from "../views/port/view.js";
 import { rulesView } from "../views/rules/view.js";
 import { solveView } from "../views/solve/view.js";
 import { Channel } from "./channel.js";
@@ -10,7 +11,7 @@ import { Frame } from "./frame.js";
 import { type Destination, examplesOf, readLink, writeLink } from "./links.js";
 import type { View } from "./view.js";
 
-const VIEWS = [compareView, exploreView, rulesView, solveView];
+const VIEWS = [compareView, exploreView, portView, rulesView, solveView];
 const TIME_LIMITS = { "5s": "5 seconds", "1s": "1 second", "30s": "30 seconds" };
 /** Browsers refuse changes of address that come as fast as keystrokes. */
 const ADDRESS_DELAY_MS = 300;

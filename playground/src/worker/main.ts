@@ -1,5 +1,6 @@
 import { compareJob } from "./jobs/compare.js";
 import { exploreJob } from "./jobs/explore.js";
+import { portJob } from "./jobs/port.js";
 import { rulesJob } from "./jobs/rules.js";
 import { sampleJob } from "./jobs/sample.js";
 import { solveJob } from "./jobs/solve.js";
@@ -11,6 +12,7 @@ const JOBS: Jobs = {
   testStrings: testStringsJob,
   explore: exploreJob,
   sample: sampleJob,
+  port: portJob,
   rules: rulesJob,
   solve: solveJob,
 };

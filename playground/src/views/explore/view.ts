@@ -1,12 +1,13 @@
 import { card } from "../../controls/card.js";
-import { counted, remark, showFailure } from "../../controls/notice.js";
+import { codeBox } from "../../controls/code-box.js";
+import { counted, present, remark, showFailure } from "../../controls/notice.js";
 import { DIALECTS, PatternCard } from "../../controls/pattern-card.js";
 import { type Content, fill, html } from "../../page/dom.js";
 import type { MountedView, View, Workbench } from "../../page/view.js";
 import type { ExploreUpdate, Structure } from "../../worker/jobs/explore.js";
 import { automatonPanel } from "./automaton.js";
 import { EXAMPLES } from "./examples.js";
-import { matchFacts, present, showCount, showForm, showSamples, showShortest } from "./facts.js";
+import { matchFacts, showCount, showSamples, showShortest } from "./facts.js";
 import { TreeWidget } from "./tree-widget.js";
 
 /** One pattern, from every side. */
@@ -60,7 +61,10 @@ function mount({ fields, main, side }: Workbench): MountedView {
         fill(count, ...present(update.outcome, showCount));
         break;
       case "form":
-        fill(forms[update.dialect], ...present(update.outcome, (text) => showForm(DIALECTS[update.dialect], text)));
+        fill(
+          forms[update.dialect],
+          ...present(update.outcome, (text) => codeBox(`the ${DIALECTS[update.dialect]} form`, text)),
+        );
         break;
       case "automaton":
         fill(automaton, ...automatonPanel(update.outcome));

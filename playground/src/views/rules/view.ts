@@ -17,7 +17,7 @@ const WINNERS: Readonly<Record<keyof typeof LEXERS, string>> = {
   first: "Each rule is tried at one place in a text, and the first that matches there wins.",
   longest: "Each rule is tried at one place in a text. The longest match wins, and then the first rule.",
 };
-const DETECTION = "Detect reads a line written /…/flags as JavaScript, and any other as Rust.";
+const DETECTION = "Detect reads a valid /…/flags as JavaScript, and any other line as Rust.";
 
 /** A list of patterns of which one wins. */
 export const rulesView: View = {

@@ -28,4 +28,18 @@ export const EXAMPLES = {
 (assert (str.contains path "/../../"))
 (check-sat)`,
   },
+  "A sanitiser": {
+    script: `(declare-const input String)
+(declare-const before String)
+(declare-const after String)
+
+; The filter deletes every "../" in one pass.
+(define-fun cleaned () String
+  (str.replace_all input "../" ""))
+
+; Can what is left still hold one?
+(assert (= cleaned (str.++ before "../" after)))
+(assert (<= (str.len input) 6))
+(check-sat)`,
+  },
 };

@@ -3,6 +3,7 @@ import { type Drawing, layOut } from "../layout.js";
 import { type Notes, notesOf, type PatternInput, read, sourceOf } from "../pattern.js";
 import { attempt, type Outcome } from "../problem.js";
 import { termTree } from "../term-tree.js";
+import { WRITERS } from "../writers.js";
 
 const MAX_TREE_ROWS = 1000;
 /** The tree comes first, so it does not wait long for the facts of `explain` that need a search. */
@@ -10,14 +11,6 @@ const EXPLAIN_LIMITS = { timeoutMs: 200 };
 
 /** Past these, a drawing is unreadable, and Graphviz, which has no time limit, may take minutes over it. */
 const MAX_DRAWN = { states: 60, transitions: 200 };
-
-const WRITERS: Readonly<Record<InputDialect, (language: Language, limits: Limits) => string>> = {
-  js: (language, limits) => String(language.toRegExp(limits)),
-  rust: (language, limits) => language.toRust(limits),
-  go: (language, limits) => language.toGo(limits),
-  python: (language, limits) => language.toPython(limits),
-  smt: (language, limits) => language.toSmt(limits),
-};
 
 interface ExploreInput {
   readonly pattern: PatternInput;

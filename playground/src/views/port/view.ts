@@ -1,0 +1,79 @@
+import type { Dialect } from "reglang";
+import { card } from "../../controls/card.js";
+import { checkBox, selectBox } from "../../controls/choices.js";
+import { present, remark, showFailure } from "../../controls/notice.js";
+import { DIALECTS, PatternCard } from "../../controls/pattern-card.js";
+import { fill, html } from "../../page/dom.js";
+import type { MountedView, View, Workbench } from "../../page/view.js";
+import type { PortUpdate } from "../../worker/jobs/port.js";
+import { EXAMPLES } from "./examples.js";
+import { showChecks, showSchema, showTranslation } from "./forms.js";
+
+const TARGETS: Readonly<Record<Dialect, string>> = {
+  go: DIALECTS.go,
+  rust: DIALECTS.rust,
+  python: DIALECTS.python,
+  js: DIALECTS.js,
+};
+
+/** One pattern, written for another engine. */
+export const portView: View = {
+  id: "port",
+  name: "Port",
+  heading: "How is a pattern written for another engine?",
+  examples: EXAMPLES,
+  mount,
+};
+
+function mount({ fields, main }: Workbench): MountedView {
+  const pattern = new PatternCard(fields, "pattern", "Pattern");
+  const outputs = [1, 2, 3].map(() => html("div", { class: "stack", "aria-live": "polite" }));
+  const [single, checks, schema] = outputs;
+
+  function show(update: PortUpdate): void {
+    switch (update.kind) {
+      case "read":
+        pattern.report(update.notes);
+        if (update.notes.problem) for (const output of outputs) fill(output, remark("no answer"));
+        break;
+      case "pattern":
+        fill(single, ...present(update.outcome, showTranslation));
+        break;
+      case "checks":
+        if (update.outcome) fill(checks, ...present(update.outcome, showChecks));
+        else fill(checks, remark("Checks are for Go and Rust, which have no lookarounds."));
+        break;
+      case "schema":
+        fill(schema, ...present(update.outcome, showSchema));
+        break;
+    }
+  }
+
+  const target = html("label", { class: "check" }, "Target", selectBox(fields, "to", TARGETS, "Target"));
+  return {
+    element: html(
+      "div",
+      { class: "view port" },
+      pattern.element,
+      card("As one pattern", [checkBox(fields, "approximate", "Plainer classes"), target], single),
+      card("As checks", [], checks),
+      card("As a JSON Schema", [], schema),
+    ),
+    refresh(limits) {
+      main.ask(
+        "port",
+        {
+          pattern: pattern.value,
+          target: fields.choice("to", TARGETS),
+          approximate: fields.isOn("approximate"),
+          limits,
+        },
+        {
+          outputs,
+          show: (updates, { firstNew }) => updates.slice(firstNew).forEach(show),
+          fail: (message) => showFailure(outputs, message),
+        },
+      );
+    },
+  };
+}
