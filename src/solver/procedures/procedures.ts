@@ -1,4 +1,7 @@
+import { DECOMPOSITION } from "./decomposition/decomposition.js";
+import { NIELSEN } from "./nielsen/nielsen.js";
 import type { Procedure } from "./procedure.js";
+import { SYNCHRONIZATION } from "./synchronization.js";
 
 /** The procedures, in the order in which a problem is given to them. */
-export const PROCEDURES: readonly Procedure[] = [];
+export const PROCEDURES: readonly Procedure[] = [SYNCHRONIZATION, NIELSEN, DECOMPOSITION];

@@ -1,0 +1,65 @@
+import { SmtString } from "../../../smt/values/smt-string.js";
+import type { FormulaSearch } from "../../arithmetic/formula-search.js";
+import { type Expr, subexprsOf } from "../../rewriting/expr.js";
+import { hasGains, shortestWord } from "../automata/automaton.js";
+import { amountOf, Flow } from "../automata/flow.js";
+import { isReplacement } from "../automata/transducer.js";
+import type { Problem } from "../problem.js";
+import { type Branch, languageIn } from "./branch.js";
+import { Numerals } from "./numerals.js";
+
+/** Values that meet a branch, though perhaps not the constraints that it has not taken in yet. */
+export interface Candidate {
+  readonly strings: ReadonlyMap<Expr, SmtString>;
+  readonly integers: FormulaSearch;
+}
+
+/**
+ * Values for the unknowns of a branch that has no goals left, or `"unsat"`. It gives `undefined` after so many rounds
+ * of lemmas on numerals.
+ */
+export function findCandidate(
+  problem: Problem,
+  branch: Branch,
+  unknowns: readonly Expr[],
+  rounds: number,
+): Candidate | "unsat" | undefined {
+  const { make, store } = problem;
+  const measured = subexprsOf([...problem.integers, ...branch.facts, ...branch.totals.values()]);
+  const strings = new Map<Expr, SmtString>();
+  const flows = new Map<Expr, Flow>();
+  const formulas = [...branch.facts];
+  store.budget.tick(4 * measured.size);
+  for (const unknown of unknowns) {
+    if (isReplacement(unknown) && !branch.languages.has(unknown)) continue;
+    const language = languageIn(make, branch, unknown);
+    if (measured.has(unknown) || hasGains(language)) flows.set(unknown, new Flow(make, language));
+    else strings.set(unknown, SmtString.ofCodes(shortestWord(store.budget, language)));
+  }
+  for (const [counter, total] of branch.totals) {
+    const amounts = [...flows.values()].map((flow) => flow.totalOf(counter));
+    formulas.push(make.equal(total, make.sum(amounts, undefined, amountOf(branch.gain, counter))));
+  }
+  if (formulas.includes(make.false)) return "unsat";
+  const integers = problem.arithmetic();
+  for (const [unknown, flow] of flows) {
+    integers.assert(make.equal(make.length(unknown), flow.length));
+    for (const condition of flow.conditions) integers.assert(condition);
+  }
+  const numerals = new Numerals(make, branch);
+  for (let lemmas = formulas, round = 0; round <= rounds; ) {
+    for (const lemma of lemmas) integers.assert(lemma);
+    if (!integers.check()) return "unsat";
+    lemmas = [...flows.values()].flatMap((flow) => flow.findCut(integers) ?? []);
+    if (lemmas.length > 0) continue;
+    round++;
+    lemmas = numerals.findLemmas(integers);
+    if (lemmas.length > 0) continue;
+    for (const [unknown, digits] of numerals.spellings(integers)) strings.set(unknown, SmtString.from(digits));
+    for (const [unknown, flow] of flows) {
+      if (!strings.has(unknown)) strings.set(unknown, SmtString.ofCodes(flow.spell(integers)));
+    }
+    return { strings, integers };
+  }
+  return undefined;
+}

@@ -1,0 +1,75 @@
+import type { Value } from "../../../smt/script/operations.js";
+import { SmtString } from "../../../smt/values/smt-string.js";
+import { type Binding, eliminateVariables } from "../../rewriting/elimination.js";
+import { conjunctsOfFormula, type Expr, isArithmetic, subexprsOf } from "../../rewriting/expr.js";
+import type { Rewriter } from "../../rewriting/rewriter.js";
+import { Substitution } from "../../rewriting/substitution.js";
+import { encode, unifiersOf } from "../nielsen/system.js";
+import { type Equation, Problem } from "../problem.js";
+import type { Procedure, Solution } from "../procedure.js";
+import { formulaOf, textOf, unknownsIn } from "../words.js";
+import { BranchSearch } from "./search.js";
+
+/** How many equations may be split into cases, one inside another. */
+const MAX_SPLITS = 32;
+
+type Verdict = Solution | "unsat" | undefined;
+
+/** Constraints on concatenations and replacements, by pulling languages and counters back to the variables. */
+export const DECOMPOSITION: Procedure = {
+  name: "decomposition",
+  decide(problem) {
+    const { make, equations, literals } = problem;
+    if (equations.length === 0) return new BranchSearch(problem).run();
+    // A true `str.contains` and its like give way to their equations.
+    const isEquation = ({ operator, operands }: Expr): boolean =>
+      ["str.contains", "str.prefixof", "str.suffixof"].includes(operator) && !operands.some((each) => each.isLiteral);
+    const others = literals.filter((literal) => !isEquation(literal) && !isArithmetic(literal));
+    const formulas = [...others, ...problem.integers, ...equations.map((equation) => formulaOf(make, equation))];
+    return solve(make, make.apply("and", formulas), MAX_SPLITS);
+  },
+};
+
+/** Replaces the variables that equations define, and decides what is left. */
+function solve(make: Rewriter, given: Expr, splits: number): Verdict {
+  const { formula, bindings } = eliminateVariables(make, given);
+  if (formula === make.false) return "unsat";
+  const problem = new Problem(make, conjunctsOfFormula(formula));
+  let verdict = new BranchSearch(problem).run();
+  if (verdict === undefined && splits > 0) verdict = splitEquation(problem, formula, splits);
+  if (typeof verdict !== "object") return verdict;
+  return bindings.reduceRight((solution, binding) => assign(make, solution, [binding]), new Map(verdict));
+}
+
+/** Tries each way in which the sides of an equation can overlap, if it has variables alone, and none twice. */
+function splitEquation({ make, store, equations }: Problem, formula: Expr, splits: number): Verdict {
+  const variablesOf = ({ left, right }: Equation): Expr[] => unknownsIn([...left, ...right]);
+  const isLinear = (variables: readonly Expr[]): boolean =>
+    new Set(variables).size === variables.length && variables.every(({ operator }) => operator === "variable");
+  const equation = equations.find((each) => isLinear(variablesOf(each)));
+  if (equation === undefined) return undefined;
+  const variables = variablesOf(equation);
+  let isRefuted = true;
+  for (const unifier of unifiersOf(store.budget, encode([equation], variables), variables.length)) {
+    const words = unifier.map((side) => side.map((symbol) => (symbol < 0 ? variables[~symbol] : symbol)));
+    const bodies = new Map(variables.map((variable, index) => [variable, textOf(make, words[index])]));
+    const verdict = solve(make, new Substitution(make, (expr) => bodies.get(expr)).apply(formula), splits - 1);
+    if (typeof verdict === "object") return assign(make, new Map(verdict), [...bodies]);
+    isRefuted &&= verdict === "unsat";
+  }
+  return isRefuted ? "unsat" : undefined;
+}
+
+/** Gives some variables the values of their bodies, all at once. A variable in a body that has none gets a plain one. */
+function assign(make: Rewriter, solution: Map<Expr, Value>, bindings: readonly Binding[]): Map<Expr, Value> {
+  const plain: Record<string, Value> = { String: SmtString.EMPTY, Int: 0n, Bool: false, RegLan: make.store.none };
+  for (const each of subexprsOf(bindings.map(([, body]) => body))) {
+    if (each.operator === "variable" && !solution.has(each)) solution.set(each, plain[each.sort]);
+  }
+  const values = new Substitution(make, (expr) =>
+    expr.operator === "variable" ? make.literal(solution.get(expr) as Value) : undefined,
+  );
+  const results = bindings.map(([variable, body]) => [variable, values.apply(body).value] as const);
+  for (const [variable, value] of results) solution.set(variable, value ?? plain[variable.sort]);
+  return solution;
+}

@@ -1,0 +1,186 @@
+import type { CharSet } from "../../../engine/terms/char-set.js";
+import { SmtString } from "../../../smt/values/smt-string.js";
+import { type Expr, subexprsOf } from "../../rewriting/expr.js";
+import type { Rewriter } from "../../rewriting/rewriter.js";
+import { Substitution } from "../../rewriting/substitution.js";
+import { type Automaton, automatonOf, partition, setsOf } from "../automata/automaton.js";
+import { isReplacement, transducerOf } from "../automata/transducer.js";
+import type { Equation, Problem, Word } from "../problem.js";
+import type { Solution } from "../procedure.js";
+import { constantEquationsOf, isUnknown, unknownsIn } from "../words.js";
+import { advance, type Branch, ROOT, withGoal } from "./branch.js";
+import { type Candidate, findCandidate } from "./candidate.js";
+import { splitOnNumeral } from "./numerals.js";
+import { countIn, countLength, countLetters, eitherOr, guessValue, mismatches } from "./refinements.js";
+
+/** How many counters a branch may have at first, and how many rounds of lemmas on numerals it gets for each. */
+const FIRST_EFFORT = 8;
+const ROUNDS_PER_EFFORT = 4;
+
+/** The branches that one comes down to, or a solution, or a branch that is worth a try, or nothing more to say. */
+type Outcome = Iterable<Branch> | { readonly solution: Solution } | { readonly guess: Branch } | undefined;
+
+/**
+ * Pulls the memberships back to the variables, case by case. The other constraints wait until a candidate breaks one,
+ * and are then taken in as automata with counters: exactly, but for an equation, of which only consequences are.
+ */
+export class BranchSearch {
+  readonly #problem: Problem;
+  readonly #make: Rewriter;
+  readonly #unknowns: readonly Expr[];
+  readonly #numerals: readonly Expr[];
+  /** The equations whose value has been guessed. Once there is one, a failure proves nothing. */
+  readonly #guessed = new Set<Equation>();
+  /** Every set that the constraints tell from its complement. */
+  readonly #sets: CharSet[] = [];
+  #effort = FIRST_EFFORT;
+  #wantsMore = false;
+
+  /** Every unknown of the problem must be in its literals. */
+  constructor(problem: Problem) {
+    this.#problem = problem;
+    this.#make = problem.make;
+    const terms = [...subexprsOf(problem.literals)];
+    problem.store.budget.tick(8 * terms.length);
+    this.#unknowns = terms.filter(isUnknown);
+    this.#numerals = terms.filter(({ operator }) => operator === "str.to_int");
+    const codes = new Set(terms.flatMap(({ text }) => text?.toCodePoints() ?? []));
+    if (this.#numerals.length > 0) for (let code = 0x30; code <= 0x39; code++) codes.add(code);
+    for (const code of codes) this.#sets.push(problem.store.sets.single(code));
+  }
+
+  /** Values that meet all that it understands, `"unsat"`, or `undefined` if it is left with an equation. */
+  run(): Solution | "unsat" | undefined {
+    const problem = this.#problem;
+    const facts = problem.equations.map(({ left, right }) =>
+      this.#make.equal(problem.lengthOf(left), problem.lengthOf(right)),
+    );
+    let root: Branch = { ...ROOT, facts };
+    const memberships = [...problem.memberships, ...constantEquationsOf(problem)];
+    // The last to be added is the first goal, and a word with few unknowns has few cases.
+    const weightOf = (word: Word): number => unknownsIn(word).reduce((sum, { depth }) => sum + 1 + depth, 0);
+    for (const { word, language } of memberships.sort((a, b) => weightOf(b.word) - weightOf(a.word))) {
+      const automaton = automatonOf(problem.store, language);
+      if (automaton === undefined) return "unsat";
+      this.#noteSets(automaton);
+      root = withGoal(root, word, automaton);
+    }
+    for (; ; this.#effort *= 2) {
+      this.#wantsMore = false;
+      let outcome = this.#search(root);
+      while (typeof outcome === "object" && "guess" in outcome) outcome = this.#search(outcome.guess);
+      if (outcome !== "unsat") return outcome?.solution;
+      if (this.#guessed.size > 0) return undefined;
+      if (!this.#wantsMore) return outcome;
+    }
+  }
+
+  #noteSets({ edges }: Automaton): void {
+    for (const set of new Set(setsOf(edges))) this.#sets.push(set);
+  }
+
+  /** Goes depth first, up to the first outcome that is not more branches. */
+  #search(root: Branch): Exclude<Outcome, Iterable<Branch>> | "unsat" {
+    const make = this.#make;
+    const { budget } = make.store;
+    const stack = [{ branches: [root].values() as Iterator<Branch>, states: budget.states - make.size }];
+    for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
+      budget.tick(32);
+      const { done, value: branch } = top.branches.next();
+      if (done) {
+        // All but the terms that were made below here are free again.
+        budget.states = Math.min(budget.states, top.states + make.size);
+        stack.pop();
+        continue;
+      }
+      const states = budget.states - make.size;
+      const outcome = branch.goals ? advance(make, branch, branch.goals) : this.#refine(branch);
+      if (outcome === undefined || !(Symbol.iterator in outcome)) return outcome;
+      stack.push({ branches: outcome[Symbol.iterator](), states });
+    }
+    return "unsat";
+  }
+
+  #classesIn({ singled }: Branch): CharSet[] {
+    const { store } = this.#make;
+    const patterns = this.#unknowns.filter(isReplacement).flatMap((term) => setsOf(transducerOf(store, term).steps));
+    return partition(store, [...this.#sets, ...patterns, ...singled]);
+  }
+
+  #refine(branch: Branch): Outcome {
+    const [problem, make] = [this.#problem, this.#make];
+    const numeral = this.#numerals.find((value) => !branch.numerals.has(value));
+    if (numeral !== undefined) return splitOnNumeral(make, branch, numeral);
+    const isInReach = branch.totals.size <= this.#effort;
+    const candidate = isInReach
+      ? findCandidate(problem, branch, this.#unknowns, ROUNDS_PER_EFFORT * this.#effort)
+      : undefined;
+    if (candidate === undefined) this.#wantsMore = true;
+    if (candidate === undefined || candidate === "unsat") return [];
+    const spell = this.#evaluator(candidate);
+    const counted = new Set(branch.totals.values());
+    for (const result of this.#unknowns.filter(isReplacement)) {
+      const length = make.length(result);
+      if (counted.has(length) || !length.summands.some((each) => candidate.integers.terms.includes(each))) continue;
+      const isWrong = candidate.integers.valueOf(length) !== BigInt(spell([result]).length);
+      if (isWrong) return [countLength(make, branch, result)];
+    }
+    return this.#refineDifferences(branch, spell) ?? this.#refineEquations(branch, candidate, spell);
+  }
+
+  #evaluator({ strings }: Candidate): (word: Word) => SmtString {
+    const make = this.#make;
+    const values = new Substitution(make, (expr) => strings.get(expr) && make.literal(strings.get(expr) as SmtString));
+    return (word) => {
+      make.store.budget.tick(8 * word.length);
+      const partOf = (symbol: number | Expr): SmtString =>
+        typeof symbol === "number" ? SmtString.ofCodes([symbol]) : (values.apply(symbol).text as SmtString);
+      return SmtString.join(word.map(partOf));
+    };
+  }
+
+  /** The cases of a disequation or an absence that the values break. A factor is only ruled out where it was found. */
+  #refineDifferences(branch: Branch, spell: (word: Word) => SmtString): Iterable<Branch> | undefined {
+    const [problem, make] = [this.#problem, this.#make];
+    const differ = (unless: Expr, text: Word, part: Word, offset: Expr): Iterable<Branch> =>
+      eitherOr(make, branch, unless, (rest) => mismatches(make, rest, this.#classesIn(rest), { text, part }, offset));
+    for (const { left, right } of problem.disequations) {
+      if (!spell(left).equals(spell(right))) continue;
+      const isAsLong = make.equal(problem.lengthOf(left), problem.lengthOf(right));
+      return differ(make.not(isAsLong), left, right, make.literal(0n));
+    }
+    for (const { kind, text, part } of problem.absences) {
+      const [whole, piece] = [spell(text), spell(part)];
+      const room = make.minus(problem.lengthOf(text), problem.lengthOf(part));
+      let offset: Expr | undefined;
+      if (kind !== "str.suffixof" && whole.startsWith(piece)) offset = make.literal(0n);
+      else if (kind !== "str.prefixof" && whole.endsWith(piece)) offset = room;
+      else if (kind === "str.contains" && whole.contains(piece)) offset = make.literal(BigInt(whole.indexOf(piece)));
+      if (offset !== undefined)
+        return differ(make.or(make.below(room, 0n), make.below(room, offset)), text, part, offset);
+    }
+    return undefined;
+  }
+
+  /** The sides of an equation have the same number of each letter, and a value that both can take. */
+  #refineEquations(branch: Branch, candidate: Candidate, spell: (word: Word) => SmtString): Outcome {
+    const [problem, make] = [this.#problem, this.#make];
+    const broken = problem.equations.filter(({ left, right }) => !spell(left).equals(spell(right)));
+    if (broken.length === 0) return { solution: problem.solution(candidate.strings, candidate.integers) };
+    if (broken.some((equation) => this.#guessed.has(equation))) return undefined;
+    const guesses: Branch[] = [];
+    for (const equation of broken) {
+      const guess = guessValue(make, branch, equation);
+      if (guess === undefined) return [];
+      guesses.push(guess);
+    }
+    for (const equation of broken) {
+      const [left, right] = [spell(equation.left), spell(equation.right)];
+      make.store.budget.tick(left.length + right.length);
+      const set = this.#classesIn(branch).find((each) => countIn(left, each) !== countIn(right, each));
+      if (set !== undefined) return [countLetters(make, branch, equation, set)];
+    }
+    this.#guessed.add(broken[0]);
+    return { guess: guesses[0] };
+  }
+}

@@ -1,0 +1,161 @@
+import { checkStringLength } from "../../../core/limits.js";
+import type { Value } from "../../../smt/script/operations.js";
+import { SmtString } from "../../../smt/values/smt-string.js";
+import type { FormulaSearch } from "../../arithmetic/formula-search.js";
+import { conjunctsOfFormula, type Expr, subexprsOf } from "../../rewriting/expr.js";
+import { groupByVariables } from "../../rewriting/groups.js";
+import { type Equation, Problem, type Word } from "../problem.js";
+import type { Procedure, Solution } from "../procedure.js";
+import { formulaOf, isUnknown } from "../words.js";
+import { lengthsOfSolutions } from "./graph.js";
+import type { LinearSet } from "./length-sets.js";
+import { encode, type Side, type System, simplify } from "./system.js";
+
+/** What stands where the equations leave the choice open. */
+const PLAIN_CODE = 0x61;
+
+/** Word equations with constraints on integers, by Nielsen's transformation. A function's result is any string. */
+export const NIELSEN: Procedure = {
+  name: "nielsen",
+  decide(problem) {
+    const { make, equations } = problem;
+    if (equations.length === 0) return undefined;
+    const lengths = lengthsOf(problem);
+    if (!lengths.check()) return "unsat";
+    const pieces = equations.flatMap((equation) => splitAtEqualLengths(problem, lengths, equation));
+    const formula = make.apply("and", [...problem.integers, ...pieces.map((piece) => formulaOf(make, piece))]);
+    if (formula === make.false) return "unsat";
+    // A part that would take for ever must not hide another that has no solution.
+    const searches = new Set(
+      groupByVariables(make, conjunctsOfFormula(formula)).map((literals) => solve(new Problem(make, literals))),
+    );
+    const solution = new Map<Expr, Value>(problem.variables.filter(isUnknown).map((each) => [each, SmtString.EMPTY]));
+    while (searches.size > 0) {
+      for (const search of searches) {
+        const { done, value } = search.next();
+        if (!done) continue;
+        if (value === "unsat") return value;
+        for (const [variable, each] of value) solution.set(variable, each);
+        searches.delete(search);
+      }
+    }
+    return solution;
+  },
+};
+
+/** The arithmetic of a problem, which also knows that the sides of each equation are equally long. */
+function lengthsOf(problem: Problem): FormulaSearch {
+  const lengths = problem.arithmetic();
+  for (const { left, right } of problem.equations) {
+    lengths.assert(problem.make.equal(problem.lengthOf(left), problem.lengthOf(right)));
+  }
+  return lengths;
+}
+
+/** An equation in pieces, cut where the arithmetic proves two prefixes equally long. A model shows where to ask. */
+function splitAtEqualLengths(problem: Problem, lengths: FormulaSearch, { left, right }: Equation): Equation[] {
+  const { make } = problem;
+  lengths.check();
+  const [leftEnds, rightEnds] = [left, right].map((word) => {
+    const ends = [0n];
+    for (const symbol of word) {
+      ends.push(ends[ends.length - 1] + (typeof symbol === "number" ? 1n : lengths.valueOf(make.length(symbol))));
+    }
+    return ends;
+  });
+  const isBetweenLetters = (word: Word, at: number): boolean =>
+    typeof word[at - 1] === "number" && typeof word[at] === "number";
+  const pieces: Equation[] = [];
+  let [leftStart, rightStart] = [0, 0];
+  for (let i = 1; i < left.length; i++) {
+    make.store.budget.tick(right.length >> 2);
+    for (
+      let j = rightEnds.indexOf(leftEnds[i], rightStart + 1);
+      j < right.length && rightEnds[j] === leftEnds[i];
+      j++
+    ) {
+      if (isBetweenLetters(left, i) && isBetweenLetters(right, j)) continue;
+      const piece = { left: left.slice(leftStart, i), right: right.slice(rightStart, j) };
+      if (lengths.check([make.not(make.equal(problem.lengthOf(piece.left), problem.lengthOf(piece.right)))])) continue;
+      pieces.push(piece);
+      [leftStart, rightStart] = [i, j];
+      break;
+    }
+  }
+  return [...pieces, { left: left.slice(leftStart), right: right.slice(rightStart) }];
+}
+
+/** Asks the arithmetic about each set of lengths that solutions have. It yields between steps of work. */
+function* solve(problem: Problem): Generator<undefined, Solution | "unsat"> {
+  const { make, store } = problem;
+  const sides = problem.equations.flatMap(({ left, right }) => [...left, ...right]);
+  const unknowns = [
+    ...new Set([...sides.filter((each) => typeof each !== "number"), ...subexprsOf(problem.integers)]),
+  ].filter(isUnknown);
+  const system = simplify(store.budget, encode(problem.equations, unknowns));
+  for (const set of system ? lengthsOfSolutions(store.budget, system, unknowns.length) : []) {
+    const model = set && findLengths(problem, unknowns, set);
+    if (model !== undefined) {
+      const lengths = unknowns.map((unknown) => Number(model.valueOf(make.length(unknown))));
+      const strings = fillIn(problem, system as System, lengths);
+      return problem.solution(
+        unknowns.map((unknown, index) => [unknown, strings[index]]),
+        model,
+      );
+    }
+    yield;
+  }
+  return "unsat";
+}
+
+function findLengths(
+  problem: Problem,
+  unknowns: readonly Expr[],
+  { base, periods }: LinearSet,
+): FormulaSearch | undefined {
+  const { make } = problem;
+  const model = problem.arithmetic();
+  const rounds = periods.map(() => make.variable("Int"));
+  for (const each of rounds) model.assert(make.atMost(0n, each));
+  for (const [index, unknown] of unknowns.entries()) {
+    const steps = periods.map((period) => BigInt(period[index]));
+    model.assert(make.equal(make.length(unknown), make.sum(rounds, steps, BigInt(base[index]))));
+  }
+  return model.check() ? model : undefined;
+}
+
+/** The solution at lengths that one has: places that the equations make equal are joined, and get the same letter. */
+function fillIn({ store }: Problem, system: System, lengths: readonly number[]): SmtString[] {
+  const starts = [0];
+  for (const length of lengths) starts.push(starts[starts.length - 1] + length);
+  const total = starts[lengths.length];
+  checkStringLength(total);
+  store.budget.addStates(total >> 4);
+  // A place points to another, or to itself, or to `~code` once its letter is known.
+  const parents = Int32Array.from({ length: total }, (_, place) => place);
+  const find = (first: number): number => {
+    let place = first;
+    while (place >= 0 && parents[place] !== place) {
+      const parent = parents[place];
+      place = parents[place] = parent >= 0 ? parents[parent] : parent;
+    }
+    return place;
+  };
+  function* placesOf(side: Side): Generator<number, undefined> {
+    for (const symbol of side) {
+      if (symbol >= 0) yield ~symbol;
+      else for (let place = starts[~symbol]; place < starts[~symbol + 1]; place++) yield place;
+    }
+  }
+  for (const [left, right] of system) {
+    const others = placesOf(right);
+    for (const place of placesOf(left)) {
+      store.budget.tick();
+      const [first, second] = [find(place), find(others.next().value as number)];
+      if (first >= 0) parents[first] = second;
+      else if (second >= 0) parents[second] = first;
+    }
+  }
+  const codes = parents.map((_, place) => (find(place) < 0 ? ~find(place) : PLAIN_CODE));
+  return lengths.map((_, index) => SmtString.ofCodes(codes.subarray(starts[index], starts[index + 1])));
+}

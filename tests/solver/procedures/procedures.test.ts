@@ -1,0 +1,42 @@
+import { describe, expect, it } from "vitest";
+import { DECOMPOSITION } from "../../../src/solver/procedures/decomposition/decomposition.js";
+import { NIELSEN } from "../../../src/solver/procedures/nielsen/nielsen.js";
+import { SYNCHRONIZATION } from "../../../src/solver/procedures/synchronization.js";
+import { findSolution } from "../../support/brute-force.mjs";
+import { fuzzSettings } from "../../support/fuzz.js";
+import { decideWith } from "./decide.js";
+import { randomProcedureScript } from "./random-scripts.mjs";
+
+const { seed, numRuns } = fuzzSettings(60);
+
+/** A procedure, a kind of script, and whether it is to decide every script of that kind. */
+const TRIALS = [
+  [DECOMPOSITION, "concatenations", true],
+  [DECOMPOSITION, "replacements", true],
+  [DECOMPOSITION, "replaced lengths", false],
+  [DECOMPOSITION, "images", false],
+  [DECOMPOSITION, "equations", false],
+  [DECOMPOSITION, "differences", false],
+  [DECOMPOSITION, "numerals", false],
+  [NIELSEN, "quadratic", true],
+  [NIELSEN, "equations", false],
+  [SYNCHRONIZATION, "one source", false],
+] as const;
+
+describe("each procedure alone, against brute force", () => {
+  for (const [procedure, kind, isComplete] of TRIALS) {
+    it(`${procedure.name} on ${kind}`, () => {
+      const answers = new Set();
+      for (let run = 0; run < numRuns; run++) {
+        const script = randomProcedureScript(seed * 1_000_003 + run, kind);
+        const { answer, values } = decideWith(procedure, script.assertions, isComplete ? undefined : 200_000);
+        answers.add(answer);
+        if (answer === "unsat") expect(findSolution(script), script.text).toBeUndefined();
+        else if (answer === "sat") expect(script.holds(values), script.text).toBe(true);
+        // The rewriter may leave no equation, which is nothing for Nielsen's transformation to do.
+        else if (isComplete) expect(script.holds({ x: "", y: "", z: "" }) || answer, script.text).toBe(true);
+      }
+      expect([...answers]).toEqual(expect.arrayContaining(["sat", "unsat"]));
+    });
+  }
+});
