@@ -1,3 +1,5 @@
+export type { BacktrackingReport } from "./backtracking/check.js";
+export type { SlowInput } from "./backtracking/slow-input.js";
 export type { ErrorData } from "./core/error-data.js";
 export { ArgumentError, LimitError, PatternError, ReglangError, UnsupportedError } from "./core/errors.js";
 export type { Limits } from "./core/limits.js";
@@ -10,6 +12,7 @@ export type { TreeRow } from "./explain/outline.js";
 export { type InputDialect, type InputOptions, type Reading, readPattern } from "./input/pattern.js";
 export { type LineWarning, type Rule, type RuleList, readRules } from "./input/rules.js";
 export { type SExpression, splitScript } from "./input/script.js";
+export { checkBacktracking } from "./language/backtracking.js";
 export { type Comparison, compare, type Relation } from "./language/compare.js";
 export type { ChecksTarget } from "./language/conversion.js";
 export type { LengthOptions } from "./language/generation.js";

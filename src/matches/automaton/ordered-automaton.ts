@@ -9,7 +9,7 @@ import { inOrder, oneOf } from "../../pattern/build.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import { type NodeOf, nodesOf, type PatternNode, type Semantics } from "../../pattern/tree.js";
 import { type State, StateTable } from "./state.js";
-import type { Action, Guard, Step } from "./step.js";
+import type { Action, Attempt, Guard, Step } from "./step.js";
 
 /** A list that shares its earlier items with others. */
 interface Chain<Item> {
@@ -63,8 +63,19 @@ export class OrderedAutomaton {
 
   /** The ways on from a state, the best first. A way that a better one always beats is left out. */
   stepsOf(state: State): readonly Step[] {
-    state.steps ??= this.#explore(state);
+    if (state.steps === undefined) {
+      state.steps = this.#explore(state, false) as Step[];
+      for (const { target } of state.steps) target.arrivals++;
+    }
     return state.steps;
+  }
+
+  /**
+   * What a backtracking matcher tries in a state, in order: its steps, and each lookaround that it comes to on the way.
+   * A way that it tries again and again is there twice. The list is made anew on each call.
+   */
+  attemptsOf(state: State): readonly Attempt[] {
+    return this.#explore(state, true);
   }
 
   /** The state after a step has consumed `code`. */
@@ -79,8 +90,8 @@ export class OrderedAutomaton {
     return this.states.withCaptures(target.rest, captures);
   }
 
-  #explore(start: State): Step[] {
-    const steps: Step[] = [];
+  #explore(start: State, listsAttempts: boolean): Attempt[] {
+    const attempts: Attempt[] = [];
     const visits = new Map<State, (Chain<Guard> | undefined)[]>();
     const first = start.task === "restore" ? start.rest : start;
     const restored = first === start ? NO_CAPTURES : start.captures;
@@ -91,17 +102,21 @@ export class OrderedAutomaton {
       const earlier = remember(visits, key, () => []);
       this.budget.tick(4 + earlier.length);
       // A path that was here before, under some of the same guards, is better, or else is this one come full circle.
-      if (earlier.some((known) => isPrefix(known, guards))) continue;
+      const isBetter = (known: Chain<Guard> | undefined) => isPrefix(known, guards);
+      if (listsAttempts ? earlier.filter(isBetter).length > 1 : earlier.some(isBetter)) continue;
       earlier.push(guards);
       if (state.task === "accept" || (state.task === "match" && state.node.kind === "chars")) {
-        steps.push(this.#stepAt(path));
+        attempts.push(this.#stepAt(path));
       } else {
+        if (listsAttempts && state.task === "match" && state.node.kind === "look") {
+          const body = this.states.push("match", state.node.body, this.states.accepting[state.node.direction]);
+          attempts.push({ guards: itemsOf(guards), body: this.states.withCaptures(body, captures) });
+        }
         const ways = this.#waysOn(path);
         for (let i = ways.length - 1; i >= 0; i--) pending.push(ways[i]);
       }
     }
-    for (const { target } of steps) target.arrivals++;
-    return steps;
+    return attempts;
   }
 
   #stepAt({ state, guards, actions, captures }: Path): Step {

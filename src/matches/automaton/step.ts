@@ -37,3 +37,6 @@ export interface Step {
   /** The character goes into a group that is read later, so `OrderedAutomaton.targetOf` gives the true target. */
   readonly spells: boolean;
 }
+
+/** A step, or else a lookaround whose body is run from the state `body` where the guards before it hold. */
+export type Attempt = Step | { readonly guards: readonly Guard[]; readonly body: State };

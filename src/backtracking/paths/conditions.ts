@@ -1,0 +1,81 @@
+import { remember } from "../../core/remember.js";
+import { withoutOverflow } from "../../engine/deep-recursion.js";
+import { type Choice, determinize, extendChoices, targetsOf } from "../../engine/derivatives/transition-lists.js";
+import { derive } from "../../engine/derivatives/transitions.js";
+import type { CharSet } from "../../engine/terms/char-set.js";
+import type { Context } from "../../engine/terms/context.js";
+import type { TermStore } from "../../engine/terms/store.js";
+import { BEHIND_FIRST, type Term, type Transition } from "../../engine/terms/term.js";
+import type { State } from "../../matches/automaton/state.js";
+import { Conditions, StateLanguages } from "../../matches/automaton/state-languages.js";
+import type { Step } from "../../matches/automaton/step.js";
+import { look, oneOf, repeat, sequence } from "../../pattern/build.js";
+import type { PatternNode } from "../../pattern/tree.js";
+import type { Branch, Join } from "./positions.js";
+import type { Search } from "./search.js";
+
+/** Says what the text must be for a matcher to try a path: its guards hold, and every better path fails. */
+export class PathConditions extends Conditions {
+  readonly #search: Search;
+  readonly #languages: StateLanguages;
+  readonly #ofWays = new Map<Branch | Join, Term>();
+  readonly #transitions = new Map<Context | undefined, Map<Term, readonly Transition[]>>();
+
+  constructor(search: Search, store: TermStore) {
+    super(store);
+    this.#search = search;
+    this.#languages = new StateLanguages(search.automaton, this);
+  }
+
+  /** The condition on the place where a way starts, given that it can go on. Making it may add lookbehinds. */
+  ofWay(way: Branch | Join | undefined): Term {
+    if (way === undefined) return this.store.all;
+    return remember(this.#ofWays, way, () =>
+      this.store.intersection(way.route.map(([state, index]) => this.#ofAttempt(state, index, way.set))),
+    );
+  }
+
+  /** What is left of a condition after each character. The sets are disjoint, so that one path stays one run. */
+  transitionsOf(condition: Term, context: Context): readonly Transition[] {
+    const known = remember(this.#transitions, condition.flags & BEHIND_FIRST ? context : undefined, () => new Map());
+    return remember(known, condition, () => {
+      const { store } = this;
+      store.budget.addStates();
+      // Member by member, since unions of intersections could nest without end.
+      if (condition.kind === "intersection") {
+        let choices: Choice[] | undefined;
+        for (const member of condition.members)
+          choices = extendChoices(store, choices, this.transitionsOf(member, context));
+        return (choices ?? []).map((choice) => ({ set: choice.set, target: store.intersection(targetsOf(choice)) }));
+      }
+      const transitions = withoutOverflow(() => derive(store, condition, context, 0));
+      if (condition.kind === "complement") return transitions;
+      return determinize(store, transitions, store.sets.full).filter(({ target }) => target !== store.none);
+    });
+  }
+
+  #ofAttempt(state: State, index: number, next: CharSet): Term {
+    const { store } = this;
+    const attempts = this.#search.attemptsOf(state);
+    const rivals: Term[] = [];
+    store.budget.tick(4 * index);
+    for (const rival of attempts.slice(0, index)) {
+      if ("body" in rival || (rival.set && !store.sets.overlap(store.sets.from(rival.set), next))) continue;
+      rivals.push(state.direction === "ahead" ? this.#languages.ofStep(rival) : this.#ofBackwardStep(rival));
+    }
+    const guardsHold = this.#languages.behindGuards(attempts[index] as Step, store.all);
+    return store.intersection([guardsHold, store.complement(store.union(rivals))]);
+  }
+
+  /** Where a step of a lookbehind succeeds. The lookbehind has no atomic group or backreference. */
+  #ofBackwardStep(step: Step): Term {
+    const items: PatternNode[] = step.set ? [oneOf(step.set)] : [];
+    for (let state = step.target; state.task !== "accept"; state = state.rest) {
+      const { task, node, count } = state;
+      if (task === "match") items.push(node);
+      else if (task === "loop" && node.kind === "repeat")
+        items.push(repeat(node.body, Math.max(node.min - count, 0), node.max - count));
+    }
+    return this.#languages.behindGuards(step, this.ofNode(look("behind", false, sequence(items.reverse()))));
+  }
+}

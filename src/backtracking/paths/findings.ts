@@ -1,0 +1,120 @@
+import type { Budget } from "../../core/limits.js";
+import { remember } from "../../core/remember.js";
+import type { CharSetStore } from "../../engine/terms/char-set.js";
+import type { PatternNode } from "../../pattern/tree.js";
+import { Ambiguity, type Link } from "../ambiguity/ambiguity.js";
+import { shortestPath, wordOf } from "../ambiguity/graph.js";
+import { loopsAt, type PathGraph, type PathVertex } from "./path-graph.js";
+
+/** A piece of a family of texts. */
+export interface Piece {
+  readonly codes: readonly number[];
+  readonly repeats: boolean;
+}
+
+/** A chain of links, on whose texts the steps grow faster than the length. */
+export interface Finding {
+  /** `Infinity` if they grow exponentially. */
+  readonly degree: number;
+  readonly link: Link<PathVertex>;
+}
+
+const MAX_LEADING_ROUNDS = 3;
+
+/** Reads the growth of a matcher's steps off the ambiguity of a graph of its paths. */
+export class Findings {
+  readonly #graph: PathGraph;
+  readonly #sets: CharSetStore;
+  readonly #budget: Budget;
+  readonly #live = new Map<readonly PathVertex[], boolean>();
+
+  constructor(graph: PathGraph, sets: CharSetStore, budget: Budget) {
+    this.#graph = graph;
+    this.#sets = sets;
+    this.#budget = budget;
+  }
+
+  /** Findings that include a worst one for each component. */
+  *[Symbol.iterator](): Generator<Finding> {
+    const isLive = (vertex: PathVertex) =>
+      remember(this.#live, vertex.component, () => this.#endingOf(vertex) !== undefined);
+    for (const link of new Ambiguity(this.#graph.vertices, this.#sets, this.#budget).links(isLive)) {
+      // A forward path may end at any round of its last cycle, whereas one with a backward part is counted at its join.
+      const { state, behind } = link.to.position;
+      const degree = link.count + (state && !behind ? 1 : 0);
+      if (degree > 1) yield { degree, link };
+    }
+  }
+
+  /** The first finding of the highest degree, which is known to be at most `bound`. */
+  worst(bound: number): Finding | undefined {
+    let worst: Finding | undefined;
+    for (const finding of this) {
+      if (finding.degree > (worst?.degree ?? 1)) worst = finding;
+      if (finding.degree >= bound) break;
+    }
+    return worst;
+  }
+
+  /** The texts that show a finding. */
+  piecesOf({ link: last }: Finding): Piece[] {
+    const pieces: Piece[] = [];
+    let [at] = this.#graph.vertices;
+    for (const { from, to, word } of chainOf(last)) {
+      pieces.push({ codes: this.#wordBetween(at, from, word), repeats: false }, { codes: word, repeats: true });
+      at = to;
+    }
+    return [...pieces, { codes: this.#endingOf(at) ?? [], repeats: false }];
+  }
+
+  /** The loops that go round on those texts. Of nested ones, only an explosion needs more than one. */
+  loopsOf({ link: last, degree }: Finding): PatternNode[] {
+    const { positions } = this.#graph;
+    const loopsOn = (cycle: readonly PathVertex[]): PatternNode[] => {
+      const lists = cycle.map(({ position }) => loopsAt(positions, position));
+      return degree === Infinity
+        ? lists.flat()
+        : lists[0].filter((loop) => lists.every((list) => list.includes(loop))).slice(-1);
+    };
+    return [...new Set(chainOf(last).flatMap(({ cycles }) => cycles.flatMap(loopsOn)))];
+  }
+
+  /** A word that leads from one vertex to another. The word that is repeated next reads best, if a few rounds of it do. */
+  #wordBetween(from: PathVertex, to: PathVertex, repeated: readonly number[]): number[] {
+    const word: number[] = [];
+    let reached = new Set([from]);
+    for (let round = 0; round < MAX_LEADING_ROUNDS && !reached.has(to); round++) {
+      for (const code of repeated) {
+        this.#budget.tick(4 * reached.size);
+        reached = new Set(
+          [...reached].flatMap(({ edges }) => edges.flatMap((edge) => (edge.set.has(code) ? edge.to : []))),
+        );
+        word.push(code);
+      }
+    }
+    if (reached.has(to)) return word;
+    return wordOf(
+      shortestPath(
+        from,
+        ({ edges }) => edges,
+        (vertex) => vertex === to,
+        this.#budget,
+      ) ?? [],
+    );
+  }
+
+  /** A rest of the text on which a run through the vertex stands for a path that is tried, if there is one. */
+  #endingOf(from: PathVertex): readonly number[] | undefined {
+    const graph = this.#graph;
+    if (!from.position.behind) return graph.suffixAt(from);
+    const edgesOf = ({ edges }: PathVertex) => edges.filter(({ to }) => to.position.behind);
+    const path = shortestPath(from, edgesOf, (vertex) => graph.suffixAt(vertex) !== undefined, this.#budget);
+    return path && [...wordOf(path), ...(graph.suffixAt(path.at(-1)?.to ?? from) ?? [])];
+  }
+}
+
+function chainOf(last: Link<PathVertex>): Link<PathVertex>[] {
+  const chain: Link<PathVertex>[] = [];
+  for (let link: Link<PathVertex> | undefined = last; link; link = link.earlier) chain.push(link);
+  return chain.reverse();
+}

@@ -1,0 +1,82 @@
+import { CODE_POINTS, CODE_UNITS } from "../../core/characters.js";
+import { fold } from "../../core/fold.js";
+import type { IntervalSet } from "../../core/interval-set.js";
+import type { Budget } from "../../core/limits.js";
+import { remember } from "../../core/remember.js";
+import { OrderedAutomaton } from "../../matches/automaton/ordered-automaton.js";
+import type { State } from "../../matches/automaton/state.js";
+import type { Attempt } from "../../matches/automaton/step.js";
+import { look, oneOf, repeat } from "../../pattern/build.js";
+import { type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
+
+/** A repeat with no upper count. */
+export function isLoop(node: PatternNode): node is NodeOf<"repeat"> {
+  return node.kind === "repeat" && node.max === Infinity;
+}
+
+/** Any other lookbehind takes a bounded number of steps. */
+export function isLoopingLookbehind(node: PatternNode): boolean {
+  return node.kind === "look" && node.direction === "behind" && nodesOf(node).some(isLoop);
+}
+
+/** Stands for a condition that is not known. It holds everywhere, but a path through it is never counted as tried. */
+export const UNKNOWN: PatternNode = /* @__PURE__ */ look(
+  "ahead",
+  false,
+  /* @__PURE__ */ repeat(/* @__PURE__ */ oneOf(CODE_POINTS), 0, 1),
+);
+
+/** One search of a backtracking matcher from the start of a text: a lazy loop over starting places, and then the pattern. */
+export class Search {
+  readonly tree: PatternTree;
+  /** The pattern, which may be derived from the tree's. */
+  readonly root: PatternNode;
+  readonly alphabet: IntervalSet;
+  readonly automaton: OrderedAutomaton;
+  /** The loop over starting places. A sticky pattern never comes to it. */
+  readonly scan: PatternNode;
+  /** No step leads back here. */
+  readonly start: State;
+  readonly #attempts = new Map<State, readonly Attempt[]>();
+  readonly #loops = new Map<State, readonly PatternNode[]>();
+
+  constructor(tree: PatternTree, root: PatternNode, budget: Budget) {
+    this.tree = tree;
+    this.root = root;
+    this.alphabet = tree.codeUnits ? CODE_UNITS : CODE_POINTS;
+    this.automaton = new OrderedAutomaton(root, tree.source, tree.semantics, budget);
+    this.scan = repeat(oneOf(this.alphabet), 0, Infinity, "lazy");
+    this.start = this.automaton.states.matching(tree.sticky ? [root] : [this.scan, root]);
+  }
+
+  /** What the matcher may try in a state, in order. */
+  attemptsOf(state: State): readonly Attempt[] {
+    return remember(this.#attempts, state, () => {
+      const attempts = this.automaton.attemptsOf(state);
+      const last = attempts.findIndex(alwaysAccepts);
+      return last < 0 ? attempts : attempts.slice(0, last + 1);
+    });
+  }
+
+  /** Whether a state succeeds on any text, by its form. */
+  alwaysSucceeds(state: State): boolean {
+    const last = this.attemptsOf(state).at(-1);
+    return last !== undefined && alwaysAccepts(last);
+  }
+
+  /** The loops that a state is in, from the outermost. */
+  loopsOf(top: State): readonly PatternNode[] {
+    const combine = ({ task, node }: State, [outer = []]: (readonly PatternNode[])[]) =>
+      task === "loop" && isLoop(node) ? [...outer, node] : outer;
+    return fold(top, restOf, combine, this.#loops);
+  }
+}
+
+/** The state below the top task, as `fold` takes it. */
+export function restOf(state: State): State[] {
+  return state.task === "accept" ? [] : [state.rest];
+}
+
+function alwaysAccepts(attempt: Attempt): boolean {
+  return "set" in attempt && attempt.set === undefined && attempt.guards.length === 0;
+}

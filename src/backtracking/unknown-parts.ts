@@ -1,0 +1,63 @@
+// Some parts of a pattern have no finite automaton of paths. What is slow without them is slow with them, but nothing shows
+// such a pattern to be linear.
+import { CODE_POINTS } from "../core/characters.js";
+import { UnsupportedError } from "../core/errors.js";
+import { IntervalSet } from "../core/interval-set.js";
+import { spanOf } from "../core/span.js";
+import { Expander } from "../pattern/backreferences/expand.js";
+import { choice, oneOf, repeat, rewrite, sequence } from "../pattern/build.js";
+import { type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
+import { isLoop, isLoopingLookbehind, UNKNOWN } from "./paths/search.js";
+
+const isReader = ({ kind }: PatternNode) => kind === "backreference" || kind === "conditional";
+const isAtomic = (node: PatternNode) =>
+  node.kind === "atomic" || (node.kind === "repeat" && node.greed === "possessive");
+
+/** A part of a lookbehind that keeps its paths from being retraced from left to right. */
+function obstacleIn(node: PatternNode): PatternNode | undefined {
+  const turnsRound = (part: PatternNode) =>
+    part.kind === "look" && part.direction === "ahead" && nodesOf(part).some(isLoop);
+  return isLoopingLookbehind(node)
+    ? nodesOf(node).find((part) => isReader(part) || isAtomic(part) || turnsRound(part))
+    : undefined;
+}
+
+/** The error for a pattern that has such a part. */
+export function refusalOf(root: PatternNode, { source, semantics }: PatternTree): UnsupportedError | undefined {
+  const nodes = nodesOf(root);
+  try {
+    if (nodes.some(isReader)) new Expander(root, source, semantics).expression(root);
+  } catch (error) {
+    if (error instanceof UnsupportedError) return error;
+    throw error;
+  }
+  const [obstacle] = nodes.flatMap((node) => obstacleIn(node) ?? []);
+  if (obstacle === undefined) return undefined;
+  return new UnsupportedError({
+    kind: "BacktrackingInLookbehind",
+    reason:
+      "the steps of a lookbehind with a loop are not known if it holds a backreference, or a lookahead with a loop",
+    source,
+    span: spanOf(source, obstacle.start, obstacle.end),
+    advice: "Move this part out of the lookbehind, or give the loops an upper count.",
+  });
+}
+
+/** A tree without such parts. It matches wherever `root` does, so each path that it is known to try is one that `root` tries. */
+export function withUnknownParts(root: PatternNode): PatternNode {
+  const anyOf = (set: IntervalSet) => sequence([UNKNOWN, repeat(oneOf(set), 0, Infinity)]);
+  const groups = nodesOf(root).filter((node) => node.kind === "capture");
+  const charactersOf = (reference: NodeOf<"backreference">): IntervalSet => {
+    const inside = groups.filter(({ index }) => reference.groups.includes(index)).flatMap((group) => nodesOf(group));
+    if (reference.fold || inside.some(isReader)) return CODE_POINTS;
+    return IntervalSet.unionAll(inside.flatMap((node) => (node.kind === "chars" ? node.set : [])));
+  };
+  return rewrite(root, (node, original) => {
+    if (node.kind === "backreference") return anyOf(charactersOf(node));
+    if (node.kind === "conditional") return sequence([UNKNOWN, choice(node.items)]);
+    if (node === original && !obstacleIn(node)) return node;
+    // More paths inside one of these need not mean more matches.
+    if (node.kind === "look") return UNKNOWN;
+    return isAtomic(node) ? anyOf(CODE_POINTS) : node;
+  });
+}
