@@ -111,6 +111,19 @@ test("across dialects, a comparison agrees with the matcher", () => {
   fc.assert(property, fuzzSettings(100));
 });
 
+test("JavaScript against Python, a comparison agrees with the matcher on groups in lookarounds", () => {
+  const sources = patternsOver("a b (a) (?<=(a){2}) (?<=(.)(a|b)) (?=(a)|b) (?=(a*)+)".split(" "), 1).map((source) =>
+    source.replace(/\(\?<[=!](?!\(a\)\{2\}\)|\(\.\))/g, "(?="),
+  );
+  const find = (pattern, text, mode, index) => findMatches(pattern, text, { mode, index });
+  const property = fc.property(sources, MODES, (source, mode) => {
+    const python = { dialect: "python", source, flags: "" };
+    fc.pre(!isRefused(python, python));
+    expectExact(js(source, "u"), python, mode, textsOver([..."ab"], 4), find);
+  });
+  fc.assert(property, fuzzSettings(40));
+});
+
 test("a witness is short and readable", () => {
   expect(compareMatches(/<.+>/, /<.+?>/)).toEqual({
     relation: "spansDiffer",
@@ -130,6 +143,7 @@ test.each([
   [/(?:(a)|b)+/, { dialect: "rust", source: "(?:(a)|b)+" }, "first", "groupsDiffer"],
   [/a*/u, { dialect: "rust", source: "a*" }, "first", "same"],
   [/a*/u, { dialect: "rust", source: "a*" }, "all", "spansDiffer"],
+  [/(?<=(a){2})b/u, { dialect: "python", source: "(?<=(a){2})b" }, "first", "groupsDiffer"],
   [/\s+$/, /(?<!\s)\s+$/, "first", "same"],
   [/\s+$/, /(?<!\s)\s+$/, "all", "same"],
   [/\s+$/, /(?<!\s)\s+$/, "sticky", "spansDiffer"],

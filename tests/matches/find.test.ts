@@ -23,7 +23,7 @@ describe("against the host's RegExp", () => {
       fc.constantFrom(...flagChoices),
       texts,
       (source, flags, some) => {
-        fc.pre(hostAccepts(source, flags) && errorOf(source, flags, false) === undefined);
+        fc.pre(hostAccepts(source, flags) && errorOf(source, flags) === undefined);
         const pattern = js(source, flags);
         for (const each of some) {
           const index = placesIn(each, flags.includes("u")).at(1) ?? 0;

@@ -62,8 +62,11 @@ export function productOf(
   startsWhere: Term | undefined,
 ): Machine<Pair> {
   const effects = new Map<Step, Effect>();
+  // The ids of two automata's states can coincide.
+  const numbers = new Map<State, number>();
+  const numberOf = (state: State): number => remember(numbers, state, () => numbers.size);
   const effectOf = (step: Step): Effect =>
-    step.actions.length === 0 ? NO_EFFECT : remember(effects, step, () => effectOfActions(step, tags));
+    step.actions.length === 0 ? NO_EFFECT : remember(effects, step, () => effectOfActions(step, tags, numberOf));
 
   function* edgesFor(guess: Guess, a: Turn, b: Turn, condition: Term, set?: CharSet): Generator<Edge<Pair>> {
     const forecast = both(store, left.moves.languages.ofState(a.target), right.moves.languages.ofState(b.target));
@@ -125,14 +128,14 @@ export function saves({ actions }: Step, tag: number): boolean {
   return actions.some((action) => action.kind === "save" && action.tag === tag);
 }
 
-function effectOfActions({ actions }: Step, { counts, isHidden }: Tags): Effect {
+function effectOfActions({ actions }: Step, { counts, isHidden }: Tags, numberOf: (state: State) => number): Effect {
   const changes = new Map<number, boolean>();
   let hidden = "";
   for (const action of actions) {
     const changed = (action.kind === "save" ? [action.tag] : action.tags).filter(counts);
     if (action.kind !== "look") for (const tag of changed) changes.set(tag, action.kind === "save");
     const unseen = changed.filter(isHidden);
-    if (unseen.length > 0) hidden += `${action.kind === "look" ? action.start.id : action.kind} ${unseen};`;
+    if (unseen.length > 0) hidden += `${action.kind === "look" ? numberOf(action.start) : action.kind} ${unseen};`;
   }
   return { changes, hidden };
 }
