@@ -112,7 +112,10 @@ export class GeneralSolver {
         this.#failure ??= verdict;
         this.#leaveCase();
       }
-      for (const { premises, conclusion, isLax } of lemmas) search.addLemma(premises, conclusion, isLax);
+      for (const { name, premises, conclusion, isLax } of lemmas) {
+        make.statistics.count(name);
+        search.addLemma(premises, conclusion, isLax);
+      }
     }
   }
 

@@ -8,10 +8,8 @@ import type { Rewriter } from "../rewriting/rewriter.js";
 import type { Alignment, Source } from "./alignment.js";
 import { codeIn, within } from "./characters.js";
 import type { Layout, Spot } from "./layout.js";
+import type { LemmaSink } from "./lemma.js";
 import { narrowToLanguage } from "./memberships.js";
-
-/** Takes a lemma, with the name that statistics count it as. */
-export type LemmaSink = (name: string, premises: readonly Expr[], conclusion: Expr) => void;
 
 /** The most lemmas that one kind of fault gives in one round. More are mostly about the same wrong length. */
 const MAX_LEMMAS = 12;
@@ -141,7 +139,7 @@ export class Filling {
       (code) => code !== start.code,
     ) as Found;
     alignment.requireSource(alignment.carry(start.index, start, path, end, premises), end, premises);
-    this.#learn("same-character", premises, this.#make.equal(start.term, end.term));
+    this.#learn("same-character", premises, this.#make.equal(start.term, end.term), true);
   }
 
   /** A source's character is in the set, wherever its path leads into the string. */
@@ -149,7 +147,7 @@ export class Filling {
     const [set, place, premises] = [alphabetOf(constraint) as CharSet, this.#layout.placeAt(spot), [constraint]];
     const { source } = this.#alignment.nearestSource(place, (code) => !set.has(code)) as Found;
     this.#alignment.carryTo(source.index, source, spot, premises);
-    this.#learn("character-in-set", premises, codeIn(this.#make, source.term, set));
+    this.#learn("character-in-set", premises, codeIn(this.#make, source.term, set), true);
   }
 
   /** The sets leave no character to a class without a source. It is given sources, which later rounds can speak of. */

@@ -1,32 +1,21 @@
 import { repeatedSetOf, type Term } from "../../engine/terms/term.js";
 import type { Value } from "../../smt/script/operations.js";
-import type { SmtString } from "../../smt/values/smt-string.js";
 import type { FormulaSearch } from "../arithmetic/formula-search.js";
 import { isLengthOf } from "../arithmetic/language-lengths.js";
-import { atomOf, type Expr, variablesIn } from "../rewriting/expr.js";
+import { atomOf, type Expr } from "../rewriting/expr.js";
 import { alphabetOf } from "../rewriting/membership-rules.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
-import { Substitution } from "../rewriting/substitution.js";
 import { Alignment, type Source } from "./alignment.js";
+import { Applications, type Evaluation, isUnderdefined } from "./applications.js";
 import { isSpelledOut } from "./characters.js";
-import { Filling, type LemmaSink } from "./filling.js";
+import { Filling } from "./filling.js";
 import { Layout } from "./layout.js";
+import type { Lemma, LemmaSink } from "./lemma.js";
 import { languageOf, Unfolding } from "./memberships.js";
-import { digitsLemma, magnitudeLemma } from "./numerals.js";
-import { tangentLemma } from "./products.js";
-import { unfoldReplacement } from "./replacement.js";
-
-/** The conclusion holds wherever all the premises do. */
-export interface Lemma {
-  readonly premises: readonly Expr[];
-  readonly conclusion: Expr;
-  /** Whether it brings in no new character, and so need not be looked at while it holds. */
-  readonly isLax: boolean;
-}
 
 /** Values for the variables, and lemmas that rule out the search's choices if those values fail them. */
 export interface Candidate {
-  evaluate(variable: Expr): Value;
+  readonly evaluate: Evaluation;
   readonly lemmas: readonly Lemma[];
 }
 
@@ -43,12 +32,6 @@ interface Choices {
   readonly applications: Expr[];
 }
 
-const REPLACEMENTS: ReadonlySet<string> = /* @__PURE__ */ new Set([
-  "str.replace_all",
-  "str.replace_re",
-  "str.replace_re_all",
-]);
-
 /**
  * Turns the lengths and characters that the search has chosen into strings. The axioms leave out what must hold at
  * every position of a string. Where the strings fail that, it gives the instance that they fail, with the position as a
@@ -59,21 +42,21 @@ export class Refinement {
   readonly #search: FormulaSearch;
   /** By the numbers of some memberships of one string. It is there once the search knows their lengths. */
   readonly #unfoldings = new Map<string, Unfolding>();
-  readonly #unfolded = new Set<Expr>();
+  readonly #applications: Applications;
   #layout: Layout | undefined;
 
   constructor(make: Rewriter, search: FormulaSearch) {
     this.#make = make;
     this.#search = search;
+    this.#applications = new Applications(make);
   }
 
   /** Call it after a check that succeeded. `variables` are those whose values will be asked for. */
   refine(variables: readonly Expr[]): Candidate {
     const [make, search] = [this.#make, this.#search];
     const lemmas: Lemma[] = [];
-    const learn: LemmaSink = (name, premises, conclusion) => {
-      make.statistics.count(name);
-      lemmas.push({ premises, conclusion, isLax: name === "same-character" || name === "character-in-set" });
+    const learn: LemmaSink = (name, premises, conclusion, isLax = false) => {
+      lemmas.push({ name, premises, conclusion, isLax });
     };
     make.store.budget.states -= this.#layout?.states ?? 0;
     const layout = new Layout(make, search);
@@ -103,15 +86,13 @@ export class Refinement {
     };
     if (lemmas.length === 0) {
       for (const absence of choices.absences) this.#checkAbsence(absence, filling, layout, alignment, learn);
-      for (const application of choices.applications) this.#checkApplication(application, evaluate, learn);
+      this.#applications.check(choices.applications, evaluate, learn);
     }
     return { evaluate, lemmas };
   }
 
   #gather(): Choices {
-    const applications = this.#search.terms.filter(
-      ({ operator }) => operator === "*" || operator === "str.to_int" || REPLACEMENTS.has(operator),
-    );
+    const applications = this.#search.terms.filter(isUnderdefined);
     const choices: Choices = {
       equations: [],
       alphabets: [],
@@ -180,58 +161,5 @@ export class Refinement {
     }
     const window = make.substring(text, index ?? layout.nameOf({ text, position }), make.length(part));
     learn("absence-instance", [absence], make.not(make.equal(window, part)));
-  }
-
-  /** Where a function does not have the value that the search took it to have, the search learns more of it. */
-  #checkApplication(application: Expr, evaluate: (expr: Expr) => Value, learn: LemmaSink): void {
-    const make = this.#make;
-    const { operator, operands } = atomOf(application);
-    const fixed = new Substitution(make, (expr) =>
-      expr.sort === "String" || expr.sort === "Int" || expr.operator === "variable"
-        ? make.literal(evaluate(expr))
-        : undefined,
-    );
-    const actual = make.apply(
-      operator,
-      operands.map((operand) => fixed.apply(operand)),
-    );
-    if (actual === make.literal(application.sort === "Bool" ? application.operator !== "not" : evaluate(application)))
-      return;
-    if (operator === "*") {
-      const [a, b] = operands.map((factor) => evaluate(factor) as bigint);
-      learn("product-tangent", [], tangentLemma(make, application, a, b));
-      return;
-    }
-    if (operator === "str.to_int") {
-      const { length } = evaluate(operands[0]) as SmtString;
-      learn(
-        "numeral-magnitude",
-        [],
-        make.and(magnitudeLemma(make, application, length - 1), magnitudeLemma(make, application, length)),
-      );
-      learn("numeral-digits", [], digitsLemma(make, application, length));
-      return;
-    }
-    const unfolding =
-      REPLACEMENTS.has(operator) && !this.#unfolded.has(application) ? unfoldReplacement(make, application) : undefined;
-    if (unfolding !== undefined) {
-      this.#unfolded.add(application);
-      learn("replacement-unfolding", [], unfolding);
-      return;
-    }
-    // The variables of a regex are taken at their values.
-    const regex = operands.find((operand) => operand.sort === "RegLan");
-    const parameters = variablesIn(regex ? [regex] : []);
-    if (parameters.length === 0 || parameters.some(({ sort }) => sort === "RegLan")) return;
-    const values = new Substitution(make, (expr) =>
-      parameters.includes(expr) ? make.literal(evaluate(expr)) : undefined,
-    );
-    const areFixed = make.apply(
-      "and",
-      parameters.map((parameter) => make.equal(parameter, values.apply(parameter))),
-    );
-    const instance = values.apply(application);
-    if (application.sort === "Bool") learn("value-instance", [application], make.implies(areFixed, instance));
-    else learn("value-instance", [], make.implies(areFixed, make.equal(application, instance)));
   }
 }

@@ -2,6 +2,11 @@ import type { Term } from "../../engine/terms/term.js";
 import type { Expr } from "../rewriting/expr.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
 
+/** Whether a term is a replacement that has no view, and is defined by `unfoldReplacement`. */
+export function isRecursiveReplacement({ operator }: Expr): boolean {
+  return operator === "str.replace_all" || operator === "str.replace_re" || operator === "str.replace_re_all";
+}
+
 /** The text before the first occurrence of `part`, and the text after it. */
 function aroundFirst(make: Rewriter, text: Expr, part: Expr): [before: Expr, after: Expr] {
   const index = make.apply("str.indexof", [text, part, make.literal(0n)]);
@@ -14,11 +19,14 @@ export function replacedView(make: Rewriter, { operands: [text, part, replacemen
   return make.ite(make.contains(text, part), make.concat([before, replacement, after]), text);
 }
 
+function nonEmpty({ store }: Rewriter, language: Term): Term {
+  return language.nullable ? store.intersection([language, store.loop(store.any, 1, Infinity)]) : language;
+}
+
 /** The matches of a regex that are replaced: none is empty, and none has a shorter one as a prefix. */
-function shortestMatches({ store }: Rewriter, language: Term): Term {
-  const some = store.loop(store.any, 1, Infinity);
-  const matches = language.nullable ? store.intersection([language, some]) : language;
-  return store.intersection([matches, store.complement(store.concat(matches, some))]);
+function shortestMatches(make: Rewriter, language: Term): Term {
+  const [{ store }, matches] = [make, nonEmpty(make, language)];
+  return store.intersection([matches, store.complement(store.concat(matches, nonEmpty(make, store.all)))]);
 }
 
 /** That a replacement by `str.replace_all`, `str.replace_re` or `str.replace_re_all` finds something to replace. */
@@ -27,8 +35,7 @@ function hasMatch(make: Rewriter, { operands: [text, pattern] }: Expr): Expr | u
   if (pattern.sort === "String") return make.and(make.below(0n, make.length(pattern)), make.contains(text, pattern));
   const { language } = pattern;
   if (language === undefined) return undefined;
-  const matches = language.nullable ? store.intersection([language, store.loop(store.any, 1, Infinity)]) : language;
-  return make.member(text, store.concat(store.all, store.concat(matches, store.all)));
+  return make.member(text, store.concat(store.all, store.concat(nonEmpty(make, language), store.all)));
 }
 
 /** Without a match nothing changes. Each match of a fixed length changes the length by as much. */
@@ -49,11 +56,10 @@ export function replacementAxiom(make: Rewriter, result: Expr): Expr | undefined
   return make.ite(isFound, make.apply("and", facts), make.equal(result, text));
 }
 
-/** One step of a replacement, with the same function of what is left. */
-export function unfoldReplacement(make: Rewriter, result: Expr): Expr | undefined {
+/** One step of a replacement, with the same function of what is left. A regex must have no variable. */
+export function unfoldReplacement(make: Rewriter, result: Expr): Expr {
   const [text, pattern, replacement] = result.operands;
-  const isFound = hasMatch(make, result);
-  if (isFound === undefined) return undefined;
+  const isFound = hasMatch(make, result) as Expr;
   const again = (rest: Expr): Expr => make.apply(result.operator, [rest, pattern, replacement]);
   const gives = (...parts: Expr[]): Expr => make.equal(result, make.concat(parts));
   if (pattern.language === undefined) {

@@ -36,8 +36,8 @@ export const INTEGER_RULES: readonly Rule[] = [
     law: "k · t + d ≤ 0 = t + ⌈d / k⌉ ≤ 0, for k > 0",
     operators: ["<="],
     apply(make, [{ summands, coefficients, offset }]) {
-      const divisor = coefficients.reduce(greatestCommonDivisor);
-      if (divisor === 1n) return undefined;
+      const divisor = coefficients.reduce(greatestCommonDivisor, 0n);
+      if (divisor <= 1n) return undefined;
       const reduced = coefficients.map((coefficient) => coefficient / divisor);
       return make.apply("<=", [make.sum(summands, reduced, -divide(-offset, divisor))]);
     },

@@ -78,7 +78,7 @@ export const MEMBERSHIP_RULES: readonly Rule[] = [
   },
   {
     name: "membership-connective",
-    law: "Membership in a regex with variables is taken through its union, intersection, complement, option and ite",
+    law: "Membership in a regex with variables is taken through its union, intersection, complement and option",
     operators: ["str.in_re"],
     apply(make, [text, { operator, operands }]) {
       const isIn = (regex: Expr): Expr => make.apply("str.in_re", [text, regex]);
@@ -96,11 +96,58 @@ export const MEMBERSHIP_RULES: readonly Rule[] = [
           return make.not(isIn(operands[0]));
         case "re.opt":
           return make.or(make.equal(text, make.empty), isIn(operands[0]));
-        case "ite":
-          return make.ite(operands[0], isIn(operands[1]), isIn(operands[2]));
         default:
           return undefined;
       }
+    },
+  },
+  {
+    name: "membership-affix",
+    law: "s ∈ to_re(t) · R says that s starts with t, and that the rest is in R. The same at the end.",
+    operators: ["str.in_re"],
+    apply(make, [text, { operator, operands }]) {
+      const at =
+        operator === "re.++" && operands.length > 1
+          ? [0, operands.length - 1].find((i) => operands[i].operator === "str.to_re")
+          : undefined;
+      if (at === undefined) return undefined;
+      const [affix] = operands[at].operands;
+      const others = operands.toSpliced(at, 1);
+      const rest = make.substring(
+        text,
+        at === 0 ? make.length(affix) : 0n,
+        make.minus(make.length(text), make.length(affix)),
+      );
+      return make.and(
+        make.apply(at === 0 ? "str.prefixof" : "str.suffixof", [affix, text]),
+        make.apply("str.in_re", [rest, others.length === 1 ? others[0] : make.apply("re.++", others)]),
+      );
+    },
+  },
+  {
+    name: "regex-ite",
+    law: "f(ite(c, R, S)) = ite(c, f(R), f(S)), for regexes R and S",
+    operators: [
+      "str.in_re",
+      "str.replace_re",
+      "str.replace_re_all",
+      "re.++",
+      "re.union",
+      "re.inter",
+      "re.diff",
+      "re.comp",
+      "re.opt",
+      "re.*",
+      "re.+",
+      "re.loop",
+      "re.^",
+    ],
+    apply(make, operands, operator) {
+      const at = operands.findIndex((operand) => operand.operator === "ite" && operand.sort === "RegLan");
+      if (at < 0) return undefined;
+      const [condition, ...branches] = operands[at].operands;
+      const [ifTrue, ifFalse] = branches.map((branch) => make.apply(operator, operands.with(at, branch)));
+      return make.ite(condition, ifTrue, ifFalse);
     },
   },
   {

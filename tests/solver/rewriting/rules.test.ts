@@ -1,0 +1,202 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { MAX_SMT_CHARACTER } from "../../../src/core/characters.js";
+import { Budget } from "../../../src/core/limits.js";
+import { TermStore } from "../../../src/engine/terms/store.js";
+import { SmtString } from "../../../src/smt/values/smt-string.js";
+import type { Expr } from "../../../src/solver/rewriting/expr.js";
+import { Rewriter } from "../../../src/solver/rewriting/rewriter.js";
+import { RULES } from "../../../src/solver/rewriting/rules.js";
+import { Substitution } from "../../../src/solver/rewriting/substitution.js";
+import { Statistics } from "../../../src/solver/statistics.js";
+import { fuzzSettings } from "../../support/fuzz.js";
+import { seededDraw } from "../../support/random-scripts.mjs";
+
+const WORDS = ["", "a", "b", "1", "aa", "ab", "ba", "aab", "aba", "abab"];
+/** The sorts of each function's operands: Boolean, integer, string or regex. Any other function takes regexes. */
+const OPERANDS = {
+  and: "BBB",
+  or: "BBB",
+  ite: "BSS",
+  "<=": "I",
+  "*": "II",
+  div: "II",
+  mod: "II",
+  "=": "SS",
+  code: "SI",
+  "str.++": "SSS",
+  "str.len": "S",
+  "str.substr": "SII",
+  "str.indexof": "SSI",
+  "str.in_re": "SR",
+  "str.<": "SS",
+  "str.replace": "SSS",
+  "str.replace_all": "SSS",
+  "str.replace_re": "SRS",
+  "str.replace_re_all": "SRS",
+  "str.contains": "SS",
+  "str.prefixof": "SS",
+  "str.suffixof": "SS",
+  "str.to_int": "S",
+  "str.from_int": "I",
+  "str.to_code": "S",
+  "str.from_code": "I",
+  "str.to_re": "S",
+  "re.range": "SS",
+  "re.++": "RR",
+  "re.union": "RR",
+  "re.inter": "RR",
+  "re.diff": "RR",
+  "re.comp": "R",
+  "re.opt": "R",
+  "re.*": "R",
+  "re.+": "R",
+  "re.loop": "R12",
+  "re.^": "R2",
+};
+
+/** Random terms in normal form, over so few variables and words that rules often fit. */
+class RandomTerms {
+  make = new Rewriter(
+    new TermStore(new Budget({ timeoutMs: Infinity, maxStates: Infinity }), MAX_SMT_CHARACTER),
+    new Statistics(),
+  );
+  variables = { S: ["String", "String"], I: ["Int", "Int"], B: ["Bool"] };
+
+  constructor(seed: number) {
+    this.draw = seededDraw(seed);
+    for (const [sort, names] of Object.entries(this.variables))
+      this.variables[sort] = names.map((name) => this.make.variable(name));
+  }
+
+  pick(items) {
+    return items[this.draw(items.length)];
+  }
+
+  operandsFor(operator: string, depth: number): Expr[] {
+    return [...OPERANDS[operator]].map((sort) => this.term(sort, depth));
+  }
+
+  term(sort: string, depth: number): Expr {
+    const { make } = this;
+    if (sort === "1" || sort === "2") return make.literal(BigInt(sort));
+    if (this.draw(depth + 1) === 0)
+      return sort === "R" || this.draw(5) < 2 ? make.literal(this.value(sort)) : this.pick(this.variables[sort]);
+    const inner = (each = sort) => this.term(each, depth - 1);
+    const one =
+      (...operators: string[]) =>
+      () => {
+        const operator = this.pick(operators);
+        return make.apply(operator, this.operandsFor(operator, depth - 1));
+      };
+    const choice = () => make.ite(inner("B"), inner(), inner());
+    const sum = () =>
+      make.sum([inner(), inner()], [this.pick([1n, 2n, -2n]), this.pick([0n, 1n, -1n, 4n])], this.value("I"));
+    const makers = {
+      B: [
+        one("and", "or", "<=", "=", "str.in_re"),
+        () => make.not(inner()),
+        () => make.not(make.contains(this.variables.S[0], make.literal(SmtString.from(this.pick("ab"))))),
+      ],
+      I: [one("str.len"), one("str.len"), one("str.indexof", "str.to_int", "str.to_code", "div", "mod"), sum, choice],
+      S: [
+        one("str.++"),
+        one("str.++"),
+        one("str.substr"),
+        one("str.replace", "str.replace_all", "str.from_int", "str.from_code"),
+        choice,
+      ],
+      R: [
+        one("str.to_re"),
+        one("re.++", "re.range"),
+        one("re.union", "re.inter", "re.diff", "re.comp", "re.opt"),
+        choice,
+      ],
+    };
+    return this.pick(makers[sort])();
+  }
+
+  value(sort: string) {
+    const { store } = this.make;
+    if (sort === "B") return this.draw(2) === 0;
+    if (sort === "I") return BigInt(this.pick([-2, -1, 0, 0, 1, 1, 2, 3, 97]));
+    const word = SmtString.from(this.pick(WORDS));
+    if (sort === "S") return word;
+    const [before, after] = [0, 1].map(() => this.pick([store.epsilon, store.all]));
+    const framed = store.concat(before, store.literal(word.toCodePoints(), after));
+    return this.pick([
+      framed,
+      framed,
+      store.complement(framed),
+      store.loop(store.range(97, 97 + this.draw(2)), 0, Infinity),
+    ]);
+  }
+
+  /** Evaluates terms under random values. With literal operands a function is computed, and no rule is tried. */
+  randomEvaluation(): (expr: Expr) => Expr {
+    const values = new Map(
+      Object.entries(this.variables).flatMap(([sort, all]) =>
+        all.map((each) => [each, this.make.literal(this.value(sort))]),
+      ),
+    );
+    const substitution = new Substitution(this.make, (expr) => values.get(expr));
+    return (expr) => substitution.apply(expr);
+  }
+}
+
+/** The functions that only rules compute, from their definitions. */
+const DEFINITIONS = {
+  and: (...values) => values.every(Boolean),
+  or: (...values) => values.some(Boolean),
+  ite: (condition, ifTrue, ifFalse) => (condition ? ifTrue : ifFalse),
+  "<=": (value) => value <= 0n,
+  code: (text, at) => (at >= 0n && at < text.length ? BigInt(text.codeAt(Number(at))) : undefined),
+};
+
+test.each(RULES.map((rule) => [rule.name, rule]))("%s keeps the value", (_, rule) => {
+  const property = fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
+    const terms = new RandomTerms(seed);
+    const { make } = terms;
+    let fits = 0;
+    for (let tries = 0; fits < 8 && tries < 100_000; tries++) {
+      const operator = terms.pick(rule.operators);
+      const operands = terms.operandsFor(operator, 2);
+      // The rewriter settles a comparison of a number before any other rule sees it.
+      if (operator === "<=" && operands[0].isLiteral && rule.name !== "comparison-bounds") continue;
+      const result =
+        operands.every((each) => each.isLiteral) && !(operator in DEFINITIONS)
+          ? undefined
+          : rule.apply(make, operands, operator);
+      if (result === undefined) continue;
+      fits++;
+      for (let round = 0; round < 8; round++) {
+        const evaluate = terms.randomEvaluation();
+        const literals = operands.map(evaluate);
+        // A division by zero has no value.
+        if (!literals.every((each) => each.isLiteral)) continue;
+        const expected =
+          operator in DEFINITIONS
+            ? DEFINITIONS[operator](...literals.map(({ value }) => value))
+            : make.apply(operator, literals).value;
+        if (expected !== undefined)
+          expect(evaluate(result) === make.literal(expected), `seed ${seed}: ${rule.law}`).toBe(true);
+      }
+    }
+    expect(fits).toBe(8);
+  });
+  fc.assert(property, fuzzSettings(4));
+});
+
+test("a value, or a length, is within the bounds of its term", () => {
+  const property = fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
+    const terms = new RandomTerms(seed);
+    const evaluate = terms.randomEvaluation();
+    for (let tries = 0; tries < 50; tries++) {
+      const term = terms.term(terms.pick("IS"), 3);
+      const { value } = evaluate(term);
+      const size = value instanceof SmtString ? value.length : value;
+      expect(size < term.min || size > term.max).toBe(false);
+    }
+  });
+  fc.assert(property, fuzzSettings(40));
+});
