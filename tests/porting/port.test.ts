@@ -1,8 +1,7 @@
 import { RE2JS } from "re2js";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../src/core/random.js";
-import { ArgumentError, findMatches, PatternError, UnsupportedError } from "../../src/index.js";
-import { port } from "../../src/porting/port.js";
+import { ArgumentError, findMatches, PatternError, port, UnsupportedError } from "../../src/index.js";
 import { randomPattern, randomTexts } from "../support/dialect-patterns.js";
 import { fuzzSettings } from "../support/fuzz.js";
 import { hostFind } from "../support/host-matches.js";
@@ -30,6 +29,7 @@ it.each([
   [rust("(?U)a+(?i)bc?"), "python", "a+?(?i:bc??)"],
   [rust(raw`(?-u)\<if\>`), "js", raw`/(?<!\w)if(?!\w)/u`],
   [go(raw`(?m)^\Qa.b\E(\d)$`), "rust", raw`(?m-u)^a\.b(\d)$`],
+  [python(raw`\w`), "rust", raw`[\p{L}\p{N}_]`],
   [/a/gi, "js", "/a/gi"],
 ])("ports case %# exactly", (pattern, dialect, expected) => {
   const ported = port(pattern, dialect);

@@ -39,8 +39,9 @@ export function rustClasses({ ignoreCase, ascii }: Mode, hints: StyleHints): Cla
   };
 }
 
-function propertiesOf({ properties }: StyleHints): string[] {
-  return properties.flatMap(([name, value]) => {
+function propertiesOf({ properties, shorthandProperties }: StyleHints): string[] {
+  const categories = shorthandProperties.filter((name) => name === "L" || name === "N").map((name) => [name]);
+  return [...properties, ...categories].flatMap(([name, value]) => {
     if (!(fullRustUnicode.property(name, value) instanceof IntervalSet)) return [];
     // Names are matched loosely, so what goes is never missed.
     const spelling = (value === undefined ? name : `${name}=${value}`).replace(/[^\w=.]/g, "");

@@ -11,6 +11,8 @@ it.each([
   [fromJs(/^\w+-\d+$/), raw`(?a)^\w+-\d+\Z`],
   [fromJs(/\bselect\b/i), raw`(?ai)\bselect\b`],
   [fromJs(/^(?=.*\d)[a-z\d]{8}$/su), raw`(?as)^(?=.*\d)[a-z0-9]{8}\Z`],
+  [fromJs(/k/iu), "(?i)k"],
+  [fromJs(/[k\u212a]/u), raw`[k\u212A]`],
   [fromJs(/\B/u), raw`(?a)(?!\b)`],
   [fromJs(/(?<=a|bc)d/), "(?:(?<=a)|(?<=bc))d"],
   [fromJs(/(?<!ab?)c/), "(?<!a)(?<!ab)c"],

@@ -1,6 +1,6 @@
-import { escapeInvisible } from "../../../core/display.js";
 import type { Checks } from "../../../dialects/writing/checks/checks.js";
 import { schemaOf } from "../../../dialects/writing/checks/json-schema.js";
+import { isLegible } from "../../../dialects/writing/printing/characters.js";
 import type { Language } from "../../../language/language.js";
 import { limitsOf } from "../../options.js";
 import { describeRange, table } from "../../output/layout.js";
@@ -67,7 +67,7 @@ function indented(checks: Checks): Conversion {
   const text = JSON.stringify(schema, undefined, 2)
     .replace(/\{\n +("pattern": .*)\n +\}/g, "{ $1 }")
     .replace(/[^\n -~]/gu, (character) =>
-      escapeInvisible(character) === character ? character : asJsonEscape(character),
+      isLegible(character.codePointAt(0) as number) ? character : asJsonEscape(character),
     );
   return { text, document: schema, patterns: [...checks.match, ...checks.reject] };
 }

@@ -52,10 +52,10 @@ export function writeCharacter(code: number, { special, wide }: Escaping, asciiO
   return SHORT_ESCAPES[code] ?? (code > 0xff ? wide(code) : `\\x${hexOf(code, 2)}`);
 }
 
-/** Whether a character is visible, and does not attach itself to the one before. */
+/** Whether a character is visible, does not attach itself to the one before, and is no double, as the Kelvin sign is of K. */
 export function isLegible(code: number): boolean {
   const character = String.fromCodePoint(code);
-  return escapeInvisible(character) === character && !/\p{M}/u.test(character);
+  return escapeInvisible(character) === character && !/\p{M}/u.test(character) && character.normalize() === character;
 }
 
 /** The inside of a class, in the usual order: `A-Za-z0-9`, then the rest, and last a hyphen, which may stand bare there. */

@@ -26,7 +26,12 @@ export function printPattern(root: Part, speller: Speller, budget: Budget): stri
       case "anchor":
         return speller.anchor(part.anchor) as string;
       case "union":
-        return texts.length === 0 ? speller.nothing : joinTexts(texts, "|");
+        return texts.length === 0
+          ? speller.nothing
+          : joinTexts(
+              part.items.map((item, index) => bare(item, texts[index])),
+              "|",
+            );
       case "concat":
         return joinTexts(
           texts.map((text, index) => (part.items[index].kind === "union" ? `(?:${text})` : text)),
@@ -36,11 +41,16 @@ export function printPattern(root: Part, speller: Speller, budget: Budget): stri
         return (part.body.kind === "chars" ? texts[0] : `(?:${texts[0]})`) + quantifierOf(part);
       case "look":
         if (speller.lastLineEnd && isLastLineEnd(part)) return speller.lastLineEnd;
-        return `(?${part.direction === "behind" ? "<" : ""}${part.negated ? "!" : "="}${texts[0]})`;
+        return `(?${part.direction === "behind" ? "<" : ""}${part.negated ? "!" : "="}${bare(part.body, texts[0])})`;
       default:
         throw new TypeError(`a pattern cannot hold a part of the kind "${part.kind}"`);
     }
   });
+}
+
+/** A class with corrections comes in a group, which it does not need where it stands alone. */
+function bare(part: Part, text: string): string {
+  return part.kind === "chars" && text.startsWith("(?:") ? text.slice(3, -1) : text;
 }
 
 function isLastLineEnd({ direction, negated, body }: PartOf<"look">): boolean {

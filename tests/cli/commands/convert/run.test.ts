@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { fromJs } from "../../../../src/index.js";
-import { port } from "../../../../src/porting/port.js";
+import { fromJs, port } from "../../../../src/index.js";
 import { reglang, reglangJson } from "../../../support/command.js";
 
 const SELECTION = ['/^[a-c"/\\n]+$/', "/(?<=a)b/", "--not", "/cc/", "--max-length", "4"];
