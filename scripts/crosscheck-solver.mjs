@@ -1,10 +1,11 @@
 // Holds the built solver against brute force, Z3 and cvc5 on seeded random scripts, and prints each difference.
-// Usage: node scripts/crosscheck-solver.mjs [--peer z3|cvc5|none]... [--regular] [--skip-sat] [--seed N] [--count N]
-//                                           [--timeout MILLISECONDS]
+// Usage: node scripts/crosscheck-solver.mjs [--peer z3|cvc5|none]... [--regular | --procedures] [--skip-sat]
+//                                           [--seed N] [--count N] [--timeout MILLISECONDS]
 // Z3 is the z3-solver package of bench/, and cvc5 is the program on the PATH.
 import { parseArgs } from "node:util";
 import { Cvc5Session, Z3Peer } from "../bench/support/solvers.mjs";
 import { solve } from "../dist/solver/index.js";
+import { randomProcedureScript } from "../tests/solver/procedures/random-scripts.mjs";
 import { findFault } from "../tests/support/brute-force.mjs";
 import { randomScript } from "../tests/support/random-scripts.mjs";
 import { randomTheoryScript } from "../tests/support/random-theory-scripts.mjs";
@@ -13,6 +14,7 @@ const { values: options } = parseArgs({
   options: {
     peer: { type: "string", multiple: true, default: ["z3"] },
     regular: { type: "boolean" },
+    procedures: { type: "boolean" },
     "skip-sat": { type: "boolean" },
     seed: { type: "string", default: "1" },
     count: { type: "string", default: "1000" },
@@ -20,6 +22,7 @@ const { values: options } = parseArgs({
   },
 });
 const timeoutMs = Number(options.timeout);
+const drawScript = options.regular ? randomScript : options.procedures ? randomProcedureScript : randomTheoryScript;
 
 /** A peer gives up by its own count of work, well before the time is over, so that it seldom has to be ended. */
 const PEERS = {
@@ -38,7 +41,7 @@ const count = (name) => {
 };
 for (let i = 0; i < Number(options.count); i++) {
   const seed = Number(options.seed) + i;
-  const script = (options.regular ? randomScript : randomTheoryScript)(seed);
+  const script = drawScript(seed);
   const report = (difference) => {
     count("differences");
     console.log(`; seed ${seed}: ${difference}\n${script.text}`);

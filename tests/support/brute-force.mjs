@@ -1,7 +1,28 @@
 // Holds the solver's output on a random script against the script's naive semantics.
 import { NoValue } from "./random-theory-scripts.mjs";
 
-const WORDS = ["", "a", "b", "ab", "1", "aa", "ba", "aaa", "c", "bb", "a1", "11", "aab", "aba", "baa", "0", "bbb", "aaaa", "abab", "aaaaa"];
+const WORDS = [
+  "",
+  "a",
+  "b",
+  "ab",
+  "1",
+  "aa",
+  "ba",
+  "aaa",
+  "c",
+  "bb",
+  "a1",
+  "11",
+  "aab",
+  "aba",
+  "baa",
+  "0",
+  "bbb",
+  "aaaa",
+  "abab",
+  "aaaaa",
+];
 /** By the number of string variables: how many of the words each takes. Fewer variables leave time for longer words. */
 const WORD_COUNTS = [0, WORDS.length, 9, 5];
 const INTEGERS = [0, 1, -1, 2];
@@ -20,7 +41,7 @@ function truthOf({ holds }, assignment) {
 export function findSolution(script) {
   const { strings, flags, integers } = script;
   const domains = [
-    ...strings.map((name) => [name, WORDS.slice(0, WORD_COUNTS[strings.length])]),
+    ...strings.map((name) => [name, script.words ?? WORDS.slice(0, WORD_COUNTS[strings.length])]),
     ...flags.map((name) => [name, [false, true]]),
     ...integers.map((name) => [name, INTEGERS]),
   ].filter(([name]) => new RegExp(`assert.*[ (]${name}[ )]`).test(script.text));
@@ -49,8 +70,15 @@ export function findFault(script, output) {
   }
   if (output.startsWith("unknown\n")) return undefined;
   if (!output.startsWith("sat\n") || output.includes("(error")) return output;
-  const entries = [...output.matchAll(/define-fun (\w) \(\) \w+ (.*)\)$/gm)].map(([, name, text]) => [name, readValue(text)]);
+  const entries = [...output.matchAll(/define-fun (\w) \(\) \w+ (.*)\)$/gm)].map(([, name, text]) => [
+    name,
+    readValue(text),
+  ]);
   // The naive matcher is exponential and reads code units, so such a model is left to the solver's own check.
-  const isTooHard = entries.some(([, value]) => value.length > 12 || /[\ud800-\udfff]/.test(value) || Math.abs(value) > 2 ** 40);
-  return !isTooHard && truthOf(script, Object.fromEntries(entries)) === false ? `the model fails: ${output}` : undefined;
+  const isTooHard = entries.some(
+    ([, value]) => value.length > 12 || /[\ud800-\udfff]/.test(value) || Math.abs(value) > 2 ** 40,
+  );
+  return !isTooHard && truthOf(script, Object.fromEntries(entries)) === false
+    ? `the model fails: ${output}`
+    : undefined;
 }

@@ -25,8 +25,9 @@ import { Portfolio } from "./portfolio.js";
 /** The steps of the search before the procedures get their first turn. Most scripts are decided by then. */
 const FIRST_TURN = 60_000;
 const TURN_GROWTH = 2;
-/** The first bound on the total length of the variables. Short strings are tried first. */
+/** Bounds on the total length of the variables, to be doubled: one for the first turn, and one for a careful restart. */
 const FIRST_LENGTH_BOUND = 32n;
+const LEAST_LENGTH_BOUND = 2n;
 /** How many cases may fail on terms that have no meaning here before the answer is `unknown`. */
 const MAX_FAILED_CASES = 16;
 
@@ -89,6 +90,7 @@ export class GeneralSolver {
       }
       verdict ??= this.#runProcedures(steps);
       if (verdict !== undefined) return verdict === "unsat" ? (this.#failure ?? verdict) : verdict;
+      if (steps === FIRST_TURN) this.#lengthBound = LEAST_LENGTH_BOUND;
       steps *= TURN_GROWTH;
       yield;
     }
