@@ -1,6 +1,7 @@
 // Rewrites of a pattern tree that take out what a target lacks, whatever the flags that it is then printed under.
 import { HIGH_SURROGATES, LOW_SURROGATES, SURROGATES } from "../core/characters.js";
 import type { IntervalSet } from "../core/interval-set.js";
+import type { Budget } from "../core/limits.js";
 import type { PartBuilder } from "../dialects/writing/parts/builder.js";
 import type { Constructs } from "../dialects/writing/pattern-writer.js";
 import { countOf, splitCount } from "../dialects/writing/size.js";
@@ -39,6 +40,7 @@ function joinPairs(items: readonly PatternNode[]): PatternNode[] {
 export function withSplitCounts(
   root: PatternNode,
   maxCount: number,
+  budget: Budget,
   splits = (_body: PatternNode): boolean => true,
 ): PatternNode {
   const products = new Map<PatternNode, number>();
@@ -46,18 +48,19 @@ export function withSplitCounts(
   return rewrite(root, (node) => {
     const inner = childrenOf(node).reduce((most, child) => Math.max(most, productOf(child)), 1);
     const most = Math.floor(maxCount / inner);
-    const result = node.kind === "repeat" && countOf(node) > most && splits(node.body) ? split(node, most) : node;
+    const result =
+      node.kind === "repeat" && countOf(node) > most && splits(node.body) ? split(node, most, budget) : node;
     products.set(result, inner * (node.kind === "repeat" ? Math.min(Math.max(countOf(node), 1), most) : 1));
     return result;
   });
 }
 
 /** A group holds what the last round matched, so that round is written apart, and the others do not capture. */
-function split(node: NodeOf<"repeat">, most: number): PatternNode {
+function split(node: NodeOf<"repeat">, most: number, budget: Budget): PatternNode {
   const { body, min, max } = node;
   const plain = withoutCaptures(body);
   const rounds = (least: number, greatest: number): PatternNode[] =>
-    splitCount(least, greatest, most).map((counts) => ({ ...node, ...counts, body: plain }));
+    splitCount(least, greatest, most, budget).map((counts) => ({ ...node, ...counts, body: plain }));
   if (plain === body) return sequence(rounds(min, max));
   const some = sequence([...rounds(Math.max(min - 1, 0), max - 1), body]);
   return min > 0 ? some : { ...node, body: some, max: 1 };

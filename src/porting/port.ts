@@ -66,7 +66,7 @@ function adapted(tree: PatternTree, target: Target): PatternNode {
   let root = withoutAtomicParts(tree, target);
   if (tree.codeUnits) root = inWholeCharacters(root);
   if (tree.sticky) root = sequence([{ kind: "anchor", start: 0, end: 0, anchor: { type: "textStart" } }, root]);
-  return maxCount === undefined ? root : withSplitCounts(root, maxCount);
+  return maxCount === undefined ? root : withSplitCounts(root, maxCount, target.build.budget);
 }
 
 /** The pattern under the flags that make it shortest, or `undefined` if no flags let the target say it. */

@@ -1,6 +1,7 @@
 import { LimitError } from "../core/errors.js";
 import { type Mode, withFlagLetters } from "../dialects/writing/printing/modes.js";
 import { joinTexts, quantifierOf } from "../dialects/writing/printing/print.js";
+import { sequence } from "../pattern/build.js";
 import type { NodeOf, PatternNode, PatternTree } from "../pattern/tree.js";
 import { fixedLookbehind } from "./adapt.js";
 import { anchorAsLookarounds } from "./parts.js";
@@ -83,7 +84,7 @@ class TreePrinter {
       case "group":
         return node.flags === ""
           ? atom(`(?:${this.print(node.body, mode).text})`)
-          : this.#underFlags(node.body, mode, node.flags);
+          : this.#inMode(node.body, mode, withFlagLetters(mode, node.flags));
       case "flags":
         return unquantifiable("");
       case "look":
@@ -96,15 +97,18 @@ class TreePrinter {
   }
 
   #sequence(items: readonly PatternNode[], mode: Mode): Printed {
-    const pieces: Printed[] = [];
-    for (const [index, item] of items.entries()) {
-      // Flags at the very start are the whole pattern's. Others become those of a group, which every dialect reads alike.
-      if (item.kind === "flags" && item.start > 0) {
-        pieces.push(this.#underFlags({ ...item, kind: "sequence", items: items.slice(index + 1) }, mode, item.flags));
-        break;
-      }
-      if (item.kind !== "flags") pieces.push(this.print(item, mode, items[index - 1], items[index + 1]));
+    // Flags at the very start are the whole pattern's. Others become those of a group, which every dialect reads alike.
+    const runs = [{ items: [] as PatternNode[], mode }];
+    for (const item of items) {
+      const run = runs[runs.length - 1];
+      if (item.kind !== "flags") run.items.push(item);
+      else if (item.start > 0) runs.push({ items: [], mode: withFlagLetters(run.mode, item.flags) });
     }
+    const [first, ...others] = runs;
+    const pieces = [
+      ...first.items.map((item, index) => this.print(item, mode, first.items[index - 1], first.items[index + 1])),
+      ...others.flatMap((run) => (run.items.length > 0 ? this.#inMode(sequence(run.items), mode, run.mode) : [])),
+    ];
     if (pieces.length === 1) return pieces[0];
     const texts = pieces.map(({ text, form }, index) => {
       const runsOn = /^\d/.test(pieces[index + 1]?.text ?? "") && /(?<!\\)(?:\\\\)*\\\d+$/.test(text);
@@ -114,8 +118,7 @@ class TreePrinter {
   }
 
   /** The flags are already applied to the tree, so here they only choose how it is spelt. */
-  #underFlags(body: PatternNode, outer: Mode, letters: string): Printed {
-    const inner = withFlagLetters(outer, letters);
+  #inMode(body: PatternNode, outer: Mode, inner: Mode): Printed {
     const flags = this.#target.writer.flagsBetween?.(outer, inner);
     return flags ? atom(`(?${flags}:${this.print(body, inner).text})`) : this.print(body, outer);
   }

@@ -42,7 +42,7 @@ export function withCountsAsSplit(tree: PatternTree, maxCount: number | undefine
   if (maxCount === undefined) return tree;
   const facts = new PathFacts();
   const normal = new NormalForms(CODE_POINTS, budget).of(tree.compiled, tree.semantics, () => true);
-  const compiled = withSplitCounts(normal, maxCount, (body) => facts.consumes(body) && !facts.chooses(body));
+  const compiled = withSplitCounts(normal, maxCount, budget, (body) => facts.consumes(body) && !facts.chooses(body));
   return compiled === normal ? tree : { ...tree, compiled };
 }
 

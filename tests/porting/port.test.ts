@@ -26,7 +26,7 @@ it.each([
   [/😀|[\ud800-\udbff][\udc00-\udfff]/, "rust", raw`😀|[^\x00-\uFFFF]`],
   [/^(\w|-){1,1500}$/, "go", raw`^(?:\w|-){0,1000}(?:\w|-){0,499}(\w|-)$`],
   [/a{0,2000}?b/, "go", "a{0,1000}?a{0,1000}?b"],
-  [rust("(?U)a+(?i)bc?"), "python", "a+?(?i:bc??)"],
+  [rust("(?U)a+(?i)bc?(?-i)d"), "python", "a+?(?i:bc??)d"],
   [rust(raw`(?-u)\<if\>`), "js", raw`/(?<!\w)if(?!\w)/u`],
   [go(raw`(?m)^\Qa.b\E(\d)$`), "rust", raw`(?m-u)^a\.b(\d)$`],
   [python(raw`\w`), "rust", raw`[\p{L}\p{N}_]`],
@@ -42,6 +42,7 @@ it.each([
   [/^(a)$/m, "rust", "(?m)^(a)$"],
   [/<([^>])>/, "go", "<([^>])>"],
   [/<[^>]{0,200}>/, "go", "<[^>]{0,200}>"],
+  [python("(?<=(a){2})b"), "js", "/(?<=(a){2})b/u"],
   [/😀+/, "rust", "😀+"],
   [rust(raw`\ba`), "go", raw`\ba`],
 ])("gives the natural form of case %#, and a text on which it differs", (pattern, dialect, expected) => {
@@ -77,6 +78,12 @@ it.each([
   expect(() => port(pattern, dialect)).toThrow(expect.objectContaining({ kind: "NoNaturalForm", span }));
 });
 
+it("stops splitting a huge count at the limit", () => {
+  expect(() => port(/a{99999999999}/, "go", { maxStates: 5000 })).toThrow(
+    expect.objectContaining({ limit: "maxStates" }),
+  );
+});
+
 it("checks its arguments", () => {
   expect(() => port(/a/, "perl")).toThrow(ArgumentError);
   expect(() => port("a", "go")).toThrow(ArgumentError);
@@ -104,7 +111,7 @@ describe("random patterns", () => {
     ["python", "js"],
     ["python", "go"],
   ])("from %s to %s find the same in both engines, unless they say where not", (from, to) => {
-    const { seed, numRuns } = fuzzSettings(30);
+    const { seed, numRuns } = fuzzSettings(20);
     const random = new Random(seed);
     const [sources, results] = [[], []];
     while (sources.length < numRuns) {

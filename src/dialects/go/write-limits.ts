@@ -15,7 +15,7 @@ export function withinGoLimits(build: PartBuilder, root: Part): Part {
     const product = children.reduce((most, child) => Math.max(most, child.product), 1);
     const parts = children.map((child) => child.part);
     if (old.kind !== "repeat") return { part: build.like(old, parts), product };
-    const counts = splitCount(old.min, old.max, Math.floor(MAX_COUNT / product));
+    const counts = splitCount(old.min, old.max, Math.floor(MAX_COUNT / product), build.budget);
     const pieces = counts.map(({ min, max }) => build.repeat(parts[0], min, max));
     return { part: build.concat(pieces), product: product * countOf(counts[0]) };
   });

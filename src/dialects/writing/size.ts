@@ -1,6 +1,7 @@
 // How large a result may be. Engines without backtracking compile each round of a count apart.
 import { SURROGATES } from "../../core/characters.js";
 import { LimitError } from "../../core/errors.js";
+import type { Budget } from "../../core/limits.js";
 import type { Expression } from "../../engine/expression.js";
 import { foldExpression } from "../../engine/fold.js";
 import type { Job } from "./job.js";
@@ -30,10 +31,11 @@ export function countOf({ min, max }: { readonly min: number; readonly max: numb
 }
 
 /** Counts that add up to `min` and `max`, none of them above `most`. Those with a least count come first. */
-export function splitCount(min: number, max: number, most: number): { min: number; max: number }[] {
+export function splitCount(min: number, max: number, most: number, budget: Budget): { min: number; max: number }[] {
   const counts: { min: number; max: number }[] = [];
   const rest = { min, max };
   while (countOf(rest) > most) {
+    budget.addStates(4);
     const taken = Math.min(rest.min, most);
     counts.push({ min: taken, max: most });
     rest.min -= taken;

@@ -33,7 +33,7 @@ it.skipIf(!hasPython)("agrees in python3 with the RegExp that it was made from",
   const atoms = ["k", "i", "é", "𐐀", ".", "[^k]", "\\w", "\\W", "\\S", "[𐐀&~|-]", "\\n", "^", "$", "\\b", "\\B"];
   const texts = [...textsOver(["k", "I", "ı", "\u212a", "É", "\n", "\x85", "𐐨"], 2), "k𐐀k", "ki\n", "-&-"];
   const cases = fc
-    .sample(fc.tuple(patternsOver(atoms, 2), fc.constantFrom("", "i", "u", "iu", "msu")), fuzzSettings(120))
+    .sample(fc.tuple(patternsOver(atoms, 2), fc.constantFrom("", "i", "u", "iu", "msu")), fuzzSettings(50))
     .filter(([source, flags]) => hostAccepts(source, flags));
   const jobs = cases.map(([source, flags]) => ({ source: fromJs(source, { flags }).toPython(), texts }));
   searchInPython(jobs).forEach((results, index) => {

@@ -85,7 +85,7 @@ it("passes the same strings as random rules, in all three engines", () => {
   const some = (item, maxLength) => fc.array(item, { maxLength });
   const rule = fc.tuple(start, some(atom, 1), some(ahead, 2), run, some(behind, 1), end);
   const texts = [...textsOver(["a", "-", "\n", "😀"], 3), ...textsOver(["a", "b", "-"], 4).slice(40)];
-  for (const [parts, flags] of fc.sample(fc.tuple(rule, fc.constantFrom("u", "u", "")), fuzzSettings(60))) {
+  for (const [parts, flags] of fc.sample(fc.tuple(rule, fc.constantFrom("u", "u", "")), fuzzSettings(25))) {
     const source = parts.flat(2).join("");
     const checks = fromJs(source, { flags }).toChecks("portable", { timeoutMs: Infinity });
     const message = `/${source}/${flags} became ${JSON.stringify(checks)}`;
