@@ -15,9 +15,9 @@ export function runPython(script: string, given: unknown = null) {
   return JSON.parse(stdout);
 }
 
-/** Whether `python3` is installed, in a version that the dialect follows. The first releases of 3.11 had other faults. */
+/** Whether `python3` is installed, in a version that the dialect follows. */
 export const hasPython: boolean =
-  spawnSync("python3", ["-S", "-c", "import sys; sys.exit(not (3, 11, 5) <= sys.version_info < (3, 14))"]).status === 0;
+  spawnSync("python3", ["-S", "-c", "import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))"]).status === 0;
 
 const SEARCH = `
 import signal

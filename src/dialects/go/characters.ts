@@ -81,7 +81,7 @@ export class CharacterReader {
       else ranges.push(this.#range());
     } while (!scanner.eat("]"));
     const members = () => IntervalSet.unionAll([IntervalSet.fromRanges(ranges), ...named]);
-    // The key of `[[:alpha:]]` is its own, but `[:alpha:]` is both a class and a part of one.
+    // The text alone is no key: `[:alpha:]` is both a class and, with another meaning, a part of one.
     const key = `class ${scanner.source.slice(start, scanner.at)}`;
     const set = this.#sets.get(key, ignoreCase, () => resolve(members(), ignoreCase, negated));
     return { set, notation: { form: "class", negated, ignoreCase } };

@@ -1,10 +1,11 @@
 // Python's parser moves a common prefix out of an alternation, and makes a class of one whose branches are single
 // characters. No match shows it, but the steps do: `(?:\w|\d)*` has one path where JavaScript has exponentially many.
-import { IntervalSet } from "../../core/interval-set.js";
+import type { IntervalSet } from "../../core/interval-set.js";
 import type { NodeOf, PatternNode } from "../../pattern/tree.js";
+import type { SetCache } from "../reading/set-cache.js";
 
 /** The alternation as Python's parser leaves it. */
-export function factored(node: NodeOf<"choice">, source: string): PatternNode {
+export function factored(node: NodeOf<"choice">, source: string, cache: SetCache): PatternNode {
   const { start, end } = node;
   const branches = node.items.map(itemsOf);
   const isShared = (at: number): boolean => {
@@ -18,7 +19,7 @@ export function factored(node: NodeOf<"choice">, source: string): PatternNode {
   const merges = sets.every((set) => set !== undefined);
   if (shared === 0 && !merges) return node;
   const rest: PatternNode = merges
-    ? { kind: "chars", start, end, set: IntervalSet.unionAll([...new Set(sets)]) }
+    ? { kind: "chars", start, end, set: cache.union(sets) }
     : { ...node, items: node.items.map((item, i) => sequenceAt(item, branches[i].slice(shared))) };
   return sequenceAt(node, [...branches[0].slice(0, shared), rest]);
 }

@@ -1,8 +1,10 @@
 // Where CPython runs a pattern otherwise than the plain reading of its tree would.
 import { CODE_POINTS } from "../../core/characters.js";
+import { fold } from "../../core/fold.js";
 import { atomic, look, oneOf, repeat, rewrite, sequence } from "../../pattern/build.js";
-import { type NodeOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
+import { childrenOf, type NodeOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
 import { Scanner } from "../reading/scanner.js";
+import { SetCache } from "../reading/set-cache.js";
 import { factored } from "./alternation.js";
 import { CharacterReader } from "./characters.js";
 import { REASONS, refusal } from "./errors.js";
@@ -20,23 +22,30 @@ const TEXT_IS_NOT_EMPTY = /* @__PURE__ */ look(
   ]),
 );
 
+/** Whether a part has groups, and whether one of them stands in a loop. */
+type Captures = "none" | "once" | "looped";
+
 /** The tree that CPython runs. Throws an `UnsupportedError` where no tree says what it does. */
 export function compiledTreeOf({ root, groups, mode }: Syntax, source: string): PatternNode {
   refuseOpenConditions(root, source);
   const mayMatchEmpty = groups.widthOf(root)[0] === 0;
   if (!mayMatchEmpty) refuseScopedAsciiAtStart(root, mode, mode, source);
+  const sets = new SetCache();
+  const captures = new Map<PatternNode, Captures>();
   return rewrite(root, (node, written) => {
     switch (node.kind) {
       case "anchor":
-        // `\B` fails on the empty text, which only a pattern that can match nothing at all has to be told.
+        // `\B` fails on the empty text. A pattern that must consume something fails there anyway.
         return node.anchor.type === "notWordBoundary" && mayMatchEmpty ? sequence([node, TEXT_IS_NOT_EMPTY]) : node;
       case "choice":
-        return factored(node, source);
+        return factored(node, source, sets);
       case "repeat":
         // A possessive repeat never goes back into a round, even to reach its least count: `(?:a|ab){2}+` fails on `aba`.
         return node.greed === "possessive" && node.body.kind !== "chars" ? { ...node, body: atomic(node.body) } : node;
       case "look":
-        return showsDirection(node) ? runForwards(node, groups.widthOf((written as NodeOf<"look">).body)[0]) : node;
+        return showsDirection(node, captures)
+          ? runForwards(node, groups.widthOf((written as NodeOf<"look">).body)[0])
+          : node;
       default:
         return node;
     }
@@ -47,10 +56,13 @@ export function compiledTreeOf({ root, groups, mode }: Syntax, source: string): 
  * Python runs a lookbehind forwards. Each part of one has a fixed place and reads no group of another, so that shows only
  * in which round of a loop is the last to set a group.
  */
-function showsDirection({ body, direction, negated }: NodeOf<"look">): boolean {
-  if (direction === "ahead" || negated) return false;
-  const looped = nodesOf(body).flatMap((node) => (node.kind === "repeat" && node.max > 1 ? [node.body] : []));
-  return nodesOf(sequence(looped)).some(({ kind }) => kind === "capture");
+function showsDirection({ body, direction, negated }: NodeOf<"look">, known: Map<PatternNode, Captures>): boolean {
+  const combine = (node: PatternNode, parts: Captures[]): Captures => {
+    if (parts.includes("looped")) return "looped";
+    if (node.kind !== "capture" && !parts.includes("once")) return "none";
+    return node.kind === "repeat" && node.max > 1 ? "looped" : "once";
+  };
+  return direction === "behind" && !negated && fold(body, childrenOf, combine, known) === "looped";
 }
 
 function runForwards(node: NodeOf<"look">, width: number): PatternNode {

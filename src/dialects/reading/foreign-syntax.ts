@@ -5,7 +5,7 @@ import { PatternError } from "../../core/errors.js";
 type Title = "JavaScript" | "Rust" | "Go" | "Python";
 
 interface Construct {
-  /** Sticky, and matches from the construct's first character. */
+  /** Sticky, and matches from the construct's first character. It must take linear time on any text. */
   readonly shape: RegExp;
   readonly what: string;
   readonly dialects: readonly Title[];
@@ -24,11 +24,21 @@ const CONSTRUCTS: readonly Construct[] = [
   { shape: /\(\?P=/y, what: "(?P=name)", dialects: ["Python"], instead: { JavaScript: "\\k<name>" } },
   { shape: /\(\?P</y, what: NAMED_GROUP, dialects: ["Rust", "Go", "Python"], instead: { JavaScript: "(?<name>…)" } },
   { shape: /\(\?<\w/y, what: "(?<name>…)", dialects: ["JavaScript", "Rust", "Go"], instead: { Python: NAMED_GROUP } },
-  { shape: /\(\?[a-zA-Z-]*a[a-zA-Z-]*[:)]/y, what: "the flag a", dialects: ["Python"], instead: { Rust: "(?-u)" } },
-  { shape: /\(\?[a-zA-Z-]*R[a-zA-Z-]*[:)]/y, what: "the flag R", dialects: ["Rust"] },
-  { shape: /\(\?[a-zA-Z-]*U[a-zA-Z-]*[:)]/y, what: "the flag U", dialects: ["Rust", "Go"] },
-  { shape: /\(\?[a-zA-Z-]*x[a-zA-Z-]*[:)]/y, what: "the flag x", dialects: ["Rust", "Python"] },
-  { shape: /\(\?[a-z]*-[a-z]*u[a-z]*[:)]/y, what: "(?-u)", dialects: ["Rust"], instead: { Python: "(?a)" } },
+  {
+    shape: /\(\?[aimsuxRU-]{0,7}a[aimsuxRU-]{0,7}[:)]/y,
+    what: "the flag a",
+    dialects: ["Python"],
+    instead: { Rust: "(?-u)" },
+  },
+  { shape: /\(\?[aimsuxRU-]{0,7}R[aimsuxRU-]{0,7}[:)]/y, what: "the flag R", dialects: ["Rust"] },
+  { shape: /\(\?[aimsuxRU-]{0,7}U[aimsuxRU-]{0,7}[:)]/y, what: "the flag U", dialects: ["Rust", "Go"] },
+  { shape: /\(\?[aimsuxRU-]{0,7}x[aimsuxRU-]{0,7}[:)]/y, what: "the flag x", dialects: ["Rust", "Python"] },
+  {
+    shape: /\(\?[imsxRU]{0,6}-[imsxRU]{0,6}u[imsxRU]{0,6}[:)]/y,
+    what: "(?-u)",
+    dialects: ["Rust"],
+    instead: { Python: "(?a)" },
+  },
   { shape: /\(\?[ims]*-[ims]+\)/y, what: "turning a flag off for the rest of a group", dialects: ["Rust", "Go"] },
   {
     shape: /\(\?[ims]+\)/y,

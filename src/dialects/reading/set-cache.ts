@@ -1,4 +1,4 @@
-import type { IntervalSet } from "../../core/interval-set.js";
+import { IntervalSet } from "../../core/interval-set.js";
 import { remember } from "../../core/remember.js";
 import { checkLimit } from "./limits.js";
 
@@ -8,6 +8,7 @@ const FOLDING_COST = 250;
 /** The sets of one pattern. Those that are written alike are built once, and together they keep to `classSize`. */
 export class SetCache {
   readonly #sets = new Map<string, IntervalSet>();
+  readonly #ids = new Map<IntervalSet, number>();
   #ranges = 0;
 
   /** The set that `text` stands for, where `text` also holds the flags that bear on it. */
@@ -18,5 +19,12 @@ export class SetCache {
       checkLimit("classSize", this.#ranges);
       return set;
     });
+  }
+
+  /** The union of `sets`. */
+  union(sets: readonly IntervalSet[]): IntervalSet {
+    const distinct = [...new Set(sets)];
+    const ids = distinct.map((set) => remember(this.#ids, set, () => this.#ids.size));
+    return this.get(`union ${ids}`, false, () => IntervalSet.unionAll(distinct));
   }
 }

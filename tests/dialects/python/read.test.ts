@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { Random } from "../../../src/core/random.js";
 import { REASONS } from "../../../src/dialects/python/errors.js";
 import { readPythonTree } from "../../../src/dialects/python/read.js";
@@ -45,20 +45,29 @@ describe.runIf(hasPython)("against python3", () => {
     return jobs.map((job, i) => checkAgreement({ dialect: "python", ...job }, "all", found[i]));
   }
 
-  /** Releases with the fault that the manual describes are no oracle for a group in a possessive repeat. */
+  /** The faults of older releases that the manual describes. Such a release is no oracle for patterns that show them. */
+  let faults: { keepsGroups: boolean; keepsText: boolean };
+  beforeAll(() => {
+    faults = runPython(`result = {
+      "keepsGroups": re.match("(?:(a)|b)*+", "ab")[1] != "a", "keepsText": re.match("(?:ab?c)*+", "aca")[0] != "ac"}`);
+  });
+
+  function showsFault(source) {
+    if (thrownBy(() => readPythonTree(source, ""))) return false;
+    const repeats = nodesOf(readPythonTree(source, "").written).filter(({ greed }) => greed === "possessive");
+    const kinds = repeats.flatMap(({ body }) => nodesOf(body)).map(({ kind }) => kind);
+    return (
+      (faults.keepsGroups && kinds.includes("capture")) || (faults.keepsText && kinds.some((kind) => kind !== "chars"))
+    );
+  }
+
   function randomJobs(cases, draw, letters) {
-    const isFaulty = runPython('result = re.match("(?:(a)|b)*+", "ab")[1] != "a"');
-    const showsFault = (source) =>
-      !thrownBy(() => readPythonTree(source, "")) &&
-      nodesOf(readPythonTree(source, "").written).some(
-        (node) => node.greed === "possessive" && nodesOf(node).some(({ kind }) => kind === "capture"),
-      );
     const { seed, numRuns } = fuzzSettings(cases);
     const random = new Random(seed);
     return Array.from({ length: numRuns }, () => ({
       source: draw(random),
       texts: randomTexts(random, letters, 10),
-    })).filter(({ source }) => source.length <= 60 && !(isFaulty && showsFault(source)));
+    })).filter(({ source }) => source.length <= 60 && !showsFault(source));
   }
 
   it("has the same strings, matches and groups for random patterns", () => {
@@ -101,6 +110,7 @@ describe.runIf(hasPython)("against python3", () => {
 describe("where releases differ", () => {
   it("follows 3.13", () => {
     expect(findMatches({ dialect: "python", source: "(?:(a)|b)*+" }, "ab")[0][1]).toEqual([0, 1]);
+    expect(findMatches({ dialect: "python", source: "(?:ab?c)*+" }, "aca")).toEqual([[[0, 2]]]);
     expect(fromPython("(?i)[𐐀x]").matches("𐐀")).toBe(true);
     expect(fromPython("(?ai)[Ā-𐀀]").matches("ÿ")).toBe(false);
     for (const source of ["(?t)a", "(a)(?(+1)b)"]) expect(thrownBy(() => fromPython(source)).name).toBe("PatternError");

@@ -76,3 +76,7 @@ it.each([
 ])("in %s, gives no hint for %s", (dialect, source) => {
   expect(errorIn(dialect, source).reason).not.toContain("belongs");
 });
+
+it("looks no further than a list of flags can reach", () => {
+  expect(errorIn("go", `(?${"a".repeat(900_000)})`).reason).not.toContain("belongs");
+});

@@ -26,9 +26,10 @@ describe.each([
   });
 });
 
-it("bounds Go's program, and Python's backreferences", () => {
+it("bounds Go's program, and Python's merged classes and backreferences", () => {
   expect(limitOf(fromGo, `(?:${"a".repeat(3400)}){1000}`)).toBe("programSize");
   expect(limitOf(fromGo, `(?:${"a".repeat(3300)}){1000}`)).toBeUndefined();
+  expect(limitOf(fromPython, Array.from({ length: 8000 }, (_, i) => `(?:\\w|[-${i}])`).join(""))).toBe("classSize");
   expect(limitOf(fromPython, `(a)${"\\1".repeat(1001)}`)).toBe("backreferences");
 });
 
