@@ -5,6 +5,7 @@ import type { PatternNode, PatternTree } from "../pattern/tree.js";
 import { cappedGrowthOf } from "./capped.js";
 import { type Growth, growthOf } from "./growth.js";
 import { Search } from "./paths/search.js";
+import { withShortWords } from "./short-words.js";
 import { type SlowInput, slowInputOf } from "./slow-input.js";
 import { refusalOf, withUnknownParts } from "./unknown-parts.js";
 
@@ -26,7 +27,9 @@ export function checkTree(tree: PatternTree, budget: Budget, enough = Infinity):
   const compiled = tree.groupCount > 0 ? withAtomicIdioms(tree.compiled) : tree.compiled;
   const refusal = refusalOf(compiled, tree);
   const root = refusal ? withUnknownParts(compiled) : compiled;
-  const growth = growthOf(new Search(tree, root, budget), budget, enough);
+  const search = new Search(tree, root, budget);
+  const found = growthOf(search, budget, enough);
+  const growth = found && withShortWords(found, search);
   const evidenceOf = ({ pieces, repeats }: Growth) => ({
     input: slowInputOf(pieces),
     spans: spansOf(repeats, tree.source),

@@ -1,14 +1,17 @@
+// The exact graph of paths can be exponentially large, and is seldom needed. A looser graph bounds the growth from above,
+// and its findings suggest texts. The exact graph on those texts alone bounds it from below. The search ends when they meet.
 import type { Budget } from "../core/limits.js";
 import { TermStore } from "../engine/terms/store.js";
 import type { Term } from "../engine/terms/term.js";
 import { nodesOf, type PatternNode } from "../pattern/tree.js";
 import { hasLargeCount, Uncounted } from "./counts.js";
-import { PathConditions } from "./paths/conditions.js";
-import { exactGraphOf } from "./paths/exact-graph.js";
-import { type Finding, Findings, type Piece } from "./paths/findings.js";
-import { loopsAt, looseGraphOf } from "./paths/path-graph.js";
+import { conditionedGraphOf } from "./paths/conditioned-graph.js";
+import { PathConditions, type Ranking } from "./paths/conditions.js";
+import { Findings } from "./paths/findings.js";
+import { looseGraphOf } from "./paths/path-graph.js";
 import { Positions } from "./paths/positions.js";
 import { isLoop, isLoopingLookbehind, Search } from "./paths/search.js";
+import { type Piece, simplerPieces, sizeOf } from "./slow-input.js";
 
 /** Steps that grow faster than the text. */
 export interface Growth {
@@ -19,49 +22,113 @@ export interface Growth {
   readonly repeats: readonly PatternNode[];
 }
 
-/** How many suspicions are tested on their own texts before all texts are. */
+/** How many findings of one graph are tested on their own texts. */
 const MAX_GUIDES = 4;
+
+const EVERY_STATE: Ranking = () => true;
 
 /** The worst growth of a search's steps, or `undefined` if it is linear. It stops at any that reaches the degree `enough`. */
 export function growthOf(search: Search, budget: Budget, enough = Infinity): Growth | undefined {
-  const { tree, root, alphabet } = search;
-  const loops = nodesOf(root).filter(isLoop);
-  if (loops.length === 0) return undefined;
-  const store = new TermStore(budget, alphabet.max);
+  if (!nodesOf(search.root).some(isLoop)) return undefined;
+  const bounds = new Bounds(search, budget, enough);
+  bounds.close();
+  return bounds.simplest();
+}
 
-  // Most patterns are cleared with no look at guards, priority or large counts.
-  const uncounted = new Uncounted(root, hasLargeCount);
-  const loose = uncounted.root === root ? search : new Search(tree, uncounted.root, budget);
-  const isUnbounded = (loop: PatternNode) => isLoop(uncounted.originalOf(loop));
-  const loosePositions = new Positions(
-    loose,
-    new Set(nodesOf(loose.root).filter((node) => isLoop(node) && isUnbounded(node))),
-    store.sets,
-  );
-  const looseFindings = new Findings(looseGraphOf(loosePositions, isUnbounded), store.sets, budget);
-  const suspicions = [...looseFindings].sort((a, b) => Math.sign(b.degree - a.degree) || 0);
-  if (suspicions.length === 0) return undefined;
-  const bound = Math.min(suspicions[0].degree, enough);
+class Bounds {
+  readonly #search: Search;
+  readonly #store: TermStore;
+  readonly #conditions: PathConditions;
+  readonly #guides = new Set<Term>();
+  #lower: Growth | undefined = undefined;
+  #upper: number;
+  /** The pattern's loops that take part in the last findings. */
+  #suspects: ReadonlySet<PatternNode> = new Set();
+  /** The paths that can come to a loop in which one of those findings ends. No others can be many. */
+  #positions: Positions | undefined = undefined;
 
-  const components = new Set(suspicions.map(({ link }) => link.to.component));
-  const suspects = [...components].flat().flatMap(({ position }) => loopsAt(loosePositions, position));
-  const watched = nodesOf(root).some(isLoopingLookbehind) ? loops : suspects.map((loop) => uncounted.originalOf(loop));
-  const positions = new Positions(search, new Set(watched), store.sets);
-  const conditions = new PathConditions(search, store);
-  const worstOn = (guide: Term): Growth | undefined => {
-    const findings = new Findings(exactGraphOf(positions, conditions, guide), store.sets, budget);
-    const worst = findings.worst(bound);
+  constructor(search: Search, budget: Budget, upper: number) {
+    this.#search = search;
+    this.#store = new TermStore(budget, search.alphabet.max);
+    this.#conditions = new PathConditions(search, this.#store);
+    this.#upper = upper;
+  }
+
+  /** Works until the bounds meet. */
+  close(): void {
+    const search = this.#search;
+    const { all } = this.#store;
+    if (this.#meetOnLooseGraph()) return;
+    // First the guards alone, and then priority inside the loops under suspicion.
+    const inSuspect: Ranking = (state) => search.loopsOf(state).some((loop) => this.#suspects.has(loop));
+    for (const ranks of [() => false, inSuspect]) if (this.#meetOn(this.#findingsOn(all, ranks))) return;
+    this.#lower = this.#growthOn(all) ?? this.#lower;
+  }
+
+  /** The lower bound, on the simplest texts that are found to show it. */
+  simplest(): Growth | undefined {
+    let best = this.#lower;
+    for (const pieces of best ? simplerPieces(best.pieces) : []) {
+      const growth = this.#growthOn(this.#termOf(pieces));
+      if (best && growth && growth.degree >= best.degree && sizeOf(growth.pieces) < sizeOf(best.pieces)) best = growth;
+    }
+    return best;
+  }
+
+  /** Most patterns are cleared with no look at guards, priority or large counts. */
+  #meetOnLooseGraph(): boolean {
+    const { tree, root } = this.#search;
+    const { sets, budget } = this.#store;
+    const uncounted = new Uncounted(root, hasLargeCount);
+    const search = uncounted.root === root ? this.#search : new Search(tree, uncounted.root, budget);
+    const isUnbounded = (node: PatternNode) => isLoop(uncounted.originalOf(node));
+    const positions = new Positions(search, new Set(nodesOf(search.root).filter(isUnbounded)), sets);
+    const findings = new Findings(looseGraphOf(positions, isUnbounded), sets, budget);
+    return this.#meetOn(findings, (loop) => uncounted.originalOf(loop));
+  }
+
+  /** Narrows the bounds by a graph that has all the paths that are tried, and perhaps more. */
+  #meetOn(findings: Findings, originalOf = (loop: PatternNode) => loop): boolean {
+    const all = [...findings];
+    this.#upper = Math.min(
+      this.#upper,
+      all.reduce((most, { degree }) => Math.max(most, degree), 1),
+    );
+    const haveMet = () => (this.#lower?.degree ?? 1) >= this.#upper;
+    if (haveMet()) return true;
+
+    const nodes = nodesOf(this.#search.root);
+    const loopsAround = (end: "from" | "to") => findings.loopsAround(all.map(({ link }) => link[end])).map(originalOf);
+    const ends = nodes.some(isLoopingLookbehind) ? nodes.filter(isLoop) : loopsAround("to");
+    this.#positions = new Positions(this.#search, new Set(ends), this.#store.sets);
+    this.#suspects = new Set([...loopsAround("from"), ...ends].filter((loop) => loop !== this.#search.scan));
+    for (const finding of all.filter(({ degree }) => degree >= this.#upper).slice(0, MAX_GUIDES)) {
+      const growth = this.#growthOn(this.#termOf(findings.piecesOf(finding)));
+      if (growth && growth.degree > (this.#lower?.degree ?? 1)) this.#lower = growth;
+      if (haveMet()) return true;
+    }
+    return false;
+  }
+
+  /** The worst growth on the texts that start as `guide` does, unless it is linear or they have been tried. */
+  #growthOn(guide: Term): Growth | undefined {
+    if (this.#guides.has(guide)) return undefined;
+    this.#guides.add(guide);
+    const findings = this.#findingsOn(guide, EVERY_STATE);
+    const worst = findings.worst(this.#upper);
     return worst && { degree: worst.degree, pieces: findings.piecesOf(worst), repeats: findings.loopsOf(worst) };
-  };
-  const guideOf = (suspicion: Finding): Term =>
-    looseFindings.piecesOf(suspicion).reduceRight((rest, { codes, repeats }) => {
+  }
+
+  #findingsOn(guide: Term, ranks: Ranking): Findings {
+    const graph = conditionedGraphOf(this.#positions as Positions, this.#conditions, ranks, guide);
+    return new Findings(graph, this.#store.sets, this.#store.budget);
+  }
+
+  #termOf(pieces: readonly Piece[]): Term {
+    const store = this.#store;
+    return pieces.reduceRight((rest, { codes, repeats }) => {
       const word = store.literal(codes);
       return store.concat(repeats ? store.loop(word, 0, Infinity) : word, rest);
     }, store.epsilon);
-
-  for (const suspicion of suspicions.filter(({ degree }) => degree >= bound).slice(0, MAX_GUIDES)) {
-    const growth = worstOn(guideOf(suspicion));
-    if (growth && growth.degree >= bound) return growth;
   }
-  return worstOn(store.all);
 }

@@ -1,9 +1,18 @@
 import { fromCodePoints } from "../core/characters.js";
-import type { Piece } from "./paths/findings.js";
 
 /** A family of texts. That of size n is the parts joined, with each that `repeats` written n times. */
 export type SlowInput = { text: string; repeats: boolean }[];
 
+/** A part of such a family, as characters. Those that repeat stand each between two that do not. */
+export interface Piece {
+  readonly codes: readonly number[];
+  readonly repeats: boolean;
+}
+
+/** What a search puts where any character will do. */
+const FILLER = 0x61;
+/** A repeated word with no more kinds of character than this may do with one of them. */
+const FEW_CHARACTERS = 3;
 /** So many copies of a repeated word are dropped from beside it. More may be needed before the growth shows. */
 const MAX_DROPPED = 3;
 
@@ -28,4 +37,31 @@ export function slowInputOf(pieces: readonly Piece[]): SlowInput {
     if (!(part.repeats && last?.repeats && part.text.replaceAll(last.text, "") === "")) input.push(part);
   }
   return input;
+}
+
+/** The shortest word of which `codes` is a power. */
+export function rootOf(codes: readonly number[]): readonly number[] {
+  const isPeriod = (period: number) =>
+    codes.length % period === 0 && codes.every((code, i) => code === codes[i % period]);
+  return codes.slice(0, codes.findIndex((_, index) => isPeriod(index + 1)) + 1);
+}
+
+/** Orders families by how much there is to read in them. */
+export function sizeOf(pieces: readonly Piece[]): number {
+  const roots = pieces.map((piece) => (piece.repeats ? { ...piece, codes: rootOf(piece.codes) } : piece));
+  return slowInputOf(roots).reduce((size, { text, repeats }) => size + text.length * (repeats ? 4 : 1), 0);
+}
+
+/** Families like this one, but plainer: without filler, or with one character in place of a repeated word. */
+export function simplerPieces(pieces: readonly Piece[]): Piece[][] {
+  const words = pieces.filter(({ repeats, codes }) => repeats && rootOf(codes).length > 1);
+  if (words.length === 0) return [];
+  const characters = [...new Set(words.flatMap(({ codes }) => codes))];
+  const withoutFiller = pieces.map((piece) => {
+    const codes = piece.codes.filter((code) => code !== FILLER);
+    return piece.repeats && codes.length === 0 ? piece : { ...piece, codes };
+  });
+  const withOnly = (code: number) =>
+    pieces.map((piece) => (words.includes(piece) ? { ...piece, codes: [code] } : piece));
+  return [withoutFiller, ...(characters.length <= FEW_CHARACTERS ? characters.map(withOnly) : [])];
 }

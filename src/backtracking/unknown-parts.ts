@@ -7,7 +7,7 @@ import { spanOf } from "../core/span.js";
 import { Expander } from "../pattern/backreferences/expand.js";
 import { choice, oneOf, repeat, rewrite, sequence } from "../pattern/build.js";
 import { type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
-import { isLoop, isLoopingLookbehind, UNKNOWN } from "./paths/search.js";
+import { isLoopingLookbehind, UNKNOWN } from "./paths/search.js";
 
 const isReader = ({ kind }: PatternNode) => kind === "backreference" || kind === "conditional";
 const isAtomic = (node: PatternNode) =>
@@ -15,11 +15,7 @@ const isAtomic = (node: PatternNode) =>
 
 /** A part of a lookbehind that keeps its paths from being retraced from left to right. */
 function obstacleIn(node: PatternNode): PatternNode | undefined {
-  const turnsRound = (part: PatternNode) =>
-    part.kind === "look" && part.direction === "ahead" && nodesOf(part).some(isLoop);
-  return isLoopingLookbehind(node)
-    ? nodesOf(node).find((part) => isReader(part) || isAtomic(part) || turnsRound(part))
-    : undefined;
+  return isLoopingLookbehind(node) ? nodesOf(node).find((part) => isReader(part) || isAtomic(part)) : undefined;
 }
 
 /** The error for a pattern that has such a part. */
@@ -35,11 +31,10 @@ export function refusalOf(root: PatternNode, { source, semantics }: PatternTree)
   if (obstacle === undefined) return undefined;
   return new UnsupportedError({
     kind: "BacktrackingInLookbehind",
-    reason:
-      "the steps of a lookbehind with a loop are not known if it holds a backreference, or a lookahead with a loop",
+    reason: "the steps of a lookbehind with a loop are not known if it holds a backreference or an atomic group",
     source,
     span: spanOf(source, obstacle.start, obstacle.end),
-    advice: "Move this part out of the lookbehind, or give the loops an upper count.",
+    advice: "Move this part out of the lookbehind, or give its loops an upper count.",
   });
 }
 

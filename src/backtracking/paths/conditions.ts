@@ -1,5 +1,6 @@
 import { remember } from "../../core/remember.js";
 import { withoutOverflow } from "../../engine/deep-recursion.js";
+import { both } from "../../engine/derivatives/conditions.js";
 import { type Choice, determinize, extendChoices, targetsOf } from "../../engine/derivatives/transition-lists.js";
 import { derive } from "../../engine/derivatives/transitions.js";
 import type { CharSet } from "../../engine/terms/char-set.js";
@@ -11,14 +12,17 @@ import { Conditions, StateLanguages } from "../../matches/automaton/state-langua
 import type { Step } from "../../matches/automaton/step.js";
 import { look, oneOf, repeat, sequence } from "../../pattern/build.js";
 import type { PatternNode } from "../../pattern/tree.js";
-import type { Branch, Join } from "./positions.js";
 import type { Search } from "./search.js";
+import type { Way } from "./ways.js";
+
+/** Names the states in which priority is heeded. To leave some out is to count paths that may not be tried. */
+export type Ranking = (state: State) => boolean;
 
 /** Says what the text must be for a matcher to try a path: its guards hold, and every better path fails. */
 export class PathConditions extends Conditions {
   readonly #search: Search;
   readonly #languages: StateLanguages;
-  readonly #ofWays = new Map<Branch | Join, Term>();
+  readonly #ofWays = new Map<Ranking, Map<Way, Term>>();
   readonly #transitions = new Map<Context | undefined, Map<Term, readonly Transition[]>>();
 
   constructor(search: Search, store: TermStore) {
@@ -27,11 +31,22 @@ export class PathConditions extends Conditions {
     this.#languages = new StateLanguages(search.automaton, this);
   }
 
-  /** The condition on the place where a way starts, given that it can go on. Making it may add lookbehinds. */
-  ofWay(way: Branch | Join | undefined): Term {
-    if (way === undefined) return this.store.all;
-    return remember(this.#ofWays, way, () =>
-      this.store.intersection(way.route.map(([state, index]) => this.#ofAttempt(state, index, way.set))),
+  /** The condition on the place where some ways start, given that they can go on. Making it may add lookbehinds. */
+  ofWays(ways: readonly Way[], ranks: Ranking): Term {
+    return ways.reduce((all, way) => both(this.store, all, this.#ofWay(way, ranks)), this.store.all);
+  }
+
+  #ofWay(way: Way, ranks: Ranking): Term {
+    const known = remember(this.#ofWays, ranks, () => new Map<Way, Term>());
+    return remember(known, way, () =>
+      this.store.intersection(
+        way.route.flatMap(([state, index]) => [
+          this.#languages.behindGuards(this.#search.attemptsOf(state)[index] as Step, this.store.all),
+          ranks(state)
+            ? this.#betterFail(state, index, state.direction === way.from.direction ? way.set : this.store.sets.full)
+            : this.store.all,
+        ]),
+      ),
     );
   }
 
@@ -54,7 +69,7 @@ export class PathConditions extends Conditions {
     });
   }
 
-  #ofAttempt(state: State, index: number, next: CharSet): Term {
+  #betterFail(state: State, index: number, next: CharSet): Term {
     const { store } = this;
     const attempts = this.#search.attemptsOf(state);
     const rivals: Term[] = [];
@@ -63,8 +78,7 @@ export class PathConditions extends Conditions {
       if ("body" in rival || (rival.set && !store.sets.overlap(store.sets.from(rival.set), next))) continue;
       rivals.push(state.direction === "ahead" ? this.#languages.ofStep(rival) : this.#ofBackwardStep(rival));
     }
-    const guardsHold = this.#languages.behindGuards(attempts[index] as Step, store.all);
-    return store.intersection([guardsHold, store.complement(store.union(rivals))]);
+    return store.complement(store.union(rivals));
   }
 
   /** Where a step of a lookbehind succeeds. The lookbehind has no atomic group or backreference. */

@@ -4,13 +4,8 @@ import type { CharSetStore } from "../../engine/terms/char-set.js";
 import type { PatternNode } from "../../pattern/tree.js";
 import { Ambiguity, type Link } from "../ambiguity/ambiguity.js";
 import { shortestPath, wordOf } from "../ambiguity/graph.js";
+import type { Piece } from "../slow-input.js";
 import { loopsAt, type PathGraph, type PathVertex } from "./path-graph.js";
-
-/** A piece of a family of texts. */
-export interface Piece {
-  readonly codes: readonly number[];
-  readonly repeats: boolean;
-}
 
 /** A chain of links, on whose texts the steps grow faster than the length. */
 export interface Finding {
@@ -39,9 +34,8 @@ export class Findings {
     const isLive = (vertex: PathVertex) =>
       remember(this.#live, vertex.component, () => this.#endingOf(vertex) !== undefined);
     for (const link of new Ambiguity(this.#graph.vertices, this.#sets, this.#budget).links(isLive)) {
-      // A forward path may end at any round of its last cycle, whereas one with a backward part is counted at its join.
-      const { state, behind } = link.to.position;
-      const degree = link.count + (state && !behind ? 1 : 0);
+      // A lone path may end at any round of its last cycle. With others beside it, the run itself says where it ends.
+      const degree = link.count + (link.to.position.states.length === 1 ? 1 : 0);
       if (degree > 1) yield { degree, link };
     }
   }
@@ -79,6 +73,12 @@ export class Findings {
     return [...new Set(chainOf(last).flatMap(({ cycles }) => cycles.flatMap(loopsOn)))];
   }
 
+  /** The loops of the components of some vertices. */
+  loopsAround(vertices: readonly PathVertex[]): PatternNode[] {
+    const components = new Set(vertices.map(({ component }) => component));
+    return [...components].flat().flatMap(({ position }) => loopsAt(this.#graph.positions, position));
+  }
+
   /** A word that leads from one vertex to another. The word that is repeated next reads best, if a few rounds of it do. */
   #wordBetween(from: PathVertex, to: PathVertex, repeated: readonly number[]): number[] {
     const word: number[] = [];
@@ -106,8 +106,8 @@ export class Findings {
   /** A rest of the text on which a run through the vertex stands for a path that is tried, if there is one. */
   #endingOf(from: PathVertex): readonly number[] | undefined {
     const graph = this.#graph;
-    if (!from.position.behind) return graph.suffixAt(from);
-    const edgesOf = ({ edges }: PathVertex) => edges.filter(({ to }) => to.position.behind);
+    if (from.position.states.length <= 1) return graph.suffixAt(from);
+    const edgesOf = ({ edges, position }: PathVertex) => (position.states.length > 1 ? edges : []);
     const path = shortestPath(from, edgesOf, (vertex) => graph.suffixAt(vertex) !== undefined, this.#budget);
     return path && [...wordOf(path), ...(graph.suffixAt(path.at(-1)?.to ?? from) ?? [])];
   }

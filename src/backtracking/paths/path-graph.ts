@@ -19,8 +19,8 @@ export interface PathGraph {
 }
 
 /** The loops that the paths of a position are in. */
-export function loopsAt({ search }: Positions, { state, behind }: Position): PatternNode[] {
-  return [state, behind].flatMap((each) => (each ? search.loopsOf(each) : []));
+export function loopsAt({ search }: Positions, { states }: Position): PatternNode[] {
+  return states.flatMap((state) => search.loopsOf(state));
 }
 
 /**
@@ -30,15 +30,13 @@ export function loopsAt({ search }: Positions, { state, behind }: Position): Pat
 export function looseGraphOf(positions: Positions, isUnbounded: (loop: PatternNode) => boolean): PathGraph {
   const vertices = new Map<Position, PathVertex>();
   const vertexOf = (position: Position): PathVertex => {
-    const { state, isAside } = position;
     const vertex = vertices.get(position) ?? {
       id: vertices.size,
       position,
       edges: [],
       component: NO_COMPONENT,
-      isUnbounded: state === undefined || loopsAt(positions, position).some(isUnbounded),
-      // The first path to get here ends the search.
-      isExclusive: state !== undefined && !isAside && positions.search.alwaysSucceeds(state),
+      isUnbounded: position.states.length === 0 || loopsAt(positions, position).some(isUnbounded),
+      isExclusive: positions.isExclusive(position),
     };
     vertices.set(position, vertex);
     return vertex;
@@ -50,6 +48,6 @@ export function looseGraphOf(positions: Positions, isUnbounded: (loop: PatternNo
   return {
     positions,
     vertices: [...vertices.values()],
-    suffixAt: ({ position }) => (!position.behind || positions.joinsAt(position).length > 0 ? [] : undefined),
+    suffixAt: ({ position }) => (positions.joinsAt(position).length > 0 ? [] : undefined),
   };
 }

@@ -1,54 +1,39 @@
-// The paths that a matcher may try, as an automaton that reads the text once from left to right. Each run of it stands for
-// one path. The body of a lookahead is a side branch. That of a lookbehind runs backwards, so a run guesses where such a
-// path ends, retraces it beside the path that leads to the lookbehind, and counts only if the two join there.
+// The paths that a matcher may try, as an automaton that reads the text once from left to right, with a run for each path.
+// A path goes on into the body of each lookaround that it comes to, so it may turn round and cross one place several
+// times. A run keeps the state of each crossing, in the path's order: forwards, backwards, forwards and so on. It guesses
+// two new crossings where the path turns from backwards to forwards, and drops two where it turns the other way.
 import { fold } from "../../core/fold.js";
 import { remember } from "../../core/remember.js";
 import type { CharSet, CharSetStore } from "../../engine/terms/char-set.js";
 import type { State } from "../../matches/automaton/state.js";
-import type { Guard } from "../../matches/automaton/step.js";
-import { childrenOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
-import { isLoopingLookbehind, restOf, type Search, UNKNOWN } from "./search.js";
-
-/** The attempts by which a path leaves a state, through any lookarounds: each with its state and its place in the order. */
-export type Route = readonly (readonly [state: State, index: number])[];
-
-/** One path over one character. */
-export interface Branch {
-  readonly from: State;
-  readonly route: Route;
-  readonly set: CharSet;
-  readonly target: State;
-}
-
-/** A path that comes to a lookbehind, whose body is run from the state `body`. */
-export interface Join {
-  readonly route: Route;
-  readonly set: CharSet;
-  readonly body: State;
-}
+import { childrenOf, type Direction, nodesOf, type PatternNode } from "../../pattern/tree.js";
+import { isLoop, isLoopingLookbehind, type Search } from "./search.js";
+import { type Way, Ways } from "./ways.js";
 
 /** Where a run is between two characters. */
 export interface Position {
   readonly id: number;
-  /** That of the forward path, or `undefined` once it has joined the backward one. */
-  readonly state: State | undefined;
-  /** That of the backward path, if one is being retraced. */
-  readonly behind: State | undefined;
-  /** The run has entered a lookaround, so its success does not end the search. */
+  /** The crossings. If their number is even, the path has ended to the left of here, after the last of them. */
+  readonly states: readonly State[];
+  /** The path has entered a lookaround, so its success does not end the search. */
   readonly isAside: boolean;
 }
 
-/** A run's way over one character. `forward` must be tried before that character, and `backward` after it. */
-export interface Move {
+/** What a run does over one character. Some ways must be tried at the place before it, and some at the place after it. */
+interface Passage {
   readonly set: CharSet;
-  readonly to: Position;
-  readonly forward?: Branch | Join;
-  readonly backward?: Branch;
+  readonly before: readonly Way[];
+  readonly after: readonly Way[];
 }
 
-interface Ways {
-  readonly branches: Branch[];
-  readonly joins: Join[];
+/** A passage to the next position. */
+export interface Move extends Passage {
+  readonly to: Position;
+}
+
+/** A passage of the first few crossings, and their states after it. */
+interface PartialMove extends Passage {
+  readonly states: readonly State[];
 }
 
 /** The automaton of one search, as far as its paths can still come to one of some loops. */
@@ -56,105 +41,119 @@ export class Positions {
   readonly search: Search;
   readonly start: Position;
   readonly #sets: CharSetStore;
-  readonly #loops: ReadonlySet<PatternNode>;
-  readonly #holdsLoop = new Map<PatternNode, boolean>();
-  readonly #leadsToLoop = new Map<State, boolean>();
-  readonly #ways = new Map<State, Ways>();
+  readonly #ways: Ways;
+  readonly #maxCrossings: number;
+  readonly #backward: readonly Way[];
   readonly #positions = new Map<string, Position>();
   readonly #moves = new Map<Position, readonly Move[]>();
-  /** The backward branches by their targets, and all of them under `undefined`. */
-  readonly #backward = new Map<State | undefined, Branch[]>();
 
   constructor(search: Search, loops: ReadonlySet<PatternNode>, sets: CharSetStore) {
     this.search = search;
     this.#sets = sets;
-    this.#loops = loops;
-    this.start = this.#positionOf(search.start, undefined, false);
-    if (nodesOf(search.root).some(isLoopingLookbehind)) this.#findBackwardBranches();
+    this.#ways = new Ways(search, loops, sets);
+    this.#maxCrossings = 1 + turnsIn(search.root);
+    this.#backward = this.#maxCrossings > 1 ? this.#ways.backwardBranches() : [];
+    this.start = this.#positionOf([search.start], false);
   }
 
   /** The ways on from a position. */
   movesOf(position: Position): readonly Move[] {
     return remember(this.#moves, position, () => {
-      const { state, behind, isAside } = position;
-      const joined = this.#positionOf(undefined, undefined, true);
-      if (state === undefined) return [{ set: this.#sets.full, to: joined }];
-      const moves: Move[] = this.joinsAt(position).map((forward) => ({ set: forward.set, to: joined, forward }));
-      for (const forward of this.#waysOf(state).branches) {
-        const { set, target, route } = forward;
-        if (!behind) moves.push({ set, to: this.#positionOf(target, undefined, isAside || route.length > 1), forward });
-        for (const backward of this.#backward.get(behind) ?? []) {
-          this.search.automaton.budget.tick();
-          const shared = this.#sets.intersect(set, backward.set);
-          if (shared !== this.#sets.empty)
-            moves.push({ set: shared, to: this.#positionOf(target, backward.from, true), forward, backward });
-        }
-      }
-      this.search.automaton.budget.addStates(1 + (moves.length >> 1));
+      const moves: Move[] = [];
+      const add = ({ set, before, after, states }: PartialMove): void => {
+        if (position !== this.start && before.some((way) => this.#ways.needsTextStart(way))) return;
+        const isAside = position.isAside || states.length !== 1 || before[0].route.length > 1;
+        moves.push({ set, before, after, to: this.#positionOf(states, isAside) });
+        this.search.automaton.budget.addStates();
+      };
+      this.#crossForwards({ set: this.#sets.full, before: [], after: [], states: [] }, position.states, add);
       return moves;
     });
   }
 
-  /** The ways in which the forward path starts the backward one here. */
-  joinsAt({ state, behind }: Position): Join[] {
-    return state && behind ? this.#waysOf(state).joins.filter(({ body }) => body === behind) : [];
+  /** The sets of turns by which all the crossings but the last are joined here, so that the run stands for a whole path. */
+  joinsAt({ states }: Position): (readonly Way[])[] {
+    let joins: Way[][] = [[]];
+    for (let i = 0; i + 1 < states.length; i += 2) {
+      const turns = this.#turnsBetween(states[i], states[i + 1]);
+      joins = joins.flatMap((earlier) => turns.map((turn) => [...earlier, turn]));
+    }
+    return joins;
   }
 
-  #positionOf(state: State | undefined, behind: State | undefined, isAside: boolean): Position {
-    const key = `${state?.id} ${behind?.id} ${isAside}`;
-    return remember(this.#positions, key, () => ({ id: this.#positions.size, state, behind, isAside }));
+  /** Whether the first path to get here ends the search. */
+  isExclusive({ states, isAside }: Position): boolean {
+    return !isAside && this.search.alwaysSucceeds(states[0]);
   }
 
-  #waysOf(state: State): Ways {
-    return remember(this.#ways, state, () => {
-      const ways: Ways = { branches: [], joins: [] };
-      this.#collect(state, state, [], ways);
-      return ways;
-    });
+  /** Takes the crossings that are `left` over the character. The first of them runs forwards. */
+  #crossForwards(move: PartialMove, left: readonly State[], add: (move: PartialMove) => void): void {
+    const [state, next] = left;
+    // The path has ended, or does so here. A lone path is not ended: it counts at each of its places.
+    if (state === undefined || (next === undefined && move.states.length > 0)) add(move);
+    if (state === undefined) return;
+    for (const turn of this.#turnsBetween(state, next)) {
+      this.#crossForwards({ ...move, before: [...move.before, turn] }, left.slice(2), add);
+    }
+    this.#branchFrom(state, move, left.slice(1), add);
   }
 
-  /** It recurses as deep as lookarounds nest, which each backtracking dialect bounds. */
-  #collect(from: State, state: State, outer: Route, ways: Ways): void {
-    const { automaton, start } = this.search;
-    const isClosed = (guard: Guard) =>
-      guard.kind === "anchor"
-        ? guard.node.anchor.type === "textStart" && from !== start && from.direction === "ahead"
-        : guard.kind === "look" && guard.node === UNKNOWN;
-    for (const [index, attempt] of this.search.attemptsOf(state).entries()) {
-      if (!this.#leadsOn("body" in attempt ? attempt.body : attempt.target) || attempt.guards.some(isClosed)) continue;
-      const route: Route = [...outer, [state, index]];
-      automaton.budget.addStates(1 + (route.length >> 2));
-      if ("body" in attempt) {
-        const { body } = attempt;
-        if (body.direction === from.direction) this.#collect(from, body, route, ways);
-        else if (body.direction === "behind") ways.joins.push({ route, set: this.#sets.full, body });
-      } else if (attempt.set && !attempt.spells) {
-        ways.branches.push({ from, route, set: this.#sets.from(attempt.set), target: attempt.target });
-      } else {
-        for (const code of attempt.set ?? [])
-          ways.branches.push({ from, route, set: this.#sets.single(code), target: automaton.targetOf(attempt, code) });
+  #branchFrom(state: State, move: PartialMove, left: readonly State[], add: (move: PartialMove) => void): void {
+    for (const branch of this.#ways.of(state).branches) {
+      const set = this.#sets.intersect(move.set, branch.set);
+      if (set === this.#sets.empty) continue;
+      const onward = {
+        set,
+        before: [...move.before, branch],
+        after: move.after,
+        states: [...move.states, branch.target],
+      };
+      this.#crossBackwards(onward, left, add);
+    }
+  }
+
+  /** The same where the first that is left runs backwards. New crossings may come before it. */
+  #crossBackwards(move: PartialMove, left: readonly State[], add: (move: PartialMove) => void): void {
+    if (left.length === 0) add(move);
+    this.search.automaton.budget.tick(1 + this.#backward.length);
+    for (const branch of this.#backward) {
+      const set = this.#sets.intersect(move.set, branch.set);
+      if (set === this.#sets.empty || move.states.length >= this.#maxCrossings) continue;
+      const onward = {
+        set,
+        before: move.before,
+        after: [...move.after, branch],
+        states: [...move.states, branch.from],
+      };
+      if (branch.target === left[0]) this.#crossForwards(onward, left.slice(1), add);
+      if (left.length === 0) add(onward);
+      if (onward.states.length >= this.#maxCrossings) continue;
+      for (const turn of this.#ways.of(branch.target).turns) {
+        this.#branchFrom(turn.target, { ...onward, before: [...onward.before, turn] }, left, add);
       }
     }
   }
 
-  #leadsOn(top: State): boolean {
-    const holdsLoop = (root: PatternNode) =>
-      fold(root, childrenOf, (node, inner) => this.#loops.has(node) || inner.includes(true), this.#holdsLoop);
-    const combine = ({ task, node }: State, [rest]: boolean[]) =>
-      rest || ((task === "match" || task === "loop") && holdsLoop(node));
-    return fold(top, restOf, combine, this.#leadsToLoop);
+  #turnsBetween(from: State, to: State | undefined): Way[] {
+    return this.#ways.of(from).turns.filter(({ target }) => target === to);
   }
 
-  #findBackwardBranches(): void {
-    const states = new Set([this.search.start]);
-    for (const state of states) {
-      const { branches, joins } = this.#waysOf(state);
-      for (const { body } of joins) states.add(body);
-      for (const branch of branches) {
-        states.add(branch.target);
-        if (state.direction === "ahead") continue;
-        for (const key of [branch.target, undefined]) remember(this.#backward, key, () => []).push(branch);
-      }
-    }
+  #positionOf(states: readonly State[], isAside: boolean): Position {
+    const key = `${states.map(({ id }) => id)} ${isAside}`;
+    return remember(this.#positions, key, () => ({ id: this.#positions.size, states, isAside }));
   }
+}
+
+/** How often a path can turn round on its way to a loop. */
+function turnsIn(root: PatternNode): number {
+  if (!nodesOf(root).some(isLoopingLookbehind)) return 0;
+  // For each direction in which a node may be come to. It is -Infinity if the node has no loop.
+  const combine = (node: PatternNode, inner: Record<Direction, number>[]): Record<Direction, number> => {
+    const most = (direction: Direction) =>
+      inner.reduce((turns, each) => Math.max(turns, each[direction]), isLoop(node) ? 0 : -Infinity);
+    if (node.kind !== "look") return { ahead: most("ahead"), behind: most("behind") };
+    const turns = most(node.direction);
+    return { ahead: turns + 1, behind: turns + 1, [node.direction]: turns };
+  };
+  return fold(root, childrenOf, combine).ahead;
 }

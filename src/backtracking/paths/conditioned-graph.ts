@@ -11,12 +11,12 @@ import type { Term } from "../../engine/terms/term.js";
 import { TextSpace } from "../../matches/text-space.js";
 import { nodesOf } from "../../pattern/tree.js";
 import { NO_COMPONENT } from "../ambiguity/graph.js";
-import type { PathConditions } from "./conditions.js";
+import type { PathConditions, Ranking } from "./conditions.js";
 import type { PathGraph, PathVertex } from "./path-graph.js";
 import type { Move, Position, Positions } from "./positions.js";
 import type { Search } from "./search.js";
 
-interface ExactVertex extends PathVertex {
+interface ConditionedVertex extends PathVertex {
   readonly context: Context;
   /** What the rest of the text must be for the path so far to be tried. */
   readonly condition: Term;
@@ -25,12 +25,18 @@ interface ExactVertex extends PathVertex {
 }
 
 /**
- * The graph of the paths that the matcher tries: on one text, each has one run that ends where the rest of the text meets
- * the vertex's condition. It has only the runs on prefixes of `guide`, so that a suspicion can be tested at little cost.
+ * The graph of the paths that meet their conditions: on one text, each has one run that ends where the rest of the text
+ * meets the vertex's condition. If `ranks` names every state, they are exactly the paths that the matcher tries. It has
+ * only the runs on prefixes of `guide`, so that a suspicion can be tested at little cost.
  */
-export function exactGraphOf(positions: Positions, conditions: PathConditions, guide: Term): PathGraph {
+export function conditionedGraphOf(
+  positions: Positions,
+  conditions: PathConditions,
+  ranks: Ranking,
+  guide: Term,
+): PathGraph {
   for (;;) {
-    const graph = new ExactGraph(positions, conditions);
+    const graph = new ConditionedGraph(positions, conditions, ranks);
     if (graph.explore(guide)) return graph;
   }
 }
@@ -41,13 +47,15 @@ function singlesOutSurrogates({ tree, root }: Search): boolean {
   return !tree.codeUnits && nodesOf(root).some((node) => node.kind === "chars" && node.set.bounds.some(isInside));
 }
 
-class ExactGraph implements PathGraph {
+class ConditionedGraph implements PathGraph {
   readonly positions: Positions;
-  readonly vertices: ExactVertex[] = [];
+  readonly vertices: ConditionedVertex[] = [];
   readonly #conditions: PathConditions;
-  readonly #known = new Map<string, ExactVertex>();
+  readonly #ranks: Ranking;
+  readonly #known = new Map<string, ConditionedVertex>();
 
-  constructor(positions: Positions, conditions: PathConditions) {
+  constructor(positions: Positions, conditions: PathConditions, ranks: Ranking) {
+    this.#ranks = ranks;
     this.positions = positions;
     this.#conditions = conditions;
   }
@@ -65,8 +73,8 @@ class ExactGraph implements PathGraph {
       const moves = positions
         .movesOf(vertex.position)
         .filter(({ set }) => guided.some((way) => store.sets.overlap(way.set, set)));
-      for (const { forward, backward } of moves) for (const way of [forward, backward]) conditions.ofWay(way);
-      for (const join of positions.joinsAt(vertex.position)) conditions.ofWay(join);
+      const ways = [...moves.flatMap(({ before, after }) => [before, after]), ...positions.joinsAt(vertex.position)];
+      for (const each of ways) conditions.ofWays(each, this.#ranks);
       if (conditions.lookbehindCount > lookbehindCount) return false;
       const onward = extendChoices(store, guided, conditions.transitionsOf(vertex.condition, vertex.context));
       for (const move of moves) this.#follow(vertex, move, onward);
@@ -76,9 +84,9 @@ class ExactGraph implements PathGraph {
 
   suffixAt(vertex: PathVertex): readonly number[] | undefined {
     const { store } = this.#conditions;
-    const { position, context, condition } = vertex as ExactVertex;
-    for (const join of position.behind ? this.positions.joinsAt(position) : [undefined]) {
-      const rest = both(store, condition, this.#conditions.ofWay(join));
+    const { position, context, condition } = vertex as ConditionedVertex;
+    for (const joins of this.positions.joinsAt(position)) {
+      const rest = both(store, condition, this.#conditions.ofWays(joins, this.#ranks));
       const suffix = context.acceptsEnd(rest) ? [] : findWord(store, store.scope(context, rest));
       if (suffix) return suffix;
     }
@@ -86,14 +94,18 @@ class ExactGraph implements PathGraph {
   }
 
   /** `onward` has, for each character, what is left of the guide and of the vertex's own condition. */
-  #follow({ context, edges }: ExactVertex, { set, to, forward, backward }: Move, onward: readonly Choice[]): void {
+  #follow({ context, edges }: ConditionedVertex, { set, to, before, after }: Move, onward: readonly Choice[]): void {
     const conditions = this.#conditions;
     const { store } = conditions;
     const { sets } = store;
     const contextMoves = context.moves ?? withoutOverflow(() => movesOf(store, context, derive, 0));
-    const consumed = extendChoices(store, onward, [{ set, target: conditions.ofWay(backward) }]);
-    const targets = new Map<ExactVertex, CharSet>();
-    for (const choice of extendChoices(store, consumed, conditions.transitionsOf(conditions.ofWay(forward), context))) {
+    const consumed = extendChoices(store, onward, [{ set, target: conditions.ofWays(after, this.#ranks) }]);
+    const targets = new Map<ConditionedVertex, CharSet>();
+    for (const choice of extendChoices(
+      store,
+      consumed,
+      conditions.transitionsOf(conditions.ofWays(before, this.#ranks), context),
+    )) {
       const [tried, triedBackward, earlier, guide] = targetsOf(choice);
       const condition = both(store, both(store, earlier, tried), triedBackward);
       if (condition === store.none) continue;
@@ -109,7 +121,7 @@ class ExactGraph implements PathGraph {
     }
   }
 
-  #vertexOf(position: Position, context: Context, condition: Term, guide: Term): ExactVertex {
+  #vertexOf(position: Position, context: Context, condition: Term, guide: Term): ConditionedVertex {
     return remember(this.#known, `${position.id} ${context.id} ${condition.id} ${guide.id}`, () => {
       this.#conditions.store.budget.addStates(2);
       const id = this.vertices.length;
@@ -122,7 +134,7 @@ class ExactGraph implements PathGraph {
         edges: [],
         component: NO_COMPONENT,
         isUnbounded: true,
-        isExclusive: false,
+        isExclusive: this.positions.isExclusive(position),
       };
       this.vertices.push(vertex);
       return vertex;
