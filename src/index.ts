@@ -1,4 +1,5 @@
 export type { BacktrackingReport } from "./backtracking/check.js";
+export type { Fix } from "./backtracking/fixes/fix.js";
 export type { SlowInput } from "./backtracking/slow-input.js";
 export type { ErrorData } from "./core/error-data.js";
 export { ArgumentError, LimitError, PatternError, ReglangError, UnsupportedError } from "./core/errors.js";
@@ -12,7 +13,7 @@ export type { TreeRow } from "./explain/outline.js";
 export { type InputDialect, type InputOptions, type Reading, readPattern } from "./input/pattern.js";
 export { type LineWarning, type Rule, type RuleList, readRules } from "./input/rules.js";
 export { type SExpression, splitScript } from "./input/script.js";
-export { checkBacktracking } from "./language/backtracking.js";
+export { checkBacktracking, fixBacktracking } from "./language/backtracking.js";
 export { type Comparison, compare, type Relation } from "./language/compare.js";
 export type { ChecksTarget } from "./language/conversion.js";
 export type { LengthOptions } from "./language/generation.js";

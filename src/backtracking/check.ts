@@ -18,17 +18,14 @@ export type BacktrackingReport =
   | { growth: "polynomial"; degree: number; input: SlowInput; spans: Span[] }
   | { growth: "exponential"; capped?: true; input: SlowInput; spans: Span[] };
 
-/**
- * The growth of one search. Throws an `UnsupportedError` if part of the pattern cannot be analysed and the rest is not slow.
- * With `enough`, a growth of at least that degree may be given in place of the worst.
- */
-export function checkTree(tree: PatternTree, budget: Budget, enough = Infinity): BacktrackingReport {
+/** The growth of one search. Throws an `UnsupportedError` if part of the pattern cannot be analysed and the rest is not slow. */
+export function checkTree(tree: PatternTree, budget: Budget): BacktrackingReport {
   if (!tree.semantics.backtracks) return { growth: "linear" };
   const compiled = tree.groupCount > 0 ? withAtomicIdioms(tree.compiled) : tree.compiled;
   const refusal = refusalOf(compiled, tree);
   const root = refusal ? withUnknownParts(compiled) : compiled;
   const search = new Search(tree, root, budget);
-  const found = growthOf(search, budget, enough);
+  const found = growthOf(search, budget);
   const growth = found && withShortWords(found, search);
   const evidenceOf = ({ pieces, repeats }: Growth) => ({
     input: slowInputOf(pieces),
@@ -37,7 +34,7 @@ export function checkTree(tree: PatternTree, budget: Budget, enough = Infinity):
 
   if (growth?.degree === Infinity) return { growth: "exponential", ...evidenceOf(growth) };
   const degree = growth?.degree ?? 1;
-  const capped = degree < enough && cappedGrowthOf(tree, compiled, root, degree, budget);
+  const capped = cappedGrowthOf(tree, compiled, root, degree, budget);
   if (capped) return { growth: "exponential", capped: true, ...evidenceOf(capped) };
   if (growth) return { growth: "polynomial", degree, ...evidenceOf(growth) };
   if (refusal) throw refusal;

@@ -27,10 +27,10 @@ const MAX_GUIDES = 4;
 
 const EVERY_STATE: Ranking = () => true;
 
-/** The worst growth of a search's steps, or `undefined` if it is linear. It stops at any that reaches the degree `enough`. */
-export function growthOf(search: Search, budget: Budget, enough = Infinity): Growth | undefined {
+/** The worst growth of a search's steps, or `undefined` if it is linear. */
+export function growthOf(search: Search, budget: Budget): Growth | undefined {
   if (!nodesOf(search.root).some(isLoop)) return undefined;
-  const bounds = new Bounds(search, budget, enough);
+  const bounds = new Bounds(search, budget);
   bounds.close();
   return bounds.simplest();
 }
@@ -41,17 +41,16 @@ class Bounds {
   readonly #conditions: PathConditions;
   readonly #guides = new Set<Term>();
   #lower: Growth | undefined = undefined;
-  #upper: number;
+  #upper = Infinity;
   /** The pattern's loops that take part in the last findings. */
   #suspects: ReadonlySet<PatternNode> = new Set();
   /** The paths that can come to a loop in which one of those findings ends. No others can be many. */
   #positions: Positions | undefined = undefined;
 
-  constructor(search: Search, budget: Budget, upper: number) {
+  constructor(search: Search, budget: Budget) {
     this.#search = search;
     this.#store = new TermStore(budget, search.alphabet.max);
     this.#conditions = new PathConditions(search, this.#store);
-    this.#upper = upper;
   }
 
   /** Works until the bounds meet. */
