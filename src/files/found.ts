@@ -27,6 +27,8 @@ export interface FilePatterns {
   readonly dynamic: number;
   /** Where source code first fails to parse. The statements that do parse are still read. */
   readonly syntaxError?: number;
+  /** How many patterns stand at such a fault, and so could not be read. */
+  readonly unparsed?: number;
 }
 
 /** What the user has said about a file. */

@@ -17,10 +17,14 @@ export interface PatternFile extends FilePatterns {
   readonly lines: Lines;
 }
 
-/** A file's syntax tree is held in memory, and YAML's takes some hundred bytes for each character. */
+/** A file's syntax tree is held in memory. */
 const MAX_FILE_LENGTH = 2_000_000;
 /** No encoding takes more bytes for a character. */
 export const MAX_FILE_BYTES = 4 * MAX_FILE_LENGTH;
+
+/** The parsers of YAML and TOML take kilobytes for each value, so their files are also bounded by what separates values. */
+const SEPARATORS: Partial<Record<Format, RegExp>> = { yaml: /[,:[{]|[-?]\s/g, toml: /[,=.[{]/g };
+const MAX_SEPARATORS = 120_000;
 
 /** The whole text of a file or of standard input. */
 export async function readText({ name, text: pieces }: Input): Promise<string> {
@@ -75,6 +79,10 @@ export async function parseFile(
   format: Format,
   options: FindOptions,
 ): Promise<PatternFile> {
+  if ((text.match(SEPARATORS[format] ?? /^/)?.length ?? 0) > MAX_SEPARATORS) {
+    const reason = `${name}: the file has more than the limit of about ${MAX_SEPARATORS} values`;
+    throw new LimitError(reason, "fileValues", MAX_SEPARATORS);
+  }
   const lines = new Lines(text);
   try {
     return { name, format, lines, ...(await findPatterns(text, format, options)) };

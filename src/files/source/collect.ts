@@ -39,15 +39,20 @@ export function collect(
     const [before, after] = [Math.max(0, from - GAP_CONTEXT), from + GAP_CONTEXT];
     return !language.parserGaps?.test(`${file.text.slice(before, from)}\0${file.text.slice(from, after)}`);
   });
-  // After an error the parser guesses, and may take a division for a literal. So the rest of that line is not read.
-  const isInDoubt = ({ from, to }: SyntaxNode) => {
-    const error = errors[firstIndex(errors, (each) => each.from > to) - 1];
-    return error !== undefined && (error.to >= from || !file.text.slice(error.to, from).includes("\n"));
+  // After an error the parser guesses, and may take a division for a literal. So no later literal of that line is read.
+  const isInDoubt = (node: SyntaxNode) => {
+    const { from, to } = (node.name !== "RegExp" && callAround(node)) || node;
+    const error = errors[firstIndex(errors, (each) => each.from >= to) - 1];
+    return (
+      error !== undefined &&
+      (error.to > from || (node.name === "RegExp" && !file.text.slice(error.to, from).includes("\n")))
+    );
   };
+  const parsed = sites.filter(({ node }) => !isInDoubt(node));
   const patterns: FoundPattern[] = [];
   const held: Held[] = [];
-  for (const { node, parts, flags, uses, isHeld } of sites.toSorted((a, b) => a.node.from - b.node.from)) {
-    if (parts === undefined || flags === undefined || isInDoubt(node)) continue;
+  for (const { node, parts, flags, uses, isHeld } of parsed.sort((a, b) => a.node.from - b.node.from)) {
+    if (parts === undefined || flags === undefined) continue;
     const { dialect } = language;
     const place = { start: node.from, end: node.to, callStart: callAround(node)?.from };
     const pattern = { dialect, source: joinParts(parts), flags, uses, parts, ...place };
@@ -55,7 +60,8 @@ export function collect(
     if (isHeld) held.push({ pattern, node });
   }
   const lists = findLists(file, held, language, options);
-  return { patterns, lists, dynamic: sites.length - patterns.length, syntaxError: errors[0]?.from };
+  const [dynamic, unparsed] = [parsed.length - patterns.length, sites.length - parsed.length];
+  return { patterns, lists, dynamic, unparsed, syntaxError: errors[0]?.from };
 }
 
 function callAround({ parent }: SyntaxNode): SyntaxNode | null | undefined {

@@ -6,7 +6,7 @@ import { escaped, verbatim } from "../text/quoting.js";
 import { collect, type Site, type SourceLanguage } from "./collect.js";
 import { type ConstantRules, childrenOf, isSame, itemsOf, SourceFile } from "./source-file.js";
 
-const GO: SourceLanguage = { dialect: "go", arrays: ["LiteralValue"] };
+const GO: SourceLanguage = { dialect: "go", arrays: ["LiteralValue"], parserGaps: /\bfor \0range / };
 
 const INTERPRETED = escaped(/\\(?:[\\"abfnrtv]|[0-7]{3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g, '"');
 const RAW = verbatim(/`/);
@@ -33,7 +33,7 @@ const CONSTANTS: ConstantRules = {
 
 /** Finds calls of the functions of `regexp`. */
 export function findInGo(text: string, options: FindOptions): FilePatterns {
-  const file = new SourceFile(text, parser.parse(text), CONSTANTS);
+  const file = new SourceFile(text, parser.parse(respelled(text)), CONSTANTS);
   const imported = file.nodesNamed("ImportSpec").find((spec) => file.textOf(spec.lastChild).slice(1, -1) === "regexp");
   const name = file.textOf(imported?.getChild("DefName")) || "regexp";
   // Both `Longest` and the POSIX functions take the longest match, where the dialect takes the first.
@@ -52,4 +52,11 @@ export function findInGo(text: string, options: FindOptions): FilePatterns {
   }
 
   return collect(file, file.nodesNamed("CallExpr").flatMap(sitesOf), GO, options);
+}
+
+/** The parser ends no statement after `true`, `false` or a block comment. It is given a name or spaces of their length. */
+function respelled(text: string): string {
+  return text
+    .replace(/\b(tru|fals)e(?=[ \t]*(?:$|\/[/*]))/gm, "$1_")
+    .replace(/(?<=\s)\/\*[^\n"`*]*\*\/$/gm, (comment) => " ".repeat(comment.length));
 }

@@ -12,7 +12,9 @@ const JAVASCRIPT: SourceLanguage = {
   dialect: "js",
   arrays: ["ArrayExpression"],
   objects: ["ObjectExpression"],
-  parserGaps: /\btype \0[\w*]|\w\0\?: /,
+  // Exported types, type predicates, optional members of tuples, `import =`, and assignments that destructure.
+  parserGaps:
+    /\bexport (?:type \0?\*|\{[^}]*\btype )[^;]*\0|\btype \0[\w*]|\w \0is |\bis \0|[\w\]]\0\?[\]:,]|\bimport \w+ \0=|\0import\(|[\]}] \0= |,\s*\}\0;/,
 };
 
 /** The methods of a string that run the pattern which they are given. */

@@ -10,7 +10,8 @@ import { childrenOf, itemsOf, SourceFile } from "./source-file.js";
 const PYTHON: SourceLanguage = {
   dialect: "python",
   arrays: ["ArrayExpression", "TupleExpression"],
-  parserGaps: /\byield *\0|\d\.\0|\) \0as /,
+  // A bare `yield`, a number that ends in its point, and the rarer forms of `with` and `case`.
+  parserGaps: /\byield *\0|\d\.\0|\) \0as |\bas \0\(|\bcase [\w.]+\(\0\)/,
 };
 
 /** For each function of `re`, how it runs its pattern, and the place of `flags` among its arguments. */

@@ -80,7 +80,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 }
 
 /** The shortest edit of whole characters that turns one text into another. */
-function difference(before: string, after: string): Edit {
+export function difference(before: string, after: string): Edit {
   const [old, next] = [[...before], [...after]];
   const shorter = Math.min(old.length, next.length);
   let [head, tail] = [0, 0];

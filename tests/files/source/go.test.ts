@@ -31,3 +31,8 @@ test("a slice of structs is a list", async () => {
   const text = 'var r = []Rule{{Re: regexp.MustCompile("a"), N: 1}, {regexp.MustCompile("b"), 2}}';
   expect((await find(text)).lists).toEqual([["a", "b"]]);
 });
+
+test("a statement may end in a Boolean or a block comment", async () => {
+  const text = "func f() {\n a := false\n b := 1 /* c */\n regexp.MustCompile(`true\n`)\n}";
+  expect(await find(text)).toMatchObject({ patterns: ["true\n"], syntaxError: undefined });
+});
