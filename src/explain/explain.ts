@@ -1,11 +1,12 @@
 import { optionsOf, requireSwitch } from "../core/arguments.js";
-import { type ErrorData, errorDataOf } from "../core/error-data.js";
-import { LimitError, UnsupportedError } from "../core/errors.js";
+import type { ErrorData } from "../core/error-data.js";
 import type { Limits } from "../core/limits.js";
 import type { ReadOptions } from "../dialects/dialect.js";
 import { type Dialect, type Source, treeOf } from "../dialects/registry.js";
 import { Language } from "../language/language.js";
 import { expressionOf, matchedTextOf } from "../pattern/meaning.js";
+import { type BacktrackingFacts, backtrackingOf } from "./backtracking.js";
+import { Inquiry } from "./inquiry.js";
 import { Lengths } from "./lengths.js";
 import { type RequiredLiterals, requiredLiteralsOf } from "./literals.js";
 import { type MatchLength, matchLengthOf } from "./match-length.js";
@@ -13,7 +14,7 @@ import { outlineOf, type TreeRow } from "./outline.js";
 
 /** The options of `explain`. The limits apply to each fact. */
 export interface ExplainOptions extends ReadOptions {
-  /** The facts on accepted strings are for a pattern that must span the string. */
+  /** The facts on accepted strings and on backtracking are for a pattern that must span the string. */
   readonly whole?: boolean;
 }
 
@@ -38,11 +39,12 @@ export interface Explanation extends LanguageFacts {
   /** Also absent where the pattern's structure shows that it has no match. */
   readonly matchLength?: MatchLength;
   readonly literals?: RequiredLiterals;
+  readonly backtracking: BacktrackingFacts;
 }
 
 /**
- * Describes a pattern: its tree, what every match has, and which strings it accepts. Throws a `PatternError` if it is
- * invalid. A fact that is unsupported or reaches a limit is left out, and `error` says why.
+ * Describes a pattern: its tree, what every match has, which strings it accepts, and how slow it can be. Throws a
+ * `PatternError` if it is invalid. A fact that is unsupported or reaches a limit is left out, and `error` says why.
  */
 export function explain(pattern: Source, options?: ExplainOptions): Explanation {
   const { whole = false, ...settings } = optionsOf(options);
@@ -58,6 +60,7 @@ export function explain(pattern: Source, options?: ExplainOptions): Explanation 
     matchLength: matched && matchLengthOf(matched, tree.codeUnits),
     literals: matched && requiredLiteralsOf(matched),
     ...(language && factsOf(language, settings, inquiry)),
+    backtracking: backtrackingOf(tree, whole, settings),
     error: inquiry.error,
   });
 }
@@ -80,21 +83,6 @@ function factsOf(language: Language, limits: Limits, inquiry: Inquiry): Language
     accepts: inquiry.ask(() => language.example(limits) ?? null),
     rejects: inquiry.ask(() => language.not().example(limits) ?? null),
   };
-}
-
-/** Asks questions that may go undecided, and keeps the first reason. */
-class Inquiry {
-  error: ErrorData | undefined;
-
-  ask<Answer>(question: () => Answer): Answer | undefined {
-    try {
-      return question();
-    } catch (error) {
-      if (!(error instanceof LimitError || error instanceof UnsupportedError)) throw error;
-      this.error ??= errorDataOf(error);
-      return undefined;
-    }
-  }
 }
 
 function withoutUndefined<Value extends object>(value: Value): Value {

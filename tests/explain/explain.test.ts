@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { treeOf } from "../../src/dialects/registry.js";
 import { explain } from "../../src/explain/explain.js";
+import { requiredLiteralsOf } from "../../src/explain/literals.js";
+import { matchLengthOf } from "../../src/explain/match-length.js";
 import { ArgumentError, fromJs, PatternError } from "../../src/index.js";
+import { matchedTextOf } from "../../src/pattern/meaning.js";
 import { fuzzSettings } from "../support/fuzz.js";
 
 test("the result is plain JSON, with null for no bound", () => {
@@ -59,7 +63,8 @@ test("every match has the literals and a length within the bounds", () => {
   fc.assert(
     fc.property(pattern, (source) => {
       const language = fromJs(source, { flags: "u", whole: true });
-      const { matchLength, literals = {} } = explain({ dialect: "js", source, flags: "u" });
+      const matched = matchedTextOf(treeOf({ dialect: "js", source, flags: "u" }));
+      const [matchLength, literals] = [matchLengthOf(matched, false), requiredLiteralsOf(matched)];
       for (const text of language.sample(15, { seed: 1 })) {
         expect([...text].length).toBeGreaterThanOrEqual(matchLength?.min ?? Infinity);
         expect([...text].length).toBeLessThanOrEqual(matchLength ? (matchLength.max ?? Infinity) : -1);

@@ -6,7 +6,7 @@ import { type Subcommand, withPatternOptions } from "../../subcommand.js";
 export const explain: Subcommand = {
   define: () =>
     withPatternOptions(new PatternCommand("explain"))
-      .description("print a pattern's tree, lengths, required literals and examples")
+      .description("print a pattern's tree, lengths, required literals, examples and worst-case time")
       .argument("<A>")
       .addOption(new Option("--ast", "print the syntax tree of a Rust pattern").conflicts("hir"))
       .option("--hir", "print the simplified tree of a Rust pattern"),

@@ -4,7 +4,7 @@ import { showString, witnessCells } from "../../output/strings.js";
 import type { Terminal } from "../../output/terminal.js";
 
 /** The facts as the rows of a table. */
-export function factRows(facts: Omit<Explanation, "dialect">, terminal: Terminal): string[][] {
+export function factRows(facts: Omit<Explanation, "dialect" | "backtracking">, terminal: Terminal): string[][] {
   const { matchLength, literals = {}, stringLength, accepts, rejects } = facts;
   const rows: string[][] = [];
   const addLiterals = (title: string, choices: readonly string[] | undefined): void => {

@@ -7,6 +7,7 @@ import { limitsOf, type PatternOptions } from "../../options.js";
 import { table } from "../../output/layout.js";
 import type { Terminal } from "../../output/terminal.js";
 import { languagesOf, readingCells, readPatterns } from "../../patterns.js";
+import { describeBacktracking } from "./backtracking.js";
 import { factRows } from "./facts.js";
 import { astTree, hirTree } from "./raw-trees.js";
 import { drawTree } from "./tree.js";
@@ -39,6 +40,7 @@ export async function runExplain(patterns: string[], options: ExplainOptions, te
       table([readingCells(reading, options)]),
       drawTree(explanation.tree, source, terminal),
       table(isUnsupported ? [] : factRows(explanation, terminal)),
+      "backtracking" in explanation ? describeBacktracking(explanation.backtracking, reading, terminal) : [],
     ];
     await terminal.print(sections.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1));
   }

@@ -1,0 +1,26 @@
+import { escapeInvisible } from "../../../core/display.js";
+import { renderExcerpt } from "../../../core/excerpt.js";
+import type { BacktrackingFacts } from "../../../explain/backtracking.js";
+import type { Reading } from "../../../input/pattern.js";
+import { forTerminal } from "../../failure.js";
+import { table } from "../../output/layout.js";
+import type { Terminal } from "../../output/terminal.js";
+
+/** How slow a pattern can be: the growth, the repeats to blame, a slow input and a fix. */
+export function describeBacktracking(facts: BacktrackingFacts, reading: Reading, terminal: Terminal): string[] {
+  if (facts.growth === "linear") return ["Its time is linear in the length of the text."];
+  if (facts.growth === "undecided")
+    return [`Its time is undecided: ${forTerminal(facts.error).message.split("\n")[0]}.`];
+  const { label, spans, expression, fix } = facts;
+  const isLiteral = reading.source !== reading.text || (fix?.flags ?? "") !== "";
+  // A fix is to be copied, so it is never cut short.
+  const mended = fix && escapeInvisible(isLiteral ? `/${fix.source}/${fix.flags}` : fix.source);
+  return [
+    `Its time can be ${terminal.style("bold", terminal.style("red", label))}${spans.length > 0 ? ", because of:" : "."}`,
+    ...(spans.length > 0 ? [renderExcerpt(reading.source, spans)] : []),
+    ...table([
+      ["A slow input", expression],
+      ...(mended ? [["A fix", `${mended}  is linear, with the same matches and groups`]] : []),
+    ]),
+  ];
+}
