@@ -32,7 +32,8 @@ export function stepCounter(pattern: Source): (text: string, limit?: number) => 
     function rounds(node, done, at, groups, step, next) {
       const again = () => {
         const inner = semantics.clearsGroups ? nodesOf(node.body).filter(({ kind }) => kind === "capture") : [];
-        const cleared = inner.reduce((rest, { index }) => ({ ...rest, [index]: undefined }), groups);
+        const cleared = { ...groups };
+        for (const { index } of inner) cleared[index] = undefined;
         return match(node.body, at, cleared, step, (end, set) => {
           if (end !== at || done < node.min) return rounds(node, done + 1, end, set, step, next);
           return semantics.emptyRound === "exits" && next(end, set);
