@@ -1,12 +1,12 @@
 // Proves that the package works outside this checkout: packed, and from its git URL, each in an empty project.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
-const MAX_PACKED_BYTES = 1_000_000;
+const MAX_PACKED_BYTES = 1_500_000;
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = Object.keys(manifest.exports)
@@ -22,7 +22,21 @@ function run(cwd, command, ...args) {
   }
 }
 
+/** One pattern for each parser that the command bundles. */
+const CLEAN_FILES = {
+  "a.ts": ["/a/;"],
+  "a.py": ["re.compile('a')"],
+  "a.go": ["package a", 'var a = regexp.MustCompile("a")'],
+  "a.rs": ['fn a() { Regex::new("a"); }'],
+  "a.json": ['["a"]'],
+  "a.yaml": ["- a"],
+  "a.toml": ["regex = 'a'"],
+};
+
 const PROGRAMS = {
+  ...CLEAN_FILES,
+  "eslint.config.mjs": ['import reglang from "reglang/eslint";', "export default [reglang.configs.recommended];"],
+  "slow.js": ["/a+$/;"],
   "imports.mjs": entries.map((entry) => `if (Object.keys(await import("${entry}")).length === 0) process.exit(1);`),
   "requires.cjs": entries.map((entry) => `if (Object.keys(require("${entry}")).length === 0) process.exit(1);`),
   "typed.mts": [
@@ -58,8 +72,12 @@ function checkInstall(project, specifier) {
   assert.equal(JSON.parse(run(project, command, "compare", "--json", "/^a+$/", "^aa*$")).relation, "equivalent");
   assert.equal(run(project, command, "--version").trim(), manifest.version);
   assert.match(run(project, command, "solve", "--jobs", "2", "sat.smt2", "sat.smt2"), /sat\.smt2.*\bsat\b/);
+  assert.match(run(project, command, "lint", ...Object.keys(CLEAN_FILES)), /7 patterns in 7 files: no findings/);
   run(project, process.execPath, "imports.mjs");
   run(project, process.execPath, "requires.cjs");
+  assert.ok(!existsSync(join(project, "node_modules/eslint")), "ESLint is installed, though it is optional");
+  run(project, "npm", "install", `eslint@${manifest.devDependencies.eslint}`);
+  assert.match(run(project, join(project, "node_modules/.bin/eslint"), "slow.js"), /reglang\/polynomial-backtracking/);
   run(project, tool("tsc"));
 }
 

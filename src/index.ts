@@ -33,6 +33,9 @@ export {
   type RustOptions,
 } from "./language/sources.js";
 export type { RuleOptions } from "./language/tokens.js";
+export type { LintFinding } from "./lint/finding.js";
+export { lint } from "./lint/lint.js";
+export type { RuleName as LintRule } from "./lint/names.js";
 export type { MatchComparison, MatchDifference } from "./matches/comparison/compare.js";
 export type { Match, Mode } from "./matches/execution/match-finder.js";
 export type { Lexer } from "./matches/lexer.js";

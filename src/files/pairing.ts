@@ -1,4 +1,4 @@
-import { identityOf } from "../lint/uses.js";
+import { identityOf, type Use, type UsedPattern } from "../lint/uses.js";
 import type { FoundPattern } from "./found.js";
 import { groupBy } from "./group.js";
 
@@ -46,12 +46,23 @@ export function pairPatterns(before: Version, after: Version): Pairing {
     for (const keyOf of [({ label }: Entry) => label, () => ""])
       pairByKey(oldGaps.get(neighbour) ?? [], gap, keyOf, true);
   }
-  const isEdited = ({ partner, identity }: Entry) => partner !== undefined && partner.identity !== identity;
+  const isEdited = ({ partner, pattern }: Entry) =>
+    partner !== undefined &&
+    (sharedUses(partner.pattern, pattern).length === 0 || textOf(partner.pattern) !== textOf(pattern));
   return {
     changed: news.filter(isEdited).map(({ partner, pattern }) => [(partner as Entry).pattern, pattern]),
     removed: unpaired(olds).map(({ pattern }) => pattern),
     added: unpaired(news).map(({ pattern }) => pattern),
   };
+}
+
+/** The ways in which both versions are run. One more call of a pattern elsewhere is no change to it. */
+export function sharedUses(before: UsedPattern, after: UsedPattern): Use[] {
+  return after.uses.filter((use) => before.uses.includes(use));
+}
+
+function textOf(pattern: UsedPattern): string {
+  return identityOf({ ...pattern, uses: [] });
 }
 
 function entriesOf({ text, patterns }: Version): Entry[] {

@@ -10,6 +10,7 @@ test.each([
   ["by place", "[/k/, /a/, /l/, /b/]", "[/k/, /1/, /l/, /2/]", ["a 1", "b 2"], 0, 0],
   ["by place, on lines of their own", "[\n/k/, // one\n/a/]", "[\n/k/, // two\n/1/]", ["a 1"], 0, 0],
   ["a new name and a new text in one place", "a = /x/;", "b = /y/;", ["x y"], 0, 0],
+  ["nothing for one more use", "a = /a/;", "a = /a/; t.split(a)", [], 0, 0],
   ["a change of flags", "f(/a/)", "f(/a/i)", ["a a"], 0, 0],
   ["nothing that is unrelated", "[/k/, /cat/, /l/]", "[/k/, /l/, /dog/]", [], 1, 1],
 ])("pairs %s", async (_, before, after, changed, removed, added) => {

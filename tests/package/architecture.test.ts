@@ -12,8 +12,8 @@ const ROWS = [
   ["backtracking", "solver"],
   ["language"],
   ["explain", "input", "lint", "porting"],
-  ["index.ts", "files", "eslint"],
-  ["cli"],
+  ["index.ts", "files"],
+  ["cli", "eslint"],
 ];
 
 /** The folders that the library's entries do not reach, and that may so bundle parsers of their own. */

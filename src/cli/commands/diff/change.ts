@@ -1,0 +1,88 @@
+import type { BacktrackingReport } from "../../../backtracking/check.js";
+import { ReglangError } from "../../../core/errors.js";
+import type { Limits } from "../../../core/limits.js";
+import { sharedUses } from "../../../files/pairing.js";
+import { checkBacktracking } from "../../../language/backtracking.js";
+import { type Comparison, compare } from "../../../language/compare.js";
+import { compareMatches } from "../../../language/matches.js";
+import { degreeOf } from "../../../lint/growth.js";
+import { forMatches, forSearch, type Use, type UsedPattern } from "../../../lint/uses.js";
+import type { MatchComparison } from "../../../matches/comparison/compare.js";
+import { type Failure, failureOf } from "../../failure.js";
+import { patternText } from "../../files/pattern-text.js";
+
+/** What an edit did to a pattern. An answer is absent where `error` says why it could not be had. */
+export interface Change {
+  readonly before: string;
+  readonly after: string;
+  readonly dialect: string;
+  readonly strings?: Comparison;
+  readonly matches?: MatchComparison;
+  /** The ways in which the pattern was and is run, if they have none in common. */
+  readonly uses?: { readonly before: readonly Use[]; readonly after: readonly Use[] };
+  /** The new pattern's growth, if it is worse than the old one's. */
+  readonly slower?: BacktrackingReport;
+  readonly error?: Failure;
+}
+
+/** Asks each question apart, so that one which has no answer does not hide the others. */
+export function changeOf(before: UsedPattern, after: UsedPattern, limits: Limits): Change {
+  const shared = sharedUses(before, after);
+  const runs = shared.length > 0 ? shared.map((use) => [use, use]) : after.uses.map((use) => [before.uses[0], use]);
+  let error: Failure | undefined;
+  function ask<Answer>(question: () => Answer): Answer | undefined {
+    try {
+      return question();
+    } catch (thrown) {
+      if (!(thrown instanceof ReglangError)) throw thrown;
+      error ??= failureOf(thrown);
+      return undefined;
+    }
+  }
+  /** The first answer that shows a difference, among those for each use. */
+  function askEach<Answer>(question: (old: Use, use: Use) => Answer, isSame: (answer: Answer) => boolean) {
+    const answers = runs.map(([old, use]) => ask(() => question(old, use)));
+    return (
+      answers.find((answer) => answer !== undefined && !isSame(answer)) ??
+      (answers.includes(undefined) ? undefined : answers[0])
+    );
+  }
+
+  const strings = askEach(
+    (old, use) => compare(forSearch(before, old), forSearch(after, use), limits),
+    ({ relation }) => relation === "equivalent",
+  );
+  const matches = askEach(
+    (old, use) => {
+      const [right, mode] = forMatches(after, use);
+      return compareMatches(forMatches(before, old)[0], right, { ...limits, mode });
+    },
+    ({ relation }) => relation === "same",
+  );
+  const slower = askEach(
+    (old, use) => {
+      const growth = checkBacktracking(forSearch(after, use), limits);
+      const isWorse =
+        growth.growth !== "linear" && degreeOf(growth) > degreeOf(checkBacktracking(forSearch(before, old), limits));
+      return isWorse ? growth : undefined;
+    },
+    () => false,
+  );
+  const uses = shared.length > 0 ? undefined : { before: before.uses, after: after.uses };
+  return {
+    before: patternText(before),
+    after: patternText(after),
+    dialect: after.dialect,
+    strings,
+    matches,
+    uses,
+    slower,
+    error,
+  };
+}
+
+/** Whether an edit is known to change what the pattern does. */
+export function differs({ strings, matches, uses, slower }: Change): boolean {
+  const isSame = (strings?.relation ?? "equivalent") === "equivalent" && (matches?.relation ?? "same") === "same";
+  return !isSame || uses !== undefined || slower !== undefined;
+}

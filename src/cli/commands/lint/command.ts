@@ -1,0 +1,29 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { RULE_NAMES, type RuleName } from "../../../lint/names.js";
+import { collect } from "../../arguments.js";
+import { withFileOptions } from "../../files/options.js";
+import type { Subcommand } from "../../subcommand.js";
+
+/** `reglang lint` */
+export const lint: Subcommand = {
+  define: () =>
+    withFileOptions(new Command("lint"))
+      .description("find patterns that never match, have useless parts, or can be slow")
+      .argument("[paths...]", "files and folders")
+      .option("--pattern <A>", "lint this pattern, and no file")
+      .addOption(new Option("--mode <mode>", "how --pattern is run").choices(["first", "all", "sticky"]))
+      .option("--rule <names>", "run only these rules; may be repeated", collectRules)
+      .option("--skip <names>", "leave out these rules; may be repeated", collectRules)
+      .option("--ignore <glob>", "leave out these paths, as .gitignore would; may be repeated", collect)
+      .option("--fix", "rewrite the patterns that have a fix")
+      .addOption(
+        new Option("--format <format>", "the form of the report").choices(["text", "json", "sarif", "github"]),
+      ),
+  load: async () => (await import("./run.js")).runLint,
+};
+
+function collectRules(list: string, earlier: readonly RuleName[] = []): RuleName[] {
+  const names = list.split(",") as RuleName[];
+  if (names.every((name) => RULE_NAMES.includes(name))) return [...earlier, ...names];
+  throw new InvalidArgumentError(`The rules are ${RULE_NAMES.join(", ")}.`);
+}

@@ -1,0 +1,75 @@
+import type { ReglangError } from "../../../core/errors.js";
+import type { Limits } from "../../../core/limits.js";
+import type { Span } from "../../../core/span.js";
+import type { FoundPattern } from "../../../files/found.js";
+import { silenceOf } from "../../../files/silence.js";
+import type { Lines } from "../../../files/text/lines.js";
+import { locate, type Range } from "../../../files/text/parts.js";
+import type { LintFinding } from "../../../lint/finding.js";
+import { Inspection, type Verdict } from "../../../lint/inspection.js";
+import type { RuleName } from "../../../lint/names.js";
+import { identityOf } from "../../../lint/uses.js";
+
+/** A finding, and where it is in its file. */
+export interface PlacedFinding {
+  readonly finding: LintFinding;
+  readonly pattern: FoundPattern;
+  /** At least one. */
+  readonly places: readonly Span[];
+}
+
+/** A pattern that is invalid, or about which some rule has no answer. */
+export interface OpenPattern {
+  readonly pattern: FoundPattern;
+  readonly error: ReglangError;
+}
+
+/** What came of a file's patterns. */
+export interface Outcome {
+  readonly findings: readonly PlacedFinding[];
+  readonly open: readonly OpenPattern[];
+}
+
+/** Runs some rules on the patterns of files. A pattern that comes again is not asked about again. */
+export class Linter {
+  readonly #rules: readonly RuleName[];
+  readonly #limits: Limits;
+  readonly #verdicts = new Map<string, Verdict>();
+
+  constructor(rules: readonly RuleName[], limits: Limits) {
+    this.#rules = rules;
+    this.#limits = limits;
+  }
+
+  /** The findings that no comment silences, in the order of the patterns. */
+  lint(lines: Lines, patterns: readonly FoundPattern[], onPattern?: (pattern: FoundPattern) => void): Outcome {
+    const isSilenced = silenceOf(lines);
+    const [findings, open]: [PlacedFinding[], OpenPattern[]] = [[], []];
+    for (const pattern of patterns) {
+      onPattern?.(pattern);
+      // A comment may stand at the call, at the pattern, or at a constant that gives its text.
+      const ranges = [{ start: pattern.callStart ?? pattern.start, end: pattern.end }, ...pattern.parts];
+      const isOn = (rule: RuleName) =>
+        !ranges.some(({ start, end }) => isSilenced(rule, lines.lineAt(start), lines.lineAt(end)));
+      const verdict = this.#verdictOn(pattern, this.#rules.filter(isOn));
+      for (const finding of verdict.findings)
+        findings.push({ finding, pattern, places: placesOf(finding, pattern, lines) });
+      if (verdict.error) open.push({ pattern, error: verdict.error });
+    }
+    return { findings, open };
+  }
+
+  #verdictOn(pattern: FoundPattern, rules: readonly RuleName[]): Verdict {
+    const key = `${rules} ${identityOf(pattern)}`;
+    const verdict = this.#verdicts.get(key) ?? new Inspection(pattern, this.#limits).verdict(rules);
+    this.#verdicts.set(key, verdict);
+    return verdict;
+  }
+}
+
+function placesOf({ spans }: LintFinding, pattern: FoundPattern, lines: Lines): Span[] {
+  const ranges: Range[] = spans.flatMap(({ start, end }) =>
+    locate(lines.text, pattern.parts, { start: start.offset, end: end.offset }),
+  );
+  return (ranges.length > 0 ? ranges : [pattern]).map((range) => lines.spanOf(range));
+}

@@ -1,0 +1,77 @@
+import { showPattern, showString } from "../../../core/abbreviation.js";
+import { escapeInvisible } from "../../../core/display.js";
+import { renderExcerpt } from "../../../core/excerpt.js";
+import type { Lines } from "../../../files/text/lines.js";
+import { difference } from "../../../files/text/parts.js";
+import { severityOf } from "../../../lint/names.js";
+import { patternText } from "../../files/pattern-text.js";
+import type { Terminal } from "../../output/terminal.js";
+import type { PlacedFinding } from "./linter.js";
+
+/** One form of the report. */
+export interface Reporter {
+  /** Takes the findings of a file. Those of `--pattern` have no path. */
+  add(findings: readonly PlacedFinding[], path: string | undefined, lines: Lines): Promise<void>;
+  /** Takes a line about what could not be read or decided, which also goes to standard error. */
+  note?(message: string): void;
+  /** Takes the summary, after the last file. */
+  end(summary: string): Promise<void>;
+}
+
+/** Of a longer fix, only what changes is shown, with some context on each side. */
+const MAX_SHOWN_FIX = 160;
+const FIX_CONTEXT = 40;
+
+/** For people: each finding with its source line. */
+export function textReporter(terminal: Terminal): Reporter {
+  return {
+    async add(findings, path, lines) {
+      if (findings.length === 0) return;
+      // A tab that is shown as an escape would look like a part of the code.
+      const text = lines.text.replaceAll("\t", " ");
+      for (const placed of findings) {
+        const { rule, message } = placed.finding;
+        const { line, column } = placed.places[0].start;
+        const place =
+          path === undefined ? "" : `${terminal.style("bold", `${escapeInvisible(path)}:${line}:${column}:`)} `;
+        const label = terminal.style(severityOf(rule) === "error" ? "red" : "yellow", `${rule}:`);
+        const details = detailsOf(placed).map((detail) => `  ${detail}`);
+        await terminal.print([`${place}${label} ${message}`, renderExcerpt(text, placed.places), ...details, ""]);
+      }
+    },
+    end: (summary) => terminal.print(summary),
+  };
+}
+
+/** One array of findings. */
+export function jsonReporter(terminal: Terminal): Reporter {
+  const all: object[] = [];
+  return {
+    async add(findings, file) {
+      for (const { finding, pattern, places } of findings) {
+        const [{ start, end }] = places;
+        const place = { file, line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
+        all.push({ ...place, dialect: pattern.dialect, source: pattern.source, flags: pattern.flags, ...finding });
+      }
+    },
+    async end(summary) {
+      await terminal.printJson(all);
+      await terminal.tell(summary);
+    },
+  };
+}
+
+/** The example and the fix of a finding, as lines that are safe to print. */
+export function detailsOf({ finding: { example, fix }, pattern }: PlacedFinding): string[] {
+  return [
+    ...(example === undefined ? [] : [`Example: ${showString(example)}`]),
+    ...(fix === undefined ? [] : [`Fix: ${showFix(patternText(pattern), patternText({ ...pattern, ...fix }))}`]),
+  ];
+}
+
+function showFix(before: string, after: string): string {
+  if (after.length <= MAX_SHOWN_FIX) return escapeInvisible(after);
+  const { start, text } = difference(before, after);
+  const [from, to] = [Math.max(0, start - FIX_CONTEXT), start + text.length + FIX_CONTEXT];
+  return `${from > 0 ? "…" : ""}${showPattern(after.slice(from, to), 2 * MAX_SHOWN_FIX)}${to < after.length ? "…" : ""}`;
+}

@@ -1,0 +1,108 @@
+import { showPattern, showString } from "../../core/abbreviation.js";
+import { IntervalSet } from "../../core/interval-set.js";
+import { spanOf } from "../../core/span.js";
+import { choice, EMPTY, oneOf, rewrite, sequence } from "../../pattern/build.js";
+import { childrenOf, type PatternNode } from "../../pattern/tree.js";
+import type { LintFinding } from "../finding.js";
+import { type Place, placesOf, replaced } from "../places.js";
+import type { Subject } from "../subject.js";
+
+/** It never matches. Put before an alternative, it takes that out and keeps its groups. */
+const NO_CHARACTER = oneOf(IntervalSet.of());
+/** Each marker adds to the cost of every match, so a long list of words is marked a part at a time. */
+const MARKERS_AT_ONCE = 500;
+
+/** Finds the alternatives that no returned match passes through. Those inside such a one are not told of. */
+export function* findDeadAlternatives(subject: Subject): Generator<LintFinding> {
+  const alternatives = placesOf(subject.tree.written).filter(({ parent }) => parent?.node.kind === "choice");
+  const live = new Set<Place>();
+  const markable = alternatives.filter((place) => !place.isInLook);
+  for (let at = 0; at < markable.length; at += MARKERS_AT_ONCE) {
+    subject.attempt(() => noteLiveOnes(subject, markable.slice(at, at + MARKERS_AT_ONCE), live));
+  }
+  let deadUpTo = -1;
+  for (const place of alternatives) {
+    if (live.has(place) || place.node.start <= deadUpTo || !isDead(subject, place)) continue;
+    deadUpTo = place.node.end;
+    yield findingOf(subject, place);
+  }
+}
+
+/** An empty group that no loop clears, after an alternative. It is set just if the match passed through. */
+function marked(alternative: PatternNode, index: number): PatternNode {
+  return sequence([alternative, { kind: "capture", start: 0, end: 0, body: EMPTY, index, isMarker: true }]);
+}
+
+/** Runs the pattern on samples, which shows most alternatives to be alive. */
+function noteLiveOnes(subject: Subject, places: readonly Place[], live: Set<Place>): void {
+  const { written, groupCount } = subject.tree;
+  const markers = new Map(places.map(({ node }, at) => [node, groupCount + 1 + at]));
+  const root = rewrite(written, (node, original) =>
+    markers.has(original) ? marked(node, markers.get(original) as number) : node,
+  );
+  const search = subject.searchOf(root, groupCount + places.length);
+  // The inner ones come first, since their matches also pass through the outer ones.
+  for (const place of places.toReversed()) {
+    if (live.has(place)) continue;
+    subject.findSample(place, (text) => {
+      for (const match of search(text))
+        for (let at = 0; at < places.length; at++) if (match[groupCount + 1 + at]) live.add(places[at]);
+      return live.has(place);
+    });
+  }
+}
+
+function isDead(subject: Subject, place: Place): boolean {
+  const { written, groupCount } = subject.tree;
+  const { node, index } = place;
+  const without = replaced(place, sequence([NO_CHARACTER, node]));
+  if (place.isInLook && subject.isSeenToMatter(place, sequence([NO_CHARACTER, node]))) return false;
+  // Being removable is not enough: the first alternative of `a|[ab]` is, and yet it is the one that matches.
+  if (place.isInLook) {
+    const parent = place.parent as Place;
+    const upTo = (end: number) =>
+      replaced(
+        parent,
+        choice(childrenOf(parent.node).map((each, at) => (at < end ? each : sequence([NO_CHARACTER, each])))),
+      );
+    if (!subject.areSame(written, without) || !subject.areSame(upTo(index), upTo(index + 1))) return false;
+  } else if (!subject.areSame(written, replaced(place, marked(node, groupCount + 1)), groupCount + 1)) return false;
+  // Go and Rust have no lookaround, and Python's lookbehind must keep its width.
+  const never = subject.pattern.dialect === "python" ? "(?!)" : "[^\\s\\S]";
+  return subject.isSameAs(subject.edited(node.start, node.start, never));
+}
+
+function findingOf(subject: Subject, place: Place): LintFinding {
+  const { source } = subject.pattern;
+  const { start, end } = place.node;
+  const name = start === end ? "The empty alternative" : `The alternative ${showPattern(source.slice(start, end), 60)}`;
+  const spans = [spanOf(source, start, end)];
+  const fix = subject.attempt(() => subject.fixOf(withoutAlternative(subject, place)));
+  const finding = { rule: "dead-alternative", spans, ...(fix && { fix }) } as const;
+  if (place.isInLook) return { ...finding, message: `${name} makes no difference to any match.` };
+  const reason = `${name} never takes part in a match`;
+  const example = subject.attempt(() => exampleOf(subject, place));
+  const [whole] = (example !== undefined && subject.attempt(() => subject.search(example))?.[0]) || [];
+  if (example === undefined || whole === undefined) return { ...finding, message: `${reason}.` };
+  const match = example.slice(...whole);
+  const instead =
+    match === example
+      ? "what it could match is matched without it"
+      : `the match in ${showString(example)} is ${showString(match)}`;
+  return { ...finding, message: `${reason}: ${instead}.`, example };
+}
+
+/** A sample that the pattern would match through the alternative, if that were the only one of its choice. */
+function exampleOf(subject: Subject, place: Place): string | undefined {
+  const index = subject.tree.groupCount + 1;
+  const search = subject.searchOf(replaced(place.parent as Place, marked(place.node, index)), index);
+  return subject.findSample(place, (text) => search(text).some((match) => match[index]));
+}
+
+/** The source without an alternative and one of the bars beside it. */
+function withoutAlternative(subject: Subject, { node, parent, index }: Place): string {
+  const items = childrenOf((parent as Place).node);
+  return index > 0
+    ? subject.edited(items[index - 1].end, node.end, "")
+    : subject.edited(node.start, items[1].start, "");
+}

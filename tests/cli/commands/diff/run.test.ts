@@ -1,0 +1,82 @@
+import { execFileSync } from "node:child_process";
+import { renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith, reglang, reglangJson } from "../../../support/command.js";
+
+const diff = (before: string, after: string, type = "js", ...args: string[]) =>
+  reglang(["diff", `old.${type}`, `new.${type}`, ...args], {
+    files: { [`old.${type}`]: before, [`new.${type}`]: after },
+  });
+
+test.each([
+  ["/[0-9]/", "/\\d/", 0, "new.js:1: the same"],
+  ["/^a$/", "/^ab?$/", 1, 'It now also accepts "ab".'],
+  ["/^ab?$/", "/^a$/", 1, 'It no longer accepts "ab".'],
+  ["/a+/", "/a+?/", 1, 'from "aa": it found "aa" at 0, and now finds "a" at 0.'],
+  ["/(a)b/", "/a(b)/", 1, 'group 1 was "a" at 0, and is now "b" at 1.'],
+  ["/(a)/", "/a/", 1, "and is now not there"],
+  ["/^a+$/", "/^(?:a+)+$/", 1, "It has become slow: it takes exponential time"],
+  ["/^(?:a+)+$/", "/^a+$/", 0, "the same"],
+  ["/a/", "/a/g", 1, "is now run for every match"],
+  ["/(.*)\\1a/", "/(.*)\\1b/", 3, "1 undecided"],
+  ["RegExp('a')", "RegExp('a(')", 2, "1 invalid"],
+  ["/a/", "/a/; /b/; RegExp(c)", 0, "No pattern changed. Not compared: 1 pattern added, 1 pattern built at run time."],
+])("%s to %s", async (before, after, status, words) => {
+  expect(await diff(before, after)).toMatchObject({ status, stdout: expect.stringContaining(words) });
+});
+
+test("a call's anchors count", async () => {
+  const call = (name, pattern) => `re.${name}("${pattern}", t)`;
+  expect((await diff(call("fullmatch", "a|ab"), call("fullmatch", "ab|a"), "py")).status).toBe(0);
+  expect((await diff(call("match", "a"), call("fullmatch", "a"), "py")).stdout).toContain('no longer accepts "aa"');
+});
+
+test("lists of any format are compared, and a copy has the format of the other file", async () => {
+  const files = { "a.txt": "a\nb+\n", "b.txt": "new\na\nb*\n", "c.orig": "x: [a]", "c.yml": "x: [b]" };
+  expect(await reglangJson(["diff", "a.txt", "b.txt"], { files })).toMatchObject([
+    { file: "b.txt", line: 3, before: "b+", after: "b*", strings: { relation: "subset" }, matches: { text: "" } },
+  ]);
+  expect(await reglangJson(["diff", "c.orig", "c.yml"], { files })).toMatchObject([{ before: "a", after: "b" }]);
+});
+
+test("in Markdown, a pattern stays inside its code span", async () => {
+  const { stdout } = await diff("RegExp('`')", "RegExp('``\\n# <b>@all')", "js", "--format", "markdown");
+  expect(stdout).toContain("- After: ```/``\\n# <b>@all/```\n");
+  expect(stdout.replace(/(`+).*?(?<!`)\1(?!`)/g, "")).not.toMatch(/[`<@]/);
+});
+
+test("with --git, it compares the working tree or a range", async () => {
+  const name = "a $(b) é.js";
+  const padding = "// a line that stays\n".repeat(20);
+  const directory = folderWith({ [name]: `${padding}a = /a/`, "gone.js": "/x/", "bad.json": "[]" });
+  const env = { PATH: process.env.PATH };
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=t", "-c", "user.email=t@example.com", ...args], {
+      cwd: directory,
+      env,
+      stdio: "pipe",
+    });
+  const run = (...args) => reglang(["diff", "--json", "--git", ...args], { directory, env });
+  const edits = async (...args) =>
+    JSON.parse((await run(...args)).stdout).map(({ file, before, after }) => `${file} ${before} ${after}`);
+
+  expect(await run()).toMatchObject({ status: 2, stderr: expect.stringContaining("git: not a git repository") });
+  git("init");
+  git("add", ".");
+  git("commit", "-m", "one");
+  writeFileSync(join(directory, name), `${padding}a = /b/`);
+  expect(await edits()).toEqual([`${name} /a/ /b/`]);
+
+  renameSync(join(directory, name), join(directory, "moved.js"));
+  git("add", ".");
+  git("rm", "gone.js");
+  git("commit", "-m", "two");
+  writeFileSync(join(directory, "moved.js"), `${padding}a = /c/`);
+  expect(await edits("HEAD~...HEAD")).toEqual(["moved.js /a/ /b/"]);
+  writeFileSync(join(directory, "bad.json"), "[");
+  expect(await edits("HEAD~")).toEqual(["moved.js /a/ /c/"]);
+  expect((await run()).stderr).toMatch(/^warning: bad.json:1: not valid JSON.*\n$/);
+  expect((await run("absent")).status).toBe(2);
+  expect((await run("--", "--output=x")).stderr).toContain("is not a revision");
+});
