@@ -95,11 +95,17 @@ const TOKENS = [
   "\n",
 ];
 
-/** A few tokens of either dialect in any order. Most such texts are invalid. */
+const CLASS_TOKENS = words(
+  String.raw`a k s I z Z é ſ ı \x00 \101 \n \b - - - ^ ] [ & \\ \] \- \d \D \s \S \w \W \pL \P{Ll} [:word:] [:^lower:]`,
+);
+
+/** A few tokens of either dialect in any order, or of a class. Most such texts are invalid. */
 export function randomSyntax(random: Random): string {
-  const tokens = Array.from({ length: 1 + random.below(6) }, () => pickFrom(random, TOKENS));
-  const unclosed = tokens.join("").split("(").length - tokens.join("").split(")").length;
-  return tokens.join("") + ")".repeat(Math.max(unclosed, 0));
+  const jumble = (tokens: readonly string[]) =>
+    Array.from({ length: 1 + random.below(6) }, () => pickFrom(random, tokens)).join("");
+  if (random.below(4) === 0) return `${pickFrom(random, ["[", "[^", "(?i)[", "(?i)[^"])}${jumble(CLASS_TOKENS)}]`;
+  const text = jumble(TOKENS);
+  return text + ")".repeat(Math.max(text.split("(").length - text.split(")").length, 0));
 }
 
 /** Short texts over `letters`, the empty one among them. */

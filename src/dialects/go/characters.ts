@@ -1,30 +1,22 @@
 import { MAX_CODE_POINT, SCALAR_VALUES } from "../../core/characters.js";
 import { type Interval, IntervalSet } from "../../core/interval-set.js";
-import type { Notation, PatternNode } from "../../pattern/tree.js";
+import type { PatternNode } from "../../pattern/tree.js";
 import { asciiClass, isAsciiClassName } from "../../syntax/ascii-classes.js";
 import { UNICODE_CASES } from "../../unicode/js-unicode.js";
 import { SetCache } from "../reading/set-cache.js";
+import { CONTROLS, type Members, RANGE_DASH, readShorthand } from "../reading/tokens.js";
 import type { GoScanner } from "./errors.js";
 import { goProperty } from "./properties.js";
 
-const CONTROLS: Readonly<Record<string, number>> = { a: 0x07, f: 0x0c, n: 0x0a, r: 0x0d, t: 0x09, v: 0x0b };
-const SHORTHANDS = { d: "digit", s: "space", w: "word" } as const;
 const VERTICAL_TAB = /* @__PURE__ */ IntervalSet.of(0x0b);
 const NOT_LINE_FEED = /* @__PURE__ */ new IntervalSet([0, 0x0a, 0x0b, 0xd800, 0xe000, MAX_CODE_POINT + 1]);
 
-const SHORTHAND = /\\([dsw])/iy;
 const PROPERTY = /\\([pP])(?:\{(\^?)([^}]*)\}|(.?))/suy;
 const ASCII_CLASS = /\[:(\^?)(.*?):\]/sy;
 /** One digit but 0 would be a backreference. */
 const OCTAL = /0[0-7]{0,2}|[1-7][0-7]{1,2}/y;
 const HEXADECIMAL = /([\dA-Fa-f]{2})|\{([\dA-Fa-f]+)\}/y;
 const BAD_HEXADECIMAL = /\{\w*\}?|[\dA-Fa-f]?/y;
-const RANGE_DASH = /-(?=[^\]])/y;
-
-interface Members {
-  readonly set: IntervalSet;
-  readonly notation: Notation;
-}
 
 /** Reads the parts of a Go pattern that match one character. */
 export class CharacterReader {
@@ -108,17 +100,15 @@ export class CharacterReader {
     return this.#setFrom(start, ignoreCase, caret !== "", () => asciiClass(name));
   }
 
-  /** Shorthand = "\" [dswDSW];  Property = "\" [pP] (Letter | "{" "^"? Name "}") */
+  /** Shorthand | Property, where Property = "\" [pP] (Letter | "{" "^"? Name "}") */
   #escapedSet(ignoreCase: boolean): Members | undefined {
     const scanner = this.#scanner;
     const start = scanner.at;
     if (!scanner.sees("\\")) return undefined;
-    const letter = scanner.match(SHORTHAND)?.[1];
-    if (letter) {
-      const name = SHORTHANDS[letter.toLowerCase() as keyof typeof SHORTHANDS];
-      const negated = letter < "a";
-      const set = this.#setFrom(start, ignoreCase, negated, () => asciiClass(name).subtract(VERTICAL_TAB));
-      return { set, notation: { form: "shorthand", name, negated, ascii: true } };
+    const notation = readShorthand(scanner, true);
+    if (notation) {
+      const members = () => asciiClass(notation.name).subtract(VERTICAL_TAB);
+      return { set: this.#setFrom(start, ignoreCase, notation.negated, members), notation };
     }
     const found = scanner.match(PROPERTY);
     if (!found) return undefined;

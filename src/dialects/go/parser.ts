@@ -5,6 +5,7 @@ import { asciiClass } from "../../syntax/ascii-classes.js";
 import { readChoice } from "../reading/branches.js";
 import { checkLimit } from "../reading/limits.js";
 import { Scanner } from "../reading/scanner.js";
+import { countsOf } from "../reading/tokens.js";
 import { CharacterReader } from "./characters.js";
 import { type GoScanner, REASONS } from "./errors.js";
 import { MAX_COUNT, type Size, sizeOf } from "./size.js";
@@ -66,11 +67,8 @@ export class Parser {
   /** Takes what the quantifier repeats from the items. It reaches past flags: `a(?i)*` repeats the `a`. */
   #repeat(items: PatternNode[], quantifier: RegExpExecArray): PatternNode {
     const scanner = this.#scanner;
-    const { index: start, 1: sign, 2: least, 3: comma, 4: most, 5: question } = quantifier;
-    const min = sign ? Number(sign === "+") : Number(least);
-    const max = sign === "?" ? 1 : sign || (comma && !most) ? Infinity : Number(most ?? least);
-    if (min > MAX_COUNT || Number(most) > MAX_COUNT) throw scanner.error("RepetitionCountTooLarge", start);
-    if (min > max) throw scanner.error("RepetitionCountInvalid", start);
+    const { index: start, 5: question } = quantifier;
+    const { min, max } = countsOf(scanner, quantifier, MAX_COUNT);
     if (start === this.#quantifierEnd) throw scanner.error("RepetitionNested", start);
     this.#quantifierEnd = scanner.at;
 

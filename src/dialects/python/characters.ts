@@ -1,34 +1,26 @@
 import { CODE_POINTS, MAX_CODE_POINT } from "../../core/characters.js";
 import { type Interval, IntervalSet } from "../../core/interval-set.js";
-import type { Notation, PatternNode } from "../../pattern/tree.js";
+import type { PatternNode } from "../../pattern/tree.js";
 import { asciiClass, foldAsciiCase } from "../../syntax/ascii-classes.js";
 import { foldPythonCase, pythonClass } from "../../unicode/python-unicode.js";
 import { SetCache } from "../reading/set-cache.js";
+import { CONTROLS, type Members, RANGE_DASH, readShorthand, type Shorthand } from "../reading/tokens.js";
 import { type PythonScanner, refusal } from "./errors.js";
 import type { Mode } from "./flags.js";
 
-const CONTROLS: Readonly<Record<string, number>> = { a: 0x07, b: 0x08, f: 0x0c, n: 0x0a, r: 0x0d, t: 0x09, v: 0x0b };
 const HEXADECIMAL: Readonly<Record<string, readonly [digits: number, shape: RegExp]>> = {
   x: [2, /[\dA-Fa-f]{0,2}/y],
   u: [4, /[\dA-Fa-f]{0,4}/y],
   U: [8, /[\dA-Fa-f]{0,8}/y],
 };
-const SHORTHANDS = { d: "digit", s: "space", w: "word" } as const;
+/** What `\b` is in a class. Elsewhere it is an anchor, and is not read here. */
+const BACKSPACE = 0x08;
 const NOT_LINE_FEED = /* @__PURE__ */ new IntervalSet([0, 0x0a, 0x0b, MAX_CODE_POINT + 1]);
 /** ŉ, and the first character of its upper case. */
 const [APOSTROPHE_N, APOSTROPHE] = [0x149, 0x2bc];
 
-const SHORTHAND = /\\([dsw])/iy;
 const OCTAL = /[0-7]{1,3}/y;
 const CHARACTER_NAME = /\{[^}]+\}/y;
-const RANGE_DASH = /-(?=[^\]])/y;
-
-type Shorthand = Extract<Notation, { readonly form: "shorthand" }>;
-
-interface Members {
-  readonly set: IntervalSet;
-  readonly notation: Notation;
-}
 
 /** The set of `\d`, `\s` or `\w`. */
 export function shorthandSet(name: Shorthand["name"], ascii: boolean): IntervalSet {
@@ -62,14 +54,15 @@ export class CharacterReader {
     return { set, notation: { form: "literal", code, ignoreCase } };
   }
 
-  /** Shorthand = "\" [dswDSW]. Ignoring case adds nothing to one. */
+  /** Ignoring case adds nothing to a shorthand. */
   #shorthand({ ascii }: Mode): Members | undefined {
-    const letter = this.#scanner.match(SHORTHAND)?.[1];
-    if (!letter) return undefined;
-    const name = SHORTHANDS[letter.toLowerCase() as keyof typeof SHORTHANDS];
-    const negated = letter < "a";
-    const set = this.#sets.get(`${ascii} \\${letter}`, false, () => negateIf(negated, shorthandSet(name, ascii)));
-    return { set, notation: { form: "shorthand", name, negated, ascii } };
+    const notation = readShorthand(this.#scanner, ascii);
+    if (!notation) return undefined;
+    const { name, negated } = notation;
+    const set = this.#sets.get(`${ascii} ${name} ${negated}`, false, () =>
+      negateIf(negated, shorthandSet(name, ascii)),
+    );
+    return { set, notation };
   }
 
   /** Class = "[" "^"? (Shorthand | Character ("-" Character)?)+ "]", where a "]" that comes first is a member. */
@@ -113,6 +106,7 @@ export class CharacterReader {
     }
     const letter = scanner.next();
     if (letter === "") throw scanner.error("EscapeUnexpectedEof", start);
+    if (letter === "b") return BACKSPACE;
     if (letter in CONTROLS) return CONTROLS[letter];
     if (letter in HEXADECIMAL) {
       const [length, shape] = HEXADECIMAL[letter];

@@ -3,6 +3,7 @@ import { isPythonIdentifier } from "../../unicode/python-unicode.js";
 import { readBranch, readChoice } from "../reading/branches.js";
 import { checkLimit } from "../reading/limits.js";
 import { Scanner } from "../reading/scanner.js";
+import { countsOf } from "../reading/tokens.js";
 import { anchorOf, referenceFoldOf } from "./assertions.js";
 import { CharacterReader } from "./characters.js";
 import { type PythonScanner, REASONS } from "./errors.js";
@@ -89,11 +90,8 @@ export class Parser {
   /** Quantifier = ("*" | "+" | "?" | "{" Count "}" | "{" Count? "," Count? "}") ("?" | "+")? */
   #repeat(body: PatternNode | undefined, quantifier: RegExpExecArray): PatternNode {
     const scanner = this.#scanner;
-    const { index: start, 1: sign, 2: least, 3: comma, 4: most, 5: suffix } = quantifier;
-    const min = sign ? Number(sign === "+") : Number(least);
-    const max = sign === "?" ? 1 : sign || (comma && !most) ? Infinity : Number(most ?? least);
-    if (min >= MAX_WORD || Number(most) >= MAX_WORD) throw scanner.error("RepetitionCountTooLarge", start);
-    if (min > max) throw scanner.error("RepetitionCountInvalid", start);
+    const { index: start, 5: suffix } = quantifier;
+    const { min, max } = countsOf(scanner, quantifier, MAX_WORD - 1);
     if (!body || body.kind === "anchor" || body.kind === "flags") throw scanner.error("RepetitionMissing", start);
     if (body.kind === "repeat") throw scanner.error("RepetitionNested", start);
     const greed = suffix === "?" ? "lazy" : suffix === "+" ? "possessive" : "greedy";

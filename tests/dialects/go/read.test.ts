@@ -41,7 +41,7 @@ describe("against re2js", () => {
     const random = new Random(seed);
     const outcomes = Array.from({ length: numRuns }, () => randomSyntax(random))
       .filter((source) => !/(<.>).*\1|\[.*\[:\]/s.test(source))
-      .map((source) => check(source, randomTexts(random, `${source}aA\n`, 5)));
+      .map((source) => check(source, randomTexts(random, `${source}aAKS\n\u212aİ٣`, 5)));
     expect(outcomes).not.toContain("refused");
     expect(shareOf(outcomes, "agreed")).toBeGreaterThan(0.2);
   });

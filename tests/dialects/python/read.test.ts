@@ -87,7 +87,7 @@ describe.runIf(hasPython)("against python3", () => {
       return {
         source,
         flags: ["", "", "i", "x", "a", "ms"][random.below(6)],
-        texts: randomTexts(random, `${source}aA\n`, 5),
+        texts: randomTexts(random, `${source}aAKS\n\u212aİ٣`, 5),
       };
     });
     const outcomes = outcomesOf(jobs);

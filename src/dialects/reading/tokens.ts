@@ -1,0 +1,46 @@
+// The pieces of syntax that Go and Python spell alike.
+import type { IntervalSet } from "../../core/interval-set.js";
+import type { Notation } from "../../pattern/tree.js";
+import type { Scanner } from "./scanner.js";
+
+/** A set, and how it was written. */
+export interface Members {
+  readonly set: IntervalSet;
+  readonly notation: Notation;
+}
+
+/** How one of `\d`, `\s` and `\w`, or its negation, was written. */
+export type Shorthand = Extract<Notation, { readonly form: "shorthand" }>;
+
+/** The characters of `\a`, `\f`, `\n`, `\r`, `\t` and `\v`. */
+export const CONTROLS: Readonly<Record<string, number>> = { a: 0x07, f: 0x0c, n: 0x0a, r: 0x0d, t: 0x09, v: 0x0b };
+
+/** A dash in a class that makes a range, which the last one does not. */
+export const RANGE_DASH: RegExp = /-(?=[^\]])/y;
+
+const SHORTHAND = /\\([dsw])/iy;
+const SHORTHAND_NAMES: Readonly<Record<string, Shorthand["name"]>> = { d: "digit", s: "space", w: "word" };
+
+/** Shorthand = "\" [dswDSW] */
+export function readShorthand(scanner: Scanner<never>, ascii: boolean): Shorthand | undefined {
+  const letter = scanner.match(SHORTHAND)?.[1];
+  if (!letter) return undefined;
+  return { form: "shorthand", name: SHORTHAND_NAMES[letter.toLowerCase()], negated: letter < "a", ascii };
+}
+
+/**
+ * The counts of a quantifier whose first four groups are its sign, its least count, its comma and its greatest count. It
+ * throws if they are out of order, or if one that is written is above `limit`.
+ */
+export function countsOf(
+  scanner: Scanner<"RepetitionCountTooLarge" | "RepetitionCountInvalid">,
+  { index: start, 1: sign, 2: least, 3: comma, 4: most }: RegExpExecArray,
+  limit: number,
+): { min: number; max: number } {
+  if (sign) return { min: sign === "+" ? 1 : 0, max: sign === "?" ? 1 : Infinity };
+  const min = Number(least);
+  if (min > limit || Number(most) > limit) throw scanner.error("RepetitionCountTooLarge", start);
+  const max = most ? Number(most) : comma ? Infinity : min;
+  if (min > max) throw scanner.error("RepetitionCountInvalid", start);
+  return { min, max };
+}
