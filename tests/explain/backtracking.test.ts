@@ -7,7 +7,7 @@ import { reglang } from "../support/command.js";
 test.each([
   [/^(?:a+)+$/, "exponential", 40],
   [/\s+$/, "quadratic", 100_000],
-  [/"[\\"]*[\\"]*x/, "cubic", 10_000],
+  [/^"*"*"*x/, "cubic", 10_000],
 ])("%s is %s, with an expression that gives its slow input", (pattern, label, size) => {
   const { expression, fix, ...facts } = explain(pattern).backtracking;
   expect(facts).toEqual({ ...checkBacktracking(pattern), label });
