@@ -2,13 +2,14 @@ import type { Budget } from "../../core/limits.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import type { Expr } from "../rewriting/expr.js";
-import { automatonOf, partition, setsOf } from "./automata/automaton.js";
+import { type Automaton, automatonOf, partition, setsOf } from "./automata/automaton.js";
 import { isReplacement, type Transducer, transducerOf } from "./automata/transducer.js";
 import { type Problem, type Word, wordOf } from "./problem.js";
 import type { Procedure, Solution } from "./procedure.js";
 import { unknownsIn } from "./words.js";
 
 type Codes = readonly number[];
+type Input = number | "start" | "end";
 
 /** A function of one string: constants are put around it, and then something may be replaced. */
 interface Stage {
@@ -30,25 +31,33 @@ interface Run {
   readonly output: Codes;
 }
 
+/** The runs of both sides. Once they have written different characters, they keep no output. */
+interface Pair {
+  readonly runs: readonly Run[];
+  readonly differs: boolean;
+}
+
 /** Where both sides and the source's automaton stand after some input, of which `code` is the last character. */
 interface Configuration {
-  readonly runs: readonly [Run, Run];
+  readonly pair: Pair;
   readonly state: number;
   readonly previous?: Configuration;
   readonly code?: number;
 }
 
 /**
- * An equation between two chains of replacements on the same string. Both are run on each input, and only what one has
- * written ahead of the other is kept. That ends if the lead is bounded; in general it is Post's problem.
+ * An equation or disequation between two chains of replacements on the same string. Both are run on each input, and
+ * only what one has written ahead of the other is kept. That ends if the lead is bounded. In general, an equation of
+ * this kind is Post's problem.
  */
 export const SYNCHRONIZATION: Procedure = {
   name: "synchronization",
   decide(problem) {
-    for (const { left, right } of problem.equations) {
-      const [first, second] = [chainOf(problem.store, left), chainOf(problem.store, right)];
-      if (first === undefined || first.source !== second?.source) continue;
-      if (first.stages.length + second.stages.length > 2) return synchronize(problem, first, second);
+    for (const equation of [...problem.equations, ...problem.disequations]) {
+      const [left, right] = [chainOf(problem.store, equation.left), chainOf(problem.store, equation.right)];
+      if (left === undefined || left.source !== right?.source || left.stages.length + right.stages.length === 2)
+        continue;
+      return synchronize(problem, [left, right], problem.equations.includes(equation));
     }
     return undefined;
   },
@@ -72,7 +81,7 @@ function chainOf(store: TermStore, whole: Word): Chain | undefined {
 }
 
 /** Every way for the stages to go on with a character, or with the start or the end of the input. */
-function feed(budget: Budget, stages: readonly Stage[], from: Run, input: number | "start" | "end"): Run[] {
+function feed(budget: Budget, stages: readonly Stage[], from: Run, input: Input): Run[] {
   let runs: Run[] = [{ states: [], output: typeof input === "number" ? [input] : [] }];
   for (const [index, stage] of stages.entries()) {
     runs = runs.flatMap(({ states, output }) => {
@@ -104,54 +113,68 @@ function transduce(budget: Budget, { transducer, replacement }: Stage, from: num
   return paths;
 }
 
-/** Two runs without the output that they share, or `undefined` if they have written different characters. */
-function cancel(left: Run, right: Run): [Run, Run] | undefined {
+/** Two runs without the output that they share. */
+function cancel(left: Run, right: Run, hasDiffered: boolean): Pair {
   const shared = Math.min(left.output.length, right.output.length);
-  for (let at = 0; at < shared; at++) if (left.output[at] !== right.output[at]) return undefined;
-  return [
-    { states: left.states, output: left.output.slice(shared) },
-    { states: right.states, output: right.output.slice(shared) },
-  ];
+  const differs = hasDiffered || left.output.some((code, at) => at < shared && code !== right.output[at]);
+  return {
+    runs: [left, right].map(({ states, output }) => ({ states, output: differs ? [] : output.slice(shared) })),
+    differs,
+  };
 }
 
-function synchronize(problem: Problem, left: Chain, right: Chain): Solution | "unsat" {
+/**
+ * The characters to try. To put one character of a class for all the others keeps equal strings equal. To keep a
+ * difference, one of the two characters that make it is left apart from the rest of its class.
+ */
+function lettersOf(store: TermStore, chains: readonly Chain[], automaton: Automaton, isEquation: boolean): number[] {
+  const sets = chains
+    .flatMap(({ stages }) => stages)
+    .flatMap(({ before, after, replacement, transducer }) => [
+      ...[...before, ...after, ...replacement].map((code) => store.sets.single(code)),
+      ...setsOf(transducer?.steps ?? []),
+    ]);
+  const classes = partition(store, [...sets, ...setsOf(automaton.edges)]);
+  const apart = isEquation ? [] : classes.map((set) => store.sets.single(set.representative));
+  return partition(store, [...classes, ...apart]).map((set) => set.representative);
+}
+
+function synchronize(problem: Problem, chains: readonly [Chain, Chain], isEquation: boolean): Solution | "unsat" {
   const { store } = problem;
-  const { budget } = store;
-  const membership = problem.memberships.find(({ word }) => word.length === 1 && word[0] === left.source);
+  const { source } = chains[0];
+  const membership = problem.memberships.find(({ word }) => word.length === 1 && word[0] === source);
   const automaton = automatonOf(store, membership?.language ?? store.all);
   if (automaton === undefined) return "unsat";
-  // To put one character of a class for all the others turns a solution into a solution.
-  const sets = [...left.stages, ...right.stages].flatMap(({ before, after, replacement, transducer }) => [
-    ...[...before, ...after, ...replacement].map((code) => store.sets.single(code)),
-    ...setsOf(transducer?.steps ?? []),
-  ]);
-  const letters = partition(store, [...sets, ...setsOf(automaton.edges)]).map((set) => set.representative);
-  const feedBoth = (runs: readonly Run[], input: number | "start" | "end"): [Run, Run][] => {
-    const others = feed(budget, right.stages, runs[1], input);
-    return feed(budget, left.stages, runs[0], input)
-      .flatMap((run) => others.map((other) => cancel(run, other)))
-      .filter((pair) => pair !== undefined);
+  const letters = lettersOf(store, chains, automaton, isEquation);
+  const feedBoth = ({ runs, differs }: Pair, input: Input): Pair[] => {
+    const [lefts, rights] = chains.map(({ stages }, side) => feed(store.budget, stages, runs[side], input));
+    store.budget.tick(16 * lefts.length * rights.length);
+    const pairs = lefts.flatMap((left) => rights.map((right) => cancel(left, right, differs)));
+    return isEquation ? pairs.filter((pair) => !pair.differs) : pairs;
   };
+  const isEqual = ({ runs, differs }: Pair): boolean => !differs && runs.every(({ output }) => output.length === 0);
   const seen = new Map<string, Configuration>();
   const visit = (configuration: Configuration): void => {
-    const key = `${configuration.state};${configuration.runs.map(({ states, output }) => `${states};${output}`).join(";")}`;
+    const { state, pair } = configuration;
+    const key = [state, pair.differs, ...pair.runs.flatMap(({ states, output }) => [states, output])].join(";");
+    store.budget.tick(key.length);
     if (seen.has(key)) return;
-    budget.addStates(4 + (key.length >> 5));
+    store.budget.addStates(4 + (key.length >> 4));
     seen.set(key, configuration);
   };
-  const idle = [left, right].map(({ stages }) => ({ states: stages.map(() => 0), output: [] }));
-  for (const runs of feedBoth(idle, "start")) visit({ runs, state: 0 });
+  const idle = chains.map(({ stages }) => ({ states: stages.map(() => 0), output: [] }));
+  for (const pair of feedBoth({ runs: idle, differs: false }, "start")) visit({ pair, state: 0 });
   for (const current of seen.values()) {
-    const endings = automaton.accepting[current.state] ? feedBoth(current.runs, "end") : [];
-    if (endings.some((runs) => runs.every(({ output }) => output.length === 0))) {
+    const endings = automaton.accepting[current.state] ? feedBoth(current.pair, "end") : [];
+    if (endings.some((pair) => isEqual(pair) === isEquation)) {
       const codes: number[] = [];
       for (let at = current; at.previous !== undefined; at = at.previous) codes.push(at.code as number);
-      return problem.solution([[left.source, SmtString.ofCodes(codes.reverse())]]);
+      return problem.solution([[source, SmtString.ofCodes(codes.reverse())]]);
     }
     for (const code of letters) {
       const edges = automaton.edges[current.state].filter(({ set }) => set.has(code));
-      for (const runs of edges.length > 0 ? feedBoth(current.runs, code) : []) {
-        for (const { to } of edges) visit({ runs, state: to, previous: current, code });
+      for (const pair of edges.length > 0 ? feedBoth(current.pair, code) : []) {
+        for (const { to } of edges) visit({ pair, state: to, previous: current, code });
       }
     }
   }

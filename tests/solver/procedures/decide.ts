@@ -17,7 +17,8 @@ import { Statistics } from "../../../src/solver/statistics.js";
 
 /**
  * What one procedure, without the search, makes of some formulas on the strings t to z. The answer is "sat" only with
- * `values` that satisfy them, "failed" with values that do not, and "passed" or "unfinished" without any.
+ * `values` that satisfy them, "failed" with values that do not, and "passed" or "unfinished" without any. `hasCases` says
+ * that rewriting has made a disjunction, which is for the search to split.
  */
 export function decideWith(procedure, formulas: string, steps = 20_000_000) {
   const meter = new Meter(new Budget({ timeoutMs: Infinity }));
@@ -29,8 +30,9 @@ export function decideWith(procedure, formulas: string, steps = 20_000_000) {
   const outcome = meter.takeTurn(steps, () => procedure.decide(new Problem(make, conjunctsOfFormula(formula))));
   if (outcome === UNFINISHED) return { answer: "unfinished" };
   if (typeof outcome !== "object") return { answer: outcome ?? "passed" };
+  const hasCases = conjunctsOfFormula(formula).some(({ operator }) => operator === "or");
   const valuation = (variable) => outcome.get(variable) ?? SmtString.EMPTY;
   const values = Object.fromEntries([..."tuvwxyz"].map((name) => [name, ""]));
   for (const [term, variable] of importer.variables) values[term.value] = valuation(variable).toText();
-  return { answer: holds(make, [formula], valuation) ? "sat" : "failed", values };
+  return { answer: holds(make, [formula], valuation) ? "sat" : "failed", values, hasCases };
 }

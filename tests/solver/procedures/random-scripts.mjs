@@ -128,7 +128,23 @@ export const KINDS = {
     "ab",
     (t) => {
       t.strings = ["x"];
-      return [equal(...t.many(2, 2, () => t.replaced(1 + t.draw(2), () => t.name(), false))), t.membership()];
+      const equation = equal(...t.many(2, 2, () => t.replaced(1 + t.draw(2), () => t.name(), false)));
+      return [t.draw(3) === 0 ? not(equation) : equation, t.membership()];
+    },
+  ],
+  correspondences: [
+    "xyz",
+    (t) => {
+      [t.strings, t.letters] = [["x"], "ab"];
+      const tile = (text, letter) =>
+        apply("str.replace_all", [text, constant(`"${letter}"`, letter), t.literal(1 + t.draw(3))], (s, a, b) =>
+          s.replaceAll(a, b),
+        );
+      const isTiling = constant('(str.in_re x (re.+ (re.range "x" "z")))');
+      return [
+        { ...isTiling, value: ({ x }) => /^[x-z]+$/.test(x) },
+        equal(...t.many(2, 2, () => [..."xyz"].reduce(tile, t.name()))),
+      ];
     },
   ],
   quadratic: ["ab", (t) => [t.quadratic()]],

@@ -100,13 +100,9 @@ export function automatonOf(store: TermStore, language: Term): Automaton | undef
   return trim(store.budget, { edges, accepting: keys.map(({ nullable }) => nullable) });
 }
 
-/** The automaton of all words that has this gain for each character of a set. */
-export function counting({ sets }: TermStore, set: CharSet, gain: Gain): Automaton {
-  const loops = [
-    { set, to: 0, gain },
-    { set: sets.subtract(sets.full, set), to: 0 },
-  ];
-  return { edges: [loops.filter((loop) => loop.set !== sets.empty)], accepting: [true] };
+/** The automaton of all words, with a gain for each character. */
+export function allWords({ sets }: TermStore, gain?: Gain): Automaton {
+  return { edges: [[{ set: sets.full, to: 0, gain }]], accepting: [true] };
 }
 
 /** Some paths, each of which tells where it would leave another automaton: by state, or -1 where no word may end. */
@@ -154,19 +150,30 @@ export function read(make: Rewriter, { edges }: Automaton, from: number, codes: 
   return arrivals;
 }
 
-/** A shortest word of an automaton that has one. */
-export function shortestWord(budget: Budget, { edges, accepting }: Automaton): number[] {
-  const entries = new Map<number, readonly [source: number, set: CharSet] | undefined>([[0, undefined]]);
-  const codes: number[] = [];
+/** The edges of a shortest accepting path of an automaton that has one. */
+function shortestPath(budget: Budget, { edges, accepting }: Automaton): Edge[] {
+  const entries = new Map<number, readonly [source: number, edge: Edge] | undefined>([[0, undefined]]);
+  const path: Edge[] = [];
   for (const [state, last] of entries) {
     if (accepting[state]) {
-      for (let entry = last; entry !== undefined; entry = entries.get(entry[0])) codes.push(entry[1].representative);
+      for (let entry = last; entry !== undefined; entry = entries.get(entry[0])) path.push(entry[1]);
       break;
     }
     budget.tick(2 + edges[state].length);
-    for (const { set, to } of edges[state]) if (!entries.has(to)) entries.set(to, [state, set]);
+    for (const edge of edges[state]) if (!entries.has(edge.to)) entries.set(edge.to, [state, edge]);
   }
-  return codes.reverse();
+  return path.reverse();
+}
+
+/** A shortest word of an automaton that has one. */
+export function shortestWord(budget: Budget, automaton: Automaton): number[] {
+  return shortestPath(budget, automaton).map(({ set }) => set.representative);
+}
+
+/** The automaton that has only one shortest accepting path of another. */
+export function narrowToShortestPath(budget: Budget, automaton: Automaton): Automaton {
+  const edges = [...shortestPath(budget, automaton).map((edge, at) => [{ ...edge, to: at + 1 }]), []];
+  return { edges, accepting: edges.map((list) => list.length === 0) };
 }
 
 /** The fewest classes of characters such that each of the sets is a union of some. */

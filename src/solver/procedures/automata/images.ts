@@ -19,10 +19,14 @@ import { isReplacement, type Transducer, transducerOf } from "./transducer.js";
 /** Where reading some word leads an automaton from a state. */
 export type Effect = (from: number) => readonly Arrival[];
 
-/** The texts that a transducer reads, while an automaton reads what it writes. `effect` is that of the replacement. */
+/**
+ * The texts in an alphabet that a transducer reads, while an automaton reads what it writes. `effect` is that of the
+ * replacement.
+ */
 export function preimage(
   store: TermStore,
   transducer: Transducer,
+  alphabet: CharSet,
   effect: Effect,
   automaton: Automaton,
   from: number,
@@ -30,7 +34,8 @@ export function preimage(
   const size = automaton.edges.length;
   const { edges, keys } = explore(store, from, (pair, add) => {
     const state = pair % size;
-    for (const { set, to, writes } of transducer.steps[Math.floor(pair / size)]) {
+    for (const { set: readable, to, writes } of transducer.steps[Math.floor(pair / size)]) {
+      const set = store.sets.intersect(readable, alphabet);
       if (writes === "nothing") add(set, to * size + state);
       else if (writes === "replacement") for (const end of effect(state)) add(set, to * size + end.to, end.gain);
       else
@@ -39,6 +44,29 @@ export function preimage(
     }
   });
   return { edges, ends: keys.map((pair) => (transducer.accepting[Math.floor(pair / size)] ? pair % size : -1)) };
+}
+
+/** The characters that can be in the value of a word. */
+export function alphabetOf(store: TermStore, word: Word, languageOf: (unknown: Expr) => Automaton): CharSet {
+  const { sets, budget } = store;
+  const unionOf = (list: readonly CharSet[]): CharSet => {
+    budget.tick(2 * list.length);
+    return list.reduce((all, set) => sets.union(all, set), sets.empty);
+  };
+  const known = new Map<Expr, CharSet>();
+  const ofWord = (symbols: Word): CharSet =>
+    unionOf(
+      symbols.map((each) =>
+        typeof each === "number" ? sets.single(each) : remember(known, each, () => ofUnknown(each)),
+      ),
+    );
+  const ofUnknown = (unknown: Expr): CharSet => {
+    if (!isReplacement(unknown)) return unionOf(setsOf(languageOf(unknown).edges));
+    const copies = transducerOf(store, unknown).steps.map((list) => list.filter(({ writes }) => writes === "copy"));
+    const [text, replacement] = [0, 2].map((at) => ofWord(wordOf(unknown.operands[at])));
+    return sets.union(sets.intersect(text, unionOf(setsOf(copies))), replacement);
+  };
+  return ofWord(word);
 }
 
 /** Each effect that words have on an automaton without gains, with the words that have it: its transition monoid. */

@@ -6,7 +6,7 @@ const ZERO = 0x30;
 /** The greatest value that is at most some number, and the least that is at least that, where there is one. */
 export type Neighbours = readonly [below: bigint | undefined, above: bigint | undefined];
 
-/** Finds the decimal numerals of an automaton that are nearest in value to a number. */
+/** Finds the decimal numerals of an automaton that are nearest in value to a number, which is not negative. */
 export class NumeralSearch {
   readonly #budget: Budget;
   /** By state and digit. */
@@ -23,17 +23,21 @@ export class NumeralSearch {
     this.#canEnd = [accepting];
   }
 
-  /** Among the numerals of one length, which is not 0. */
-  neighboursOfLength(value: bigint, length: number): Neighbours {
-    const greatest = 10n ** BigInt(length) - 1n;
-    return [
-      value < 0n ? undefined : this.#nearest([0], value > greatest ? greatest : value, length, -1),
-      value > greatest ? undefined : this.#nearest([0], value < 0n ? 0n : value, length, 1),
-    ];
+  /** Among the numerals of one length, which is not 0. `limit` is 10 to that power. */
+  neighboursOfLength(value: bigint, length: number, limit: bigint): Neighbours {
+    if (value >= limit) return [this.#nearest([0], limit - 1n, length, -1), undefined];
+    return [this.#nearest([0], value, length, -1), this.#nearest([0], value, length, 1)];
   }
 
-  /** Among all numerals and 0, for a positive number. */
+  /** Among the last so many digits of the words that have as many. The value has no more. */
+  neighboursOfEnding(value: bigint, length: number): Neighbours {
+    const states = [...this.#targets.keys()];
+    return [this.#nearest(states, value, length, -1), this.#nearest(states, value, length, 1)];
+  }
+
+  /** Among all numerals, and 0. */
   neighbours(value: bigint): Neighbours {
+    if (value === 0n) return [0n, 0n];
     const afterZeros = new Set([0]);
     for (const state of afterZeros) for (const target of this.#targets[state][0]) afterZeros.add(target);
     const [starts, digits] = [[...afterZeros], `${value}`.length];

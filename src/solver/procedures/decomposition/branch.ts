@@ -6,18 +6,21 @@ import {
   type Arrival,
   type Automaton,
   addGains,
-  counting,
+  allWords,
   type Gain,
   hasGains,
+  narrowToShortestPath,
   product,
   read,
   type Tracking,
   trim,
 } from "../automata/automaton.js";
-import { type Effect, effectsOn, preimage } from "../automata/images.js";
+import { alphabetOf, type Effect, effectsOn, preimage } from "../automata/images.js";
 import { isReplacement, transducerOf } from "../automata/transducer.js";
 import { type Word, wordOf } from "../problem.js";
 import { constantsFrom } from "../words.js";
+
+const FEW_STATES = 64;
 
 /** That a word, from a place on, leads an automaton from a state to acceptance; and then the other goals. */
 export interface Goal {
@@ -72,7 +75,7 @@ export function withCounter(branch: Branch, counter: Expr, total: Expr): Branch 
 
 /** The strings that an unknown may be. */
 export function languageIn({ store }: Rewriter, branch: Branch, unknown: Expr): Automaton {
-  return branch.languages.get(unknown) ?? counting(store, store.sets.full, undefined);
+  return branch.languages.get(unknown) ?? allWords(store);
 }
 
 /**
@@ -114,10 +117,15 @@ export function* advance(make: Rewriter, branch: Branch, goal: Goal): Iterable<B
   const [transducer, text] = [transducerOf(store, symbol), wordOf(symbol.operands[0])];
   const codes = replacement.text?.toCodePoints();
   const effects = codes ? [[effectOf(make, automaton, codes), undefined] as const] : effectsOn(store, automaton);
+  const alphabet = alphabetOf(store, text, (unknown) => languageIn(make, branch, unknown));
   for (const [effect, replacements] of effects) {
-    for (const [piece, arrival] of piecesOf(preimage(store, transducer, effect, automaton, from))) {
-      const pulled = withGoal(resume(branch, arrival), text, piece);
-      yield replacements ? withGoal(pulled, wordOf(replacement), replacements) : pulled;
+    for (const [piece, arrival] of piecesOf(preimage(store, transducer, alphabet, effect, automaton, from))) {
+      // A chain of pre-images can grow exponentially, while one path through each is often all that a solution needs.
+      const isGrowing = piece.edges.length > Math.max(FEW_STATES, 2 * automaton.edges.length);
+      for (const texts of isGrowing ? [narrowToShortestPath(store.budget, piece), piece] : [piece]) {
+        const pulled = withGoal(resume(branch, arrival), text, texts);
+        yield replacements ? withGoal(pulled, wordOf(replacement), replacements) : pulled;
+      }
     }
   }
 }

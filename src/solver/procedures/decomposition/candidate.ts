@@ -1,12 +1,17 @@
 import { SmtString } from "../../../smt/values/smt-string.js";
 import type { FormulaSearch } from "../../arithmetic/formula-search.js";
 import { type Expr, subexprsOf } from "../../rewriting/expr.js";
+import { holds } from "../../rewriting/substitution.js";
 import { hasGains, shortestWord } from "../automata/automaton.js";
 import { amountOf, Flow } from "../automata/flow.js";
 import { isReplacement } from "../automata/transducer.js";
 import type { Problem } from "../problem.js";
+import { plainValueOf } from "../words.js";
 import { type Branch, languageIn } from "./branch.js";
 import { Numerals } from "./numerals.js";
+
+/** The most characters that are written out on the mere chance that they will do. */
+const MAX_TRIED_LENGTH = 50_000n;
 
 /** Values that meet a branch, though perhaps not the constraints that it has not taken in yet. */
 export interface Candidate {
@@ -47,19 +52,34 @@ export function findCandidate(
     for (const condition of flow.conditions) integers.assert(condition);
   }
   const numerals = new Numerals(make, branch);
-  for (let lemmas = formulas, round = 0; round <= rounds; ) {
+  const complete = (spellings: Iterable<[Expr, string]>): Candidate => {
+    const all = new Map(strings);
+    for (const [unknown, digits] of spellings) all.set(unknown, SmtString.from(digits));
+    for (const [unknown, flow] of flows)
+      if (!all.has(unknown)) all.set(unknown, SmtString.ofCodes(flow.spell(integers)));
+    return { strings: all, integers };
+  };
+  for (let lemmas = [...formulas, ...numerals.facts], round = 0; round <= rounds; ) {
     for (const lemma of lemmas) integers.assert(lemma);
     if (!integers.check()) return "unsat";
     lemmas = [...flows.values()].flatMap((flow) => flow.findCut(integers) ?? []);
     if (lemmas.length > 0) continue;
     round++;
     lemmas = numerals.findLemmas(integers);
-    if (lemmas.length > 0) continue;
-    for (const [unknown, digits] of numerals.spellings(integers)) strings.set(unknown, SmtString.from(digits));
-    for (const [unknown, flow] of flows) {
-      if (!strings.has(unknown)) strings.set(unknown, SmtString.ofCodes(flow.spell(integers)));
-    }
-    return { strings, integers };
+    if (lemmas.length === 0) return complete(numerals.spellings(integers));
+    // Loose bounds are often met by whatever numerals have the right lengths. That is tried ever more seldom.
+    const isShort = integers.valueOf(make.sum([...flows.values()].map(({ length }) => length))) <= MAX_TRIED_LENGTH;
+    const tried = isShort && Number.isInteger(Math.log2(round)) ? complete([]) : undefined;
+    if (tried !== undefined && meetsIntegers(problem, tried)) return tried;
   }
   return undefined;
+}
+
+function meetsIntegers(problem: Problem, { strings, integers }: Candidate): boolean {
+  const solution = problem.solution(strings, integers);
+  return holds(
+    problem.make,
+    problem.integers,
+    (variable) => solution.get(variable) ?? plainValueOf(problem.make, variable),
+  );
 }

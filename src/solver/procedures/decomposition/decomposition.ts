@@ -1,13 +1,13 @@
 import type { Value } from "../../../smt/script/operations.js";
-import { SmtString } from "../../../smt/values/smt-string.js";
 import { type Binding, eliminateVariables } from "../../rewriting/elimination.js";
 import { conjunctsOfFormula, type Expr, isArithmetic, subexprsOf } from "../../rewriting/expr.js";
 import type { Rewriter } from "../../rewriting/rewriter.js";
 import { Substitution } from "../../rewriting/substitution.js";
+import { isReplacement } from "../automata/transducer.js";
 import { encode, unifiersOf } from "../nielsen/system.js";
 import { type Equation, Problem } from "../problem.js";
 import type { Procedure, Solution } from "../procedure.js";
-import { formulaOf, textOf, unknownsIn } from "../words.js";
+import { formulaOf, plainValueOf, textOf, unknownsIn } from "../words.js";
 import { BranchSearch } from "./search.js";
 
 /** How many equations may be split into cases, one inside another. */
@@ -20,7 +20,7 @@ export const DECOMPOSITION: Procedure = {
   name: "decomposition",
   decide(problem) {
     const { make, equations, literals } = problem;
-    if (equations.length === 0) return new BranchSearch(problem).run();
+    if (equations.length === 0) return new BranchSearch(problem, 1).run();
     // A true `str.contains` and its like give way to their equations.
     const isEquation = ({ operator, operands }: Expr): boolean =>
       ["str.contains", "str.prefixof", "str.suffixof"].includes(operator) && !operands.some((each) => each.isLiteral);
@@ -35,8 +35,11 @@ function solve(make: Rewriter, given: Expr, splits: number): Verdict {
   const { formula, bindings } = eliminateVariables(make, given);
   if (formula === make.false) return "unsat";
   const problem = new Problem(make, conjunctsOfFormula(formula));
-  let verdict = new BranchSearch(problem).run();
+  let verdict = new BranchSearch(problem, 1).run();
   if (verdict === undefined && splits > 0) verdict = splitEquation(problem, formula, splits);
+  // Counting longer factors need not end. It is left to equations that Nielsen's transformation cannot look into.
+  const hasImages = problem.equations.some(({ left, right }) => unknownsIn([...left, ...right]).some(isReplacement));
+  if (verdict === undefined && hasImages && splits === MAX_SPLITS) verdict = new BranchSearch(problem, Infinity).run();
   if (typeof verdict !== "object") return verdict;
   return bindings.reduceRight((solution, binding) => assign(make, solution, [binding]), new Map(verdict));
 }
@@ -62,14 +65,13 @@ function splitEquation({ make, store, equations }: Problem, formula: Expr, split
 
 /** Gives some variables the values of their bodies, all at once. A variable in a body that has none gets a plain one. */
 function assign(make: Rewriter, solution: Map<Expr, Value>, bindings: readonly Binding[]): Map<Expr, Value> {
-  const plain: Record<string, Value> = { String: SmtString.EMPTY, Int: 0n, Bool: false, RegLan: make.store.none };
   for (const each of subexprsOf(bindings.map(([, body]) => body))) {
-    if (each.operator === "variable" && !solution.has(each)) solution.set(each, plain[each.sort]);
+    if (each.operator === "variable" && !solution.has(each)) solution.set(each, plainValueOf(make, each));
   }
   const values = new Substitution(make, (expr) =>
     expr.operator === "variable" ? make.literal(solution.get(expr) as Value) : undefined,
   );
   const results = bindings.map(([variable, body]) => [variable, values.apply(body).value] as const);
-  for (const [variable, value] of results) solution.set(variable, value ?? plain[variable.sort]);
+  for (const [variable, value] of results) solution.set(variable, value ?? plainValueOf(make, variable));
   return solution;
 }

@@ -1,105 +1,97 @@
-import { IntervalSet } from "../../../core/interval-set.js";
 import { checkDigitCount } from "../../../smt/script/integers.js";
 import type { FormulaSearch } from "../../arithmetic/formula-search.js";
-import type { Expr } from "../../rewriting/expr.js";
-import { partsOfText } from "../../rewriting/expr.js";
+import { type Expr, partsOfText } from "../../rewriting/expr.js";
 import type { Rewriter } from "../../rewriting/rewriter.js";
-import type { Automaton } from "../automata/automaton.js";
-import { NumeralSearch } from "../automata/numeral-search.js";
+import { type Neighbours, NumeralSearch } from "../automata/numeral-search.js";
 import { isReplacement } from "../automata/transducer.js";
-import { wordOf } from "../problem.js";
-import { type Branch, languageIn, withCounter, withFact, withGoal } from "./branch.js";
+import { type Branch, languageIn } from "./branch.js";
 
-/** The two cases of a `str.to_int`: its operand is a numeral, whose significant digits are counted, or it is none. */
-export function splitOnNumeral(make: Rewriter, branch: Branch, value: Expr): Branch[] {
-  const { sets } = make.store;
-  const [zero, positive, digit] = [
-    [0x30, 0x30],
-    [0x31, 0x39],
-    [0x30, 0x39],
-  ].map(([start, end]) => sets.from(IntervalSet.range(start, end)));
-  const [counter, digits] = [make.variable("Int"), make.variable("Int")];
-  const amongZeros = [
-    { set: zero, to: 1 },
-    { set: positive, to: 2, gain: counter },
-  ];
-  const numerals: Automaton = {
-    edges: [amongZeros, amongZeros, [{ set: digit, to: 2, gain: counter }]],
-    accepting: [false, true, true],
-  };
-  const amongDigits = [
-    { set: digit, to: 1 },
-    { set: sets.subtract(sets.full, digit), to: 2 },
-  ];
-  const others: Automaton = {
-    edges: [amongDigits, amongDigits, [{ set: sets.full, to: 2 }]],
-    accepting: [true, false, true],
-  };
-  const choose = (base: Branch, fact: Expr, automaton: Automaton, count?: Expr): Branch => ({
-    ...withGoal(withFact(base, fact), wordOf(value.operands[0]), automaton),
-    numerals: new Map(branch.numerals).set(value, count),
-  });
-  return [
-    choose(withCounter(branch, counter, digits), make.atMost(0n, value), numerals, digits),
-    choose(branch, make.below(value, 0n), others),
-  ];
-}
+/** After so many rounds without an end, last digits are constrained too: up to so many. */
+const ROUNDS_WITHOUT_ENDINGS = 6;
+const MAX_ENDING = 3;
 
 /** Brings the values of a branch's numerals into line with their languages and lengths, one model at a time. */
 export class Numerals {
+  /** What is known from the start. */
+  readonly facts: Expr[] = [];
   readonly #make: Rewriter;
-  readonly #numerals: (readonly [value: Expr, digits: Expr])[] = [];
-  /** The unknowns that the numerals are made of, which are written in digits. */
-  readonly #parts = new Map<Expr, NumeralSearch>();
+  /** The value of each numeral, and of each part and tail of one. The empty string has 0. */
+  readonly #values = new Map<Expr, Expr>();
+  /** Each value whose significant digits are counted, with their number. */
+  readonly #counted: (readonly [value: Expr, digits: Expr])[] = [];
+  /** Each concatenation among them, as its first part and the rest. */
+  readonly #splits = new Map<Expr, readonly [head: Expr, tail: Expr]>();
+  readonly #searches = new Map<Expr, NumeralSearch>();
+  #rounds = 0;
 
   constructor(make: Rewriter, branch: Branch) {
     this.#make = make;
     for (const [value, digits] of branch.numerals) {
       if (digits === undefined) continue;
-      this.#numerals.push([value, digits]);
-      for (const part of partsOfText(value.operands[0])) {
-        if (part.isLiteral || isReplacement(part)) continue;
-        this.#parts.set(part, new NumeralSearch(make.store.budget, languageIn(make, branch, part)));
+      this.#counted.push([value, digits]);
+      this.#values.set(value.operands[0], value);
+    }
+    for (const text of this.#values.keys()) {
+      const [head, ...rest] = partsOfText(text);
+      if (rest.length > 0) {
+        this.#splits.set(text, [head, make.concat(rest)]);
+        for (const part of [head, make.concat(rest)]) this.#addPart(part);
+      } else if (!text.isLiteral && !isReplacement(text)) {
+        this.#searches.set(text, new NumeralSearch(make.store.budget, languageIn(make, branch, text)));
       }
     }
   }
 
   /** True formulas that the model breaks. If there are none, `spellings` are in their languages. */
   findLemmas(model: FormulaSearch): Expr[] {
-    const rough = this.#numerals.flatMap(([value, digits]) => this.#magnitudeLemmas(model, value, digits));
-    if (rough.length > 0) return rough;
+    this.#rounds++;
     return [
-      ...this.#numerals.flatMap(([value]) => this.#placeLemmas(model, value)),
-      ...[...this.#parts].flatMap(([part, search]) => this.#gapLemmas(model, part, search)),
-    ];
+      ...this.#counted.flatMap(([value, digits]) => this.#magnitudeLemmas(model, value, digits)),
+      ...[...this.#splits].flatMap(([text, [head, tail]]) => this.#placeLemmas(model, text, head, tail)),
+      ...[...this.#searches].flatMap(([text, search]) => this.#gapLemmas(model, text, search)),
+    ].filter((lemma) => lemma !== this.#make.true);
   }
 
   /** The string that has the model's length and value, for each unknown in a numeral. */
   *spellings(model: FormulaSearch): Iterable<[Expr, string]> {
-    for (const part of this.#parts.keys()) {
-      const length = Number(model.valueOf(this.#make.length(part)));
-      yield [part, length === 0 ? "" : `${model.valueOf(this.#valueOf(part))}`.padStart(length, "0")];
+    for (const text of this.#searches.keys()) {
+      const length = Number(model.valueOf(this.#make.length(text)));
+      yield [text, length === 0 ? "" : `${model.valueOf(this.#valueOf(text))}`.padStart(length, "0")];
     }
   }
 
+  #addPart(text: Expr): void {
+    const make = this.#make;
+    if (this.#values.has(text)) return;
+    const value = text.isLiteral ? make.apply("str.to_int", [text]) : make.variable("Int");
+    this.#values.set(text, value);
+    this.facts.push(make.atMost(0n, value), make.or(make.below(0n, make.length(text)), make.atMost(value, 0n)));
+  }
+
   #valueOf(text: Expr): Expr {
-    return this.#make.apply("str.to_int", [text]);
+    return this.#values.get(text) as Expr;
   }
 
   #power(exponent: bigint): bigint {
-    checkDigitCount(Number(exponent));
-    this.#make.store.budget.tick(Number(exponent));
+    const digits = Number(exponent);
+    checkDigitCount(digits);
+    this.#make.store.budget.tick(digits * (1 + (digits >> 10)));
     return 10n ** exponent;
+  }
+
+  /** How many significant digits the model gives a value. */
+  #digitsOf(model: FormulaSearch, value: Expr): bigint {
+    const digits = model.valueOf(value) === 0n ? 0 : `${model.valueOf(value)}`.length;
+    this.#make.store.budget.tick(digits * (1 + (digits >> 10)));
+    return BigInt(digits);
   }
 
   /** A value has at most k digits exactly if it is below 10^k. And 10^n is convex: at whole n, no chord is above it. */
   #magnitudeLemmas(model: FormulaSearch, value: Expr, digits: Expr): Expr[] {
     const make = this.#make;
-    const actual = model.valueOf(value) === 0n ? 0n : BigInt(`${model.valueOf(value)}`.length);
-    const claimed = model.valueOf(digits);
+    const [claimed, actual] = [model.valueOf(digits), this.#digitsOf(model, value)];
     if (claimed === actual) return [];
-    // A claim that is far too high is approached by doubling, since its power may be too long to write.
-    const near = claimed < 2n * actual + 2n ? claimed : 2n * actual + 2n;
+    const near = approach(claimed, actual);
     return [...new Set([actual - 1n, actual, near - 1n, near])]
       .filter((count) => count >= 0n)
       .map((count) => {
@@ -109,41 +101,67 @@ export class Numerals {
       });
   }
 
-  /** The value of u·v is that of u times 10^|v|, plus that of v. An empty part counts as 0. */
-  #placeLemmas(model: FormulaSearch, value: Expr): Expr[] {
+  /** The value of u·v is u times 10^|v|, plus v. That grows with |v| and with u, and 10^|v| is above v. */
+  #placeLemmas(model: FormulaSearch, text: Expr, head: Expr, tail: Expr): Expr[] {
     const make = this.#make;
-    const parts = partsOfText(value.operands[0]);
-    if (parts.length === 1) return [];
-    const [premises, terms, factors]: [Expr[], Expr[], bigint[]] = [[], [], []];
-    let place = 0n;
-    for (const [at, part] of [...parts.entries()].reverse()) {
-      const [size, length] = [make.length(part), model.valueOf(make.length(part))];
-      premises.push(at === 0 && length > 0n ? make.below(0n, size) : make.equal(size, length));
-      if (length === 0n) continue;
-      terms.push(this.#valueOf(part));
-      factors.push(this.#power(place));
-      place += length;
+    const [whole, high, low] = [text, head, tail].map((each) => this.#valueOf(each));
+    const [size, factor] = [make.length(tail), model.valueOf(high)];
+    const places = model.valueOf(size);
+    if (factor === 0n) {
+      const isRight = model.valueOf(whole) === model.valueOf(low);
+      return isRight ? [] : [make.implies(make.atMost(high, 0n), make.equal(whole, low))];
     }
-    const total = make.sum(terms, factors);
-    if (model.valueOf(total) === model.valueOf(value)) return [];
-    return [make.implies(make.apply("and", premises), make.equal(value, total))];
+    const near = approach(places, this.#digitsOf(model, whole));
+    const total = make.sum([high, low], [this.#power(near), 1n]);
+    if (near === places && model.valueOf(total) === model.valueOf(whole)) return [];
+    return [
+      make.implies(make.atMost(near, size), make.atMost(total, whole)),
+      make.implies(make.atMost(size, near), make.atMost(whole, total)),
+      make.implies(make.atMost(factor, high), make.atMost(make.sum([low], [factor + 1n], factor), whole)),
+    ];
   }
 
-  /** No member has a value between the two that are nearest to the model's: among all, or among those of its length. */
-  #gapLemmas(model: FormulaSearch, part: Expr, search: NumeralSearch): Expr[] {
+  /** No member lies between the two that are nearest to the model's value: among all, or among those of its length. */
+  #gapLemmas(model: FormulaSearch, text: Expr, search: NumeralSearch): Expr[] {
     const make = this.#make;
-    const [value, size] = [this.#valueOf(part), make.length(part)];
+    const [value, size] = [this.#valueOf(text), make.length(text)];
     const [claimed, length] = [model.valueOf(value), model.valueOf(size)];
     if (length === 0n) return [];
-    checkDigitCount(Number(length));
-    const outside = ([below, above]: readonly (bigint | undefined)[]): Expr =>
-      make.or(
-        above === undefined ? make.false : make.atMost(above, value),
-        below === undefined ? make.false : make.atMost(value, below),
-      );
-    const neighbours = search.neighboursOfLength(claimed, Number(length));
-    if (neighbours[0] === claimed) return [];
-    const lemma = make.implies(make.equal(size, length), outside(neighbours));
-    return claimed > 0n ? [lemma, outside(search.neighbours(claimed))] : [lemma];
+    const lemmas: Expr[] = [];
+    const amongAll = search.neighbours(claimed);
+    if (amongAll[0] !== claimed) lemmas.push(this.#isOutside(value, amongAll));
+    // A length that is far beyond the value's is seldom meant, and costs much to search.
+    if (lemmas.length === 0 || length === approach(length, this.#digitsOf(model, value))) {
+      const amongAsLong = search.neighboursOfLength(claimed, Number(length), this.#power(length));
+      if (amongAsLong[0] === claimed) return [];
+      lemmas.push(make.implies(make.equal(size, length), this.#isOutside(value, amongAsLong)));
+    }
+    return this.#rounds > ROUNDS_WITHOUT_ENDINGS ? [...lemmas, ...this.#endingLemmas(claimed, text, search)] : lemmas;
   }
+
+  /** The same for the last few digits, which tell of numerals of every length at once. */
+  #endingLemmas(claimed: bigint, text: Expr, search: NumeralSearch): Expr[] {
+    const make = this.#make;
+    for (let count = 1; count <= MAX_ENDING; count++) {
+      const modulus = 10n ** BigInt(count);
+      const neighbours = search.neighboursOfEnding(claimed % modulus, count);
+      if (neighbours[0] === claimed % modulus) continue;
+      const ending = make.apply("mod", [this.#valueOf(text), make.literal(modulus)]);
+      return [make.implies(make.atMost(BigInt(count), make.length(text)), this.#isOutside(ending, neighbours))];
+    }
+    return [];
+  }
+
+  #isOutside(value: Expr, [below, above]: Neighbours): Expr {
+    const make = this.#make;
+    return make.or(
+      below === undefined ? make.false : make.atMost(value, below),
+      above === undefined ? make.false : make.atMost(above, value),
+    );
+  }
+}
+
+/** A claimed number of digits, or less if it is far above the actual one: its power of 10 may be too long to write. */
+function approach(claimed: bigint, actual: bigint): bigint {
+  return claimed < 2n * actual + 4n ? claimed : 2n * actual + 4n;
 }

@@ -1,29 +1,36 @@
+import { IntervalSet } from "../../../core/interval-set.js";
 import type { CharSet } from "../../../engine/terms/char-set.js";
-import type { SmtString } from "../../../smt/values/smt-string.js";
-import type { Expr } from "../../rewriting/expr.js";
+import { type Expr, subexprsOf } from "../../rewriting/expr.js";
 import type { Rewriter } from "../../rewriting/rewriter.js";
-import { type Automaton, automatonOf, counting, intersect, shortestWord } from "../automata/automaton.js";
+import { type Automaton, allWords, automatonOf, intersect, shortestWord } from "../automata/automaton.js";
 import { image } from "../automata/images.js";
-import type { Equation, Word } from "../problem.js";
+import { isReplacement } from "../automata/transducer.js";
+import { type Equation, type Word, wordOf } from "../problem.js";
 import { type Branch, languageIn, withCounter, withFact, withGoal } from "./branch.js";
+import { countingFactor, type Factor } from "./factors.js";
 
-/** The branch in which the length of a function's result is counted through the function. */
-export function countLength(make: Rewriter, branch: Branch, result: Expr): Branch {
-  const counter = make.variable("Int");
-  const measure = counting(make.store, make.store.sets.full, counter);
-  return withGoal(withCounter(branch, counter, make.length(result)), [result], measure);
+/**
+ * The branches that tie the length of a replacement's result to its text. It is counted if all that is put in is
+ * constant. Otherwise that would take a product, and the result is only told to be longer than `cut`, or not.
+ */
+export function measureResult(make: Rewriter, branch: Branch, result: Expr, cut: number): Branch[] {
+  const { store } = make;
+  const length = make.length(result);
+  if ([...subexprsOf([result])].filter(isReplacement).every(({ operands }) => operands[2].isLiteral)) {
+    const counter = make.variable("Int");
+    return [withGoal(withCounter(branch, counter, length), [result], allWords(store, counter))];
+  }
+  const within = (fact: Expr, min: number, max: number): Branch =>
+    withGoal(withFact(branch, fact), [result], automatonOf(store, store.loop(store.any, min, max)) as Automaton);
+  const isShort = make.atMost(length, BigInt(cut));
+  return [within(isShort, 0, cut), within(make.not(isShort), cut + 1, Infinity)];
 }
 
-/** The branch in which the sides of an equation have equally many characters of a set. */
-export function countLetters(make: Rewriter, branch: Branch, { left, right }: Equation, set: CharSet): Branch {
+/** The branch in which a factor occurs equally often in both sides of an equation. */
+export function countFactor(make: Rewriter, branch: Branch, { left, right }: Equation, factor: Factor): Branch {
   const counter = make.variable("Int");
-  const [up, down] = [counter, make.minus(0n, counter)].map((gain) => counting(make.store, set, gain));
+  const [up, down] = [counter, make.minus(0n, counter)].map((gain) => countingFactor(make.store, factor, gain));
   return withGoal(withGoal(withCounter(branch, counter, make.literal(0n)), left, up), right, down);
-}
-
-/** How many characters of a set a string has. */
-export function countIn(text: SmtString, set: CharSet): number {
-  return text.toCodePoints().filter((code) => set.has(code)).length;
 }
 
 /** The branch in which both sides are a shortest word that their images share, or `undefined` if they share none. */
@@ -79,4 +86,39 @@ export function* eitherOr(
 ): Iterable<Branch> {
   if (formula !== make.false) yield withFact(branch, formula);
   if (formula !== make.true) yield* otherwise(withFact(branch, make.not(formula)));
+}
+
+/** The two cases of a `str.to_int`: its operand is a numeral, whose significant digits are counted, or it is none. */
+export function splitOnNumeral(make: Rewriter, branch: Branch, value: Expr): Branch[] {
+  const { sets } = make.store;
+  const [zero, positive, digit] = [
+    [0x30, 0x30],
+    [0x31, 0x39],
+    [0x30, 0x39],
+  ].map(([start, end]) => sets.from(IntervalSet.range(start, end)));
+  const [counter, digits] = [make.variable("Int"), make.variable("Int")];
+  const amongZeros = [
+    { set: zero, to: 1 },
+    { set: positive, to: 2, gain: counter },
+  ];
+  const numerals: Automaton = {
+    edges: [amongZeros, amongZeros, [{ set: digit, to: 2, gain: counter }]],
+    accepting: [false, true, true],
+  };
+  const amongDigits = [
+    { set: digit, to: 1 },
+    { set: sets.subtract(sets.full, digit), to: 2 },
+  ];
+  const others: Automaton = {
+    edges: [amongDigits, amongDigits, [{ set: sets.full, to: 2 }]],
+    accepting: [true, false, true],
+  };
+  const choose = (base: Branch, fact: Expr, automaton: Automaton, count?: Expr): Branch => ({
+    ...withGoal(withFact(base, fact), wordOf(value.operands[0]), automaton),
+    numerals: new Map(branch.numerals).set(value, count),
+  });
+  return [
+    choose(withCounter(branch, counter, digits), make.atMost(0n, value), numerals, digits),
+    choose(branch, make.below(value, 0n), others),
+  ];
 }

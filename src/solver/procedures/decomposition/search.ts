@@ -3,22 +3,23 @@ import { SmtString } from "../../../smt/values/smt-string.js";
 import { type Expr, subexprsOf } from "../../rewriting/expr.js";
 import type { Rewriter } from "../../rewriting/rewriter.js";
 import { Substitution } from "../../rewriting/substitution.js";
-import { type Automaton, automatonOf, partition, setsOf } from "../automata/automaton.js";
+import { automatonOf, partition, setsOf } from "../automata/automaton.js";
 import { isReplacement, transducerOf } from "../automata/transducer.js";
 import type { Equation, Problem, Word } from "../problem.js";
 import type { Solution } from "../procedure.js";
 import { constantEquationsOf, isUnknown, unknownsIn } from "../words.js";
-import { advance, type Branch, ROOT, withGoal } from "./branch.js";
+import { type Branch, ROOT, withGoal } from "./branch.js";
 import { type Candidate, findCandidate } from "./candidate.js";
-import { splitOnNumeral } from "./numerals.js";
-import { countIn, countLength, countLetters, eitherOr, guessValue, mismatches } from "./refinements.js";
+import { searchBranches } from "./depth-first.js";
+import { findUnevenFactor } from "./factors.js";
+import { countFactor, eitherOr, guessValue, measureResult, mismatches, splitOnNumeral } from "./refinements.js";
 
-/** How many counters a branch may have at first, and how many rounds of lemmas on numerals it gets for each. */
-const FIRST_EFFORT = 8;
-const ROUNDS_PER_EFFORT = 4;
+/** How many counters and facts a branch may have at first, and how many rounds of lemmas on numerals it gets for each. */
+const FIRST_EFFORT = 16;
+const ROUNDS_PER_EFFORT = 2;
 
-/** The branches that one comes down to, or a solution, or a branch that is worth a try, or nothing more to say. */
-type Outcome = Iterable<Branch> | { readonly solution: Solution } | { readonly guess: Branch } | undefined;
+/** A solution, or a branch that is worth a try, or nothing more to say. */
+type Result = { readonly solution: Solution } | { readonly guess: Branch } | undefined;
 
 /**
  * Pulls the memberships back to the variables, case by case. The other constraints wait until a candidate breaks one,
@@ -27,6 +28,7 @@ type Outcome = Iterable<Branch> | { readonly solution: Solution } | { readonly g
 export class BranchSearch {
   readonly #problem: Problem;
   readonly #make: Rewriter;
+  readonly #maxFactorLength: number;
   readonly #unknowns: readonly Expr[];
   readonly #numerals: readonly Expr[];
   /** The equations whose value has been guessed. Once there is one, a failure proves nothing. */
@@ -36,11 +38,14 @@ export class BranchSearch {
   #effort = FIRST_EFFORT;
   #wantsMore = false;
 
-  /** Every unknown of the problem must be in its literals. */
-  constructor(problem: Problem) {
+  /** The sides of an equation are compared by their factors up to some length. Where those agree, a value is guessed. */
+  constructor(problem: Problem, maxFactorLength: number) {
+    this.#maxFactorLength = maxFactorLength;
     this.#problem = problem;
     this.#make = problem.make;
-    const terms = [...subexprsOf(problem.literals)];
+    const terms = [
+      ...subexprsOf([...problem.literals, ...problem.equations.flatMap(({ right }) => unknownsIn(right))]),
+    ];
     problem.store.budget.tick(8 * terms.length);
     this.#unknowns = terms.filter(isUnknown);
     this.#numerals = terms.filter(({ operator }) => operator === "str.to_int");
@@ -62,43 +67,19 @@ export class BranchSearch {
     for (const { word, language } of memberships.sort((a, b) => weightOf(b.word) - weightOf(a.word))) {
       const automaton = automatonOf(problem.store, language);
       if (automaton === undefined) return "unsat";
-      this.#noteSets(automaton);
+      for (const set of new Set(setsOf(automaton.edges))) this.#sets.push(set);
       root = withGoal(root, word, automaton);
     }
+    const search = (first: Branch): Result | "unsat" =>
+      searchBranches<Result>(this.#make, first, (each) => this.#refine(each));
     for (; ; this.#effort *= 2) {
       this.#wantsMore = false;
-      let outcome = this.#search(root);
-      while (typeof outcome === "object" && "guess" in outcome) outcome = this.#search(outcome.guess);
+      let outcome = search(root);
+      while (typeof outcome === "object" && "guess" in outcome) outcome = search(outcome.guess);
       if (outcome !== "unsat") return outcome?.solution;
       if (this.#guessed.size > 0) return undefined;
       if (!this.#wantsMore) return outcome;
     }
-  }
-
-  #noteSets({ edges }: Automaton): void {
-    for (const set of new Set(setsOf(edges))) this.#sets.push(set);
-  }
-
-  /** Goes depth first, up to the first outcome that is not more branches. */
-  #search(root: Branch): Exclude<Outcome, Iterable<Branch>> | "unsat" {
-    const make = this.#make;
-    const { budget } = make.store;
-    const stack = [{ branches: [root].values() as Iterator<Branch>, states: budget.states - make.size }];
-    for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
-      budget.tick(32);
-      const { done, value: branch } = top.branches.next();
-      if (done) {
-        // All but the terms that were made below here are free again.
-        budget.states = Math.min(budget.states, top.states + make.size);
-        stack.pop();
-        continue;
-      }
-      const states = budget.states - make.size;
-      const outcome = branch.goals ? advance(make, branch, branch.goals) : this.#refine(branch);
-      if (outcome === undefined || !(Symbol.iterator in outcome)) return outcome;
-      stack.push({ branches: outcome[Symbol.iterator](), states });
-    }
-    return "unsat";
   }
 
   #classesIn({ singled }: Branch): CharSet[] {
@@ -107,11 +88,11 @@ export class BranchSearch {
     return partition(store, [...this.#sets, ...patterns, ...singled]);
   }
 
-  #refine(branch: Branch): Outcome {
+  #refine(branch: Branch): Iterable<Branch> | Result {
     const [problem, make] = [this.#problem, this.#make];
     const numeral = this.#numerals.find((value) => !branch.numerals.has(value));
     if (numeral !== undefined) return splitOnNumeral(make, branch, numeral);
-    const isInReach = branch.totals.size <= this.#effort;
+    const isInReach = branch.totals.size + branch.facts.length <= problem.equations.length + this.#effort;
     const candidate = isInReach
       ? findCandidate(problem, branch, this.#unknowns, ROUNDS_PER_EFFORT * this.#effort)
       : undefined;
@@ -122,8 +103,8 @@ export class BranchSearch {
     for (const result of this.#unknowns.filter(isReplacement)) {
       const length = make.length(result);
       if (counted.has(length) || !length.summands.some((each) => candidate.integers.terms.includes(each))) continue;
-      const isWrong = candidate.integers.valueOf(length) !== BigInt(spell([result]).length);
-      if (isWrong) return [countLength(make, branch, result)];
+      const [claimed, actual] = [Number(candidate.integers.valueOf(length)), spell([result]).length];
+      if (claimed !== actual) return measureResult(make, branch, result, Math.min(claimed, actual));
     }
     return this.#refineDifferences(branch, spell) ?? this.#refineEquations(branch, candidate, spell);
   }
@@ -162,8 +143,8 @@ export class BranchSearch {
     return undefined;
   }
 
-  /** The sides of an equation have the same number of each letter, and a value that both can take. */
-  #refineEquations(branch: Branch, candidate: Candidate, spell: (word: Word) => SmtString): Outcome {
+  /** The sides of an equation have the same number of each factor, and a value that both can take. */
+  #refineEquations(branch: Branch, candidate: Candidate, spell: (word: Word) => SmtString): Iterable<Branch> | Result {
     const [problem, make] = [this.#problem, this.#make];
     const broken = problem.equations.filter(({ left, right }) => !spell(left).equals(spell(right)));
     if (broken.length === 0) return { solution: problem.solution(candidate.strings, candidate.integers) };
@@ -174,11 +155,11 @@ export class BranchSearch {
       if (guess === undefined) return [];
       guesses.push(guess);
     }
+    const classes = this.#classesIn(branch);
     for (const equation of broken) {
-      const [left, right] = [spell(equation.left), spell(equation.right)];
-      make.store.budget.tick(left.length + right.length);
-      const set = this.#classesIn(branch).find((each) => countIn(left, each) !== countIn(right, each));
-      if (set !== undefined) return [countLetters(make, branch, equation, set)];
+      const sides = [spell(equation.left), spell(equation.right)] as const;
+      const factor = findUnevenFactor(make.store.budget, sides, classes, this.#maxFactorLength);
+      if (factor !== undefined) return [countFactor(make, branch, equation, factor)];
     }
     this.#guessed.add(broken[0]);
     return { guess: guesses[0] };
