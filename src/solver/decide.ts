@@ -2,8 +2,9 @@ import { MAX_SMT_CHARACTER } from "../core/characters.js";
 import { LimitError } from "../core/errors.js";
 import type { Budget } from "../core/limits.js";
 import { TermStore } from "../engine/terms/store.js";
-import { Unspecified } from "../smt/script/operations.js";
+import type { Unspecified } from "../smt/script/operations.js";
 import type { ScriptTerm } from "../smt/script/script-term.js";
+import { AssertionGraph } from "./assertion-graph.js";
 import { Assignment } from "./assignment.js";
 import { GeneralSolver } from "./general/general-solver.js";
 import { splitIntoComponents } from "./search/components.js";
@@ -32,17 +33,28 @@ export class Decision {
 
   /** Adds values to `assignment`, which has none for these variables. No two calls may have a variable in common. */
   decide(assertions: readonly ScriptTerm[], assignment: Assignment): Verdict {
-    const definitions = new Map<ScriptTerm, ScriptTerm>();
-    applyDefinitions(assertions, this.#translator, definitions, this.#budget);
-    const conjuncts: Formula[] = [];
-    for (const conjunct of conjunctsOf(assertions, this.#budget)) {
-      const formula = this.#translator.translate(conjunct) as Formula;
+    applyDefinitions(assertions, this.#translator, assignment.definitions, this.#budget);
+    const conjuncts = conjunctsOf(assertions, this.#budget);
+    const regular: Formula[] = [];
+    const general: ScriptTerm[] = [];
+    let graph: AssertionGraph | undefined;
+    // Conjuncts that are connected to one outside the regular fragment go with it, and need no translation.
+    const taken = new Set<number>();
+    for (const [index, conjunct] of conjuncts.entries()) {
+      const formula = taken.has(index) ? true : (this.#translator.translate(conjunct) as Formula);
       if (formula === false) return undefined;
-      if (obstacleOf(formula) !== undefined) return this.#decideInGeneral(assertions, assignment);
-      conjuncts.push(formula);
+      regular.push(formula);
+      if (obstacleOf(formula) === undefined) continue;
+      graph ??= AssertionGraph.of(conjuncts);
+      for (const entry of graph.groupOf(graph.entryAt(index))) {
+        taken.add(entry.index);
+        general.push(entry.assertion);
+        assignment.forget(entry.owned);
+      }
     }
-    for (const [variable, body] of definitions) assignment.definitions.set(variable, body);
-    return this.#satisfy(conjuncts, assignment) ? assignment : undefined;
+    const apart = regular.filter((_, index) => !taken.has(index));
+    if (!this.#satisfy(apart, assignment)) return undefined;
+    return general.length === 0 ? assignment : this.#decideInGeneral(general, assignment);
   }
 
   #satisfy(conjuncts: readonly Formula[], assignment: Assignment): boolean {
@@ -50,40 +62,35 @@ export class Decision {
     return components?.every((component) => satisfy(this.#formulas, component, assignment)) ?? false;
   }
 
-  /** Whether the assertions are contradictory even if each atom outside the regular fragment may be true or false. */
-  #isRegularlyRefuted(assertions: readonly ScriptTerm[]): boolean {
-    const states = this.#budget.states;
-    try {
-      return !this.#satisfy(
-        assertions.map((assertion) => this.#translator.translate(assertion) as Formula),
-        new Assignment(),
-      );
-    } catch (error) {
-      if (!(error instanceof LimitError) || error.limit === "timeoutMs") throw error;
-      this.#budget.states = states;
-      return false;
-    }
-  }
-
+  /**
+   * Between the general solver's turns, the regular one gets some too. The assertions may be contradictory even if each
+   * atom outside its fragment is free to be true or false, and it finds that out whatever the lengths.
+   */
   #decideInGeneral(assertions: readonly ScriptTerm[], assignment: Assignment): Verdict {
-    let turn = 0;
+    const meter = new Meter(this.#budget);
+    const translate = (assertion: ScriptTerm): Formula => this.#translator.translate(assertion) as Formula;
+    let relaxation: boolean | typeof UNFINISHED | undefined = UNFINISHED;
+    const isRefuted = (steps: number): boolean => {
+      if (relaxation === UNFINISHED)
+        relaxation = meter.takeTurn(steps, () => this.#satisfy(assertions.map(translate), new Assignment()));
+      return relaxation === false;
+    };
+    this.#formulas.store.budget = meter;
     try {
-      const turns = new GeneralSolver(assertions, this.#statistics, this.#budget).turns();
-      for (;;) {
-        const { value: verdict } = turns.next();
-        if (verdict === "unsat") return undefined;
-        if (verdict instanceof Assignment) return assignment.adopt(verdict);
-        if (verdict instanceof Unspecified)
-          return turn < REGULAR_TURN && this.#isRegularlyRefuted(assertions) ? undefined : verdict;
-        if (++turn === REGULAR_TURN && this.#isRegularlyRefuted(assertions)) return undefined;
+      for (const turns = new GeneralSolver(assertions, this.#statistics, meter).turns(); ; ) {
+        const { done, value } = turns.next();
+        if (value instanceof Assignment) return assignment.adopt(value);
+        if (value === "unsat" || isRefuted(done ? Infinity : value)) return undefined;
+        if (done) return value;
       }
     } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      if (error.limit !== "timeoutMs" && turn < REGULAR_TURN && this.#isRegularlyRefuted(assertions)) return undefined;
+      if (!(error instanceof LimitError) || error.limit === "timeoutMs") throw error;
+      // The general solver's memory is free again.
+      [meter.states, relaxation] = [this.#budget.states, relaxation ?? UNFINISHED];
+      if (isRefuted(Infinity)) return undefined;
       throw error;
+    } finally {
+      this.#formulas.store.budget = this.#budget;
     }
   }
 }
-
-/** After so many turns of the general solver, the regular one tries to refute the assertions. */
-const REGULAR_TURN = 4;

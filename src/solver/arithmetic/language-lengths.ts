@@ -26,5 +26,5 @@ export function isLengthOf(make: Rewriter, language: Term, length: Expr): Expr {
       last === 0n ? make.true : make.equal(make.apply("mod", [excess, make.literal(step)]), 0n),
     );
   });
-  return make.apply("or", cases);
+  return make.any(cases);
 }

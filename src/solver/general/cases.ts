@@ -38,12 +38,7 @@ export function casesOf(make: Rewriter, search: Pick<FormulaSearch, "isChosen">,
   });
   // The premises that choose a branch share its condition's variables with the `ite`, and so are in the same group.
   return groupByVariables(make, premises).map((group) => {
-    const conjuncts = conjunctsOfFormula(
-      make.apply(
-        "and",
-        group.map((premise) => resolution.apply(premise)),
-      ),
-    );
+    const conjuncts = conjunctsOfFormula(make.all(group.map((premise) => resolution.apply(premise))));
     return { premises: group, literals: conjuncts };
   });
 }

@@ -25,9 +25,10 @@ import { Portfolio } from "./portfolio.js";
 /** The steps of the search before the procedures get their first turn. Most scripts are decided by then. */
 const FIRST_TURN = 60_000;
 const TURN_GROWTH = 2;
-/** Bounds on the total length of the variables, to be doubled: one for the first turn, and one for a careful restart. */
-const FIRST_LENGTH_BOUND = 32n;
+/** Bounds on the total length of the variables, to be doubled: a loose one for the first rounds, then a tight one. */
+const FIRST_LENGTH_BOUND = 4096n;
 const LEAST_LENGTH_BOUND = 2n;
+const FREE_ROUNDS = 10;
 /** How many cases may fail on terms that have no meaning here before the answer is `unknown`. */
 const MAX_FAILED_CASES = 16;
 
@@ -54,6 +55,7 @@ export class GeneralSolver {
   /** Why values that met all that the search knows still failed. Once there is a reason, no answer is `unsat`. */
   #failure: Unspecified | undefined;
   #failedCases = 0;
+  #rounds = 0;
 
   constructor(assertions: readonly ScriptTerm[], statistics: Statistics, budget: Budget) {
     this.#assertions = assertions;
@@ -62,10 +64,8 @@ export class GeneralSolver {
     this.#make = make;
     this.#importer = new Importer(make);
     applyDefinitions(assertions, this.#importer, this.#definitions, this.#meter);
-    const imported = make.apply(
-      "and",
-      assertions.map((assertion) => this.#importer.import(assertion)),
-    );
+    const conjuncts = assertions.map((assertion) => this.#importer.import(assertion));
+    const imported = make.all(conjuncts.concat(this.#importer.namings));
     ({ formula: this.#formula, bindings: this.#bindings } = eliminateVariables(make, imported));
     this.#variables = variablesIn([this.#formula]).filter(({ sort }) => sort === "String");
     this.#totalLength = make.sum(this.#variables.map((variable) => make.length(variable)));
@@ -90,7 +90,6 @@ export class GeneralSolver {
       }
       verdict ??= this.#runProcedures(steps);
       if (verdict !== undefined) return verdict === "unsat" ? (this.#failure ?? verdict) : verdict;
-      if (steps === FIRST_TURN) this.#lengthBound = LEAST_LENGTH_BOUND;
       steps *= TURN_GROWTH;
       yield;
     }
@@ -100,10 +99,14 @@ export class GeneralSolver {
   #runSearch(end: number): GeneralVerdict | undefined {
     const [make, search] = [this.#make, this.#search];
     const isOver = (): boolean => this.#meter.steps > end;
-    for (;;) {
+    for (let rounds = 0; ; rounds++) {
       const isFound = this.#checkShortestFirst(isOver);
       if (isFound === false) return "unsat";
+      // To refute a bound can be much harder than to solve without it.
+      if (isFound === undefined && rounds === 0 && this.#isBounded)
+        [this.#lengthBound, this.#isBounded] = [4n * this.#lengthBound, false];
       if (isFound === undefined || isOver()) return undefined;
+      if (++this.#rounds === FREE_ROUNDS) this.#lengthBound = LEAST_LENGTH_BOUND;
       make.statistics.count("rounds");
       const { evaluate, lemmas } = this.#refinement.refine(this.#variables);
       const values = new Map(this.#variables.map((variable) => [variable, evaluate(variable)]));
@@ -127,15 +130,7 @@ export class GeneralSolver {
     const divisors = search.terms.filter(({ operator }) => operator === "div").map(({ operands }) => operands[1]);
     const zeros = divisors.filter((divisor) => search.valueOf(divisor) === 0n);
     const premises = casesOf(make, search, this.#formula).flatMap((each) => each.premises);
-    search.addLemma(
-      premises,
-      make.not(
-        make.apply(
-          "and",
-          zeros.map((divisor) => make.equal(divisor, 0n)),
-        ),
-      ),
-    );
+    search.addLemma(premises, make.not(make.all(zeros.map((divisor) => make.equal(divisor, 0n)))));
   }
 
   /** Keeps the strings short for as long as that can work, so that the search does not run off past a solution. */

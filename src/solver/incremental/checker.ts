@@ -1,10 +1,10 @@
 import type { Budget } from "../../core/limits.js";
 import { Unspecified } from "../../smt/script/operations.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
+import { AssertionGraph, type Entry } from "../assertion-graph.js";
 import { Assignment } from "../assignment.js";
 import { Decision, type Verdict } from "../decide.js";
 import type { Statistics } from "../statistics.js";
-import { AssertionGraph, type Entry } from "./assertion-graph.js";
 
 /** A value can keep alive all the terms of the check that found it. Past this many states, all values are dropped. */
 const MAX_KEPT_STATES = 250_000;

@@ -12,7 +12,7 @@ export interface Source extends Spot {
 }
 
 /** The way along equations from one place to another. Each step goes from one side of an equation to the other. */
-export interface Path {
+interface Path {
   readonly end: number;
   readonly steps: readonly Step[];
 }
@@ -68,16 +68,16 @@ export class Alignment {
   }
 
   /** The source that is nearest to a place in its class, of those whose character passes the test. */
-  nearestSource(from: number, test: (code: number) => boolean): { source: Source; path: Path } | undefined {
+  nearestSource(from: number, test: (code: number) => boolean): Source | undefined {
     const { fixed } = this.#layout;
     const isLiteral = (place: number): boolean => fixed[place] >= 0 && test(fixed[place]);
     const readAt = (place: number): Source | undefined => this.#reads.get(place)?.find(({ code }) => test(code));
-    const path = this.findPath(from, (place) => isLiteral(place) || readAt(place) !== undefined);
-    return path && { source: isLiteral(path.end) ? this.literalAt(path.end) : (readAt(path.end) as Source), path };
+    const path = this.#findPath(from, (place) => isLiteral(place) || readAt(place) !== undefined);
+    return path && (isLiteral(path.end) ? this.literalAt(path.end) : readAt(path.end));
   }
 
   /** A shortest path from a place to one that passes the test. */
-  findPath(from: number, test: (place: number) => boolean): Path | undefined {
+  #findPath(from: number, test: (place: number) => boolean): Path | undefined {
     const arrivals = new Map<number, number>([[from, -1]]);
     for (const place of arrivals.keys()) {
       const isEnd = test(place);
@@ -100,11 +100,14 @@ export class Alignment {
   }
 
   /**
-   * Carries the term for a position along a path, from one spot to another. Adds to `premises` the conditions, which
-   * hold now, under which the characters at the two positions are the same for any lengths.
+   * Carries the term for a position from one spot to another, or gives `undefined` if no equations join them. Adds to
+   * `premises` the conditions, which hold now, under which the two positions have one character for any lengths.
    */
-  carry(index: Expr, from: Spot, { steps }: Path, to: Spot, premises: Expr[]): Expr {
+  carry(index: Expr, from: Spot, to: Spot, premises: Expr[]): Expr | undefined {
     const [make, layout] = [this.#make, this.#layout];
+    const [start, end] = [layout.placeAt(from), layout.placeAt(to)];
+    if (this.classOf(start) !== this.classOf(end)) return undefined;
+    const { steps } = this.#findPath(start, (place) => place === end) as Path;
     const cross = (left: Spot, right: Spot): void => {
       const [down, up] = [layout.routeOf(left), layout.routeOf(right)];
       layout.requireRoute(down, index, premises);
@@ -120,24 +123,19 @@ export class Alignment {
     return index;
   }
 
-  /** `carry` along a shortest path, or `undefined` if the spots are in different classes. */
-  carryTo(index: Expr, from: Spot, to: Spot, premises: Expr[]): Expr | undefined {
-    const [start, end] = [this.#layout.placeAt(from), this.#layout.placeAt(to)];
-    if (this.classOf(start) !== this.classOf(end)) return undefined;
-    return this.carry(index, from, this.findPath(start, (place) => place === end) as Path, to, premises);
-  }
-
-  /** Adds to `premises` that the character at `index` of a source's string is that of the source. */
-  requireSource(index: Expr, { text, position, code, index: own, term }: Source, premises: Expr[]): void {
+  /**
+   * That `index` is a position with the character of `source`. Where the other side of a clash is a literal too, any
+   * position will do whose character is not `unlike`.
+   */
+  isAt(index: Expr, { text, position, code, index: own, term }: Source, unlike: Expr): Expr {
     const literal = term.isLiteral ? text.text : undefined;
-    if (literal === undefined) {
-      premises.push(this.#make.equal(index, own));
-      return;
-    }
+    if (literal === undefined) return this.#make.equal(index, own);
+    const fits = (at: number): boolean =>
+      unlike.isLiteral ? literal.codeAt(at) !== Number(unlike.offset) : literal.codeAt(at) === code;
     let [first, last] = [position, position];
-    while (first > 0 && literal.codeAt(first - 1) === code) first--;
-    while (last + 1 < literal.length && literal.codeAt(last + 1) === code) last++;
-    premises.push(between(this.#make, index, first, last));
+    while (first > 0 && fits(first - 1)) first--;
+    while (last + 1 < literal.length && fits(last + 1)) last++;
+    return between(this.#make, index, first, last);
   }
 
   #link(): { first: Int32Array; next: number[]; targets: number[]; steps: Step[] } {

@@ -50,7 +50,7 @@ export class Applications {
   #congruence(left: Expr, right: Expr): Expr {
     const make = this.#make;
     const areEqual = left.operands.map((operand, i) => make.equal(operand, right.operands[i]));
-    return make.implies(make.apply("and", areEqual), make.equal(left, right));
+    return make.implies(make.all(areEqual), make.equal(left, right));
   }
 
   #refine(application: Expr, evaluate: Evaluation, learn: LemmaSink): void {
@@ -80,10 +80,7 @@ export class Applications {
     const values = new Substitution(make, (expr) =>
       variables.includes(expr) ? make.literal(evaluate(expr)) : undefined,
     );
-    const areFixed = make.apply(
-      "and",
-      variables.map((variable) => make.equal(variable, values.apply(variable))),
-    );
+    const areFixed = make.all(variables.map((variable) => make.equal(variable, values.apply(variable))));
     const instance = values.apply(application);
     if (application.sort === "Bool") learn("regex-instance", [application], make.implies(areFixed, instance));
     else learn("regex-instance", [], make.implies(areFixed, make.equal(application, instance)));

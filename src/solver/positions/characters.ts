@@ -30,5 +30,5 @@ export function codeIn(make: Rewriter, code: Expr, { intervals }: CharSet): Expr
   const ranges = intervals.ranges();
   if (ranges.length === 0) return make.false;
   const gaps = ranges.slice(1).map(({ start }, i) => make.not(between(make, code, ranges[i].end + 1, start - 1)));
-  return make.apply("and", [between(make, code, ranges[0].start, ranges[ranges.length - 1].end), ...gaps]);
+  return make.all([between(make, code, ranges[0].start, ranges[ranges.length - 1].end), ...gaps]);
 }

@@ -132,21 +132,22 @@ export class Filling {
   }
 
   /** Two sources of a class have the same character, wherever the path between them stands. */
-  #explainClash(start: Source): void {
+  #explainClash(found: Source): void {
     const [alignment, premises] = [this.#alignment, [] as Expr[]];
-    const { source: end, path } = alignment.nearestSource(
-      this.#layout.placeAt(start),
-      (code) => code !== start.code,
-    ) as Found;
-    alignment.requireSource(alignment.carry(start.index, start, path, end, premises), end, premises);
+    const other = alignment.nearestSource(this.#layout.placeAt(found), (code) => code !== found.code) as Source;
+    // The lemma is about one position at its start, and can take in many at its end if that is a long literal.
+    const reach = ({ term, text }: Source): number => (term.isLiteral ? Number(text.max) : 0);
+    const [start, end] = reach(found) > reach(other) ? [other, found] : [found, other];
+    const index = alignment.carry(start.index, start, end, premises) as Expr;
+    premises.push(alignment.isAt(index, end, start.term));
     this.#learn("same-character", premises, this.#make.equal(start.term, end.term), true);
   }
 
   /** A source's character is in the set, wherever its path leads into the string. */
   #explainOutsider(constraint: Expr, spot: Spot): void {
     const [set, place, premises] = [alphabetOf(constraint) as CharSet, this.#layout.placeAt(spot), [constraint]];
-    const { source } = this.#alignment.nearestSource(place, (code) => !set.has(code)) as Found;
-    this.#alignment.carryTo(source.index, source, spot, premises);
+    const source = this.#alignment.nearestSource(place, (code) => !set.has(code)) as Source;
+    this.#alignment.carry(source.index, source, spot, premises);
     this.#learn("character-in-set", premises, codeIn(this.#make, source.term, set), true);
   }
 
@@ -163,5 +164,3 @@ export class Filling {
     }
   }
 }
-
-type Found = NonNullable<ReturnType<Alignment["nearestSource"]>>;

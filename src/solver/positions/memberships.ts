@@ -64,7 +64,7 @@ export class Unfolding {
           if (!next.has(target)) next.set(target, [make.variable("Bool")]);
           return make.and(codeIn(make, code, set), ...(next.get(target) as Expr[]));
         });
-        const goesOn = make.and(make.not(hasEnded), make.apply("or", moves));
+        const goesOn = make.and(make.not(hasEnded), make.any(moves));
         yield [premises, state.nullable ? make.or(hasEnded, goesOn) : goesOn];
       }
       this.#frontier = next;

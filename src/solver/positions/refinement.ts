@@ -153,11 +153,11 @@ export class Refinement {
     if (position < 0) return;
     // The position is named after what put the part there: an equation with the part itself, or a character's source.
     const first = { text: part, position: 0 };
-    let index = alignment.carryTo(make.literal(0n), first, { text, position }, []);
+    let index = alignment.carry(make.literal(0n), first, { text, position }, []);
     for (let offset = 0; index === undefined && offset < layout.lengthOf(part); offset++) {
       const spot = { text, position: position + offset };
-      const source = alignment.nearestSource(layout.placeAt(spot), () => true)?.source;
-      index = source && make.minus(alignment.carryTo(source.index, source, spot, []) as Expr, BigInt(offset));
+      const source = alignment.nearestSource(layout.placeAt(spot), () => true);
+      index = source && make.minus(alignment.carry(source.index, source, spot, []) as Expr, BigInt(offset));
     }
     const window = make.substring(text, index ?? layout.nameOf({ text, position }), make.length(part));
     learn("absence-instance", [absence], make.not(make.equal(window, part)));

@@ -53,7 +53,7 @@ export function replacementAxiom(make: Rewriter, result: Expr): Expr | undefined
       make.equal(make.length(result), make.sum([make.length(text), count], [1n, growth.offset])),
     );
   }
-  return make.ite(isFound, make.apply("and", facts), make.equal(result, text));
+  return make.ite(isFound, make.all(facts), make.equal(result, text));
 }
 
 /** One step of a replacement, with the same function of what is left. A regex must have no variable. */

@@ -1,4 +1,5 @@
 import { atomOf, conjunctsOfFormula, type Expr, variablesIn } from "./expr.js";
+import { MAX_DEPTH } from "./expr-table.js";
 import { Facts } from "./facts.js";
 import type { Rewriter } from "./rewriter.js";
 import { Substitution } from "./substitution.js";
@@ -47,6 +48,7 @@ export function eliminateVariables(make: Rewriter, formula: Expr): { formula: Ex
     ];
     for (const [variable, body] of candidates) {
       if (variable.operator !== "variable" || bodies.has(variable) || used.has(variable)) continue;
+      if (body.depth > 0 && formula.depth + body.depth > MAX_DEPTH / 4) continue;
       const inside = variablesIn([body]);
       make.store.budget.tick(8 * (1 + inside.length + body.depth));
       if (inside.some((each) => each === variable || bodies.has(each))) continue;

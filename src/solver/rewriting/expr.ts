@@ -2,6 +2,7 @@ import type { Term } from "../../engine/terms/term.js";
 import type { Value } from "../../smt/script/operations.js";
 import type { Operator, Sort } from "../../smt/script/script-term.js";
 import type { SmtString } from "../../smt/values/smt-string.js";
+import type { Sum } from "./sums.js";
 
 /**
  * The functions of SMT-LIB that rewriting leaves, with their operands there, but for these:
@@ -31,9 +32,9 @@ export class Expr {
   readonly value: Value | undefined;
   readonly depth: number;
   /** An integer is `offset` plus each summand times its coefficient. No summand is a sum or a literal. */
-  summands: readonly Expr[] = NONE;
-  coefficients: readonly bigint[] = NONE;
-  offset = 0n;
+  readonly summands: readonly Expr[];
+  readonly coefficients: readonly bigint[];
+  readonly offset: bigint;
   /** Bounds that always hold: on an integer's value, or on a string's length. */
   min: bigint | undefined = undefined;
   max: bigint | undefined = undefined;
@@ -41,7 +42,7 @@ export class Expr {
   negation: Expr | undefined = undefined;
   length: Expr | undefined = undefined;
 
-  constructor(id: number, operator: ExprOperator, sort: Sort, operands: readonly Expr[], value?: Value) {
+  constructor(id: number, operator: ExprOperator, sort: Sort, operands: readonly Expr[], value?: Value, sum?: Sum) {
     this.id = id;
     this.operator = operator;
     this.sort = sort;
@@ -50,12 +51,10 @@ export class Expr {
     let depth = 0;
     for (const operand of operands) depth = Math.max(depth, operand.depth + 1);
     this.depth = depth;
-    if (typeof value === "bigint") {
-      this.offset = value;
-    } else if (sort === "Int" && operator !== "+") {
-      this.summands = [this];
-      this.coefficients = ONE;
-    }
+    const isSummand = sort === "Int" && value === undefined;
+    this.summands = sum?.summands ?? (isSummand ? [this] : NONE);
+    this.coefficients = sum?.coefficients ?? (isSummand ? ONE : NONE);
+    this.offset = sum?.offset ?? (typeof value === "bigint" ? value : 0n);
   }
 
   /** Whether it is a value. */

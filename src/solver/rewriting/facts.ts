@@ -39,8 +39,7 @@ export class Facts {
       const truth = this.#truthOf(expr);
       return truth === undefined ? expr : make.literal(truth);
     });
-    return make.apply(
-      "and",
+    return make.all(
       this.#conjuncts.map((conjunct) => (conjunct.operator === "or" ? decided.apply(conjunct) : conjunct)),
     );
   }

@@ -15,12 +15,20 @@ export const FUNCTION_RULES: readonly Rule[] = [
     law: 'Concatenation is associative, "" is its unit, and literals that meet are joined',
     operators: ["str.++"],
     apply(make, operands) {
-      const runs: Expr[][] = [];
-      for (const part of operands.flatMap(partsOfText)) {
-        if (part.isLiteral && runs.at(-1)?.[0].isLiteral) runs[runs.length - 1].push(part);
-        else runs.push([part]);
+      const parts: Expr[] = [];
+      const literals: Expr[] = [];
+      const endRun = (): void => {
+        if (literals.length > 0)
+          parts.push(literals.length === 1 ? (literals.pop() as Expr) : make.concat(literals.splice(0)));
+      };
+      for (const operand of operands) {
+        make.store.budget.tick(4 * operand.operands.length);
+        for (const part of partsOfText(operand)) {
+          if (!part.isLiteral) endRun();
+          (part.isLiteral ? literals : parts).push(part);
+        }
       }
-      const parts = runs.map((run) => (run.length === 1 ? run[0] : make.concat(run)));
+      endRun();
       if (parts.length <= 1) return parts[0] ?? make.empty;
       const isSame = parts.length === operands.length && parts.every((part, i) => part === operands[i]);
       return isSame ? undefined : make.concat(parts);

@@ -3,6 +3,7 @@ import { Unspecified } from "../../smt/script/operations.js";
 import { flattenOperands, NO_OPERANDS, type ScriptTerm } from "../../smt/script/script-term.js";
 import { TermFold } from "../../smt/script/term-fold.js";
 import type { Expr } from "./expr.js";
+import { MAX_DEPTH } from "./expr-table.js";
 import type { Rewriter } from "./rewriter.js";
 
 const ASSOCIATIVE: ReadonlySet<string> = /* @__PURE__ */ new Set(["and", "or", "+", "str.++", "re.++", "re.union"]);
@@ -11,6 +12,8 @@ const ASSOCIATIVE: ReadonlySet<string> = /* @__PURE__ */ new Set(["and", "or", "
 export class Importer extends TermFold<Expr> {
   /** The term that stands for each declared constant. */
   readonly variables: Map<ScriptTerm, Expr> = new Map();
+  /** What the variables equal that stand for deep parts of the terms. These hold wherever the terms are used. */
+  readonly namings: Expr[] = [];
   readonly #make: Rewriter;
   readonly #evaluator: Evaluator;
 
@@ -38,6 +41,14 @@ export class Importer extends TermFold<Expr> {
   }
 
   protected combine(term: ScriptTerm, operands: Expr[]): Expr {
+    const expr = this.#convert(term, operands);
+    if (expr.depth < MAX_DEPTH / 8 || expr.sort === "RegLan") return expr;
+    const name = this.#make.variable(expr.sort);
+    this.namings.push(this.#make.equal(name, expr));
+    return name;
+  }
+
+  #convert(term: ScriptTerm, operands: Expr[]): Expr {
     const make = this.#make;
     if (term.isGround || term.operator === "foreign") {
       const value = this.#evaluator.evaluate(term);
@@ -47,10 +58,7 @@ export class Importer extends TermFold<Expr> {
     const chain = (relate: (left: Expr, right: Expr) => Expr): Expr =>
       operands.length === 2
         ? relate(first, second)
-        : make.apply(
-            "and",
-            operands.slice(1).map((right, i) => relate(operands[i], right)),
-          );
+        : make.all(operands.slice(1).map((right, i) => relate(operands[i], right)));
     switch (term.operator) {
       case "variable":
         if (!this.variables.has(term)) this.variables.set(term, make.variable(term.sort));
@@ -58,10 +66,7 @@ export class Importer extends TermFold<Expr> {
       case "not":
         return make.not(first);
       case "=>":
-        return make.apply(
-          "or",
-          operands.map((item, i) => (i < operands.length - 1 ? make.not(item) : item)),
-        );
+        return make.any(operands.map((item, i) => (i < operands.length - 1 ? make.not(item) : item)));
       case "xor":
         return operands.reduce((left, right) => make.equal(left, make.not(right)));
       case "ite":
@@ -69,8 +74,7 @@ export class Importer extends TermFold<Expr> {
       case "=":
         return chain((left, right) => make.equal(left, right));
       case "distinct":
-        return make.apply(
-          "and",
+        return make.all(
           operands.flatMap((right, i) => operands.slice(0, i).map((left) => make.not(make.equal(left, right)))),
         );
       case "<":

@@ -38,7 +38,7 @@ export const LOGIC_RULES: readonly Rule[] = [
         if (set !== undefined) alphabets.set(text, sets.intersect(set, alphabets.get(text) ?? set));
       }
       if (others.length + alphabets.size === operands.length) return undefined;
-      return make.apply("and", [...others, ...[...alphabets].map(([text, set]) => writtenIn(make, text, set))]);
+      return make.all([...others, ...[...alphabets].map(([text, set]) => writtenIn(make, text, set))]);
     },
   },
   {
@@ -48,6 +48,15 @@ export const LOGIC_RULES: readonly Rule[] = [
     apply(_, [condition, ifTrue, ifFalse]) {
       if (condition.isLiteral) return condition.value ? ifTrue : ifFalse;
       return ifTrue === ifFalse ? ifTrue : undefined;
+    },
+  },
+  {
+    name: "ite-numbers",
+    law: "ite(c, a, b) = b + (a - b) · ite(c, 1, 0), for numbers a and b",
+    operators: ["ite"],
+    apply(make, [condition, { value: a }, { value: b }]) {
+      if (typeof a !== "bigint" || typeof b !== "bigint" || (a === 1n && b === 0n)) return undefined;
+      return make.sum([make.ite(condition, make.literal(1n), make.literal(0n))], [a - b], b);
     },
   },
   {

@@ -60,10 +60,7 @@ export const MEMBERSHIP_RULES: readonly Rule[] = [
     operators: ["str.in_re"],
     apply(make, [text, { language }]) {
       if (text.operator !== "str.++" || language === undefined || !starredSetOf(language)) return undefined;
-      return make.apply(
-        "and",
-        text.operands.map((part) => make.member(part, language)),
-      );
+      return make.all(text.operands.map((part) => make.member(part, language)));
     },
   },
   {
@@ -84,14 +81,11 @@ export const MEMBERSHIP_RULES: readonly Rule[] = [
       const isIn = (regex: Expr): Expr => make.apply("str.in_re", [text, regex]);
       switch (operator) {
         case "re.union":
-          return make.apply("or", operands.map(isIn));
+          return make.any(operands.map(isIn));
         case "re.inter":
-          return make.apply("and", operands.map(isIn));
+          return make.all(operands.map(isIn));
         case "re.diff":
-          return make.apply(
-            "and",
-            operands.map((regex, i) => (i === 0 ? isIn(regex) : make.not(isIn(regex)))),
-          );
+          return make.all(operands.map((regex, i) => (i === 0 ? isIn(regex) : make.not(isIn(regex)))));
         case "re.comp":
           return make.not(isIn(operands[0]));
         case "re.opt":

@@ -1,18 +1,15 @@
-import { LimitError } from "../../core/errors.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import type { Term } from "../../engine/terms/term.js";
-import { checkDigitCount, estimateDigits } from "../../smt/script/integers.js";
-import { applyOperator, keyOf, Undefined, type Value } from "../../smt/script/operations.js";
+import { applyOperator, Undefined, type Value } from "../../smt/script/operations.js";
 import type { Sort } from "../../smt/script/script-term.js";
 import { signatureOf } from "../../smt/script/signatures.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import type { Statistics } from "../statistics.js";
-import { Expr, type ExprOperator } from "./expr.js";
-import { rangeOf } from "./ranges.js";
+import type { Expr, ExprOperator } from "./expr.js";
+import { ExprTable } from "./expr-table.js";
 import { rulesFor } from "./rules.js";
+import { addSums, constantSum, type Sum } from "./sums.js";
 
-/** Code that walks a term recurses, so its depth has a limit. Sums, junctions and concatenations are flat. */
-const MAX_DEPTH = 500;
 /** `applyOperator` does not compute these, or not with these operands. Their rules do. */
 const UNFOLDED: ReadonlySet<ExprOperator> = /* @__PURE__ */ new Set(["and", "or", "ite", "<=", "code"]);
 
@@ -27,14 +24,12 @@ export class Rewriter {
   readonly false: Expr;
   /** The empty string. */
   readonly empty: Expr;
-  readonly #literals = new Map<unknown, Expr>();
-  /** The normal form of each application that has been asked for. */
-  readonly #applications = new Map<string, Expr>();
-  #count = 0;
+  readonly #table: ExprTable;
 
   constructor(store: TermStore, statistics: Statistics) {
     this.store = store;
     this.statistics = statistics;
+    this.#table = new ExprTable(store);
     this.true = this.literal(true);
     this.false = this.literal(false);
     this.empty = this.literal(SmtString.EMPTY);
@@ -42,71 +37,58 @@ export class Rewriter {
 
   /** About how many states of a `Budget` the terms take, with those of the regexes. */
   get size(): number {
-    return this.#count + this.#applications.size + 2 * this.store.table.size;
+    return this.#table.states + 2 * this.store.table.size;
   }
 
   /** A value as a term. */
   literal(value: Value): Expr {
-    const key = keyOf(value);
-    let expr = this.#literals.get(key);
-    if (expr === undefined) {
-      if (typeof value === "bigint") checkDigitCount(estimateDigits(value));
-      expr = this.#finish(new Expr(this.#count++, "literal", sortOfValue(value), [], value));
-      this.#literals.set(key, expr);
-    }
-    return expr;
+    return this.#table.literal(value);
   }
 
   /** A new variable. */
   variable(sort: Sort): Expr {
-    return this.#finish(new Expr(this.#count++, "variable", sort, []));
+    return this.#table.create("variable", sort, []);
   }
 
-  /** The normal form of a function, other than `+` and `not`, of these operands. */
+  /** The normal form of a function, other than `+` and `not`, of these operands. The array must not change later. */
   apply(operator: ExprOperator, operands: readonly Expr[]): Expr {
-    let key: string = operator;
-    for (const { id } of operands) key += ` ${id}`;
-    this.store.budget.tick(8 + operands.length);
-    let result = this.#applications.get(key);
-    if (result === undefined) {
-      result = this.#rewrite(operator, operands);
-      this.store.budget.addStates(1 + (operands.length >> 4));
-      this.#applications.set(key, result);
-    }
-    return result;
+    return this.#table.normalForm(operator, operands, this.#rewrite);
   }
 
   /** The negation, pushed down to the atoms. */
   not(formula: Expr): Expr {
-    if (formula.negation === undefined) {
-      const { operator, operands } = formula;
-      if (operator === "literal") formula.negation = this.literal(!formula.value);
-      else if (operator === "and")
-        formula.negation = this.apply(
-          "or",
-          operands.map((item) => this.not(item)),
-        );
-      else if (operator === "or")
-        formula.negation = this.apply(
-          "and",
-          operands.map((item) => this.not(item)),
-        );
-      else {
-        formula.negation = this.#finish(new Expr(this.#count++, "not", "Bool", [formula]));
-        formula.negation.negation = formula;
-      }
+    if (formula.negation !== undefined) return formula.negation;
+    const { operator, operands } = formula;
+    if (operator === "and" || operator === "or") {
+      const negations = operands.map((item) => this.not(item));
+      formula.negation = operator === "and" ? this.any(negations) : this.all(negations);
+    } else {
+      formula.negation = formula.isLiteral
+        ? this.literal(!formula.value)
+        : this.#table.create("not", "Bool", [formula]);
+      formula.negation.negation = formula;
     }
     return formula.negation;
   }
 
-  /** The conjunction. */
-  and(...formulas: Expr[]): Expr {
+  /** The conjunction of a list. */
+  all(formulas: readonly Expr[]): Expr {
     return this.apply("and", formulas);
   }
 
-  /** The disjunction. The search leans towards the earlier operands. */
-  or(...formulas: Expr[]): Expr {
+  /** The disjunction of a list. The search leans towards the earlier formulas. */
+  any(formulas: readonly Expr[]): Expr {
     return this.apply("or", formulas);
+  }
+
+  /** `and` */
+  and(...formulas: Expr[]): Expr {
+    return this.all(formulas);
+  }
+
+  /** `or` */
+  or(...formulas: Expr[]): Expr {
+    return this.any(formulas);
   }
 
   /** `=>` */
@@ -135,46 +117,23 @@ export class Rewriter {
 
   /** `offset` plus each term times its factor, which is 1 if none is given. */
   sum(terms: readonly Integer[], factors?: readonly bigint[], offset = 0n): Expr {
-    const totals = new Map<Expr, bigint>();
-    for (let i = 0; i < terms.length; i++) {
-      const [term, factor] = [terms[i], factors?.[i] ?? 1n];
-      offset += factor * (typeof term === "bigint" ? term : term.offset);
-      if (typeof term === "bigint") continue;
-      this.store.budget.tick(8 + 4 * term.summands.length);
-      for (let j = 0; j < term.summands.length; j++) {
-        const summand = term.summands[j];
-        const total = (totals.get(summand) ?? 0n) + factor * term.coefficients[j];
-        if (total === 0n) totals.delete(summand);
-        else totals.set(summand, total);
-      }
-    }
-    if (totals.size === 0) return this.literal(offset);
-    const summands = [...totals.keys()].sort((a, b) => a.id - b.id);
-    const coefficients = summands.map((summand) => totals.get(summand) as bigint);
-    if (summands.length === 1 && coefficients[0] === 1n && offset === 0n) return summands[0];
-    let key = `${offset}`;
-    for (let i = 0; i < summands.length; i++) key += ` ${coefficients[i]} ${summands[i].id}`;
-    let sum = this.#applications.get(key);
-    if (sum === undefined) {
-      checkDigitCount(key.length / (1 + summands.length));
-      this.store.budget.addStates(1 + (key.length >> 6));
-      sum = new Expr(this.#count++, "+", "Int", summands);
-      sum.summands = summands;
-      sum.coefficients = coefficients;
-      sum.offset = offset;
-      this.#applications.set(key, this.#finish(sum));
-    }
-    return sum;
+    // Adding halves keeps a long sum from being quadratic.
+    const total = (from: number, to: number): Sum => {
+      if (to - from === 1) return this.#add(0n, factors?.[from] ?? 1n, terms[from]);
+      const middle = (from + to) >> 1;
+      return this.#add(total(from, middle), 1n, total(middle, to));
+    };
+    return this.#table.sum(this.#add(terms.length === 0 ? 0n : total(0, terms.length), 1n, offset));
   }
 
   /** `+` */
   plus(left: Integer, right: Integer): Expr {
-    return this.sum([left, right]);
+    return this.#table.sum(this.#add(left, 1n, right));
   }
 
   /** `-` */
   minus(left: Integer, right: Integer): Expr {
-    return this.sum([left, right], [1n, -1n]);
+    return this.#table.sum(this.#add(left, -1n, right));
   }
 
   /** `<=` */
@@ -222,8 +181,15 @@ export class Rewriter {
     return typeof value === "bigint" ? this.literal(value) : value;
   }
 
-  #rewrite(operator: ExprOperator, operands: readonly Expr[]): Expr {
-    const sort = sortOfApplication(operator, operands);
+  #add(left: Sum | bigint, factor: bigint, right: Sum | bigint): Sum {
+    const first = typeof left === "bigint" ? constantSum(left) : left;
+    const second = typeof right === "bigint" ? constantSum(right) : right;
+    this.store.budget.tick(8 + 2 * (first.summands.length + second.summands.length));
+    return addSums(first, factor, second);
+  }
+
+  readonly #rewrite = (operator: ExprOperator, operands: readonly Expr[]): Expr => {
+    const sort = operator === "ite" ? operands[1].sort : (signatureOf(operator)?.result ?? "Int");
     if (operands.every((operand) => operand.isLiteral) && !UNFOLDED.has(operator)) {
       const values = operands.map(({ value }) => value as Value);
       const result = applyOperator(this.store, operator as Exclude<ExprOperator, "code">, sort, values);
@@ -235,27 +201,9 @@ export class Rewriter {
       this.statistics.count(rule.name);
       return result;
     }
-    const expr = this.#finish(new Expr(this.#count++, operator, sort, operands));
+    const expr = this.#table.create(operator, sort, operands);
     // Where the bounds leave one value, that is the term.
     if (sort === "String" && expr.max === 0n) return this.empty;
     return sort === "Int" && expr.min !== undefined && expr.min === expr.max ? this.literal(expr.min) : expr;
-  }
-
-  #finish(expr: Expr): Expr {
-    if (expr.depth > MAX_DEPTH) {
-      throw new LimitError(`a term is nested deeper than the limit of ${MAX_DEPTH}`, "termDepth", MAX_DEPTH);
-    }
-    this.store.budget.addStates();
-    if (expr.sort === "Int" || expr.sort === "String") [expr.min, expr.max] = rangeOf(expr);
-    return expr;
-  }
-}
-
-function sortOfValue(value: Value): Sort {
-  if (typeof value === "object") return value instanceof SmtString ? "String" : "RegLan";
-  return typeof value === "bigint" ? "Int" : "Bool";
-}
-
-function sortOfApplication(operator: ExprOperator, operands: readonly Expr[]): Sort {
-  return operator === "ite" ? operands[1].sort : (signatureOf(operator)?.result ?? "Int");
+  };
 }

@@ -74,7 +74,7 @@ class RandomTerms {
   }
 
   operandsFor(operator: string, depth: number): Expr[] {
-    return [...OPERANDS[operator]].map((sort) => this.term(sort, depth));
+    return [...(operator === "ite" && this.draw(2) ? "BII" : OPERANDS[operator])].map((sort) => this.term(sort, depth));
   }
 
   term(sort: string, depth: number): Expr {
@@ -104,6 +104,9 @@ class RandomTerms {
         one("str.++"),
         one("str.substr"),
         one("str.replace", "str.replace_all", "str.from_int", "str.from_code"),
+        () => make.substring(inner(), BigInt(this.draw(2)), BigInt(this.draw(4))),
+        () =>
+          make.apply(this.pick(["str.replace", "str.replace_all"]), [inner(), this.term("S", 0), this.term("S", 0)]),
         choice,
       ],
       R: [

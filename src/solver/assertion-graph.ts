@@ -1,4 +1,4 @@
-import type { ScriptTerm } from "../../smt/script/script-term.js";
+import type { ScriptTerm } from "../smt/script/script-term.js";
 
 /** An assertion, and its links to those that share a variable with it. */
 export interface Entry {
@@ -15,6 +15,18 @@ export interface Entry {
 export class AssertionGraph {
   readonly #entries: Entry[] = [];
   readonly #owners = new Map<ScriptTerm, Entry>();
+
+  /** The graph of these assertions. */
+  static of(assertions: readonly ScriptTerm[]): AssertionGraph {
+    const graph = new AssertionGraph();
+    for (const assertion of assertions) graph.push(assertion);
+    return graph;
+  }
+
+  /** The entry at a place on the stack. */
+  entryAt(index: number): Entry {
+    return this.#entries[index];
+  }
 
   /** How many assertions it holds. */
   get size(): number {
