@@ -7,6 +7,7 @@ import type { ScriptTerm } from "../smt/script/script-term.js";
 import { AssertionGraph } from "./assertion-graph.js";
 import { Assignment } from "./assignment.js";
 import { GeneralSolver } from "./general/general-solver.js";
+import { Meter, UNFINISHED } from "./general/meter.js";
 import { splitIntoComponents } from "./search/components.js";
 import { satisfy } from "./search/satisfy.js";
 import type { Statistics } from "./statistics.js";
@@ -69,11 +70,12 @@ export class Decision {
   #decideInGeneral(assertions: readonly ScriptTerm[], assignment: Assignment): Verdict {
     const meter = new Meter(this.#budget);
     const translate = (assertion: ScriptTerm): Formula => this.#translator.translate(assertion) as Formula;
-    let relaxation: boolean | typeof UNFINISHED | undefined = UNFINISHED;
+    let isOpen = true;
     const isRefuted = (steps: number): boolean => {
-      if (relaxation === UNFINISHED)
-        relaxation = meter.takeTurn(steps, () => this.#satisfy(assertions.map(translate), new Assignment()));
-      return relaxation === false;
+      if (!isOpen) return false;
+      const isSatisfiable = meter.takeTurn(steps, () => this.#satisfy(assertions.map(translate), new Assignment()));
+      isOpen = isSatisfiable === UNFINISHED;
+      return isSatisfiable === false;
     };
     this.#formulas.store.budget = meter;
     try {
@@ -86,7 +88,7 @@ export class Decision {
     } catch (error) {
       if (!(error instanceof LimitError) || error.limit === "timeoutMs") throw error;
       // The general solver's memory is free again.
-      [meter.states, relaxation] = [this.#budget.states, relaxation ?? UNFINISHED];
+      meter.states = this.#budget.states;
       if (isRefuted(Infinity)) return undefined;
       throw error;
     } finally {

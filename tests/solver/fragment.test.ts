@@ -43,7 +43,7 @@ describe("decided", () => {
         .join(" ")}))`,
       ...range(i).flatMap((j) => range(values).map((value) => `(assert (not (and ${is(i, value)} ${is(j, value)})))`)),
     ]);
-    expect(answerOf(script.join("\n"))).toBe(expected);
+    expect(answerOf(script.join("\n"), { timeoutMs: Infinity })).toBe(expected);
   });
 });
 

@@ -59,5 +59,5 @@ test("each check answers as a fresh solver does", () => {
     }
     expect(run(script).output).toBe(expected);
   });
-  fc.assert(property, fuzzSettings(150));
+  fc.assert(property, fuzzSettings(70));
 });

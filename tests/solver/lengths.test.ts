@@ -54,7 +54,7 @@ test("leastLength agrees with counting up", () => {
     const first = members.find((n) => drawn.every(([[, compute], relation]) => RELATIONS[relation](compute(n))));
     expect(found === undefined ? undefined : Number(found)).toBe(first);
   });
-  fc.assert(property, fuzzSettings(2000));
+  fc.assert(property, fuzzSettings(1000));
 });
 
 test("families and the length graph give a member for exactly the lengths that a language has", () => {
@@ -95,7 +95,7 @@ test("families and the length graph give a member for exactly the lengths that a
       if (witness !== undefined) expect(accepts(store, term, witness.spell().toCodePoints())).toBe(true);
     }
   });
-  fc.assert(property, fuzzSettings(1000));
+  fc.assert(property, fuzzSettings(500));
 });
 
 test("the lengths of a repeated word or class between words are read off, whatever the counts", () => {

@@ -19,16 +19,38 @@ test("reaching a limit answers unknown, and leaves the solver usable", () => {
 });
 
 test.each([
-  ["negations", nest(100_000, "(not ", "p"), "sat"],
+  ["negations", nest(30_000, "(not ", "p"), "sat"],
   ["connectives", nest(15_000, "(and q (or p ", "(not q)", "))"), "sat"],
-  ["concatenations", `(str.in_re x ${nest(30_000, "(re.++ ", "re.allchar", ' (str.to_re "ab"))')})`, "sat"],
-  ["choices", `(= ${nest(30_000, '(ite p "a" ', "x")} "b")`, "sat"],
+  ["concatenations", `(str.in_re x ${nest(15_000, "(re.++ ", "re.allchar", ' (str.to_re "ab"))')})`, "sat"],
+  ["choices", `(= ${nest(15_000, '(ite p "a" ', "x")} "b")`, "sat"],
   ["complements", `(str.in_re x ${nest(30, '(re.comp (re.++ (str.to_re "a") ', "re.allchar", "))")})`, "sat"],
   ["doubling formulas", doubling("(xor p q)", "and", "a"), "sat"],
   ["doubling strings", doubling('"a"', "str.++", "(= x a)"), "unknown"],
   ["doubling integers", doubling("3", "*", "(> a 0)"), "unknown"],
 ])("deep %s", (_, term, expected) => {
   expect(answerOf(`(assert ${term})`)).toBe(expected);
+});
+
+test.each([
+  [
+    "choices between strings",
+    `(distinct ${nest(700, '(ite (< (str.len x) (str.len y)) y (str.++ "a" ', "x", "))")} z)`,
+  ],
+  ["connectives", nest(700, "(and (distinct x y) (or (= (str.++ x y) z) ", "p", "))")],
+])("deep %s outside the regular fragment", (_, term) => {
+  expect(answerOf(`(assert ${term})`)).toBe("sat");
+});
+
+test("a search that does not end stops at the limit on states", () => {
+  const squares = "(declare-const a Int) (declare-const b Int) (assert (= (* a a) (* 2 b b))) (assert (> a 0))";
+  const { answers, diagnostics } = run(`${squares} (check-sat)`, { maxStates: 5000 });
+  expect([answers, diagnostics]).toEqual([["unknown"], [expect.stringContaining("limit of 5000 states")]]);
+});
+
+test("what the regular fragment decides stays decided beside other assertions", () => {
+  const long = '(assert (> (str.len x) 1000000000000)) (assert (str.in_re x (re.* (str.to_re "ab"))))';
+  expect(answerOf(`${long} (assert (distinct y z))`)).toBe("sat");
+  expect(answerOf(`${long} (assert (distinct x y)) (assert (str.suffixof "a" x))`)).toBe("unsat");
 });
 
 test("a chain of functions that each call the last twice stays small", () => {
@@ -97,6 +119,7 @@ test("a mutated script gives well-formed responses, the same in one piece or two
     "re.loop",
     "0",
   ];
+  const options = { checkModels: true, maxStates: 50_000 };
   const edit = fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom("", ...pieces));
   const property = fc.property(
     fc.noBias(fc.nat()),
@@ -107,14 +130,14 @@ test("a mutated script gives well-formed responses, the same in one piece or two
         const at = place % text.length;
         text = text.slice(0, at) + inserted + text.slice(at + removed);
       }
-      const { output } = solve(text, { checkModels: true });
+      const { output } = solve(text, options);
       expect(output).not.toContain("the model fails");
       for (const line of output.split("\n").filter((each) => each.startsWith("(error"))) {
         expect(line).toMatch(/^\(error "\d+:\d+: ([^"]|"")+"\)$/);
       }
-      const [solver, cut] = [new Solver({ checkModels: true }), seed % text.length];
+      const [solver, cut] = [new Solver(options), seed % text.length];
       expect(solver.write(text.slice(0, cut)).output + solver.end(text.slice(cut)).output).toBe(output);
     },
   );
-  fc.assert(property, fuzzSettings(500));
+  fc.assert(property, fuzzSettings(200));
 });

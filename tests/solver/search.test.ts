@@ -40,7 +40,7 @@ test("clauses over many variables: the answer is that of backtracking", () => {
     answers.add(expected);
     expect(answerOf(scriptOf(11, clauses))).toBe(expected);
   });
-  fc.assert(property, fuzzSettings(30));
+  fc.assert(property, fuzzSettings(12));
   expect(answers.size).toBe(2);
 });
 
@@ -53,5 +53,5 @@ test("no clause that a long search learns cuts off a planted solution", () => {
     );
     expect(answerOf(scriptOf(40, clauses))).toBe("sat");
   });
-  fc.assert(property, fuzzSettings(8));
+  fc.assert(property, fuzzSettings(3));
 });

@@ -1,6 +1,5 @@
 import { MAX_SMT_CHARACTER } from "../../core/characters.js";
 import { LimitError } from "../../core/errors.js";
-import type { Budget } from "../../core/limits.js";
 import { TermStore } from "../../engine/terms/store.js";
 import { Unspecified, type Value } from "../../smt/script/operations.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
@@ -11,7 +10,7 @@ import { Model } from "../model.js";
 import { STRING_AXIOMS } from "../positions/axioms.js";
 import { Refinement } from "../positions/refinement.js";
 import { type Binding, eliminateVariables } from "../rewriting/elimination.js";
-import { type Expr, variablesIn } from "../rewriting/expr.js";
+import { type Expr, subexprsOf, variablesIn } from "../rewriting/expr.js";
 import { Importer } from "../rewriting/importer.js";
 import { Rewriter } from "../rewriting/rewriter.js";
 import { Substitution, type Valuation } from "../rewriting/substitution.js";
@@ -19,7 +18,7 @@ import type { Statistics } from "../statistics.js";
 import { applyDefinitions } from "../translation/definitions.js";
 import { witnessOfString } from "../witness.js";
 import { casesOf } from "./cases.js";
-import { Meter } from "./meter.js";
+import type { Meter } from "./meter.js";
 import { Portfolio } from "./portfolio.js";
 
 /** The steps of the search before the procedures get their first turn. Most scripts are decided by then. */
@@ -57,9 +56,9 @@ export class GeneralSolver {
   #failedCases = 0;
   #rounds = 0;
 
-  constructor(assertions: readonly ScriptTerm[], statistics: Statistics, budget: Budget) {
+  constructor(assertions: readonly ScriptTerm[], statistics: Statistics, meter: Meter) {
     this.#assertions = assertions;
-    this.#meter = new Meter(budget);
+    this.#meter = meter;
     const make = new Rewriter(new TermStore(this.#meter, MAX_SMT_CHARACTER), statistics);
     this.#make = make;
     this.#importer = new Importer(make);
@@ -68,7 +67,8 @@ export class GeneralSolver {
     const imported = make.all(conjuncts.concat(this.#importer.namings));
     ({ formula: this.#formula, bindings: this.#bindings } = eliminateVariables(make, imported));
     this.#variables = variablesIn([this.#formula]).filter(({ sort }) => sort === "String");
-    this.#totalLength = make.sum(this.#variables.map((variable) => make.length(variable)));
+    const numerals = [...subexprsOf([this.#formula])].filter(({ operator }) => operator === "str.from_int");
+    this.#totalLength = make.sum(this.#variables.concat(numerals).map((text) => make.length(text)));
     this.#search = new FormulaSearch(make, STRING_AXIOMS);
     this.#search.assert(this.#formula);
     this.#refinement = new Refinement(make, this.#search);
@@ -76,9 +76,9 @@ export class GeneralSolver {
     this.#guess = (variable) => this.#plainValueOf(variable);
   }
 
-  /** Takes turns between the search and the procedures. It yields after each, and may go on until a limit stops it. */
-  *turns(): Generator<undefined, GeneralVerdict> {
-    for (let steps = FIRST_TURN; ; ) {
+  /** Takes turns between the search and the procedures. It yields the steps of each, and may never end. */
+  *turns(): Generator<number, GeneralVerdict> {
+    for (let steps = FIRST_TURN; ; steps *= TURN_GROWTH) {
       const states = this.#meter.states;
       let verdict: GeneralVerdict | undefined;
       try {
@@ -90,8 +90,7 @@ export class GeneralSolver {
       }
       verdict ??= this.#runProcedures(steps);
       if (verdict !== undefined) return verdict === "unsat" ? (this.#failure ?? verdict) : verdict;
-      steps *= TURN_GROWTH;
-      yield;
+      yield steps;
     }
   }
 

@@ -1,5 +1,5 @@
 import { LimitError } from "../../core/errors.js";
-import { Budget } from "../../core/limits.js";
+import { Budget, type Limits } from "../../core/limits.js";
 
 /** What `Meter.takeTurn` gives for work that did not end in its turn. */
 export const UNFINISHED = Symbol("unfinished");
@@ -16,6 +16,14 @@ export class Meter extends Budget {
     super({ maxStates: whole.maxStates });
     this.states = whole.states;
     this.#whole = whole;
+  }
+
+  override get remainder(): Limits {
+    return this.#whole.remainder;
+  }
+
+  override get shareUsed(): number {
+    return Math.max(this.#whole.shareUsed, this.states / this.maxStates);
   }
 
   override tick(steps = 1): void {

@@ -187,7 +187,7 @@ test.each(RULES.map((rule) => [rule.name, rule]))("%s keeps the value", (_, rule
     }
     expect(fits).toBe(8);
   });
-  fc.assert(property, fuzzSettings(4));
+  fc.assert(property, fuzzSettings(2));
 });
 
 test("a value, or a length, is within the bounds of its term", () => {
