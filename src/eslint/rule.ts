@@ -6,21 +6,11 @@ import { REGEXP_LITERAL } from "../files/text/javascript.js";
 import { applyEdits, type Edit, locate, type Range, readPart, rewrite } from "../files/text/parts.js";
 import { splitLiteral } from "../input/js-literal.js";
 import type { LintFinding } from "../lint/finding.js";
-import { Inspection } from "../lint/inspection.js";
 import { RULE_SUMMARIES, type RuleName, severityOf } from "../lint/names.js";
-import { identityOf } from "../lint/uses.js";
 import { PATTERN_NODES, PatternFinder } from "./patterns.js";
+import { verdictOn } from "./verdicts.js";
 
-/** An editor lints on every key press, so this is far below the library's default. */
-const DEFAULT_MAX_STATES = 100_000;
-
-/** What the rules share while one file is linted. */
-interface FileState {
-  readonly finder: PatternFinder;
-  readonly inspections: Map<string, Inspection>;
-}
-
-const files = new WeakMap<SourceCode, FileState>();
+const finders = new WeakMap<SourceCode, PatternFinder>();
 
 /** The ESLint rule of that name. */
 export function createRule(name: RuleName): Rule.RuleModule {
@@ -34,24 +24,20 @@ export function createRule(name: RuleName): Rule.RuleModule {
     },
     create(context) {
       const { sourceCode, settings, options } = context;
-      const { maxStates = DEFAULT_MAX_STATES } = (settings.reglang ?? {}) as { maxStates?: number };
+      const { maxStates } = (settings.reglang ?? {}) as { maxStates?: number };
       // Nobody can mend an undecided pattern, so by default only the rule that merely warns tells of one.
       const { reportUndecided = severityOf(name) === "warning" } = options[0] ?? {};
-      const file = files.get(sourceCode) ?? { finder: new PatternFinder(sourceCode), inspections: new Map() };
-      files.set(sourceCode, file);
+      const finder = finders.get(sourceCode) ?? new PatternFinder(sourceCode);
+      finders.set(sourceCode, finder);
       const locationOf = ({ start, end }: Range) => ({
         start: sourceCode.getLocFromIndex(start),
         end: sourceCode.getLocFromIndex(end),
       });
 
       function check(node: Rule.Node): void {
-        const pattern = file.finder.patternAt(node);
+        const pattern = finder.patternAt(node);
         if (pattern === undefined) return;
-        const key = identityOf(pattern);
-        // No limit on time, so that a result does not depend on the machine's load.
-        const inspection = file.inspections.get(key) ?? new Inspection(pattern, { maxStates, timeoutMs: Infinity });
-        file.inspections.set(key, inspection);
-        const { findings, error } = inspection.verdict([name]);
+        const { findings, error } = verdictOn(pattern, name, maxStates);
         for (const finding of findings) {
           const edits = editsOf(finding, pattern, sourceCode.text);
           context.report({

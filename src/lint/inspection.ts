@@ -1,5 +1,4 @@
 import { ReglangError } from "../core/errors.js";
-import type { Limits } from "../core/limits.js";
 import { remember } from "../core/remember.js";
 import type { LintFinding } from "./finding.js";
 import type { RuleName } from "./names.js";
@@ -7,7 +6,7 @@ import { findBacktracking } from "./rules/backtracking.js";
 import { findDeadAlternatives } from "./rules/dead-alternative.js";
 import { findNeverMatching } from "./rules/never-matches.js";
 import { findUselessAssertions } from "./rules/useless-assertion.js";
-import { Subject } from "./subject.js";
+import { type LintLimits, Subject } from "./subject.js";
 import type { UsedPattern } from "./uses.js";
 
 /** What some rules found. Each finding holds, but with an `error` there may be more. */
@@ -29,11 +28,11 @@ const CHECKS: Readonly<Record<RuleName, Check>> = {
 /** The checks of one pattern. Each is run when a rule first needs it, and only once. */
 export class Inspection {
   readonly #pattern: UsedPattern;
-  readonly #limits: Limits | undefined;
+  readonly #limits: LintLimits | undefined;
   readonly #verdicts = new Map<Check, Verdict>();
   #subject: Subject | undefined;
 
-  constructor(pattern: UsedPattern, limits: Limits | undefined) {
+  constructor(pattern: UsedPattern, limits: LintLimits | undefined) {
     this.#pattern = pattern;
     this.#limits = limits;
   }

@@ -16,6 +16,12 @@ import { type Anchored, forMatches, forSearch, type PatternText, type Use, type 
 /** Gives the matches in a text, in one use. */
 export type Search = (text: string) => Match[];
 
+/** The time is that of all questions together, and the states are those of each. */
+export interface LintLimits extends Limits {
+  /** How many steps of a `Budget` the search for a slow pattern's fix may take. */
+  readonly fixSteps?: { readonly polynomial: number; readonly exponential: number };
+}
+
 interface Growth {
   readonly result: BacktrackingReport;
   readonly search: Anchored;
@@ -30,14 +36,16 @@ const QUESTION_STEPS = 1000;
 export class Subject {
   readonly pattern: UsedPattern;
   readonly tree: PatternTree;
+  readonly fixSteps: LintLimits["fixSteps"];
   readonly #clock: Budget;
   readonly #samples: Samples;
   readonly #growths = new Map<string, Growth>();
   #search: Search | undefined;
 
   /** Throws a `PatternError` if the pattern is invalid. */
-  constructor(pattern: UsedPattern, limits: Limits | undefined) {
+  constructor(pattern: UsedPattern, limits: LintLimits | undefined) {
     this.pattern = pattern;
+    this.fixSteps = limits?.fixSteps;
     this.#clock = new Budget(limits);
     this.tree = treeOf(pattern, limits);
     this.#samples = new Samples(this.tree.written);
@@ -56,7 +64,7 @@ export class Subject {
       return question(this.#clock.remainder);
     } catch (error) {
       // The error would name what was left of the time, and not the limit.
-      if (error instanceof LimitError && error.limit === "timeoutMs") this.#clock.tick(Infinity);
+      if (error instanceof LimitError && error.limit === "timeoutMs") this.#clock.tick(Number.MAX_SAFE_INTEGER);
       throw error;
     }
   }
