@@ -29,7 +29,7 @@ function sequenceAt({ start, end }: PatternNode, items: readonly PatternNode[]):
 }
 
 /** A branch's items, with the groups that neither capture nor set flags taken apart. */
-function itemsOf(node: PatternNode): PatternNode[] {
+export function itemsOf(node: PatternNode): PatternNode[] {
   if (node.kind === "sequence") return node.items.flatMap(itemsOf);
   if (node.kind === "group" && node.flags === "") return itemsOf(node.body);
   return node.kind === "flags" ? [] : [node];

@@ -5,7 +5,7 @@ import { atomic, look, oneOf, repeat, rewrite, sequence } from "../../pattern/bu
 import { childrenOf, type NodeOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
 import { Scanner } from "../reading/scanner.js";
 import { SetCache } from "../reading/set-cache.js";
-import { factored } from "./alternation.js";
+import { factored, itemsOf } from "./alternation.js";
 import { CharacterReader } from "./characters.js";
 import { REASONS, refusal } from "./errors.js";
 import { type Mode, withFlags } from "./flags.js";
@@ -90,7 +90,7 @@ function refuseScopedAsciiAtStart(node: PatternNode, mode: Mode, global: Mode, s
     first && refuseScopedAsciiAtStart(first, inner, global, source);
   if (node.kind === "group") check(node.body, withFlags(mode, node.flags));
   else if (node.kind === "capture") check(node.body);
-  else if (node.kind === "sequence") check(node.items.find(({ kind }) => kind !== "flags"));
+  else if (node.kind === "sequence") check(itemsOf(node)[0]);
   else if (mode.ascii === global.ascii) return;
   else if (node.kind === "choice") for (const item of node.items) check(item);
   else if (node.kind === "chars" && node.notation?.form !== "literal") {

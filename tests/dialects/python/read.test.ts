@@ -193,6 +193,7 @@ describe("errors", () => {
   it.each([
     ["CharacterName", raw`[«\N{DASH}»]`],
     ["ConditionalInsideGroup", "(a«(?(1)b)»)+"],
+    ["ScopedAsciiAtStart", raw`(?:)(?a:«\D»)`],
     ["ScopedAsciiAtStart", raw`((?a:«\W»))b`],
     ["ScopedAsciiAtStart", raw`(?a)(?u:_|«[\d-]»)`],
     ["BackreferenceInAtomicGroup", raw`«(?:(a|)\1*)++»b`],
