@@ -2,6 +2,7 @@
 import { fold } from "../core/fold.js";
 import type { Budget } from "../core/limits.js";
 import { withinStates } from "../core/trial.js";
+import { NO_FLAGS } from "../dialects/writing/printing/modes.js";
 import { compareTrees } from "../matches/comparison/compare.js";
 import { Allowance } from "../pattern/allowance.js";
 import { FirstPath } from "../pattern/atomic.js";
@@ -9,6 +10,7 @@ import { CaptureFlow } from "../pattern/backreferences/flow.js";
 import { rewrite } from "../pattern/build.js";
 import { childrenOf, nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
 import { withoutCaptures } from "./adapt.js";
+import { printTree } from "./print.js";
 import { noNaturalForm } from "./refusal.js";
 import type { Target } from "./target.js";
 
@@ -20,6 +22,8 @@ export function withoutAtomicParts(tree: PatternTree, target: Target): PatternNo
   const { written, semantics } = tree;
   const parts = nodesOf(written).filter(isAtomic);
   if (parts.length === 0) return written;
+  // Printing refuses any other part that the target lacks, and is far cheaper than the proofs.
+  printTree(tree, rewrite(written, ordinary), target, NO_FLAGS);
   const [{ budget }, { hasLookarounds }] = [target.build, target.writer];
   const idle = new Set<PatternNode>();
   for (const part of parts) {

@@ -66,6 +66,7 @@ it("proves a backreference to any word only where both engines run it alike", ()
 
 it.each([
   [/a(?=b)/, "go", "(?=b)"],
+  [python(raw`(?a)(\w)*?(?>\b|\1*A)`), "go", "\\1"],
   [/(a)\1/, "rust", "\\1"],
   [/(?<=a+b*)c/, "python", "(?<=a+b*)"],
   [/(?<$a>b)/, "go", "(?<$a>b)"],
