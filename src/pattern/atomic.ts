@@ -15,6 +15,9 @@ interface Paths {
 /** What guarding one way makes: a lookaround and the sequences around it, here and again as expressions. */
 const NODES_PER_WAY = 10;
 
+/** How deep a tree may be, with those that are derived from it on the way. It bounds the recursion. */
+const MAX_DEPTH = 1000;
+
 const STOP: Paths = { node: EMPTY, consume: false };
 
 /** Rewrites trees that are matched in one direction so that only their first path can match. */
@@ -24,6 +27,7 @@ export class FirstPath {
   readonly #flow: CaptureFlow;
   readonly #allowance: Allowance;
   readonly #facts = new PathFacts();
+  #depth = 0;
 
   constructor(direction: Direction, semantics: Semantics, flow: CaptureFlow, allowance: Allowance) {
     this.#direction = direction;
@@ -34,8 +38,21 @@ export class FirstPath {
 
   /** A tree that has, of the paths of `node` after which `rest` matches, only the first. It may have some after which it does not. */
   of(node: PatternNode, rest: PatternNode = EMPTY): PatternNode {
+    return this.#descend(() => (this.#facts.chooses(node) ? this.#firstOf(node, rest) : node));
+  }
+
+  #descend<Result>(work: () => Result): Result {
     this.#allowance.spend(1);
-    if (!this.#facts.chooses(node)) return node;
+    if (this.#depth >= MAX_DEPTH) this.#allowance.refuse("AtomicGroupTooLarge");
+    this.#depth++;
+    try {
+      return work();
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  #firstOf(node: PatternNode, rest: PatternNode): PatternNode {
     switch (node.kind) {
       case "sequence": {
         let after = rest;
@@ -127,8 +144,10 @@ export class FirstPath {
 
   /** All the paths of `node`, in order of priority. */
   #split(node: PatternNode): Paths[] {
-    this.#allowance.spend(1);
-    if (this.#facts.consumes(node)) return [{ node, consume: true }];
+    return this.#descend(() => (this.#facts.consumes(node) ? [{ node, consume: true }] : this.#splitNullable(node)));
+  }
+
+  #splitNullable(node: PatternNode): Paths[] {
     switch (node.kind) {
       case "sequence": {
         const items = inOrder(this.#direction, node.items);
