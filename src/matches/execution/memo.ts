@@ -40,10 +40,18 @@ export class Memo {
 
   /** Frees what is known of the places before `at`, to which no path comes back. */
   forgetBefore(at: number): void {
-    for (; this.#forgotten < at >> BLOCK_BITS; this.#forgotten++) {
-      this.#budget.states -= (this.#blocks.get(this.#forgotten)?.size ?? 0) * this.#statesPerBlock;
-      this.#blocks.delete(this.#forgotten);
-    }
+    for (; this.#forgotten < at >> BLOCK_BITS; this.#forgotten++) this.#free(this.#forgotten);
+  }
+
+  /** Frees all that is known. */
+  forgetAll(): void {
+    for (const stretch of this.#blocks.keys()) this.#free(stretch);
+    this.#lastState = -1;
+  }
+
+  #free(stretch: number): void {
+    this.#budget.states -= (this.#blocks.get(stretch)?.size ?? 0) * this.#statesPerBlock;
+    this.#blocks.delete(stretch);
   }
 
   #turnTo(state: number, stretch: number): void {

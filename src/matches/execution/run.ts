@@ -24,10 +24,12 @@ export class Run {
   /** That of the pattern itself, which never looks back, and that of its guards. */
   readonly #memo: Memo;
   #guardMemo: Memo | undefined = undefined;
+  /** The states and places in lookarounds from which the groups of the current match have been read. */
+  #readMemo: Memo | undefined = undefined;
   /** The steps that are still to be tried, each list with the next one's index, its place, and the counts of notes and trail. */
   readonly #untried: (readonly Step[])[] = [];
   readonly #untriedAt: number[] = [];
-  /** The state and place of each note that the current path has made. */
+  /** The state and place of each note that the current path has made in the memo of the guards. */
   readonly #notes: number[] = [];
   /** The steps of the current path that have actions, and their places. */
   readonly #trail: Step[] = [];
@@ -56,6 +58,7 @@ export class Run {
     const tags: number[] = [at, end];
     while (tags.length < tagCount) tags.push(UNDECIDED);
     this.#readTrail(0, tags);
+    this.#readMemo?.forgetAll();
     for (let tag = 2; tag < tagCount; tag++) if (tags[tag] === UNDECIDED) tags[tag] = UNSET;
     return tags;
   }
@@ -96,8 +99,9 @@ export class Run {
       let code = ahead ? characterAfter(text, at, codeUnits) : characterBefore(text, at, codeUnits);
       const known = isJoin ? memo.exchange(state.id, at, FAILS) : 0;
       if (known !== FAILS) {
-        if (isJoin) this.#note(state.id, at);
-        if (known === SUCCEEDS && !needsPath) break;
+        // The pattern's own path needs no notes: the next match starts no earlier than this one ends.
+        if (isJoin && memo !== this.#memo) this.#note(state.id, at);
+        if (known === SUCCEEDS && (!needsPath || this.#wasRead(state, at))) break;
         steps = this.#index.stepsOn(state, code);
       }
       for (;;) {
@@ -129,11 +133,15 @@ export class Run {
     }
     this.#untriedCount = untriedBase;
     for (; this.#noteCount > noteBase; this.#noteCount -= 2) {
-      const place = this.#notes[this.#noteCount - 1];
-      // The next match starts no earlier than this one ends.
-      if (memo !== this.#memo || place === at) memo.exchange(this.#notes[this.#noteCount - 2], place, SUCCEEDS);
+      memo.exchange(this.#notes[this.#noteCount - 2], this.#notes[this.#noteCount - 1], SUCCEEDS);
     }
     return at;
+  }
+
+  /** Whether a later round's lookaround went on from here, so that all the tags which the rest of the path sets are decided. */
+  #wasRead(state: State, at: number): boolean {
+    this.#readMemo ??= new Memo(this.#text.length, this.#budget);
+    return this.#readMemo.exchange(state.id, at, SUCCEEDS) === SUCCEEDS;
   }
 
   #hold(guards: readonly Guard[], at: number): boolean {
