@@ -4,7 +4,7 @@ import { Budget, type Limits } from "../core/limits.js";
 import { type Dialect, type Source, treeOf } from "../dialects/registry.js";
 import { type Lexer, type TokenRule, TokenRules } from "../matches/lexer.js";
 import { treeOfBody } from "../pattern/from-expression.js";
-import { matchedTextOf } from "../pattern/meaning.js";
+import { matchedTextOf, withWritableReferences } from "../pattern/meaning.js";
 import { Language, type Pattern } from "./language.js";
 
 /** The options of `checkRules` and `findOverlaps`. */
@@ -30,8 +30,8 @@ export function tokenRulesOf(rules: readonly Pattern[], options: RuleOptions | u
 }
 
 function ruleOfSource(source: Source, options: RuleOptions | undefined): TokenRule {
-  const tree = treeOf(source, optionsOf(options));
-  // A backreference that cannot be written out is refused here, with its own place.
+  const tree = withWritableReferences(treeOf(source, optionsOf(options)));
+  // An atomic group that cannot be written out is refused here too, with its own place.
   matchedTextOf(tree);
   return { tree, ordered: true };
 }

@@ -3,7 +3,6 @@ import type { Budget } from "../core/limits.js";
 import { remember } from "../core/remember.js";
 import { TermStore } from "../engine/terms/store.js";
 import type { Term } from "../engine/terms/term.js";
-import { simplified } from "../pattern/backreferences/simplify.js";
 import { EMPTY, look, oneOf, sequence } from "../pattern/build.js";
 import type { PatternTree } from "../pattern/tree.js";
 import { OrderedAutomaton } from "./automaton/ordered-automaton.js";
@@ -19,6 +18,7 @@ export type Lexer = "first" | "longest";
 
 /** A rule of a lexer. One that is not `ordered` is a set of tokens, whose choices have no priority. */
 export interface TokenRule {
+  /** As `withWritableReferences` gives it. */
   readonly tree: PatternTree;
   readonly ordered: boolean;
 }
@@ -123,7 +123,7 @@ export class TokenQuery {
       const { tree, ordered } = rules[index];
       const ending =
         end === "anywhere" ? EMPTY : end === "afterMark" ? look("ahead", true, space.notAfterMark) : space[end];
-      const root = sequence([space.adapt(simplified(tree.compiled), tree), ending]);
+      const root = sequence([space.adapt(tree.compiled, tree), ending]);
       const automaton = new OrderedAutomaton(root, tree.source, tree.semantics, store.budget);
       const languages = new StateLanguages(automaton, this.#conditions);
       const ways: Term[] = [];

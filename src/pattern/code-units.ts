@@ -72,8 +72,10 @@ function refuseAstralCases(
   const inside = nodesOf(root).flatMap((node) =>
     node.kind === "capture" && groups.includes(node.index) ? nodesOf(node) : [],
   );
+  // A backreference inside the group can bring in what any other has captured.
+  const sources = inside.some(({ kind }) => kind === "backreference") ? nodesOf(root) : inside;
   const astral = IntervalSet.unionAll(
-    inside.flatMap((node) => (node.kind === "chars" ? node.set.intersect(ASTRAL) : [])),
+    sources.flatMap((node) => (node.kind === "chars" ? node.set.intersect(ASTRAL) : [])),
   );
   for (const code of astral) {
     if (fold(code).size === 1) continue;

@@ -1,6 +1,8 @@
+import { UnsupportedError } from "../core/errors.js";
 import type { Expression, PatternExpression } from "../engine/expression.js";
 import { Expander } from "./backreferences/expand.js";
-import { simplified, withoutOptionalTail } from "./backreferences/simplify.js";
+import { readersIn } from "./backreferences/flow.js";
+import { withAtomicIdioms, withConfinedGroups, withoutOptionalTail } from "./backreferences/simplify.js";
 import { namedSetsOf } from "./named-characters.js";
 import { PlainMeaning } from "./plain-meaning.js";
 import type { PatternNode, PatternTree } from "./tree.js";
@@ -13,7 +15,9 @@ export function expressionOf(tree: PatternTree, whole: boolean): PatternExpressi
   const { dialect, source, flags, codeUnits, sticky } = tree;
   return {
     kind: "pattern",
-    body: bodyOf(tree, (root) => (whole ? simplified(root, true) : withoutOptionalTail(simplified(root)))),
+    body: bodyOf(tree, (root) =>
+      whole ? withConfinedGroups(root, true) : withoutOptionalTail(withConfinedGroups(root)),
+    ),
     codeUnits,
     anchoredStart: whole || sticky,
     anchoredEnd: whole,
@@ -24,15 +28,34 @@ export function expressionOf(tree: PatternTree, whole: boolean): PatternExpressi
 
 /** The texts that a match can take up, wherever it is found. It throws as `expressionOf` does. */
 export function matchedTextOf(tree: PatternTree): Expression {
-  return bodyOf(tree, simplified);
+  return bodyOf(tree, withConfinedGroups);
 }
 
-function bodyOf(
+/** A tree with the same matches, in the form in which its backreferences can be written out. It throws if there is none. */
+export function withWritableReferences(tree: PatternTree): PatternTree {
+  return readersIn(tree.compiled).size === 0 ? tree : { ...tree, compiled: writeOut(tree, withConfinedGroups).root };
+}
+
+type Rewrite = (root: PatternNode) => PatternNode;
+
+function bodyOf(tree: PatternTree, simplify: Rewrite): Expression {
+  return new PlainMeaning().of(tree.compiled) ?? writeOut(tree, simplify).body;
+}
+
+/** Most of the idioms for an atomic group can be written out only as such, but `(?=((a|b)\2))\1` only as it stands. */
+function writeOut(
   { compiled, source, semantics }: PatternTree,
-  simplify: (root: PatternNode) => PatternNode,
-): Expression {
-  const plain = new PlainMeaning().of(compiled);
-  if (plain) return plain;
-  const root = simplify(compiled);
-  return new Expander(root, source, semantics).expression(root);
+  simplify: Rewrite,
+): { root: PatternNode; body: Expression } {
+  let refusal: UnsupportedError | undefined;
+  for (const form of new Set([withAtomicIdioms(compiled), compiled])) {
+    const root = simplify(form);
+    try {
+      return { root, body: new Expander(root, source, semantics).expression(root) };
+    } catch (error) {
+      if (!(error instanceof UnsupportedError)) throw error;
+      refusal ??= error;
+    }
+  }
+  throw refusal;
 }

@@ -8,6 +8,9 @@ import { hostAccepts, patternsOver, textsOver } from "../support/js-patterns.js"
 const RELATIONS = ["same", "groupsDiffer", "spansDiffer"];
 const MODES = fc.constantFrom("first", "all", "sticky");
 
+const python = (source) => ({ dialect: "python", source, flags: "" });
+const find = (pattern, text, mode, index) => findMatches(pattern, text, { mode, index });
+
 /** Small edits, many of which keep the strings that match. */
 const EDITS = [
   [/(?<=[^(?][*+}])(?!\?)/g, "?"],
@@ -30,17 +33,17 @@ function edit(source, number) {
 }
 
 /** The witness shows what is claimed, and no text shows more. */
-function expectExact(left, right, mode, texts, find) {
+function expectExact(left, right, mode, texts, oracle) {
   const result = compareMatches(left, right, { mode });
   if (result.relation !== "same") {
-    const found = [left, right].map((pattern) => find(pattern, result.text, mode, result.index));
+    const found = [left, right].map((pattern) => oracle(pattern, result.text, mode, result.index));
     expect([result.left, result.right, result.relation]).toEqual([...found, relationOf(...found)]);
   }
   if (result.relation === "spansDiffer") return;
   const codePoints = [left, right].some(({ dialect, flags }) => dialect !== "js" || flags.includes("u"));
   for (const text of texts) {
     for (const index of mode === "sticky" ? placesIn(text, codePoints) : [0]) {
-      const relation = relationOf(find(left, text, mode, index), find(right, text, mode, index));
+      const relation = relationOf(oracle(left, text, mode, index), oracle(right, text, mode, index));
       if (RELATIONS.indexOf(relation) > RELATIONS.indexOf(result.relation))
         expect.fail(`${relation} on ${JSON.stringify(text)} at ${index}`);
     }
@@ -102,7 +105,6 @@ test("across dialects, a comparison agrees with the matcher", () => {
   );
   const dialects = fc.constantFrom(["js", ""], ["js", "u"], ["rust", ""], ["go", ""], ["python", ""]);
   const texts = textsOver(["a", "b", "😀"], 3);
-  const find = (pattern, text, mode, index) => findMatches(pattern, text, { mode, index });
   const property = fc.property(sources, dialects, dialects, MODES, (source, ours, other, mode) => {
     const [left, right] = [ours, other].map(([dialect, flags]) => ({ dialect, source, flags }));
     fc.pre(!isRefused(left, left) && !isRefused(right, right));
@@ -115,12 +117,26 @@ test("JavaScript against Python, a comparison agrees with the matcher on groups 
   const sources = patternsOver("a b (a) (?<=(a){2}) (?<=(.)(a|b)) (?=(a)|b) (?=(a*)+)".split(" "), 1).map((source) =>
     source.replace(/\(\?<[=!](?!\(a\)\{2\}\)|\(\.\))/g, "(?="),
   );
-  const find = (pattern, text, mode, index) => findMatches(pattern, text, { mode, index });
   const property = fc.property(sources, MODES, (source, mode) => {
-    const python = { dialect: "python", source, flags: "" };
-    fc.pre(!isRefused(python, python));
-    expectExact(js(source, "u"), python, mode, textsOver([..."ab"], 4), find);
+    fc.pre(!isRefused(python(source), python(source)));
+    expectExact(js(source, "u"), python(source), mode, textsOver([..."ab"], 4), find);
   });
+  fc.assert(property, fuzzSettings(40));
+});
+
+test("in Python, a comparison of all matches covers those that come after an empty one", () => {
+  const sources = patternsOver("a b [ab] (a)".split(" "), 1).map((source) => source.replace(/\(\?<[=!]/g, "(?:"));
+  const texts = textsOver([..."ab"], 3);
+  const property = fc.property(
+    sources,
+    fc.nat(),
+    fc.constantFrom("|%", "(?:%)??", "a??(?:%)?"),
+    (source, number, form) => {
+      const [left, right] = [source, edit(source, number)].map((each) => python(form.replace("%", each)));
+      fc.pre(hostAccepts(right.source, ""));
+      expectExact(left, right, "all", texts, find);
+    },
+  );
   fc.assert(property, fuzzSettings(40));
 });
 
@@ -157,6 +173,11 @@ test.each([
   [/(?=(a|ab))\1c/, /(a|ab)c/, "first", "spansDiffer"],
   [/(["']).*?\1/, /(["'])(?:(?!\1).)*\1/, "all", "same"],
   [/^(?!.*(.)\1)[ab]{2}$/, /^(?!(a^))(?:ab|ba)$/, "first", "same"],
+  [/(?=((a|b)\2))\1c+/, /((a|b)\2)cc*/, "all", "same"],
+  [/^x??(?=(a))a/, /^x??(?:^xa|(?=(a)b?)a)/, "first", "groupsDiffer"],
+  [python("|a"), python(""), "first", "same"],
+  [python("|a"), python(""), "all", "spansDiffer"],
+  [python("|(a)|(b)"), python("|(b)|(a)"), "all", "groupsDiffer"],
   [/[^a]+/, /[^a]+/u, "all", "same"],
   [/[^a]/, /[^a]/u, "first", "spansDiffer"],
 ])("%s against %o, %s: %s", (left, right, mode, relation) => {
@@ -168,9 +189,23 @@ test.each([
   [/(a+)b{1000000}/, /(a+?)b{1000000}/],
   [/(?:a|b){1,1000000}(c)/, /[ab]{1,1000000}(c|c)/],
   [/x(?:(ab){1000000}|c+d)*y/, /x(?:(ab){1000000}|c+?d)*y/],
+  [/a+bx{1000000}c+d/, /aa*bx{1000000}cc*d/],
+  [/aa*bx{1000000}c+d/, /a+bx{1000000}cc*d/],
+  [/(["'])x{1000000}\1b+c/, /(["'])x{1000000}\1b+?c/],
+  [python("x{0,1000000}(?:a+b)?"), python("x{0,1000000}(?:a+?b)?")],
   [/^[a-z]{1,1000000}$/u, { dialect: "rust", source: "^[a-z]{1,1000000}$" }],
 ])("a shared count costs nothing: %s", (left, right) => {
-  expect(compareMatches(left, right, { maxStates: 2000 })).toEqual({ relation: "same" });
+  expect(compareMatches(left, right, { mode: "all", maxStates: 2000 })).toEqual({ relation: "same" });
+});
+
+test.each([
+  [/a+b{1000000}|c+/, /a+b{1000000}|c+?/, "cc"],
+  [/x{0,1000000}(a+)/, /x{0,1000000}(a+?)/, "aa"],
+  [/a+x{0,1000000}b+c/, /a+?x{0,1000000}b*c/, "ac"],
+  [/a+bx{0,1000000}c+/, /aa*bx{0,1000000}cc*?/, "abcc"],
+  [/(a)x{0,1000000}b\1/, /(a)x{0,1000000}b/, "ab"],
+])("a shared count does not hide a difference beside it: %s", (left, right, text) => {
+  expect(compareMatches(left, right, { maxStates: 2000 })).toMatchObject({ relation: "spansDiffer", text });
 });
 
 test("a backreference that cannot be written out is refused, with its place in its own pattern", () => {
@@ -181,6 +216,13 @@ test("a backreference that cannot be written out is refused, with its place in i
       span: expect.objectContaining({ start: { offset: 6, line: 1, column: 7 } }),
     }),
   );
+});
+
+test.each([
+  ["AtomicGroupTooLarge", python("(?>(?:ab){1,100000}a)x+"), python("ax+?")],
+  ["BackreferenceAcrossUnits", js("(𐐀)(\\1)(?i:\\2)", "u"), /(𐐀)(𐐀)𐐀/],
+])("%s blames the pattern that has it", (kind, left, right) => {
+  expect(() => compareMatches(left, right)).toThrow(expect.objectContaining({ kind, source: left.source }));
 });
 
 test("a limit is an error, and never a guess", () => {

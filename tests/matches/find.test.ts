@@ -3,12 +3,17 @@ import { RRegex } from "rregex";
 import { describe, expect, test } from "vitest";
 import { findMatches } from "../../src/index.js";
 import { fuzzSettings } from "../support/fuzz.js";
-import { hostFind, js, placesIn } from "../support/host-matches.js";
+import { hostFind, js, placesIn, relationOf } from "../support/host-matches.js";
 import { hostAccepts, patternsOver, textsOver } from "../support/js-patterns.js";
 import { errorOf } from "../support/js-reading.js";
 
 const rust = (source) => ({ dialect: "rust", source });
 const spansOf = (matches) => matches.map(([whole]) => whole.join("-")).join(" ");
+
+/** `expect` is too slow for an inner loop, so it only words the failure. */
+function expectMatches(found, expected) {
+  if (relationOf(found, expected) !== "same") expect(found).toEqual(expected);
+}
 
 describe("against the host's RegExp", () => {
   test.each([
@@ -23,13 +28,12 @@ describe("against the host's RegExp", () => {
       fc.constantFrom(...flagChoices),
       texts,
       (source, flags, some) => {
-        fc.pre(hostAccepts(source, flags) && errorOf(source, flags) === undefined);
+        fc.pre(hostAccepts(source, flags) && [true, false].every((whole) => !errorOf(source, flags, whole)));
         const pattern = js(source, flags);
         for (const each of some) {
-          const index = placesIn(each, flags.includes("u")).at(1) ?? 0;
-          for (const mode of ["first", "all", "sticky"]) {
-            for (const from of [0, index])
-              expect(findMatches(pattern, each, { mode, index: from })).toEqual(hostFind(pattern, each, mode, from));
+          for (const index of placesIn(each, flags.includes("u")).slice(0, 2)) {
+            for (const mode of ["first", "all", "sticky"])
+              expectMatches(findMatches(pattern, each, { mode, index }), hostFind(pattern, each, mode, index));
           }
         }
       },
@@ -50,7 +54,10 @@ test("a Rust pattern finds what the crate does", () => {
       const expected = regex
         .capturesAll(text)
         .map(({ get }) => get.map(({ start, end }) => [offset(start), offset(end)]));
-      expect(findMatches(pattern, text, { mode: "all" }).map((match) => match.filter(Boolean))).toEqual(expected);
+      expectMatches(
+        findMatches(pattern, text, { mode: "all" }).map((match) => match.filter(Boolean)),
+        expected,
+      );
     }
     regex.free();
   });
@@ -102,6 +109,13 @@ test("a wide backreference in an optional end is matched, as its language is rea
 
 test.each([/(a+)+$/, /(?:a|a)*(?=b)/, /(?=.*b)a|(?<=b.*)a/, /(?=(a*))\1b/])("%s does not backtrack", (regex) => {
   expect(findMatches(regex, `${"a".repeat(30_000)}!`, { maxStates: 20_000 })).toEqual([]);
+});
+
+test("the groups of a lookaround in a loop are read in one pass", () => {
+  const python = (source) => ({ dialect: "python", source });
+  expect(findMatches(python("(?:(?=a*|(b))a)*"), "a".repeat(50_000))).toEqual([[[0, 50_000], undefined]]);
+  const all = findMatches(python("(?:(?=(a)?[ab]*(c))[ab]){2}"), "abbabbc", { mode: "all" });
+  expect(all.map((match) => match.join(" "))).toEqual(["0,2 0,1 6,7", "2,4 3,4 6,7", "4,6  6,7"]);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { remember } from "../../src/core/remember.js";
 import { checkRules, findOverlaps, fromJs, fromRust, fromSmt } from "../../src/index.js";
 import { fuzzSettings } from "../support/fuzz.js";
 import { js, placesIn } from "../support/host-matches.js";
@@ -8,9 +9,12 @@ import { patternsOver, textsOver } from "../support/js-patterns.js";
 const verdictsOf = (rules, lexer) =>
   checkRules(rules, { lexer }).map(({ example, shadowedBy = "empty" }) => example ?? shadowedBy);
 
+const compiled = new Map();
+
 /** The length of a rule's token at a place, by the host's `RegExp`, or 0. */
 function tokenLength({ source }, text, index, lexer) {
-  const lengthOf = (full) => Object.assign(new RegExp(full, "y"), { lastIndex: index }).exec(text)?.[0].length ?? 0;
+  const regexOf = (full) => remember(compiled, full, () => new RegExp(full, "y"));
+  const lengthOf = (full) => Object.assign(regexOf(full), { lastIndex: index }).exec(text)?.[0].length ?? 0;
   if (lexer === "first") return lengthOf(source);
   return Math.max(...Array.from(text, (_, left) => lengthOf(`(?:${source})(?=[^]{${left}}$)`)), 0);
 }

@@ -5,9 +5,8 @@ import { hostMatches, patternsOver, textsOver } from "../support/js-patterns.js"
 import { errorOf, marked, matcherOf, unmarked } from "../support/js-reading.js";
 
 function expectSameAsHost(source, flags, whole, texts) {
-  expect(texts.filter(matcherOf(source, flags, whole))).toEqual(
-    texts.filter((text) => hostMatches(source, flags, text, whole)),
-  );
+  const matches = matcherOf(source, flags, whole);
+  expect(texts.filter((text) => matches(text) !== hostMatches(source, flags, text, whole))).toEqual([]);
 }
 
 describe("against the host's RegExp", () => {
@@ -51,6 +50,7 @@ describe("against the host's RegExp", () => {
     ["the idiom for an atomic group", "(?=(a|ab|b+))\\1b?a"],
     ["the idiom, with a lazy loop whose rounds can be empty", "(?=((?:a*|b)*?ab?))\\1b"],
     ["the idiom in a loop", "(?:(?=(a{1,2}|b))\\1a?){2}"],
+    ["the idiom around a group whose choice is read inside it", "(?=((a|ab)\\2))\\1"],
     ["a group that the pattern confines", "^(?!.*(.)\\1)[ab]{2,4}$"],
     ["a group that a lookahead confines", "^(?=[ab]+$)(.).*\\1"],
   ])("%s: /%s/", (_, source) => {
@@ -95,6 +95,11 @@ test.each([
   expect([...inside, ...outside].filter(matcherOf(source, flags, true))).toEqual(inside);
 });
 
+test("an atomic group whose paths nest too deeply is refused", () => {
+  const source = `(?=((?:(?:a|b)?${"\\b".repeat(8000)})*c))\\1`;
+  expect(errorOf(source).kind).toBe("AtomicGroupTooLarge");
+});
+
 test.each([
   ["BackreferenceTooWide", "(\\w+) «\\1»"],
   ["BackreferenceTooWide", "(a)\\1(?<any>.)«\\k<any>»"],
@@ -104,7 +109,8 @@ test.each([
   ["BackreferenceIntoLookaround", "(?=.*([ab])\\1)«\\1»"],
   ["BackreferenceIntoLookaround", "(?=([ab]){1,2})«\\1»"],
   ["BackreferenceIntoLookaround", "(?<=(a|ba))«\\1»"],
-  ["BackreferenceInAtomicGroup", "«(?=((a|ab)\\2))\\1»"],
+  ["BackreferenceInAtomicGroup", "«(?=((a|ab)\\2c*))\\1»"],
+  ["AtomicGroupTooLarge", "«(?=((?:(?=((?:a?){6000}))\\2)*c))\\1»"],
   ["AtomicGroupTooLarge", "«(?=((?:ab){1,100000}a))\\1»"],
 ])("%s: %s", (kind, pattern) => {
   const error = errorOf(unmarked(pattern));

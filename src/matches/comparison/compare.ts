@@ -1,9 +1,8 @@
 import { LOW_SURROGATES } from "../../core/characters.js";
-import { ReglangError } from "../../core/errors.js";
+import { ReglangError, UnsupportedError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
-import { readersIn } from "../../pattern/backreferences/flow.js";
 import { FAIL } from "../../pattern/build.js";
-import { matchedTextOf } from "../../pattern/meaning.js";
+import { matchedTextOf, withWritableReferences } from "../../pattern/meaning.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { type Match, MatchFinder, type Mode } from "../execution/match-finder.js";
@@ -28,8 +27,15 @@ export type MatchComparison = { relation: "same" } | MatchDifference;
 
 /** Compares the matches of two trees. Throws an `UnsupportedError` if a backreference cannot be written out. */
 export function compareTrees(left: PatternTree, right: PatternTree, mode: Mode, budget: Budget): MatchComparison {
-  const comparer = new Comparer([left, right], mode, budget);
-  return comparer.findSpanDifference() ?? comparer.findGroupDifference() ?? { relation: "same" };
+  const trees = [left, right].map(withWritableReferences);
+  const comparer = new Comparer(trees, mode, budget);
+  try {
+    return comparer.findSpanDifference() ?? comparer.findGroupDifference() ?? { relation: "same" };
+  } catch (error) {
+    // The parts that are compared have no spans, so the pattern that is to blame is made to refuse by itself.
+    if (error instanceof UnsupportedError) for (const tree of trees) matchedTextOf(tree);
+    throw error;
+  }
 }
 
 function readsLowHalves(root: PatternNode): boolean {
@@ -46,8 +52,6 @@ class Comparer {
     this.#trees = trees;
     this.#mode = mode;
     this.#budget = budget;
-    // What cannot be written out is refused here, with its place in its own pattern.
-    for (const tree of trees) if (readersIn(tree.compiled).size > 0) matchedTextOf(tree);
   }
 
   findSpanDifference(): MatchDifference | undefined {
@@ -84,11 +88,12 @@ class Comparer {
    */
   #suspect(comparison: TagComparison, wanted: MatchDifference["relation"]): Place | undefined {
     if (this.#mode === "sticky" || this.#scanAlike()) {
-      if (comparison.isProvedLocally()) return undefined;
+      const retries = this.#mayRetry();
+      if (comparison.isProvedLocally(retries)) return undefined;
       const place = comparison.findDifference("sticky");
-      if (place === undefined || this.#mode === "sticky") return place;
-      const fromStart = { ...place, index: 0 };
-      if (this.#differenceAt(fromStart)?.relation === wanted) return fromStart;
+      if (this.#mode === "sticky" || (place === undefined && !retries)) return place;
+      const fromStart = place && { ...place, index: 0 };
+      if (fromStart && this.#differenceAt(fromStart)?.relation === wanted) return fromStart;
     }
     return comparison.findDifference(this.#mode);
   }
@@ -103,6 +108,11 @@ class Comparer {
       );
     }
     return left.semantics.emptyMatch === right.semantics.emptyMatch || this.#mode === "first" || this.#neverEmpty();
+  }
+
+  /** Whether the search may ask a place for more than its first match: for one that is not empty, after an empty one. */
+  #mayRetry(): boolean {
+    return this.#mode === "all" && this.#trees[0].semantics.emptyMatch === "retries" && !this.#neverEmpty();
   }
 
   #neverEmpty(): boolean {

@@ -1,23 +1,22 @@
+import { fold } from "../../core/fold.js";
 import { PathFacts } from "../../pattern/path-facts.js";
-import type { NodeOf, PatternNode } from "../../pattern/tree.js";
+import { childrenOf, type NodeOf, type PatternNode } from "../../pattern/tree.js";
 import type { OrderedAutomaton } from "../automaton/ordered-automaton.js";
 import type { State } from "../automaton/state.js";
 import { factorsOf, type NormalForms } from "./normal-form.js";
 
 /** How deep the two trees are taken apart. It bounds the recursion. */
 const MAX_DEPTH = 100;
+/** A count from here up is worth keeping out of a search. */
+const LARGE_COUNT = 32;
 
 /** How many items two lists have in common at their start, and then at their end. */
-function sharedEnds(
-  left: readonly PatternNode[],
-  right: readonly PatternNode[],
-  mayLead = (_: PatternNode) => true,
-): [number, number] {
+function sharedEnds(left: readonly PatternNode[], right: readonly PatternNode[]): [number, number] {
   const most = Math.min(left.length, right.length);
   let trailing = 0;
   while (trailing < most && left.at(-1 - trailing) === right.at(-1 - trailing)) trailing++;
   let leading = 0;
-  while (leading + trailing < most && left[leading] === right[leading] && mayLead(left[leading])) leading++;
+  while (leading + trailing < most && left[leading] === right[leading]) leading++;
   return [leading, trailing];
 }
 
@@ -30,6 +29,7 @@ export class EditProver {
   readonly #forms: NormalForms;
   readonly #agree: (left: State, right: State) => boolean;
   readonly #facts = new PathFacts();
+  readonly #hasLargeCount = new Map<PatternNode, boolean>();
   #hasFailed = false;
 
   /** `agree` searches, and may say no where it cannot tell. */
@@ -42,22 +42,52 @@ export class EditProver {
   /** Whether the two are shown to do the same before `rest`. */
   proves(left: PatternNode, right: PatternNode, rest: State, depth = 0): boolean {
     if (left === right) return true;
-    const { states, expander } = this.#automaton;
-    const isPlain = (node: PatternNode): boolean => expander.flow.of(node).writes.size === 0;
+    const { states } = this.#automaton;
     const [lefts, rights] = [factorsOf(left), factorsOf(right)];
-    const [leading, trailing] = sharedEnds(lefts, rights, isPlain);
-    const [a, b] = [lefts, rights].map((items) => items.slice(leading, items.length - trailing));
+    const [shared, trailing] = sharedEnds(lefts, rights);
     const after = states.matching(lefts.slice(lefts.length - trailing), rest);
-    if (depth < MAX_DEPTH && a.length === b.length && [...a, ...b].every(isPlain)) {
-      const provesItem = (item: PatternNode, i: number) =>
-        item === b[i] || this.proves(item, b[i], states.matching(a.slice(i + 1), after), depth + 1);
-      if (a.length > 1 ? a.every(provesItem) : this.#provesInside(a[0], b[0], after, depth + 1)) return true;
-    }
+    const middlesFrom = (start: number) => [lefts, rights].map((items) => items.slice(start, items.length - trailing));
+    // A search starts with no group set, so it cannot start between a group and what reads it.
+    const writer = lefts.slice(0, shared).findIndex((item) => this.#writes(item));
+    const isReadLater = writer >= 0 && middlesFrom(shared).some((items) => states.matching(items, after).live.size > 0);
+    const [a, b] = middlesFrom(isReadLater ? writer : shared);
+    const canTakeApart = depth < MAX_DEPTH && ![...a, ...b].some((item) => this.#writes(item));
+    if (canTakeApart && this.#provesInParts(a, b, after, depth + 1)) return true;
     // Once the innermost part has failed, only the outermost is tried: each between would cost a search as well.
     if (this.#hasFailed && depth > 0) return false;
     const agree = this.#agree(states.matching(a, after), states.matching(b, after));
     this.#hasFailed ||= !agree;
     return agree;
+  }
+
+  /** Whether the node sets a group that something reads. */
+  #writes(node: PatternNode): boolean {
+    return this.#automaton.expander.flow.of(node).writes.size > 0;
+  }
+
+  /** Pairs up what stands on each side of a large count that both have, or else the items one by one. */
+  #provesInParts(a: readonly PatternNode[], b: readonly PatternNode[], rest: State, depth: number): boolean {
+    const { states } = this.#automaton;
+    const provesRun = (left: readonly PatternNode[], right: readonly PatternNode[], after: State): boolean =>
+      this.proves(this.#forms.sequence(left), this.#forms.sequence(right), after, depth);
+    const inRight = new Set(b);
+    const i = a.findIndex((item) => inRight.has(item) && this.#holdsLargeCount(item));
+    if (i >= 0) {
+      const j = b.indexOf(a[i]);
+      return (
+        provesRun(a.slice(0, i), b.slice(0, j), states.matching(a.slice(i), rest)) &&
+        provesRun(a.slice(i + 1), b.slice(j + 1), rest)
+      );
+    }
+    if (a.length !== b.length) return false;
+    if (a.length === 1) return this.#provesInside(a[0], b[0], rest, depth);
+    return a.every((item, k) => item === b[k] || this.proves(item, b[k], states.matching(a.slice(k + 1), rest), depth));
+  }
+
+  #holdsLargeCount(root: PatternNode): boolean {
+    const combine = (node: PatternNode, children: boolean[]): boolean =>
+      children.includes(true) || (node.kind === "repeat" && (node.max < Infinity ? node.max : node.min) >= LARGE_COUNT);
+    return fold(root, childrenOf, combine, this.#hasLargeCount);
   }
 
   #provesInside(left: PatternNode, right: PatternNode, rest: State, depth: number): boolean {

@@ -91,7 +91,8 @@ export class NormalForms {
     return items.length === 1 ? items[0] : this.#table.intern(choice(items));
   }
 
-  #sequence(items: readonly PatternNode[]): PatternNode {
+  /** The items, which are in normal form, one after another. */
+  sequence(items: readonly PatternNode[]): PatternNode {
     const flat = flattened(items, "sequence");
     return flat.length === 1 ? flat[0] : this.#table.intern(sequence(flat));
   }
@@ -108,7 +109,7 @@ export class NormalForms {
       case "chars":
         return this.#chars(node.set);
       case "sequence":
-        return this.#sequence(children);
+        return this.sequence(children);
       case "choice":
         return this.choice(children, depth);
       case "repeat": {
@@ -164,8 +165,8 @@ export class NormalForms {
     const [first] = lists;
     let shared = 1;
     while (first[shared]?.kind === "chars" && lists.every((list) => list[shared] === first[shared])) shared++;
-    const tails = lists.map((list) => this.#sequence(list.slice(shared)));
-    return this.#sequence([...first.slice(0, shared), this.choice(tails, depth + 1)]);
+    const tails = lists.map((list) => this.sequence(list.slice(shared)));
+    return this.sequence([...first.slice(0, shared), this.choice(tails, depth + 1)]);
   }
 
   #chars(set: IntervalSet): PatternNode {

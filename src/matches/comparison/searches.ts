@@ -1,5 +1,4 @@
 // A search is a pattern too: a lazy loop over starting places, and then the pattern as group 0, or else the text's end.
-import { remember } from "../../core/remember.js";
 import { capture, choice, EMPTY, look, repeat, sequence } from "../../pattern/build.js";
 import type { PatternNode, Semantics } from "../../pattern/tree.js";
 import type { OrderedAutomaton } from "../automaton/ordered-automaton.js";
@@ -16,11 +15,12 @@ export function afterMatch({ states }: OrderedAutomaton): State {
   return states.push("close", WHOLE_MATCH, states.accepting.ahead);
 }
 
-/** The search that goes on from `state`, or else finds nothing. */
-export function searchFrom(moves: WinningMoves, state: State): Side {
+/** The search that goes on from `state`, or else finds nothing. With `mustConsume`, it does not end where it starts. */
+export function searchFrom(moves: WinningMoves, state: State, mustConsume: boolean): Side {
   const { automaton } = moves.languages;
   const giveUp = automaton.stepsOf(automaton.states.accepting.ahead);
-  return { moves, start: automaton.states.withSteps([...automaton.stepsOf(state), ...giveUp]) };
+  const steps = automaton.stepsOf(state).filter(({ set }) => set !== undefined || !mustConsume);
+  return { moves, start: automaton.states.withSteps([...steps, ...giveUp]) };
 }
 
 /** How a pattern is run over a text. */
@@ -51,9 +51,11 @@ export function searchOf(moves: WinningMoves, root: PatternNode, { character, st
     if (emptyMatch === "retries") return [];
     return automaton.stepsOf(advanced).map((skip) => ({ ...skip, guards: [...step.guards, ...skip.guards] }));
   };
-  const known = new Map<State, State>();
-  const withoutEmptyMatch = () =>
-    remember(known, start, () => states.withSteps(automaton.stepsOf(start).flatMap(insteadOfEmptyMatch)));
+  let known: State | undefined;
+  const withoutEmptyMatch = (): State => {
+    known ??= states.withSteps(automaton.stepsOf(start).flatMap(insteadOfEmptyMatch));
+    return known;
+  };
   const resume = (afterEmptyMatch: boolean): State => {
     if (afterEmptyMatch) return emptyMatch === "retries" ? withoutEmptyMatch() : advanced;
     return emptyMatch === "skips" ? withoutEmptyMatch() : start;

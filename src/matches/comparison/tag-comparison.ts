@@ -2,7 +2,6 @@ import { CODE_POINTS, CODE_UNITS } from "../../core/characters.js";
 import type { Budget } from "../../core/limits.js";
 import { TermStore } from "../../engine/terms/store.js";
 import { readersIn } from "../../pattern/backreferences/flow.js";
-import { simplified } from "../../pattern/backreferences/simplify.js";
 import { choice, EMPTY, oneOf } from "../../pattern/build.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import { nodesOf, type PatternNode, type PatternTree, type Semantics } from "../../pattern/tree.js";
@@ -41,14 +40,15 @@ export class TagComparison {
   ) {
     const probed = typeof question === "object" ? question.probed : undefined;
     const answer = Math.max(...trees.map(({ groupCount }) => groupCount)) + 1;
-    const counts = typeof question === "function" ? question : (group: number) => group === answer;
+    // The whole match always counts: a local proof must tell a part that fails from one that matches and sets no tag.
+    const counts = typeof question === "function" ? question : (group: number) => group === 0 || group === answer;
     const space = new TextSpace(trees, probed !== undefined);
     this.#trees = trees;
     this.#space = space;
     this.#conditions = new Conditions(new TermStore(budget, space.maxCharacter));
     this.#forms = new NormalForms(space.characters, budget);
     this.#roots = trees.map((tree) => {
-      const adapted = space.adapt(simplified(tree.compiled), tree);
+      const adapted = space.adapt(tree.compiled, tree);
       const root = probed === undefined ? adapted : withProbe(adapted, probed, answer, space);
       const readers = readersIn(root);
       return this.#forms.of(root, tree.semantics, (group) => counts(group) || readers.has(group));
@@ -73,14 +73,18 @@ export class TagComparison {
     };
   }
 
-  /** Whether the places where the patterns differ show that they agree from every place. */
-  isProvedLocally(): boolean {
+  /**
+   * Whether the parts in which the patterns differ show that they agree from every place: on the first match and, with
+   * `retries`, also on the first that is not empty.
+   */
+  isProvedLocally(retries: boolean): boolean {
     const [moves, other] = this.#moves;
     if (moves !== other) return false;
     const [left, right] = this.#roots;
     const { automaton } = moves.languages;
-    const agree = (a: State, b: State): boolean =>
-      this.#search([searchFrom(moves, a), searchFrom(moves, b)], EMPTY) === undefined;
+    const differ = (a: State, b: State, mustConsume: boolean): boolean =>
+      this.#search([searchFrom(moves, a, mustConsume), searchFrom(moves, b, mustConsume)], EMPTY) !== undefined;
+    const agree = (a: State, b: State): boolean => !differ(a, b, false) && !(retries && differ(a, b, true));
     return new EditProver(automaton, this.#forms, agree).proves(left, right, afterMatch(automaton));
   }
 

@@ -3,14 +3,13 @@ import { fold } from "../../core/fold.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { EMPTY, rewrite, withChildren } from "../build.js";
 import { childrenOf, nodesOf, type PatternNode } from "../tree.js";
-
 import { readersIn } from "./flow.js";
 
 const LINE_FEED = /* @__PURE__ */ IntervalSet.of(0x0a);
 
-/** A tree with the same matches, whose backreferences are fewer or narrower. With `whole`, a match spans the text. */
-export function simplified(root: PatternNode, whole = false): PatternNode {
-  return readersIn(root).size > 0 ? withConfinedGroups(withAtomicIdioms(root), whole) : root;
+/** A tree with the same matches, whose backreferences are fewer or narrower. */
+export function simplified(root: PatternNode): PatternNode {
+  return readersIn(root).size > 0 ? withConfinedGroups(withAtomicIdioms(root)) : root;
 }
 
 function unwrap(node: PatternNode): PatternNode {
@@ -40,9 +39,10 @@ export function withAtomicIdioms(root: PatternNode): PatternNode {
 
 /**
  * Takes from the groups that are referred to each character that no text with a match can have, as `^…[a-c]{4}$` shows
- * of all but three. Matches stay as they are, though not the steps that a search takes to fail.
+ * of all but three. Matches stay as they are, though not the steps that a search takes to fail. With `whole`, a match
+ * spans the text.
  */
-function withConfinedGroups(root: PatternNode, whole: boolean): PatternNode {
+export function withConfinedGroups(root: PatternNode, whole = false): PatternNode {
   const referred = new Set(nodesOf(root).flatMap((node) => (node.kind === "backreference" ? node.groups : [])));
   const confine = (branch: PatternNode): PatternNode => {
     const alphabet = referred.size > 0 && alphabetOfText(branch, whole);
