@@ -22,7 +22,7 @@ const SHORT_TEXT = 1000;
 /** A repeat with fewer paths than this cannot reach those steps, even if it is tried at each place. */
 const FEW_PATHS = 64;
 /** Above this degree, a polynomial is itself an explosion on short texts. */
-const STEEP_DEGREE = 4;
+const STEEP_DEGREE = 5;
 /** What the search for the best candidate may use. */
 const MAX_CANDIDATE_STATES = 50_000;
 /** Endings that make most patterns fail. */

@@ -3,9 +3,9 @@ import { type Span, spanOf } from "../core/span.js";
 import { withAtomicIdioms } from "../pattern/backreferences/simplify.js";
 import type { PatternNode, PatternTree } from "../pattern/tree.js";
 import { cappedGrowthOf } from "./capped.js";
+import { clearestPieces } from "./clearest-input.js";
 import { type Growth, growthOf } from "./growth.js";
 import { Search } from "./paths/search.js";
-import { withShortWords } from "./short-words.js";
 import { type SlowInput, slowInputOf } from "./slow-input.js";
 import { refusalOf, withUnknownParts } from "./unknown-parts.js";
 
@@ -26,7 +26,7 @@ export function checkTree(tree: PatternTree, budget: Budget): BacktrackingReport
   const root = refusal ? withUnknownParts(compiled) : compiled;
   const search = new Search(tree, root, budget);
   const found = growthOf(search, budget);
-  const growth = found && withShortWords(found, search);
+  const growth = found && { ...found, pieces: clearestPieces(found, search) };
   const evidenceOf = ({ pieces, repeats }: Growth) => ({
     input: slowInputOf(pieces),
     spans: spansOf(repeats, tree.source),

@@ -10,7 +10,7 @@ export interface Piece {
 }
 
 /** What a search puts where any character will do. */
-const FILLER = 0x61;
+export const FILLER = 0x61;
 /** A repeated word with no more kinds of character than this may do with one of them. */
 const FEW_CHARACTERS = 3;
 /** So many copies of a repeated word are dropped from beside it. More may be needed before the growth shows. */
@@ -22,11 +22,11 @@ export function textOf(input: SlowInput, size: number): string {
 }
 
 /** The pieces in their simplest form: `a aⁿ aⁿ` grows as `aⁿ` does. */
-export function slowInputOf(pieces: readonly Piece[]): SlowInput {
+export function slowInputOf(pieces: readonly Piece[], maxDropped = MAX_DROPPED): SlowInput {
   const parts = pieces.map(({ codes, repeats }) => ({ text: fromCodePoints(codes), repeats }));
   for (const [index, { text: word, repeats }] of parts.entries()) {
     const [before, after] = [parts[index - 1], parts[index + 1]];
-    for (let dropped = 0; repeats && dropped < MAX_DROPPED; dropped++) {
+    for (let dropped = 0; repeats && dropped < maxDropped; dropped++) {
       if (before.text.endsWith(word)) before.text = before.text.slice(0, -word.length);
       if (after.text.startsWith(word)) after.text = after.text.slice(word.length);
     }
@@ -52,10 +52,11 @@ export function sizeOf(pieces: readonly Piece[]): number {
   return slowInputOf(roots).reduce((size, { text, repeats }) => size + text.length * (repeats ? 4 : 1), 0);
 }
 
-/** Families like this one, but plainer: without filler, or with one character in place of a repeated word. */
+/** Families like this one, but plainer: without filler, without a prefix, or with one character for a repeated word. */
 export function simplerPieces(pieces: readonly Piece[]): Piece[][] {
   const words = pieces.filter(({ repeats, codes }) => repeats && rootOf(codes).length > 1);
-  if (words.length === 0) return [];
+  const withoutPrefix = slowInputOf(pieces)[0].repeats ? [] : [pieces.with(0, { codes: [], repeats: false })];
+  if (words.length === 0) return withoutPrefix;
   const characters = [...new Set(words.flatMap(({ codes }) => codes))];
   const withoutFiller = pieces.map((piece) => {
     const codes = piece.codes.filter((code) => code !== FILLER);
@@ -63,5 +64,5 @@ export function simplerPieces(pieces: readonly Piece[]): Piece[][] {
   });
   const withOnly = (code: number) =>
     pieces.map((piece) => (words.includes(piece) ? { ...piece, codes: [code] } : piece));
-  return [withoutFiller, ...(characters.length <= FEW_CHARACTERS ? characters.map(withOnly) : [])];
+  return [withoutFiller, ...withoutPrefix, ...(characters.length <= FEW_CHARACTERS ? characters.map(withOnly) : [])];
 }

@@ -1,0 +1,116 @@
+// A cycle of the exact graph may take several rounds of one word, since a condition can outlast a round. So a proved family
+// `u wᵏⁿ v` has others around it, `u wʲⁿ v`, which grow as it does if the texts between its own are slow too. That is counted.
+import { remember } from "../core/remember.js";
+import type { Growth } from "./growth.js";
+import type { Search } from "./paths/search.js";
+import { FILLER, type Piece, rootOf, slowInputOf, textOf } from "./slow-input.js";
+import { countSteps } from "./step-counter.js";
+
+/** The powers that are taken apart in a polynomial's input, and a size that each of them divides. */
+const POWERS = [4, 3, 2];
+const SIZE = 12;
+/** An explosion is plain to see at a small size if twice that size takes this many times the steps. */
+const PLAIN_FACTOR = 200;
+const SMALL_SIZE = 20;
+/** A family that shows it from so few steps on is good enough, and one that needs so many is of no use. */
+const FEW_STEPS = 5000;
+const MANY_STEPS = 1e6;
+/** How many neighbours of a family are tried, and the size from which one must go on exploding to twice that. */
+const MAX_NEIGHBOURS = 24;
+const LARGE_SIZE = 60;
+const LINE_FEED = 0x0a;
+/** No longer text is counted. */
+const MAX_LENGTH = 1500;
+
+/** The pieces of a growth, with its repeated words cut or joined so that it shows best at small sizes. */
+export function clearestPieces({ degree, pieces }: Growth, search: Search): readonly Piece[] {
+  return degree === Infinity ? clearestExplosion(pieces, search) : withShortWords(pieces, search);
+}
+
+/** The steps on each size of a family, or `NaN` where the text is too long. */
+function counterOf(pieces: readonly Piece[], search: Search): (size: number) => number {
+  const input = slowInputOf(pieces, 0);
+  const known = new Map<number, number>();
+  return (size) =>
+    remember(known, size, () => {
+      const length = input.reduce((sum, { text, repeats }) => sum + text.length * (repeats ? size : 1), 0);
+      return length > MAX_LENGTH ? NaN : countSteps(search, textOf(input, size));
+    });
+}
+
+/** Whether each of `count` sizes after `from` takes more steps than the one before it. */
+function isSteady(stepsAt: (size: number) => number, from: number, count: number): boolean {
+  for (let size = from; size < from + count; size++) if (!(stepsAt(size + 1) > stepsAt(size))) return false;
+  return true;
+}
+
+function withShortWords(pieces: readonly Piece[], search: Search): readonly Piece[] {
+  for (const power of POWERS) {
+    const isPower = ({ codes, repeats }: Piece) => repeats && (codes.length / rootOf(codes).length) % power === 0;
+    const cut = pieces.map((piece) =>
+      isPower(piece) ? { ...piece, codes: piece.codes.slice(0, piece.codes.length / power) } : piece,
+    );
+    if (pieces.some(isPower) && isSteady(counterOf(cut, search), SIZE, power)) return cut;
+  }
+  return pieces;
+}
+
+/** A family, and the steps at the first size at which its explosion is plain to see. */
+interface Rated {
+  readonly pieces: readonly Piece[];
+  readonly steps: number;
+}
+
+function clearestExplosion(pieces: readonly Piece[], search: Search): readonly Piece[] {
+  let best = bestPowerOf(pieces, search);
+  for (const neighbour of neighboursOf(best.pieces).slice(0, MAX_NEIGHBOURS)) {
+    if (best.steps <= FEW_STEPS) break;
+    const stepsAt = counterOf(neighbour, search);
+    if (!(stepsAt(2 * LARGE_SIZE) > stepsAt(LARGE_SIZE) * 2 ** (LARGE_SIZE / 3))) continue;
+    const rated = isSteady(stepsAt, SIZE, SIZE) && bestPowerOf(neighbour, search);
+    if (rated && rated.steps < best.steps) best = rated;
+  }
+  return best.pieces;
+}
+
+/** The family with a shorter prefix, with the ending that fewest classes take, or with one character less or more in its repeated word. */
+function neighboursOf([before, word, after]: readonly Piece[]): Piece[][] {
+  const { codes } = word;
+  const characters = [...new Set([...codes, ...before.codes, FILLER])];
+  const words = [
+    ...codes.map((_, at) => codes.toSpliced(at, 1)),
+    ...codes.slice(0, MAX_NEIGHBOURS).flatMap((_, at) => characters.map((code) => codes.toSpliced(at, 0, code))),
+  ];
+  const prefixes = before.codes.slice(0, MAX_NEIGHBOURS / 4).map((_, length) => before.codes.slice(0, length));
+  return [
+    ...prefixes.map((prefix) => [{ codes: prefix, repeats: false }, word, after]),
+    [before, word, { codes: [LINE_FEED], repeats: false }],
+    ...words.filter(({ length }) => length > 0).map((each) => [before, { codes: each, repeats: true }, after]),
+  ];
+}
+
+function bestPowerOf(pieces: readonly Piece[], search: Search): Rated {
+  const [{ codes: before }, { codes: word }, after] = pieces;
+  const root = rootOf(word);
+  const period = word.length / root.length;
+  let copies = 0;
+  while (root.every((code, i) => code === before[before.length - (copies + 1) * root.length + i])) copies++;
+  const familyOf = (kept: number, power: number): Piece[] => [
+    { codes: before.slice(0, before.length - (copies - kept) * root.length), repeats: false },
+    { codes: Array.from({ length: power }, () => root).flat(), repeats: true },
+    after,
+  ];
+  const stepsAt = counterOf(familyOf(0, 1), search);
+  const stride = period === 1 || isSteady(stepsAt, copies + SIZE * period, period) ? 1 : period;
+  const kept = copies % stride;
+
+  let best: Rated = { pieces, steps: MANY_STEPS };
+  for (let power = stride; power <= SIZE * stride && best.steps > FEW_STEPS; power += stride) {
+    const stepsOf = (size: number) => stepsAt(kept + power * size);
+    for (let size = 1; size <= SMALL_SIZE && stepsOf(size) < best.steps; size++) {
+      if (stepsOf(2 * size) >= PLAIN_FACTOR * stepsOf(size))
+        best = { pieces: familyOf(kept, power), steps: stepsOf(size) };
+    }
+  }
+  return best;
+}
