@@ -18,6 +18,8 @@ const MANY_STEPS = 1e6;
 /** How many neighbours of a family are tried, and the size from which one must go on exploding to twice that. */
 const MAX_NEIGHBOURS = 24;
 const LARGE_SIZE = 60;
+/** A longer word spells out something of the pattern, so its neighbours are of no use. */
+const SHORT_WORD = 8;
 const LINE_FEED = 0x0a;
 /** No longer text is counted. */
 const MAX_LENGTH = 1500;
@@ -66,9 +68,10 @@ function clearestExplosion(pieces: readonly Piece[], search: Search): readonly P
   for (const neighbour of neighboursOf(best.pieces).slice(0, MAX_NEIGHBOURS)) {
     if (best.steps <= FEW_STEPS) break;
     const stepsAt = counterOf(neighbour, search);
-    if (!(stepsAt(2 * LARGE_SIZE) > stepsAt(LARGE_SIZE) * 2 ** (LARGE_SIZE / 3))) continue;
-    const rated = isSteady(stepsAt, SIZE, SIZE) && bestPowerOf(neighbour, search);
-    if (rated && rated.steps < best.steps) best = rated;
+    const explodesFrom = (size: number) => stepsAt(2 * size) > stepsAt(size) * 2 ** (size / 3);
+    const rated = explodesFrom(SIZE) && bestPowerOf(neighbour, search);
+    if (rated && rated.steps < best.steps && isSteady(stepsAt, SIZE, SIZE / 2) && explodesFrom(LARGE_SIZE))
+      best = rated;
   }
   return best.pieces;
 }
@@ -76,10 +79,11 @@ function clearestExplosion(pieces: readonly Piece[], search: Search): readonly P
 /** The family with a shorter prefix, with the ending that fewest classes take, or with one character less or more in its repeated word. */
 function neighboursOf([before, word, after]: readonly Piece[]): Piece[][] {
   const { codes } = word;
+  if (codes.length > SHORT_WORD) return [];
   const characters = [...new Set([...codes, ...before.codes, FILLER])];
   const words = [
     ...codes.map((_, at) => codes.toSpliced(at, 1)),
-    ...codes.slice(0, MAX_NEIGHBOURS).flatMap((_, at) => characters.map((code) => codes.toSpliced(at, 0, code))),
+    ...codes.flatMap((_, at) => characters.map((code) => codes.toSpliced(at, 0, code))),
   ];
   const prefixes = before.codes.slice(0, MAX_NEIGHBOURS / 4).map((_, length) => before.codes.slice(0, length));
   return [
@@ -101,7 +105,7 @@ function bestPowerOf(pieces: readonly Piece[], search: Search): Rated {
     after,
   ];
   const stepsAt = counterOf(familyOf(0, 1), search);
-  const stride = period === 1 || isSteady(stepsAt, copies + SIZE * period, period) ? 1 : period;
+  const stride = period === 1 || isSteady(stepsAt, copies + (SIZE / 2) * period, period) ? 1 : period;
   const kept = copies % stride;
 
   let best: Rated = { pieces, steps: MANY_STEPS };

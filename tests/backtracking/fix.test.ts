@@ -15,7 +15,7 @@ it.each([
   [/<!--.*?-->/, "<!--(?<!<!--.+?).*?-->"],
   [/(=)[^;]*;/, "(=)(?<!=[^;]+?)[^;]*;"],
   [/x*y+$/i, "(?<!x)x*(?<!y)y+$"],
-  [python(String.raw`^(\w+\s?)*$`), String.raw`^(\w+\s?)*+$`],
+  [python(String.raw`^(\w+\s?)*$`), String.raw`^(?>(\w+\s?)*)$`],
 ])("mends %o as %s", (pattern, source) => {
   const fix = fixBacktracking(pattern);
   expect(fix).toEqual({ source, flags: pattern.flags ?? "" });

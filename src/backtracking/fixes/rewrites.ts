@@ -76,8 +76,8 @@ function* guardRun(site: Site): Generator<Edit> {
   for (const node of repeatsIn(site.parts)) {
     if (node.max > 1) yield insert(node.start, `(?<!${site.copyOf([node.body])})`);
     if (node.greed !== "greedy") continue;
-    // A dialect without possessive repeats rejects the first of these.
-    yield insert(node.end, "+");
+    // JavaScript rejects both of these. Some releases of Python 3.11 run a possessive repeat of a group wrongly.
+    yield node.body.kind === "chars" ? insert(node.end, "+") : replace(node, `(?>${site.textOf(node)})`);
     if (node.body.kind === "chars") yield insert(node.end, `(?!${site.textOf(node.body)})`);
   }
 }

@@ -98,7 +98,9 @@ export class OrderedAutomaton {
     const pending: Path[] = [{ state: first, guards: undefined, actions: undefined, captures: restored }];
     for (let path = pending.pop(); path; path = pending.pop()) {
       const { state, guards, captures } = path;
-      const key = captures.size === 0 ? state : this.states.withCaptures(state, captures);
+      // An engine whose empty rounds continue tells its states apart without regard to captures.
+      const ignoresCaptures = captures.size === 0 || this.#semantics.emptyRound === "continues";
+      const key = ignoresCaptures ? state : this.states.withCaptures(state, captures);
       const earlier = remember(visits, key, () => []);
       this.budget.tick(4 + earlier.length);
       // A path that was here before, under some of the same guards, is better, or else is this one come full circle.
