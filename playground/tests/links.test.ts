@@ -52,6 +52,24 @@ test.each([
   expect(await texts(page, ".headline")).toEqual([headline]);
 });
 
+test.each([
+  [
+    "#compare?left=a%2B&right=a&right.dialect=rust&right.flags=i&strings=a%5Cn&escapes=1",
+    ".headline",
+    "A and B are equivalent",
+  ],
+  [
+    "#compare?left=k&left.flags=i&left.whole=1&right=%28str.to_re+%22k%22%29&right.dialect=smt",
+    ".headline",
+    "A is a superset of B",
+  ],
+  ["#explore?pattern=a%7Cb&pattern.dialect=rust&pattern.whole=1&seed=3&limit=30s", ".facts strong", "2"],
+  ["#rules?rules=%3C%0A%3C%3D&dialect=rust&whole=1&overlaps=1", ".headline", "Every rule can win"],
+  ["#solve?script=%28check-sat%29", ".headline", "sat"],
+])("the link %s of version 0.1 gives the same answer", async (fragment, selector, answer) => {
+  expect(await texts(await open(fragment), selector)).toEqual([answer]);
+});
+
 test("a link with a seed that is no number gives samples", async () => {
   const page = await open("#explore?pattern=^a$&seed=1e999");
   expect(await texts(page, ".samples li")).toEqual(["a"]);

@@ -8,7 +8,7 @@ const INVISIBLE_OR_LAST_SPACE = new RegExp(`${INVISIBLE.source}| $`, "gu");
 
 /** A stretch of text to mark. An empty one is drawn as a place between characters. */
 export interface Mark extends TextRange {
-  readonly style: "fault" | "lit" | "unseen";
+  readonly style: "fault" | "flagged" | "lit" | "unseen";
 }
 
 /** What is drawn behind a text. */

@@ -25,6 +25,7 @@ export class Editor {
   readonly #message = html("div", { role: "status" });
   readonly #invisibles = html("div");
   #faults: readonly Mark[] = [];
+  #flagged: readonly Mark[] = [];
   #lit: readonly Mark[] = [];
   #badges: ReadonlyMap<number, string> = new Map();
 
@@ -37,7 +38,7 @@ export class Editor {
     this.#input.addEventListener("input", () => {
       if (this.#input.value === fields.text(name)) return;
       // The offsets of the marks belong to the old text.
-      this.#faults = this.#lit = [];
+      this.#faults = this.#flagged = this.#lit = [];
       this.#drawText();
       fields.set(name, this.#input.value);
     });
@@ -63,6 +64,23 @@ export class Editor {
     this.#drawMarks();
   }
 
+  /** Underlines places that are valid, but have a finding. */
+  flag(ranges: readonly TextRange[]): void {
+    this.#flagged = ranges.map(({ start, end }) => ({ start, end, style: "flagged" }));
+    this.#drawMarks();
+  }
+
+  /** Replaces the text, as typing would. */
+  replace(text: string): void {
+    this.#input.value = text;
+    this.#input.dispatchEvent(new Event("input"));
+  }
+
+  /** Moves the focus here. */
+  focus(): void {
+    this.#input.focus();
+  }
+
   /** Lights up a stretch of the text, or none. */
   light(range: TextRange | undefined): void {
     this.#lit = range ? [{ start: range.start, end: range.end, style: "lit" }] : [];
@@ -86,7 +104,10 @@ export class Editor {
   }
 
   #drawMarks(): void {
-    this.#backdrop.draw(this.#input.value, { marks: [...this.#faults, ...this.#lit], badges: this.#badges });
+    this.#backdrop.draw(this.#input.value, {
+      marks: [...this.#faults, ...this.#flagged, ...this.#lit],
+      badges: this.#badges,
+    });
   }
 }
 

@@ -61,6 +61,13 @@ export class PatternCard {
     };
   }
 
+  /** Puts another pattern of the same dialect in its place. */
+  replace({ source, flags }: Pick<PatternInput, "source" | "flags">): void {
+    this.source.replace(source);
+    if (!this.#flags.element.hidden) this.#flags.replace(flags);
+    this.source.focus();
+  }
+
   /** Underlines and explains what is wrong with the pattern, if anything is. */
   report({ problem, warnings }: Notes): void {
     const [faulty, sound] = problem?.inFlags ? [this.#flags, this.source] : [this.source, this.#flags];

@@ -16,7 +16,7 @@ const TIME_LIMITS = { "5s": "5 seconds", "1s": "1 second", "30s": "30 seconds" }
 /** Browsers refuse changes of address that come as fast as keystrokes. */
 const ADDRESS_DELAY_MS = 300;
 
-const channels = { main: new Channel(), side: new Channel() };
+const channels = { main: new Channel(), side: new Channel(), extra: new Channel() };
 /** What each view last held, so that going back to it loses nothing. */
 const lastQueries = new Map<View, string>();
 const frame = new Frame(VIEWS, () => new URL(writeLink(current), location.href).href);
@@ -27,8 +27,7 @@ function open(): void {
   const { view, query } = readLink(location.hash, VIEWS);
   const fields = new Fields(query ?? lastQueries.get(view) ?? examplesOf(view)[0].query, refresh);
   const mounted = view.mount({ fields, ...channels });
-  channels.main.cancel();
-  channels.side.cancel();
+  for (const channel of Object.values(channels)) channel.cancel();
   frame.show(view, mounted.element, html("label", {}, "Time limit ", selectBox(fields, "limit", TIME_LIMITS)));
   refresh();
 

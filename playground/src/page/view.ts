@@ -9,6 +9,8 @@ export interface Workbench {
   readonly main: Channel;
   /** Runs a second query, which neither waits for the main one nor cancels it. */
   readonly side: Channel;
+  /** Runs a third in the same way. */
+  readonly extra: Channel;
 }
 
 /** A view that is on the page. */

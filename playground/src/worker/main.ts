@@ -1,5 +1,6 @@
 import { compareJob } from "./jobs/compare.js";
 import { exploreJob } from "./jobs/explore.js";
+import { lintJob } from "./jobs/lint.js";
 import { portJob } from "./jobs/port.js";
 import { rulesJob } from "./jobs/rules.js";
 import { sampleJob } from "./jobs/sample.js";
@@ -12,6 +13,7 @@ const JOBS: Jobs = {
   testStrings: testStringsJob,
   explore: exploreJob,
   sample: sampleJob,
+  lint: lintJob,
   port: portJob,
   rules: rulesJob,
   solve: solveJob,

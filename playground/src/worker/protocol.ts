@@ -1,6 +1,7 @@
 // What the page and the worker say to each other. The page imports only types from this folder.
 import type { compareJob } from "./jobs/compare.js";
 import type { exploreJob } from "./jobs/explore.js";
+import type { lintJob } from "./jobs/lint.js";
 import type { portJob } from "./jobs/port.js";
 import type { rulesJob } from "./jobs/rules.js";
 import type { sampleJob } from "./jobs/sample.js";
@@ -13,6 +14,7 @@ export interface Jobs {
   testStrings: typeof testStringsJob;
   explore: typeof exploreJob;
   sample: typeof sampleJob;
+  lint: typeof lintJob;
   port: typeof portJob;
   rules: typeof rulesJob;
   solve: typeof solveJob;

@@ -6,6 +6,8 @@ export const EXAMPLES = {
     "pattern.dialect": "rust",
     "pattern.whole": "1",
   },
+  "A slow pattern": { pattern: String.raw`^(?:\d+)*px$` },
+  "A dead alternative": { pattern: "^(?:in|int|let)" },
   Lookarounds: { pattern: "^(?!.*--)[a-z][a-z-]*(?<!-)$" },
   "A complement": {
     pattern: '(re.inter (re.+ (re.range "a" "c"))\n  (re.comp (re.++ re.all (str.to_re "abc") re.all)))',

@@ -1,6 +1,6 @@
 import { card } from "../../controls/card.js";
 import { codeBox } from "../../controls/code-box.js";
-import { counted, present, remark, showFailure } from "../../controls/notice.js";
+import { counted, notice, present, remark, showFailure } from "../../controls/notice.js";
 import { DIALECTS, PatternCard } from "../../controls/pattern-card.js";
 import { type Content, fill, html } from "../../page/dom.js";
 import type { MountedView, View, Workbench } from "../../page/view.js";
@@ -8,6 +8,7 @@ import type { ExploreUpdate, Structure } from "../../worker/jobs/explore.js";
 import { automatonPanel } from "./automaton.js";
 import { EXAMPLES } from "./examples.js";
 import { matchFacts, showCount, showSamples, showShortest } from "./facts.js";
+import { findingList } from "./findings.js";
 import { TreeWidget } from "./tree-widget.js";
 
 /** One pattern, from every side. */
@@ -25,9 +26,11 @@ const FORMS_CAVEAT =
 const fact = (name: string, value: HTMLElement) => html("div", {}, html("dt", {}, name), value);
 const noAnswer = () => remark("no answer");
 
-function mount({ fields, main, side }: Workbench): MountedView {
+function mount({ fields, main, side, extra }: Workbench): MountedView {
   const pattern = new PatternCard(fields, "pattern", "Pattern");
   const [tree, automaton] = [html("div"), html("div", { "aria-live": "polite" })];
+  const findings = html("div", { class: "stack", "aria-live": "polite" });
+  const findingsCard = card("Findings", [], findings);
   const [count, shortest, samples] = [html("dd", { "aria-live": "polite" }), html("dd"), html("dd")];
   const forms = { js: html("dd"), rust: html("dd"), go: html("dd"), python: html("dd"), smt: html("dd") };
   const formRows = Object.entries(DIALECTS).map(([dialect, name]) => ({
@@ -84,6 +87,7 @@ function mount({ fields, main, side }: Workbench): MountedView {
       "div",
       { class: "view explore" },
       pattern.element,
+      findingsCard,
       card("Tree", [], tree),
       card("Strings", [resample], strings),
       card(
@@ -106,6 +110,20 @@ function mount({ fields, main, side }: Workbench): MountedView {
           outputs,
           show: (updates, { firstNew }) => updates.slice(firstNew).forEach(show),
           fail: (message) => showFailure(outputs, message),
+        },
+      );
+      findingsCard.hidden = value.dialect === "smt";
+      extra.ask(
+        "lint",
+        { pattern: value, limits },
+        {
+          outputs: [findings],
+          show(checks, { isDone }) {
+            pattern.source.flag(checks.flatMap((check) => check.findings.flatMap(({ ranges }) => ranges)));
+            fill(findings, ...findingList(checks, pattern));
+            if (!isDone) findings.append(html("p", { class: "remark", "aria-busy": "true" }));
+          },
+          fail: (message) => fill(findings, notice("invalid", "Something went wrong", message)),
         },
       );
       side.ask(
