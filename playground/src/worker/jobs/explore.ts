@@ -6,8 +6,8 @@ import { termTree } from "../term-tree.js";
 import { WRITERS } from "../writers.js";
 
 const MAX_TREE_ROWS = 1000;
-/** The tree comes first, so it does not wait long for the facts of `explain` that need a search. */
-const EXPLAIN_LIMITS = { timeoutMs: 200 };
+/** The tree comes first, so `explain` gets more time than this only if it needs it to read the pattern. */
+const QUICK_LIMITS = { timeoutMs: 200 };
 
 /** Past these, a drawing is unreadable, and Graphviz, which has no time limit, may take minutes over it. */
 const MAX_DRAWN = { states: 60, transitions: 200 };
@@ -44,7 +44,11 @@ export async function* exploreJob({ pattern, limits }: ExploreInput): AsyncGener
   const reading = read(pattern);
   const { value: language, problem } = reading;
   const isWellFormed = problem === undefined || problem.kind === "unsupported";
-  yield { kind: "read", notes: notesOf(reading), structure: isWellFormed ? structureOf(pattern) : undefined };
+  yield {
+    kind: "read",
+    notes: notesOf(reading),
+    structure: isWellFormed ? (structureOf(pattern, QUICK_LIMITS) ?? structureOf(pattern, limits)) : undefined,
+  };
   if (!language) return;
 
   yield { kind: "shortest", outcome: attempt(() => language.example(limits)) };
@@ -56,11 +60,11 @@ export async function* exploreJob({ pattern, limits }: ExploreInput): AsyncGener
   yield { kind: "automaton", outcome: await automatonOf(language, limits) };
 }
 
-function structureOf(pattern: PatternInput): Structure | undefined {
+function structureOf(pattern: PatternInput, limits: Limits): Structure | undefined {
   const written = sourceOf(pattern);
   const { value } = attempt(
     (): Omit<Structure, "source" | "isCut"> =>
-      written ? explain(written, EXPLAIN_LIMITS) : { tree: termTree(pattern.source) },
+      written ? explain(written, limits) : { tree: termTree(pattern.source) },
   );
   if (!value) return undefined;
   const { tree, matchLength, literals } = value;
