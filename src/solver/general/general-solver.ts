@@ -8,6 +8,7 @@ import { FormulaSearch } from "../arithmetic/formula-search.js";
 import { Assignment } from "../assignment.js";
 import { Model } from "../model.js";
 import { STRING_AXIOMS } from "../positions/axioms.js";
+import type { Lemma } from "../positions/lemma.js";
 import { Refinement } from "../positions/refinement.js";
 import { type Binding, eliminateVariables } from "../rewriting/elimination.js";
 import { type Expr, subexprsOf, variablesIn } from "../rewriting/expr.js";
@@ -18,7 +19,7 @@ import type { Statistics } from "../statistics.js";
 import { applyDefinitions } from "../translation/definitions.js";
 import { witnessOfString } from "../witness.js";
 import { casesOf } from "./cases.js";
-import type { Meter } from "./meter.js";
+import { type Meter, UNFINISHED } from "./meter.js";
 import { Portfolio } from "./portfolio.js";
 
 /** The steps of the search before the procedures get their first turn. Most scripts are decided by then. */
@@ -82,7 +83,7 @@ export class GeneralSolver {
       const states = this.#meter.states;
       let verdict: GeneralVerdict | undefined;
       try {
-        verdict = this.#runSearch(this.#meter.steps + steps);
+        verdict = this.#runSearch(steps);
       } catch (error) {
         if (!(error instanceof LimitError) || error.limit === "timeoutMs") throw error;
         this.#meter.states = states;
@@ -94,33 +95,45 @@ export class GeneralSolver {
     }
   }
 
-  /** Chooses lengths, fills in characters and learns from what fails, until the meter passes `end`. */
-  #runSearch(end: number): GeneralVerdict | undefined {
-    const [make, search] = [this.#make, this.#search];
+  /** Chooses lengths, fills in characters and learns from what fails, for about so many steps. */
+  #runSearch(steps: number): GeneralVerdict | undefined {
+    const end = this.#meter.steps + steps;
     const isOver = (): boolean => this.#meter.steps > end;
     for (let rounds = 0; ; rounds++) {
       const isFound = this.#checkShortestFirst(isOver);
       if (isFound === false) return "unsat";
-      // To refute a bound can be much harder than to solve without it.
-      if (isFound === undefined && rounds === 0 && this.#isBounded)
-        [this.#lengthBound, this.#isBounded] = [4n * this.#lengthBound, false];
-      if (isFound === undefined || isOver()) return undefined;
-      if (++this.#rounds === FREE_ROUNDS) this.#lengthBound = LEAST_LENGTH_BOUND;
-      make.statistics.count("rounds");
-      const { evaluate, lemmas } = this.#refinement.refine(this.#variables);
-      const values = new Map(this.#variables.map((variable) => [variable, evaluate(variable)]));
-      this.#guess = (variable) => values.get(variable) ?? this.#plainValueOf(variable);
-      if (lemmas.length === 0) {
-        const verdict = this.#evaluate(this.#guess);
-        if (verdict instanceof Assignment || ++this.#failedCases > MAX_FAILED_CASES) return verdict;
-        this.#failure ??= verdict;
-        this.#leaveCase();
+      if (isFound === undefined) {
+        // To refute a bound can be much harder than to solve without it.
+        if (rounds === 0 && this.#isBounded) [this.#lengthBound, this.#isBounded] = [4n * this.#lengthBound, false];
+        return undefined;
       }
-      for (const { name, premises, conclusion, isLax } of lemmas) {
-        make.statistics.count(name);
-        search.addLemma(premises, conclusion, isLax);
-      }
+      const verdict = this.#refine(steps);
+      if (verdict !== undefined || isOver()) return verdict;
     }
+  }
+
+  /** Fills in the search's lengths. That gives a model, or lemmas for the search, unless it takes too many steps. */
+  #refine(steps: number): GeneralVerdict | undefined {
+    const { statistics } = this.#make;
+    const lemmas: Lemma[] = [];
+    const values = this.#meter.within(steps, () => {
+      const evaluate = this.#refinement.refine(this.#variables, lemmas);
+      return new Map(this.#variables.map((variable) => [variable, evaluate(variable)]));
+    });
+    statistics.count("rounds");
+    if (++this.#rounds === FREE_ROUNDS) this.#lengthBound = LEAST_LENGTH_BOUND;
+    for (const { name, premises, conclusion, isLax } of lemmas) {
+      statistics.count(name);
+      this.#search.addLemma(premises, conclusion, isLax);
+    }
+    if (values === UNFINISHED) return undefined;
+    this.#guess = (variable) => values.get(variable) ?? this.#plainValueOf(variable);
+    if (lemmas.length > 0) return undefined;
+    const verdict = this.#evaluate(this.#guess);
+    if (verdict instanceof Assignment || ++this.#failedCases > MAX_FAILED_CASES) return verdict;
+    this.#failure ??= verdict;
+    this.#leaveCase();
+    return undefined;
   }
 
   /** Makes the search choose other literals, or divide by something other than 0. */

@@ -1,7 +1,7 @@
 import { LimitError } from "../../core/errors.js";
 import { Budget, type Limits } from "../../core/limits.js";
 
-/** What `Meter.takeTurn` gives for work that did not end in its turn. */
+/** What a `Meter` gives for work that did not end in its turn. */
 export const UNFINISHED = Symbol("unfinished");
 
 /** A budget that counts steps, so that work can be shared out in turns that do not depend on the clock. */
@@ -32,16 +32,26 @@ export class Meter extends Budget {
     this.#whole.tick(steps);
   }
 
-  /** Runs work for at most so many steps. It gives `undefined` if it meets a limit that a longer turn would not lift. */
-  takeTurn<Result>(steps: number, work: () => Result): Result | typeof UNFINISHED | undefined {
+  /** Runs work for at most so many steps. */
+  within<Result>(steps: number, work: () => Result): Result | typeof UNFINISHED {
     this.#turnEnd = this.steps + steps;
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof LimitError) || error.limit === "timeoutMs") throw error;
-      return error.limit === "turn" ? UNFINISHED : undefined;
+      if (error instanceof LimitError && error.limit === "turn") return UNFINISHED;
+      throw error;
     } finally {
       this.#turnEnd = Infinity;
+    }
+  }
+
+  /** Like `within`, for work that a check can do without. It gives `undefined` on any limit but that on time. */
+  takeTurn<Result>(steps: number, work: () => Result): Result | typeof UNFINISHED | undefined {
+    try {
+      return this.within(steps, work);
+    } catch (error) {
+      if (error instanceof LimitError && error.limit !== "timeoutMs") return undefined;
+      throw error;
     }
   }
 }

@@ -67,8 +67,8 @@ export class Applications {
     } else if (!atomOf(application).operands[1].isLiteral && atomOf(application).operands[1].sort === "RegLan") {
       this.#fixRegex(application, evaluate, learn);
     } else if (!this.#unfolded.has(application)) {
-      this.#unfolded.add(application);
       learn("replacement-unfolding", [], unfoldReplacement(make, application));
+      this.#unfolded.add(application);
     }
   }
 

@@ -27,6 +27,7 @@ export function valueAxiom(make: Rewriter, value: Expr): Expr {
 /** The value of `str.to_int` where its operand has this many characters. */
 export function digitsLemma(make: Rewriter, value: Expr, count: number): Expr {
   const [text] = value.operands;
+  make.store.budget.tick(count * count);
   const digits = Array.from({ length: count }, (_, at) => make.minus(make.code(text, BigInt(at)), ZERO));
   const total = make.sum(
     digits,

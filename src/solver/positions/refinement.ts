@@ -13,12 +13,6 @@ import { Layout } from "./layout.js";
 import type { Lemma, LemmaSink } from "./lemma.js";
 import { languageOf, Unfolding } from "./memberships.js";
 
-/** Values for the variables, and lemmas that rule out the search's choices if those values fail them. */
-export interface Candidate {
-  readonly evaluate: Evaluation;
-  readonly lemmas: readonly Lemma[];
-}
-
 /** What the search has chosen, by the way in which it is checked. */
 interface Choices {
   readonly equations: Expr[];
@@ -51,10 +45,12 @@ export class Refinement {
     this.#applications = new Applications(make);
   }
 
-  /** Call it after a check that succeeded. `variables` are those whose values will be asked for. */
-  refine(variables: readonly Expr[]): Candidate {
+  /**
+   * Values for the variables, after a check that succeeded. If they fail its choices, lemmas that rule those out are
+   * added to `lemmas`, which starts empty. Those must reach the search even if a limit stops this.
+   */
+  refine(variables: readonly Expr[], lemmas: Lemma[]): Evaluation {
     const [make, search] = [this.#make, this.#search];
-    const lemmas: Lemma[] = [];
     const learn: LemmaSink = (name, premises, conclusion, isLax = false) => {
       lemmas.push({ name, premises, conclusion, isLax });
     };
@@ -88,7 +84,7 @@ export class Refinement {
       for (const absence of choices.absences) this.#checkAbsence(absence, filling, layout, alignment, learn);
       this.#applications.check(choices.applications, evaluate, learn);
     }
-    return { evaluate, lemmas };
+    return evaluate;
   }
 
   #gather(): Choices {
@@ -136,8 +132,8 @@ export class Refinement {
     if (filling === undefined || filling.fitLanguage(text, language)) return;
     const unfolding = this.#unfoldings.get(key);
     if (unfolding === undefined) {
-      this.#unfoldings.set(key, new Unfolding(text, language, literals));
       learn("language-lengths", literals, isLengthOf(make, language, make.length(text)));
+      this.#unfoldings.set(key, new Unfolding(text, language, literals));
     } else {
       const length = Number(this.#search.valueOf(make.length(text)));
       for (const [premises, conclusion] of unfolding.extend(make, length))
