@@ -1,8 +1,11 @@
 // What the host's `RegExp` finds, in the form that `findMatches` gives.
+import { remember } from "../../src/core/remember.js";
+
+const compiled = new Map();
 
 /** The matches by the standard. Each place is tried in turn, since V8 also starts inside surrogate pairs. */
 export function hostFind({ source, flags = "" }, text: string, mode: string, index = 0) {
-  const regex = new RegExp(source, `${flags.replace(/[dgy]/g, "")}dy`);
+  const regex = remember(compiled, `${flags} ${source}`, () => new RegExp(source, `${flags.replace(/[dgy]/g, "")}dy`));
   const advance = (at) => at + (/[uv]/.test(flags) && text.codePointAt(at) > 0xffff ? 2 : 1);
   const matches = [];
   for (let at = index; at <= text.length; ) {
@@ -23,8 +26,9 @@ export function placesIn(text: string, codePoints: boolean): number[] {
 
 /** How two lists of matches differ. */
 export function relationOf(left, right): string {
-  const differ = (part) => JSON.stringify(left.map(part)) !== JSON.stringify(right.map(part));
-  return differ(([whole]) => whole) ? "spansDiffer" : differ((match) => match) ? "groupsDiffer" : "same";
+  if (JSON.stringify(left) === JSON.stringify(right)) return "same";
+  const spansOf = (matches) => matches.map(([whole]) => whole).join();
+  return spansOf(left) === spansOf(right) ? "groupsDiffer" : "spansDiffer";
 }
 
 /** A JavaScript `Source`. */

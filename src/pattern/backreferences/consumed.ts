@@ -1,4 +1,5 @@
 // Questions about the text that an expression consumes. Assertions consume none, so they are kept as they are.
+import { fold } from "../../core/fold.js";
 import { childrenOf, concat, EMPTY_STRING, type Expression, NOTHING, repeat, union } from "../../engine/expression.js";
 import type { Allowance } from "../allowance.js";
 
@@ -10,28 +11,14 @@ export function foldConsumed<T>(
   root: Expression,
   allowance: Allowance,
   combine: (node: Expression, children: T[]) => T,
-  values = new Map<Expression, T>(),
+  values?: Map<Expression, T>,
 ): T {
-  const stack = [{ node: root, opened: false }];
-  for (let top = stack.pop(); top; top = stack.pop()) {
-    const { node, opened } = top;
-    if (values.has(node)) continue;
+  const consumedChildren = (node: Expression): readonly Expression[] => {
     const children = node.kind === "look" ? [] : childrenOf(node);
-    if (opened) {
-      values.set(
-        node,
-        combine(
-          node,
-          children.map((child) => values.get(child) as T),
-        ),
-      );
-    } else {
-      allowance.spend(1 + children.length);
-      stack.push({ node, opened: true });
-      for (const child of children) stack.push({ node: child, opened: false });
-    }
-  }
-  return values.get(root) as T;
+    allowance.spend(1 + children.length);
+    return children;
+  };
+  return fold(root, consumedChildren, combine, values);
 }
 
 /** An expression's matches in two parts: those that consume nothing, and the others. */
