@@ -36,7 +36,7 @@ export class TokenRules {
     this.lexer = lexer;
     this.space = new TextSpace(
       rules.map(({ tree }) => tree),
-      lexer === "longest",
+      lexer === "longest" ? "one" : "none",
     );
   }
 

@@ -25,9 +25,12 @@ export interface Place {
   readonly mark: number;
 }
 
+/** Which characters of a text are marked: `none`, those after `one` place, or `any` of them. */
+export type Marks = "none" | "one" | "any";
+
 /**
  * The texts that some patterns can all be given, as sequences of numbers: code points, or code units if any pattern reads
- * those. In a *marked* space a text also has one marked place, after which each character is written `size` higher.
+ * those. A marked character is written `size` higher.
  */
 export class TextSpace {
   /** The characters that a text can have, as they are written before any mark. */
@@ -36,21 +39,23 @@ export class TextSpace {
   /** Some patterns read code units and others code points. */
   readonly isMixed: boolean;
   readonly isMarked: boolean;
+  readonly #marks: Marks;
   readonly #codeUnits: boolean;
   readonly #wellFormed: boolean;
   readonly #size: number;
   readonly #folds = new Map<CaseFold | undefined, CaseFold>();
 
-  constructor(trees: readonly Pick<PatternTree, "codeUnits" | "alphabet">[], isMarked = false) {
+  constructor(trees: readonly Pick<PatternTree, "codeUnits" | "alphabet">[], marks: Marks = "none") {
     this.#codeUnits = trees.some(({ codeUnits }) => codeUnits);
     this.#wellFormed = trees.some(({ alphabet }) => !alphabet.overlaps(SURROGATES));
     this.#size = ((this.#codeUnits ? CODE_UNITS : CODE_POINTS).max as number) + 1;
     this.isMixed = this.#codeUnits && trees.some(({ codeUnits }) => !codeUnits);
-    this.isMarked = isMarked;
+    this.#marks = marks;
+    this.isMarked = marks !== "none";
     this.alphabet = this.#codeUnits
       ? CODE_UNITS
       : trees.reduce((all, { alphabet }) => all.intersect(alphabet), CODE_POINTS);
-    this.maxCharacter = (isMarked ? 2 * this.#size : this.#size) - 1;
+    this.maxCharacter = (this.isMarked ? 2 * this.#size : this.#size) - 1;
   }
 
   /** Every number that a text can have. */
@@ -80,7 +85,7 @@ export class TextSpace {
 
   /** Holds at the start of a sequence whose mark, if any, is well written. */
   get oneMark(): PatternNode {
-    return this.isMarked
+    return this.#marks === "one"
       ? this.nowhere(sequence([oneOf(shift(this.alphabet, this.#size)), oneOf(this.alphabet)]))
       : EMPTY;
   }

@@ -178,7 +178,13 @@ test.each([
   [python("|a"), python(""), "first", "same"],
   [python("|a"), python(""), "all", "spansDiffer"],
   [python("|(a)|(b)"), python("|(b)|(a)"), "all", "groupsDiffer"],
+  [/^(?:b(?:aa|a|aaa)){1,32}(?<!baa)/, /^(?:b(?:aa|aaa|a)){1,32}(?<!baa)/, "first", "spansDiffer"],
+  [/(?:ab?){1,32}(?!$)/, /(?:a(?:b|(?!b$))){1,32}(?!$)/, "first", "spansDiffer"],
+  [/(?:ab?){1,32}/, /(?:a(?:b(?!$))?){1,32}/, "first", "spansDiffer"],
+  [/(?:(a+)a*){1,32}/, /(?:(a+?)a*){1,32}/, "first", "groupsDiffer"],
   [/[^a]+/, /[^a]+/u, "all", "same"],
+  [{ dialect: "rust", source: "(a*)+" }, /(?=(a*))a*/u, "sticky", "same"],
+  [{ dialect: "rust", source: "(a*)+" }, /a*(?=())/u, "sticky", "groupsDiffer"],
   [/[^a]/, /[^a]/u, "first", "spansDiffer"],
 ])("%s against %o, %s: %s", (left, right, mode, relation) => {
   expect(compareMatches(left, right, { mode }).relation).toBe(relation);
@@ -190,6 +196,8 @@ test.each([
   [/(?:a|b){1,1000000}(c)/, /[ab]{1,1000000}(c|c)/],
   [/x(?:(ab){1000000}|c+d)*y/, /x(?:(ab){1000000}|c+?d)*y/],
   [/a+bx{1000000}c+d/, /aa*bx{1000000}cc*d/],
+  [/(?:\d+,){1,1000000}/, /(?:\d+?,){1,1000000}/],
+  [/(?:(a+)x{0,1000000}){1000000}/, /(?:(aa*)x{0,1000000}){1000000}/],
   [/aa*bx{1000000}c+d/, /a+bx{1000000}cc*d/],
   [/(["'])x{1000000}\1b+c/, /(["'])x{1000000}\1b+?c/],
   [python("x{0,1000000}(?:a+b)?"), python("x{0,1000000}(?:a+?b)?")],

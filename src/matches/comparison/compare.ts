@@ -7,7 +7,8 @@ import { PathFacts } from "../../pattern/path-facts.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { type Match, MatchFinder, type Mode } from "../execution/match-finder.js";
 import type { Place } from "../text-space.js";
-import { isWholeMatch, TagComparison } from "./tag-comparison.js";
+import { aboutTag, WHOLE_MATCH } from "./questions.js";
+import { TagComparison } from "./tag-comparison.js";
 
 /** Two patterns that differ in what they extract, with a text that shows it. */
 export interface MatchDifference {
@@ -55,7 +56,7 @@ class Comparer {
   }
 
   findSpanDifference(): MatchDifference | undefined {
-    const comparison = new TagComparison(this.#trees, isWholeMatch, this.#budget);
+    const comparison = new TagComparison(this.#trees, WHOLE_MATCH, this.#budget);
     return this.#confirmed(this.#suspect(comparison, "spansDiffer"), "spansDiffer");
   }
 
@@ -63,18 +64,18 @@ class Comparer {
   findGroupDifference(): MatchDifference | undefined {
     const [left, right] = this.#trees;
     if (left.groupCount !== right.groupCount) {
-      const anyMatch = new TagComparison([left, { ...right, compiled: FAIL }], isWholeMatch, this.#budget);
+      const anyMatch = new TagComparison([left, { ...right, compiled: FAIL }], WHOLE_MATCH, this.#budget);
       return this.#confirmed(this.#suspect(anyMatch, "groupsDiffer"), "groupsDiffer");
     }
     if (left.groupCount === 0) return undefined;
-    const comparison = new TagComparison(this.#trees, () => true, this.#budget);
+    const comparison = new TagComparison(this.#trees, { counts: () => true }, this.#budget);
     const suspect = this.#suspect(comparison, "groupsDiffer");
     if (!suspect || this.#differenceAt(suspect)) return this.#confirmed(suspect, "groupsDiffer");
 
     const { hiddenTags } = comparison;
     for (const question of [
-      (group: number) => !hiddenTags.has(2 * group),
-      ...Array.from(hiddenTags, (probed) => ({ probed })),
+      { counts: (group: number) => !hiddenTags.has(2 * group) },
+      ...Array.from(hiddenTags, (tag) => aboutTag(tag, left.groupCount)),
     ]) {
       const place = this.#suspect(new TagComparison(this.#trees, question, this.#budget), "groupsDiffer");
       if (place) return this.#confirmed(place, "groupsDiffer");

@@ -10,6 +10,10 @@ const MAX_DEPTH = 100;
 /** A count from here up is worth keeping out of a search. */
 const LARGE_COUNT = 32;
 
+function isLargeCount(node: PatternNode): boolean {
+  return node.kind === "repeat" && (node.max < Infinity ? node.max : node.min) >= LARGE_COUNT;
+}
+
 /** How many items two lists have in common at their start, and then at their end. */
 function sharedEnds(left: readonly PatternNode[], right: readonly PatternNode[]): [number, number] {
   const most = Math.min(left.length, right.length);
@@ -20,6 +24,14 @@ function sharedEnds(left: readonly PatternNode[], right: readonly PatternNode[])
   return [leading, trailing];
 }
 
+/** The searches that a proof rests on. Each may say no where it cannot tell. */
+interface Searches {
+  /** Whether two states do the same from every place. */
+  agree(left: State, right: State): boolean;
+  /** Whether two parts do, whatever follows them. */
+  alwaysAgree(left: PatternNode, right: PatternNode): boolean;
+}
+
 /**
  * Proves that two trees in normal form do the same from every place, by looking only at where they differ. Paths that
  * agree from some point on have the same results whatever came before, and whatever is tried before or after them.
@@ -27,16 +39,15 @@ function sharedEnds(left: readonly PatternNode[], right: readonly PatternNode[])
 export class EditProver {
   readonly #automaton: OrderedAutomaton;
   readonly #forms: NormalForms;
-  readonly #agree: (left: State, right: State) => boolean;
+  readonly #searches: Searches;
   readonly #facts = new PathFacts();
   readonly #hasLargeCount = new Map<PatternNode, boolean>();
   #hasFailed = false;
 
-  /** `agree` searches, and may say no where it cannot tell. */
-  constructor(automaton: OrderedAutomaton, forms: NormalForms, agree: (left: State, right: State) => boolean) {
+  constructor(automaton: OrderedAutomaton, forms: NormalForms, searches: Searches) {
     this.#automaton = automaton;
     this.#forms = forms;
-    this.#agree = agree;
+    this.#searches = searches;
   }
 
   /** Whether the two are shown to do the same before `rest`. */
@@ -55,7 +66,7 @@ export class EditProver {
     if (canTakeApart && this.#provesInParts(a, b, after, depth + 1)) return true;
     // Once the innermost part has failed, only the outermost is tried: each between would cost a search as well.
     if (this.#hasFailed && depth > 0) return false;
-    const agree = this.#agree(states.matching(a, after), states.matching(b, after));
+    const agree = this.#searches.agree(states.matching(a, after), states.matching(b, after));
     this.#hasFailed ||= !agree;
     return agree;
   }
@@ -85,8 +96,7 @@ export class EditProver {
   }
 
   #holdsLargeCount(root: PatternNode): boolean {
-    const combine = (node: PatternNode, children: boolean[]): boolean =>
-      children.includes(true) || (node.kind === "repeat" && (node.max < Infinity ? node.max : node.min) >= LARGE_COUNT);
+    const combine = (node: PatternNode, children: boolean[]): boolean => children.includes(true) || isLargeCount(node);
     return fold(root, childrenOf, combine, this.#hasLargeCount);
   }
 
@@ -101,22 +111,23 @@ export class EditProver {
     if (left.kind === "capture" && right.kind === "capture" && left.index === right.index) {
       return this.proves(left.body, right.body, states.push("close", left, rest), depth);
     }
+    if (left.kind !== "repeat" || right.kind !== "repeat" || !this.#runAlike(left, right)) return false;
     // By induction on the rest of the text: after a round, which consumes something, the two loops do the same.
-    if (left.kind === "repeat" && right.kind === "repeat" && this.#runAlike(left, right)) {
+    if (left.min <= 1 && left.max === Infinity) {
       return this.proves(left.body, right.body, states.push("loop", left, rest, left.min), depth);
     }
-    return false;
+    // Each round of a count has another rest.
+    return isLargeCount(left) && !this.#hasFailed && this.#searches.alwaysAgree(left.body, right.body);
   }
 
   #runAlike(left: NodeOf<"repeat">, right: NodeOf<"repeat">): boolean {
-    const isSimple = ({ body, min, max }: NodeOf<"repeat">) =>
-      min <= 1 && max === Infinity && this.#facts.consumes(body);
     const clearedBy = ({ body }: NodeOf<"repeat">) => this.#automaton.tagsIn(body).join();
     return (
       left.min === right.min &&
+      left.max === right.max &&
       left.greed === right.greed &&
-      isSimple(left) &&
-      isSimple(right) &&
+      this.#facts.consumes(left.body) &&
+      this.#facts.consumes(right.body) &&
       clearedBy(left) === clearedBy(right)
     );
   }

@@ -8,11 +8,11 @@ import type { WinningMoves } from "../automaton/winning-moves.js";
 import { type Side, saves } from "./product.js";
 
 /** Ends the whole match. */
-const WHOLE_MATCH = /* @__PURE__ */ capture(0, EMPTY);
+const GROUP_ZERO = /* @__PURE__ */ capture(0, EMPTY);
 
 /** The state in which a pattern has matched. */
 export function afterMatch({ states }: OrderedAutomaton): State {
-  return states.push("close", WHOLE_MATCH, states.accepting.ahead);
+  return states.push("close", GROUP_ZERO, states.accepting.ahead);
 }
 
 /** The search that goes on from `state`, or else finds nothing. With `mustConsume`, it does not end where it starts. */

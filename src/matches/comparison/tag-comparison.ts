@@ -14,18 +14,16 @@ import { searchText } from "../text-search.js";
 import { type Place, TextSpace } from "../text-space.js";
 import { EditProver } from "./edits.js";
 import { NormalForms } from "./normal-form.js";
-import { withProbe } from "./probes.js";
 import { productOf, type Side, type Tags } from "./product.js";
+import { beforeAnyRest, type Question, WHOLE_MATCH } from "./questions.js";
 import { afterMatch, searchFrom, searchOf } from "./searches.js";
 
-/** Asks about group 0 alone. */
-export const isWholeMatch = (group: number): boolean => group === 0;
-
-/** The question whether two patterns agree on the tags of some groups, or on one tag that a lookaround sets. */
+/** Puts one question to two patterns. */
 export class TagComparison {
   /** The tags that count and that a lookaround sets, on which a search can only suspect a difference. */
   readonly hiddenTags: ReadonlySet<number>;
   readonly #trees: readonly PatternTree[];
+  readonly #question: Question;
   readonly #space: TextSpace;
   readonly #forms: NormalForms;
   readonly #roots: readonly PatternNode[];
@@ -33,23 +31,17 @@ export class TagComparison {
   readonly #moves: readonly WinningMoves[];
   readonly #conditions: Conditions;
 
-  constructor(
-    trees: readonly PatternTree[],
-    question: ((group: number) => boolean) | { probed: number },
-    budget: Budget,
-  ) {
-    const probed = typeof question === "object" ? question.probed : undefined;
-    const answer = Math.max(...trees.map(({ groupCount }) => groupCount)) + 1;
-    // The whole match always counts: a local proof must tell a part that fails from one that matches and sets no tag.
-    const counts = typeof question === "function" ? question : (group: number) => group === 0 || group === answer;
-    const space = new TextSpace(trees, probed !== undefined);
+  constructor(trees: readonly PatternTree[], question: Question, budget: Budget) {
+    const { counts, marks, extend } = question;
+    const space = new TextSpace(trees, marks);
+    this.#question = question;
     this.#trees = trees;
     this.#space = space;
     this.#conditions = new Conditions(new TermStore(budget, space.maxCharacter));
     this.#forms = new NormalForms(space.characters, budget);
     this.#roots = trees.map((tree) => {
       const adapted = space.adapt(tree.compiled, tree);
-      const root = probed === undefined ? adapted : withProbe(adapted, probed, answer, space);
+      const root = extend?.(adapted, space) ?? adapted;
       const readers = readersIn(root);
       return this.#forms.of(root, tree.semantics, (group) => counts(group) || readers.has(group));
     });
@@ -60,7 +52,7 @@ export class TagComparison {
     this.#moves = [leftMoves, right === left ? leftMoves : movesOf(right)];
 
     // No loop or lookaround is around the whole match.
-    const nodes = question === isWholeMatch ? [] : nodesOf(choice(this.#roots));
+    const nodes = counts === WHOLE_MATCH.counts ? [] : nodesOf(choice(this.#roots));
     const tagsInside = (isWanted: (node: PatternNode) => boolean) =>
       new Set(nodes.flatMap((node) => (isWanted(node) ? left.tagsIn(node) : [])).filter((tag) => counts(tag >> 1)));
     const clears = trees.some(({ semantics }) => semantics.clearsGroups);
@@ -85,7 +77,17 @@ export class TagComparison {
     const differ = (a: State, b: State, mustConsume: boolean): boolean =>
       this.#search([searchFrom(moves, a, mustConsume), searchFrom(moves, b, mustConsume)], EMPTY) !== undefined;
     const agree = (a: State, b: State): boolean => !differ(a, b, false) && !(retries && differ(a, b, true));
-    return new EditProver(automaton, this.#forms, agree).proves(left, right, afterMatch(automaton));
+    const searches = { agree, alwaysAgree: (a: PatternNode, b: PatternNode) => this.#alwaysAgree([a, b]) };
+    return new EditProver(automaton, this.#forms, searches).proves(left, right, afterMatch(automaton));
+  }
+
+  #alwaysAgree(parts: readonly PatternNode[]): boolean {
+    if (this.#space.isMarked) return false;
+    const codeUnits = this.#trees.some((tree) => tree.codeUnits);
+    const trees = this.#trees.map((tree, i) => ({ ...tree, codeUnits, compiled: parts[i] }));
+    return beforeAnyRest(this.#question).every((question) =>
+      new TagComparison(trees, question, this.#conditions.store.budget).isProvedLocally(false),
+    );
   }
 
   /** A place where they differ in that mode, or may if there are hidden tags. */
