@@ -1,6 +1,9 @@
 // The string families of SMT-LIB beside Z3 and cvc5: how many scripts each decides, and in what total time.
 // EVERY=N in the environment takes one script in N of each family, and FAMILIES=A,B takes only those.
+// A run on all the families of a corpus also draws docs/cactus.svg.
+import { existsSync, writeFileSync } from "node:fs";
 import { solve } from "../dist/solver/index.js";
+import { cactusPlot } from "./support/cactus.mjs";
 import { readRecords } from "./support/corpus.mjs";
 import { oneIn, requireAgreement, sum, timed } from "./support/measure.mjs";
 import { Cvc5Peer, Z3Peer } from "./support/solvers.mjs";
@@ -78,8 +81,20 @@ function rowOf(title, runs, families) {
   return row;
 }
 
+/** The copy of the suites that runs a baseline has no docs beside it, and draws nothing. */
+function drawPlot(runs) {
+  const docs = new URL("../docs/", import.meta.url);
+  const series = Object.entries(runs).map(([name, all]) => ({
+    name,
+    times: all.filter(({ isDecided }) => isDecided).map(({ ms }) => ms),
+  }));
+  if (existsSync(docs))
+    writeFileSync(new URL("cactus.svg", docs), cactusPlot(series, runs[OURS.name].length, LIMIT_MS));
+}
+
 export async function run({ corpus }) {
   const runs = await measure(corpus);
+  if (corpus && process.env.FAMILIES === undefined) drawPlot(runs);
   const families = [...new Set(runs[OURS.name].map(({ family }) => family))];
   const core = families.filter((name) => CORE.includes(name));
   return [

@@ -1,7 +1,8 @@
 import { DECOMPOSITION } from "./decomposition/decomposition.js";
 import { NIELSEN } from "./nielsen/nielsen.js";
+import { ONE_LETTER } from "./one-letter.js";
 import type { Procedure } from "./procedure.js";
 import { SYNCHRONIZATION } from "./synchronization.js";
 
 /** The procedures, in the order in which a problem is given to them. */
-export const PROCEDURES: readonly Procedure[] = [SYNCHRONIZATION, NIELSEN, DECOMPOSITION];
+export const PROCEDURES: readonly Procedure[] = [ONE_LETTER, SYNCHRONIZATION, NIELSEN, DECOMPOSITION];

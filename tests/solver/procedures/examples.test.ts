@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { DECOMPOSITION } from "../../../src/solver/procedures/decomposition/decomposition.js";
 import { NIELSEN } from "../../../src/solver/procedures/nielsen/nielsen.js";
+import { ONE_LETTER } from "../../../src/solver/procedures/one-letter.js";
 import { SYNCHRONIZATION } from "../../../src/solver/procedures/synchronization.js";
 import { answerOf } from "../../support/scripts.js";
 import { decideWith } from "./decide.js";
@@ -24,6 +25,15 @@ const post = (tops, bottoms) => {
 const quoted = Array.from({ length: 30 }, (_, i) => replaced(`(str.substr x ${i} (str.len y))`, [["'", "''"]]));
 
 const EXAMPLES = [
+  [
+    ONE_LETTER,
+    {
+      "each unknown is twice as long as the next": [
+        "sat",
+        '(= (str.++ t "a" t "b" u "b" v "b" w "b" x "b" y "b" z) (str.++ "a" t u u "b" v v "b" w w "b" x x "b" y y "b" z z "baa"))',
+      ],
+    },
+  ],
   [
     DECOMPOSITION,
     {
