@@ -38,6 +38,11 @@ const EXAMPLES = [
     DECOMPOSITION,
     {
       "escaping leaves no tag": ["unsat", `(str.contains ${replaced("x", ESCAPES)} "<b")`],
+      "nor does cutting the result": [
+        "unsat",
+        `(str.contains (str.substr ${replaced("x", ESCAPES)} (str.len y) 80) "<b")`,
+      ],
+      "but that can cut an escape": ["sat", `(str.suffixof "&l" (str.substr ${replaced("x", ESCAPES)} 0 80))`],
       "removing a word can make it": ["sat", `(str.contains ${replaced("x", REMOVALS)} "<script>alert(1)")`],
       "removals bring no escaped letter back": [
         "unsat",

@@ -14,6 +14,7 @@ const TRIALS = [
   [DECOMPOSITION, "concatenations", true],
   [DECOMPOSITION, "replacements", true],
   [DECOMPOSITION, "replaced lengths", false],
+  [DECOMPOSITION, "substrings", false],
   [DECOMPOSITION, "images", false],
   [DECOMPOSITION, "equations", false],
   [DECOMPOSITION, "differences", false],

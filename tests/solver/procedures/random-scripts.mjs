@@ -9,6 +9,7 @@ import {
   STRING_PREDICATES,
   scriptOf,
   seededDraw,
+  substring,
   Terms,
   variable,
 } from "../../support/random-scripts.mjs";
@@ -118,6 +119,15 @@ export const KINDS = {
     (t) => {
       const result = t.replaced(1 + t.draw(2), () => t.name(), true);
       return [t.membership(), t.lengths(() => result), t.lengths(() => t.pick([result, t.name()]))];
+    },
+  ],
+  substrings: [
+    "ab",
+    (t) => {
+      const index = () => (t.draw(3) === 0 ? apply("str.len", [t.name()], (s) => s.length) : integer(t.draw(5) - 1));
+      const text = t.replaced(1, () => t.word(2), false);
+      const part = () => apply("str.substr", [text, index(), index()], substring);
+      return [t.membership(), ...t.many(1, 2, () => (t.draw(4) === 0 ? t.lengths(part) : t.membership(part())))];
     },
   ],
   images: [

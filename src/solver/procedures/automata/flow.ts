@@ -87,7 +87,9 @@ export class Flow {
 
   /** A word whose path has the model's counts, by Hierholzer's algorithm. `findCut` must have found nothing. */
   spell(model: FormulaSearch): number[] {
-    checkStringLength(Number(model.valueOf(this.length)));
+    const length = Number(model.valueOf(this.length));
+    checkStringLength(length);
+    this.#make.store.budget.addStates(length >> 3);
     const unused = this.#edges.map((list) => list.map(({ count }) => Number(model.valueOf(count))));
     const [path, codes]: [Edge[], number[]] = [[], []];
     for (;;) {

@@ -35,8 +35,9 @@ function solve(make: Rewriter, given: Expr, splits: number): Verdict {
   const { formula, bindings } = eliminateVariables(make, given);
   if (formula === make.false) return "unsat";
   const problem = new Problem(make, conjunctsOfFormula(formula));
-  let verdict = new BranchSearch(problem, 1).run();
-  if (verdict === undefined && splits > 0) verdict = splitEquation(problem, formula, splits);
+  const linear = splits > 0 ? problem.equations.find(isLinear) : undefined;
+  let verdict = new BranchSearch(problem, 1).run(linear === undefined);
+  if (verdict === undefined && linear !== undefined) verdict = splitEquation(make, formula, linear, splits);
   // Counting longer factors need not end. It is left to equations that Nielsen's transformation cannot look into.
   const hasImages = problem.equations.some(({ left, right }) => unknownsIn([...left, ...right]).some(isReplacement));
   if (verdict === undefined && hasImages && splits === MAX_SPLITS) verdict = new BranchSearch(problem, Infinity).run();
@@ -44,16 +45,17 @@ function solve(make: Rewriter, given: Expr, splits: number): Verdict {
   return bindings.reduceRight((solution, binding) => assign(make, solution, [binding]), new Map(verdict));
 }
 
-/** Tries each way in which the sides of an equation can overlap, if it has variables alone, and none twice. */
-function splitEquation({ make, store, equations }: Problem, formula: Expr, splits: number): Verdict {
-  const variablesOf = ({ left, right }: Equation): Expr[] => unknownsIn([...left, ...right]);
-  const isLinear = (variables: readonly Expr[]): boolean =>
-    new Set(variables).size === variables.length && variables.every(({ operator }) => operator === "variable");
-  const equation = equations.find((each) => isLinear(variablesOf(each)));
-  if (equation === undefined) return undefined;
-  const variables = variablesOf(equation);
+/** Whether the unknowns of an equation are variables, and none occurs twice. */
+function isLinear({ left, right }: Equation): boolean {
+  const unknowns = unknownsIn([...left, ...right]);
+  return new Set(unknowns).size === unknowns.length && unknowns.every(({ operator }) => operator === "variable");
+}
+
+/** Tries each way in which the sides of a linear equation can overlap. */
+function splitEquation(make: Rewriter, formula: Expr, equation: Equation, splits: number): Verdict {
+  const variables = unknownsIn([...equation.left, ...equation.right]);
   let isRefuted = true;
-  for (const unifier of unifiersOf(store.budget, encode([equation], variables), variables.length)) {
+  for (const unifier of unifiersOf(make.store.budget, encode([equation], variables), variables.length)) {
     const words = unifier.map((side) => side.map((symbol) => (symbol < 0 ? variables[~symbol] : symbol)));
     const bodies = new Map(variables.map((variable, index) => [variable, textOf(make, words[index])]));
     const verdict = solve(make, new Substitution(make, (expr) => bodies.get(expr)).apply(formula), splits - 1);

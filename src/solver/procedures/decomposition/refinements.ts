@@ -26,6 +26,28 @@ export function measureResult(make: Rewriter, branch: Branch, result: Expr, cut:
   return [within(isShort, 0, cut), within(make.not(isShort), cut + 1, Infinity)];
 }
 
+/** The branches in which a `str.substr` is empty, or a word of its language stands in its text at the right place. */
+export function locateSubstring(make: Rewriter, branch: Branch, substring: Expr): Iterable<Branch> {
+  const { full } = make.store.sets;
+  const [text, start] = substring.operands;
+  const [before, inside, length] = [make.variable("Int"), make.variable("Int"), make.length(substring)];
+  // State 0 is before the substring, and the last state after it. Its own gains are counted where they are.
+  const { edges, accepting } = languageIn(make, branch, substring);
+  const rest = { set: full, to: edges.length + 1 };
+  const within = edges.map((list) => list.map(({ set, to }) => ({ set, to: to + 1, gain: inside })));
+  const texts: Automaton = {
+    edges: [
+      [{ set: full, to: 0, gain: before }, ...within[0]],
+      ...within.map((list, state) => (accepting[state] ? [...list, rest] : list)),
+      [rest],
+    ],
+    accepting: [false, ...accepting, true],
+  };
+  return eitherOr(make, withCounter(branch, inside, length), make.atMost(length, 0n), (nonEmpty) => [
+    withGoal(withCounter(nonEmpty, before, start), wordOf(text), texts),
+  ]);
+}
+
 /** The branch in which a factor occurs equally often in both sides of an equation. */
 export function countFactor(make: Rewriter, branch: Branch, { left, right }: Equation, factor: Factor): Branch {
   const counter = make.variable("Int");

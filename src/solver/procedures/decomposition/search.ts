@@ -5,14 +5,22 @@ import type { Rewriter } from "../../rewriting/rewriter.js";
 import { Substitution } from "../../rewriting/substitution.js";
 import { automatonOf, partition, setsOf } from "../automata/automaton.js";
 import { isReplacement, transducerOf } from "../automata/transducer.js";
-import type { Equation, Problem, Word } from "../problem.js";
+import { type Equation, type Problem, type Word, wordOf } from "../problem.js";
 import type { Solution } from "../procedure.js";
 import { constantEquationsOf, isUnknown, unknownsIn } from "../words.js";
 import { type Branch, ROOT, withGoal } from "./branch.js";
 import { type Candidate, findCandidate } from "./candidate.js";
 import { searchBranches } from "./depth-first.js";
 import { findUnevenFactor } from "./factors.js";
-import { countFactor, eitherOr, guessValue, measureResult, mismatches, splitOnNumeral } from "./refinements.js";
+import {
+  countFactor,
+  eitherOr,
+  guessValue,
+  locateSubstring,
+  measureResult,
+  mismatches,
+  splitOnNumeral,
+} from "./refinements.js";
 
 /** How many counters and facts a branch may have at first, and how many rounds of lemmas on numerals it gets for each. */
 const FIRST_EFFORT = 16;
@@ -20,6 +28,9 @@ const ROUNDS_PER_EFFORT = 2;
 
 /** A solution, or a branch that is worth a try, or nothing more to say. */
 type Result = { readonly solution: Solution } | { readonly guess: Branch } | undefined;
+
+/** The value of a word under a candidate. */
+type Spelling = (word: Word) => SmtString;
 
 /**
  * Pulls the memberships back to the variables, case by case. The other constraints wait until a candidate breaks one,
@@ -54,8 +65,11 @@ export class BranchSearch {
     for (const code of codes) this.#sets.push(problem.store.sets.single(code));
   }
 
-  /** Values that meet all that it understands, `"unsat"`, or `undefined` if it is left with an equation. */
-  run(): Solution | "unsat" | undefined {
+  /**
+   * Values that meet all that it understands, `"unsat"`, or `undefined` if it is left with an equation. Unless it
+   * `persists`, it also gives up where it would start again with more effort.
+   */
+  run(persists = true): Solution | "unsat" | undefined {
     const problem = this.#problem;
     const facts = problem.equations.map(({ left, right }) =>
       this.#make.equal(problem.lengthOf(left), problem.lengthOf(right)),
@@ -79,6 +93,7 @@ export class BranchSearch {
       if (outcome !== "unsat") return outcome?.solution;
       if (this.#guessed.size > 0) return undefined;
       if (!this.#wantsMore) return outcome;
+      if (!persists) return undefined;
     }
   }
 
@@ -99,17 +114,33 @@ export class BranchSearch {
     if (candidate === undefined) this.#wantsMore = true;
     if (candidate === undefined || candidate === "unsat") return [];
     const spell = this.#evaluator(candidate);
-    const counted = new Set(branch.totals.values());
-    for (const result of this.#unknowns.filter(isReplacement)) {
-      const length = make.length(result);
-      if (counted.has(length) || !length.summands.some((each) => candidate.integers.terms.includes(each))) continue;
-      const [claimed, actual] = [Number(candidate.integers.valueOf(length)), spell([result]).length];
-      if (claimed !== actual) return measureResult(make, branch, result, Math.min(claimed, actual));
-    }
-    return this.#refineDifferences(branch, spell) ?? this.#refineEquations(branch, candidate, spell);
+    return (
+      this.#refineResults(branch, candidate, spell) ??
+      this.#refineDifferences(branch, spell) ??
+      this.#refineEquations(branch, candidate, spell)
+    );
   }
 
-  #evaluator({ strings }: Candidate): (word: Word) => SmtString {
+  /** The cases of a replacement whose length is wrong, or of a substring that its text does not have. */
+  #refineResults(branch: Branch, { integers }: Candidate, spell: Spelling): Iterable<Branch> | undefined {
+    const make = this.#make;
+    const [counted, measured] = [new Set(branch.totals.values()), new Set(integers.terms)];
+    for (const result of this.#unknowns) {
+      const length = make.length(result);
+      if (counted.has(length)) continue;
+      if (isReplacement(result) && length.summands.some((each) => measured.has(each))) {
+        const [claimed, actual] = [Number(integers.valueOf(length)), spell([result]).length];
+        if (claimed !== actual) return measureResult(make, branch, result, Math.min(claimed, actual));
+      } else if (result.operator === "str.substr" && branch.languages.has(result) && isBeyondSearch(result)) {
+        const [text, start, count] = result.operands;
+        const actual = spell(wordOf(text)).substr(integers.valueOf(start), integers.valueOf(count));
+        if (!actual.equals(spell([result]))) return locateSubstring(make, branch, result);
+      }
+    }
+    return undefined;
+  }
+
+  #evaluator({ strings }: Candidate): Spelling {
     const make = this.#make;
     const values = new Substitution(make, (expr) => strings.get(expr) && make.literal(strings.get(expr) as SmtString));
     return (word) => {
@@ -121,7 +152,7 @@ export class BranchSearch {
   }
 
   /** The cases of a disequation or an absence that the values break. A factor is only ruled out where it was found. */
-  #refineDifferences(branch: Branch, spell: (word: Word) => SmtString): Iterable<Branch> | undefined {
+  #refineDifferences(branch: Branch, spell: Spelling): Iterable<Branch> | undefined {
     const [problem, make] = [this.#problem, this.#make];
     const differ = (unless: Expr, text: Word, part: Word, offset: Expr): Iterable<Branch> =>
       eitherOr(make, branch, unless, (rest) => mismatches(make, rest, this.#classesIn(rest), { text, part }, offset));
@@ -144,7 +175,7 @@ export class BranchSearch {
   }
 
   /** The sides of an equation have the same number of each factor, and a value that both can take. */
-  #refineEquations(branch: Branch, candidate: Candidate, spell: (word: Word) => SmtString): Iterable<Branch> | Result {
+  #refineEquations(branch: Branch, candidate: Candidate, spell: Spelling): Iterable<Branch> | Result {
     const [problem, make] = [this.#problem, this.#make];
     const broken = problem.equations.filter(({ left, right }) => !spell(left).equals(spell(right)));
     if (broken.length === 0) return { solution: problem.solution(candidate.strings, candidate.integers) };
@@ -164,4 +195,9 @@ export class BranchSearch {
     this.#guessed.add(broken[0]);
     return { guess: guesses[0] };
   }
+}
+
+/** Whether a term holds a replacement that the search can only unfold step by step. Other substrings it does better. */
+function isBeyondSearch(term: Expr): boolean {
+  return [...subexprsOf([term])].some((each) => isReplacement(each) && each.operator !== "str.replace");
 }

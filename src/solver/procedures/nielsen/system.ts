@@ -24,11 +24,14 @@ export function encode(equations: readonly Equation[], unknowns: readonly Expr[]
 }
 
 /** A word after a move. */
-export function substitute(side: Side, { unknown, prefix, goesOn }: Move): Side {
+function substitute(budget: Budget, side: Side, { unknown, prefix, goesOn }: Move): Side {
   if (!side.includes(unknown)) return side;
   const result: number[] = [];
   for (const symbol of side) {
-    if (symbol === unknown) for (const each of prefix) result.push(each);
+    if (symbol === unknown) {
+      budget.addStates(prefix.length >> 3);
+      for (const each of prefix) result.push(each);
+    }
     if (symbol !== unknown || goesOn) result.push(symbol);
   }
   return result;
@@ -68,8 +71,8 @@ export function movesOf(system: System): Move[] {
 export function applyMove(budget: Budget, system: System, move: Move): System | undefined {
   const result: [Side, Side][] = [];
   for (const sides of system) {
-    budget.tick(4 + (((sides[0].length + sides[1].length) * (1 + move.prefix.length)) >> 3));
-    const [left, right] = [substitute(sides[0], move), substitute(sides[1], move)];
+    budget.tick(4 + ((sides[0].length + sides[1].length) >> 3));
+    const [left, right] = [substitute(budget, sides[0], move), substitute(budget, sides[1], move)];
     if (left === sides[0] && right === sides[1]) result.push(sides as [Side, Side]);
     else if (!addPieces(budget, left, right, result)) return undefined;
   }
@@ -172,7 +175,10 @@ export function* unifiersOf(budget: Budget, equations: System, count: number): I
     if (!system?.length) continue;
     for (const move of movesOf(system).reverse()) {
       budget.addStates(1 + ((sizeOf(system) + count) >> 4));
-      pending.push({ system: applyMove(budget, system, move), values: values.map((side) => substitute(side, move)) });
+      pending.push({
+        system: applyMove(budget, system, move),
+        values: values.map((side) => substitute(budget, side, move)),
+      });
     }
   }
 }
