@@ -2,11 +2,11 @@ import type { Budget } from "../core/limits.js";
 import { type Span, spanOf } from "../core/span.js";
 import { withAtomicIdioms } from "../pattern/backreferences/simplify.js";
 import type { PatternNode, PatternTree } from "../pattern/tree.js";
-import { cappedGrowthOf } from "./capped.js";
+import { CappedExplosions } from "./capped.js";
 import { clearestPieces } from "./clearest-input.js";
 import { type Growth, growthOf } from "./growth.js";
 import { Search } from "./paths/search.js";
-import { type SlowInput, slowInputOf } from "./slow-input.js";
+import { type Piece, type SlowInput, slowInputOf } from "./slow-input.js";
 import { refusalOf, withUnknownParts } from "./unknown-parts.js";
 
 /**
@@ -25,18 +25,20 @@ export function checkTree(tree: PatternTree, budget: Budget): BacktrackingReport
   const refusal = refusalOf(compiled, tree);
   const root = refusal ? withUnknownParts(compiled) : compiled;
   const search = new Search(tree, root, budget);
-  const found = growthOf(search, budget);
-  const growth = found && { ...found, pieces: clearestPieces(found, search) };
-  const evidenceOf = ({ pieces, repeats }: Growth) => ({
+  const explosions = new CappedExplosions(search, compiled, budget);
+  const evidenceOf = ({ repeats }: Growth, pieces: readonly Piece[]) => ({
     input: slowInputOf(pieces),
     spans: spansOf(repeats, tree.source),
   });
 
-  if (growth?.degree === Infinity) return { growth: "exponential", ...evidenceOf(growth) };
-  const degree = growth?.degree ?? 1;
-  const capped = cappedGrowthOf(tree, compiled, root, degree, budget);
-  if (capped) return { growth: "exponential", capped: true, ...evidenceOf(capped) };
-  if (growth) return { growth: "polynomial", degree, ...evidenceOf(growth) };
+  const steepest = explosions.steepest();
+  const growth = steepest ? undefined : growthOf(search, budget);
+  if (growth?.degree === Infinity)
+    return { growth: "exponential", ...evidenceOf(growth, clearestPieces(growth, search)) };
+  const capped = steepest ?? explosions.beyond(growth?.degree ?? 1);
+  if (capped) return { growth: "exponential", capped: true, ...evidenceOf(capped, capped.pieces) };
+  if (growth)
+    return { growth: "polynomial", degree: growth.degree, ...evidenceOf(growth, clearestPieces(growth, search)) };
   if (refusal) throw refusal;
   return { growth: "linear" };
 }

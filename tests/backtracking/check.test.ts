@@ -93,17 +93,27 @@ describe("counts", () => {
     (pattern) => expect(checkBacktracking(pattern, { maxStates: 3000 })).toEqual({ growth: "linear" }),
   );
 
-  it.each([/^(a|a){1,100}$/, /(a|a){30}/, /^(?:a?){30}a{30}$/, /^(a+){1,30}$/, /^x{50}(?:a{1,30}){1,30}$/])(
-    "%o only caps an explosion",
-    (pattern) => {
-      const report = checkBacktracking(pattern);
-      expect(report).toMatchObject({ growth: "exponential", capped: true });
-      expect(stepCounter(pattern)(spell(report.input, 25), 1e6)).toBe(Infinity);
-    },
-  );
+  it.each([
+    /^(a|a){1,100}$/,
+    /(a|a){30}/,
+    /^(?:a?){30}a{30}$/,
+    /^(a+){1,30}$/,
+    /^x{50}(?:a{1,30}){1,30}$/,
+    /^(?=.{1,64}$)(a+)+$/,
+    /^(?!.{255})(a|a)*$/,
+  ])("%o only caps an explosion", (pattern) => {
+    const report = checkBacktracking(pattern);
+    expect(report).toMatchObject({ growth: "exponential", capped: true });
+    expect(stepCounter(pattern)(spell(report.input, 25), 1e6)).toBe(Infinity);
+  });
+
+  it("sees a capped explosion without working out the degree behind it", () => {
+    expect(checkBacktracking(/^(\w+\s?){1,1000}$/, { maxStates: 20_000 }).capped).toBe(true);
+  });
 
   it("does not call an explosion capped if another has no cap", () => {
     expect(checkBacktracking(/^(?:(a|a){1,100}|(b|b)*)$/)).not.toHaveProperty("capped");
+    expect(checkBacktracking(/^(?:(a+){1,10}|(b|b)*)$/)).not.toHaveProperty("capped");
   });
 });
 

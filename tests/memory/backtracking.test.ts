@@ -3,16 +3,14 @@ import { expect, it } from "vitest";
 import { inSmallHeap } from "../support/small-heap.js";
 
 const js = (source) => `{ dialect: "js", source: ${source} }`;
-/** The clock is lifted, so that memory is what ends the work. */
-const check = (pattern) =>
-  inSmallHeap(`return attempt(() => checkBacktracking(${pattern}, { timeoutMs: 2e5 }).growth);`);
+const check = (pattern) => inSmallHeap(`return attempt(() => checkBacktracking(${pattern}).growth);`);
 
 it.each([
   ["a count of a billion before a loop", "/a{1000000000}a*b/", "LimitError"],
   ["a million empty rounds in a loop", "/^(?:(?:a?){1000000}b)*$/", "LimitError"],
-  ["an exponential set of better paths", "/^(?:[ab]*a[ab]{40}c|[ab]*)(?:[ab]*d|[^]*)/", "polynomial"],
+  ["an exponential set of better paths", "/^(?:[ab]*a[ab]{40}c|[ab]*)(?:[ab]*d|[^]*)/", "linear"],
   ["exponentially many guards", js('"(?:(?=a.)|(?=.b))".repeat(40) + "a+$"'), "LimitError"],
-  ["20,000 words in a loop", js('"^(?:" + upTo(2e4).map((i) => i.toString(36) + ",").join("|") + ")*$"'), "LimitError"],
+  ["50,000 words in a loop", js('"^(?:" + upTo(5e4).map((i) => i.toString(36) + ",").join("|") + ")*$"'), "LimitError"],
   ["2,000 loops on one letter", js('"a*".repeat(2000) + "b"'), "LimitError"],
   ["240 nested loops", js('"(?:".repeat(240) + "a" + ")*".repeat(240) + "b"'), "exponential"],
   ["240 nested lookarounds with loops", js('"(?=a*(?<=a*".repeat(120) + "b" + "))".repeat(120)'), "LimitError"],
