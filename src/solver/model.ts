@@ -3,7 +3,7 @@ import type { Budget } from "../core/limits.js";
 import { TermStore } from "../engine/terms/store.js";
 import { Evaluator } from "../smt/script/evaluator.js";
 import { chargeString, Unspecified, type Value } from "../smt/script/operations.js";
-import { NO_OPERANDS, type ScriptTerm } from "../smt/script/script-term.js";
+import { DECLARED_FUNCTION, NO_OPERANDS, type ScriptTerm } from "../smt/script/script-term.js";
 import type { Assignment } from "./assignment.js";
 import { EMPTY_WITNESS, type Witness } from "./witness.js";
 
@@ -24,7 +24,11 @@ export class Model extends Evaluator {
 
   protected override combine(term: ScriptTerm, operands: (Value | Unspecified)[]): Value | Unspecified {
     if (term.operator !== "variable") return this.#measuredWord(term)?.length() ?? super.combine(term, operands);
-    if (operands.length > 0) return operands[0];
+    return operands.length > 0 ? operands[0] : this.valueOfSymbol(term);
+  }
+
+  /** The value of a constant that no equality defines. Without one in the assignment, it is the least of its sort. */
+  protected valueOfSymbol(term: ScriptTerm): Value | Unspecified {
     switch (term.sort) {
       case "String":
         return chargeString(this.store, (this.#assignment.words.get(term) ?? EMPTY_WITNESS).spell());
@@ -42,5 +46,13 @@ export class Model extends Evaluator {
   /** The word of which `term` is the length. That is known even if the word is too long to write out. */
   #measuredWord(term: ScriptTerm): Witness | undefined {
     return term.operator === "str.len" ? this.#assignment.words.get(term.operands[0]) : undefined;
+  }
+}
+
+/** The model that a script is shown. No assertion depends on a declared function, and each is taken to be constant. */
+export class ShownModel extends Model {
+  protected override combine(term: ScriptTerm, operands: (Value | Unspecified)[]): Value | Unspecified {
+    const isDeclared = term.operator === "foreign" && term.value === DECLARED_FUNCTION;
+    return isDeclared ? this.valueOfSymbol(term) : super.combine(term, operands);
   }
 }

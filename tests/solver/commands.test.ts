@@ -56,6 +56,7 @@ describe("commands", () => {
       "  (define-fun b () (_ BitVec 8) (_ bv0 8))",
     ]);
     expect(linesOf(`${sorts} ${model.join("")} (check-sat)`)).toEqual(["sat"]);
+    expect(linesOf("(declare-fun f (Int) Bool) (check-sat) (get-value ((f 1)))")).toEqual(["sat", "(((f 1) false))"]);
   });
 
   test("a label outlives the query that made it, until its level is popped", () => {

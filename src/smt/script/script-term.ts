@@ -39,6 +39,9 @@ export type Operator =
 /** Makes the language of a JavaScript pattern in a store. */
 export type PatternLanguage = (store: TermStore) => Term;
 
+/** The `value` of a `foreign` term that applies a declared function. */
+export const DECLARED_FUNCTION = "a declared function";
+
 /** The operands of a term that has none. */
 export const NO_OPERANDS: readonly ScriptTerm[] = [];
 

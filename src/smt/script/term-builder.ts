@@ -5,7 +5,15 @@ import { expandCall } from "./expansion.js";
 import { checkDigitCount } from "./integers.js";
 import type { Scanner } from "./scanner.js";
 import type { Scope, UserFunction } from "./scope.js";
-import { isNativeSort, NO_OPERANDS, type Operator, ScriptTerm, type Sort, UNCHECKED_SORT } from "./script-term.js";
+import {
+  DECLARED_FUNCTION,
+  isNativeSort,
+  NO_OPERANDS,
+  type Operator,
+  ScriptTerm,
+  type Sort,
+  UNCHECKED_SORT,
+} from "./script-term.js";
 import { ANY_SORT, FOREIGN_SIGNATURE, type Signature } from "./signatures.js";
 import { ScriptError } from "./source.js";
 
@@ -113,7 +121,7 @@ export class TermBuilder {
     const sort = signature.result === ANY_SORT ? (common as Sort) : signature.result;
     const { definition, indices } = callee;
     if (definition?.body !== undefined) return expandCall(definition, definition.body, operands, this.#scope);
-    if (definition !== undefined) return this.foreign("a declared function", sort, operands, start);
+    if (definition !== undefined) return this.foreign(DECLARED_FUNCTION, sort, operands, start);
     if (operator === "pattern") return this.#pattern(operands, start);
     if (operator === "foreign" || (common !== undefined && !isNativeSort(common))) {
       return this.foreign("another theory", sort, operands, start);

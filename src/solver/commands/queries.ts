@@ -4,7 +4,7 @@ import { Unspecified } from "../../smt/script/operations.js";
 import { isNativeSort, ScriptTerm } from "../../smt/script/script-term.js";
 import { printSymbol } from "../../smt/script/symbols.js";
 import type { Assignment } from "../assignment.js";
-import { Model } from "../model.js";
+import { Model, ShownModel } from "../model.js";
 import { printAnyValue, printValue, rewrite } from "./printing.js";
 import type { Command, Outcome, Suspect } from "./session.js";
 import type { Note } from "./transcript.js";
@@ -79,7 +79,7 @@ function findViolation(command: Command, assignment: Assignment): Note | undefin
 }
 
 function currentModel({ session, scanner, start }: Command): Model {
-  if (session.outcome?.answer === "sat") return new Model(session.outcome.assignment, session.newBudget());
+  if (session.outcome?.answer === "sat") return new ShownModel(session.outcome.assignment, session.newBudget());
   throw scanner.error("CommandInvalid", "there is no model: check-sat must answer sat first", start);
 }
 
