@@ -2,7 +2,12 @@ import { UnsupportedError } from "../core/errors.js";
 import type { Expression, PatternExpression } from "../engine/expression.js";
 import { Expander } from "./backreferences/expand.js";
 import { readersIn } from "./backreferences/flow.js";
-import { withAtomicIdioms, withConfinedGroups, withoutOptionalTail } from "./backreferences/simplify.js";
+import {
+  withAtomicIdioms,
+  withConfinedGroups,
+  withoutOptionalTail,
+  withoutUnsetReferences,
+} from "./backreferences/simplify.js";
 import { namedSetsOf } from "./named-characters.js";
 import { PlainMeaning } from "./plain-meaning.js";
 import type { PatternNode, PatternTree } from "./tree.js";
@@ -43,12 +48,11 @@ function bodyOf(tree: PatternTree, simplify: Rewrite): Expression {
 }
 
 /** Most of the idioms for an atomic group can be written out only as such, but `(?=((a|b)\2))\1` only as it stands. */
-function writeOut(
-  { compiled, source, semantics }: PatternTree,
-  simplify: Rewrite,
-): { root: PatternNode; body: Expression } {
+function writeOut(tree: PatternTree, simplify: Rewrite): { root: PatternNode; body: Expression } {
+  const { source, semantics } = tree;
+  const asItStands = withoutUnsetReferences(tree);
   let refusal: UnsupportedError | undefined;
-  for (const form of new Set([withAtomicIdioms(compiled), compiled])) {
+  for (const form of new Set([withAtomicIdioms(asItStands), asItStands])) {
     const root = simplify(form);
     try {
       return { root, body: new Expander(root, source, semantics).expression(root) };

@@ -42,6 +42,8 @@ describe("against the host's RegExp", () => {
     ["assertions inside the group", "(\\ba|b(?=a)|$)a?\\1"],
     ["nested groups", "((a|b)\\2?)\\1\\2"],
     ["a capture in a lookahead", "(?=.(a|ba))..\\1"],
+    ["a capture in a lookahead, after a reference that is always empty", "(?=\\1([ab]))a?\\1"],
+    ["a capture in a lookbehind, after a reference that is always empty", "..(?<=(a|ab)\\1)\\1"],
     ["a capture in a lookbehind", "..(?<=(a|ab))\\1"],
     ["a lookbehind reads its right side first", "...(?<=\\1([ab]).)"],
     ["a lookbehind leaves the capture of its leftmost turn", "...(?<=^\\1([ab]){1,2})a*"],

@@ -27,7 +27,7 @@ export class MatchFinder {
   #firstCharacters: IntervalSet | undefined = undefined;
 
   constructor(tree: PatternTree, budget: Budget) {
-    const root = simplified(tree.compiled);
+    const root = simplified(tree);
     const automaton = new OrderedAutomaton(root, tree.source, tree.semantics, budget);
     this.#tree = tree;
     this.#index = new StepIndex(automaton);

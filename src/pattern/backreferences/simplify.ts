@@ -1,15 +1,35 @@
 // Rewrites that spare a backreference from being written out, or leave it fewer strings to stand for.
 import { fold } from "../../core/fold.js";
 import { IntervalSet } from "../../core/interval-set.js";
-import { EMPTY, rewrite, withChildren } from "../build.js";
-import { childrenOf, nodesOf, type PatternNode } from "../tree.js";
-import { readersIn } from "./flow.js";
+import { EMPTY, inOrder, rewrite, withChildren } from "../build.js";
+import { childrenOf, type Direction, nodesOf, type PatternNode, type PatternTree } from "../tree.js";
+import { CaptureFlow, type Groups, NO_GROUPS, readersIn, unite } from "./flow.js";
 
 const LINE_FEED = /* @__PURE__ */ IntervalSet.of(0x0a);
 
 /** A tree with the same matches, whose backreferences are fewer or narrower. */
-export function simplified(root: PatternNode): PatternNode {
-  return readersIn(root).size > 0 ? withConfinedGroups(withAtomicIdioms(root)) : root;
+export function simplified(tree: PatternTree): PatternNode {
+  if (readersIn(tree.compiled).size === 0) return tree.compiled;
+  return withConfinedGroups(withAtomicIdioms(withoutUnsetReferences(tree)));
+}
+
+/** Drops the backreferences that are always empty: where each round unsets its groups, only an earlier item can set one. */
+export function withoutUnsetReferences({ compiled, semantics }: PatternTree): PatternNode {
+  if (!semantics.clearsGroups || semantics.unsetReference !== "matchesEmpty") return compiled;
+  const flow = new CaptureFlow(compiled, semantics);
+  const visit = (node: PatternNode, outer: Direction, before: Groups): PatternNode => {
+    if (node.kind === "backreference") return node.groups.some((group) => before.has(group)) ? node : EMPTY;
+    if (node.kind === "strings") return node;
+    const direction = node.kind === "look" ? node.direction : outer;
+    let maybeSet = before;
+    const children = inOrder(direction, childrenOf(node)).map((child) => {
+      const visited = visit(child, direction, maybeSet);
+      if (node.kind === "sequence") maybeSet = unite(maybeSet, flow.of(child, direction).writes);
+      return visited;
+    });
+    return withChildren(node, inOrder(direction, children));
+  };
+  return visit(compiled, "ahead", NO_GROUPS);
 }
 
 function unwrap(node: PatternNode): PatternNode {
