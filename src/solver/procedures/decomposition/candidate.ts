@@ -10,6 +10,8 @@ import { plainValueOf } from "../words.js";
 import { type Branch, languageIn } from "./branch.js";
 import { Numerals } from "./numerals.js";
 
+const FIRST_LENGTH_BOUND = 32n;
+const LENGTH_GROWTH = 4n;
 /** The most characters that are written out on the mere chance that they will do. */
 const MAX_TRIED_LENGTH = 50_000n;
 
@@ -59,16 +61,23 @@ export function findCandidate(
       if (!all.has(unknown)) all.set(unknown, SmtString.ofCodes(flow.spell(integers)));
     return { strings: all, integers };
   };
+  const total = make.sum([...flows.values()].map(({ length }) => length));
+  let bound = FIRST_LENGTH_BOUND;
   for (let lemmas = [...formulas, ...numerals.facts], round = 0; round <= rounds; ) {
     for (const lemma of lemmas) integers.assert(lemma);
     if (!integers.check()) return "unsat";
+    // Each lemma may push the lengths up, and nothing else would bring them down again.
+    while (integers.valueOf(total) > bound && !integers.check([make.atMost(total, bound)])) {
+      bound *= LENGTH_GROWTH;
+      if (!integers.check()) return "unsat";
+    }
     lemmas = [...flows.values()].flatMap((flow) => flow.findCut(integers) ?? []);
     if (lemmas.length > 0) continue;
     round++;
     lemmas = numerals.findLemmas(integers);
     if (lemmas.length === 0) return complete(numerals.spellings(integers));
     // Loose bounds are often met by whatever numerals have the right lengths. That is tried ever more seldom.
-    const isShort = integers.valueOf(make.sum([...flows.values()].map(({ length }) => length))) <= MAX_TRIED_LENGTH;
+    const isShort = integers.valueOf(total) <= MAX_TRIED_LENGTH;
     const tried = isShort && Number.isInteger(Math.log2(round)) ? complete([]) : undefined;
     if (tried !== undefined && meetsIntegers(problem, tried)) return tried;
   }

@@ -26,7 +26,7 @@ export const DECOMPOSITION: Procedure = {
       ["str.contains", "str.prefixof", "str.suffixof"].includes(operator) && !operands.some((each) => each.isLiteral);
     const others = literals.filter((literal) => !isEquation(literal) && !isArithmetic(literal));
     const formulas = [...others, ...problem.integers, ...equations.map((equation) => formulaOf(make, equation))];
-    return solve(make, make.apply("and", formulas), MAX_SPLITS);
+    return solve(make, make.all(formulas), MAX_SPLITS);
   },
 };
 

@@ -24,6 +24,7 @@ import {
 
 /** How many counters and facts a branch may have at first, and how many rounds of lemmas on numerals it gets for each. */
 const FIRST_EFFORT = 16;
+const BRIEF_EFFORT = 4;
 const ROUNDS_PER_EFFORT = 2;
 
 /** A solution, or a branch that is worth a try, or nothing more to say. */
@@ -67,7 +68,7 @@ export class BranchSearch {
 
   /**
    * Values that meet all that it understands, `"unsat"`, or `undefined` if it is left with an equation. Unless it
-   * `persists`, it also gives up where it would start again with more effort.
+   * `persists`, it also gives up after a brief effort.
    */
   run(persists = true): Solution | "unsat" | undefined {
     const problem = this.#problem;
@@ -86,7 +87,7 @@ export class BranchSearch {
     }
     const search = (first: Branch): Result | "unsat" =>
       searchBranches<Result>(this.#make, first, (each) => this.#refine(each));
-    for (; ; this.#effort *= 2) {
+    for (this.#effort = persists ? FIRST_EFFORT : BRIEF_EFFORT; ; this.#effort *= 2) {
       this.#wantsMore = false;
       let outcome = search(root);
       while (typeof outcome === "object" && "guess" in outcome) outcome = search(outcome.guess);

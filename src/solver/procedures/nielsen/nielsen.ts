@@ -23,7 +23,7 @@ export const NIELSEN: Procedure = {
     const lengths = lengthsOf(problem);
     if (!lengths.check()) return "unsat";
     const pieces = equations.flatMap((equation) => splitAtEqualLengths(problem, lengths, equation));
-    const formula = make.apply("and", [...problem.integers, ...pieces.map((piece) => formulaOf(make, piece))]);
+    const formula = make.all([...problem.integers, ...pieces.map((piece) => formulaOf(make, piece))]);
     if (formula === make.false) return "unsat";
     // A part that would take for ever must not hide another that has no solution.
     const searches = new Set(
