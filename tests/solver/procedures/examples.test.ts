@@ -113,6 +113,10 @@ const EXAMPLES = [
       ],
       "and all of them": ["sat", '(= (str.++ "ab" x) (str.++ x "ba")) (> (str.len x) 20000)'],
       "a cycle that repeats an unknown": ["sat", '(= (str.++ x "abdc" y) (str.++ y "dcab" x)) (> (str.len x) 5000)'],
+      "what commutes with a power of ab has no bb": [
+        "unsat",
+        `(= (str.++ x y) (str.++ y x)) ${inStar("x", "ab")} (str.prefixof "a" x) (str.contains y "bb")`,
+      ],
       "equal lengths cut an equation": ["unsat", '(= (str.++ x "ab" y) (str.++ y "ba" x)) (= (str.len x) (str.len y))'],
     },
   ],

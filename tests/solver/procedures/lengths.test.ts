@@ -8,6 +8,7 @@ import { wordsOver } from "./random-scripts.mjs";
 
 const LONGEST = 4;
 const WORDS = wordsOver("ab", 2 ** (LONGEST + 1) - 1);
+const ANY_STRINGS = { first: [0, 0], after: (states) => [states] };
 const side = fc.array(fc.constantFrom(~0, ~1, 0x61, 0x62), { minLength: 1, maxLength: 4 });
 
 function lengthsByBruteForce(left, right) {
@@ -38,7 +39,7 @@ it("gives only lengths that solutions have, and all of them if it ends", () => {
       const system = simplify(budget, [[left, right]]);
       const [found, expected] = [new Set(), lengthsByBruteForce(left, right)];
       let steps = 0;
-      for (const set of system ? lengthsOfSolutions(budget, system, 2) : []) {
+      for (const set of system ? lengthsOfSolutions(budget, system, ANY_STRINGS) : []) {
         if (set !== undefined) addMembers(found, set.base, set.periods);
         if (++steps > 100) return void expect([...found].filter((lengths) => !expected.has(lengths))).toEqual([]);
       }

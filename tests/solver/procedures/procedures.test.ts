@@ -21,6 +21,7 @@ const TRIALS = [
   [DECOMPOSITION, "numerals", false],
   [DECOMPOSITION, "correspondences", false],
   [NIELSEN, "quadratic", true],
+  [NIELSEN, "quadratic with languages", false],
   [NIELSEN, "equations", false],
   [SYNCHRONIZATION, "one source", false],
   [SYNCHRONIZATION, "correspondences", false],

@@ -158,6 +158,7 @@ export const KINDS = {
     },
   ],
   quadratic: ["ab", (t) => [t.quadratic()]],
+  "quadratic with languages": ["ab", (t) => [t.quadratic(), ...t.many(1, 3, t.membership)]],
   equations: [
     "ab",
     (t) => [

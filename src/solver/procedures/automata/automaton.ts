@@ -111,10 +111,10 @@ export interface Tracking {
   readonly ends: readonly number[];
 }
 
-/** The words of `own`, each read by `other` from a state as well, with the gains of both. */
-export function product(make: Rewriter, own: Automaton, other: Automaton, from: number): Tracking {
+/** The words of `own` from a state, each read by `other` from a state as well, with the gains of both. */
+export function product(make: Rewriter, own: Automaton, other: Automaton, from: number, ownFrom = 0): Tracking {
   const size = other.edges.length;
-  const { edges, keys } = explore(make.store, from, (pair, add) => {
+  const { edges, keys } = explore(make.store, ownFrom * size + from, (pair, add) => {
     for (const first of own.edges[Math.floor(pair / size)]) {
       for (const second of other.edges[pair % size]) {
         const set = make.store.sets.intersect(first.set, second.set);

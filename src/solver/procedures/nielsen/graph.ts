@@ -1,6 +1,7 @@
 import { LimitError } from "../../../core/errors.js";
 import type { Budget } from "../../../core/limits.js";
 import { Heap } from "../../../engine/search/heap.js";
+import type { Languages, States } from "./languages.js";
 import { accelerate, allLengths, includes, type LinearSet, setBefore } from "./length-sets.js";
 import { applyMove, type Move, movesOf, type System, sizeOf } from "./system.js";
 
@@ -10,6 +11,7 @@ const MAX_LENGTH = 2 ** 52;
 /** A system that moves lead to. */
 interface Node {
   readonly system: System;
+  readonly states: States;
   readonly size: number;
   /** Nodes are numbered in the order in which they are met. */
   readonly number: number;
@@ -25,20 +27,26 @@ interface Finding {
 }
 
 /**
- * Sets whose union is the lengths of a system's solutions, with `undefined` between steps of work. It follows moves
- * forwards, and carries lengths back from the system that has no equation. If it ends, the sets are all there are.
+ * Sets of lengths that solutions of a system have, with `undefined` between steps of work. It follows moves forwards,
+ * and carries lengths back from the system that has no equation. If it ends, each solution in which the unknowns are in
+ * their languages has its lengths in one of the sets.
  */
-export function* lengthsOfSolutions(budget: Budget, first: System, unknowns: number): Generator<LinearSet | undefined> {
+export function* lengthsOfSolutions(
+  budget: Budget,
+  first: System,
+  languages: Pick<Languages, "first" | "after">,
+): Generator<LinearSet | undefined> {
+  const unknowns = languages.first.length;
   const nodes = new Map<string, Node>();
   const unexplored = new Heap<Node>((a, b) => (a.size - b.size || a.number - b.number) < 0);
   const pending: Finding[] = [];
-  const nodeOf = (system: System): Node => {
-    const key = system.map(([left, right]) => `${left}=${right}`).join(";");
+  const nodeOf = (system: System, states: States): Node => {
+    const key = system.length === 0 ? "" : `${states};${system.map(([left, right]) => `${left}=${right}`).join(";")}`;
     let node = nodes.get(key);
     budget.tick(key.length >> 1);
     if (node === undefined) {
       budget.addStates(2 + system.length + (key.length >> 5));
-      node = { system, size: sizeOf(system), number: nodes.size, entries: [], found: [] };
+      node = { system, states, size: sizeOf(system), number: nodes.size, entries: [], found: [] };
       nodes.set(key, node);
       if (system.length > 0) unexplored.push(node);
       else {
@@ -61,15 +69,21 @@ export function* lengthsOfSolutions(budget: Budget, first: System, unknowns: num
     }
   };
 
-  const root = nodeOf(first);
+  const expand = (source: Node): void => {
+    for (const move of movesOf(source.system)) {
+      const choices = languages.after(source.states, move);
+      const system = choices.length > 0 ? applyMove(budget, source.system, move) : undefined;
+      for (const target of system ? choices.map((states) => nodeOf(system, states)) : []) {
+        target.entries.push({ source, move });
+        for (const finding of target.found) carryBack(finding, source, move);
+      }
+    }
+  };
+
+  const root = nodeOf(first, languages.first);
   for (let taken = 0; ; ) {
     const node = unexplored.pop();
-    for (const move of node ? movesOf(node.system) : []) {
-      const system = applyMove(budget, (node as Node).system, move);
-      const target = system && nodeOf(system);
-      target?.entries.push({ source: node as Node, move });
-      for (const finding of target?.found ?? []) carryBack(finding, node as Node, move);
-    }
+    if (node !== undefined) expand(node);
     const finding = pending.at(taken);
     if (finding === undefined) {
       if (node === undefined) return;

@@ -6,8 +6,9 @@ import { conjunctsOfFormula, type Expr, subexprsOf } from "../../rewriting/expr.
 import { groupByVariables } from "../../rewriting/groups.js";
 import { type Equation, Problem, type Word } from "../problem.js";
 import type { Procedure, Solution } from "../procedure.js";
-import { formulaOf, isUnknown } from "../words.js";
+import { formulaOf, isUnknown, textOf } from "../words.js";
 import { lengthsOfSolutions } from "./graph.js";
+import { Languages } from "./languages.js";
 import type { LinearSet } from "./length-sets.js";
 import { encode, type Side, type System, simplify } from "./system.js";
 
@@ -23,7 +24,10 @@ export const NIELSEN: Procedure = {
     const lengths = lengthsOf(problem);
     if (!lengths.check()) return "unsat";
     const pieces = equations.flatMap((equation) => splitAtEqualLengths(problem, lengths, equation));
-    const formula = make.all([...problem.integers, ...pieces.map((piece) => formulaOf(make, piece))]);
+    const memberships = problem.memberships
+      .filter(({ word }) => word.length === 1)
+      .map(({ word, language }) => make.member(textOf(make, word), language));
+    const formula = make.all([...problem.integers, ...memberships, ...pieces.map((piece) => formulaOf(make, piece))]);
     if (formula === make.false) return "unsat";
     // A part that would take for ever must not hide another that has no solution.
     const searches = new Set(
@@ -93,7 +97,7 @@ function* solve(problem: Problem): Generator<undefined, Solution | "unsat"> {
     ...new Set([...sides.filter((each) => typeof each !== "number"), ...subexprsOf(problem.integers)]),
   ].filter(isUnknown);
   const system = simplify(store.budget, encode(problem.equations, unknowns));
-  for (const set of system ? lengthsOfSolutions(store.budget, system, unknowns.length) : []) {
+  for (const set of system ? lengthsOfSolutions(store.budget, system, new Languages(problem, unknowns)) : []) {
     const model = set && findLengths(problem, unknowns, set);
     if (model !== undefined) {
       const lengths = unknowns.map((unknown) => Number(model.valueOf(make.length(unknown))));
