@@ -42,7 +42,7 @@ const EXAMPLES = [
         "unsat",
         `(str.contains (str.substr ${replaced("x", ESCAPES)} (str.len y) 80) "<b")`,
       ],
-      "but that can cut an escape": ["sat", `(str.suffixof "&l" (str.substr ${replaced("x", ESCAPES)} 0 80))`],
+      "but that can cut an escape": ["sat", `(str.suffixof "&l" (str.substr ${replaced("x", ESCAPES)} 0 8))`],
       "removing a word can make it": ["sat", `(str.contains ${replaced("x", REMOVALS)} "<script>alert(1)")`],
       "removals bring no escaped letter back": [
         "unsat",

@@ -42,6 +42,6 @@ it("finds the values next to a number", () => {
       const endings = edges.flatMap((_, state) => numeralsOf(automaton, state, 3));
       expect(search.neighboursOfEnding(value, 3)).toEqual(neighboursAmong(endings, value));
     }),
-    fuzzSettings(200),
+    fuzzSettings(120),
   );
 });

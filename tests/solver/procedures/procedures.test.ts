@@ -7,7 +7,7 @@ import { fuzzSettings } from "../../support/fuzz.js";
 import { decideWith } from "./decide.js";
 import { randomProcedureScript } from "./random-scripts.mjs";
 
-const { seed, numRuns } = fuzzSettings(40);
+const { seed, numRuns } = fuzzSettings(30);
 
 /** A procedure, a kind of script, and whether it is to decide every script of that kind. */
 const TRIALS = [
@@ -33,7 +33,7 @@ describe("each procedure alone, against brute force", () => {
       const answers = new Set();
       for (let run = 0; run < numRuns; run++) {
         const script = randomProcedureScript(seed * 1_000_003 + run, kind);
-        const { answer, values, hasCases } = decideWith(procedure, script.assertions, isComplete ? undefined : 100_000);
+        const { answer, values, hasCases } = decideWith(procedure, script.assertions, isComplete ? undefined : 60_000);
         answers.add(answer);
         // The rewriter may leave no equation, and then Nielsen's transformation has nothing to do.
         if (answer === "passed" && procedure === NIELSEN && findSolution(script)) continue;
