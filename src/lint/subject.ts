@@ -160,11 +160,18 @@ export class Subject {
     return source.slice(0, start) + text + source.slice(end);
   }
 
-  /** Another text as a fix, if it has the same matches and groups. */
+  /** Another text as a fix, if it has the same matches and groups and is no slower. */
   fixOf(source: string): LintFinding["fix"] {
     const { dialect, flags } = this.pattern;
+    if (!this.isSameAs(source) || this.isSlower(source)) return undefined;
     // An empty literal would start a comment.
-    return this.isSameAs(source) ? { source: source === "" && dialect === "js" ? "(?:)" : source, flags } : undefined;
+    return { source: source === "" && dialect === "js" ? "(?:)" : source, flags };
+  }
+
+  /** Whether the time of another text grows faster. */
+  isSlower(source: string): boolean {
+    const degree = degreeOf(this.growthOf(source).result);
+    return degree > 1 && degree > degreeOf(this.growthOf(this.pattern.source).result);
   }
 
   /** How slow a text of the pattern can be in the worst of its uses, and the pattern that is run there. */

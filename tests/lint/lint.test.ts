@@ -47,6 +47,10 @@ describe("dead-alternative", () => {
     [python("(?<=a|a)b"), [["a", "(?<=a)b"]]],
   ])("in %o", (pattern, expected) => expect(found("dead-alternative", pattern)).toEqual(expected));
 
+  test("is not said of one in a lookaround that keeps the pattern fast, or fixes would undo each other", () => {
+    expect(lint(/<(?<!<(?:\\.|[^\n<>\\])+?)(?:\\.|[^\n<>\\])*>/)).toEqual([]);
+  });
+
   test("depends on the mode", () => {
     expect(found("dead-alternative", /^|b/)).toEqual([["b", "^"]]);
     expect(found("dead-alternative", /^|b/g)).toEqual([]);

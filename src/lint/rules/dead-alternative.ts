@@ -69,7 +69,9 @@ function isDead(subject: Subject, place: Place): boolean {
   } else if (!subject.areSame(written, replaced(place, marked(node, groupCount + 1)), groupCount + 1)) return false;
   // Go and Rust have no lookaround, and Python's lookbehind must keep its width.
   const never = subject.pattern.dialect === "python" ? "(?!)" : "[^\\s\\S]";
-  return subject.isSameAs(subject.edited(node.start, node.start, never));
+  const disabled = subject.edited(node.start, node.start, never);
+  // In a lookaround it does take part, and may be there to keep the pattern fast.
+  return subject.isSameAs(disabled) && !(place.isInLook && subject.isSlower(disabled));
 }
 
 function findingOf(subject: Subject, place: Place): LintFinding {

@@ -3,7 +3,6 @@ import { spanOf } from "../../core/span.js";
 import { EMPTY } from "../../pattern/build.js";
 import { nodesOf, type PatternNode } from "../../pattern/tree.js";
 import type { LintFinding } from "../finding.js";
-import { degreeOf } from "../growth.js";
 import { placesOf } from "../places.js";
 import type { Subject } from "../subject.js";
 
@@ -23,17 +22,12 @@ export function* findUselessAssertions(subject: Subject): Generator<LintFinding>
     const { start, end } = parent?.node.kind === "repeat" ? parent.node : node;
     const isGlued = end < source.length && OPEN_ENDED.test(source.slice(Math.max(0, start - 20), start));
     const fix = subject.fixOf(subject.edited(start, end, isGlued ? "(?:)" : ""));
-    if (fix === undefined || isSlower(subject, fix.source)) continue;
+    if (fix === undefined) continue;
     uselessUpTo = node.end;
     const name = showPattern(source.slice(node.start, node.end), 60);
     const message = `The assertion ${name} can be removed with no change to any match.`;
     yield { rule: "useless-assertion", message, spans: [spanOf(source, node.start, node.end)], fix };
   }
-}
-
-function isSlower(subject: Subject, source: string): boolean {
-  const degree = degreeOf(subject.growthOf(source).result);
-  return degree > 1 && degree > degreeOf(subject.growthOf(subject.pattern.source).result);
 }
 
 /** Without a lookaround that holds a group, every match would have a group less. */

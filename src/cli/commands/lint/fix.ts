@@ -20,7 +20,7 @@ interface Change {
 
 /**
  * Applies fixes until none is left. Two fixes of one pattern may each hold only without the other, so a round applies one
- * to each pattern, and the next lints afresh. Every fix removes a part or ends all backtracking, so the rounds end.
+ * to each pattern, and the next lints afresh. A fix makes a pattern linear, or shorter and no slower, so the rounds end.
  */
 export async function applyFixes(
   original: Content,
