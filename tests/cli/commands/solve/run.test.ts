@@ -5,8 +5,7 @@ import { reglang, reglangJson } from "../../../support/command.js";
 
 const SAT = '(declare-const x String)\n(assert (= x "é"))\n(check-sat)\n';
 const UNSAT = "(assert false)(check-sat)";
-const UNKNOWN =
-  '(declare-const x String)(declare-const y String)\n(assert (= (str.rev x) y))(check-sat)';
+const UNKNOWN = "(declare-const x String)(declare-const y String)\n(assert (= (str.rev x) y))(check-sat)";
 const FAULTY = '(check-sat)\n(assert "x")';
 
 describe("one script", () => {
