@@ -9,12 +9,10 @@ import { countSteps } from "./step-counter.js";
 /** The powers that are taken apart in a polynomial's input, and a size that each of them divides. */
 const POWERS = [4, 3, 2];
 const SIZE = 12;
-/** An explosion is plain to see at a small size if twice that size takes this many times the steps. */
-const PLAIN_FACTOR = 200;
+/** An explosion is plain to see if twice a small size takes this many times the steps, and those can still be waited for. */
+const PLAIN_FACTOR = 400;
 const SMALL_SIZE = 20;
-/** A family that shows it from so few steps on is good enough, and one that needs so many is of no use. */
-const FEW_STEPS = 5000;
-const MANY_STEPS = 1e6;
+const MANY_STEPS = 2.5e6;
 /** How many neighbours of a family are tried, and the size from which one must go on exploding to twice that. */
 const MAX_NEIGHBOURS = 24;
 const LARGE_SIZE = 60;
@@ -57,26 +55,26 @@ function withShortWords(pieces: readonly Piece[], search: Search): readonly Piec
   return pieces;
 }
 
-/** A family, and the steps at the first size at which its explosion is plain to see. */
+/** A family, and the most by which twice a small size multiplies its steps, up to `MANY_STEPS`. */
 interface Rated {
   readonly pieces: readonly Piece[];
-  readonly steps: number;
+  readonly factor: number;
 }
 
 function clearestExplosion(pieces: readonly Piece[], search: Search): readonly Piece[] {
   let best = bestPowerOf(pieces, search);
   for (const neighbour of neighboursOf(best.pieces).slice(0, MAX_NEIGHBOURS)) {
-    if (best.steps <= FEW_STEPS) break;
+    if (best.factor >= PLAIN_FACTOR) break;
     const stepsAt = counterOf(neighbour, search);
     const explodesFrom = (size: number) => stepsAt(2 * size) > stepsAt(size) * 2 ** (size / 3);
     const rated = explodesFrom(SIZE) && bestPowerOf(neighbour, search);
-    if (rated && rated.steps < best.steps && isSteady(stepsAt, SIZE, SIZE / 2) && explodesFrom(LARGE_SIZE))
+    if (rated && rated.factor > best.factor && isSteady(stepsAt, SIZE, SIZE / 2) && explodesFrom(LARGE_SIZE))
       best = rated;
   }
   return best.pieces;
 }
 
-/** The family with a shorter prefix, with the ending that fewest classes take, or with one character less or more in its repeated word. */
+/** The family with a shorter prefix, with an ending that `.` does not take, or with a character less or more in its word. */
 function neighboursOf([before, word, after]: readonly Piece[]): Piece[][] {
   const { codes } = word;
   if (codes.length > SHORT_WORD) return [];
@@ -108,12 +106,12 @@ function bestPowerOf(pieces: readonly Piece[], search: Search): Rated {
   const stride = period === 1 || isSteady(stepsAt, copies + (SIZE / 2) * period, period) ? 1 : period;
   const kept = copies % stride;
 
-  let best: Rated = { pieces, steps: MANY_STEPS };
-  for (let power = stride; power <= SIZE * stride && best.steps > FEW_STEPS; power += stride) {
+  let best: Rated = { pieces, factor: 2 };
+  for (let power = stride; power <= SIZE * stride && best.factor < PLAIN_FACTOR; power += stride) {
     const stepsOf = (size: number) => stepsAt(kept + power * size);
-    for (let size = 1; size <= SMALL_SIZE && stepsOf(size) < best.steps; size++) {
-      if (stepsOf(2 * size) >= PLAIN_FACTOR * stepsOf(size))
-        best = { pieces: familyOf(kept, power), steps: stepsOf(size) };
+    for (let size = 1; size <= SMALL_SIZE && best.factor < Math.min(PLAIN_FACTOR, MANY_STEPS / stepsOf(size)); size++) {
+      const factor = Math.min(stepsOf(2 * size), MANY_STEPS) / stepsOf(size);
+      if (factor > best.factor) best = { pieces: familyOf(kept, power), factor };
     }
   }
   return best;
