@@ -1,7 +1,9 @@
 // Problems with a size parameter. `prepare(n)` builds the input, and returns the work, which says whether it was right.
-import { checkRules, compare, fromJs } from "../../dist/index.js";
+import * as reglang from "../../dist/index.js";
 import { solve } from "../../dist/solver/index.js";
 import { seededDraws } from "./measure.mjs";
+
+const { checkBacktracking, checkRules, compare, compareMatches, findMatches, fromJs, lint, port } = reglang;
 
 const LIMITS = { timeoutMs: 60_000, maxStates: 10_000_000 };
 const upTo = (n) => Array.from({ length: n }, (_, index) => index);
@@ -28,6 +30,71 @@ const rules = (k) => upTo(k).map((index) => `(?=.*[${String.fromCodePoint(0x4e00
 const password = (lookaheads, min, max) => `${lookaheads.join("")}.{${min},${max}}`;
 const identifiers = (letter, digit) => (n) =>
   comparing(`[${letter}][${letter}${digit}]{0,${n}}`, `[${letter}${digit}]{1,${n}}`, "overlap");
+
+const js = (source) => ({ dialect: "js", source });
+const anyWord = (n) => `\\b(${words(n).join("|")})\\b`;
+
+/** The questions about patterns as they are written, which a baseline build may lack. */
+const orderedFamilies = () => [
+  [
+    "`compareMatches`, n words against their reverse order",
+    300,
+    (n) => {
+      const [left, right] = [words(n), words(n).reverse()].map((list) => js(`\\b(${list.join("|")})\\b`));
+      return () => compareMatches(left, right, LIMITS).relation === "same";
+    },
+  ],
+  [
+    "`compareMatches`, `(a{1,n})b` against `(a{1,n}?)b`",
+    100,
+    (n) => () => compareMatches(js(`(a{1,${n}})b`), js(`(a{1,${n}}?)b`), LIMITS).relation === "same",
+  ],
+  [
+    "`findMatches`, `(a+)+$` on n characters",
+    100_000,
+    (n) => {
+      const text = `${"a".repeat(n)}!`;
+      return () => findMatches(/(a+)+$/, text, LIMITS).length === 0;
+    },
+  ],
+  [
+    "A longest-match lexer of n keywords",
+    30,
+    (n) => {
+      const rules = [...words(n), "[a-z][a-z0-9]*"].map(js);
+      return () => checkRules(rules, { ...LIMITS, lexer: "longest" }).every(({ status }) => status === "reachable");
+    },
+  ],
+  [
+    "`checkBacktracking`, n words and then `\\s*\\s*=`",
+    100,
+    (n) => () => checkBacktracking(js(`${anyWord(n)}\\s*\\s*=`), LIMITS).growth === "polynomial",
+  ],
+  ["`lint`, n words", 100, (n) => () => lint(js(anyWord(n)), LIMITS).length === 0],
+  [
+    "`port` to Go, n words",
+    100,
+    (n) => () => port({ ...js(anyWord(n)), flags: "u" }, "go", LIMITS).differsOn === undefined,
+  ],
+  [
+    "`toChecks`, n password rules",
+    4,
+    (n) => () => whole(password(rules(n), n, 2 * n)).toChecks("go", LIMITS).maxLength === 2 * n,
+  ],
+  [
+    "A chain of n replacements",
+    10,
+    (n) =>
+      solving(
+        [
+          ...upTo(n + 1).map((i) => `(declare-const x${i} String)`),
+          ...upTo(n).map((i) => `(assert (= x${i + 1} (str.replace_all x${i} "${"abc"[i % 3]}" "${"bca"[i % 3]}")))`),
+          `(assert (str.contains x${n} "${"abc"[(n - 1) % 3]}"))`,
+        ],
+        "unsat",
+      ),
+  ],
+];
 
 /** `[name, usual size, prepare]` */
 export const FAMILIES = [
@@ -106,4 +173,5 @@ export const FAMILIES = [
   ],
   ["Identifiers of up to n characters, in ASCII", 100, identifiers("a-zA-Z", "0-9")],
   ["The same with `\\p{L}` and `\\p{N}`", 100, identifiers("\\p{L}", "\\p{N}")],
+  ...(compareMatches ? orderedFamilies() : []),
 ];

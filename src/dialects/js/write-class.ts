@@ -1,12 +1,13 @@
 import { NO_CHARACTERS } from "../../core/characters.js";
+import type { NodeOf } from "../../pattern/tree.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import type { ClassName } from "../writing/printing/class-cover.js";
 import { type ClassSyntax, exactName } from "../writing/printing/class-writer.js";
 import type { StyleHints } from "../writing/printing/style-hints.js";
-import { Alphabet, type CharsExpression } from "./alphabet.js";
+import { Alphabet } from "./alphabet.js";
 import type { Host } from "./host.js";
 import { spellProperty } from "./property-spelling.js";
-import { readJs } from "./read.js";
+import { JAVASCRIPT } from "./read.js";
 
 const ESCAPES = ["\\d", "\\w", "\\s", "\\D", "\\W", "\\S"];
 
@@ -14,7 +15,8 @@ const ESCAPES = ["\\d", "\\w", "\\s", "\\D", "\\W", "\\S"];
 export function jsClasses(flags: string, hints: StyleHints, host: Host): ClassSyntax {
   const unicode = flags.includes("u");
   const alphabet = Alphabet.of(unicode, flags.includes("i"));
-  const nameOf = (text: string): ClassName => exactName(text, (readJs(text, flags, false).body as CharsExpression).set);
+  const nameOf = (text: string): ClassName =>
+    exactName(text, (JAVASCRIPT.read(text, flags).written as NodeOf<"chars">).set);
   // Under `u`, two escapes of four digits could make a pair.
   const wide = (code: number): string =>
     unicode && code >= 0xd800 && (code < 0xe000 || code > 0xffff) ? `\\u{${hexOf(code)}}` : `\\u${hexOf(code, 4)}`;

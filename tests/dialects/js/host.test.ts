@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import { IntervalSet } from "../../../src/core/interval-set.js";
 import { Budget } from "../../../src/core/limits.js";
 import { Host } from "../../../src/dialects/js/host.js";
-import { JsClassWriter } from "../../../src/dialects/js/write-class.js";
+import { jsClasses } from "../../../src/dialects/js/write-class.js";
+import { ClassWriter } from "../../../src/dialects/writing/printing/class-writer.js";
 import { jsProperty } from "../../../src/unicode/js-unicode.js";
 
 describe("Host", () => {
@@ -23,8 +24,8 @@ describe("Host", () => {
 describe("classes for a host with another version of Unicode", () => {
   const digits = jsProperty("Nd");
   const write = (property) => {
-    const mentions = { ignoresCase: false, properties: [["Nd"]], hasRust: false };
-    return new JsClassWriter("u", mentions, { property }).write(digits, new Budget());
+    const hints = { ignoresCase: false, properties: [["Nd"]], shorthandProperties: [] };
+    return new ClassWriter(jsClasses("u", hints, { property }), hints, new Budget()).write(digits);
   };
   const having = (set) => (text) => (text.startsWith("\\P") ? set.complement(0x10ffff) : set);
 
