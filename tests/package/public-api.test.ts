@@ -49,6 +49,8 @@ function exportsOf(file) {
     .flatMap((statement) => {
       const everything = /^export (?:type )?\* from "(.+)\.js";/.exec(statement);
       if (everything) return exportsOf(join(dirname(file), `${everything[1]}.d.ts`));
+      const byDefault = /^export default (\w+);/.exec(statement);
+      if (byDefault) return { file, name: "default", declared: byDefault[1] };
       return [declaredName(statement) ?? linksOf(file, statement).map(([here]) => here)]
         .flat()
         .map((name) => ({ file, name }));
@@ -68,7 +70,7 @@ it("exports what the committed list says, with the same types", async () => {
     sections.push(
       `# ${join(manifest.name, entry)}\n${names.map((name) => (values.includes(name) ? name : `type ${name}`)).join("\n")}`,
     );
-    for (const { file, name } of exported) collect(file, name, declarations);
+    for (const { file, name, declared = name } of exported) collect(file, declared, declarations);
   }
   const sorted = [...declarations].sort((a, b) =>
     declaredName(a) < declaredName(b) ? -1 : +(declaredName(a) > declaredName(b)),
