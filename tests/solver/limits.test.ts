@@ -41,6 +41,19 @@ test.each([
   expect(answerOf(`(assert ${term})`)).toBe("sat");
 });
 
+test("a formula whose parts are shared is not walked as a tree", () => {
+  const equations = Array.from({ length: 100 }, (_, i) => `(= (str.++ x "${i}") z)`);
+  const script = `(assert (or (> (str.len x) (str.len y)) (xor ${equations.join(" ")})))
+    (assert (= (str.++ x "a" y) (str.++ y "b" x))) (check-sat)`;
+  expect(run(script, { maxStates: 30_000 }).answers).toEqual([expect.stringMatching(/^un(sat|known)$/)]);
+});
+
+test("a rule that applies once for each of many operands does not overflow the stack", () => {
+  const choices = "(ite (= x y) (str.to_re y) re.allchar) ".repeat(3000);
+  const { diagnostics } = run(`(assert (str.in_re z (re.++ ${choices}))) (check-sat)`);
+  expect(diagnostics).toEqual([expect.stringContaining("nested deeper than the limit")]);
+});
+
 test("a search that does not end stops at the limit on states", () => {
   const squares = "(declare-const a Int) (declare-const b Int) (assert (= (* a a) (* 2 b b))) (assert (> a 0))";
   const { answers, diagnostics } = run(`${squares} (check-sat)`, { maxStates: 5000 });

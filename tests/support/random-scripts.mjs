@@ -34,7 +34,8 @@ const allEqual = chained((a, b) => a === b);
 const allDifferent = (...values) => new Set(values).size === values.length;
 
 // A language is a predicate on strings.
-export const concatenation = (left, right) => (s) => upTo(s.length).some((i) => left(s.slice(0, i)) && right(s.slice(i)));
+export const concatenation = (left, right) => (s) =>
+  upTo(s.length).some((i) => left(s.slice(0, i)) && right(s.slice(i)));
 function repetition(body, min, max) {
   const rounds = (s, done) =>
     (s === "" && (done >= min || body(""))) ||

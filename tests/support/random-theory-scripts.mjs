@@ -78,7 +78,10 @@ export class TheoryTerms extends Terms {
         () => apply("str.replace", [inner(), small(), small()], (s, a, b) => s.replace(a, () => b)),
         () => apply("str.replace_all", [inner(), small(), small()], (s, a, b) => (a ? s.split(a).join(b) : s)),
         () => (this.draw(2) ? replaceRegex("str.replace_re", false) : replaceRegex("str.replace_re_all", true)),
-        () => this.draw(2) ? apply("str.from_int", [number()], (n) => (n < 0 ? "" : `${n}`)) : apply("str.from_code", [number()], characterOf),
+        () =>
+          this.draw(2)
+            ? apply("str.from_int", [number()], (n) => (n < 0 ? "" : `${n}`))
+            : apply("str.from_code", [number()], characterOf),
         () => this.ite(depth, inner),
       ]),
     );
@@ -98,9 +101,15 @@ export class TheoryTerms extends Terms {
         () => apply("+", [inner(), inner()], (a, b) => exact(a + b)),
         () => apply("-", [inner(), inner()], (a, b) => exact(a - b)),
         () => apply("*", [factor(), inner()], (a, b) => exact(a * b)),
-        () => this.draw(2) ? apply("div", [inner(), factor()], divide) : apply("mod", [inner(), factor()], (a, b) => a - b * divide(a, b)),
+        () =>
+          this.draw(2)
+            ? apply("div", [inner(), factor()], divide)
+            : apply("mod", [inner(), factor()], (a, b) => a - b * divide(a, b)),
         () => (this.draw(2) ? apply("abs", [inner()], Math.abs) : this.ite(depth, inner)),
-        () => apply("str.indexof", [string(), string(), inner()], (s, t, at) => (at < 0 || at > s.length ? -1 : s.indexOf(t, at))),
+        () =>
+          apply("str.indexof", [string(), string(), inner()], (s, t, at) =>
+            at < 0 || at > s.length ? -1 : s.indexOf(t, at),
+          ),
         () => apply("str.to_int", [string()], (s) => (/^\d+$/.test(s) ? exact(Number(s)) : -1)),
         () => apply("str.to_code", [string()], (s) => (s.length === 1 ? s.charCodeAt(0) : -1)),
       ]),

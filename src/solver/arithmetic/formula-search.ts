@@ -1,3 +1,4 @@
+import { remember } from "../../core/remember.js";
 import { atomOf, conjunctsOfFormula, type Expr } from "../rewriting/expr.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
 import { type Literal, negate, SatSolver } from "../search/sat-solver.js";
@@ -126,11 +127,16 @@ export class FormulaSearch {
 
   /** Whether the search has made a formula true. It leaves open what it does not need, so neither side may be. */
   isChosen(formula: Expr): boolean {
-    if (formula.isLiteral) return formula.value === true;
-    const literal = this.#literals.get(formula);
-    if (literal !== undefined && this.#solver.isTrue(literal)) return true;
-    if (formula.operator === "and") return formula.operands.every((item) => this.isChosen(item));
-    return formula.operator === "or" && formula.operands.some((item) => this.isChosen(item));
+    const known = new Map<Expr, boolean>();
+    const test = (part: Expr): boolean => {
+      const { operator, operands } = part;
+      const literal = this.#literals.get(part);
+      if (part.value === true || (literal !== undefined && this.#solver.isTrue(literal))) return true;
+      if (operator !== "and" && operator !== "or") return false;
+      this.#make.store.budget.tick(operands.length);
+      return remember(known, part, () => (operator === "and" ? operands.every(test) : operands.some(test)));
+    };
+    return test(formula);
   }
 
   /** The atoms and negated atoms that the search has made true. */

@@ -1,3 +1,4 @@
+import type { Budget } from "../../core/limits.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import type { Term } from "../../engine/terms/term.js";
 import type { Value } from "../../smt/script/operations.js";
@@ -35,7 +36,11 @@ export interface Absence {
 }
 
 /** A string as a word. */
-export function wordOf(text: Expr): Word {
+export function wordOf(budget: Budget, text: Expr): Word {
+  // A literal that is stored once is spelled out at each occurrence, so that is charged first.
+  const size = partsOfText(text).reduce((total, part) => total + (part.text?.length ?? 1), 0);
+  budget.tick(size);
+  budget.addStates(Math.floor(size / 16));
   return partsOfText(text).flatMap((part): Word => part.text?.toCodePoints() ?? [part]);
 }
 
@@ -72,7 +77,7 @@ export class Problem {
     this.variables = variablesIn(literals);
     for (const literal of literals) this.#add(literal);
     for (const [text, languages] of this.#languages) {
-      this.memberships.push({ word: wordOf(text), language: this.store.intersection(languages) });
+      this.memberships.push({ word: wordOf(this.store.budget, text), language: this.store.intersection(languages) });
     }
   }
 
@@ -115,14 +120,19 @@ export class Problem {
     } else if (left?.sort !== "String" || right.sort !== "String") {
       this.others.push(literal);
     } else if (operator === "=" && !(isDenied && (left.isLiteral || right.isLiteral))) {
-      (isDenied ? this.disequations : this.equations).push({ left: wordOf(left), right: wordOf(right) });
+      (isDenied ? this.disequations : this.equations).push({
+        left: wordOf(store.budget, left),
+        right: wordOf(store.budget, right),
+      });
     } else if (operator !== "code" && (left.text ?? right.text) !== undefined) {
       const language = right.text
         ? leftOperands(store, operator, right.text)
         : rightOperands(store, operator, left.text as SmtString);
       this.#addMembership(right.text ? left : right, isDenied ? store.complement(language) : language);
     } else if (operator === "str.contains" || operator === "str.prefixof" || operator === "str.suffixof") {
-      const [text, part] = (operator === "str.contains" ? [left, right] : [right, left]).map(wordOf);
+      const [text, part] = (operator === "str.contains" ? [left, right] : [right, left]).map((each) =>
+        wordOf(store.budget, each),
+      );
       const margin = (isNone: boolean): Word => (isNone ? [] : [make.variable("String")]);
       if (isDenied) this.absences.push({ kind: operator, text, part });
       else

@@ -76,7 +76,7 @@ function chainOf(store: TermStore, whole: Word): Chain | undefined {
       replacement: outer?.operands[2].text?.toCodePoints() ?? [],
     });
     if (!isReplacement(source) || !source.operands[2].isLiteral) return { source, stages };
-    [word, outer] = [wordOf(source.operands[0]), source];
+    [word, outer] = [wordOf(store.budget, source.operands[0]), source];
   }
 }
 

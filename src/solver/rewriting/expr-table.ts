@@ -21,6 +21,11 @@ interface Entry {
   readonly result: Expr;
 }
 
+function checkDepth(depth: number): void {
+  if (depth <= MAX_DEPTH) return;
+  throw new LimitError(`a term is nested deeper than the limit of ${MAX_DEPTH}`, "termDepth", MAX_DEPTH);
+}
+
 function areSame<Item>(left: readonly Item[], right: readonly Item[]): boolean {
   if (left.length !== right.length) return false;
   for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) return false;
@@ -45,6 +50,8 @@ export class ExprTable {
   readonly #literals = new Map<unknown, Expr>();
   readonly #entries = new HashTable<Entry>(64);
   #count = 0;
+  /** How many rewrites are under way, one inside another. */
+  #nesting = 0;
 
   constructor(store: TermStore) {
     this.#store = store;
@@ -53,9 +60,7 @@ export class ExprTable {
   /** A new term, which is not interned. */
   create(operator: ExprOperator, sort: Sort, operands: readonly Expr[], value?: Value, sum?: Sum): Expr {
     const expr = new Expr(this.#count++, operator, sort, operands, value, sum);
-    if (expr.depth > MAX_DEPTH) {
-      throw new LimitError(`a term is nested deeper than the limit of ${MAX_DEPTH}`, "termDepth", MAX_DEPTH);
-    }
+    checkDepth(expr.depth);
     this.#charge(1);
     if (sort === "Int" || sort === "String") [expr.min, expr.max] = rangeOf(expr);
     return expr;
@@ -102,7 +107,13 @@ export class ExprTable {
     for (let entry = this.#entries.chain(hash); entry !== undefined; entry = entry.next) {
       if (entry.hash === hash && entry.operator === operator && areSame(entry.operands, operands)) return entry.result;
     }
-    return this.#add(hash, operator, operands, rewrite(operator, operands));
+    checkDepth(this.#nesting);
+    this.#nesting++;
+    try {
+      return this.#add(hash, operator, operands, rewrite(operator, operands));
+    } finally {
+      this.#nesting--;
+    }
   }
 
   #add(hash: number, operator: ExprOperator, operands: readonly Expr[], result: Expr): Expr {

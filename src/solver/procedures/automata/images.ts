@@ -63,7 +63,7 @@ export function alphabetOf(store: TermStore, word: Word, languageOf: (unknown: E
   const ofUnknown = (unknown: Expr): CharSet => {
     if (!isReplacement(unknown)) return unionOf(setsOf(languageOf(unknown).edges));
     const copies = transducerOf(store, unknown).steps.map((list) => list.filter(({ writes }) => writes === "copy"));
-    const [text, replacement] = [0, 2].map((at) => ofWord(wordOf(unknown.operands[at])));
+    const [text, replacement] = [0, 2].map((at) => ofWord(wordOf(budget, unknown.operands[at])));
     return sets.union(sets.intersect(text, unionOf(setsOf(copies))), replacement);
   };
   return ofWord(word);
@@ -149,7 +149,9 @@ export function image(make: Rewriter, word: Word, languageOf: (unknown: Expr) =>
     if (typeof symbol === "number") builder.addEdge(start, end, make.store.sets.single(symbol));
     else if (!isReplacement(symbol)) builder.addBetween(start, end, languageOf(symbol));
     else {
-      const [text, replacement] = [0, 2].map((at) => image(make, wordOf(symbol.operands[at]), languageOf));
+      const [text, replacement] = [0, 2].map((at) =>
+        image(make, wordOf(make.store.budget, symbol.operands[at]), languageOf),
+      );
       builder.addBetween(start, end, transduce(make.store, transducerOf(make.store, symbol), text, replacement));
     }
   }

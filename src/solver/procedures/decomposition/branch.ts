@@ -114,7 +114,7 @@ export function* advance(make: Rewriter, branch: Branch, goal: Goal): Iterable<B
     }
     return;
   }
-  const [transducer, text] = [transducerOf(store, symbol), wordOf(symbol.operands[0])];
+  const [transducer, text] = [transducerOf(store, symbol), wordOf(store.budget, symbol.operands[0])];
   const codes = replacement.text?.toCodePoints();
   const effects = codes ? [[effectOf(make, automaton, codes), undefined] as const] : effectsOn(store, automaton);
   const alphabet = alphabetOf(store, text, (unknown) => languageIn(make, branch, unknown));
@@ -124,7 +124,7 @@ export function* advance(make: Rewriter, branch: Branch, goal: Goal): Iterable<B
       const isGrowing = piece.edges.length > Math.max(FEW_STATES, 2 * automaton.edges.length);
       for (const texts of isGrowing ? [narrowToShortestPath(store.budget, piece), piece] : [piece]) {
         const pulled = withGoal(resume(branch, arrival), text, texts);
-        yield replacements ? withGoal(pulled, wordOf(replacement), replacements) : pulled;
+        yield replacements ? withGoal(pulled, wordOf(store.budget, replacement), replacements) : pulled;
       }
     }
   }

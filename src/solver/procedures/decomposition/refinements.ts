@@ -44,7 +44,7 @@ export function locateSubstring(make: Rewriter, branch: Branch, substring: Expr)
     accepting: [false, ...accepting, true],
   };
   return eitherOr(make, withCounter(branch, inside, length), make.atMost(length, 0n), (nonEmpty) => [
-    withGoal(withCounter(nonEmpty, before, start), wordOf(text), texts),
+    withGoal(withCounter(nonEmpty, before, start), wordOf(make.store.budget, text), texts),
   ]);
 }
 
@@ -136,7 +136,7 @@ export function splitOnNumeral(make: Rewriter, branch: Branch, value: Expr): Bra
     accepting: [true, false, true],
   };
   const choose = (base: Branch, fact: Expr, automaton: Automaton, count?: Expr): Branch => ({
-    ...withGoal(withFact(base, fact), wordOf(value.operands[0]), automaton),
+    ...withGoal(withFact(base, fact), wordOf(make.store.budget, value.operands[0]), automaton),
     numerals: new Map(branch.numerals).set(value, count),
   });
   return [

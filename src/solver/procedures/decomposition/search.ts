@@ -134,7 +134,7 @@ export class BranchSearch {
         if (claimed !== actual) return measureResult(make, branch, result, Math.min(claimed, actual));
       } else if (result.operator === "str.substr" && branch.languages.has(result) && isBeyondSearch(result)) {
         const [text, start, count] = result.operands;
-        const actual = spell(wordOf(text)).substr(integers.valueOf(start), integers.valueOf(count));
+        const actual = spell(wordOf(make.store.budget, text)).substr(integers.valueOf(start), integers.valueOf(count));
         if (!actual.equals(spell([result]))) return locateSubstring(make, branch, result);
       }
     }
