@@ -3,10 +3,9 @@ import type { Rule, Scope, SourceCode } from "eslint";
 import type { Node, RegExpLiteral, TemplateLiteral } from "estree";
 import type { FoundPattern } from "../files/found.js";
 import { joinPieces } from "../files/text/constants.js";
-import { RAW_TEMPLATE, REGEXP_LITERAL, STRING_QUOTINGS, usesByName } from "../files/text/javascript.js";
-import { joinParts, type Part, readPart } from "../files/text/parts.js";
+import { handlingIn, RAW_TEMPLATE, REGEXP_LITERAL, STRING_QUOTINGS } from "../files/text/javascript.js";
+import { joinParts, type Part, readOnlyParts, readPart } from "../files/text/parts.js";
 import type { Quoting } from "../files/text/quoting.js";
-import { usesOfJs } from "../lint/uses.js";
 
 /** The nodes that may make a pattern, as a selector. */
 export const PATTERN_NODES = "Literal[regex], NewExpression, CallExpression";
@@ -14,7 +13,7 @@ export const PATTERN_NODES = "Literal[regex], NewExpression, CallExpression";
 /** Finds the constant patterns of one file. */
 export class PatternFinder {
   readonly #code: SourceCode;
-  #namedUses: ReturnType<typeof usesByName> | undefined;
+  #handlingOf: ReturnType<typeof handlingIn> | undefined;
 
   constructor(code: SourceCode) {
     this.#code = code;
@@ -24,13 +23,18 @@ export class PatternFinder {
   patternAt(node: Rule.Node): FoundPattern | undefined {
     const parent = node.parent as Rule.Node;
     const written = isRegExpLiteral(node) ? !this.#argumentsOfRegExp(parent) && this.#literal(node) : this.#call(node);
-    if (!written || memberOf(parent) === "source") return undefined;
+    if (!written) return undefined;
     const [start, end] = this.#code.getRange(node);
-    this.#namedUses ??= usesByName(this.#code.text);
-    const { isFragment, splits } = this.#namedUses(start);
-    const isSplitter = splits || (parent.type === "CallExpression" && memberOf(parent.callee) === "split");
-    const uses = usesOfJs(written.flags, isSplitter);
-    return isFragment ? undefined : { dialect: "js", source: joinParts(written.parts), ...written, uses, start, end };
+    this.#handlingOf ??= handlingIn(this.#code.text);
+    const { flags } = written;
+    const { uses, isFragment, isShared } = this.#handlingOf({
+      start,
+      flags,
+      member: memberOf(parent),
+      method: parent.type === "CallExpression" ? memberOf(parent.callee) : undefined,
+    });
+    const parts = isShared ? readOnlyParts(written.parts) : written.parts;
+    return isFragment ? undefined : { dialect: "js", source: joinParts(parts), flags, parts, uses, start, end };
   }
 
   #literal(node: RegExpLiteral): { parts: Part[]; flags: string } {

@@ -9,6 +9,8 @@ export interface FoundPattern extends Range {
   readonly flags: string;
   /** The ways in which the file runs it. There is at least one, and the first is the plainest. */
   readonly uses: readonly Use[];
+  /** Code that is not seen runs it, and may match it against the whole text. */
+  readonly mayBeAnchored?: boolean;
   /** The literals that spell `source`. */
   readonly parts: readonly Part[];
   /** Where the call starts that takes it. */

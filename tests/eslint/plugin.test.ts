@@ -39,6 +39,8 @@ test("finds what the command finds, in the same places", async () => {
 test.each([
   ["x = /in|int|i\\b-|if/g", "x = /in|i-|if/g"],
   ["/^^a/", "/^a/"],
+  ["[/in|int/].map((a) => a.source)", "[/in|int/].map((a) => a.source)"],
+  ["a = /\\s+$/g; a.lastIndex = 2", "a = /\\s+$/g; a.lastIndex = 2"],
   ["/(?=)/", "/(?:)/"],
   ["RegExp(\"\\u0061|\" +\n 'a\\\\d|b')", "RegExp(\"\\u0061|\" +\n 'b')"],
   ["RegExp(`a\r\n|a\r\nb`)", "RegExp(`a\r\n`)"],

@@ -3,7 +3,7 @@ import type { Dialect } from "../../dialects/registry.js";
 import type { Use } from "../../lint/uses.js";
 import type { FilePatterns, FindOptions, FoundPattern } from "../found.js";
 import { firstIndex } from "../text/lines.js";
-import { joinParts, type Part } from "../text/parts.js";
+import { joinParts, type Part, readOnlyParts } from "../text/parts.js";
 import { findLists, type Held, type ListRules } from "./lists.js";
 import type { SourceFile } from "./source-file.js";
 
@@ -17,6 +17,9 @@ export interface Site {
   readonly uses: readonly Use[];
   /** Whether the code keeps the pattern as a value, as a list of rules does, and does not just run it. */
   readonly isHeld: boolean;
+  /** Whether the code may take its text, or run it in a way that no use stands for. Then it is not rewritten. */
+  readonly isShared?: boolean;
+  readonly mayBeAnchored?: boolean;
 }
 
 /** What is needed of a language, besides its sites. */
@@ -24,6 +27,8 @@ export interface SourceLanguage extends ListRules {
   readonly dialect: Dialect;
   /** Finds valid syntax that the parser lacks, in the text around an error. A null character marks the error. */
   readonly parserGaps?: RegExp;
+  /** Finds, in a call that makes a pattern, that it is made from the text of another. */
+  readonly takesText?: RegExp;
 }
 
 const GAP_CONTEXT = 80;
@@ -49,13 +54,17 @@ export function collect(
     );
   };
   const parsed = sites.filter(({ node }) => !isInDoubt(node));
+  const isTextReused = sites.some(({ node }) => language.takesText?.test(file.textOf(callAround(node) ?? node)));
   const patterns: FoundPattern[] = [];
   const held: Held[] = [];
-  for (const { node, parts, flags, uses, isHeld } of parsed.sort((a, b) => a.node.from - b.node.from)) {
-    if (parts === undefined || flags === undefined) continue;
+  for (const { node, parts: own, flags, uses, isHeld, isShared, mayBeAnchored } of parsed.sort(
+    (a, b) => a.node.from - b.node.from,
+  )) {
+    if (own === undefined || flags === undefined) continue;
+    const parts = isShared || (isHeld && isTextReused) ? readOnlyParts(own) : own;
     const { dialect } = language;
     const place = { start: node.from, end: node.to, callStart: callAround(node)?.from };
-    const pattern = { dialect, source: joinParts(parts), flags, uses, parts, ...place };
+    const pattern = { dialect, source: joinParts(parts), flags, uses, parts, mayBeAnchored, ...place };
     patterns.push(pattern);
     if (isHeld) held.push({ pattern, node });
   }

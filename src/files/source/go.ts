@@ -6,7 +6,12 @@ import { escaped, verbatim } from "../text/quoting.js";
 import { collect, type Site, type SourceLanguage } from "./collect.js";
 import { type ConstantRules, childrenOf, isSame, itemsOf, SourceFile } from "./source-file.js";
 
-const GO: SourceLanguage = { dialect: "go", arrays: ["LiteralValue"], parserGaps: /\bfor \0range / };
+const GO: SourceLanguage = {
+  dialect: "go",
+  arrays: ["LiteralValue"],
+  parserGaps: /\bfor \0range /,
+  takesText: /\.String\(\)/,
+};
 
 const INTERPRETED = escaped(/\\(?:[\\"abfnrtv]|[0-7]{3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g, '"');
 const RAW = verbatim(/`/);

@@ -1,8 +1,7 @@
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/javascript";
-import { usesOfJs } from "../../lint/uses.js";
 import type { FilePatterns, FindOptions } from "../found.js";
-import { RAW_TEMPLATE, REGEXP_LITERAL, STRING_QUOTINGS, usesByName } from "../text/javascript.js";
+import { handlingIn, RAW_TEMPLATE, REGEXP_LITERAL, STRING_QUOTINGS } from "../text/javascript.js";
 import { joinParts, type Part, readPart } from "../text/parts.js";
 import type { Quoting } from "../text/quoting.js";
 import { collect, type Site, type SourceLanguage } from "./collect.js";
@@ -16,9 +15,6 @@ const JAVASCRIPT: SourceLanguage = {
   parserGaps:
     /\bexport (?:type \0?\*|\{[^}]*\btype )[^;]*\0|\btype \0[\w*]|\w \0is |\bis \0|[\w\]]\0\?[\]:,]|\bimport \w+ \0=|\0import\(|[\]}] \0= |,\s*\}\0;/,
 };
-
-/** The methods of a string that run the pattern which they are given. */
-const STRING_METHOD = /^(?:match|matchAll|replace|replaceAll|search|split)$/;
 
 type Written = Pick<Site, "node" | "parts" | "flags">;
 
@@ -51,17 +47,18 @@ const CONSTANTS: ConstantRules = {
 export function scriptFinder(dialect: string): (text: string, options: FindOptions) => FilePatterns {
   return (text, options) => {
     const file = new SourceFile(text, parser.configure({ dialect }).parse(text), CONSTANTS);
-    const namedUses = usesByName(text);
+    const handlingOf = handlingIn(text);
     const sites = file.nodesNamed("RegExp", "NewExpression", "CallExpression").flatMap((value): Site[] => {
       const written = value.name === "RegExp" ? readLiteral(value, file) : readCall(value, file);
       if (written === undefined) return [];
-      const { isFragment, splits } = namedUses(value.from);
-      const member = memberTaken(value, file);
       const callee = value.parent?.name === "ArgList" ? value.parent.prevSibling : undefined;
-      const method = callee?.name === "MemberExpression" ? file.textOf(callee.lastChild) : "";
-      const parts = isFragment || member === "source" ? undefined : written.parts;
-      const uses = usesOfJs(written.flags ?? "", splits || method === "split");
-      return [{ ...written, parts, uses, isHeld: member === undefined && !STRING_METHOD.test(method) }];
+      const { isFragment, ...handling } = handlingOf({
+        start: value.from,
+        flags: written.flags ?? "",
+        member: memberTaken(value, file),
+        method: callee?.name === "MemberExpression" ? file.textOf(callee.lastChild) : undefined,
+      });
+      return [{ ...written, ...handling, parts: isFragment ? undefined : written.parts }];
     });
     return collect(file, sites, JAVASCRIPT, options);
   };

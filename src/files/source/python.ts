@@ -38,6 +38,8 @@ const FLAGS: ReadonlyMap<string, string> = new Map(
   }).flatMap(([letter, names]) => names.map((name) => [`re.${name}`, letter] as const)),
 );
 
+type Handling = Pick<Site, "uses" | "isShared" | "mayBeAnchored">;
+
 /** How many flags and names one expression for flags may hold. */
 const MAX_FLAG_TERMS = 100;
 
@@ -45,6 +47,8 @@ const MAX_FLAG_TERMS = 100;
 export function findInPython(text: string, options: FindOptions): FilePatterns {
   const file = new SourceFile(text, parser.parse(text), CONSTANTS);
   const fullNameOf = importsOf(file);
+  const placedCalls = placedCallsIn(file, fullNameOf);
+  const takesText = /\.pattern\b/.test(text);
 
   function flagsOf(expression: SyntaxNode | undefined): string | undefined {
     const letters = new Set<string>();
@@ -81,9 +85,9 @@ export function findInPython(text: string, options: FindOptions): FilePatterns {
     const given = isUnpacked ? undefined : flagsOf(argument(flagsAt, "flags"));
     // A pattern of bytes means what the same text does under ASCII.
     const flags = given !== undefined && parts?.some((part) => isBytes(part, file)) ? given.replace(/^a?/, "a") : given;
-    const uses = use ? [use] : usesOfCompiled(call, file);
+    const handling = use ? { uses: [use] } : handlingOf(call, file, placedCalls, takesText);
     const isHeld = use === undefined;
-    return [{ node: node ?? call, parts: uses && parts, flags, uses: uses ?? [], isHeld }];
+    return [{ node: node ?? call, parts: handling.uses.length > 0 ? parts : undefined, flags, isHeld, ...handling }];
   }
 
   return collect(file, file.nodesNamed("CallExpression").flatMap(sitesOf), PYTHON, options);
@@ -98,19 +102,38 @@ function routeSite(node: SyntaxNode, parts: Part[] | undefined, includes: boolea
   return { node, parts, flags: "", uses: isWhole ? ["whole", "first"] : ["first"], isHeld: !includes };
 }
 
-/** How the file runs the result of `compile`. It is `undefined` if the pattern's text goes into another. */
-function usesOfCompiled(call: SyntaxNode, file: SourceFile): Use[] | undefined {
+/** The methods of a compiled pattern that are called with a place to start at, each as `holder.method`. */
+function placedCallsIn(file: SourceFile, fullNameOf: (node: SyntaxNode | null) => string): Set<string> {
+  const calls = file.nodesNamed("CallExpression").flatMap((call) => {
+    const name = fullNameOf(call.firstChild);
+    const method = /\w*\.(?:search|match|fullmatch|findall|finditer)$/.exec(file.textOf(call.firstChild).slice(-80));
+    return method && !name.startsWith("re.") && itemsOf(call.getChild("ArgList")).length > 1 ? method[0] : [];
+  });
+  return new Set(calls);
+}
+
+/** How the file runs the result of `compile`. It has no uses if the pattern's text goes into another. */
+function handlingOf(call: SyntaxNode, file: SourceFile, placed: ReadonlySet<string>, takesText: boolean): Handling {
   const { parent } = call;
   const holder = /(\w+)(?:\s*:[^=\n]+)?\s*=\s*$/.exec(file.text.slice(Math.max(0, call.from - 80), call.from))?.[1];
-  let members = [""];
+  let [name, members] = ["", [""]];
   if (parent?.name === "MemberExpression") members = [file.textOf(parent.lastChild)];
   else if (holder !== undefined && parent?.name === "AssignStatement") {
     // One mention is the assignment.
     const mentions = file.membersOf(holder);
+    name = holder;
     if (mentions.length > 1) members = mentions.toSpliced(mentions.indexOf(""), 1);
   }
-  if (members.includes("pattern")) return undefined;
-  // The methods take a place to start at. Where the pattern is handed on, it is taken to be searched for.
-  const useOf = (member: string) => (member === "match" ? "sticky" : member === "fullmatch" ? "whole" : "all");
-  return [...new Set(members.map(useOf))].sort();
+  if (members.includes("pattern")) return { uses: [] };
+  // A search from a given place may start inside what one from 0 would match. A pattern that is handed on is searched for.
+  const usesOf = (member: string): Use[] => {
+    if (member === "match" || member === "fullmatch") return [member === "match" ? "sticky" : "whole"];
+    return placed.has(`${name}.${member}`) ? ["all", "sticky"] : ["all"];
+  };
+  const isHandedOn = members.includes("");
+  return {
+    uses: [...new Set(members.flatMap(usesOf))].sort(),
+    mayBeAnchored: isHandedOn,
+    isShared: isHandedOn ? placed.size > 0 || takesText : placed.has(`${name}.fullmatch`),
+  };
 }

@@ -8,7 +8,11 @@ import { escaped, verbatim } from "../text/quoting.js";
 import { collect, type Site, type SourceLanguage } from "./collect.js";
 import { type ConstantRules, childrenOf, itemsOf, type Pieces, SourceFile } from "./source-file.js";
 
-const RUST: SourceLanguage = { dialect: "rust", arrays: ["ArrayExpression", "BracketedTokens"] };
+const RUST: SourceLanguage = {
+  dialect: "rust",
+  arrays: ["ArrayExpression", "BracketedTokens"],
+  takesText: /\.(?:as_str|to_string)\(\)/,
+};
 
 const COOKED = escaped(/\\(?:\n[ \t\n]*|[\\'"nrt0]|x[0-7][\da-fA-F]|u\{[\da-fA-F_]+\})/g, '"');
 const CONSTRUCTOR = /(?<![\w:])(?:::)?((?:\w+::)*)Regex(Set)?(Builder)?::new\s*$/;

@@ -36,6 +36,11 @@ export function slicePart(part: Part, start: number, end: number): Part {
   return { ...part, lead: part.value.slice(0, start), value: part.value.slice(start, end) };
 }
 
+/** The same parts, which no fix may rewrite. */
+export function readOnlyParts(parts: readonly Part[]): Part[] {
+  return parts.map((part) => ({ ...part, quoting: readOnly(part.quoting) }));
+}
+
 /** Flags that a file gives beside a pattern, as the group that Rust and Go write before it. */
 export function inlineFlags(letters: string, at: number): Part[] {
   return letters === "" ? [] : [{ start: at, end: at, value: `(?${letters})`, quoting: readOnly() }];

@@ -70,7 +70,7 @@ function changesOf({ lines, patterns }: PatternFile, linter: Linter, refused: Se
     const { fix } = finding;
     if (fix?.flags !== pattern.flags || changes.has(pattern) || refused.has(fix.source)) continue;
     const edits = rewrite(lines.text, pattern.parts, fix.source);
-    if (edits) changes.set(pattern, { source: fix.source, edits });
+    if (edits && linter.isSafeFix(pattern, fix.source)) changes.set(pattern, { source: fix.source, edits });
   }
   return changes;
 }

@@ -8,6 +8,7 @@ import { locate, type Range } from "../../../files/text/parts.js";
 import type { LintFinding } from "../../../lint/finding.js";
 import { Inspection, type Verdict } from "../../../lint/inspection.js";
 import type { RuleName } from "../../../lint/names.js";
+import { Subject } from "../../../lint/subject.js";
 import { identityOf } from "../../../lint/uses.js";
 
 /** A finding, and where it is in its file. */
@@ -57,6 +58,13 @@ export class Linter {
       if (verdict.error) open.push({ pattern, error: verdict.error });
     }
     return { findings, open };
+  }
+
+  /** Whether a fix also holds where the file does not show how its pattern is run: `http|https` may be matched whole. */
+  isSafeFix(pattern: FoundPattern, source: string): boolean {
+    if (!pattern.mayBeAnchored) return true;
+    const whole = new Subject({ ...pattern, uses: ["whole"] }, this.#limits);
+    return whole.attempt(() => whole.areSame(whole.tree.written, whole.read({ ...pattern, source }).written)) === true;
   }
 
   #verdictOn(pattern: FoundPattern, rules: readonly RuleName[]): Verdict {

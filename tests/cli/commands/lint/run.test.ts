@@ -148,7 +148,10 @@ describe("--fix", () => {
     ["a.py", "import re\nre.fullmatch(r'^a|ab' '|a', t)", "import re\nre.fullmatch(r'a|ab' '', t)"],
     ["a.go", "package a\nvar r = regexp.MustCompile(`a|ab`)", "package a\nvar r = regexp.MustCompile(`a`)"],
     ["a.rs", 'fn f() { Regex::new(r#"a|a""#); }', 'fn f() { Regex::new(r#"a"#); }'],
-    ["a.yaml", "- regex: 'a|a''' # c\n  flags: i\n", "- regex: 'a' # c\n  flags: i\n"],
+    ["a.yaml", "- regex: 'a''|a''' # c\n  flags: i\n", "- regex: 'a''' # c\n  flags: i\n"],
+    ["a.py", "import re\nA = re.compile(r'\\s+$')", "import re\nA = re.compile(r'(?<!\\s)\\s+$')"],
+    ["a.js", "a = /\\s+$/g; a.lastIndex = 0;", "a = /(?<!\\s)\\s+$/g; a.lastIndex = 0;"],
+    ["a.js", "t.match(/a|ab/); use(b.source)", "t.match(/a/); use(b.source)"],
     ["a.json", '[{"regex": "/\\\\d|\\\\d+/g"}]', '[{"regex": "/\\\\d/g"}]'],
   ])("rewrites %s until it is clean", async (name, before, after) => {
     expect(await fixed(name, before)).toEqual({ status: 0, bytes: Buffer.from(after) });
@@ -169,6 +172,23 @@ describe("--fix", () => {
     ["a.yaml", "- regex: x^|[a]"],
   ])("leaves %s alone where the fix cannot be written", async (name, text) => {
     expect(await fixed(name, text)).toEqual({ status: 1, bytes: Buffer.from(text) });
+  });
+
+  test.each([
+    ["a.js", "const a = /\\s+$/g; a.lastIndex = 2; a.exec(t)"],
+    ["a.js", "from(/\\s+$/g); function from(a) { a.lastIndex += 2; }"],
+    ["a.js", 'const a = /a$\\n^b|c/; new RegExp(a, "m")'],
+    ["a.js", "const a = /in|int/; wrap(String(a))"],
+    ["a.js", "[/in|int/].map((a) => a.source)"],
+    ["a.py", "import re\nA = re.compile(r'\\s+$')\nA.search(t, 2)"],
+    ["a.py", "import re\nA = re.compile('^ab')\nA.fullmatch(t, pos=1)"],
+    ["a.py", "import re\nA = re.compile('in|int')\ncheck(A)"],
+    ["a.py", "import re\nfor a in [re.compile(r'\\s+$')]: a.match(t, 2)"],
+    ["a.go", 'package a\nvar a = regexp.MustCompile(`in|int`)\nvar b = regexp.MustCompile(a.String() + "$")'],
+    ["a.rs", 'fn f() { let a = Regex::new("in|int"); Regex::new(&format!("{}$", a.as_str())); }'],
+    ["a.yaml", "- regex: http|https"],
+  ])("leaves %s alone where the fix would change what %j does", async (name, text) => {
+    expect((await fixed(name, text)).bytes.toString()).toBe(text);
   });
 
   test("keeps a file's mode, and a link to it", async () => {
