@@ -11,6 +11,8 @@ export interface FoundPattern extends Range {
   readonly uses: readonly Use[];
   /** Code that is not seen runs it, and may match it against the whole text. */
   readonly mayBeAnchored?: boolean;
+  /** Neither the file nor the user has said which dialect it is in. */
+  readonly isDialectGuessed?: boolean;
   /** The literals that spell `source`. */
   readonly parts: readonly Part[];
   /** Where the call starts that takes it. */

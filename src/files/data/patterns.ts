@@ -154,5 +154,6 @@ function ruleOf({ start, end, part }: DataString, ownFlags: string, options: Fin
   const flags = isInline ? "" : letters;
   const uses = dialect === "js" ? usesOfJs(flags) : (["all"] as const);
   const bareText = ownFlags === "" ? part.value : undefined;
-  return { dialect, source: joinParts(parts), flags, uses, mayBeAnchored: !literal, parts, start, end, bareText };
+  const unknowns = { mayBeAnchored: !literal, isDialectGuessed: !literal && options.dialect === undefined };
+  return { dialect, source: joinParts(parts), flags, uses, ...unknowns, parts, start, end, bareText };
 }

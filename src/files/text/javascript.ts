@@ -47,7 +47,7 @@ export interface Handling {
   readonly isHeld: boolean;
   /** Its text goes into another pattern. */
   readonly isFragment: boolean;
-  /** The script may take its text, or run it from any place, under another name. So no fix is known to be safe. */
+  /** The script may use its text, give it other flags, or run it from any place. So no fix is known to be safe. */
   readonly isShared: boolean;
 }
 
@@ -67,8 +67,10 @@ export function handlingIn(script: string): (making: Making) => Handling {
     return {
       uses,
       isHeld,
-      isFragment: member === "source" || taken.has(holder) || flagged.has(holder),
-      isShared: member === "toString" || (isHeld && (taken.size > 0 || printed.has(holder) || mayBeMoved)),
+      isFragment: member === "source" || taken.has(holder),
+      isShared:
+        member === "toString" ||
+        (isHeld && (taken.size > 0 || flagged.has(holder) || printed.has(holder) || mayBeMoved)),
     };
   };
 }

@@ -1,6 +1,7 @@
-import type { ReglangError } from "../../../core/errors.js";
+import { PatternError, ReglangError } from "../../../core/errors.js";
 import type { Limits } from "../../../core/limits.js";
 import type { Span } from "../../../core/span.js";
+import { DIALECTS, type Dialect } from "../../../dialects/registry.js";
 import type { FoundPattern } from "../../../files/found.js";
 import { silenceOf } from "../../../files/silence.js";
 import type { Lines } from "../../../files/text/lines.js";
@@ -63,8 +64,18 @@ export class Linter {
   /** Whether a fix also holds where the file does not show how its pattern is run: `http|https` may be matched whole. */
   isSafeFix(pattern: FoundPattern, source: string): boolean {
     if (!pattern.mayBeAnchored) return true;
-    const whole = new Subject({ ...pattern, uses: ["whole"] }, this.#limits);
-    return whole.attempt(() => whole.areSame(whole.tree.written, whole.read({ ...pattern, source }).written)) === true;
+    const holdsIn = (dialect: Dialect): boolean => {
+      let subject: Subject | undefined;
+      try {
+        subject = new Subject({ ...pattern, dialect, uses: [...pattern.uses, "whole"] }, this.#limits);
+        return subject.areSame(subject.tree.written, subject.read({ dialect, source, flags: pattern.flags }).written);
+      } catch (error) {
+        if (!(error instanceof ReglangError)) throw error;
+        // An engine that rejects the pattern is not the one that runs it.
+        return subject === undefined && error instanceof PatternError;
+      }
+    };
+    return (pattern.isDialectGuessed ? (Object.keys(DIALECTS) as Dialect[]) : [pattern.dialect]).every(holdsIn);
   }
 
   #verdictOn(pattern: FoundPattern, rules: readonly RuleName[]): Verdict {

@@ -187,6 +187,7 @@ describe("--fix", () => {
     ["a.go", 'package a\nvar a = regexp.MustCompile(`in|int`)\nvar b = regexp.MustCompile(a.String() + "$")'],
     ["a.rs", 'fn f() { let a = Regex::new("in|int"); Regex::new(&format!("{}$", a.as_str())); }'],
     ["a.yaml", "- regex: http|https"],
+    ["a.yaml", "- regex: '\\w|é'"],
   ])("leaves %s alone where the fix would change what %j does", async (name, text) => {
     expect((await fixed(name, text)).bytes.toString()).toBe(text);
   });
