@@ -3,7 +3,7 @@
 import type { Budget } from "../core/limits.js";
 import { withinStates } from "../core/trial.js";
 import { nodesOf, type PatternNode } from "../pattern/tree.js";
-import { candidatesOf, capsIn, hasOnlyPlainLoops } from "./caps.js";
+import { candidatesOf, capsIn, countOf, hasOnlyPlainLoops } from "./caps.js";
 import type { Growth } from "./growth.js";
 import { isLoop, Search } from "./paths/search.js";
 import { slowInputOf, textOf } from "./slow-input.js";
@@ -34,8 +34,7 @@ export class CappedExplosions {
 
   /** One that outdoes whatever else the pattern does. It spares working out the degree of `(a+){1,1000}$`. */
   steepest(): Growth | undefined {
-    const chainsLoops = (cap: PatternNode) =>
-      cap.kind === "repeat" && cap.max > STEEP_DEGREE && nodesOf(cap).some(isLoop);
+    const chainsLoops = (cap: PatternNode) => countOf(cap) > STEEP_DEGREE && nodesOf(cap).some(isLoop);
     return [...this.#caps].some(chainsLoops) && hasOnlyPlainLoops(this.#search, this.#budget)
       ? this.beyond(STEEP_DEGREE)
       : undefined;

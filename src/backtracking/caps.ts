@@ -25,21 +25,31 @@ const MAX_CANDIDATE_STATES = 50_000;
 const ENDINGS = [[], [0x21], [0x0a, 0x00]];
 
 /** The greatest count that a node states, or 0. */
-const countOf = (node: PatternNode): number => (node.kind !== "repeat" ? 0 : node.max < Infinity ? node.max : node.min);
+export const countOf = (node: PatternNode): number =>
+  node.kind !== "repeat" ? 0 : node.max < Infinity ? node.max : node.min;
 
 /** The counted repeats with many paths, as in `(a|a){1,100}`, and the lookarounds that count, as in `(?=.{1,100}$)(a|a)*`. */
 export function capsIn(root: PatternNode): Set<NodeOf<"repeat" | "look">> {
   const caps = new Set<NodeOf<"repeat" | "look">>();
   if (!nodesOf(root).some((node) => countOf(node) > 1)) return caps;
+  /** Those that are harmless alone. In a row, their paths multiply. */
+  const small = new Map<NodeOf<"repeat">, number>();
   fold<PatternNode, number>(root, childrenOf, (node, paths) => {
     if (node.kind === "look" && nodesOf(node).some((part) => countOf(part) >= LEAST_LENGTH)) caps.add(node);
     if (node.kind === "choice") return paths.reduce((sum, each) => sum + each, 0);
     if (node.kind !== "repeat") return paths.reduce((product, each) => product * each, 1);
     const rounds = paths[0] > 1 ? paths[0] ** node.max : 1;
     const all = rounds * (node.max - node.min + 1);
-    if (rounds > 1 && node.max > 1 && node.max < Infinity && all >= FEW_PATHS) caps.add(node);
+    // The rounds that `{30,}` must do can explode on a text that is too short for them.
+    const counted = node.max < Infinity ? all : paths[0] ** node.min;
+    if (rounds > 1 && countOf(node) > 1) {
+      if (counted >= FEW_PATHS) caps.add(node);
+      else small.set(node, counted);
+    }
     return all;
   });
+  const together = [...small.values()].reduce((product, each) => product * each, 1);
+  if (together >= FEW_PATHS ** 2) for (const node of small.keys()) caps.add(node);
   return caps;
 }
 
