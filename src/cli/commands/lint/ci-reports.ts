@@ -70,9 +70,9 @@ function messageOf(placed: PlacedFinding): string {
   return [placed.finding.message, ...detailsOf(placed)].join("\n");
 }
 
-/** In SARIF's text, braces make placeholders, and `[text](target)` makes a link. */
+/** In SARIF's text, braces make placeholders, and `[text](target)` makes a link unless an odd run of backslashes escapes it. */
 function sarifMessage(text: string): { text: string } {
-  return { text: text.replace(/[{}]/g, "$&$&").replaceAll("](", "\\](") };
+  return { text: text.replace(/[{}]/g, "$&$&").replace(/(?<!\\)(\\*)\]\(/g, "$1$1\\](") };
 }
 
 function sarifLocation(path: string, { start, end }: Span): object {

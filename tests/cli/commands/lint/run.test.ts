@@ -221,6 +221,11 @@ describe("a name and a pattern stay text", () => {
     expect([line, summary]).toEqual([expect.stringContaining("x{2}%25\\n"), "1 pattern in 1 file: 1 finding."]);
   });
 
+  test("in SARIF, where a backslash could undo an escape", async () => {
+    const { stdout } = await lint({ "a.js": "/x|x\\[a\\](?:b)/" }, ".", "--format", "sarif");
+    expect(JSON.parse(stdout).runs[0].results[0].message.text).toContain(String.raw`x\[a\\\](?:b)`);
+  });
+
   test("in SARIF", async () => {
     const { version, runs } = JSON.parse((await lint(files, ".", "--format", "sarif")).stdout);
     const [{ ruleId, ruleIndex, message, locations }] = runs[0].results;
