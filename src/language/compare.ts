@@ -1,4 +1,5 @@
 import type { Limits } from "../core/limits.js";
+import { haveDisjointFirstSets } from "../engine/terms/first-set.js";
 import { Language, type Pattern } from "./language.js";
 import { commonDomain, Query } from "./query.js";
 
@@ -20,11 +21,15 @@ export interface Comparison {
 export function compare(left: Pattern, right: Pattern, limits?: Limits): Comparison {
   const operands = [Language.from(left), Language.from(right)];
   const query = new Query(commonDomain(operands), limits);
-  const [a, b] = operands.map((operand) => query.term(operand));
-  const onlyLeft = query.witness(query.only(a, b));
-  const onlyRight = query.witness(query.only(b, a));
+  const a = query.term(operands[0]);
+  const b = query.term(operands[1]);
+  const areDisjoint = haveDisjointFirstSets(a, b);
+  const onlyLeft = query.witness(areDisjoint ? a : query.only(a, b));
+  const onlyRight = query.witness(areDisjoint ? b : query.only(b, a));
   // What two languages share is the whole of the smaller, which is the cheaper to search.
-  const both = query.witness(onlyLeft === undefined ? a : onlyRight === undefined ? b : query.both(a, b));
+  const both = areDisjoint
+    ? undefined
+    : query.witness(onlyLeft === undefined ? a : onlyRight === undefined ? b : query.both(a, b));
 
   const comparison: Comparison = { relation: relationOf(both, onlyLeft, onlyRight) };
   if (both !== undefined) comparison.both = both;

@@ -97,7 +97,7 @@ export class Alphabet {
   };
 
   /** What `\d`, `\s`, `\w` or one of their negations matches. Each of these sets is its own closure. */
-  escape(node: AST.EscapeCharacterSet): IntervalSet {
+  escape(node: Pick<AST.EscapeCharacterSet, "raw">): IntervalSet {
     return this.#escapes.get(node.raw) as IntervalSet;
   }
 

@@ -3,6 +3,7 @@ import type { PatternExpression } from "../../engine/expression.js";
 import { expressionOf } from "../../pattern/meaning.js";
 import type { PatternTree, Semantics } from "../../pattern/tree.js";
 import type { DialectDefinition } from "../dialect.js";
+import { readCommonSyntax } from "./common-syntax.js";
 import { parseFlags } from "./flags.js";
 import { parseGrammar } from "./parse.js";
 import { TreeBuilder } from "./tree-builder.js";
@@ -21,7 +22,9 @@ export const JAVASCRIPT: DialectDefinition = { title: "JavaScript", hasFlags: tr
 /** Throws a `PatternError` if the pattern or the flags are invalid, and a `LimitError` if it is past a fixed limit. */
 function readJsTree(source: string, flags: string): PatternTree {
   const parsedFlags = parseFlags(flags);
-  const { root, groupCount } = new TreeBuilder(source, parsedFlags).build(parseGrammar(source, parsedFlags));
+  const { root, groupCount } =
+    readCommonSyntax(source, parsedFlags) ??
+    new TreeBuilder(source, parsedFlags).build(parseGrammar(source, parsedFlags));
   return {
     dialect: "js",
     source,

@@ -14,6 +14,11 @@ const LINE_EDGES = {
   end: { type: "lineEnd", terminators: LINE_TERMINATORS },
 } as const;
 
+/** What `^` or `$` asserts. */
+export function edgeAnchor(edge: "start" | "end", multiline: boolean): Anchor {
+  return (multiline ? LINE_EDGES : TEXT_EDGES)[edge];
+}
+
 /** The largest count that a quantifier states. One of hundreds of digits reads as `Infinity`, just as none at all does. */
 function largestCountOf({ min, max, raw, element }: AST.Quantifier): number {
   return max === Infinity && !/,\d/.test(raw.slice(element.raw.length)) ? min : max;
@@ -148,6 +153,6 @@ export class TreeBuilder {
 
   #anchor(node: AST.BoundaryAssertion, mode: Mode): Anchor {
     if (node.kind === "word") return this.#reader(mode.ignoreCase).alphabet.boundary(node.negate);
-    return (mode.multiline ? LINE_EDGES : TEXT_EDGES)[node.kind];
+    return edgeAnchor(node.kind, mode.multiline);
   }
 }
