@@ -1,16 +1,9 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
-import type { PatternTree, Semantics } from "../../pattern/tree.js";
+import type { PatternTree } from "../../pattern/tree.js";
 import type { DialectDefinition } from "../dialect.js";
+import { AUTOMATON_SEMANTICS } from "../reading/automaton-semantics.js";
 import { withDialectHints } from "../reading/foreign-syntax.js";
 import { Parser } from "./parser.js";
-
-const SEMANTICS: Semantics = {
-  backtracks: false,
-  emptyRound: "continues",
-  clearsGroups: false,
-  unsetReference: "fails",
-  emptyMatch: "skips",
-};
 
 /** Go's `regexp`, which has RE2's syntax, on Unicode 17.0. */
 export const GO: DialectDefinition = { title: "Go", hasFlags: false, read: readGoTree };
@@ -29,6 +22,6 @@ export function readGoTree(source: string): PatternTree {
     sticky: false,
     global: false,
     alphabet: SCALAR_VALUES,
-    semantics: SEMANTICS,
+    semantics: AUTOMATON_SEMANTICS,
   };
 }

@@ -4,7 +4,7 @@ import { UnsupportedError } from "../../core/errors.js";
 import { spanOf } from "../../core/span.js";
 import { chars, type PatternExpression, union } from "../../engine/expression.js";
 import { expressionOf } from "../../pattern/meaning.js";
-import { nodesOf, type PatternNode, type PatternTree, type Semantics } from "../../pattern/tree.js";
+import { nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { asciiClass } from "../../syntax/ascii-classes.js";
 import { parseAst } from "../../syntax/ast/parser.js";
 import { FULL_EDITION } from "../../syntax/full.js";
@@ -14,6 +14,7 @@ import { foldHir } from "../../syntax/hir/visit.js";
 import type { ParseOptions } from "../../syntax/options.js";
 import { type Translation, translatePattern } from "../../syntax/translate/translate.js";
 import type { DialectDefinition } from "../dialect.js";
+import { AUTOMATON_SEMANTICS } from "../reading/automaton-semantics.js";
 import { withDialectHints } from "../reading/foreign-syntax.js";
 import { compiledTreeOf } from "./compiled-tree.js";
 import { writtenTreeOf } from "./written-tree.js";
@@ -30,14 +31,6 @@ const FLAG_OPTIONS = [
   ["u", "unicode"],
   ["x", "ignoreWhitespace"],
 ] as const;
-
-const SEMANTICS: Semantics = {
-  backtracks: false,
-  emptyRound: "continues",
-  clearsGroups: false,
-  unsetReference: "fails",
-  emptyMatch: "skips",
-};
 
 /** Rust's `regex` crate, by regex-syntax 0.8.11 and Unicode 16.0. */
 export const RUST: DialectDefinition = {
@@ -93,7 +86,7 @@ function treeOf(source: string, translation: Translation, options: ParseOptions)
     sticky: false,
     global: false,
     alphabet: SCALAR_VALUES,
-    semantics: SEMANTICS,
+    semantics: AUTOMATON_SEMANTICS,
   };
 }
 
