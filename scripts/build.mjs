@@ -1,7 +1,7 @@
 // Bundles the package into dist/. A few large files load much faster than a module for each source file.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const COMMON = { bundle: true, target: "es2023", logLevel: "warning" };
@@ -21,15 +21,14 @@ async function buildLibrary() {
     write: false,
   });
   for (const { path, text } of outputFiles.filter((file) => file.text !== "")) {
-    mkdirSync(dirname(path), { recursive: true });
     // esbuild imports some chunks only for their side effects, and they have none.
-    writeFileSync(path, text.replace(/^import "[./]+\/(?:chunks\/)?chunk-\w+\.js";\n/gm, ""));
+    write(path, text.replace(/^import "[./]+\/(?:chunks\/)?chunk-\w+\.js";\n/gm, ""));
   }
 }
 
 /** The command with its dependencies inside. Each `import()` gets a file of its own, which is read only when it runs. */
 async function buildCommand() {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     ...COMMON,
     entryPoints: ["src/cli/start.ts", "src/cli/solve-worker.ts"],
     outdir: "dist/cli",
@@ -38,19 +37,40 @@ async function buildCommand() {
     format: "esm",
     platform: "node",
     mainFields: ["module", "main"],
-    minify: true,
     metafile: true,
-    // Dependencies that are written as CommonJS require Node's own modules.
-    banner: { js: 'import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);' },
+    write: false,
   });
-  writeFileSync("dist/cli/LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));
+  for (const { path, text } of outputFiles) write(path, await asCommonJs(text));
+  write("dist/cli/package.json", '{ "type": "commonjs" }\n');
+  write("dist/cli/LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));
   await build({
     ...COMMON,
     entryPoints: ["src/cli/main.ts"],
     outfile: manifest.bin.reglang,
     platform: "node",
+    supported: { "dynamic-import": false },
     external: ["./start.js"],
   });
+}
+
+/** esbuild can split only ES modules, whose loader would add a tenth to the command's start. */
+async function asCommonJs(module) {
+  const { code } = await transform(module, {
+    target: COMMON.target,
+    format: "cjs",
+    minify: true,
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "moduleUrl" },
+    banner: module.includes("import.meta") ? 'const moduleUrl=require("node:url").pathToFileURL(__filename).href;' : "",
+    // The exports are getters, which are slow in hot loops. No module assigns to one after it has loaded.
+    footer: "module.exports={__esModule:true,...module.exports};",
+  });
+  return code;
+}
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
 }
 
 /** The licence of each package that one of the files belongs to. */

@@ -27,7 +27,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .configureOutput({ writeOut: keepHelp, writeErr: keepHelp, outputError: () => undefined })
     .addHelpText("afterAll", HELP_FOOTER)
     .on("option:version", () => {
-      keepHelp(createRequire(import.meta.url)("reglang/package.json").version);
+      keepHelp(createRequire(import.meta.url)("../../package.json").version);
       throw new CommanderError(0, "commander.version", "");
     });
 
