@@ -92,6 +92,8 @@ describe("against the host's RegExp", () => {
           number % 4 === 0 ? js(source, other) : js(edit(source, number >> 2), ours),
         ];
         fc.pre([left, right].every((each) => hostAccepts(each.source, each.flags) && !isRefused(each, each)));
+        const readsInLookaround = [left, right].some((each) => /\(\?<?=.*\\\d/.test(each.source));
+        fc.pre(!readsInLookaround || !isRefused(left, right, { mode }));
         expectExact(left, right, mode, texts, hostFind);
       },
     );
@@ -236,5 +238,12 @@ test.each([
 test("a limit is an error, and never a guess", () => {
   expect(() => compareMatches(/a{5000}/, /a{4999}a/, { maxStates: 1000 })).toThrow(
     expect.objectContaining({ name: "LimitError" }),
+  );
+});
+
+test("a comparison of groups that a lookaround reads again blames that lookaround", () => {
+  const span = { start: expect.objectContaining({ offset: 1 }), end: expect.objectContaining({ offset: 17 }) };
+  expect(() => compareMatches(/x(?=(["']?).*?\1)y?/, /x(?=(["']?).*\1)y?/)).toThrow(
+    expect.objectContaining({ kind: "BackreferenceInAtomicGroup", span }),
   );
 });

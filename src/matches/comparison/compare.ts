@@ -1,7 +1,7 @@
 import { LOW_SURROGATES } from "../../core/characters.js";
 import { ReglangError, UnsupportedError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
-import { FAIL } from "../../pattern/build.js";
+import { FAIL, rewrite } from "../../pattern/build.js";
 import { matchedTextOf, withWritableReferences } from "../../pattern/meaning.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
@@ -34,9 +34,20 @@ export function compareTrees(left: PatternTree, right: PatternTree, mode: Mode, 
     return comparer.findSpanDifference() ?? comparer.findGroupDifference() ?? { relation: "same" };
   } catch (error) {
     // The parts that are compared have no spans, so the pattern that is to blame is made to refuse by itself.
-    if (error instanceof UnsupportedError) for (const tree of trees) matchedTextOf(tree);
+    if (error instanceof UnsupportedError)
+      for (const tree of [...trees, ...trees.map(withAtomicLookarounds)]) matchedTextOf(tree);
     throw error;
   }
+}
+
+/** A lookaround keeps the groups of its first match, as an atomic group does. Only a comparison of groups needs to know which. */
+function withAtomicLookarounds(tree: PatternTree): PatternTree {
+  const compiled = rewrite(tree.compiled, (node) =>
+    node.kind === "look" && !node.negated
+      ? { ...node, body: { kind: "atomic", start: node.start, end: node.end, body: node.body } }
+      : node,
+  );
+  return { ...tree, compiled };
 }
 
 function readsLowHalves(root: PatternNode): boolean {
