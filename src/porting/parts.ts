@@ -3,10 +3,12 @@ import { NO_CHARACTERS } from "../core/characters.js";
 import { fold } from "../core/fold.js";
 import { IntervalSet } from "../core/interval-set.js";
 import { expandAnchors } from "../dialects/writing/lookarounds/expand-anchors.js";
+import { mayMatchInsideCharacter } from "../dialects/writing/parts/anchoring.js";
 import type { PartBuilder } from "../dialects/writing/parts/builder.js";
 import { factorsOf, foldParts, type Part } from "../dialects/writing/parts/part.js";
 import type { Expression } from "../engine/expression.js";
-import { choice, FAIL, inOrder, look, oneOf, repeat, sequence } from "../pattern/build.js";
+import { choice, EMPTY, FAIL, inOrder, look, oneOf, repeat, rewrite, sequence } from "../pattern/build.js";
+import { PathFacts } from "../pattern/path-facts.js";
 import { PlainMeaning } from "../pattern/plain-meaning.js";
 import { childrenOf, type Direction, type NodeOf, type PatternNode } from "../pattern/tree.js";
 
@@ -49,6 +51,13 @@ export function anchorAsLookarounds(
   return expanded === build.nothing
     ? FAIL
     : nodeOfPart(build.concat(items.slice(before.length, items.length - after.length)));
+}
+
+/** Whether a tree without atomic parts or conditions may match inside a character, where every group is empty. */
+export function mayStartInsideCharacter(build: PartBuilder, root: PatternNode): boolean {
+  if (new PathFacts().consumes(root)) return false;
+  const plain = rewrite(root, (node) => (node.kind === "backreference" ? EMPTY : node));
+  return mayMatchInsideCharacter(build.from(new PlainMeaning().of(plain) as Expression));
 }
 
 /** The class of the character with which every match of `root` starts, going in `direction`, if there is one. */

@@ -1,16 +1,22 @@
 import { optionsOf, requireSwitch } from "../core/arguments.js";
+import { CODE_POINTS } from "../core/characters.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type Dialect, dialectNamed, type Source, treeOf } from "../dialects/registry.js";
 import type { PatternText } from "../dialects/writing/pattern-writer.js";
 import { type Mode, NO_FLAGS, variantsOf } from "../dialects/writing/printing/modes.js";
-import { sequence } from "../pattern/build.js";
+import { choice, look, oneOf, sequence } from "../pattern/build.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
 import { inWholeCharacters, withSplitCounts } from "./adapt.js";
 import { withoutAtomicParts } from "./atomic.js";
+import { mayStartInsideCharacter } from "./parts.js";
 import { printTree } from "./print.js";
 import { findDifference, withCountsAsSplit } from "./proof.js";
 import { noNaturalForm } from "./refusal.js";
 import { Target } from "./target.js";
+
+const TEXT_START: PatternNode = { kind: "anchor", start: 0, end: 0, anchor: { type: "textStart" } };
+/** By the standard it holds everywhere, so it needs no proof. In V8 it fails inside an astral character. */
+const BETWEEN_CHARACTERS = /* @__PURE__ */ look("behind", false, choice([TEXT_START, oneOf(CODE_POINTS)]));
 
 /** The options of `port`. */
 export interface PortOptions extends Limits {
@@ -58,6 +64,9 @@ export function port(pattern: Source, dialect: Dialect, options?: PortOptions): 
   if (result instanceof Error)
     throw noNaturalForm(tree, tree.written, `${target.title} refuses this: ${result.reason}`);
   const differsOn = findDifference(withCountsAsSplit(tree, target.writer.maxCount, budget), result, budget);
+  if (target.writer.searchesInsideCharacters && mayStartInsideCharacter(target.build, result.written)) {
+    text = shortestText(tree, sequence([BETWEEN_CHARACTERS, root]), target) as PatternText;
+  }
   return differsOn === undefined ? text : { ...text, differsOn };
 }
 
@@ -65,7 +74,7 @@ function adapted(tree: PatternTree, target: Target): PatternNode {
   const { maxCount } = target.writer;
   let root = withoutAtomicParts(tree, target);
   if (tree.codeUnits) root = inWholeCharacters(root);
-  if (tree.sticky) root = sequence([{ kind: "anchor", start: 0, end: 0, anchor: { type: "textStart" } }, root]);
+  if (tree.sticky) root = sequence([TEXT_START, root]);
   return maxCount === undefined ? root : withSplitCounts(root, maxCount, target.build.budget);
 }
 

@@ -1,4 +1,5 @@
 import { LimitError } from "../core/errors.js";
+import { remember } from "../core/remember.js";
 import { type Mode, withFlagLetters } from "../dialects/writing/printing/modes.js";
 import { joinTexts, quantifierOf } from "../dialects/writing/printing/print.js";
 import { sequence } from "../pattern/build.js";
@@ -11,6 +12,7 @@ import type { Target } from "./target.js";
 /** The printer recurses, and goes no deeper than this. No target takes a pattern that comes near it. */
 const MAX_DEPTH = 1200;
 
+const RENAME = "Rename the group.";
 const COMPARE_IN_CODE = "Put a second group in its place, and compare the two groups in code.";
 
 /** Some text, and its loosest operator. A quantifier can follow only an atom. */
@@ -39,6 +41,7 @@ class TreePrinter {
   suitsMode = true;
   readonly #tree: PatternTree;
   readonly #target: Target;
+  readonly #groupsByName = new Map<string, number>();
   #depth = 0;
 
   constructor(tree: PatternTree, target: Target) {
@@ -127,9 +130,13 @@ class TreePrinter {
     if (node.name === undefined) return "(";
     const { writer, title } = this.#target;
     const opening = `${writer.namedGroup}${node.name}>`;
+    if (remember(this.#groupsByName, node.name, () => node.index) !== node.index && !writer.sharesNames) {
+      const reason = `two groups have the name ${node.name}, and ${title} needs a name for each`;
+      throw noNaturalForm(this.#tree, node, reason, RENAME);
+    }
     if (/^[A-Za-z]\w*$/.test(node.name)) return opening;
     if (!(this.#target.read({ source: `${opening})`, flags: "" }) instanceof Error)) return opening;
-    throw noNaturalForm(this.#tree, node, `${title} does not allow the group name ${node.name}`, "Rename the group.");
+    throw noNaturalForm(this.#tree, node, `${title} does not allow the group name ${node.name}`, RENAME);
   }
 
   #anchor(node: NodeOf<"anchor">, mode: Mode, previous?: PatternNode, next?: PatternNode): Printed {

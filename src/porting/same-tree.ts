@@ -3,7 +3,7 @@ import type { Budget } from "../core/limits.js";
 import { PartBuilder } from "../dialects/writing/parts/builder.js";
 import { NormalForms } from "../matches/comparison/normal-form.js";
 import { CaptureFlow } from "../pattern/backreferences/flow.js";
-import { oneOf, rewrite, sequence } from "../pattern/build.js";
+import { inOrder, oneOf, rewrite, sequence } from "../pattern/build.js";
 import { PathFacts } from "../pattern/path-facts.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
 import { anchorAsLookarounds } from "./parts.js";
@@ -15,7 +15,7 @@ export function runAlike(left: PatternTree, right: PatternTree, budget: Budget):
   const [root, other] = [left, right].map(({ compiled, semantics }) => {
     const normal = (node: PatternNode): PatternNode => forms.of(node, semantics, () => true);
     const classes = (node: PatternNode): PatternNode => normal(rewrite(node, withoutCorrections));
-    return classes(normal(withoutAnchors(build, classes(normal(compiled)))));
+    return classes(normal(withoutAnchors(build, rewrite(classes(normal(compiled)), asLineAnchor))));
   });
   if (root !== other || left.sticky !== right.sticky || left.groupCount !== right.groupCount) return false;
   const facts = new PathFacts();
@@ -31,6 +31,16 @@ export function runAlike(left: PatternTree, right: PatternTree, budget: Budget):
   };
   const mayReadUnsetGroup = new CaptureFlow(root, left.semantics).of(root).reads.size > 0;
   return !mayReadUnsetGroup && (!readsHalves || facts.consumes(root)) && !nodesOf(root).some(isContested);
+}
+
+/** (?<=^|[x]) is the start of a line that [x] ends, and (?=[x]|$) is its end. */
+function asLineAnchor(node: PatternNode): PatternNode {
+  if (node.kind !== "look" || node.negated || node.body.kind !== "choice" || node.body.items.length !== 2) return node;
+  const [edge, terminator] = inOrder(node.direction, node.body.items).toReversed();
+  const [ofText, type] =
+    node.direction === "ahead" ? (["textEnd", "lineEnd"] as const) : (["textStart", "lineStart"] as const);
+  if (edge.kind !== "anchor" || edge.anchor.type !== ofText || terminator.kind !== "chars") return node;
+  return { kind: "anchor", start: node.start, end: node.end, anchor: { type, terminators: terminator.set } };
 }
 
 /** (?![x])[y] is the class of y without x. */

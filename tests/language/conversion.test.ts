@@ -19,7 +19,7 @@ describe("toRegExp", () => {
     [fromRust(raw`(?i)привет`), /привет/iu],
     [fromRust(raw`\p{greek}\s`), /\p{Script=Greek}\p{space}/u],
     [fromRust(raw`(?-u)\bfor\b\d`), /\bfor\b\d/u],
-    [fromRust("(?m)^a.$"), /(?<![^\n])a[^\n](?![^\n])/u],
+    [fromRust("(?m)^a.$"), /(?<=^|\n)a[^\n](?=\n|$)/u],
     [fromRust("a/b|(?s:.)c"), /a\/b|.c/su],
     [fromJs(/^\p{Lt}\w+$/mu), /^\p{Lt}\w+$/mu],
     [fromJs("a(?i:b)|c", { whole: true }), /^(?:a[Bb]|c)$/],

@@ -31,6 +31,8 @@ it.each([
   [go(raw`(?m)^\Qa.b\E(\d)$`), "rust", raw`(?m-u)^a\.b(\d)$`],
   [python(raw`\w`), "rust", raw`[\p{L}\p{N}_]`],
   [/a/gi, "js", "/a/gi"],
+  [python(raw`(?am)^(\w+) \1$`), "js", raw`/(?<=^|\n)(\w+) \1(?=\n|$)/u`],
+  [go(raw`\B|a`), "js", raw`/(?<=^|.)(?:\B|a)/su`],
 ])("ports case %# exactly", (pattern, dialect, expected) => {
   const ported = port(pattern, dialect);
   expect([shown(ported, dialect), ported.differsOn]).toEqual([expected, undefined]);
@@ -72,11 +74,27 @@ it.each([
   [/(?<$a>b)/, "go", "(?<$a>b)"],
   [python("(a)?(?(1)b|c)"), "js", "(?(1)b|c)"],
   [python("ba++[ab]"), "rust", "a++"],
+  [go("(?P<n>a)|(?P<n>b)"), "js", "(?P<n>b)"],
+  [go("(?P<n>a)(?P<n>b)"), "python", "(?P<n>b)"],
 ])("points at the part of case %# that has no natural form", (pattern, dialect, part) => {
   const start = pattern.source.indexOf(part);
   const at = (offset) => expect.objectContaining({ offset });
   const span = { start: at(start), end: at(start + part.length) };
   expect(() => port(pattern, dialect)).toThrow(expect.objectContaining({ kind: "NoNaturalForm", span }));
+});
+
+it.each([go("(?m)^$"), go(raw`\B`), go(raw`(?s)\B|x.`), rust("(?Rm)^$"), python(raw`(?s)(?<!.)(?!.)()\1`)])(
+  "gives JavaScript nothing for $source that V8 finds inside an astral character",
+  (pattern) => {
+    const { source, flags } = port(pattern, "js");
+    expect(findMatches(pattern, "a😀b")).toEqual([]);
+    expect(new RegExp(source, flags).exec("a😀b")).toBeNull();
+  },
+);
+
+it("advises converting only a pattern that has a language", () => {
+  expect(() => port(python(raw`(a)?(?(1)b)\1`), "js")).toThrow("Convert the pattern");
+  expect(() => port(python(raw`(\w+)(?(1)b)\1`), "js")).toThrow("test for it in code");
 });
 
 it("stops splitting a huge count at the limit", () => {

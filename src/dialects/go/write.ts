@@ -24,6 +24,7 @@ const GO_SYNTAX: InlineSyntax = {
 /** Writes patterns that RE2 and every release of Go take. */
 export const GO_WRITER: PatternWriter = /* @__PURE__ */ inlineWriter(GO_SYNTAX, {
   namedGroup: "(?P<",
+  sharesNames: true,
   hasLookarounds: false,
   maxCount: MAX_COUNT,
 });

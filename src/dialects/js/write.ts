@@ -10,7 +10,7 @@ import { betweenCharacters } from "../writing/parts/anchoring.js";
 import type { PartBuilder } from "../writing/parts/builder.js";
 import { allPartsOf, type Part } from "../writing/parts/part.js";
 import type { PatternText, PatternWriter } from "../writing/pattern-writer.js";
-import { extendBeyond } from "../writing/printing/characters.js";
+import { extendBeyond, NEWLINE } from "../writing/printing/characters.js";
 import { ClassWriter } from "../writing/printing/class-writer.js";
 import { flagsOnlyIn, type Mode, NO_FLAGS, wordBoundary } from "../writing/printing/modes.js";
 import { printPattern, type Speller } from "../writing/printing/print.js";
@@ -31,6 +31,7 @@ export const JS_WRITER: PatternWriter = {
   namedGroup: "(?<",
   namedReference: (name) => `\\k<${name}>`,
   hasLookarounds: true,
+  searchesInsideCharacters: true,
   spellers: (hints, budget) => jsSpellers("u", hints, budget),
   withFlags: (source, mode) => ({ source: source || "(?:)", flags: `${flagsOnlyIn(mode, NO_FLAGS)}u` }),
 };
@@ -69,8 +70,12 @@ function jsSpellers(unicode: "" | "u", hints: StyleHints, budget: Budget): (mode
 
 /** `^` and `$` can stand for the ends of lines or for those of the text, but not for both. */
 function jsEdgeAnchor(anchor: Assertion, { multiline }: Mode): string | undefined {
+  if ("terminators" in anchor && !anchor.terminators.equals(LINE_TERMINATORS)) {
+    if (multiline || !anchor.terminators.equals(NEWLINE)) return undefined;
+    // In V8, the shorter `(?![^\n])` also holds inside an astral character.
+    return anchor.type === "lineStart" ? "(?<=^|\\n)" : "(?=\\n|$)";
+  }
   const [start, end] = multiline ? ["lineStart", "lineEnd"] : ["textStart", "textEnd"];
-  if ("terminators" in anchor && !anchor.terminators.equals(LINE_TERMINATORS)) return undefined;
   return anchor.type === start ? "^" : anchor.type === end ? "$" : undefined;
 }
 

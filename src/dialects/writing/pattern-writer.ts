@@ -17,6 +17,8 @@ export interface PatternText {
 export interface Constructs {
   /** What opens a named group, up to the name. */
   readonly namedGroup: string;
+  /** Whether all its releases let several groups have one name. */
+  readonly sharesNames?: boolean;
   /** A backreference by name, if the dialect has backreferences. */
   namedReference?(name: string): string;
   readonly hasLookarounds: boolean;
@@ -24,6 +26,8 @@ export interface Constructs {
   fixLookbehinds?(build: PartBuilder, part: Part): Part | undefined;
   /** The greatest product of nested counts, if a greater one must be split up. */
   readonly maxCount?: number;
+  /** Whether its engine also tries for an empty match between the halves of an astral character. */
+  readonly searchesInsideCharacters?: boolean;
 }
 
 /** How to write a pattern tree in a dialect. */

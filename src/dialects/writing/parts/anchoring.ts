@@ -37,18 +37,20 @@ export function wholeOfAnchored(build: PartBuilder, anchored: Part): Part {
   return build.rewrite(anchored, (part) => (part.kind === "anchor" ? build.empty : part));
 }
 
-/**
- * A search body that cannot match inside a character. Engines that step by code units or bytes can find an empty match
- * there, so a body that has one is tied to the start of the text.
- */
+/** A search body that cannot match inside a character: one that could is tied to the start of the text. */
 export function betweenCharacters(build: PartBuilder, body: Part): Part {
+  return mayMatchInsideCharacter(body) ? build.concat([build.textStart, build.all, body]) : body;
+}
+
+/** Whether an engine that steps by code units or bytes may find its first match, an empty one, inside a character. */
+export function mayMatchInsideCharacter(body: Part): boolean {
   const matchesInside = foldParts<boolean>(body, (part, inner) => {
     if (part.minLength > 0) return false;
     if (part.kind === "anchor") return ANCHORS_INSIDE_CHARACTER.includes(part.anchor.type);
     if (part.emptyAnywhere || (part.kind === "look" && part.negated)) return true;
     return part.kind === "union" ? inner.includes(true) : !inner.includes(false);
   });
-  return matchesInside && !body.emptyAnywhere ? build.concat([build.textStart, build.all, body]) : body;
+  return matchesInside && !body.emptyAnywhere;
 }
 
 /** The shortest search body for an anchored part: `^.*a.*$` is `a`. */
