@@ -15,6 +15,8 @@ import { type Assertion, type NodeOf, nodesOf, type PatternTree } from "../patte
 const SELF_CONTAINED = /^(?:\[.*\]|\\[dswDSW]|[A-Za-z]|\\x[\dA-Fa-f]{2}|\\u[\dA-Fa-f]{4})$/;
 /** What the target may read alike only by the letter: names that its releases differ on, and what Python warns of. */
 const FRAGILE = /\\[pPN]|\\u[dD][89a-fA-F]|^\[\^?\[|--|&&|\|\||~~/;
+/** What may be a letter outside ASCII, on whose case the releases of an engine differ. */
+const BEYOND_ASCII = /[^ -~]|\\[uU]|\\x\{/;
 
 /** The dialect that one pattern is being ported to. */
 export class Target {
@@ -78,6 +80,7 @@ export class Target {
     return remember(this.#readings, `${ignoreCase},${ascii},${text}`, () => {
       const isPlain = [...text].every((character) => isLegible(character.codePointAt(0) as number));
       if (!isPlain || !SELF_CONTAINED.test(text) || FRAGILE.test(text)) return null;
+      if (ignoreCase && BEYOND_ASCII.test(text)) return null;
       const tree = this.read(this.writer.withFlags(text, { ...NO_FLAGS, ignoreCase, ascii }));
       if (tree instanceof Error) return null;
       const [only, other] = nodesOf(tree.written).filter(({ kind }) => kind !== "sequence" && kind !== "flags");

@@ -1,10 +1,13 @@
-import { ASTRAL, CODE_POINTS } from "../../core/characters.js";
-import type { IntervalSet } from "../../core/interval-set.js";
+import { CODE_POINTS, MAX_CODE_POINT } from "../../core/characters.js";
+import { IntervalSet } from "../../core/interval-set.js";
 import { asciiClass, foldAsciiCase } from "../../syntax/ascii-classes.js";
 import { foldPythonCase, pythonClass } from "../../unicode/python-unicode.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import { type ClassSyntax, withNegation } from "../writing/printing/class-writer.js";
 import type { Mode } from "../writing/printing/modes.js";
+
+/** All the characters outside ASCII that have a case are among these. */
+const FROM_MICRO_SIGN = /* @__PURE__ */ IntervalSet.range(0xb5, MAX_CODE_POINT);
 
 const wide = (code: number): string => (code > 0xffff ? `\\U${hexOf(code, 8)}` : `\\u${hexOf(code, 4)}`);
 
@@ -30,7 +33,12 @@ export function pythonClasses({ ignoreCase, ascii }: Mode): ClassSyntax {
     subtraction: "lookahead",
     smallNames: () => (ascii ? namesOf(asciiClass("digit"), asciiClass("space")) : []),
     largeNames: () => (ascii ? [] : namesOf(pythonClass("digit"), pythonClass("space"))),
-    // Releases of Python differ on the case of astral characters in a class.
-    isSound: (text, set) => !foldsUnicode || !set.overlaps(ASTRAL) || !/\\U|[\u{10000}-\u{10ffff}]/u.test(text),
+    isSound: (text, set) => !ignoreCase || foldsAlikeInAllReleases(text, set),
   };
+}
+
+/** In a class, 3.11 misses an astral capital, and tries a range that ends past U+FFFF on the upper case, even under `a`. */
+function foldsAlikeInAllReleases(text: string, set: IntervalSet): boolean {
+  if (set.size === 1 || !set.overlaps(FROM_MICRO_SIGN) || FROM_MICRO_SIGN.isSubsetOf(set)) return true;
+  return !/\\U|[\u{10000}-\u{10ffff}]/u.test(text.replace("\\U00010000-\\U0010FFFF", ""));
 }

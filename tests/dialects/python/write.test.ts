@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { fromGo, fromJs, fromPython, fromRust } from "../../../src/index.js";
+import { fromGo, fromJs, fromPython, fromRust, port } from "../../../src/index.js";
 import { fuzzSettings } from "../../support/fuzz.js";
 import { hostAccepts, hostMatches, patternsOver, textsOver } from "../../support/js-patterns.js";
 import { hasPython, searchInPython } from "../../support/python-re.js";
@@ -27,6 +27,17 @@ it.each([
 
 it("refuses what Python would", () => {
   expect(() => fromJs("a{4294967295}").toPython()).toThrow(expect.objectContaining({ limit: "repeatCount" }));
+});
+
+it.skipIf(!hasPython).each([
+  [raw`[\x{100}-\x{1FFFF}](?i-u:desks)`, "ÿdesks", false],
+  [raw`[^a\x{100}-\x{10FFFF}](?i-u:desks)`, "ÿdesks", true],
+  ["[𐐀-𐐧](?i-u:desks)", "𐐨desks", false],
+  ["(?i)[𐐀x]abc", "𐐀abc", true],
+])("converts and ports %s to a class whose case every release of Python reads alike", (source, text, isFound) => {
+  const results = [fromRust(source).toPython(), port({ dialect: "rust", source }, "python").source];
+  const found = searchInPython(results.map((result) => ({ source: result, texts: [text] })));
+  expect(found.map(([{ all }]) => all.length > 0)).toEqual([isFound, isFound]);
 });
 
 it.skipIf(!hasPython)("agrees in python3 with the RegExp that it was made from", () => {
