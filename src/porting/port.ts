@@ -4,6 +4,7 @@ import { Budget, type Limits } from "../core/limits.js";
 import { type Dialect, dialectNamed, type Source, treeOf } from "../dialects/registry.js";
 import type { PatternText } from "../dialects/writing/pattern-writer.js";
 import { type Mode, NO_FLAGS, variantsOf } from "../dialects/writing/printing/modes.js";
+import { leastBy, readingCostOf } from "../dialects/writing/printing/print.js";
 import { choice, look, oneOf, sequence } from "../pattern/build.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
 import { inWholeCharacters, withSplitCounts } from "./adapt.js";
@@ -51,11 +52,11 @@ export function port(pattern: Source, dialect: Dialect, options?: PortOptions): 
 
   let target = new Target(tree, dialect, approximate, budget);
   const root = adapted(tree, target);
-  let text = shortestText(tree, root, target);
+  let text = plainestText(tree, root, target);
   if (text === undefined) {
     // A backreference that ignores case needs JavaScript's `i` flag for all of the pattern.
     target = new Target(tree, dialect, true, budget);
-    text = shortestText(tree, root, target);
+    text = plainestText(tree, root, target);
   }
   if (text === undefined)
     throw noNaturalForm(tree, tree.written, `${target.title} cannot ignore case in only a part of this`);
@@ -65,7 +66,7 @@ export function port(pattern: Source, dialect: Dialect, options?: PortOptions): 
     throw noNaturalForm(tree, tree.written, `${target.title} refuses this: ${result.reason}`);
   const differsOn = findDifference(withCountsAsSplit(tree, target.writer.maxCount, budget), result, budget);
   if (target.writer.searchesInsideCharacters && mayStartInsideCharacter(target.build, result.written)) {
-    text = shortestText(tree, sequence([BETWEEN_CHARACTERS, root]), target) as PatternText;
+    text = plainestText(tree, sequence([BETWEEN_CHARACTERS, root]), target) as PatternText;
   }
   return differsOn === undefined ? text : { ...text, differsOn };
 }
@@ -78,8 +79,8 @@ function adapted(tree: PatternTree, target: Target): PatternNode {
   return maxCount === undefined ? root : withSplitCounts(root, maxCount, target.build.budget);
 }
 
-/** The pattern under the flags that make it shortest, or `undefined` if no flags let the target say it. */
-function shortestText(tree: PatternTree, root: PatternNode, target: Target): PatternText | undefined {
+/** The pattern under the flags that make it plainest, or `undefined` if no flags let the target say it. */
+function plainestText(tree: PatternTree, root: PatternNode, target: Target): PatternText | undefined {
   const nodes = nodesOf(root);
   const mayHelp: Record<keyof Mode, boolean> = {
     ignoreCase: target.ignoresCase,
@@ -92,6 +93,5 @@ function shortestText(tree: PatternTree, root: PatternNode, target: Target): Pat
     const text = printTree(tree, root, target, mode);
     return text === undefined ? [] : target.writer.withFlags(text, mode);
   });
-  const lengthOf = (text: PatternText): number => text.source.length + text.flags.length;
-  return texts.reduce((best, each) => (lengthOf(each) < lengthOf(best) ? each : best), texts[0]);
+  return leastBy(texts, (text) => readingCostOf(text.source) + text.flags.length);
 }

@@ -1,11 +1,11 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
 import { asciiClass } from "../../syntax/ascii-classes.js";
 import type { RegularTarget } from "../writing/job.js";
-import { betweenCharacters } from "../writing/parts/anchoring.js";
+import { betweenCharacters, withShortestEnds } from "../writing/parts/anchoring.js";
 import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
 import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";
-import { checkGrowth } from "../writing/size.js";
+import { checkGrowth, hasCountAbove } from "../writing/size.js";
 import { MAX_COUNT } from "./size.js";
 import { goClasses } from "./write-class.js";
 import { withinGoLimits } from "./write-limits.js";
@@ -33,7 +33,9 @@ export const GO_WRITER: PatternWriter = /* @__PURE__ */ inlineWriter(GO_SYNTAX, 
 export const GO_TARGET: RegularTarget = {
   hasAnchor: (anchor) => hasAnchor(GO_SYNTAX, anchor),
   print(build, search, job) {
-    checkGrowth(job, search);
-    return printWithFlags(GO_SYNTAX, withinGoLimits(build, betweenCharacters(build, search)), job);
+    // A count at an open end is better dropped than split up.
+    const body = hasCountAbove(search, MAX_COUNT) ? withShortestEnds(build, search) : search;
+    checkGrowth(job, body);
+    return printWithFlags(GO_SYNTAX, withinGoLimits(build, betweenCharacters(build, body)), job);
   },
 };

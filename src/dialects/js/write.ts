@@ -13,7 +13,7 @@ import type { PatternText, PatternWriter } from "../writing/pattern-writer.js";
 import { extendBeyond, NEWLINE } from "../writing/printing/characters.js";
 import { ClassWriter } from "../writing/printing/class-writer.js";
 import { flagsOnlyIn, type Mode, NO_FLAGS, wordBoundary } from "../writing/printing/modes.js";
-import { printPattern, type Speller } from "../writing/printing/print.js";
+import { leastBy, printPattern, type Speller } from "../writing/printing/print.js";
 import { type StyleHints, styleHintsOf } from "../writing/printing/style-hints.js";
 import { Rewriter } from "../writing/rewriter.js";
 import { Alphabet, LINE_TERMINATORS, WORD_CHARACTERS } from "./alphabet.js";
@@ -48,7 +48,7 @@ export function writeJs(job: Job): RegExp {
   const literals = (hints.ignoresCase ? [false, true] : [false]).flatMap(
     (ignoreCase) => printLiteral(rewriter.build, body, { ...NO_FLAGS, ignoreCase }, unicode, spellerOf) ?? [],
   );
-  return compile(literals.reduce((best, each) => (each.source.length < best.source.length ? each : best)));
+  return compile(leastBy(literals, ({ source }) => source.length) as PatternText);
 }
 
 function jsSpellers(unicode: "" | "u", hints: StyleHints, budget: Budget): (mode: Mode) => Speller {

@@ -1,14 +1,18 @@
 import { CODE_POINTS } from "../../core/characters.js";
 import type { Anchor, PatternExpression } from "../../engine/expression.js";
+import { LINE_TERMINATORS } from "../js/alphabet.js";
+import { charactersAllowedBy } from "../writing/checks/simplify.js";
 import { searchWithLookaheads } from "../writing/from-booleans.js";
 import type { Job } from "../writing/job.js";
 import { anchorSearch, searchOfAnchored } from "../writing/parts/anchoring.js";
-import { allPartsOf, branchesOf, type Part } from "../writing/parts/part.js";
+import type { PartBuilder } from "../writing/parts/builder.js";
+import { branchesOf, hasLook, type Part } from "../writing/parts/part.js";
 import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
+import { NEWLINE } from "../writing/printing/characters.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
 import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";
 import { Rewriter } from "../writing/rewriter.js";
-import { countOf, pastLimit } from "../writing/size.js";
+import { hasCountAbove, pastLimit } from "../writing/size.js";
 import { pythonClasses, wordOf } from "./write-class.js";
 import { withFixedLookbehinds } from "./write-lookbehinds.js";
 
@@ -54,11 +58,20 @@ export function writePython(job: Job): string {
         : part,
     );
   }
-  if (allPartsOf(body).some((part) => part.kind === "repeat" && countOf(part) > MAX_COUNT)) {
+  if (hasCountAbove(body, MAX_COUNT)) {
     throw pastLimit("Python", MAX_COUNT, "repeats in one quantifier", "repeatCount");
   }
   if (body.depth > MAX_DEPTH) throw pastLimit("Python", MAX_DEPTH, "levels of nesting", "nestingDepth");
-  return printWithFlags(PYTHON_SYNTAX, body, job);
+  return printWithFlags(PYTHON_SYNTAX, withOwnDots(build, body), job);
+}
+
+/** In a text that can have none of the line ends that only JavaScript knows, both dialects' `.` are one to a lookaround. */
+function withOwnDots(build: PartBuilder, body: Part): Part {
+  const allowed = hasLook(body) ? charactersAllowedBy({ search: body, negated: false }) : undefined;
+  if (allowed === undefined || allowed.overlaps(LINE_TERMINATORS.subtract(NEWLINE))) return body;
+  const [foreign, own] = [LINE_TERMINATORS, NEWLINE].map((ends) => build.chars(build.alphabet.subtract(ends)));
+  const inLookaround = (look: Part): Part => build.rewrite(look, (part) => (part === foreign ? own : part));
+  return build.rewrite(body, (part) => (part.kind === "look" ? inLookaround(part) : part));
 }
 
 /** A lookbehind of many lengths is merged into the match if it can be. If not, its branch does without lookarounds. */

@@ -7,11 +7,11 @@ import { requireData } from "../../syntax/unicode-data.js";
 import { fullRustUnicode } from "../../unicode/full.js";
 import type { RegularTarget } from "../writing/job.js";
 import { betweenCharacters } from "../writing/parts/anchoring.js";
-import { allPartsOf, type Part } from "../writing/parts/part.js";
+import type { Part } from "../writing/parts/part.js";
 import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
 import { edgeAnchor, flagsOnlyIn, joinFlags, type Mode } from "../writing/printing/modes.js";
-import { checkGrowth, countOf, pastLimit } from "../writing/size.js";
+import { checkGrowth, hasCountAbove, pastLimit } from "../writing/size.js";
 import { rustClasses } from "./write-class.js";
 import { compiledSize, DEFAULT_SIZE_LIMIT } from "./write-size.js";
 
@@ -57,7 +57,7 @@ export const RUST_TARGET: RegularTarget = {
   hasAnchor: (anchor) => hasAnchor(RUST_SYNTAX, anchor),
   print(build, search, job) {
     const body = betweenCharacters(build, search);
-    if (allPartsOf(body).some((part) => part.kind === "repeat" && countOf(part) > MAX_COUNT)) {
+    if (hasCountAbove(body, MAX_COUNT)) {
       throw pastLimit("Rust", MAX_COUNT, "repeats in one quantifier", "repeatCount");
     }
     checkGrowth(job, body);

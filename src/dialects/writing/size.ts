@@ -6,6 +6,7 @@ import type { Expression } from "../../engine/expression.js";
 import { foldExpression } from "../../engine/fold.js";
 import type { Job } from "./job.js";
 import { patternsOf } from "./operands.js";
+import { allPartsOf, type Part } from "./parts/part.js";
 
 /** By default a result may be a few copies of its source and 10,000 classes more: megabytes, once compiled. */
 const SOURCE_COPIES = 4;
@@ -28,6 +29,11 @@ export function pastLimit(engine: string, value: number, what: string, limit: st
 /** The number that a quantifier is written with, or the greater of two. It is also how often its body is compiled. */
 export function countOf({ min, max }: { readonly min: number; readonly max: number }): number {
   return max === Infinity ? Math.max(min, 1) : max;
+}
+
+/** Whether some quantifier is written with a greater number than `limit`. */
+export function hasCountAbove(root: Part, limit: number): boolean {
+  return allPartsOf(root).some((part) => part.kind === "repeat" && countOf(part) > limit);
 }
 
 /** Counts that add up to `min` and `max`, none of them above `most`. Those with a least count come first. */

@@ -17,6 +17,8 @@ it.each([
   [fromRust(raw`(?-u)\<a\>`), raw`(?:^|\W)a(?:\W|$)`],
   [fromPython("^a$"), raw`^a\n?$`],
   [fromJs(/^a{1,1500}$/), "^a{1,1000}a{0,500}$"],
+  [fromJs(/a{16,1500}/), "a{16}"],
+  [fromJs(/(?!r)[\w$]/), "[A-Za-qs-z0-9$_]"],
   [fromJs(/^a{2001,}$/), "^a{1000}a{1000}a+$"],
   [fromJs(/^(?:a{1,63}\.){1,20}$/), raw`^(?:a{1,63}\.){1,15}(?:a{1,63}\.){0,5}$`],
 ])("writes case %#", (language, expected) => {

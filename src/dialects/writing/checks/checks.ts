@@ -3,11 +3,10 @@ import { withinStates } from "../../../core/trial.js";
 import { complement, type Expression, NOTHING, type PatternExpression } from "../../../engine/expression.js";
 import type { Job, RegularTarget } from "../job.js";
 import { expandAnchors } from "../lookarounds/expand-anchors.js";
-import { anchorSearch, bodyOf, searchFor, withShortestEnd } from "../parts/anchoring.js";
+import { anchorSearch, bodyOf, searchFor, withShortestEnds } from "../parts/anchoring.js";
 import { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
 import { hasLook, type Part } from "../parts/part.js";
-import { atBothEnds } from "../parts/reverse.js";
 import { Rewriter } from "../rewriter.js";
 import type { Condition } from "./condition.js";
 import { hoistLookarounds } from "./hoist.js";
@@ -89,10 +88,6 @@ function severalChecks(target: RegularTarget, job: Job): Checks {
     match: match.map(print),
     reject: (classes.length > 0 ? [either(build, classes), ...others] : others).map(print),
   };
-}
-
-function withShortestEnds(build: PartBuilder, search: Part): Part {
-  return atBothEnds(build, search, (part) => withShortestEnd(build, part));
 }
 
 /** The conditions that laws take a language apart into. They read code points, and may hold any anchor or lookaround. */

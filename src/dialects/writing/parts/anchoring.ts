@@ -63,6 +63,11 @@ export function withoutOpenEnd(build: PartBuilder, body: Part): Part {
   return new OpenEnds(build).trim(body);
 }
 
+/** A search body without the repeats at its open ends, which say nothing. */
+export function withShortestEnds(build: PartBuilder, search: Part): Part {
+  return atBothEnds(build, search, (part) => withShortestEnd(build, part));
+}
+
 /** Where any text may follow, x{m,n} is found where x{m} is. */
 export function withShortestEnd(build: PartBuilder, part: Part): Part {
   build.budget.tick();

@@ -174,7 +174,7 @@ function effortOf(spelling: string): number {
   const { length } = escapeInvisible(spelling);
   // `[^\n\r]` is easier than `[\x00-\t\v\f\x0E-…]`, `[A-Za-z0-9]` than `[^\W_]`, and `[a-z0-9]` than `[\da-z]`.
   if (/^\[[\w-]*\\x00-.*-/.test(spelling)) return 2 * length;
-  if (/^\[\^\\[DW]/.test(spelling)) return length + 6;
+  if (/^(?:\(\?:)?\[\^\\[DW]/.test(spelling)) return length + 6;
   return /^\[\^?\\d[A-Za-z]/.test(spelling) ? length + 2 : length;
 }
 

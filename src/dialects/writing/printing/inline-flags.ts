@@ -8,7 +8,7 @@ import { allPartsOf, type Part } from "../parts/part.js";
 import { extendBeyond, NEWLINE } from "./characters.js";
 import { type ClassSyntax, ClassWriter } from "./class-writer.js";
 import { type Mode, NO_FLAGS, variantsOf } from "./modes.js";
-import { printPattern, type Speller, shortest } from "./print.js";
+import { leastBy, printPattern, readingCostOf, type Speller, shortest } from "./print.js";
 import { type StyleHints, styleHintsOf } from "./style-hints.js";
 
 /** What a dialect with inline flags can say. */
@@ -64,7 +64,7 @@ export function inlineSpellers(syntax: InlineSyntax, hints: StyleHints, budget: 
   };
 }
 
-/** The text of a search body, under the flags that make it shortest. */
+/** The text of a search body, under the flags that make it plainest. */
 export function printWithFlags(syntax: InlineSyntax, body: Part, { expression, alphabet, budget }: Job): string {
   const hints = styleHintsOf(expression);
   const parts = allPartsOf(body);
@@ -82,7 +82,7 @@ export function printWithFlags(syntax: InlineSyntax, body: Part, { expression, a
     const lastLineEnd = syntax.anchor({ type: "lastLineEnd" }, mode);
     return withInlineFlags(syntax, printPattern(body, { ...speller, chars, lastLineEnd }, budget), mode);
   });
-  return shortest(texts) as string;
+  return leastBy(texts, readingCostOf) as string;
 }
 
 /** A text with the flags of a mode before it. */

@@ -4,6 +4,9 @@ import type { Assertion } from "../../../pattern/tree.js";
 import { foldParts, type Part, type PartOf } from "../parts/part.js";
 import { NEWLINE } from "./characters.js";
 
+/** People give flags to a whole pattern, even if a class is then longer. */
+const COST_OF_SCOPED_FLAGS = 24;
+
 /** What differs between dialects, and with their flags. The operators are the same in all. */
 export interface Speller {
   /** One character of a set, in a form that a quantifier can follow, or `undefined` if the flags cannot say it. */
@@ -68,7 +71,18 @@ export function joinTexts(texts: readonly string[], separator: string): string {
 
 /** The first of the shortest texts. */
 export function shortest(texts: readonly string[]): string | undefined {
-  return texts.reduce((best, each) => (each.length < best.length ? each : best), texts[0]);
+  return leastBy(texts, ({ length }) => length);
+}
+
+/** The first of the items that cost least. */
+export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
+  const costs = items.map(costOf);
+  return items[costs.indexOf(Math.min(...costs))];
+}
+
+/** About how hard a pattern is to read, in characters. */
+export function readingCostOf(text: string): number {
+  return text.length + COST_OF_SCOPED_FLAGS * (text.match(/\(\?[a-z-]+:/g)?.length ?? 0);
 }
 
 /** The greedy quantifier for some counts. */
