@@ -7,6 +7,8 @@ export const MAX_SMT_CHARACTER = 0x2ffff;
 
 /** The empty set. */
 export const NO_CHARACTERS: IntervalSet = /* @__PURE__ */ new IntervalSet([]);
+/** The one line terminator of Rust, Go and Python. */
+export const LINE_FEED: IntervalSet = /* @__PURE__ */ IntervalSet.of(0x0a);
 /** Every code point, surrogates included: the characters of a JavaScript string. */
 export const CODE_POINTS: IntervalSet = /* @__PURE__ */ IntervalSet.range(0, MAX_CODE_POINT);
 /** Every UTF-16 code unit. */

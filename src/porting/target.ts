@@ -1,3 +1,4 @@
+import { LINE_FEED } from "../core/characters.js";
 import { PatternError, UnsupportedError } from "../core/errors.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
@@ -5,7 +6,7 @@ import { remember } from "../core/remember.js";
 import { type Dialect, dialectNamed } from "../dialects/registry.js";
 import { PartBuilder } from "../dialects/writing/parts/builder.js";
 import type { PatternText, PatternWriter } from "../dialects/writing/pattern-writer.js";
-import { extendBeyond, isLegible, NEWLINE } from "../dialects/writing/printing/characters.js";
+import { extendBeyond, isLegible } from "../dialects/writing/printing/characters.js";
 import { type Mode, NO_FLAGS } from "../dialects/writing/printing/modes.js";
 import type { Speller } from "../dialects/writing/printing/print.js";
 import { styleHintsIn } from "../dialects/writing/printing/style-hints.js";
@@ -73,7 +74,7 @@ export class Target {
       const isEdge = anchor.type === "wordStart" || anchor.type === "wordEnd";
       return speller.anchor({ type: isEdge ? "wordBoundary" : anchor.type, word });
     }
-    return speller.anchor({ type: anchor.type.endsWith("Start") ? "lineStart" : "lineEnd", terminators: NEWLINE });
+    return speller.anchor({ type: anchor.type.endsWith("Start") ? "lineStart" : "lineEnd", terminators: LINE_FEED });
   }
 
   #setOf(text: string, { ignoreCase, ascii }: Mode): IntervalSet | null {

@@ -4,7 +4,7 @@ import type { PatternNode } from "../../pattern/tree.js";
 import { asciiClass, isAsciiClassName } from "../../syntax/ascii-classes.js";
 import { UNICODE_CASES } from "../../unicode/js-unicode.js";
 import { SetCache } from "../reading/set-cache.js";
-import { CONTROLS, type Members, RANGE_DASH, readShorthand } from "../reading/tokens.js";
+import { CONTROLS, type Members, RANGE_DASH, readShorthand, type Shorthand } from "../reading/tokens.js";
 import type { GoScanner } from "./errors.js";
 import { goProperty } from "./properties.js";
 
@@ -17,6 +17,11 @@ const ASCII_CLASS = /\[:(\^?)(.*?):\]/sy;
 const OCTAL = /0[0-7]{0,2}|[1-7][0-7]{1,2}/y;
 const HEXADECIMAL = /([\dA-Fa-f]{2})|\{([\dA-Fa-f]+)\}/y;
 const BAD_HEXADECIMAL = /\{\w*\}?|[\dA-Fa-f]?/y;
+
+/** The set of `\d`, `\s` or `\w`. */
+export function shorthandSet(name: Shorthand["name"]): IntervalSet {
+  return asciiClass(name).subtract(VERTICAL_TAB);
+}
 
 /** Reads the parts of a Go pattern that match one character. */
 export class CharacterReader {
@@ -107,7 +112,7 @@ export class CharacterReader {
     if (!scanner.sees("\\")) return undefined;
     const notation = readShorthand(scanner, true);
     if (notation) {
-      const members = () => asciiClass(notation.name).subtract(VERTICAL_TAB);
+      const members = () => shorthandSet(notation.name);
       return { set: this.#setFrom(start, ignoreCase, notation.negated, members), notation };
     }
     const found = scanner.match(PROPERTY);

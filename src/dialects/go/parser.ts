@@ -1,8 +1,9 @@
-import { IntervalSet } from "../../core/interval-set.js";
+import { LINE_FEED } from "../../core/characters.js";
 import type { Anchor } from "../../engine/expression.js";
 import type { PatternNode } from "../../pattern/tree.js";
 import { asciiClass } from "../../syntax/ascii-classes.js";
 import { readChoice } from "../reading/branches.js";
+import { applyFlags } from "../reading/flags.js";
 import { checkLimit } from "../reading/limits.js";
 import { Scanner } from "../reading/scanner.js";
 import { countsOf } from "../reading/tokens.js";
@@ -12,8 +13,6 @@ import { MAX_COUNT, type Size, sizeOf } from "./size.js";
 
 const FLAG_NAMES = { i: "ignoreCase", m: "multiline", s: "dotAll", U: "swapGreed" } as const;
 type Mode = Readonly<Record<(typeof FLAG_NAMES)[keyof typeof FLAG_NAMES], boolean>>;
-
-const LINE_FEED = /* @__PURE__ */ IntervalSet.of(0x0a);
 
 /** A count with a leading zero is none, so its braces are plain characters. */
 const QUANTIFIER = /(?:([*+?])|\{(0|[1-9]\d*)(,(0|[1-9]\d*)?)?\})(\??)/y;
@@ -91,11 +90,11 @@ export class Parser {
     const scanner = this.#scanner;
     const [, flags, closer] = scanner.match(FLAGS) ?? [];
     if (flags !== undefined && closer === ")") {
-      this.#mode = withFlags(this.#mode, flags);
+      this.#mode = applyFlags(this.#mode, flags, FLAG_NAMES);
       return { kind: "flags", start, end: scanner.at, flags };
     }
     if (flags !== undefined) {
-      const body = this.#body(start, withFlags(this.#mode, flags));
+      const body = this.#body(start, applyFlags(this.#mode, flags, FLAG_NAMES));
       return { kind: "group", start, end: scanner.at, body, flags };
     }
     const name = this.#name(start);
@@ -128,16 +127,6 @@ export class Parser {
     this.#mode = outer;
     return body;
   }
-}
-
-function withFlags(outer: Mode, flags: string): Mode {
-  const mode = { ...outer };
-  let on = true;
-  for (const flag of flags) {
-    if (flag === "-") on = false;
-    else mode[FLAG_NAMES[flag as keyof typeof FLAG_NAMES]] = on;
-  }
-  return mode;
 }
 
 function anchorOf(text: string, { multiline }: Mode): Anchor {

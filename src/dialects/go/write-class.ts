@@ -1,6 +1,5 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
-import { IntervalSet } from "../../core/interval-set.js";
-import { asciiClass } from "../../syntax/ascii-classes.js";
+import type { IntervalSet } from "../../core/interval-set.js";
 import { UNICODE_CASES } from "../../unicode/js-unicode.js";
 import { looseName } from "../../unicode/loose-name.js";
 import { CATEGORY_17, SCRIPT_17 } from "../../unicode/tables/properties-17.js";
@@ -8,6 +7,7 @@ import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/char
 import { type ClassSyntax, withNegation } from "../writing/printing/class-writer.js";
 import type { Mode } from "../writing/printing/modes.js";
 import type { StyleHints } from "../writing/printing/style-hints.js";
+import { shorthandSet } from "./characters.js";
 
 /** The general categories that every release of Go and RE2 has, with one meaning. `C`, `Cn` and `LC` are not among them. */
 const CATEGORIES = "L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po S Sm Sc Sk So Z Zs Zl Zp Cc Cf Co";
@@ -22,7 +22,6 @@ const NEAREST_CATEGORIES: Readonly<Record<string, readonly string[]>> = {
   idcontinue: ["L", "Nl", "Nd", "Mn", "Mc", "Pc"],
   xidcontinue: ["L", "Nl", "Nd", "Mn", "Mc", "Pc"],
 };
-const SPACES = /* @__PURE__ */ IntervalSet.of(0x09, 0x0a, 0x0c, 0x0d, 0x20);
 
 const wide = (code: number): string => `\\x{${hexOf(code, 4)}}`;
 
@@ -37,9 +36,9 @@ export function goClasses({ ignoreCase }: Mode, hints: StyleHints): ClassSyntax 
     inside: { special: SPECIAL_INSIDE, wide },
     subtraction: "negation",
     smallNames: () => [
-      ...withNegation("\\d", asciiClass("digit"), SCALAR_VALUES),
-      ...withNegation("\\w", close(asciiClass("word")), SCALAR_VALUES),
-      ...withNegation("\\s", SPACES, SCALAR_VALUES),
+      ...withNegation("\\d", shorthandSet("digit"), SCALAR_VALUES),
+      ...withNegation("\\w", close(shorthandSet("word")), SCALAR_VALUES),
+      ...withNegation("\\s", shorthandSet("space"), SCALAR_VALUES),
     ],
     largeNames() {
       // Z is most of the other dialects' `\s`.

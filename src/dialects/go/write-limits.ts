@@ -1,3 +1,4 @@
+import { LIMITS } from "../reading/limits.js";
 import type { PartBuilder } from "../writing/parts/builder.js";
 import { foldParts, type Part } from "../writing/parts/part.js";
 import { countOf, pastLimit, splitCount } from "../writing/size.js";
@@ -5,8 +6,7 @@ import { MAX_COUNT } from "./size.js";
 
 /** The greatest height of a syntax tree. A class can add two levels to that of the parts. */
 const MAX_HEIGHT = 1000;
-/** Go allows a program 128 MB, at 40 bytes an instruction. */
-const MAX_INSTRUCTIONS = 3_355_443;
+const [MAX_INSTRUCTIONS] = LIMITS.programSize;
 
 /** A part with the same matches that Go compiles: `a{1,1500}` is `a{1,1000}a{0,500}`. Throws if there is none. */
 export function withinGoLimits(build: PartBuilder, root: Part): Part {

@@ -1,4 +1,4 @@
-import { CODE_POINTS, CODE_UNITS } from "../../core/characters.js";
+import { CODE_POINTS, CODE_UNITS, LINE_FEED } from "../../core/characters.js";
 import { LimitError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
 import { remember } from "../../core/remember.js";
@@ -10,7 +10,7 @@ import { betweenCharacters } from "../writing/parts/anchoring.js";
 import type { PartBuilder } from "../writing/parts/builder.js";
 import { allPartsOf, type Part } from "../writing/parts/part.js";
 import type { PatternText, PatternWriter } from "../writing/pattern-writer.js";
-import { extendBeyond, NEWLINE } from "../writing/printing/characters.js";
+import { extendBeyond } from "../writing/printing/characters.js";
 import { ClassWriter } from "../writing/printing/class-writer.js";
 import { flagsOnlyIn, type Mode, NO_FLAGS, wordBoundary } from "../writing/printing/modes.js";
 import { leastBy, printPattern, type Speller } from "../writing/printing/print.js";
@@ -71,7 +71,7 @@ function jsSpellers(unicode: "" | "u", hints: StyleHints, budget: Budget): (mode
 /** `^` and `$` can stand for the ends of lines or for those of the text, but not for both. */
 function jsEdgeAnchor(anchor: Assertion, { multiline }: Mode): string | undefined {
   if ("terminators" in anchor && !anchor.terminators.equals(LINE_TERMINATORS)) {
-    if (multiline || !anchor.terminators.equals(NEWLINE)) return undefined;
+    if (multiline || !anchor.terminators.equals(LINE_FEED)) return undefined;
     // In V8, the shorter `(?![^\n])` also holds inside an astral character.
     return anchor.type === "lineStart" ? "(?<=^|\\n)" : "(?=\\n|$)";
   }

@@ -1,12 +1,11 @@
 // What Python's anchors and backreferences stand for under each flag.
+import { LINE_FEED } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Assertion, CaseFold } from "../../pattern/tree.js";
 import { foldAsciiCase } from "../../syntax/ascii-classes.js";
 import { SAME_LOWERCASE } from "../../unicode/python-unicode.js";
 import { shorthandSet } from "./characters.js";
 import type { Mode } from "./flags.js";
-
-const LINE_FEED = /* @__PURE__ */ IntervalSet.of(0x0a);
 
 /** The meaning of `^`, `$`, `\A`, `\Z`, `\b` or `\B`. */
 export function anchorOf(text: string, { ascii, multiline }: Mode): Assertion {

@@ -1,3 +1,4 @@
+import { applyFlags } from "../reading/flags.js";
 import { Scanner } from "../reading/scanner.js";
 import { type PythonScanner, REASONS } from "./errors.js";
 
@@ -25,12 +26,5 @@ export function checkCompatible(flags: string, scanner: PythonScanner, start: nu
 
 /** The mode after flags such as `i-s`. */
 export function withFlags(outer: Mode, flags: string): Mode {
-  const mode = { ...outer };
-  let on = true;
-  for (const flag of flags) {
-    if (flag === "-") on = false;
-    else if (flag === "u") mode.ascii = false;
-    else mode[FLAG_NAMES[flag as keyof typeof FLAG_NAMES]] = on;
-  }
-  return mode;
+  return applyFlags(flags.includes("u") ? { ...outer, ascii: false } : outer, flags, FLAG_NAMES);
 }

@@ -9,9 +9,7 @@ import { CharacterReader } from "./characters.js";
 import { type PythonScanner, REASONS } from "./errors.js";
 import { checkCompatible, type Mode, PLAIN_MODE, withFlags } from "./flags.js";
 import { Groups } from "./groups.js";
-
-/** The engine keeps counts and widths in 32 bits, and the greatest count stands for no bound. */
-const MAX_WORD = 0xffff_ffff;
+import { MAX_COUNT, MAX_WIDTH } from "./limits.js";
 
 const QUANTIFIER = /(?:([*+?])|\{(?!\})(\d*)(,(\d*))?\})([?+]?)/y;
 const ANCHOR = /[$^]|\\[AbBZ]/y;
@@ -91,7 +89,7 @@ export class Parser {
   #repeat(body: PatternNode | undefined, quantifier: RegExpExecArray): PatternNode {
     const scanner = this.#scanner;
     const { index: start, 5: suffix } = quantifier;
-    const { min, max } = countsOf(scanner, quantifier, MAX_WORD - 1);
+    const { min, max } = countsOf(scanner, quantifier, MAX_COUNT);
     if (!body || body.kind === "anchor" || body.kind === "flags") throw scanner.error("RepetitionMissing", start);
     if (body.kind === "repeat") throw scanner.error("RepetitionNested", start);
     const greed = suffix === "?" ? "lazy" : suffix === "+" ? "possessive" : "greedy";
@@ -160,7 +158,7 @@ export class Parser {
     const body = this.#body(start);
     groups.beforeLookbehind = outer;
     const [min, max] = groups.widthOf(body);
-    if (min > MAX_WORD) throw this.#scanner.error("LookbehindTooWide", start);
+    if (min > MAX_WIDTH) throw this.#scanner.error("LookbehindTooWide", start);
     if (min !== max) throw this.#scanner.error("LookbehindWidthVaries", start);
     return body;
   }

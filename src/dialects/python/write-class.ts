@@ -1,28 +1,24 @@
 import { CODE_POINTS, MAX_CODE_POINT } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
-import { asciiClass, foldAsciiCase } from "../../syntax/ascii-classes.js";
-import { foldPythonCase, pythonClass } from "../../unicode/python-unicode.js";
+import { foldAsciiCase } from "../../syntax/ascii-classes.js";
+import { foldPythonCase } from "../../unicode/python-unicode.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import { type ClassSyntax, withNegation } from "../writing/printing/class-writer.js";
 import type { Mode } from "../writing/printing/modes.js";
+import { shorthandSet } from "./characters.js";
 
 /** All the characters outside ASCII that have a case are among these. */
 const FROM_MICRO_SIGN = /* @__PURE__ */ IntervalSet.range(0xb5, MAX_CODE_POINT);
 
 const wide = (code: number): string => (code > 0xffff ? `\\U${hexOf(code, 8)}` : `\\u${hexOf(code, 4)}`);
 
-/** The set of `\w`. */
-export function wordOf(ascii: boolean): IntervalSet {
-  return ascii ? asciiClass("word") : pythonClass("word");
-}
-
 /** Python's classes in one mode. */
 export function pythonClasses({ ignoreCase, ascii }: Mode): ClassSyntax {
   const foldsUnicode = ignoreCase && !ascii;
-  const namesOf = (digit: IntervalSet, space: IntervalSet) => [
-    ...withNegation("\\d", digit, CODE_POINTS),
-    ...(foldsUnicode ? [] : withNegation("\\w", wordOf(ascii), CODE_POINTS)),
-    ...withNegation("\\s", space, CODE_POINTS),
+  const shorthands = () => [
+    ...withNegation("\\d", shorthandSet("digit", ascii), CODE_POINTS),
+    ...(foldsUnicode ? [] : withNegation("\\w", shorthandSet("word", ascii), CODE_POINTS)),
+    ...withNegation("\\s", shorthandSet("space", ascii), CODE_POINTS),
   ];
   return {
     universe: CODE_POINTS,
@@ -31,8 +27,8 @@ export function pythonClasses({ ignoreCase, ascii }: Mode): ClassSyntax {
     outside: { special: SPECIAL_OUTSIDE, wide },
     inside: { special: SPECIAL_INSIDE, wide },
     subtraction: "lookahead",
-    smallNames: () => (ascii ? namesOf(asciiClass("digit"), asciiClass("space")) : []),
-    largeNames: () => (ascii ? [] : namesOf(pythonClass("digit"), pythonClass("space"))),
+    smallNames: () => (ascii ? shorthands() : []),
+    largeNames: () => (ascii ? [] : shorthands()),
     isSound: (text, set) => !ignoreCase || foldsAlikeInAllReleases(text, set),
   };
 }

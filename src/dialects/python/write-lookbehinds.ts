@@ -4,11 +4,10 @@ import type { PartBuilder } from "../writing/parts/builder.js";
 import { either } from "../writing/parts/factoring.js";
 import { allPartsOf, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../writing/parts/part.js";
 import { reverse } from "../writing/parts/reverse.js";
+import { MAX_WIDTH } from "./limits.js";
 
 /** A lookbehind is taken apart into no more cases than this. */
 const MAX_CASES = 32;
-/** The greatest length that Python can look back. */
-const MAX_WIDTH = 0xffff_ffff;
 
 /** A part with the same matches and one lookbehind for each length, or `undefined` if there are too many lengths. */
 export function withFixedLookbehinds(build: PartBuilder, root: Part): Part | undefined {

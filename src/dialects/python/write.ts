@@ -1,4 +1,4 @@
-import { CODE_POINTS } from "../../core/characters.js";
+import { CODE_POINTS, LINE_FEED } from "../../core/characters.js";
 import type { Anchor, PatternExpression } from "../../engine/expression.js";
 import { LINE_TERMINATORS } from "../js/alphabet.js";
 import { charactersAllowedBy } from "../writing/checks/simplify.js";
@@ -8,15 +8,15 @@ import { anchorSearch, searchOfAnchored } from "../writing/parts/anchoring.js";
 import type { PartBuilder } from "../writing/parts/builder.js";
 import { branchesOf, hasLook, type Part } from "../writing/parts/part.js";
 import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
-import { NEWLINE } from "../writing/printing/characters.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
 import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";
 import { Rewriter } from "../writing/rewriter.js";
 import { hasCountAbove, pastLimit } from "../writing/size.js";
-import { pythonClasses, wordOf } from "./write-class.js";
+import { shorthandSet } from "./characters.js";
+import { MAX_COUNT } from "./limits.js";
+import { pythonClasses } from "./write-class.js";
 import { withFixedLookbehinds } from "./write-lookbehinds.js";
 
-const MAX_COUNT = 0xffff_fffe;
 /** Python's parser takes two of the interpreter's 1,000 frames for each level, and its caller needs some too. */
 const MAX_DEPTH = 400;
 
@@ -33,7 +33,7 @@ const PYTHON_SYNTAX: InlineSyntax = {
   classes: pythonClasses,
   anchor(anchor, mode) {
     if (anchor.type === "lastLineEnd") return mode.multiline ? undefined : "$";
-    return "word" in anchor ? wordBoundary(anchor, wordOf(mode.ascii)) : edgeAnchor(anchor, mode, "\\Z");
+    return "word" in anchor ? wordBoundary(anchor, shorthandSet("word", mode.ascii)) : edgeAnchor(anchor, mode, "\\Z");
   },
 };
 
@@ -68,8 +68,8 @@ export function writePython(job: Job): string {
 /** In a text that can have none of the line ends that only JavaScript knows, both dialects' `.` are one to a lookaround. */
 function withOwnDots(build: PartBuilder, body: Part): Part {
   const allowed = hasLook(body) ? charactersAllowedBy({ search: body, negated: false }) : undefined;
-  if (allowed === undefined || allowed.overlaps(LINE_TERMINATORS.subtract(NEWLINE))) return body;
-  const [foreign, own] = [LINE_TERMINATORS, NEWLINE].map((ends) => build.chars(build.alphabet.subtract(ends)));
+  if (allowed === undefined || allowed.overlaps(LINE_TERMINATORS.subtract(LINE_FEED))) return body;
+  const [foreign, own] = [LINE_TERMINATORS, LINE_FEED].map((ends) => build.chars(build.alphabet.subtract(ends)));
   const inLookaround = (look: Part): Part => build.rewrite(look, (part) => (part === foreign ? own : part));
   return build.rewrite(body, (part) => (part.kind === "look" ? inLookaround(part) : part));
 }

@@ -9,6 +9,7 @@ export const LIMITS = {
   backreferences: [1_000, "backreferences"],
   repeatCount: [Number.MAX_SAFE_INTEGER, "repeats in one quantifier"],
   classSize: [5_000_000, "ranges and string characters in its distinct classes"],
+  // Go allows a program 128 MB, at 40 bytes an instruction.
   programSize: [3_355_443, "instructions once its counts are written out"],
 } as const;
 

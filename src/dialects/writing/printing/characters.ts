@@ -16,9 +16,6 @@ export const SPECIAL_OUTSIDE = "\\^$.*+?()[]{}|";
 /** What every dialect escapes inside brackets. `&&`, `~~` and `||` can be operators, but no class lists a character twice. */
 export const SPECIAL_INSIDE = "\\^-[]";
 
-/** The line terminator of Rust, Go and Python. */
-export const NEWLINE: IntervalSet = /* @__PURE__ */ IntervalSet.of(0x0a);
-
 const ABOVE_SMT_RANGE = /* @__PURE__ */ IntervalSet.range(MAX_SMT_CHARACTER + 1, MAX_CODE_POINT);
 const SHORT_ESCAPES: Readonly<Record<number, string>> = { 9: "\\t", 10: "\\n", 11: "\\v", 12: "\\f", 13: "\\r" };
 /** `A-Z`, `a-z` and `0-9`, in the order in which people list them. */

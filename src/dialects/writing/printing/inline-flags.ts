@@ -1,11 +1,12 @@
 // Rust, Go and Python set flags in the pattern: for all of it, as in `(?i)`, or for a group, as in `(?-i:…)`.
+import { LINE_FEED } from "../../../core/characters.js";
 import type { IntervalSet } from "../../../core/interval-set.js";
 import type { Budget } from "../../../core/limits.js";
 import { remember } from "../../../core/remember.js";
 import type { Assertion } from "../../../pattern/tree.js";
 import type { Job } from "../job.js";
 import { allPartsOf, type Part } from "../parts/part.js";
-import { extendBeyond, NEWLINE } from "./characters.js";
+import { extendBeyond } from "./characters.js";
 import { type ClassSyntax, ClassWriter } from "./class-writer.js";
 import { type Mode, NO_FLAGS, variantsOf } from "./modes.js";
 import { leastBy, printPattern, readingCostOf, type Speller, shortest } from "./print.js";
@@ -34,7 +35,7 @@ export function hasAnchor(syntax: InlineSyntax, anchor: Assertion): boolean {
 /** The speller of each mode. What a mode cannot say goes in a group with flags of its own. */
 export function inlineSpellers(syntax: InlineSyntax, hints: StyleHints, budget: Budget): (mode: Mode) => Speller {
   const writers = new Map<string, ClassWriter>();
-  const notNewline = syntax.alphabet.subtract(NEWLINE);
+  const notNewline = syntax.alphabet.subtract(LINE_FEED);
   const classIn = (mode: Mode, set: IntervalSet): string | undefined => {
     const writer = remember(
       writers,

@@ -1,6 +1,7 @@
+import { LINE_FEED } from "../../../core/characters.js";
 import type { IntervalSet } from "../../../core/interval-set.js";
 import type { Assertion } from "../../../pattern/tree.js";
-import { NEWLINE } from "./characters.js";
+import { applyFlags } from "../../reading/flags.js";
 
 /** The flags that change what a class or an anchor means. */
 export interface Mode {
@@ -14,12 +15,13 @@ export interface Mode {
 /** The mode of a pattern with no flags. */
 export const NO_FLAGS: Mode = { ignoreCase: false, multiline: false, dotAll: false, ascii: false };
 
-const LETTERS = { ignoreCase: "i", multiline: "m", dotAll: "s" } as const;
+const FLAG_NAMES = { i: "ignoreCase", m: "multiline", s: "dotAll" } as const;
 
 /** The letters of those of `i`, `m` and `s` that are on in one mode and off in the other. */
 export function flagsOnlyIn(mode: Mode, other: Mode): string {
-  const flags = Object.keys(LETTERS) as (keyof typeof LETTERS)[];
-  return flags.map((flag) => (mode[flag] && !other[flag] ? LETTERS[flag] : "")).join("");
+  return Object.entries(FLAG_NAMES)
+    .map(([letter, flag]) => (mode[flag] && !other[flag] ? letter : ""))
+    .join("");
 }
 
 /** The flags of a group that sets some and clears others. */
@@ -31,7 +33,7 @@ export function joinFlags(set: string, cleared: string): string {
 export function edgeAnchor(anchor: Assertion, { multiline }: Mode, endOfText: string): string | undefined {
   if (anchor.type === "textStart") return multiline ? "\\A" : "^";
   if (anchor.type === "textEnd") return endOfText;
-  if (!multiline || !("terminators" in anchor) || !anchor.terminators.equals(NEWLINE)) return undefined;
+  if (!multiline || !("terminators" in anchor) || !anchor.terminators.equals(LINE_FEED)) return undefined;
   return anchor.type === "lineStart" ? "^" : "$";
 }
 
@@ -42,10 +44,7 @@ export function variantsOf(mode: Mode, flags: readonly (keyof Mode)[]): Mode[] {
 
 /** `mode`, with those of `i`, `m` and `s` set or cleared that flags such as `i-s` name. */
 export function withFlagLetters(mode: Mode, letters: string): Mode {
-  const [set, cleared = ""] = letters.split("-");
-  const isOn = (flag: keyof typeof LETTERS): boolean =>
-    set.includes(LETTERS[flag]) || (mode[flag] && !cleared.includes(LETTERS[flag]));
-  return { ...mode, ignoreCase: isOn("ignoreCase"), multiline: isOn("multiline"), dotAll: isOn("dotAll") };
+  return applyFlags(mode, letters, FLAG_NAMES);
 }
 
 /** `\b` or `\B`, for an anchor that is one of those over `word`. */

@@ -1,8 +1,8 @@
+import { LINE_FEED } from "../../../core/characters.js";
 import type { IntervalSet } from "../../../core/interval-set.js";
 import { type Budget, checkStringLength } from "../../../core/limits.js";
 import type { Assertion } from "../../../pattern/tree.js";
 import { foldParts, type Part, type PartOf } from "../parts/part.js";
-import { NEWLINE } from "./characters.js";
 
 /** People give flags to a whole pattern, even if a class is then longer. */
 const COST_OF_SCOPED_FLAGS = 24;
@@ -60,7 +60,7 @@ function isLastLineEnd({ direction, negated, body }: PartOf<"look">): boolean {
   if (direction !== "ahead" || negated || body.kind !== "concat" || body.items.length !== 2) return false;
   const [optional, end] = body.items;
   if (optional.kind !== "repeat" || optional.max !== 1 || optional.body.kind !== "chars") return false;
-  return optional.body.set.equals(NEWLINE) && end.kind === "anchor" && end.anchor.type === "textEnd";
+  return optional.body.set.equals(LINE_FEED) && end.kind === "anchor" && end.anchor.type === "textEnd";
 }
 
 /** Like `join`, but it checks the length first, and does not copy: a text that is used many times is stored once. */
