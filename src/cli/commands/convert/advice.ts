@@ -23,20 +23,42 @@ interface Edit {
 /** A result is long if it has more characters than this, beyond twice those of its sources. */
 const SLACK = 100;
 
-const EDITS: Partial<Record<InputDialect, Edit>> = {
-  js: {
-    advice: "if characters are meant to be counted, and not UTF-16 code units, the u flag",
-    apply: ({ source, flags }) => ({ source, flags: `${flags}u` }),
-  },
-  python: {
-    advice: "if \\w, \\d, \\s and \\b are meant for ASCII, (?a) at the start",
-    apply: ({ source, flags }) => ({ source: `(?a)${source}`, flags }),
-  },
-  rust: {
-    advice: "if \\w, \\d, \\s and \\b are meant for ASCII, (?-u) at the start",
-    apply: ({ source, flags }) => ({ source: `(?-u)${source}`, flags }),
-  },
+const IF_CHARACTERS = "if characters are meant to be counted, and not UTF-16 code units";
+const IF_ASCII = "if \\w, \\d, \\s and \\b are meant for ASCII";
+const ASCII_IN_RUST: Readonly<Record<string, string>> = {
+  "\\w": "[[:word:]]",
+  "\\d": "[0-9]",
+  "\\s": "[[:space:]]",
+  "\\b": "(?-u:\\b)",
 };
+
+/** For each dialect, the first edit that leaves a pattern valid is the one that is tried. */
+const EDITS: Partial<Record<InputDialect, readonly Edit[]>> = {
+  js: [
+    { advice: `${IF_CHARACTERS}, the u flag`, apply: ({ source, flags }) => ({ source, flags: `${flags}u` }) },
+    {
+      advice: `${IF_CHARACTERS}, the u flag without the needless backslashes that it forbids`,
+      apply: ({ source, flags }) => ({ source: withoutNeedlessEscapes(source), flags: `${flags}u` }),
+    },
+  ],
+  python: [
+    { advice: `${IF_ASCII}, (?a) at the start`, apply: ({ source, flags }) => ({ source: `(?a)${source}`, flags }) },
+  ],
+  rust: [
+    { advice: `${IF_ASCII}, (?-u) at the start`, apply: ({ source, flags }) => ({ source: `(?-u)${source}`, flags }) },
+    {
+      // Under (?-u), `.` and a negated class are invalid.
+      advice: `${IF_ASCII}, writing them as ${Object.values(ASCII_IN_RUST).join(", ")}`,
+      apply: ({ source, flags }) => ({ source: source.replace(/\\./gs, (text) => ASCII_IN_RUST[text] ?? text), flags }),
+    },
+  ],
+};
+
+/** Punctuation that has no meaning loses its backslash. A hyphen has one in a class. */
+function withoutNeedlessEscapes(source: string): string {
+  const bare = (text: string): string => (/^\\[ !"#%&',:;<=>@_`~]$/.test(text) ? text[1] : text);
+  return source.replace(/\[(?:\\.|[^\\\]])*\]|\\./gs, (text) => (text === "\\-" ? "-" : text.replace(/\\./gs, bare)));
+}
 
 /** Prints a conversion, and what would make it shorter or let it be made. */
 export async function printWithAdvice(
@@ -86,16 +108,19 @@ function remediesFor(
   if (options.keepGroups && !options.approximate) {
     remedies.push(...offer("--approximate", readings, { ...options, approximate: true }));
   }
-  for (const [dialect, { advice, apply }] of Object.entries(EDITS)) {
-    const edited = readings.map((reading) => {
-      if (reading.dialect !== dialect) return reading;
-      const { source, flags } = apply(reading);
-      const other = readPattern(source, { ...options, ...limitsOf(options), dialect: reading.dialect, flags });
-      return other.outcome instanceof Error ? reading : other;
-    });
-    if (edited.every((reading, index) => reading === readings[index])) continue;
-    remedies.push(...offer(advice, edited, options));
-    if (remedies.length === 0 && canSplit(options)) remedies.push(...offer(`${advice} with --split`, edited, split));
+  for (const [dialect, edits] of Object.entries(EDITS)) {
+    for (const { advice, apply } of edits) {
+      const edited = readings.map((reading) => {
+        if (reading.dialect !== dialect) return reading;
+        const { source, flags } = apply(reading);
+        const other = readPattern(source, { ...options, ...limitsOf(options), dialect: reading.dialect, flags });
+        return other.outcome instanceof Error ? reading : other;
+      });
+      if (edited.every((reading, index) => reading === readings[index])) continue;
+      remedies.push(...offer(advice, edited, options));
+      if (remedies.length === 0 && canSplit(options)) remedies.push(...offer(`${advice} with --split`, edited, split));
+      break;
+    }
   }
   return remedies;
 }
