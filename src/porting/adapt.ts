@@ -60,7 +60,9 @@ function split(node: NodeOf<"repeat">, most: number, budget: Budget): PatternNod
   const { body, min, max } = node;
   const plain = withoutCaptures(body);
   const rounds = (least: number, greatest: number): PatternNode[] =>
-    splitCount(least, greatest, most, budget).map((counts) => ({ ...node, ...counts, body: plain }));
+    splitCount(least, greatest, most, budget).map((counts) =>
+      counts.min === 1 && counts.max === 1 ? plain : { ...node, ...counts, body: plain },
+    );
   if (plain === body) return sequence(rounds(min, max));
   const some = sequence([...rounds(Math.max(min - 1, 0), max - 1), body]);
   return min > 0 ? some : { ...node, body: some, max: 1 };
