@@ -80,7 +80,7 @@ function editsOf(
   text: string,
 ): { range: [number, number]; text: string }[] | undefined {
   const edits = fix?.flags === pattern.flags ? rewrite(text, pattern.parts, fix.source) : undefined;
-  if (edits === undefined) return undefined;
+  if (!Array.isArray(edits)) return undefined;
   const values = pattern.parts.map((part) => {
     const own = edits.filter(({ start, end }) => start >= part.start && end <= part.end);
     const moved = own.map((edit): Edit => ({ ...edit, start: edit.start - part.start, end: edit.end - part.start }));

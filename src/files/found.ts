@@ -25,7 +25,7 @@ export interface FoundPattern extends Range {
 export interface FilePatterns {
   /** In the order of the file. */
   readonly patterns: readonly FoundPattern[];
-  /** The patterns of each array, in the array's order. */
+  /** The patterns of each array, in the array's order. Where code shows how it runs the array, those are their uses. */
   readonly lists: readonly (readonly FoundPattern[])[];
   /** How many patterns were passed over, because their text, flags or engine are known only at run time. */
   readonly dynamic: number;

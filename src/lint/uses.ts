@@ -51,12 +51,15 @@ function asWritten({ dialect, source, flags }: PatternText): Anchored {
   return { dialect, source, flags, originalOffset: (offset) => offset, unanchor: (edited) => edited };
 }
 
-/** Only Python has the use `whole`. It takes global flags only at the very start, so they stay there. */
+/** Only Python has the use `whole`. It takes global flags only before all but comments, so they stay there. */
 function anchored({ dialect, source, flags }: PatternText, use: "start" | "whole"): Anchored {
-  const global = /^(?:\s*\(\?[a-zA-Z]+\))*/.exec(dialect === "python" ? source : "")?.[0] ?? "";
+  const global = /^(?:(?:\s|#.*\n|\(\?#[^)]*\))*\(\?[a-zA-Z]+\))*/.exec(dialect === "python" ? source : "")?.[0] ?? "";
   const head = `${global}\\A(?:`;
   // A line feed ends any comment that the pattern ends in.
-  const isVerbose = (flags + global).includes("x") || (dialect === "rust" && /^\(\?[a-zA-Z]*x[a-zA-Z]*\)/.test(source));
+  const isVerbose =
+    flags.includes("x") ||
+    /\(\?[a-zA-Z]*x[a-zA-Z]*\)/.test(global) ||
+    (dialect === "rust" && /^\(\?[a-zA-Z]*x[a-zA-Z]*\)/.test(source));
   const tail = `${isVerbose ? "\n" : ""})${use === "whole" ? "\\Z" : ""}`;
   return {
     dialect,

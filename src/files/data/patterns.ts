@@ -126,9 +126,12 @@ function isStringSchema(map: DataMap): boolean {
 }
 
 /** JSON Schema takes ECMAScript's patterns, and asks for the `u` flag. Older schemas are valid only without it. */
-function schemaPatternOf({ start, end, part }: DataString, { dialect = "js" }: FindOptions): FoundPattern {
+function schemaPatternOf({ start, end, part }: DataString, options: FindOptions): FoundPattern {
+  const { dialect = "js" } = options;
   const flags = dialect === "js" && isValidWithU(part.value) ? "u" : "";
-  return { dialect, source: part.value, flags, uses: ["first"], parts: [part], start, end };
+  // Many validators use the engine of their own language, which may lack what a fix adds.
+  const isDialectGuessed = options.dialect === undefined;
+  return { dialect, source: part.value, flags, uses: ["first"], isDialectGuessed, parts: [part], start, end };
 }
 
 function isValidWithU(source: string): boolean {

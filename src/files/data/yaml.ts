@@ -15,6 +15,7 @@ const QUOTED: Readonly<Record<string, Quoting>> = {
   }),
 };
 const UNQUOTED = verbatim(/\n/);
+const ANCHORED = "the text has an anchor, so other values may share it";
 
 /** Finds patterns in each document of a YAML file. An alias is never expanded, so it costs no more than its name. */
 export function findInYaml(text: string, options: FindOptions): FilePatterns {
@@ -61,6 +62,11 @@ function convertScalar(
   const quoting = QUOTED[type] ?? UNQUOTED;
   const margin = type in QUOTED ? 1 : 0;
   const from = type.startsWith("BLOCK") ? text.indexOf("\n", start) + 1 || end : start + margin;
-  const part = { start: from, end: end - margin, value: source, quoting: anchor ? readOnly(quoting) : quoting };
+  const part = {
+    start: from,
+    end: end - margin,
+    value: source,
+    quoting: anchor ? readOnly(ANCHORED, quoting) : quoting,
+  };
   return { kind: "string", start, end, part, isNumeral };
 }

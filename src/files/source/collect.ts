@@ -29,6 +29,8 @@ export interface SourceLanguage extends ListRules {
   readonly parserGaps?: RegExp;
   /** Finds, in a call that makes a pattern, that it is made from the text of another. */
   readonly takesText?: RegExp;
+  /** How the code runs the items of an array, as far as it shows. */
+  usesOfList?(array: SyntaxNode): readonly Use[];
 }
 
 const GAP_CONTEXT = 80;
@@ -68,9 +70,19 @@ export function collect(
     patterns.push(pattern);
     if (isHeld) held.push({ pattern, node });
   }
-  const lists = findLists(file, held, language, options);
-  const [dynamic, unparsed] = [parsed.length - patterns.length, sites.length - parsed.length];
-  return { patterns, lists, dynamic, unparsed, syntaxError: errors[0]?.from };
+  const allUses = new Map(patterns.map((pattern) => [pattern, new Set(pattern.uses)]));
+  const lists = findLists(file, held, language, options).map(({ array, members }) => {
+    const uses = language.usesOfList?.(array) ?? [];
+    for (const { pattern } of members) for (const use of uses) allUses.get(pattern)?.add(use);
+    return members.map(({ pattern }) => (uses.length > 0 ? { ...pattern, uses } : pattern));
+  });
+  return {
+    patterns: Array.from(allUses, ([pattern, uses]) => ({ ...pattern, uses: [...uses] })),
+    lists,
+    dynamic: parsed.length - patterns.length,
+    unparsed: sites.length - parsed.length,
+    syntaxError: errors[0]?.from,
+  };
 }
 
 function callAround({ parent }: SyntaxNode): SyntaxNode | null | undefined {

@@ -9,6 +9,12 @@ export interface Held {
   readonly node: SyntaxNode;
 }
 
+/** An array, and the patterns of its items. */
+export interface SourceList {
+  readonly array: SyntaxNode;
+  readonly members: readonly Held[];
+}
+
 /** The nodes of a language that have items between brackets. */
 export interface ListRules {
   readonly arrays: readonly string[];
@@ -31,7 +37,7 @@ export function findLists(
   held: readonly Held[],
   { arrays, objects = [] }: ListRules,
   options: FindOptions,
-): FoundPattern[][] {
+): SourceList[] {
   if (held.length === 0) return [];
   const keyOf = ({ node }: Held) => KEY_BEFORE.exec(file.text.slice(Math.max(0, node.from - 80), node.from))?.[1];
   /** The latest list that took each pattern from inside its brackets. */
@@ -51,18 +57,17 @@ export function findLists(
     return keyed[0] ?? (isAlone && (options.field === undefined || !keyOf(inside[0])) ? inside[0] : undefined);
   }
 
-  const lists: Held[][] = [];
+  const lists: SourceList[] = [];
   // Inner arrays come first, so that an outer one takes the pattern of a pair but not those of a list.
   const nodes = file.nodesNamed(...arrays, ...(options.objectLists ? objects : []));
   for (const array of nodes.sort((a, b) => a.to - b.to)) {
     const list = itemsOf(array).flatMap((item) => patternOf(item) ?? []);
     for (const each of list) taken.set(each, list);
-    if (list.length > 0) lists.push(list);
+    if (list.length > 0) lists.push({ array, members: list });
   }
   return lists
-    .filter((list) => list.length > 1 || taken.get(list[0]) === list)
-    .map((list) => list.map(({ pattern }) => pattern))
-    .sort((a, b) => a[0].start - b[0].start);
+    .filter(({ members }) => members.length > 1 || taken.get(members[0]) === members)
+    .sort((a, b) => a.members[0].node.from - b.members[0].node.from);
 }
 
 function isDirect(node: SyntaxNode, from: number, to: number): boolean {

@@ -1,7 +1,7 @@
 // What Python's literals and names stand for.
 import type { SyntaxNode } from "@lezer/common";
 import { type Part, readPart } from "../text/parts.js";
-import { escaped, verbatim } from "../text/quoting.js";
+import { escaped, type Quoting, verbatim } from "../text/quoting.js";
 import { type ConstantRules, childrenOf, isSame, type SourceFile } from "./source-file.js";
 
 // An unknown escape keeps its backslash. So does `\N{…}` here, which `re` reads as the same character.
@@ -41,9 +41,15 @@ export const CONSTANTS: ConstantRules = {
     const quoting = /r/i.test(prefix)
       ? verbatim(new RegExp(quotes.length === 1 ? `\n|(?<!\\\\)${quotes}` : quotes))
       : escaped(/b/i.test(prefix) ? BYTE_ESCAPES : TEXT_ESCAPES, quotes[0]);
-    return [readPart(file.text, node.from + opening.length, node.to - quotes.length, quoting)];
+    const own = /b/i.test(prefix) ? ofBytes(quoting) : quoting;
+    return [readPart(file.text, node.from + opening.length, node.to - quotes.length, own)];
   },
 };
+
+/** A literal of bytes holds only ASCII, and a pattern of bytes has no escapes for Unicode. */
+function ofBytes(quoting: Quoting): Quoting {
+  return { ...quoting, spell: (text) => (/\P{ASCII}|\\[uU]/u.test(text) ? undefined : quoting.spell(text)) };
+}
 
 /** Whether a part is a literal of bytes. */
 export function isBytes({ start }: Part, file: SourceFile): boolean {

@@ -1,10 +1,10 @@
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/python";
-import type { Use } from "../../lint/uses.js";
 import type { FilePatterns, FindOptions } from "../found.js";
-import { joinParts, type Part } from "../text/parts.js";
+import { joinParts, type Part, readOnlyParts } from "../text/parts.js";
 import { collect, type Site, type SourceLanguage } from "./collect.js";
 import { CONSTANTS, importsOf, isBytes } from "./python-names.js";
+import { PythonUses, RUNNERS } from "./python-uses.js";
 import { childrenOf, itemsOf, SourceFile } from "./source-file.js";
 
 const PYTHON: SourceLanguage = {
@@ -13,19 +13,6 @@ const PYTHON: SourceLanguage = {
   // A bare `yield`, a number that ends in its point, and the rarer forms of `with` and `case`.
   parserGaps: /\byield *\0|\d\.\0|\) \0as |\bas \0\(|\bcase [\w.]+\(\0\)/,
 };
-
-/** For each function of `re`, how it runs its pattern, and the place of `flags` among its arguments. */
-const FUNCTIONS: ReadonlyMap<string, readonly [use: Use | undefined, flagsAt: number]> = new Map([
-  ["compile", [undefined, 1]],
-  ["search", ["first", 2]],
-  ["match", ["start", 2]],
-  ["fullmatch", ["whole", 2]],
-  ["findall", ["all", 2]],
-  ["finditer", ["all", 2]],
-  ["split", ["all", 3]],
-  ["sub", ["all", 4]],
-  ["subn", ["all", 4]],
-]);
 
 const FLAGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -38,8 +25,6 @@ const FLAGS: ReadonlyMap<string, string> = new Map(
   }).flatMap(([letter, names]) => names.map((name) => [`re.${name}`, letter] as const)),
 );
 
-type Handling = Pick<Site, "uses" | "isShared" | "mayBeAnchored">;
-
 /** How many flags and names one expression for flags may hold. */
 const MAX_FLAG_TERMS = 100;
 
@@ -47,8 +32,7 @@ const MAX_FLAG_TERMS = 100;
 export function findInPython(text: string, options: FindOptions): FilePatterns {
   const file = new SourceFile(text, parser.parse(text), CONSTANTS);
   const fullNameOf = importsOf(file);
-  const placedCalls = placedCallsIn(file, fullNameOf);
-  const takesText = /\.pattern\b/.test(text);
+  const uses = new PythonUses(file, fullNameOf);
 
   function flagsOf(expression: SyntaxNode | undefined): string | undefined {
     const letters = new Set<string>();
@@ -70,70 +54,42 @@ export function findInPython(text: string, options: FindOptions): FilePatterns {
   function sitesOf(call: SyntaxNode): Site[] {
     const name = fullNameOf(call.firstChild);
     const isRoute = /^(?:django\.[\w.]+\.)?re_path$/.test(name);
-    const known = name.startsWith("re.") ? FUNCTIONS.get(name.slice(3)) : undefined;
-    if (!isRoute && !known) return [];
+    const runner = name.startsWith("re.") ? RUNNERS.get(name.slice(3)) : undefined;
+    if (!isRoute && !runner && name !== "re.compile") return [];
     const items = itemsOf(call.getChild("ArgList"));
     const argument = (index: number, keyword: string) =>
       items.find((item) => item.length === 3 && file.textOf(item[0]) === keyword)?.[2] ??
       (items[index]?.length === 1 ? items[index][0] : undefined);
     const node = argument(0, isRoute ? "route" : "pattern");
     const parts = node && file.constant([node]);
-    if (!known) return [routeSite(node ?? call, parts, /^include\b/.test(file.textOf(argument(1, "view"))))];
+    if (isRoute) return [routeSite(node ?? call, parts, file.textOf(argument(1, "view")))];
 
-    const [use, flagsAt] = known;
+    const [use, flagsAt] = runner ?? [undefined, 1];
     const isUnpacked = items.some(([first]) => /^\*\*?$/.test(file.textOf(first)));
     const given = isUnpacked ? undefined : flagsOf(argument(flagsAt, "flags"));
     // A pattern of bytes means what the same text does under ASCII.
     const flags = given !== undefined && parts?.some((part) => isBytes(part, file)) ? given.replace(/^a?/, "a") : given;
-    const handling = use ? { uses: [use] } : handlingOf(call, file, placedCalls, takesText);
+    const handling = use ? { uses: [use] } : uses.ofCompiled(call);
     const isHeld = use === undefined;
     return [{ node: node ?? call, parts: handling.uses.length > 0 ? parts : undefined, flags, isHeld, ...handling }];
   }
 
-  return collect(file, file.nodesNamed("CallExpression").flatMap(sitesOf), PYTHON, options);
+  const language = { ...PYTHON, usesOfList: (array: SyntaxNode) => uses.ofList(array) };
+  return collect(file, file.nodesNamed("CallExpression").flatMap(sitesOf), language, options);
 }
 
 /**
- * Django matches a view's route whole if it ends in `$`, and would search for it without that anchor. A route to `include`
- * lets later ones try, so it is no rule.
+ * Django matches a view's route whole if it ends in `$`, and would search for it without that anchor. A route to other
+ * routes lets later ones try, so it is no rule.
  */
-function routeSite(node: SyntaxNode, parts: Part[] | undefined, includes: boolean): Site {
+function routeSite(node: SyntaxNode, parts: Part[] | undefined, view: string): Site {
+  const includes = /^(?:[\w.]+\.)?include\b|^[[(]|\.urls$/.test(view);
   const isWhole = !includes && parts !== undefined && joinParts(parts).endsWith("$");
-  return { node, parts, flags: "", uses: isWhole ? ["whole", "first"] : ["first"], isHeld: !includes };
-}
-
-/** The methods of a compiled pattern that are called with a place to start at, each as `holder.method`. */
-function placedCallsIn(file: SourceFile, fullNameOf: (node: SyntaxNode | null) => string): Set<string> {
-  const calls = file.nodesNamed("CallExpression").flatMap((call) => {
-    const name = fullNameOf(call.firstChild);
-    const method = /\w*\.(?:search|match|fullmatch|findall|finditer)$/.exec(file.textOf(call.firstChild).slice(-80));
-    return method && !name.startsWith("re.") && itemsOf(call.getChild("ArgList")).length > 1 ? method[0] : [];
-  });
-  return new Set(calls);
-}
-
-/** How the file runs the result of `compile`. It has no uses if the pattern's text goes into another. */
-function handlingOf(call: SyntaxNode, file: SourceFile, placed: ReadonlySet<string>, takesText: boolean): Handling {
-  const { parent } = call;
-  const holder = /(\w+)(?:\s*:[^=\n]+)?\s*=\s*$/.exec(file.text.slice(Math.max(0, call.from - 80), call.from))?.[1];
-  let [name, members] = ["", [""]];
-  if (parent?.name === "MemberExpression") members = [file.textOf(parent.lastChild)];
-  else if (holder !== undefined && parent?.name === "AssignStatement") {
-    // One mention is the assignment.
-    const mentions = file.membersOf(holder);
-    name = holder;
-    if (mentions.length > 1) members = mentions.toSpliced(mentions.indexOf(""), 1);
-  }
-  if (members.includes("pattern")) return { uses: [] };
-  // A search from a given place may start inside what one from 0 would match. A pattern that is handed on is searched for.
-  const usesOf = (member: string): Use[] => {
-    if (member === "match" || member === "fullmatch") return [member === "match" ? "sticky" : "whole"];
-    return placed.has(`${name}.${member}`) ? ["all", "sticky"] : ["all"];
-  };
-  const isHandedOn = members.includes("");
   return {
-    uses: [...new Set(members.flatMap(usesOf))].sort(),
-    mayBeAnchored: isHandedOn,
-    isShared: isHandedOn ? placed.size > 0 || takesText : placed.has(`${name}.fullmatch`),
+    node,
+    parts: parts && readOnlyParts(parts, "Django's reverse() builds URLs from the text of a route"),
+    flags: "",
+    uses: isWhole ? ["whole", "first"] : ["first"],
+    isHeld: !includes,
   };
 }

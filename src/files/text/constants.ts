@@ -4,6 +4,7 @@ import { readOnly } from "./quoting.js";
 /** How many pieces one constant may have. It also ends definitions that refer to each other. */
 const MAX_PIECES = 20_000;
 const MAX_CONSTANT_LENGTH = 1_000_000;
+const NAMED = "the text comes from a constant, which other code may share";
 
 /**
  * The literals that an expression joins, in any syntax tree, or `undefined` if it is not constant. `resolve` gives the
@@ -22,7 +23,7 @@ export function joinPieces<Node extends object>(
     if (next === undefined) return parts;
     const { piece, isShared } = next;
     if ("quoting" in piece) {
-      parts.push(isShared ? { ...piece, quoting: readOnly(piece.quoting) } : piece);
+      parts.push(isShared ? { ...piece, quoting: readOnly(NAMED, piece.quoting) } : piece);
       length += piece.value.length;
       continue;
     }

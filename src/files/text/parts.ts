@@ -1,4 +1,4 @@
-import { decodeEscape, type Quoting, readOnly } from "./quoting.js";
+import { decodeEscape, type Quoting, readOnly, UNWRITTEN } from "./quoting.js";
 
 /** A stretch of a file: `text.slice(start, end)`. */
 export interface Range {
@@ -24,6 +24,11 @@ interface Unit extends Range {
   readonly value: string;
 }
 
+const MAY_BE_SHARED = "the file may use the pattern's text, give it other flags, or run it from a given place";
+
+/** Why a fix is not applied where a literal has no way to hold it. */
+export const UNSPELLABLE = "the literal cannot hold the new text";
+
 /** The part that a stretch of the file spells. */
 export function readPart(file: string, start: number, end: number, quoting: Quoting): Part {
   const written = file.slice(start, end);
@@ -37,13 +42,13 @@ export function slicePart(part: Part, start: number, end: number): Part {
 }
 
 /** The same parts, which no fix may rewrite. */
-export function readOnlyParts(parts: readonly Part[]): Part[] {
-  return parts.map((part) => ({ ...part, quoting: readOnly(part.quoting) }));
+export function readOnlyParts(parts: readonly Part[], reason = MAY_BE_SHARED): Part[] {
+  return parts.map((part) => ({ ...part, quoting: readOnly(reason, part.quoting) }));
 }
 
 /** Flags that a file gives beside a pattern, as the group that Rust and Go write before it. */
 export function inlineFlags(letters: string, at: number): Part[] {
-  return letters === "" ? [] : [{ start: at, end: at, value: `(?${letters})`, quoting: readOnly() }];
+  return letters === "" ? [] : [{ start: at, end: at, value: `(?${letters})`, quoting: UNWRITTEN }];
 }
 
 /** The text that some parts spell together. */
@@ -66,13 +71,13 @@ export function locate(file: string, parts: readonly Part[], { start, end }: Ran
   return ranges;
 }
 
-/** The edits that make the parts spell `value`, or `undefined` if they cannot. What stays keeps its spelling. */
-export function rewrite(file: string, parts: readonly Part[], value: string): Edit[] | undefined {
+/** The edits that make the parts spell `value`, or else why there are none. What stays keeps its spelling. */
+export function rewrite(file: string, parts: readonly Part[], value: string): Edit[] | string {
   const { start, end, text } = difference(joinParts(parts), value);
   const edits: Edit[] = [];
   for (const { part, ...range } of locate(file, parts, { start, end })) {
     const spelling = part.quoting.spell(edits.length === 0 ? text : "");
-    if (spelling === undefined) return undefined;
+    if (spelling === undefined) return part.quoting.lock ?? UNSPELLABLE;
     edits.push({ ...range, text: spelling });
   }
   return edits;

@@ -4,6 +4,8 @@ export interface Quoting {
   readonly escapes?: RegExp;
   /** What such a stretch stands for, where that is not what `decodeEscape` says. */
   readonly special?: Readonly<Record<string, string>>;
+  /** Why its text is not to be rewritten, if it is not. */
+  readonly lock?: string;
   /** The spelling of new text inside such a literal, or `undefined` if it has none. */
   spell(text: string): string | undefined;
 }
@@ -34,7 +36,10 @@ export function verbatim(forbidden: RegExp): Quoting {
   return { spell: (text) => (forbidden.test(text) ? undefined : text) };
 }
 
-/** Text that is not to be rewritten, because other code may share it or because the file only implies it. */
-export function readOnly(quoting?: Quoting): Quoting {
-  return { ...quoting, spell: () => undefined };
+/** Text that is not to be rewritten, for a reason that is worded to stand alone. */
+export function readOnly(lock: string, quoting?: Quoting): Quoting {
+  return { ...quoting, lock, spell: () => undefined };
 }
+
+/** Text that is only implied, or is in no file. */
+export const UNWRITTEN = readOnly("that part is not written in the pattern's literal");

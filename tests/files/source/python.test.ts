@@ -40,14 +40,18 @@ test.each([
   ['re.compile("a").fullmatch; A = re.compile("a")', ["whole", "all"]],
   ['A = re.compile("a")\nA.match(t); A.fullmatch(t)', ["sticky whole"]],
   ['A = re.compile("a")\nA.match(t); use(A)', ["all sticky"]],
+  ['re.compile("a").search(t, 2); re.compile("a").sub("b", t)', ["all sticky", "all"]],
+  ['L = [re.compile("a")]\nfor r in L: r.fullmatch(t)\nfor r in M: r.match(t)', ["all whole"]],
+  ['A = re.compile("a")\nself.L = [(A, 1)]\nany(re.match(r, t) for r, n in self.L)', ["all start"]],
+  ['for i, r in enumerate([Rule(re.compile("a"))]): r.regex.match(t, at); s.fullmatch(t)', ["all sticky"]],
 ])("the uses in %j", async (text, uses) => {
   expect((await find(text)).uses).toEqual(uses);
 });
 
 test("Django's routes are a list, without those that include others", async () => {
   const text =
-    'from django.urls import re_path\nu = [re_path(r"^a$", v), re_path("^b", include("c")), re_path("^d", v)]';
-  expect(await find(text)).toMatchObject({ uses: ["whole first", "first", "first"], lists: [["^a$", "^d"]] });
+    'from django.urls import re_path\nu = [re_path(r"^a$", v), re_path("^b", include("c")), re_path("^d", v), re_path("^e", site.urls)]';
+  expect(await find(text)).toMatchObject({ uses: ["whole first", "first", "first", "first"], lists: [["^a$", "^d"]] });
 });
 
 test("lists and tuples hold rules", async () => {

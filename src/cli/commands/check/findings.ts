@@ -36,26 +36,27 @@ export interface Pair {
 interface ReadableList {
   readonly patterns: readonly Pattern[];
   readonly indexes: readonly number[];
+  readonly options: RuleOptions;
 }
 
-function readableLists(rules: readonly ListedRule[], { lexer }: RuleOptions): Map<number, ReadableList> {
+function readableLists(rules: readonly ListedRule[], given: RuleOptions): Map<number, ReadableList> {
   const readable = [...rules.keys()].filter((index) => !(rules[index].outcome instanceof ReglangError));
-  // A lexer's token depends on the order of a pattern's choices, which a language does not keep.
-  const patternOf = ({ dialect, source, flags, outcome }: ListedRule) =>
-    lexer === undefined || dialect === "smt" ? (outcome as Language) : { dialect, source, flags };
-  const lists = [...groupBy(readable, (index) => rules[index].list)];
-  return new Map(
-    lists.map(([list, indexes]) => [list, { patterns: indexes.map((at) => patternOf(rules[at])), indexes }]),
-  );
+  const listOf = (indexes: number[]): ReadableList => {
+    const members = indexes.map((at) => rules[at]);
+    const lexer = members.every(({ anchoring }) => anchoring === "sticky") ? "first" : given.lexer;
+    // A lexer's token depends on the order of a pattern's choices, which a language does not keep.
+    const patterns = members.map(({ dialect, source, flags, outcome }) =>
+      lexer === undefined || dialect === "smt" ? (outcome as Language) : { dialect, source, flags },
+    );
+    return { patterns, indexes, options: { ...given, lexer } };
+  };
+  const lists = groupBy(readable, (index) => rules[index].list);
+  return new Map(Array.from(lists, ([list, indexes]) => [list, listOf(indexes)]));
 }
 
 /** The verdict on each rule, in order. */
-export function* judgeRules(
-  rules: readonly ListedRule[],
-  options: RuleOptions,
-  terminal: Terminal,
-): Generator<Verdict> {
-  const lists = readableLists(rules, options);
+export function* judgeRules(rules: readonly ListedRule[], given: RuleOptions, terminal: Terminal): Generator<Verdict> {
+  const lists = readableLists(rules, given);
   const checks = new Map<number, Iterator<RuleReport, void>>();
   for (const [index, rule] of rules.entries()) {
     terminal.progress(`Checking rule ${index + 1} of ${rules.length}`);
@@ -64,7 +65,7 @@ export function* judgeRules(
       const status = outcome instanceof PatternError ? "invalid" : "undecided";
       yield { list, line, pattern, dialect, status, error: failureOf(errorIn("the rule", rule, outcome)) };
     } else {
-      const { patterns, indexes } = lists.get(list) as ReadableList;
+      const { patterns, indexes, options } = lists.get(list) as ReadableList;
       const report = remember(checks, list, () => checkEachRule(patterns, options)).next().value as RuleReport;
       const [shadowedBy, asciiShadowedBy] = [report.shadowedBy, report.asciiShadowedBy].map((others) =>
         others?.map((other) => indexes[other]),
@@ -75,9 +76,9 @@ export function* judgeRules(
 }
 
 /** The pairs of rules of one list that share a string or are undecided, in order. */
-export function findPairs(rules: readonly ListedRule[], options: RuleOptions, terminal: Terminal): Pair[] {
+export function findPairs(rules: readonly ListedRule[], given: RuleOptions, terminal: Terminal): Pair[] {
   terminal.progress("Looking for overlaps");
-  return [...readableLists(rules, options).values()].flatMap(({ patterns, indexes }) =>
+  return [...readableLists(rules, given).values()].flatMap(({ patterns, indexes, options }) =>
     Array.from(compareEachPair(patterns, options), (finding) => {
       const [left, right] = [indexes[finding.left], indexes[finding.right]];
       terminal.progress(`Looking for overlaps with rule ${left + 1} of ${rules.length}`);

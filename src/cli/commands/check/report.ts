@@ -4,9 +4,15 @@ import { showPattern, witnessCells } from "../../output/strings.js";
 import type { Style, Terminal } from "../../output/terminal.js";
 import type { CheckOptions } from "./command.js";
 import type { Pair, Verdict } from "./findings.js";
-import type { RuleFile } from "./rule-list.js";
+import type { Anchoring, RuleFile } from "./rule-list.js";
 
 const MAX_LISTED_LINES = 5;
+
+const ANCHORINGS: Readonly<Record<Anchoring, string>> = {
+  whole: "whole string",
+  start: "at the start",
+  sticky: "first-match lexer",
+};
 
 /** The words of `reglang check`, for people. Each finding is a block of lines that ends with a blank one. */
 export class Report {
@@ -66,7 +72,18 @@ export class Report {
     const lists = rules[rules.length - 1].list + 1;
     const where = lists > 1 ? ` in ${lists} lists` : format === "json" ? " in a JSON array" : "";
     const amount = counted(rules.length, "rule") + where;
-    const manner = `read as ${this.#dialects()}${whole ? ", whole string" : ""}${lexer ? `, ${lexer}-match lexer` : ""}`;
+    const anchorings = Object.entries(ANCHORINGS).flatMap(([anchoring, words]) => {
+      const { length } = rules.filter((rule) => rule.anchoring === anchoring);
+      return length === 0 ? [] : length === rules.length ? words : `${words} (${length})`;
+    });
+    const manner = [
+      `read as ${this.#dialects()}`,
+      whole && ANCHORINGS.whole,
+      lexer && `${lexer}-match lexer`,
+      ...anchorings,
+    ]
+      .filter(Boolean)
+      .join(", ");
     const unread = verdicts.filter((verdict) => verdict.error).map((verdict) => verdict.line);
     return [
       `${name}: ${amount}, ${manner}: ${this.#terminal.style("bold", findings.join(", "))}.`,

@@ -4,6 +4,8 @@ import type { Format } from "../../../files/formats.js";
 import type { FoundPattern } from "../../../files/found.js";
 import { type Reading, readPattern } from "../../../input/pattern.js";
 import { type LineWarning, type Rule, splitLines, warningsAbout } from "../../../input/rules.js";
+import { Language } from "../../../language/language.js";
+import { forSearch, type Use } from "../../../lint/uses.js";
 import { FileError, withFlagNames } from "../../failure.js";
 import { patternText } from "../../files/pattern-text.js";
 import { detectFormat, parseFile, readText, syntaxWarning } from "../../files/read.js";
@@ -16,7 +18,12 @@ import type { CheckOptions } from "./command.js";
 /** A rule, and the number of its list, from 0. */
 export interface ListedRule extends Rule {
   readonly list: number;
+  /** How the file anchors it, where the user has not said. A `sticky` one is tried at a given place, as by a lexer. */
+  readonly anchoring?: Anchoring;
 }
+
+/** The uses that are not a search. */
+export type Anchoring = Exclude<Use, "first" | "all">;
 
 /** The rules of a file, one list after another. */
 export interface RuleFile {
@@ -29,6 +36,8 @@ export interface RuleFile {
 
 /** Every rule is held in memory, parsed. */
 const MAX_RULES = 20_000;
+
+const SEARCH: readonly Use[] = ["first"];
 
 const IF_LINES = "If the list has one pattern a line, give --format lines.";
 
@@ -78,7 +87,9 @@ async function readLists(
   if (dynamic > 0) warnings.push(`${name}: passed over ${counted(dynamic, "pattern")} built at run time`);
   if (file.lists.length === 0 && patterns.length > 1)
     warnings.push(`${name}: no patterns are in an ordered list, so each is checked alone`);
-  const lists = file.lists.length > 0 ? file.lists : patterns.map((pattern) => [pattern]);
+  // Alone, a pattern that is tried at some place can win just if a search finds it.
+  const alone = (pattern: FoundPattern) => [pattern.uses[0] === "sticky" ? { ...pattern, uses: SEARCH } : pattern];
+  const lists = file.lists.length > 0 ? file.lists : patterns.map(alone);
   checkCount(name, lists.flat().length);
   const rules = lists.map((members, list) =>
     readingsOf(members, options).map((reading, index) => ({
@@ -92,15 +103,25 @@ async function readLists(
 }
 
 /** A value of a data file is read as an operand is. Any other pattern has its dialect and flags from its file. */
-function readingsOf(patterns: readonly FoundPattern[], options: CheckOptions): Reading[] {
+function readingsOf(patterns: readonly FoundPattern[], options: CheckOptions): Omit<ListedRule, "line" | "list">[] {
   const bareTexts = patterns.flatMap(({ bareText }) => bareText ?? []);
   const bare = readPatterns(bareTexts, options).reverse();
   return patterns.map((pattern) => {
-    const { dialect, source, flags, uses, bareText } = pattern;
+    const { dialect, source, flags, bareText } = pattern;
     if (bareText !== undefined) return bare.pop() as Reading;
-    const settings = { dialect, flags, whole: options.whole || uses[0] === "whole", nestLimit: options.nestLimit };
-    return { ...readPattern(source, { ...limitsOf(options), ...settings }), text: patternText(pattern) };
+    const anchoring = anchoringOf(pattern, options);
+    const whole = options.whole || anchoring === "whole";
+    const settings = { ...limitsOf(options), dialect, flags, whole, nestLimit: options.nestLimit };
+    const reading = { ...readPattern(source, settings), text: patternText(pattern), anchoring };
+    // An error is that of the text as it is written.
+    if (anchoring !== "start" || !(reading.outcome instanceof Language)) return reading;
+    return { ...reading, outcome: readPattern(forSearch(pattern, "start").source, settings).outcome };
   });
+}
+
+/** A JavaScript pattern's flags anchor it by themselves. */
+function anchoringOf({ dialect, uses: [use] }: FoundPattern, { whole, lexer }: CheckOptions): Anchoring | undefined {
+  return whole || lexer || dialect === "js" || use === "first" || use === "all" ? undefined : use;
 }
 
 function checkCount(name: string, count: number): void {

@@ -10,7 +10,7 @@ import type { LintFinding } from "../../../lint/finding.js";
 import { Inspection, type Verdict } from "../../../lint/inspection.js";
 import type { RuleName } from "../../../lint/names.js";
 import { Subject } from "../../../lint/subject.js";
-import { identityOf } from "../../../lint/uses.js";
+import { identityOf, type Use } from "../../../lint/uses.js";
 
 /** A finding, and where it is in its file. */
 export interface PlacedFinding {
@@ -18,6 +18,8 @@ export interface PlacedFinding {
   readonly pattern: FoundPattern;
   /** At least one. */
   readonly places: readonly Span[];
+  /** Why `--fix` did not apply its fix. */
+  readonly notApplied?: string;
 }
 
 /** A pattern that is invalid, or about which some rule has no answer. */
@@ -61,21 +63,26 @@ export class Linter {
     return { findings, open };
   }
 
-  /** Whether a fix also holds where the file does not show how its pattern is run: `http|https` may be matched whole. */
-  isSafeFix(pattern: FoundPattern, source: string): boolean {
-    if (!pattern.mayBeAnchored) return true;
+  /** Why a fix may not hold where the file does not show how its pattern is run: `http|https` may be matched whole. */
+  riskOfFix(pattern: FoundPattern, source: string): string | undefined {
+    const uses: readonly Use[] = pattern.mayBeAnchored ? [...pattern.uses, "whole"] : pattern.uses;
     const holdsIn = (dialect: Dialect): boolean => {
+      const flags = dialect === pattern.dialect ? pattern.flags : "";
       let subject: Subject | undefined;
       try {
-        subject = new Subject({ ...pattern, dialect, uses: [...pattern.uses, "whole"] }, this.#limits);
-        return subject.areSame(subject.tree.written, subject.read({ dialect, source, flags: pattern.flags }).written);
+        subject = new Subject({ dialect, source: pattern.source, flags, uses }, this.#limits);
+        return subject.areSame(subject.tree.written, subject.read({ dialect, source, flags }).written);
       } catch (error) {
         if (!(error instanceof ReglangError)) throw error;
         // An engine that rejects the pattern is not the one that runs it.
         return subject === undefined && error instanceof PatternError;
       }
     };
-    return (pattern.isDialectGuessed ? (Object.keys(DIALECTS) as Dialect[]) : [pattern.dialect]).every(holdsIn);
+    if (pattern.mayBeAnchored && !holdsIn(pattern.dialect))
+      return "other code may match the pattern against a whole text, where the fix may not hold";
+    const others = pattern.isDialectGuessed ? (Object.keys(DIALECTS) as Dialect[]) : [];
+    const failing = others.find((dialect) => dialect !== pattern.dialect && !holdsIn(dialect));
+    return failing && `it may not hold in ${DIALECTS[failing].title}; give --dialect for the engine that runs it`;
   }
 
   #verdictOn(pattern: FoundPattern, rules: readonly RuleName[]): Verdict {

@@ -48,10 +48,11 @@ export function jsonReporter(terminal: Terminal): Reporter {
   const all: object[] = [];
   return {
     async add(findings, file) {
-      for (const { finding, pattern, places } of findings) {
+      for (const { finding, pattern, places, notApplied } of findings) {
         const [{ start, end }] = places;
         const place = { file, line: start.line, column: start.column, endLine: end.line, endColumn: end.column };
-        all.push({ ...place, dialect: pattern.dialect, source: pattern.source, flags: pattern.flags, ...finding });
+        const { dialect, source, flags } = pattern;
+        all.push({ ...place, dialect, source, flags, ...finding, notApplied });
       }
     },
     async end(summary) {
@@ -62,10 +63,11 @@ export function jsonReporter(terminal: Terminal): Reporter {
 }
 
 /** The example and the fix of a finding, as lines that are safe to print. */
-export function detailsOf({ finding: { example, fix }, pattern }: PlacedFinding): string[] {
+export function detailsOf({ finding: { example, fix }, pattern, notApplied }: PlacedFinding): string[] {
   return [
     ...(example === undefined ? [] : [`Example: ${showString(example)}`]),
     ...(fix === undefined ? [] : [`Fix: ${showFix(patternText(pattern), patternText({ ...pattern, ...fix }))}`]),
+    ...(notApplied === undefined ? [] : [`Not applied: ${notApplied}.`]),
   ];
 }
 

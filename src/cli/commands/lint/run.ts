@@ -6,7 +6,7 @@ import { DIALECTS } from "../../../dialects/registry.js";
 import type { FoundPattern } from "../../../files/found.js";
 import { isMinified } from "../../../files/sniff.js";
 import { Lines } from "../../../files/text/lines.js";
-import { readOnly } from "../../../files/text/quoting.js";
+import { UNWRITTEN } from "../../../files/text/quoting.js";
 import { RULE_NAMES, type RuleName } from "../../../lint/names.js";
 import { usesOfJs } from "../../../lint/uses.js";
 import type { Mode } from "../../../matches/execution/match-finder.js";
@@ -80,7 +80,7 @@ class LintRun {
     for (const warning of reading.warnings) await this.#terminal.warn(`${name} ${warning}`);
     const { source, flags } = reading;
     const range = source === text ? { start: 0, end: text.length } : { start: 1, end: 1 + source.length };
-    const parts = [{ ...range, value: source, quoting: readOnly() }];
+    const parts = [{ ...range, value: source, quoting: UNWRITTEN }];
     const uses = mode ? [mode] : usesOfJs(flags);
     const pattern = { dialect: reading.dialect, source, flags, uses, parts, ...range } as FoundPattern;
     const lines = new Lines(text);
@@ -123,11 +123,9 @@ class LintRun {
     let file = await parseFile(name, text, format, findOptions);
     const warning = syntaxWarning(file);
     if (warning !== undefined) await this.#note(warning);
-    const lint = ({ lines, patterns } = file) =>
-      this.#linter.lint(lines, patterns, ({ start }) =>
-        this.#terminal.progress(`${progress}, line ${lines.lineAt(start)}`),
-      );
-    let outcome = lint();
+    let outcome = this.#linter.lint(file.lines, file.patterns, ({ start }) =>
+      this.#terminal.progress(`${progress}, line ${file.lines.lineAt(start)}`),
+    );
 
     if (this.#options.fix) {
       const read = async (edited: Buffer) =>
@@ -135,7 +133,7 @@ class LintRun {
       const fixed = await applyFixes({ bytes, file }, this.#linter, read, this.#encoding);
       try {
         if (fixed.count > 0) replaceFile(resolve(directory, path), name, bytes, fixed.bytes);
-        [file, outcome] = [fixed.file, lint(fixed.file)];
+        [file, outcome] = [fixed.file, fixed.outcome];
         tally.fixed += fixed.count;
       } catch (error) {
         await this.#note(failureOf(error).message, true);

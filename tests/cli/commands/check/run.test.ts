@@ -215,6 +215,23 @@ describe("files", () => {
     expect(rules.map(({ list, status }) => `${list} ${status}`)).toEqual(["0 reachable", "1 reachable", "2 empty"]);
   });
 
+  test.each([
+    ["search(t)", "rsss", "read as Python: 3"],
+    ["match(t)", "rsre", "read as Python, at the start: 1"],
+    ["fullmatch(t)", "rrre", "read as Python, whole string: 1"],
+    ["match(t, at)", "rsrr", "read as Python, first-match lexer: 1"],
+  ])("a Python list is checked as its loop runs it: %s", async (call, statuses, summary) => {
+    const rules = ["a", "ab", "ba", "(?<=a)c"].map((rule) => `re.compile("${rule}")`);
+    const code = `import re\nRULES = [${rules}]\nfor rule in RULES: rule.${call}\n`;
+    expect((await verdicts(code, "--format", "python")).map(({ status }) => status[0]).join("")).toBe(statuses);
+    expect((await check(code, "--format", "python")).stdout).toContain(summary);
+  });
+
+  test("a lone call of re.match is anchored", async () => {
+    const code = 're.match("(?<=a)b", t); re.compile("(?<=a)b").match(t, 1)';
+    expect(await verdicts(code, "--format", "python")).toMatchObject([{ status: "empty" }, { status: "reachable" }]);
+  });
+
   test("Django matches a route that ends in $ whole", async () => {
     const routes = "[re_path('a$', v), re_path('^ba$', v), re_path('^a$', v)]";
     expect(await verdicts(routes, "--format", "python")).toMatchObject([

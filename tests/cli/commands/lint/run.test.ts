@@ -43,6 +43,11 @@ Passed over: 1 pattern built at run time.
     expect((await lint({ "a.js": code }, "a.js", ...args)).status).toBe(status);
   });
 
+  test("comments may stand before the flags of an anchored Python pattern", async () => {
+    const code = 're.match("""# one\n(?i) a""", t, re.X); re.fullmatch("(?#two)(?x) a # three", t)';
+    expect(await lint({ "a.py": code }, "a.py")).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test("an undecided pattern is told of and counted", async () => {
     const { screen } = await lint({ "a.js": "/^(\\w+) \\1$/" }, ".");
     expect(screen).toMatch(/^warning: a.js:1:1: undecided: .*\n1 pattern in 1 file: no findings, 1 undecided.\n$/);
@@ -190,6 +195,22 @@ describe("--fix", () => {
     ["a.yaml", "- regex: '\\w|é'"],
   ])("leaves %s alone where the fix would change what %j does", async (name, text) => {
     expect((await fixed(name, text)).bytes.toString()).toBe(text);
+  });
+
+  test.each([
+    ["a.js", 'const A = "a|ab"; RegExp(A)', "the text comes from a constant"],
+    ["a.js", "const a = /in|int/; wrap(String(a))", "the file may use the pattern's text"],
+    ["a.py", 're_path(r"^(?:ab|ab)/$", view)', "Django's reverse()"],
+    ["a.py", "A = re.compile('in|int')\ncheck(A)", "other code may match the pattern against a whole text"],
+    ["a.py", String.raw`re.search(rb"^[^\xe0]*\xe1[^\xe0]*x", t)`, "the literal cannot hold the new text"],
+    ["a.yaml", "- regex: &a a|a", "the text has an anchor"],
+    ["a.yaml", "- regex: x^|[a]", "the literal cannot hold the new text"],
+    ["a.yaml", "- regex: '\\w|é'", "it may not hold in JavaScript; give --dialect"],
+    ["a.json", '{"type": "string", "pattern": "a+$"}', "it may not hold in Rust; give --dialect"],
+  ])("says why it leaves %s with %j", async (name, text, reason) => {
+    const { stdout } = await lint({ [name]: text }, "--fix", name);
+    expect(stdout).toContain(`\n  Not applied: ${reason}`);
+    expect(stdout).not.toContain("fixed");
   });
 
   test("keeps a file's mode, and a link to it", async () => {
