@@ -30,6 +30,8 @@ const MIN_LIKENESS = 0.5;
 /** How many candidates on each side of the expected place are weighed, which keeps a rewritten file from being quadratic. */
 const REACH = 50;
 
+const WIDER_USES: Partial<Record<Use, Use>> = { first: "all", start: "sticky" };
+
 /** Pairs each edited pattern with its earlier self, by what stayed the same: its label, its neighbours, or its text. */
 export function pairPatterns(before: Version, after: Version): Pairing {
   const [olds, news] = [entriesOf(before), entriesOf(after)];
@@ -56,9 +58,13 @@ export function pairPatterns(before: Version, after: Version): Pairing {
   };
 }
 
-/** The ways in which both versions are run. One more call of a pattern elsewhere is no change to it. */
+/**
+ * The ways in which both versions are run. One more call of a pattern elsewhere is no change to it. Nor is it one to compile
+ * a pattern first, which makes its uses wider. Only in JavaScript does the pattern itself choose its mode.
+ */
 export function sharedUses(before: UsedPattern, after: UsedPattern): Use[] {
-  return after.uses.filter((use) => before.uses.includes(use));
+  const kindOf = (use: Use) => (after.dialect === "js" ? use : (WIDER_USES[use] ?? use));
+  return after.uses.filter((use) => before.uses.map(kindOf).includes(kindOf(use)));
 }
 
 function textOf(pattern: UsedPattern): string {

@@ -19,12 +19,23 @@ const LOOKALIKES: readonly Lookalike[] = [
   { what: "a file of settings", mark: /^\[[\w .:"-]+\]\n/m, line: /^\s*[a-z_][\w.-]* ?= ?\S/i },
 ];
 
+/** The names of files that are not read, and whose lines are surely not patterns. */
+const FOREIGN_NAMES: readonly (readonly [what: string, names: RegExp])[] = [
+  [
+    "a program in a language that is not read",
+    /\.(?:c|cc|cpp|cs|dart|exs?|h|hpp|java|kt|lua|php|pl|ps1|rb|scala|sh|sql|swift)$/i,
+  ],
+  ["a page or a style sheet", /\.(?:astro|s?css|html?|md|mdx|rst|svelte|svg|vue|xml)$/i],
+];
+
 const COMMENT_LINE = /^\s*#/;
 const YAML_LINE = /^\s*(?:---\s*$|- |[\w$-]+:(?: |$))/;
 const TOML_LINE = /^\s*(?:\[\[?[\w.-]+\]\]?\s*$|[\w.-]+ *= *["'[])/;
 
-/** The data format of a text, if it is plainly not a list of one pattern a line. */
+/** The format of a text, if it is plainly not a list of one pattern a line. */
 export function apparentFormat(text: string): Format | undefined {
+  const interpreter = /^#! ?\/.*[ /](node|python)[\d.]*(?: |$)/.exec(text.slice(0, text.indexOf("\n")))?.[1];
+  if (interpreter !== undefined) return interpreter === "node" ? "js" : "python";
   if (looksLikeJson(text.replace(/^(?:\/\/ [^\n]*\n|\n)+(?=[[{])/, ""))) return "json";
   const lines = contentLines(text);
   const isAll = (shape: RegExp) => lines.every((line) => shape.test(line) || /^\s|^\]/.test(line));
@@ -33,8 +44,11 @@ export function apparentFormat(text: string): Format | undefined {
   return hasStructure && isAll(YAML_LINE) ? "yaml" : undefined;
 }
 
-/** What a text plainly is, where most of its lines belong to something other than a list of patterns. */
-export function findLookalike(text: string): string | undefined {
+/** What a file plainly is, where its name or most of its lines belong to something other than a list of patterns. */
+export function findLookalike(text: string, name = ""): string | undefined {
+  const named = FOREIGN_NAMES.find(([, names]) => names.test(name));
+  if (named) return named[0];
+  if (/^#! ?\/(?:usr\/)?bin\//.test(text)) return "a script in a language that is not read";
   const lines = contentLines(text);
   const starts = lines.join("\n");
   const fits = ({ mark, line }: Lookalike) =>

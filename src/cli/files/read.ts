@@ -26,6 +26,8 @@ export const MAX_FILE_BYTES = 4 * MAX_FILE_LENGTH;
 const SEPARATORS: Partial<Record<Format, RegExp>> = { yaml: /[,:[{]|[-?]\s/g, toml: /[,=.[{]/g };
 const MAX_SEPARATORS = 120_000;
 
+const READABLE_FORMATS = "Name JavaScript, TypeScript, Python, Go, Rust, JSON, YAML, TOML, or one pattern a line.";
+
 /** The whole text of a file or of standard input. */
 export async function readText({ name, text: pieces }: Input): Promise<string> {
   let text = "";
@@ -65,9 +67,9 @@ export function tooLong(name: string): LimitError {
 }
 
 /** The format of a file that the user named: by its name, or else by its text. `advice` goes with a refusal. */
-export function detectFormat(name: string, text: string, advice: string): Format {
+export function detectFormat(name: string, text: string, advice = READABLE_FORMATS): Format {
   const format = formatOf(name) ?? apparentFormat(text);
-  const lookalike = format === undefined ? findLookalike(text) : undefined;
+  const lookalike = format === undefined ? findLookalike(text, name) : undefined;
   if (lookalike === undefined) return format ?? "lines";
   throw new FileError(`${name}: this looks like ${lookalike}, and not like a list of patterns\n${advice}`);
 }
@@ -96,6 +98,6 @@ export async function parseFile(
 /** The warning about source code that does not parse, if this is such. */
 export function syntaxWarning({ name, format, lines, syntaxError }: PatternFile): string | undefined {
   if (syntaxError === undefined) return undefined;
-  const reason = `this does not parse as ${FORMATS[format].title}, so patterns near it may be missed`;
+  const reason = `a syntax error, or a rare form of ${FORMATS[format].title} that reglang cannot parse; patterns elsewhere are read`;
   return `${name}:${lines.lineAt(syntaxError)}: ${reason}`;
 }

@@ -1,7 +1,7 @@
 import { TextDecoder } from "node:util";
 import { FileError } from "../failure.js";
 import { showPattern } from "../output/strings.js";
-import { apparentEncoding, guessEncoding, MARK_LENGTH, markedEncoding } from "./encodings.js";
+import { encodingOf, guessEncoding, MARK_LENGTH } from "./encodings.js";
 
 /** Bytes as they arrive, cut anywhere. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -10,14 +10,14 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 const GUESS_CONTEXT = 40;
 
 /**
- * The text of a stream as it arrives, without its byte-order mark and with a line feed for every kind of line end. A
- * mark decides the encoding, then `encoding` does, and otherwise it is UTF-8 or evident UTF-16. At bytes that are not
+ * The text of a stream as it arrives, without its byte-order mark and with a line feed for every kind of line end. The
+ * encoding is as `encodingOf` says. At bytes that are not
  * valid, the text before them is given, and then a `FileError` is thrown that starts with `name`.
  */
 export async function* decode(chunks: Chunks, name: string, encoding: string | undefined): AsyncGenerator<string> {
   let decoder: LineDecoder | undefined;
   for await (const chunk of withWholeMark(chunks)) {
-    decoder ??= new LineDecoder(name, markedEncoding(chunk) ?? encoding ?? apparentEncoding(chunk), !encoding);
+    decoder ??= new LineDecoder(name, encodingOf(chunk, encoding), !encoding);
     yield* decoder.read(chunk);
   }
   decoder?.end();

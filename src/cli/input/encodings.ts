@@ -4,8 +4,10 @@ import { UsageError } from "../failure.js";
 
 /** How many bytes show whether a text has a byte-order mark. */
 export const MARK_LENGTH = 4;
-/** How many bytes are looked at for the zeros of UTF-16. */
+/** How many bytes are looked at for a declared encoding, and for the zeros of UTF-16. */
 const SNIFFED_LENGTH = 1024;
+
+const DECLARATION = /^(?:(?:#.*)?\r?\n)?#.*?\b(?:file)?(?:en)?coding[:=][ \t]*([\w.-]+)/;
 
 /** The mark of UTF-32LE starts with that of UTF-16LE, so it comes first. */
 const MARKS = [
@@ -27,12 +29,10 @@ const LEGACY_ENCODINGS = [
 
 /** The standard name of the encoding that `--encoding` gives. */
 export function resolveEncoding(label: string | undefined): string | undefined {
-  try {
-    return label === undefined ? undefined : new TextDecoder(label).encoding;
-  } catch {
-    const examples = "utf-8, utf-16le, windows-1252 or shift_jis";
-    throw new UsageError(`${quote(label as string)} is not a known encoding; give a name such as ${examples}`);
-  }
+  const name = label === undefined ? undefined : standardName(label);
+  if (label === undefined || name !== undefined) return name;
+  const examples = "utf-8, utf-16le, windows-1252 or shift_jis";
+  throw new UsageError(`${quote(label)} is not a known encoding; give a name such as ${examples}`);
 }
 
 /** The encoding that a byte-order mark declares. */
@@ -40,9 +40,30 @@ export function markedEncoding(start: Uint8Array): string | undefined {
   return MARKS.find(([, mark]) => mark.every((byte, at) => start[at] === byte))?.[0];
 }
 
-/** The encoding of a text without a mark. In UTF-16 each ASCII character has a zero byte, always on the same side. */
-export function apparentEncoding(start: Uint8Array): string {
+/** The encoding in which a text is read: that of its mark, or else the `given` one, or else what its start shows. */
+export function encodingOf(start: Uint8Array, given: string | undefined): string {
   const bytes = start.subarray(0, SNIFFED_LENGTH);
+  return markedEncoding(bytes) ?? given ?? declaredEncoding(bytes) ?? apparentEncoding(bytes);
+}
+
+/** The encoding that a comment such as `# coding: latin-1` names on one of the first two lines, as in Python. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const label = DECLARATION.exec(String.fromCharCode(...bytes))?.[1].replace(/^latin[-_]/i, "latin");
+  // A declaration that can be read as ASCII is not in UTF-16.
+  const name = label && (standardName(label) ?? standardName(label.replaceAll("_", "-")));
+  return name?.startsWith("utf-16") ? undefined : name;
+}
+
+function standardName(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** In UTF-16 each ASCII character has a zero byte, always on the same side. */
+function apparentEncoding(bytes: Uint8Array): string {
   const zeros = [0, 0];
   for (const [at, byte] of bytes.entries()) if (byte === 0) zeros[at % 2]++;
   const [fewer, more] = zeros.toSorted((a, b) => a - b);

@@ -27,6 +27,8 @@ export interface SourceLanguage extends ListRules {
   readonly dialect: Dialect;
   /** Finds valid syntax that the parser lacks, in the text around an error. A null character marks the error. */
   readonly parserGaps?: RegExp;
+  /** Finds the text up to and with the first character of a literal, which after an error may be taken for an operator. */
+  readonly literalStart?: RegExp;
   /** Finds, in a call that makes a pattern, that it is made from the text of another. */
   readonly takesText?: RegExp;
   /** How the code runs the items of an array, as far as it shows. */
@@ -42,7 +44,9 @@ export function collect(
   language: SourceLanguage,
   options: FindOptions,
 ): FilePatterns {
-  const errors = file.nodesNamed("⚠").filter(({ from }) => {
+  const stumbles = file.nodesNamed("⚠");
+  const lost = stumbles.length > 0 ? lostLiterals(file, language) : [];
+  const errors = stumbles.filter(({ from }) => {
     const [before, after] = [Math.max(0, from - GAP_CONTEXT), from + GAP_CONTEXT];
     return !language.parserGaps?.test(`${file.text.slice(before, from)}\0${file.text.slice(from, after)}`);
   });
@@ -80,9 +84,17 @@ export function collect(
     patterns: Array.from(allUses, ([pattern, uses]) => ({ ...pattern, uses: [...uses] })),
     lists,
     dynamic: parsed.length - patterns.length,
-    unparsed: sites.length - parsed.length,
-    syntaxError: errors[0]?.from,
+    unparsed: sites.length - parsed.length + lost.length,
+    syntaxError: errors[0]?.from ?? lost[0],
   };
+}
+
+/** Where literals start that the parser did not take for such. */
+function lostLiterals({ text, tree }: SourceFile, { literalStart }: SourceLanguage): number[] {
+  return Array.from(
+    literalStart ? text.matchAll(literalStart) : [],
+    (found) => found.index + found[0].length - 1,
+  ).filter((start) => !/String|Comment|RegExp|JSX|Hashbang/.test(tree.resolveInner(start, 1).name));
 }
 
 function callAround({ parent }: SyntaxNode): SyntaxNode | null | undefined {

@@ -14,6 +14,7 @@ const JAVASCRIPT: SourceLanguage = {
   // Exported types, type predicates, optional members of tuples, `import =`, and assignments that destructure.
   parserGaps:
     /\bexport (?:type \0?\*|\{[^}]*\btype )[^;]*\0|\btype \0[\w*]|\w \0is |\bis \0|[\w\]]\0\?[\]:,]|\bimport \w+ \0=|\0import\(|[\]}] \0= |,\s*\}\0;/,
+  literalStart: /(?:[(,=:[&|?;{]|=>|(?<![\w$)\]])!|\breturn)\s*\/(?![/*>])/g,
 };
 
 type Written = Pick<Site, "node" | "parts" | "flags">;

@@ -17,11 +17,11 @@ const BINDERS = /^(?:ParamList|ImportStatement|ScopeStatement|DeleteStatement|\w
 export const CONSTANTS: ConstantRules = {
   reference: "VariableName",
   definition: "VariableName",
-  binds(name) {
+  binds(name, file) {
     let target = name;
     while (target.parent && TARGET_GROUPS.test(target.parent.name)) target = target.parent;
     const owner = target.parent?.name ?? "";
-    if (BINDERS.test(owner) || target.prevSibling?.name === "as") return true;
+    if (BINDERS.test(owner) || file.textOf(target.prevSibling) === "as") return true;
     if (!/^(?:Assign|Update|For)Statement$|^NamedExpression$|Comprehension|^ArgList$/.test(owner)) return false;
     // A target stands before the operator, with at most other targets and a type in between.
     let next = target.nextSibling;

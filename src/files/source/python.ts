@@ -10,8 +10,8 @@ import { childrenOf, itemsOf, SourceFile } from "./source-file.js";
 const PYTHON: SourceLanguage = {
   dialect: "python",
   arrays: ["ArrayExpression", "TupleExpression"],
-  // A bare `yield`, a number that ends in its point, and the rarer forms of `with` and `case`.
-  parserGaps: /\byield *\0|\d\.\0|\) \0as |\bas \0\(|\bcase [\w.]+\(\0\)/,
+  // A bare `yield`, a starred target or index, and a class without arguments in a `case`.
+  parserGaps: /\byield *\0|(?:[,[]|\bfor) ?\0\*\w|\bcase [^\n]*\(\0\)/,
 };
 
 const FLAGS: ReadonlyMap<string, string> = new Map(
@@ -30,7 +30,7 @@ const MAX_FLAG_TERMS = 100;
 
 /** Finds calls of the functions of `re`, and of Django's `re_path`. */
 export function findInPython(text: string, options: FindOptions): FilePatterns {
-  const file = new SourceFile(text, parser.parse(text), CONSTANTS);
+  const file = new SourceFile(text, parser.parse(respelled(text)), CONSTANTS);
   const fullNameOf = importsOf(file);
   const uses = new PythonUses(file, fullNameOf);
 
@@ -92,4 +92,17 @@ function routeSite(node: SyntaxNode, parts: Part[] | undefined, view: string): S
     uses: isWhole ? ["whole", "first"] : ["first"],
     isHeld: !includes,
   };
+}
+
+/**
+ * The parser lacks a number that ends in its point, a backslash before an f-string's brace, and most forms of `with`. It is
+ * given text of the same length that has the same calls: `10` for `1.`, and `if (a or b):` for `with (a as b):`.
+ */
+function respelled(text: string): string {
+  return text
+    .replace(/\b(\d+)\.(?![\w.])/g, (_, digits) => `${digits}0`)
+    .replace(/\\(?=[{}])/g, "_")
+    .replace(/^[ \t]*(?:async )?with (?:(?!"""|''')[^:]){1,1000}:/gm, (header) =>
+      header.replace(/\bas\b/g, "or").replace(/(?<=^\s*)(?:async )?with(?= \()/, (word) => "if".padEnd(word.length)),
+    );
 }

@@ -13,7 +13,7 @@ export interface ConstantRules {
   /** The nodes that may give a name a value. */
   readonly definition: string;
   /** Whether such a node does. */
-  binds?(name: SyntaxNode): boolean;
+  binds?(name: SyntaxNode, file: SourceFile): boolean;
   /** The expression that it gives to the name, if that is all that the name can hold. */
   valueOf(name: SyntaxNode): SyntaxNode | undefined;
   /** The pieces of any expression but a name, if it is a literal or joins texts. */
@@ -73,7 +73,10 @@ export class SourceFile {
   /** Every place that gives a name a value, in any scope. */
   bindingsOf(name: string): readonly SyntaxNode[] {
     const { definition, binds = () => true } = this.#rules;
-    this.#bindings ??= groupBy(this.nodesNamed(definition).filter(binds), (node) => this.textOf(node));
+    this.#bindings ??= groupBy(
+      this.nodesNamed(definition).filter((node) => binds(node, this)),
+      (node) => this.textOf(node),
+    );
     return this.#bindings.get(name) ?? [];
   }
 

@@ -11,6 +11,9 @@ test.each([
   ['re.compile(b"\\xff\\u0041", re.I)', ["ÿ\\u0041/ai"]],
   ['import re as r\nfrom re import (compile as c, I)\nr.search("a", t); c("b", I)', ["a", "b/i"]],
   ['from re import *\nsearch("a", t, I)', ["a/i"]],
+  ['with (a as b,\n  c as (d, e)):\n  re.search("1.", 1. / 2)\nwith a as b.c:\n  pass', ["1."]],
+  ["rf'\\{{%'; [re.search('\\{', t) for a, *b in c]", ["\\{"]],
+  ['"""\nwith care\n"""\nimport re as r\nif t: r.search("a", t)', ["a"]],
   ['import regex as re\nre.compile("a"); compile("b"); t.re.match("c")', []],
 ])("finds in %j", async (text, patterns) => {
   expect(await find(text)).toMatchObject({ patterns, dynamic: 0, syntaxError: undefined });
@@ -28,6 +31,7 @@ test.each([
   'A = "a"\nany(re.compile(A) for A in c)',
   'A = "a"\ndef f(A): re.compile(A)',
   'A = "a"\nwith b as A: re.compile(A)',
+  'A = "a"\nwith (b as (B, A), c): re.compile(A)',
   'A = "a"\n(B, A) = c\nre.compile(A)',
   'A, B = "ab"\nre.compile(A)',
   'A = re.compile("a")\nuse(A.pattern)',

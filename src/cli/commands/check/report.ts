@@ -56,7 +56,7 @@ export class Report {
 
   /** How the list was read, and how many findings there are of each kind. */
   summary(verdicts: readonly Verdict[], pairs: readonly Pair[] | undefined, { whole, lexer }: CheckOptions): string[] {
-    const { name, format, rules } = this.#file;
+    const { name, format, rules, unparsed } = this.#file;
     const findings = (["shadowed", "empty", "invalid", "undecided"] as const).flatMap((status) => {
       const { length } = verdicts.filter((verdict) => verdict.status === status);
       return length === 0 ? [] : [`${length} ${status}`];
@@ -88,6 +88,9 @@ export class Report {
     return [
       `${name}: ${amount}, ${manner}: ${this.#terminal.style("bold", findings.join(", "))}.`,
       ...(unread.length > 0 ? [`The other rules were checked without ${listLines(unread)}.`] : []),
+      ...(unparsed
+        ? [`They were checked without ${counted(unparsed, "pattern")} in code that could not be parsed.`]
+        : []),
     ];
   }
 

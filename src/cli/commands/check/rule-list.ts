@@ -32,7 +32,11 @@ export interface RuleFile {
   readonly format: Format;
   readonly rules: readonly ListedRule[];
   readonly warnings: readonly string[];
+  /** How many patterns stand where source code could not be parsed. */
+  readonly unparsed?: number;
 }
+
+type Contents = Omit<RuleFile, "name" | "format">;
 
 /** Every rule is held in memory, parsed. */
 const MAX_RULES = 20_000;
@@ -46,13 +50,19 @@ export async function readRuleFile(input: Input, options: CheckOptions): Promise
   const { name } = input;
   const text = await readText(input);
   const format = options.format ?? detectFormat(name, text, IF_LINES);
-  const { rules, warnings } = await (format === "lines"
+  const { rules, warnings, unparsed } = await (format === "lines"
     ? readLines(name, text, options)
     : readLists(name, text, format, options));
-  return { name, format, rules, warnings: rules.length > 0 ? warnings : [...warnings, `${name}: there are no rules`] };
+  return {
+    name,
+    format,
+    rules,
+    unparsed,
+    warnings: rules.length > 0 ? warnings : [...warnings, `${name}: there are no rules`],
+  };
 }
 
-function readLines(name: string, text: string, options: CheckOptions): Pick<RuleFile, "rules" | "warnings"> {
+function readLines(name: string, text: string, options: CheckOptions): Contents {
   const { written, warnings } = splitLines(options.comments ? withoutComments(text) : text);
   checkCount(name, written.length);
   const comment = findComment(written);
@@ -67,18 +77,13 @@ function readLines(name: string, text: string, options: CheckOptions): Pick<Rule
   return { rules, warnings: placed(name, [...warnings, ...warningsAbout(rules, options.dialect === undefined)]) };
 }
 
-async function readLists(
-  name: string,
-  text: string,
-  format: Format,
-  options: CheckOptions,
-): Promise<Pick<RuleFile, "rules" | "warnings">> {
+async function readLists(name: string, text: string, format: Format, options: CheckOptions): Promise<Contents> {
   const dialect = options.dialect?.find((each) => each !== "smt");
   const findOptions = { field: options.field, dialect, stringLists: /(?:)/, objectLists: options.lexer !== undefined };
   const file = await parseFile(name, text, format, findOptions).catch((error) => {
     throw error instanceof FileError ? new FileError(`${error.message}\n${IF_LINES}`) : error;
   });
-  const { patterns, dynamic, lines } = file;
+  const { patterns, dynamic, unparsed, lines } = file;
   const warnings = [syntaxWarning(file) ?? []].flat();
   if (patterns.length + dynamic === 0 && !/^\s*(?:\[\s*\]\s*)?$/.test(text)) {
     const advice = "If objects have their patterns under another key than regex, regexp or pattern, give --field.";
@@ -99,7 +104,7 @@ async function readLists(
     })),
   );
   const onRules = rules.flatMap((members) => warningsAbout(members, options.dialect === undefined));
-  return { rules: rules.flat(), warnings: [...warnings, ...placed(name, onRules)] };
+  return { rules: rules.flat(), unparsed, warnings: [...warnings, ...placed(name, onRules)] };
 }
 
 /** A value of a data file is read as an operand is. Any other pattern has its dialect and flags from its file. */

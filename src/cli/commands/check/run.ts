@@ -30,7 +30,8 @@ export async function runCheck(files: string[], options: CheckOptions, terminal:
   else if (verdicts.length > 0) {
     await terminal.print([...report.overlaps(pairs ?? []), ...report.summary(verdicts, pairs, options)]);
   }
-  return statusOfFindings(verdicts, pairs);
+  const status = statusOfFindings(verdicts, pairs);
+  return status === Status.success && file.unparsed ? Status.undecided : status;
 }
 
 /** A finding stands whatever else is undecided. */

@@ -1,15 +1,18 @@
 import type { BacktrackingReport } from "../../../backtracking/check.js";
-import { ReglangError } from "../../../core/errors.js";
+import { PatternError, ReglangError } from "../../../core/errors.js";
 import type { Limits } from "../../../core/limits.js";
+import { treeOf } from "../../../dialects/registry.js";
+import type { FoundPattern } from "../../../files/found.js";
 import { sharedUses } from "../../../files/pairing.js";
 import { checkBacktracking } from "../../../language/backtracking.js";
 import { type Comparison, compare } from "../../../language/compare.js";
 import { compareMatches } from "../../../language/matches.js";
 import { degreeOf } from "../../../lint/growth.js";
-import { forMatches, forSearch, type Use, type UsedPattern } from "../../../lint/uses.js";
+import { forMatches, forSearch, type Use } from "../../../lint/uses.js";
 import type { MatchComparison } from "../../../matches/comparison/compare.js";
+import { nodesOf, type PatternTree } from "../../../pattern/tree.js";
 import { type Failure, failureOf } from "../../failure.js";
-import { patternText } from "../../files/pattern-text.js";
+import { patternText, whyInvalid } from "../../files/pattern-text.js";
 
 /** What an edit did to a pattern. An answer is absent where `error` says why it could not be had. */
 export interface Change {
@@ -20,13 +23,15 @@ export interface Change {
   readonly matches?: MatchComparison;
   /** The ways in which the pattern was and is run, if they have none in common. */
   readonly uses?: { readonly before: readonly Use[]; readonly after: readonly Use[] };
+  /** The first group that lost its name. Code that takes it by that name no longer finds it. */
+  readonly renamed?: { readonly group: number; readonly before: string; readonly after?: string };
   /** The new pattern's growth, if it is worse than the old one's. */
   readonly slower?: BacktrackingReport;
   readonly error?: Failure;
 }
 
 /** Asks each question apart, so that one which has no answer does not hide the others. */
-export function changeOf(before: UsedPattern, after: UsedPattern, limits: Limits): Change {
+export function changeOf(before: FoundPattern, after: FoundPattern, limits: Limits): Change {
   const shared = sharedUses(before, after);
   const runs = shared.length > 0 ? shared.map((use) => [use, use]) : after.uses.map((use) => [before.uses[0], use]);
   let error: Failure | undefined;
@@ -48,6 +53,23 @@ export function changeOf(before: UsedPattern, after: UsedPattern, limits: Limits
     );
   }
 
+  /** The tree of one version. Its error comes first, since no other says which version is at fault. */
+  function read(version: "old" | "new", pattern: FoundPattern): PatternTree {
+    try {
+      return treeOf(pattern, limits);
+    } catch (thrown) {
+      if (thrown instanceof PatternError) {
+        const failure = failureOf(thrown);
+        error ??= { ...failure, message: `the ${version} pattern is ${whyInvalid(pattern, thrown)}` };
+      }
+      throw thrown;
+    }
+  }
+
+  const renamed = ask(() => {
+    const next = read("new", after);
+    return firstRenamed(read("old", before), next);
+  });
   const strings = askEach(
     (old, use) => compare(forSearch(before, old), forSearch(after, use), limits),
     ({ relation }) => relation === "equivalent",
@@ -75,14 +97,25 @@ export function changeOf(before: UsedPattern, after: UsedPattern, limits: Limits
     dialect: after.dialect,
     strings,
     matches,
+    renamed,
     uses,
     slower,
     error,
   };
 }
 
+function firstRenamed(before: PatternTree, after: PatternTree): Change["renamed"] {
+  const [olds, news] = [before, after].map(({ written }) => nodesOf(written).filter((node) => node.kind === "capture"));
+  const nameOf = new Map(news.map(({ index, name }) => [index, name]));
+  // Where groups came or went, a name that stays may have another number. The comparison of matches tells of that.
+  const moved = new Set(olds.length === news.length ? [] : nameOf.values());
+  const lost = olds.find(({ index, name }) => name !== undefined && name !== nameOf.get(index) && !moved.has(name));
+  if (lost?.name === undefined) return undefined;
+  return { group: lost.index, before: lost.name, after: nameOf.get(lost.index) };
+}
+
 /** Whether an edit is known to change what the pattern does. */
-export function differs({ strings, matches, uses, slower }: Change): boolean {
+export function differs({ strings, matches, renamed, uses, slower }: Change): boolean {
   const isSame = (strings?.relation ?? "equivalent") === "equivalent" && (matches?.relation ?? "same") === "same";
-  return !isSame || uses !== undefined || slower !== undefined;
+  return !isSame || renamed !== undefined || uses !== undefined || slower !== undefined;
 }

@@ -1,9 +1,10 @@
-import { showPattern, showString } from "../../../core/abbreviation.js";
+import { showString } from "../../../core/abbreviation.js";
 import { escapeInvisible } from "../../../core/display.js";
 import { describeGrowth, describeInput } from "../../../lint/growth.js";
 import type { Use } from "../../../lint/uses.js";
 import type { MatchComparison } from "../../../matches/comparison/compare.js";
 import type { Match } from "../../../matches/execution/match-finder.js";
+import { showEdited } from "../../files/pattern-text.js";
 import type { Terminal } from "../../output/terminal.js";
 import { type Change, differs } from "./change.js";
 
@@ -32,8 +33,8 @@ export function textLines(change: PlacedChange, terminal: Terminal): string[] {
   const style = verdict === "the same" ? "green" : verdict === "undecided" ? "yellow" : "red";
   return [
     `${terminal.style("bold", `${escapeInvisible(change.file)}:${change.line}:`)} ${terminal.style(style, verdict)}`,
-    `  - ${showPattern(change.before)}`,
-    `  + ${showPattern(change.after)}`,
+    `  - ${showEdited(change.before, change.after)}`,
+    `  + ${showEdited(change.after, change.before)}`,
     ...statementsOf(change, (text) => text).map((statement) => `  ${statement}`),
     "",
   ];
@@ -44,8 +45,8 @@ export function markdownLines(change: PlacedChange): string[] {
   return [
     `#### ${codeSpan(`${escapeInvisible(change.file)}:${change.line}`)}: ${verdictOf(change)}`,
     "",
-    `- Before: ${codeSpan(showPattern(change.before))}`,
-    `- After: ${codeSpan(showPattern(change.after))}`,
+    `- Before: ${codeSpan(showEdited(change.before, change.after))}`,
+    `- After: ${codeSpan(showEdited(change.after, change.before))}`,
     ...statementsOf(change, codeSpan).map((statement) => `- ${statement}`),
     "",
   ];
@@ -57,7 +58,7 @@ export function verdictOf(change: Change): "different" | "the same" | "undecided
   return change.error === undefined ? "the same" : change.error.name === "PatternError" ? "invalid" : "undecided";
 }
 
-function statementsOf({ strings, matches, uses, slower, error }: Change, code: Code): string[] {
+function statementsOf({ strings, matches, renamed, uses, slower, error }: Change, code: Code): string[] {
   const { onlyLeft, onlyRight } = strings ?? {};
   const ways = (list: readonly Use[]) => list.map((use) => USES[use]).join(" and ");
   // That one pattern matches a text and the other does not has been said already.
@@ -69,6 +70,8 @@ function statementsOf({ strings, matches, uses, slower, error }: Change, code: C
     onlyRight !== undefined && `It now also accepts ${code(showString(onlyRight))}.`,
     onlyLeft !== undefined && `It no longer accepts ${code(showString(onlyLeft))}.`,
     matches && isNews && describeMatches(matches, code),
+    renamed &&
+      `Group ${renamed.group} was named ${code(escapeInvisible(renamed.before))}, and ${renamed.after === undefined ? "that name is gone" : `is now named ${code(escapeInvisible(renamed.after))}`}.`,
     uses && `It was run ${ways(uses.before)}, and is now run ${ways(uses.after)}.`,
     slower &&
       slower.growth !== "linear" &&

@@ -22,6 +22,8 @@ interface DiffOptions extends FileOptions {
 
 type Versions = readonly [before: FileVersion, after: FileVersion];
 
+const UNPARSED = "in code that could not be parsed";
+
 /** `reglang diff` */
 export async function runDiff(operands: string[], options: DiffOptions, terminal: Terminal): Promise<Status> {
   const { json, format = json ? "json" : "text" } = options;
@@ -29,7 +31,7 @@ export async function runDiff(operands: string[], options: DiffOptions, terminal
   const encoding = resolveEncoding(options.encoding);
   const files = filesOf(operands, options, terminal);
   const changes: PlacedChange[] = [];
-  const others = { added: 0, removed: 0, "built at run time": 0, unread: 0 };
+  const others = { added: 0, removed: 0, "built at run time": 0, [UNPARSED]: 0, unread: 0 };
 
   for (const [index, versions] of files.entries()) {
     terminal.progress(`Comparing file ${index + 1} of ${files.length}`);
@@ -42,6 +44,7 @@ export async function runDiff(operands: string[], options: DiffOptions, terminal
     others.added += found.added.length;
     others.removed += found.removed.length;
     others["built at run time"] += found.file.dynamic;
+    others[UNPARSED] += found.unparsed;
     for (const [before, after] of found.changed) {
       const place = { file: versions[1].path, line: found.file.lines.lineAt(after.start) };
       const change = { ...place, ...changeOf(before, after, limitsOf(options)) };
@@ -57,7 +60,7 @@ export async function runDiff(operands: string[], options: DiffOptions, terminal
   else await terminal.print(summaryOf(verdicts, others));
   if (verdicts.includes("different")) return Status.negative;
   if (verdicts.includes("invalid")) return Status.badInput;
-  return verdicts.includes("undecided") || others.unread > 0 ? Status.undecided : Status.success;
+  return verdicts.includes("undecided") || others.unread + others[UNPARSED] > 0 ? Status.undecided : Status.success;
 }
 
 function filesOf(operands: readonly string[], { git }: DiffOptions, { host }: Terminal): Versions[] {
@@ -77,22 +80,22 @@ async function pairFiles(
   versions: Versions,
   options: DiffOptions,
   terminal: Terminal,
-): Promise<(Pairing & { file: PatternFile }) | undefined> {
+): Promise<(Pairing & { file: PatternFile; unparsed: number }) | undefined> {
   const files: PatternFile[] = [];
   for (const { path, read } of versions) {
     const name = escapeInvisible(path);
     const text = await decodeBytes(read(), name, options.encoding);
     // A copy such as rules.yaml.orig has the format of the other file.
     const named = [path, ...versions.map((version) => version.path)].map(formatOf).find(Boolean);
-    const format =
-      named ?? detectFormat(name, text, "Name source code, JSON, YAML, TOML, or a file of one pattern a line.");
+    const format = named ?? detectFormat(name, text);
     if (options.git && format === "js" && isMinified(text)) return undefined;
     files.push(await parseFile(name, text, format, { ...options, stringLists: options.git ? undefined : /(?:)/ }));
   }
   const warning = files.map(syntaxWarning).findLast(Boolean);
   if (warning !== undefined) await terminal.warn(warning);
   const [before, after] = files.map(({ lines, patterns }) => ({ text: lines.text, patterns }));
-  return { ...pairPatterns(before, after), file: files[1] };
+  const unparsed = Math.max(...files.map((file) => file.unparsed ?? 0));
+  return { ...pairPatterns(before, after), file: files[1], unparsed };
 }
 
 function summaryOf(verdicts: readonly string[], { unread, ...others }: Readonly<Record<string, number>>): string {

@@ -1,10 +1,9 @@
-import { showPattern, showString } from "../../../core/abbreviation.js";
+import { showString } from "../../../core/abbreviation.js";
 import { escapeInvisible } from "../../../core/display.js";
 import { renderExcerpt } from "../../../core/excerpt.js";
 import type { Lines } from "../../../files/text/lines.js";
-import { difference } from "../../../files/text/parts.js";
 import { severityOf } from "../../../lint/names.js";
-import { patternText } from "../../files/pattern-text.js";
+import { patternText, showEdited } from "../../files/pattern-text.js";
 import type { Terminal } from "../../output/terminal.js";
 import type { PlacedFinding } from "./linter.js";
 
@@ -17,10 +16,6 @@ export interface Reporter {
   /** Takes the summary, after the last file. */
   end(summary: string): Promise<void>;
 }
-
-/** Of a longer fix, only what changes is shown, with some context on each side. */
-const MAX_SHOWN_FIX = 160;
-const FIX_CONTEXT = 40;
 
 /** For people: each finding with its source line. */
 export function textReporter(terminal: Terminal): Reporter {
@@ -66,14 +61,7 @@ export function jsonReporter(terminal: Terminal): Reporter {
 export function detailsOf({ finding: { example, fix }, pattern, notApplied }: PlacedFinding): string[] {
   return [
     ...(example === undefined ? [] : [`Example: ${showString(example)}`]),
-    ...(fix === undefined ? [] : [`Fix: ${showFix(patternText(pattern), patternText({ ...pattern, ...fix }))}`]),
+    ...(fix === undefined ? [] : [`Fix: ${showEdited(patternText({ ...pattern, ...fix }), patternText(pattern))}`]),
     ...(notApplied === undefined ? [] : [`Not applied: ${notApplied}.`]),
   ];
-}
-
-function showFix(before: string, after: string): string {
-  if (after.length <= MAX_SHOWN_FIX) return escapeInvisible(after);
-  const { start, text } = difference(before, after);
-  const [from, to] = [Math.max(0, start - FIX_CONTEXT), start + text.length + FIX_CONTEXT];
-  return `${from > 0 ? "…" : ""}${showPattern(after.slice(from, to), 2 * MAX_SHOWN_FIX)}${to < after.length ? "…" : ""}`;
 }

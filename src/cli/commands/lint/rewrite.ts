@@ -19,14 +19,14 @@ import { TextDecoder } from "node:util";
 import { escapeInvisible } from "../../../core/display.js";
 import type { Edit } from "../../../files/text/parts.js";
 import { FileError } from "../../failure.js";
-import { apparentEncoding, markedEncoding } from "../../input/encodings.js";
+import { encodingOf, markedEncoding } from "../../input/encodings.js";
 
 /**
  * The bytes after edits of their text, which are in order. All other bytes stay. New text is right in UTF-8 and UTF-16,
  * and in other encodings if it is ASCII, so the caller must read the result back.
  */
 export function editBytes(bytes: Buffer, edits: readonly Edit[], given: string | undefined): Buffer {
-  const encoding = markedEncoding(bytes) ?? given ?? apparentEncoding(bytes);
+  const encoding = encodingOf(bytes, given);
   const raw = new TextDecoder(encoding).decode(bytes, { stream: true });
   const lineEnd = /\r\n?|\n/.exec(raw)?.[0] ?? "\n";
   const decoder = new TextDecoder(encoding);

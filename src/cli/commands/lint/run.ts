@@ -2,7 +2,6 @@ import { resolve } from "node:path";
 import { showPattern } from "../../../core/abbreviation.js";
 import { escapeInvisible } from "../../../core/display.js";
 import { PatternError, ReglangError } from "../../../core/errors.js";
-import { DIALECTS } from "../../../dialects/registry.js";
 import type { FoundPattern } from "../../../files/found.js";
 import { isMinified } from "../../../files/sniff.js";
 import { Lines } from "../../../files/text/lines.js";
@@ -12,6 +11,7 @@ import { usesOfJs } from "../../../lint/uses.js";
 import type { Mode } from "../../../matches/execution/match-finder.js";
 import { failureOf, type Status, UsageError } from "../../failure.js";
 import type { FileOptions } from "../../files/options.js";
+import { whyInvalid } from "../../files/pattern-text.js";
 import { decodeBytes, detectFormat, parseFile, readBytes, syntaxWarning } from "../../files/read.js";
 import { resolveEncoding } from "../../input/encodings.js";
 import { limitsOf } from "../../options.js";
@@ -114,7 +114,7 @@ class LintRun {
     this.#terminal.progress(progress);
     const bytes = readBytes(path, directory);
     const text = await decodeBytes(bytes, name, this.#encoding);
-    const format = detectFormat(name, text, "Name source code, JSON, YAML, TOML, or a file of one pattern a line");
+    const format = detectFormat(name, text);
     if (!isNamed && format === "js" && isMinified(text)) {
       tally.minified++;
       return;
@@ -167,8 +167,6 @@ class LintRun {
 }
 
 function reasonOf({ pattern, error }: OpenPattern): string {
-  const [reason] = failureOf(error).message.split("\n");
-  if (!(error instanceof PatternError)) return `undecided: ${reason}`;
-  const advice = pattern.bareText === undefined ? "" : "; if it is in another dialect, give --dialect";
-  return `invalid as ${DIALECTS[pattern.dialect].title}: ${reason}${advice}`;
+  if (error instanceof PatternError) return whyInvalid(pattern, error);
+  return `undecided: ${failureOf(error).message.split("\n")[0]}`;
 }

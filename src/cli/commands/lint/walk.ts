@@ -46,7 +46,7 @@ export function walk(paths: readonly string[], ignored: readonly string[], direc
       const [inner, place] = [join(path, child.name), join(folder, child.name)];
       const isSkipped = [inForce, own].some((files) => isIgnored(place, child.isDirectory(), files));
       if (isSkipped || SKIPPED_FOLDERS.includes(child.name)) continue;
-      if (child.isDirectory()) visitFolder(inner, inForce, false);
+      if (child.isDirectory()) visitFolder(inner, rulesInside(place, inForce), false);
       else if (child.isFile() && isWorthReading(child.name)) add({ path: inner, isNamed: false });
       else if (child.isSymbolicLink() && loops(place)) {
         const error = new FileError(`${escapeInvisible(inner)}: this link leads back to itself, and is not followed`);
@@ -57,7 +57,7 @@ export function walk(paths: readonly string[], ignored: readonly string[], direc
 
   for (const path of paths) {
     const place = resolve(directory, path);
-    if (isFolder(place)) visitFolder(path, ignoreFilesAbove(place), true);
+    if (isFolder(place)) visitFolder(path, ignoreFilesAbove(place) ?? [], true);
     else add({ path, isNamed: true });
   }
   return [...entries.values()];
@@ -88,26 +88,38 @@ function ignoreFileIn(folder: string, name: string): IgnoreFile[] {
   }
 }
 
-/** The rules of the repository around a folder, the nearest first. A folder that they ignore was named in spite of them. */
-function ignoreFilesAbove(start: string): IgnoreFile[] {
-  const files: IgnoreFile[] = [];
-  let folder = start;
-  while (!existsSync(join(folder, ".git"))) {
-    if (folder === dirname(folder)) return [];
-    folder = dirname(folder);
-    files.push(...ignoreFileIn(folder, ".gitignore"));
-  }
-  files.push(...ignoreFileIn(folder, join(".git", "info", "exclude")));
-  return isIgnored(start, true, files) ? [] : files;
+/**
+ * The rules of the repository around a folder, the nearest first. There are none outside a repository, or for a folder that
+ * they ignore, which was named in spite of them.
+ */
+function ignoreFilesAbove(folder: string): IgnoreFile[] | undefined {
+  if (existsSync(join(folder, ".git"))) return ignoreFileIn(folder, join(".git", "info", "exclude"));
+  const parent = dirname(folder);
+  const outer = parent === folder ? undefined : ignoreFilesAbove(parent);
+  const files = outer && [...ignoreFileIn(parent, ".gitignore"), ...outer];
+  return files && !isIgnored(folder, true, files) ? rulesInside(folder, files) : undefined;
 }
 
 /** The nearest file that speaks of a path decides. */
 function isIgnored(place: string, isDirectory: boolean, files: readonly IgnoreFile[]): boolean {
   for (const { folder, rules } of files) {
-    const path = relative(folder, place).replaceAll(sep, "/");
+    const path = pathWithin(folder, place);
     if (path === "") continue;
     const { ignored, unignored } = rules.test(isDirectory ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
+}
+
+/** The rules inside a folder that is entered. A file that ignores the folder has been overruled, for its contents too. */
+function rulesInside(place: string, files: readonly IgnoreFile[]): IgnoreFile[] {
+  return files.map((file) => {
+    if (!isIgnored(place, true, [file])) return file;
+    const exception = `!/${pathWithin(file.folder, place).replace(/[\\*?[]/g, "\\$&")}/`;
+    return { ...file, rules: rulesOf("").add(file.rules).add(exception) };
+  });
+}
+
+function pathWithin(folder: string, place: string): string {
+  return relative(folder, place).replaceAll(sep, "/");
 }

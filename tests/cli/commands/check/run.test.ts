@@ -210,6 +210,11 @@ describe("files", () => {
     });
   });
 
+  test("a rule in code that does not parse is not passed as clean", async () => {
+    const stdout = expect.stringContaining("without 1 pattern in code that could not be parsed");
+    expect(await check("[/a/, /b/];\nconst = = /c/", "--format", "js")).toMatchObject({ status: 3, stdout });
+  });
+
   test("patterns outside any list are checked alone", async () => {
     const rules = await verdicts("f(/a/); f(/a/); f(/a^/)", "--format", "js");
     expect(rules.map(({ list, status }) => `${list} ${status}`)).toEqual(["0 reachable", "1 reachable", "2 empty"]);

@@ -21,6 +21,12 @@ test.each([
   ["/a/", "/a/g", 1, "is now run for every match"],
   ["/(.*)\\1a/", "/(.*)\\1b/", 3, "1 undecided"],
   ["RegExp('a')", "RegExp('a(')", 2, "1 invalid"],
+  ["RegExp('a(')", "RegExp('a')", 2, "the old pattern is invalid as JavaScript"],
+  ["/(?<x>a)/", "/(?<y>a)/", 1, "Group 1 was named x, and is now named y."],
+  ["/(?<x>a)(?<y>b)/", "/(?<y>a)(?<x>b)/", 1, "Group 1 was named x, and is now named y."],
+  ["/(?<x>a)/", "/(a)/", 1, "Group 1 was named x, and that name is gone."],
+  ["/(a)/", "/(?<x>a)/", 0, "the same"],
+  ["a = /a/", "const = = /b/", 3, "1 pattern in code that could not be parsed"],
   ["/a/", "/a/; /b/; RegExp(c)", 0, "No pattern changed. Not compared: 1 pattern added, 1 pattern built at run time."],
 ])("%s to %s", async (before, after, status, words) => {
   expect(await diff(before, after)).toMatchObject({ status, stdout: expect.stringContaining(words) });
@@ -30,6 +36,16 @@ test("a call's anchors count", async () => {
   const call = (name, pattern) => `re.${name}("${pattern}", t)`;
   expect((await diff(call("fullmatch", "a|ab"), call("fullmatch", "ab|a"), "py")).status).toBe(0);
   expect((await diff(call("match", "a"), call("fullmatch", "a"), "py")).stdout).toContain('no longer accepts "aa"');
+});
+
+test.each(["search", "match"])("to compile a pattern before its %s is no change", async (method) => {
+  const { stdout } = await diff(`re.${method}("a", t)`, `A = re.compile("a")\nA.${method}(t)`, "py");
+  expect(stdout).toBe("No pattern changed.\n");
+});
+
+test("of a long pattern, the stretch that changed is shown", async () => {
+  const long = (middle) => `/${"a".repeat(100)}${middle}${"a".repeat(100)}/`;
+  expect((await diff(long("b"), long("c"))).stdout).toMatch(/- …a+ba+…\n {2}\+ …a+ca+…\n/);
 });
 
 test("lists of any format are compared, and a copy has the format of the other file", async () => {

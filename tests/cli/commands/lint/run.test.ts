@@ -93,6 +93,25 @@ describe("walking", () => {
     expect(await filesOf(files, "src", "src/a.js", "--ignore", "kept.*")).toEqual(["src/a.js"]);
   });
 
+  test("a nearer .gitignore takes a folder back, with all that is in it", async () => {
+    const nested = { ".git/HEAD": "", ".gitignore": "lib/\n*.gen.js", "[a]/.gitignore": "!lib/" };
+    const all = { ...nested, "lib/a.js": BAD, "[a]/lib/b/a.js": BAD, "[a]/lib/b/a.gen.js": BAD };
+    for (const start of [".", "[a]/lib/b"]) expect(await filesOf(all, start)).toEqual(["[a]/lib/b/a.js"]);
+  });
+
+  test.each(["a.rb", "README.md", "a.vue"])("the lines of %s are not taken for patterns", async (name) => {
+    const stderr = expect.stringContaining("not like a list of patterns");
+    expect(await lint({ [name]: "a || b || c\n" }, name)).toMatchObject({ status: 2, stderr });
+  });
+
+  test("a literal that the parser takes for a division is undecided", async () => {
+    const code = "const f = (p): p is A<V> => /a/.test(p);\ng = 'a, /b' + h! / 2; // (/c/)";
+    expect(await lint({ "a.ts": code }, ".")).toMatchObject({
+      status: 3,
+      stdout: expect.stringContaining("1 undecided"),
+    });
+  });
+
   test("reads what is named all the same", async () => {
     const named = ["dist", "node_modules/p", "src/a.min.js", "package.json"];
     expect(await filesOf(files, ...named)).toEqual(["dist/a.js", "node_modules/p/a.js", "src/a.min.js"]);
@@ -170,6 +189,12 @@ describe("--fix", () => {
   ])("changes no other byte of %s with mixed line ends", async (_, save, args) => {
     const text = (pattern) => `// é\r\n\r/é${pattern}/;\n/é${pattern}/;\r\n// `;
     expect((await fixed("a.js", save(text("|éa")), ...args)).bytes).toEqual(save(text("")));
+  });
+
+  test("a file is read and written in the encoding that it declares", async () => {
+    const save = (pattern) =>
+      Buffer.from(`#!/bin/python\n# -*- coding: latin-1 -*-\nre.search("${pattern}", "é")`, "latin1");
+    expect(await fixed("a.py", save("é|éa"))).toEqual({ status: 0, bytes: save("é") });
   });
 
   test.each([
