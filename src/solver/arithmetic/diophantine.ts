@@ -1,11 +1,17 @@
 import type { Budget } from "../../core/limits.js";
-import { absolute, estimateDigits } from "../../smt/script/integers.js";
+import { absolute, divide, estimateDigits } from "../../smt/script/integers.js";
 import { addMultiple, addTerm, contentOf, divideForm, type LinearForm } from "./linear-form.js";
 
 /** `form = constant` */
 export interface LinearEquation {
   readonly form: LinearForm;
   readonly constant: bigint;
+}
+
+/** A rational combination of the equations: so many times each, by its index, over a positive denominator. */
+interface Combination {
+  readonly multiples: LinearForm;
+  denominator: bigint;
 }
 
 /**
@@ -18,12 +24,16 @@ export interface LinearEquation {
  * coefficients, so one that is found in the new variables also holds in the old.
  */
 export function findFractionalForm(equations: readonly LinearEquation[], budget: Budget): LinearForm | undefined {
-  const rows = equations.map(({ form, constant }) => ({ original: new Map(form), form: new Map(form), constant }));
+  const rows = equations.map(({ form, constant }, index) => ({
+    origin: { multiples: new Map([[index, 1n]]), denominator: 1n },
+    form: new Map(form),
+    constant,
+  }));
   for (const [index, row] of rows.entries()) {
     const divisor = contentOf(row.form);
     if (divisor === 0n) continue;
-    divideForm(row.original, divisor);
-    if (row.constant % divisor !== 0n) return row.original;
+    row.origin.denominator *= divisor;
+    if (row.constant % divisor !== 0n) return fractionalPartOf(row.origin, equations);
     divideForm(row.form, divisor);
     row.constant /= divisor;
     for (;;) {
@@ -34,7 +44,7 @@ export function findFractionalForm(equations: readonly LinearEquation[], budget:
         for (const other of holders.slice(1)) {
           const factor = -least * (other.form.get(pivot) as bigint);
           addMultiple(other.form, factor, row.form);
-          addMultiple(other.original, factor, row.original);
+          other.origin = plusMultiple(other.origin, factor, row.origin);
           other.constant += factor * row.constant;
         }
         break;
@@ -46,4 +56,27 @@ export function findFractionalForm(equations: readonly LinearEquation[], budget:
     }
   }
   return undefined;
+}
+
+function plusMultiple(sum: Combination, factor: bigint, other: Combination): Combination {
+  const multiples: LinearForm = new Map();
+  addMultiple(multiples, other.denominator, sum.multiples);
+  addMultiple(multiples, factor * sum.denominator, other.multiples);
+  const divisor = contentOf(multiples, sum.denominator * other.denominator);
+  divideForm(multiples, divisor);
+  return { multiples, denominator: (sum.denominator * other.denominator) / divisor };
+}
+
+/**
+ * The combination's form, less whole multiples of the equations. Those have whole values, so the value stays fractional.
+ * Proofs are drawn from earlier proofs, and without this their coefficients can grow with each one.
+ */
+function fractionalPartOf({ multiples, denominator }: Combination, equations: readonly LinearEquation[]): LinearForm {
+  const form: LinearForm = new Map();
+  for (const [index, multiple] of multiples) {
+    const nearest = divide(2n * multiple + denominator, 2n * denominator);
+    addMultiple(form, multiple - nearest * denominator, equations[index].form);
+  }
+  divideForm(form, contentOf(form));
+  return form;
 }

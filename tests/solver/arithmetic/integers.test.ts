@@ -45,7 +45,16 @@ test("a point planted in thin, unbounded strips is found", () => {
     );
     expect(answerOf(DECLARATIONS + assertions.join(""), { maxStates: 50_000 })).toBe("sat");
   });
-  fc.assert(property, fuzzSettings(60));
+  // Each proof here is drawn from the one before, so their coefficients must be kept small.
+  const chainedProofs = [
+    [114615, 0, 0, -48500],
+    [
+      [[-3, -26, 15, -4], 2],
+      [[-7, -15, -10, -27], 0],
+      [[-28, 3, -14, 25], 1],
+    ],
+  ];
+  fc.assert(property, { ...fuzzSettings(60), examples: [chainedProofs] });
 });
 
 test.each([
