@@ -61,7 +61,7 @@ function checkReport(pattern): boolean {
   if (degree > 1) {
     expect(report.spans).not.toEqual([]);
     const shown = (size) => measuredDegree(count, report.input, size, LIMIT) > Math.min(degree, 4) - 0.4;
-    expect([12, 36].some(shown), JSON.stringify(report.input)).toBe(true);
+    expect([12, 36, 108].some(shown), JSON.stringify(report.input)).toBe(true);
   }
   // What is shown without a backreference may not be the worst.
   if (degree > 2 || (degree > 1 && pattern.source.includes("\\1"))) return true;

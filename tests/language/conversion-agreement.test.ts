@@ -149,9 +149,12 @@ describe.each(Object.keys(TARGETS))("conversion to %s", (target) => {
     );
     const pattern = fc.tuple(fc.constantFrom("", "(?i)", "(?m)"), fc.array(item, { minLength: 1, maxLength: 4 }));
     const texts = textsOver(["k", "ſ", "É", "ω", "٣", "\u{11de0}", "\r", "\n"], 2);
+    const isInUnicode16 = (text) => !text.includes("\u{11de0}");
     for (const parts of fc.sample(pattern, fuzzSettings(8))) {
       const source = parts.flat(2).join("");
-      check(target, fromRust(source), source, texts);
+      // A portable pattern keeps the author's `\p`, which follows each engine's own version of Unicode.
+      const keepsProperty = target === "checks" && /\\p/i.test(source);
+      check(target, fromRust(source), source, keepsProperty ? texts.filter(isInUnicode16) : texts);
     }
   });
 });
