@@ -25,7 +25,7 @@ test("Compare works by keyboard alone, and Enter adds a line feed only with Shif
   await tabTo(page, "Pattern B");
   await page.keyboard.type(String.raw`\Aa|a`);
   await settle(page);
-  expect(await texts(page, ".headline")).toEqual(["A and B are equivalent"]);
+  expect(await texts(page, ".headline")).toEqual(["A and B accept the same strings"]);
   await page.keyboard.press("Shift+Enter");
   expect(await textBox(page, "Pattern B").inputValue()).toBe("\\Aa|a\n");
 });

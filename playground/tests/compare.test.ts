@@ -33,14 +33,14 @@ test("opens on a worked example", async () => {
 });
 
 test.each([
-  ["^a$", "^[a]$", "A and B are equivalent", { AB: "a" }],
+  ["^a$", "^[a]$", "A and B accept the same strings", { AB: "a" }],
   ["^a$", "^[ab]$", "A is a subset of B", { AB: "a", B: "b" }],
   ["^a?$", "^a$", "A is a superset of B", { A: "empty string", AB: "a" }],
   ["^a$", "^b$", "A and B are disjoint", { A: "a", B: "b" }],
   ["^[ab]$", "^[bc]$", "A and B overlap", { A: "a", AB: "b", B: "c" }],
   ["[]", "^b$", "A is a subset of B", { B: "b" }],
   ["^a$", "[]", "A is a superset of B", { A: "a" }],
-  ["[]", "a^", "A and B are equivalent", {}],
+  ["[]", "a^", "A and B accept the same strings", {}],
 ])("draws %s and %s with each witness in its region", async (left, right, headline, witnesses) => {
   const page = await open("#compare", { reducedMotion: "reduce" });
   await enter(page, "Pattern A", left);
@@ -57,7 +57,7 @@ test("reads each pattern by its own dialect, flags and extent", async () => {
   expect(await copy(page, "Copy witness: Only B")).toBe("\u212a");
   expect(await texts(page, ".facts small")).toEqual([" (U+212A)"]);
   await enter(page, "Pattern A flags", "iu");
-  expect(await texts(page, ".headline")).toEqual(["A and B are equivalent"]);
+  expect(await texts(page, ".headline")).toEqual(["A and B accept the same strings"]);
   await page.getByLabel("Pattern B dialect").selectOption("SMT-LIB");
   await enter(page, "Pattern B", '(str.to_re "k")');
   expect(await texts(page, ".headline")).toEqual(["A is a superset of B"]);
@@ -108,7 +108,7 @@ test("says that a query reached a limit, and goes on working", async () => {
   expect(await texts(page, ".verdict")).toEqual([expect.stringMatching(/^UndecidedThe .*limit of .* was reached\.$/)]);
   expect(await texts(page, ".matches .pill")).toEqual(["no match", "match"]);
   await enter(page, "Pattern A", "b");
-  expect(await texts(page, ".headline")).toEqual(["A and B are equivalent"]);
+  expect(await texts(page, ".headline")).toEqual(["A and B accept the same strings"]);
 });
 
 test("a keystroke ends the worker of a running query, and only that one", async () => {
@@ -125,7 +125,7 @@ test("a keystroke ends the worker of a running query, and only that one", async 
   await textBox(page, "Pattern A").selectText();
   await page.keyboard.press("b");
   await settle(page);
-  expect(await texts(page, ".headline")).toEqual(["A and B are equivalent"]);
+  expect(await texts(page, ".headline")).toEqual(["A and B accept the same strings"]);
   await expect.poll(() => workers.filter((worker) => page.workers().includes(worker)).length).toBe(workers.length - 1);
 });
 
@@ -133,5 +133,5 @@ test("answers for the last of many quick keystrokes", async () => {
   const page = await open(link("compare", { right: "^(ab|cd)+$" }));
   await textBox(page, "Pattern A").pressSequentially("^(cd|ab)(ab|cd)*$");
   await settle(page);
-  expect(await texts(page, ".headline, .notice")).toEqual(["A and B are equivalent"]);
+  expect(await texts(page, ".headline, .notice")).toEqual(["A and B accept the same strings"]);
 });

@@ -114,3 +114,9 @@ test("says what every match has, and warns of syntax for another engine", async 
   await enter(page, "Pattern", String.raw`\p{L}`);
   expect(await texts(page, ".notes .notice")).toEqual([expect.stringContaining("without the u flag")]);
 });
+
+test("a node that is half of a character lights up all of it", async () => {
+  const page = await open(link("explore", { pattern: "😀+b" }));
+  await page.getByRole("treeitem", { name: "1 or more times" }).hover();
+  expect(await texts(page, ".lit")).toEqual(["😀+"]);
+});

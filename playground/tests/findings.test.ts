@@ -32,3 +32,14 @@ test("what is undecided is not called clean, and an invalid pattern has no findi
   await enter(page, "Pattern", "(");
   expect(await texts(region(page, "Findings"), ".remark")).toEqual(["no answer"]);
 });
+
+test("a fix says for which search it holds, and can be undone", async () => {
+  const page = await open(link("explore", { pattern: String.raw`\s+$` }));
+  expect(await texts(page, ".entries .remark")).toContainEqual(expect.stringContaining("the same first match"));
+  await page.getByRole("button", { name: "Apply fix" }).click();
+  await settle(page);
+  await page.keyboard.press("ControlOrMeta+Z");
+  await settle(page);
+  expect(await textBox(page, "Pattern").inputValue()).toBe(String.raw`\s+$`);
+  expect(await texts(page, ".finding")).toEqual(["Its time can be quadratic"]);
+});

@@ -44,7 +44,7 @@ test.each([
   ["#%E0%A4%A", "A and B overlap"],
   ["#constructor", "A and B overlap"],
   ["#compare?left=%E0%A4%A&right=%&&=&?", "A is a subset of B"],
-  ["#compare?left.dialect=__proto__&right.dialect=toString&limit=-1&__proto__=x", "A and B are equivalent"],
+  ["#compare?left.dialect=__proto__&right.dialect=toString&limit=-1&__proto__=x", "A and B accept the same strings"],
   ["#rules?dialect=constructor&rules=a%0D%0Aab%0Dac", "2 of 3 rules can never win"],
   ["#solve?script=)))%22", "No answer"],
 ])("the malformed link %s opens cleanly", async (fragment, headline) => {
@@ -56,7 +56,7 @@ test.each([
   [
     "#compare?left=a%2B&right=a&right.dialect=rust&right.flags=i&strings=a%5Cn&escapes=1",
     ".headline",
-    "A and B are equivalent",
+    "A and B accept the same strings",
   ],
   [
     "#compare?left=k&left.flags=i&left.whole=1&right=%28str.to_re+%22k%22%29&right.dialect=smt",

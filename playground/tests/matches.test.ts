@@ -3,12 +3,18 @@ import { copy, enter, link, open, region, settle, texts } from "./support/site.j
 
 test("equivalent patterns that extract differently get both verdicts, and the witness twice", async () => {
   const page = await open(link("compare", { left: "<(.+)>", right: "<(.+?)>" }));
-  expect(await texts(page, ".headline, .subhead")).toEqual(["A and B are equivalent", "Their matches differ"]);
+  expect(await texts(page, ".headline, .subhead")).toEqual(["A and B accept the same strings", "Their matches differ"]);
   const card = region(page, "Matches and groups");
   expect(await texts(card, ".marked")).toEqual(["<a>>", "<a>>"]);
   expect((await texts(card, ".left .match")).join("")).toBe("<a>>");
   expect((await texts(card, ".right .match")).join("")).toBe("<a>");
-  expect(await texts(card, ".marked .group-1, .groups")).toEqual(["a>", "Group 1 a> at 1", "a", "Group 1 a at 1"]);
+  expect(await texts(card, ".marked .group-1")).toEqual(["a>", "a"]);
+  expect(await texts(card, ".groups > *")).toEqual([
+    "Match <a>> at 0",
+    "Group 1 a> at 1",
+    "Match <a> at 0",
+    "Group 1 a at 1",
+  ]);
   expect(await copy(page, "Copy the text on which they differ")).toBe("<a>>");
 
   await enter(page, "Pattern A", "<.(.*?)>");
@@ -41,4 +47,26 @@ test("Python has a box for flags, and Go ignores what it holds", async () => {
   await page.getByLabel("Pattern A dialect").selectOption("Go");
   await settle(page);
   expect(await texts(page, ".headline, .fault")).toEqual(["A is a subset of B"]);
+});
+
+test("a verdict of the same says for which search it holds", async () => {
+  const page = await open(link("compare", { left: "a", right: "a|(?<=a)b" }));
+  expect(await texts(page, ".extracts .remark")).toEqual([expect.stringContaining("the same first match")]);
+  await enter(page, "Pattern B", "a");
+  await enter(page, "Pattern A flags", "g");
+  expect(await texts(page, ".extracts .remark")).toEqual([
+    expect.stringContaining("the same series of matches"),
+    "Only one has the flag g, and both were run as if they had it.",
+  ]);
+});
+
+test("the group that differs is listed, however many come before it", async () => {
+  const groups = "(x)".repeat(11);
+  const page = await open(link("compare", { left: `${groups}(a)b`, right: `${groups}(ab)` }));
+  expect(await texts(page, ".groups > :last-child")).toEqual(["Group 12 a at 11", "Group 12 ab at 11"]);
+});
+
+test("a string whose match is not drawn says why", async () => {
+  const page = await open(link("compare", { left: "a", right: "b", mode: "sticky", strings: "ba" }));
+  expect(await texts(page, ".found li")).toEqual(["Ano match at index 0", "Bba"]);
 });

@@ -41,3 +41,19 @@ test("plainer classes come with a text on which they differ", async () => {
   expect((await texts(page, ".form"))[0].length).toBeLessThan(exact.length);
   expect(await texts(page, ".notice strong")).toEqual(["Not quite the same."]);
 });
+
+test("a pattern whose strings cannot be decided is still ported part by part", async () => {
+  const page = await open(link("port", { pattern: String.raw`([a-z]+) \1`, "pattern.flags": "u", to: "python" }));
+  expect(await copy(page, "Copy the pattern")).toBe(String.raw`([a-z]+) \1`);
+  expect(await texts(region(page, "As a JSON Schema"), ".remark")).toEqual(["no answer"]);
+});
+
+test("a literal holds no line separator, and a form without groups comes with no advice to make one", async () => {
+  const page = await open(link("port", { pattern: "a\u2028\\\u2029(?=b)", to: "js" }));
+  expect(await copy(page, "Copy the pattern")).toBe(String.raw`/a\u2028\u2029(?=b)/`);
+  await page.getByLabel("Target").selectOption("Go");
+  await settle(page);
+  expect(await texts(region(page, "As one pattern"), ".remark")).toEqual([
+    "It accepts the same strings, but matches and groups are not kept. Go has no lookarounds.",
+  ]);
+});

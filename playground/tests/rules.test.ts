@@ -83,3 +83,21 @@ test("checks a lexer by its first or its longest match", async () => {
   await enter(page, "Rule list", "<\n<=\nif\n[a-z]+");
   expect(await badges(page)).toEqual({ 4: "overlapping" });
 });
+
+test("a rule that only a lexer refuses is marked, and the others are checked", async () => {
+  const rules = [String.raw`/(\w+)(?: \1)?/`, "a*?", "/(?<=x)b/", "/b/"].join("\n");
+  const page = await open(link("rules", { rules, lexer: "first", overlaps: "1" }));
+  expect(await badges(page)).toEqual({ 1: "unsupported", 2: "empty", 4: "overlapping" });
+  expect(await texts(page, ".fault")).toEqual([String.raw`\1`]);
+  expect(await texts(page, ".entries .remark")).toEqual(
+    expect.arrayContaining([
+      "It has no match but an empty one, if any, so it gives no token.",
+      "It shares xb from index 1 with line 3, which comes first.",
+    ]),
+  );
+});
+
+test("a line that Detect reads as Rust and cannot take says how to write it", async () => {
+  const page = await open(link("rules", { rules: "(?=a)" }));
+  expect((await texts(page, ".entries .remark")).at(-1)).toBe("JavaScript has this: write the pattern as /.../.");
+});

@@ -45,3 +45,10 @@ test("stops a script that gives too many responses", async () => {
   expect(await texts(page, ".headline")).toEqual(["500 answers"]);
   expect(await texts(page, ".entries .remark")).toEqual([expect.stringContaining("the script stops here")]);
 });
+
+test("gives every answer of a script with a pattern between apostrophes", async () => {
+  const script = `(declare-const x String) (assert (str.in_re x (re.from_ecma2020 'a|b')))
+    (check-sat) (assert (= x "c")) (check-sat)`;
+  const page = await open(link("solve", { script }));
+  expect(await texts(page, ".headline, .model code")).toEqual(["sat, unsat", "x", '"a"']);
+});

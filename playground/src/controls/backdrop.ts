@@ -56,9 +56,16 @@ function splitLines(whole: string, { marks, badges }: Decorations): Line[] {
     offset = to + 1;
     const inLine = marks
       .filter(({ start, end }) => start <= to && (end > from || start >= from))
-      .map(({ start, end, style }) => ({ start: Math.max(start, from) - from, end: Math.min(end, to) - from, style }));
+      .map(({ start, end, style }) => ({ start: Math.max(start, from) - from, end: Math.min(end, to) - from, style }))
+      .map((mark) => inWholeCharacters(mark, text));
     return { text, marks: inLine, badge: badges.get(index + 1) };
   });
+}
+
+/** Without the `u` flag a part of a pattern can be half of a character, and two halves are not as wide as the whole. */
+function inWholeCharacters({ start, end, style }: Mark, text: string): Mark {
+  const overhang = (offset: number) => Number((text.codePointAt(offset - 1) ?? 0) > 0xffff);
+  return { start: start - overhang(start), end: end + overhang(end), style };
 }
 
 function drawLine({ text, marks: given, badge }: Line): HTMLElement {

@@ -70,15 +70,15 @@ export class Editor {
     this.#drawMarks();
   }
 
-  /** Replaces the text, as typing would. */
+  /** Moves the focus here and replaces the text, as typing would, unless it is the same. */
   replace(text: string): void {
+    if (text === this.#input.value) return;
+    this.#input.focus();
+    this.#input.select();
+    // Only this way of editing can be undone.
+    if (document.execCommand("insertText", false, text)) return;
     this.#input.value = text;
     this.#input.dispatchEvent(new Event("input"));
-  }
-
-  /** Moves the focus here. */
-  focus(): void {
-    this.#input.focus();
   }
 
   /** Lights up a stretch of the text, or none. */

@@ -34,6 +34,11 @@ export function remark(...content: Content[]): HTMLElement {
   return html("p", { class: "remark" }, ...content);
 }
 
+/** Stands where an answer would, for a pattern that could not be read. */
+export function noAnswer(): HTMLElement {
+  return remark("no answer");
+}
+
 /** `1 state` or `2 states`. */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

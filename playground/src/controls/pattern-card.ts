@@ -63,9 +63,8 @@ export class PatternCard {
 
   /** Puts another pattern of the same dialect in its place. */
   replace({ source, flags }: Pick<PatternInput, "source" | "flags">): void {
-    this.source.replace(source);
     if (!this.#flags.element.hidden) this.#flags.replace(flags);
-    this.source.focus();
+    this.source.replace(source);
   }
 
   /** Underlines and explains what is wrong with the pattern, if anything is. */

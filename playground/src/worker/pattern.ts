@@ -27,9 +27,14 @@ export function outcomeOf({ dialect, flags, outcome, warnings }: Reading): ReadP
   return { problem: { ...problemOf(outcome), inFlags }, warnings };
 }
 
-/** The pattern as it is written, for the questions about its matches. An SMT-LIB term has none. */
+/** The pattern as it is written. An SMT-LIB term is only a set of strings. */
 export function sourceOf({ dialect, source, flags }: PatternInput): Source | undefined {
   return dialect === "smt" ? undefined : { dialect, source, flags };
+}
+
+/** The pattern, if it is searched for and so has matches. One that must span the string has none. */
+export function searchOf(pattern: PatternInput): Source | undefined {
+  return pattern.whole ? undefined : sourceOf(pattern);
 }
 
 /** What there is to say about a pattern's text. */

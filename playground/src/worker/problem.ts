@@ -5,6 +5,8 @@ import type { TextRange } from "./protocol.js";
 export interface Problem {
   readonly kind: "invalid" | "unsupported" | "limit";
   readonly message: string;
+  /** The message without its advice, if it has any. */
+  readonly reason?: string;
   /** The places at fault. The first is the main one. */
   readonly ranges: readonly TextRange[];
   /** Whether the ranges are in a pattern's flags, and not in its source. */
@@ -41,8 +43,13 @@ export function problemOf(error: unknown): Problem {
     return { kind: "invalid", message: toSentence(error.reason), ranges: spans.map(rangeOf) };
   }
   if (error instanceof UnsupportedError) {
-    const message = `${toSentence(error.reason)} ${toSentence(error.advice)}`;
-    return { kind: "unsupported", message, ranges: [rangeOf(error.span)] };
+    const reason = toSentence(error.reason);
+    return {
+      kind: "unsupported",
+      message: `${reason} ${toSentence(error.advice)}`,
+      reason,
+      ranges: [rangeOf(error.span)],
+    };
   }
   if (error instanceof LimitError) return { kind: "limit", message: describeLimit(error), ranges: [] };
   throw error;

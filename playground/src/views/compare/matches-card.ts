@@ -3,16 +3,17 @@ import { card } from "../../controls/card.js";
 import { selectBox } from "../../controls/choices.js";
 import { copyButton } from "../../controls/copy-button.js";
 import { groupClass, markedText } from "../../controls/marked-text.js";
+import { defaultMode, SAME_IN_MODE } from "../../controls/modes.js";
 import { remark } from "../../controls/notice.js";
 import { showString } from "../../controls/visible-text.js";
 import { type Content, fill, html } from "../../page/dom.js";
 import type { Fields } from "../../page/fields.js";
+import type { PatternInput } from "../../worker/pattern.js";
 
 const MODES = { auto: "As the flags say", first: "First match", all: "Every match", sticky: "At any index" };
 const MAX_LISTED_GROUPS = 8;
 
-const WORDING = {
-  same: ["They extract the same", "In every text, A and B find the same matches and groups."],
+const DIFFERENCES = {
   spansDiffer: ["Their matches differ", "In this text, A and B find different matches."],
   groupsDiffer: ["Their groups differ", "The matches are always the same, but in this text the groups are not."],
 } as const;
@@ -34,10 +35,19 @@ export class MatchesCard {
     return mode === "auto" ? undefined : mode;
   }
 
-  /** Shows an answer. */
-  show(comparison: MatchComparison): void {
-    const [headline, detail] = WORDING[comparison.relation];
-    this.say(headline, detail, ...(comparison.relation === "same" ? [] : witness(comparison)));
+  /** Shows the answer for two patterns. */
+  show(comparison: MatchComparison, [left, right]: readonly [PatternInput, PatternInput]): void {
+    const mode = this.mode ?? defaultMode(left, right);
+    const caveat =
+      !this.mode &&
+      defaultMode(left) !== defaultMode(right) &&
+      remark(`Only one has the flag ${mode === "all" ? "g" : "y"}, and both were run as if they had it.`);
+    if (comparison.relation === "same") {
+      this.say("They extract the same", `In every text, A and B find ${SAME_IN_MODE[mode]}.`, caveat);
+    } else {
+      const [headline, detail] = DIFFERENCES[comparison.relation];
+      this.say(headline, detail, caveat, ...witness(comparison));
+    }
   }
 
   /** Shows a verdict, or why there is none. */
@@ -47,9 +57,9 @@ export class MatchesCard {
 }
 
 function witness({ text, index, left, right }: MatchDifference): Content[] {
-  // Of several matches, the first that differs has its groups listed.
-  const differing = left.findIndex((match, at) => JSON.stringify(match) !== JSON.stringify(right[at]));
-  const focus = differing < 0 ? left.length : differing;
+  // Of several matches, the first that differs is listed, with its groups as far as the first that does.
+  const focus = firstDifference(left, right);
+  const lastGroup = Math.max(MAX_LISTED_GROUPS, firstDifference(left[focus] ?? [], right[focus] ?? []));
   const side = (name: string, hue: string, matches: readonly Match[]) =>
     html(
       "li",
@@ -59,7 +69,9 @@ function witness({ text, index, left, right }: MatchDifference): Content[] {
         "div",
         {},
         markedText(text, matches),
-        matches.length === 0 ? remark("no match") : groupList(text, matches[focus]),
+        matches[focus]
+          ? placeList(text, matches[focus], lastGroup)
+          : remark(focus > 0 ? "no further match" : "no match"),
       ),
     );
   return [
@@ -73,11 +85,17 @@ function witness({ text, index, left, right }: MatchDifference): Content[] {
   ];
 }
 
-function groupList(text: string, match: Match | undefined): Content {
-  const groups = match?.slice(1) ?? [];
-  const items = groups.slice(0, MAX_LISTED_GROUPS).map((place, index) => {
-    const value = place ? [showString(text.slice(...place)), ` at ${place[0]}`] : ["unset"];
-    return html("span", {}, html("span", { class: groupClass(index + 1) }, `Group ${index + 1}`), " ", ...value);
+function firstDifference(left: readonly unknown[], right: readonly unknown[]): number {
+  const index = left.findIndex((item, at) => JSON.stringify(item) !== JSON.stringify(right[at]));
+  return index < 0 ? left.length : index;
+}
+
+/** In words what the colours show: a match, and the groups that end with `lastGroup`. */
+function placeList(text: string, match: Match, lastGroup: number): HTMLElement {
+  const items = match.flatMap((place, group) => {
+    if (group > lastGroup || (group > 0 && group <= lastGroup - MAX_LISTED_GROUPS)) return [];
+    const name = group === 0 ? "Match" : html("span", { class: groupClass(group) }, `Group ${group}`);
+    return html("span", {}, name, " ", ...(place ? [showString(text.slice(...place)), ` at ${place[0]}`] : ["unset"]));
   });
-  return items.length > 0 && html("p", { class: "remark groups" }, ...items, groups.length > items.length && "…");
+  return html("p", { class: "remark groups" }, ...items, match.length > items.length && "…");
 }

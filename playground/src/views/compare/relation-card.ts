@@ -1,5 +1,5 @@
 import type { Comparison } from "reglang";
-import { card } from "../../controls/card.js";
+import { card, factRow } from "../../controls/card.js";
 import { copyButton } from "../../controls/copy-button.js";
 import { remark } from "../../controls/notice.js";
 import { spellOut } from "../../controls/visible-text.js";
@@ -38,5 +38,5 @@ export class RelationCard {
 function witnessRow(name: string, witness: string | undefined): HTMLElement {
   const value =
     witness === undefined ? [remark("no string")] : [spellOut(witness), copyButton(`witness: ${name}`, () => witness)];
-  return html("div", {}, html("dt", {}, name), html("dd", {}, ...value));
+  return factRow(name, html("dd", {}, ...value));
 }

@@ -45,7 +45,7 @@ function mount({ fields, main, side }: Workbench): MountedView {
     } else if (!update.outcome)
       matches.say("Not compared", "Only a search has matches: not a whole string, nor an SMT-LIB term.");
     else if (update.outcome.problem) matches.say("Undecided", update.outcome.problem.message);
-    else matches.show(update.outcome.value);
+    else matches.show(update.outcome.value, [left.value, right.value]);
   }
 
   return {

@@ -12,14 +12,14 @@ export const REGIONS = [
 
 /** Each figure in plain words. */
 export const WORDING: Readonly<Record<Figure, { readonly headline: string; readonly detail: string }>> = {
-  equivalent: { headline: "A and B are equivalent", detail: "They match exactly the same strings." },
+  equivalent: { headline: "A and B accept the same strings", detail: "As tests of a string, they are equivalent." },
   subset: { headline: "A is a subset of B", detail: "B matches every string that A does, and more." },
   superset: { headline: "A is a superset of B", detail: "A matches every string that B does, and more." },
   disjoint: { headline: "A and B are disjoint", detail: "No string matches both." },
   overlap: { headline: "A and B overlap", detail: "They share some strings, and each has strings of its own." },
   "left-empty": { headline: "A is a subset of B", detail: "A matches no string at all." },
   "right-empty": { headline: "A is a superset of B", detail: "B matches no string at all." },
-  "both-empty": { headline: "A and B are equivalent", detail: "Neither matches any string." },
+  "both-empty": { headline: "A and B accept the same strings", detail: "Neither matches any string." },
 };
 
 /** The figure that shows a comparison. */

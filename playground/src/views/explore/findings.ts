@@ -1,5 +1,7 @@
+import type { Fix } from "reglang";
 import { codeBox } from "../../controls/code-box.js";
-import { counted, remark } from "../../controls/notice.js";
+import { defaultMode, SAME_IN_MODE } from "../../controls/modes.js";
+import { counted, noAnswer, remark } from "../../controls/notice.js";
 import type { PatternCard } from "../../controls/pattern-card.js";
 import { showCode } from "../../controls/visible-text.js";
 import { type Content, html } from "../../page/dom.js";
@@ -14,7 +16,7 @@ const WORDING = {
 
 /** What is wrong with the pattern, and then what each check that found nothing has shown. */
 export function findingList(checks: readonly LintUpdate[], pattern: PatternCard): Content[] {
-  if (checks.length === 0) return [remark("no answer")];
+  if (checks.length === 0) return [noAnswer()];
   const findings = checks.flatMap((check) => check.findings);
   const items = findings.slice(0, MAX_LISTED_FINDINGS).map((finding) => itemOf(finding, pattern));
   const summary = checks.flatMap(({ check, findings, problem }) => {
@@ -36,21 +38,19 @@ function itemOf({ title, message, ranges, slowInput, fix }: Finding, pattern: Pa
     html("strong", { class: "finding" }, title),
     remark(message),
     slowInput !== undefined && html("div", { class: "code-row" }, ...codeBox("the slow input", slowInput)),
-    fix && fixRow(fix, pattern),
+    ...(fix ? fixRows(fix, pattern) : []),
   );
   item.addEventListener("pointerenter", () => pattern.source.light(ranges[0]));
   item.addEventListener("pointerleave", () => pattern.source.light(undefined));
   return item;
 }
 
-function fixRow(fix: NonNullable<Finding["fix"]>, pattern: PatternCard): HTMLElement {
+function fixRows(fix: Fix, pattern: PatternCard): Content[] {
   const apply = html("button", { type: "button", class: "apply" }, "Apply fix");
   // While the findings are out of date, a fix would undo what has been typed since.
   apply.addEventListener("click", () => apply.closest("[aria-busy]") || pattern.replace(fix));
-  return html(
-    "div",
-    { class: "card-foot" },
-    remark(showCode(fix.source), " finds the same matches and groups."),
-    apply,
-  );
+  return [
+    remark(`This pattern is free of that, and finds ${SAME_IN_MODE[defaultMode(pattern.value)]}:`),
+    html("div", { class: "code-row" }, html("div", { class: "form", tabindex: 0 }, showCode(fix.source)), apply),
+  ];
 }

@@ -1,6 +1,6 @@
-import { card } from "../../controls/card.js";
+import { card, factRow } from "../../controls/card.js";
 import { codeBox } from "../../controls/code-box.js";
-import { counted, notice, present, remark, showFailure } from "../../controls/notice.js";
+import { counted, noAnswer, notice, present, remark, showFailure } from "../../controls/notice.js";
 import { DIALECTS, PatternCard } from "../../controls/pattern-card.js";
 import { type Content, fill, html } from "../../page/dom.js";
 import type { MountedView, View, Workbench } from "../../page/view.js";
@@ -23,9 +23,6 @@ export const exploreView: View = {
 const FORMS_CAVEAT =
   "Groups are not kept. Rust and Go have no lone surrogates, and SMT-LIB no characters above U+2FFFF.";
 
-const fact = (name: string, value: HTMLElement) => html("div", {}, html("dt", {}, name), value);
-const noAnswer = () => remark("no answer");
-
 function mount({ fields, main, side, extra }: Workbench): MountedView {
   const pattern = new PatternCard(fields, "pattern", "Pattern");
   const [tree, automaton] = [html("div"), html("div", { "aria-live": "polite" })];
@@ -35,7 +32,7 @@ function mount({ fields, main, side, extra }: Workbench): MountedView {
   const forms = { js: html("dd"), rust: html("dd"), go: html("dd"), python: html("dd"), smt: html("dd") };
   const formRows = Object.entries(DIALECTS).map(([dialect, name]) => ({
     dialect,
-    row: fact(name, forms[dialect as keyof typeof forms]),
+    row: factRow(name, forms[dialect as keyof typeof forms]),
   }));
   const resample = html("button", { type: "button" }, "New samples");
   resample.addEventListener("click", () => fields.set("seed", String(fields.count("seed") + 1)));
@@ -78,9 +75,9 @@ function mount({ fields, main, side, extra }: Workbench): MountedView {
   const strings = html(
     "dl",
     { class: "facts" },
-    fact("Count", count),
-    fact("Shortest", shortest),
-    fact("Samples", samples),
+    factRow("Count", count),
+    factRow("Shortest", shortest),
+    factRow("Samples", samples),
   );
   return {
     element: html(

@@ -1,6 +1,8 @@
-import type { Language } from "reglang";
+import type { Checks } from "reglang";
+import { factRow } from "../../controls/card.js";
 import { codeBox } from "../../controls/code-box.js";
 import { copyButton } from "../../controls/copy-button.js";
+import { SAME_IN_MODE } from "../../controls/modes.js";
 import { counted, notice, remark } from "../../controls/notice.js";
 import { showCode, spellOut } from "../../controls/visible-text.js";
 import { type Content, html } from "../../page/dom.js";
@@ -10,15 +12,14 @@ import type { Translation } from "../../worker/jobs/port.js";
 export function showTranslation({ text, keepsGroups, differsOn, obstacle }: Translation): Content[] {
   const box = html("div", { class: "code-row" }, ...codeBox("the pattern", text));
   if (!keepsGroups)
-    return [box, remark("It accepts the same strings, but matches and groups are not kept. ", obstacle?.message)];
-  if (differsOn === undefined)
-    return [box, remark("It finds the same first match, with the same groups, in every text.")];
+    return [box, remark("It accepts the same strings, but matches and groups are not kept. ", obstacle)];
+  if (differsOn === undefined) return [box, remark(`In every text, it finds ${SAME_IN_MODE.first}.`)];
   return [box, notice("limit", "Not quite the same", "Its match or groups differ on ", spellOut(differsOn), ".")];
 }
 
 /** Each test that a string must pass. */
-export function showChecks({ minLength, maxLength, match, reject }: ReturnType<Language["toChecks"]>): Content[] {
-  const row = (name: string, ...value: Content[]) => html("div", {}, html("dt", {}, name), html("dd", {}, ...value));
+export function showChecks({ minLength, maxLength, match, reject }: Checks, engine: string): Content[] {
+  const row = (name: string, ...value: Content[]) => factRow(name, html("dd", {}, ...value));
   const rows = [
     ...(minLength === undefined ? [] : [row("At least", counted(minLength, "character"))]),
     ...(maxLength === undefined ? [] : [row("At most", counted(maxLength, "character"))]),
@@ -26,7 +27,10 @@ export function showChecks({ minLength, maxLength, match, reject }: ReturnType<L
     ...reject.map((text, index) => row("But not", ...codeBox(`pattern ${index + 1} to reject`, text))),
   ];
   if (rows.length === 0) return [remark("Every string passes.")];
-  return [html("dl", { class: "facts" }, ...rows), remark("A string must pass them all. Lengths count code points.")];
+  return [
+    html("dl", { class: "facts" }, ...rows),
+    remark(`A string must pass them all. The patterns are for ${engine}, and lengths count code points.`),
+  ];
 }
 
 /** A schema, given as JSON text. */

@@ -1,7 +1,7 @@
 import type { Dialect } from "reglang";
 import { card } from "../../controls/card.js";
 import { checkBox, selectBox } from "../../controls/choices.js";
-import { present, remark, showFailure } from "../../controls/notice.js";
+import { noAnswer, present, remark, showFailure } from "../../controls/notice.js";
 import { DIALECTS, PatternCard } from "../../controls/pattern-card.js";
 import { fill, html } from "../../page/dom.js";
 import type { MountedView, View, Workbench } from "../../page/view.js";
@@ -29,18 +29,20 @@ function mount({ fields, main }: Workbench): MountedView {
   const pattern = new PatternCard(fields, "pattern", "Pattern");
   const outputs = [1, 2, 3].map(() => html("div", { class: "stack", "aria-live": "polite" }));
   const [single, checks, schema] = outputs;
+  const chosenTarget = () => fields.choice("to", TARGETS);
 
   function show(update: PortUpdate): void {
     switch (update.kind) {
       case "read":
         pattern.report(update.notes);
-        if (update.notes.problem) for (const output of outputs) fill(output, remark("no answer"));
+        if (update.notes.problem) for (const output of [checks, schema]) fill(output, noAnswer());
         break;
       case "pattern":
-        fill(single, ...present(update.outcome, showTranslation));
+        fill(single, ...(update.outcome ? present(update.outcome, showTranslation) : [noAnswer()]));
         break;
       case "checks":
-        if (update.outcome) fill(checks, ...present(update.outcome, showChecks));
+        if (update.outcome)
+          fill(checks, ...present(update.outcome, (value) => showChecks(value, TARGETS[chosenTarget()])));
         else fill(checks, remark("Checks are for Go and Rust, which have no lookarounds."));
         break;
       case "schema":
@@ -64,7 +66,7 @@ function mount({ fields, main }: Workbench): MountedView {
         "port",
         {
           pattern: pattern.value,
-          target: fields.choice("to", TARGETS),
+          target: chosenTarget(),
           approximate: fields.isOn("approximate"),
           limits,
         },

@@ -32,7 +32,7 @@ export function summary(verdicts: readonly Verdict[]): Content[] {
 }
 
 /** The rules that need attention, each with its proof. Those that can win come last. */
-export function findingList(verdicts: readonly Verdict[], editor: Editor): Content[] {
+export function findingList(verdicts: readonly Verdict[], editor: Editor, isLexer: boolean): Content[] {
   const findings = [
     ...verdicts.filter(isFault),
     ...verdicts.filter((verdict) => !isFault(verdict) && hasRemarks(verdict)),
@@ -45,7 +45,7 @@ export function findingList(verdicts: readonly Verdict[], editor: Editor): Conte
       "li",
       {},
       html("div", { class: "entry-head" }, ...head, badge),
-      ...explain(verdict, editor),
+      ...explain(verdict, editor, isLexer),
       ...verdict.warnings.map((warning) => remark(warning)),
     );
   });
@@ -64,24 +64,41 @@ function hasRemarks({ overlaps, asciiShadowedBy, warnings }: Verdict): boolean {
   return overlaps !== undefined || asciiShadowedBy !== undefined || warnings.length > 0;
 }
 
-function explain(verdict: Verdict, editor: Editor): Content[] {
+function explain(verdict: Verdict, editor: Editor, isLexer: boolean): Content[] {
   const { status, problem, shadowedBy, asciiShadowedBy, example, overlaps = [], hasMoreOverlaps } = verdict;
   if (problem) return [remark(problem.message)];
-  if (status === "empty") return [remark("It matches no string at all.")];
+  if (status === "empty")
+    return [
+      remark(
+        isLexer ? "It has no match but an empty one, if any, so it gives no token." : "It matches no string at all.",
+      ),
+    ];
   if (status === "undecided") return [remark("A limit was reached before the answer was known.")];
   if (shadowedBy) return [takenBy("All that it matches", shadowedBy, editor)];
   return [
-    ...overlaps.map(({ line, example: shared }) =>
+    ...overlaps.map(({ line, example: shared, index }) =>
       shared === undefined
         ? remark("Comparing it with ", lineButton(editor, line), " reached a limit.")
-        : remark("It shares ", showString(shared), " with ", lineButton(editor, line), ", which comes first."),
+        : remark(
+            "It shares ",
+            showString(shared),
+            fromIndex(index),
+            " with ",
+            lineButton(editor, line),
+            ", which comes first.",
+          ),
     ),
     hasMoreOverlaps && remark("Further earlier rules are not listed."),
     asciiShadowedBy && takenBy("All the ASCII text that it matches", asciiShadowedBy, editor),
     example !== undefined &&
       (asciiShadowedBy || overlaps.length > 0) &&
-      remark("It still wins on ", spellOut(example), verdict.index ? `, from index ${verdict.index}.` : "."),
+      remark("It still wins on ", spellOut(example), fromIndex(verdict.index), "."),
   ];
+}
+
+/** In a lexer, an example may have text before its token. */
+function fromIndex(index: number | undefined): Content {
+  return index ? ` from index ${index}` : undefined;
 }
 
 function takenBy(strings: string, earlier: readonly number[], editor: Editor): HTMLElement {

@@ -56,7 +56,7 @@ function mount({ fields, main }: Workbench): MountedView {
       faults: marked.flatMap(({ problem }) => problem?.ranges ?? []),
       badges: new Map(marked.map(({ line, status }) => [line, status])),
     });
-    fill(findings, ...findingList(verdicts, editor));
+    fill(findings, ...findingList(verdicts, editor, fields.choice("lexer", LEXERS) !== "none"));
   }
 
   return {
@@ -69,10 +69,11 @@ function mount({ fields, main }: Workbench): MountedView {
     refresh(limits) {
       const lexer = fields.choice("lexer", LEXERS);
       whole.hidden = lexer !== "none";
-      fill(help, `${WINNERS[lexer]} ${DETECTION}`);
+      const dialect = fields.choice("dialect", LIST_DIALECTS);
+      fill(help, WINNERS[lexer], dialect === "auto" && ` ${DETECTION}`);
       const list = {
         text: fields.text("rules"),
-        dialect: fields.choice("dialect", LIST_DIALECTS),
+        dialect,
         whole: lexer === "none" && fields.isOn("whole"),
         lexer: lexer === "none" ? undefined : lexer,
       };

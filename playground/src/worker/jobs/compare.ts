@@ -1,5 +1,5 @@
 import { type Comparison, compare, compareMatches, type Limits, type MatchComparison, type Mode } from "reglang";
-import { type Notes, notesOf, type PatternInput, read, sourceOf } from "../pattern.js";
+import { type Notes, notesOf, type PatternInput, read, searchOf } from "../pattern.js";
 import { attempt, type Outcome } from "../problem.js";
 
 interface CompareInput {
@@ -22,7 +22,7 @@ export function* compareJob(input: CompareInput): Generator<CompareUpdate> {
   yield { kind: "read", left: notesOf(left), right: notesOf(right) };
   if (left.problem || right.problem) return;
   yield { kind: "compared", outcome: attempt(() => compare(left.value, right.value, input.limits)) };
-  const [a, b] = [input.left, input.right].map((pattern) => (pattern.whole ? undefined : sourceOf(pattern)));
+  const [a, b] = [input.left, input.right].map(searchOf);
   const outcome = a && b && attempt(() => compareMatches(a, b, { ...input.limits, mode: input.mode }));
   yield { kind: "matchesCompared", outcome };
 }

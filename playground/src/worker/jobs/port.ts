@@ -1,7 +1,14 @@
-import { type Dialect, type Language, type Limits, port } from "reglang";
-import { type Notes, notesOf, type PatternInput, read, sourceOf } from "../pattern.js";
-import { attempt, type Outcome, type Problem } from "../problem.js";
+import { type Checks, type Dialect, type Limits, port } from "reglang";
+import { type Notes, notesOf, type PatternInput, type ReadPattern, read, searchOf } from "../pattern.js";
+import { attempt, type Outcome } from "../problem.js";
 import { WRITERS } from "../writers.js";
+
+const LITERAL_ESCAPES: Readonly<Record<string, string>> = {
+  "/": "\\/",
+  "\n": "\\n",
+  "\u2028": "\\u2028",
+  "\u2029": "\\u2029",
+};
 
 interface PortInput {
   readonly pattern: PatternInput;
@@ -19,15 +26,15 @@ export interface Translation {
   /** A text in which its matches or groups differ even so. */
   readonly differsOn?: string;
   /** Why they could not be kept. */
-  readonly obstacle?: Problem;
+  readonly obstacle?: string;
 }
 
-/** One form of a pattern. `read` comes first, and is the last if the pattern is invalid. */
+/** One form of a pattern. `read` comes first. If it has a problem, only `pattern` follows. */
 export type PortUpdate =
   | { readonly kind: "read"; readonly notes: Notes }
-  | { readonly kind: "checks"; readonly outcome: Outcome<ReturnType<Language["toChecks"]>> | undefined }
+  | { readonly kind: "checks"; readonly outcome: Outcome<Checks> | undefined }
   | { readonly kind: "schema"; readonly outcome: Outcome<string> }
-  | { readonly kind: "pattern"; readonly outcome: Outcome<Translation> };
+  | { readonly kind: "pattern"; readonly outcome: Outcome<Translation> | undefined };
 
 /** Writes a pattern for another engine. One pattern comes last, since without lookarounds it can be very large. */
 export function* portJob(input: PortInput): Generator<PortUpdate> {
@@ -35,26 +42,33 @@ export function* portJob(input: PortInput): Generator<PortUpdate> {
   const reading = read(pattern);
   yield { kind: "read", notes: notesOf(reading) };
   const language = reading.value;
-  if (!language) return;
-  const lacksLookarounds = target === "go" || target === "rust";
-  yield { kind: "checks", outcome: lacksLookarounds ? attempt(() => language.toChecks(target, limits)) : undefined };
-  yield { kind: "schema", outcome: attempt(() => JSON.stringify(language.toJsonSchema(limits), undefined, 2)) };
-  yield { kind: "pattern", outcome: attempt(() => translate(language, input)) };
+  if (language) {
+    const lacksLookarounds = target === "go" || target === "rust";
+    yield { kind: "checks", outcome: lacksLookarounds ? attempt(() => language.toChecks(target, limits)) : undefined };
+    yield { kind: "schema", outcome: attempt(() => JSON.stringify(language.toJsonSchema(limits), undefined, 2)) };
+  }
+  yield { kind: "pattern", outcome: translate(reading, input) };
 }
 
-function translate(language: Language, { pattern, target, approximate, limits }: PortInput): Translation {
-  const written = pattern.whole ? undefined : sourceOf(pattern);
-  const ported = written && attempt(() => port(written, target, { ...limits, approximate }));
-  if (!ported?.value) return { text: WRITERS[target](language, limits), keepsGroups: false, obstacle: ported?.problem };
-  const { source, flags, differsOn } = ported.value;
-  const inline = flags === "" ? source : `(?${flags})${source}`;
-  return { text: target === "js" ? asLiteral(source, flags) : inline, keepsGroups: true, differsOn };
+/** A pattern whose strings cannot be decided, as with most backreferences, may still be ported part by part. */
+function translate(
+  { value: language, problem }: ReadPattern,
+  { pattern, target, approximate, limits }: PortInput,
+): Outcome<Translation> | undefined {
+  const search = language || problem.kind === "unsupported" ? searchOf(pattern) : undefined;
+  const ported = search && attempt(() => port(search, target, { ...limits, approximate }));
+  if (ported?.value) {
+    const { source, flags, differsOn } = ported.value;
+    const inline = flags === "" ? source : `(?${flags})${source}`;
+    return { value: { text: target === "js" ? asLiteral(source, flags) : inline, keepsGroups: true, differsOn } };
+  }
+  if (!language) return ported && { problem: ported.problem };
+  const obstacle = ported?.problem.reason ?? ported?.problem.message;
+  return attempt(() => ({ text: WRITERS[target](language, limits), keepsGroups: false, obstacle }));
 }
 
 /** A source that was typed into a box may hold what would end a literal. */
 function asLiteral(source: string, flags: string): string {
-  const escaped = source.replace(/\\?\n|\\.|\//gs, (text) =>
-    text === "/" ? "\\/" : text.endsWith("\n") ? "\\n" : text,
-  );
+  const escaped = source.replace(/\\?(.)/gs, (text, character: string) => LITERAL_ESCAPES[character] ?? text);
   return `/${escaped || "(?:)"}/${flags}`;
 }

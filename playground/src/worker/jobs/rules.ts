@@ -1,17 +1,30 @@
-import { checkRules, findOverlaps, type InputDialect, type Limits, type Pattern, type RuleOptions } from "reglang";
+import {
+  checkRules,
+  findOverlaps,
+  type InputDialect,
+  type Limits,
+  type Overlap,
+  type Pattern,
+  type RuleOptions,
+} from "reglang";
 import { attempt, type Problem, toSentence } from "../problem.js";
 import { type ListInput, readList } from "../rule-list.js";
 
 /** Rules without anchors nearly all overlap, so the search for a rule stops at this many earlier ones. */
 const MAX_OVERLAPS = 3;
 
-/** The end of a warning that names an option, which here is a drop-down list. */
-const OPTION_ADVICE = /; give the dialect option .*/;
+/** The end of a warning or a hint that names an option, which here is a drop-down list. */
+const OPTION_ADVICE = /(?:;|, or) give the dialect option .*/;
 
 interface RulesInput extends ListInput {
   readonly lexer: RuleOptions["lexer"];
   readonly findsOverlaps: boolean;
   readonly limits: Limits;
+}
+
+/** What a rule shares with the earlier one on `line`. */
+interface SharedText extends Partial<Pick<Overlap, "example" | "index">> {
+  readonly line: number;
 }
 
 /** The verdict on one line. Rules are named by their line numbers. */
@@ -32,7 +45,7 @@ export interface Verdict {
   /** What may not be as its author meant. */
   readonly warnings: readonly string[];
   /** Earlier rules that take some of its strings. There is no example if the pair reached a limit. */
-  readonly overlaps?: readonly { readonly line: number; readonly example: string | undefined }[];
+  readonly overlaps?: readonly SharedText[];
   readonly hasMoreOverlaps?: boolean;
 }
 
@@ -42,23 +55,22 @@ type ReadRule = Pick<Verdict, "line" | "text" | "dialect" | "warnings"> & { read
 export function* rulesJob({ findsOverlaps, lexer, limits, ...list }: RulesInput): Generator<Verdict[]> {
   const rules: ReadRule[] = [];
   const unread: Verdict[] = [];
-  const { rules: listed, warnings } = readList(list);
-  for (const { outcome, line, text, dialect, source, flags } of listed) {
-    const own = warnings.filter((warning) => warning.line === line);
+  const options = { ...limits, lexer };
+  const { rules: listed, warnings } = readList(list, lexer && options);
+  for (const { outcome, line, text, dialect, hint } of listed) {
+    const own = warnings.filter((warning) => warning.line === line).map(({ message }) => message);
     const rule = {
       line,
       text,
       dialect,
-      warnings: own.map(({ message }) => toSentence(message.replace(OPTION_ADVICE, ""))),
+      warnings: [...own, ...(hint ? [hint] : [])].map((message) => toSentence(message.replace(OPTION_ADVICE, ""))),
     };
-    const { value: language, problem } = outcome;
+    const { value: pattern, problem } = outcome;
     if (problem) unread.push({ ...rule, status: problem.kind === "limit" ? "undecided" : problem.kind, problem });
-    // In a lexer it matters how much a rule matches, which only the pattern as it is written tells.
-    else rules.push({ ...rule, pattern: lexer && dialect !== "smt" ? { dialect, source, flags } : language });
+    else rules.push({ ...rule, pattern });
   }
 
   const patterns = rules.map((rule) => rule.pattern);
-  const options = { ...limits, lexer };
   const linesOf = (indexes: readonly number[] | undefined) => indexes?.map((index) => rules[index].line);
   const verdicts = checkRules(patterns, options).map(({ shadowedBy, asciiShadowedBy, ...report }, index): Verdict => {
     const { pattern: _, ...rule } = rules[index];
@@ -81,15 +93,11 @@ function inLineOrder(verdicts: Verdict[]): Verdict[] {
 }
 
 /** Goes a pair at a time, since `findOverlaps` can neither stop early nor go on past a pair that reaches a limit. */
-function overlapsOf(
-  pattern: Pattern,
-  earlier: readonly ReadRule[],
-  options: RuleOptions,
-): NonNullable<Verdict["overlaps"]> {
-  const found: { line: number; example: string | undefined }[] = [];
+function overlapsOf(pattern: Pattern, earlier: readonly ReadRule[], options: RuleOptions): SharedText[] {
+  const found: SharedText[] = [];
   for (const rule of earlier) {
-    const { value: example, problem } = attempt(() => findOverlaps([rule.pattern, pattern], options)[0]?.example);
-    if (problem || example !== undefined) found.push({ line: rule.line, example });
+    const { value: overlap, problem } = attempt(() => findOverlaps([rule.pattern, pattern], options).at(0));
+    if (problem || overlap) found.push({ line: rule.line, example: overlap?.example, index: overlap?.index });
     if (found.length > MAX_OVERLAPS) break;
   }
   return found;

@@ -1,6 +1,6 @@
 import { findMatches, type Limits, type Match, type Mode } from "reglang";
-import { type PatternInput, read, sourceOf } from "../pattern.js";
-import { attempt } from "../problem.js";
+import { type PatternInput, read, searchOf } from "../pattern.js";
+import { attempt, type Outcome } from "../problem.js";
 
 const MAX_TESTED_STRINGS = 200;
 /** More than the page has room for. */
@@ -21,8 +21,8 @@ interface TestInput {
 export interface TestResult {
   /** `undefined` if the pattern cannot be read, or a limit was reached. */
   readonly isMatch: boolean | undefined;
-  /** What a search finds. There is no search for an SMT-LIB term, or a pattern that must span the string. */
-  readonly found: readonly Match[];
+  /** What a search finds in a string that matches. An SMT-LIB term, or a pattern that must span it, has no search. */
+  readonly found: Outcome<readonly Match[]> | undefined;
 }
 
 /** How the strings fared. */
@@ -34,14 +34,14 @@ export interface TestResults {
 /** Tests the visitor's own strings against each pattern. */
 export function* testStringsJob({ patterns, text, readsEscapes, mode, limits }: TestInput): Generator<TestResults> {
   const languages = patterns.map((pattern) => read(pattern).value);
-  const sources = patterns.map((pattern) => (pattern.whole ? undefined : sourceOf(pattern)));
+  const sources = patterns.map(searchOf);
   const lines = text === "" ? [] : text.replace(/\n$/, "").split("\n");
   const rows = lines.slice(0, MAX_TESTED_STRINGS).map((line) => {
     const text = readsEscapes ? readEscapes(line) : line;
     const results = languages.map((language, index) => {
       const [isMatch, source] = [attempt(() => language?.matches(text, limits)).value, sources[index]];
-      const found = isMatch && source ? attempt(() => findMatches(source, text, { ...limits, mode })).value : [];
-      return { isMatch, found: found?.slice(0, MAX_MATCHES) ?? [] };
+      if (!isMatch || !source) return { isMatch, found: undefined };
+      return { isMatch, found: attempt(() => findMatches(source, text, { ...limits, mode }).slice(0, MAX_MATCHES)) };
     });
     return { text, results };
   });
