@@ -8,8 +8,8 @@ export interface SExpression {
   readonly items: readonly SExpression[] | undefined;
 }
 
-/** A comment, a parenthesis, a string, a quoted symbol or a word. */
-const TOKEN = /;.*|[()]|"[^"]*"?|\|[^|]*\|?|[^\s();"|]+/g;
+/** A comment, a parenthesis, a string, a quoted symbol, a pattern between apostrophes or a word, as the solver cuts them. */
+const TOKEN = /;[^\n\r]*|[()]|"[^"]*"?|\|[^|]*\|?|(?<=[ \t\n\r])'[^'\n\r]*'?|[^ \t\n\r\ufeff();"|]+/g;
 
 /**
  * Finds where the commands of a script, and the terms in them, start and end. Unlike the solver it takes any text: a

@@ -14,6 +14,14 @@ test.each([
     ],
   ],
   ['"a" "b"', ['"a"', '"b"']],
+  [
+    `(f 'a|b' ' ");') (g 'open)\n)`,
+    [
+      ["f", "'a|b'", `' ");'`],
+      ["g", "'open)"],
+    ],
+  ],
+  ["; a\u2028(still a comment)\r(b)", [["b"]]],
   [') (a (b "c', [")", ["a", ["b", '"c']]]],
 ])("%j", (text, expected) => {
   expect(shape(text)).toEqual(expected);
