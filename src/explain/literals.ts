@@ -102,20 +102,16 @@ function anyOf(parts: readonly Knowledge[]): Knowledge {
   if (starts.length <= MAX_CHOICES && parts.every((part) => part.isExact)) return exactly(starts);
   return {
     isExact: false,
-    starts: starts.length <= MAX_CHOICES ? starts : [commonStart(starts)],
+    starts: starts.length <= MAX_CHOICES ? starts : [commonPart(starts, "startsWith")],
     inside: [],
-    ends: ends.length <= MAX_CHOICES ? ends : [reversed(commonStart(ends.map(reversed)))],
+    ends: ends.length <= MAX_CHOICES ? ends : [commonPart(ends, "endsWith")],
   };
 }
 
-function commonStart(texts: Choices): string {
+function commonPart(texts: Choices, side: "startsWith" | "endsWith"): string {
   const common = [...texts[0]];
-  for (const text of texts) while (!text.startsWith(common.join(""))) common.pop();
+  for (const text of texts) while (!text[side](common.join(""))) common.splice(side === "startsWith" ? -1 : 0, 1);
   return common.join("");
-}
-
-function reversed(text: string): string {
-  return [...text].reverse().join("");
 }
 
 function repeated(once: Knowledge, { min, max }: RepeatExpression): Knowledge {

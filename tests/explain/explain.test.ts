@@ -77,3 +77,8 @@ test("every match has the literals and a length within the bounds", () => {
     fuzzSettings(200),
   );
 });
+
+test("a shared end keeps the order of lone surrogates", () => {
+  const source = [..."abcdefghi"].map((letter) => String.raw`${letter}\u{de00}\u{d83d}`).join("|");
+  expect(explain(new RegExp(source, "u")).literals).toEqual({ endsWith: ["\ude00\ud83d"] });
+});
