@@ -82,6 +82,7 @@ function readAs(
 ): Reading {
   const literal = dialect === "js" && given === undefined ? splitLiteral(text) : undefined;
   const { source, flags } = literal ?? { source: text, flags: given ?? "" };
+  if (dialect === "smt" && flags !== "") throw wrongArgument("flags", "empty for an SMT-LIB term", flags);
   const reading = { text, dialect, source, flags, warnings: [] };
   try {
     const outcome =

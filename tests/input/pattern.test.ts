@@ -40,3 +40,9 @@ test("a bad text is a result, and a bad argument an error", () => {
   expect(() => readPattern("a", { dialect: "toString" })).toThrow(ArgumentError);
   expect(() => readPattern(/a/)).toThrow(ArgumentError);
 });
+
+test("flags are refused for an SMT-LIB term, and not dropped", () => {
+  expect(() => readPattern("re.all", { dialect: "smt", flags: "i" })).toThrow(
+    "flags must be empty for an SMT-LIB term",
+  );
+});
