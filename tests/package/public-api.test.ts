@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
+import { pages } from "../support/manual.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -78,4 +79,10 @@ it("exports what the committed list says, with the same types", async () => {
   await expect(`${sections.join("\n\n")}\n\n# Declarations\n${sorted.join("\n")}\n`).toMatchFileSnapshot(
     "public-api.txt",
   );
+});
+
+it("names each export of the main entry in the manual", () => {
+  const code = pages.flatMap((page) => readFileSync(page, "utf8").match(/`[^`\n]+`/g) ?? []);
+  const named = new Set(code.join().match(/\w+/g));
+  expect(exportsOf(manifest.types).filter(({ name }) => !named.has(name))).toEqual([]);
 });
