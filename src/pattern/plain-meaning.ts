@@ -1,4 +1,4 @@
-import { IntervalSet } from "../core/interval-set.js";
+import { LINE_FEED } from "../core/characters.js";
 import { MAX_DEPTH, Postponed, withoutOverflow } from "../engine/deep-recursion.js";
 import { anchor, chars, concat, EMPTY_STRING, type Expression, look, repeat, union } from "../engine/expression.js";
 import type { PatternNode } from "./tree.js";
@@ -7,7 +7,7 @@ import type { PatternNode } from "./tree.js";
 export const LAST_LINE_END: Expression = /* @__PURE__ */ look(
   "ahead",
   false,
-  concat([repeat(chars(IntervalSet.of(0x0a)), 0, 1), anchor({ type: "textEnd" })]),
+  concat([repeat(chars(LINE_FEED), 0, 1), anchor({ type: "textEnd" })]),
 );
 
 /**

@@ -1,11 +1,10 @@
 // Rewrites that spare a backreference from being written out, or leave it fewer strings to stand for.
+import { LINE_FEED } from "../../core/characters.js";
 import { fold } from "../../core/fold.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { EMPTY, inOrder, rewrite, withChildren } from "../build.js";
 import { childrenOf, type Direction, nodesOf, type PatternNode, type PatternTree } from "../tree.js";
 import { CaptureFlow, type Groups, NO_GROUPS, readersIn, unite } from "./flow.js";
-
-const LINE_FEED = /* @__PURE__ */ IntervalSet.of(0x0a);
 
 /** A tree with the same matches, whose backreferences are fewer or narrower. */
 export function simplified(tree: PatternTree): PatternNode {
