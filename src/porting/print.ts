@@ -160,8 +160,10 @@ class TreePrinter {
   }
 
   #backreference(node: NodeOf<"backreference">, mode: Mode): Printed {
-    const { namedReference, flagsBetween } = this.#target.writer;
+    const { namedReference, maxReference = Infinity, flagsBetween } = this.#target.writer;
     if (namedReference === undefined) throw this.#lacks(node, "backreferences", COMPARE_IN_CODE);
+    if (node.name === undefined && node.groups[0] > maxReference)
+      throw this.#lacks(node, `backreferences by a number above ${maxReference}`, "Refer to the group by a name.");
     const text = node.name === undefined ? `\\${node.groups[0]}` : namedReference(node.name);
     const ignoreCase = node.fold !== undefined;
     if (ignoreCase === mode.ignoreCase) return atom(text);

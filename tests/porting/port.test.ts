@@ -154,3 +154,9 @@ describe("random patterns", () => {
     });
   });
 });
+
+it("refuses a backreference that Python would read as an octal escape", () => {
+  const groups = "(a)".repeat(99);
+  expect(port(new RegExp(raw`${groups}\99`), "python").source).toBe(raw`${groups}\99`);
+  expect(() => port(new RegExp(raw`${groups}(b)\100`), "python")).toThrow(/no backreferences by a number above 99/);
+});

@@ -41,6 +41,8 @@ const PYTHON_SYNTAX: InlineSyntax = {
 export const PYTHON_WRITER: PatternWriter = /* @__PURE__ */ inlineWriter(PYTHON_SYNTAX, {
   namedGroup: "(?P<",
   namedReference: (name) => `(?P=${name})`,
+  // Three digits are an octal escape.
+  maxReference: 99,
   hasLookarounds: true,
   fixLookbehinds: withFixedLookbehinds,
 });

@@ -21,6 +21,8 @@ export interface Constructs {
   readonly sharesNames?: boolean;
   /** A backreference by name, if the dialect has backreferences. */
   namedReference?(name: string): string;
+  /** The highest number that a backreference can give, if there is one. */
+  readonly maxReference?: number;
   readonly hasLookarounds: boolean;
   /** If it takes only some lookbehinds, a part with the same matches and only those, or `undefined` if there is none. */
   fixLookbehinds?(build: PartBuilder, part: Part): Part | undefined;
