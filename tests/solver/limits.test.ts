@@ -6,6 +6,9 @@ import { fuzzSettings } from "../support/fuzz.js";
 import { randomScript } from "../support/random-scripts.mjs";
 import { answerOf, run } from "../support/scripts.js";
 
+/** These cases take seconds, and their answers must not depend on the load of the machine. */
+const NO_CLOCK = { timeoutMs: Infinity };
+
 const nest = (depth: number, open: string, core: string, close = ")") =>
   open.repeat(depth) + core + close.repeat(depth);
 const doubling = (first: string, operator: string, body: string) =>
@@ -28,7 +31,7 @@ test.each([
   ["doubling strings", doubling('"a"', "str.++", "(= x a)"), "unknown"],
   ["doubling integers", doubling("3", "*", "(> a 0)"), "unknown"],
 ])("deep %s", (_, term, expected) => {
-  expect(answerOf(`(assert ${term})`)).toBe(expected);
+  expect(answerOf(`(assert ${term})`, NO_CLOCK)).toBe(expected);
 });
 
 test.each([
@@ -38,7 +41,7 @@ test.each([
   ],
   ["connectives", nest(700, "(and (distinct x y) (or (= (str.++ x y) z) ", "p", "))")],
 ])("deep %s outside the regular fragment", (_, term) => {
-  expect(answerOf(`(assert ${term})`)).toBe("sat");
+  expect(answerOf(`(assert ${term})`, NO_CLOCK)).toBe("sat");
 });
 
 test("a formula whose parts are shared is not walked as a tree", () => {
