@@ -87,7 +87,7 @@ function infoOf(keyword: string, { session, scanner, start }: Command): string |
     case ":name":
       return '"reglang"';
     case ":version":
-      return '"0.1.0"';
+      return '"0.2.0"';
     case ":authors":
       return '"The reglang authors"';
     case ":error-behavior":
