@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import type { Dialect } from "../../dialects/registry.js";
+import { UsageError } from "../failure.js";
 import type { CommonOptions } from "../options.js";
 import { encodingOption } from "../subcommand.js";
 
@@ -23,4 +24,13 @@ export function withFindOptions(command: Command): Command {
 export function withFileOptions(command: Command): Command {
   const dialect = new Option("--dialect <dialect>", "the dialect of the patterns in data files");
   return withFindOptions(command.addOption(dialect.choices(["js", "rust", "go", "python"])));
+}
+
+/** The form of the report that `--format` or `--json` asks for. */
+export function reportFormatOf<Name extends string>(
+  options: CommonOptions & { readonly format?: Name },
+): Name | "json" | "text" {
+  const { json, format = json ? "json" : "text" } = options;
+  if (json && format !== "json") throw new UsageError(`--json does not go with --format ${format}`);
+  return format;
 }

@@ -26,7 +26,9 @@ export const MAX_FILE_BYTES = 4 * MAX_FILE_LENGTH;
 const SEPARATORS: Partial<Record<Format, RegExp>> = { yaml: /[,:[{]|[-?]\s/g, toml: /[,=.[{]/g };
 const MAX_SEPARATORS = 120_000;
 
-const READABLE_FORMATS = "Name JavaScript, TypeScript, Python, Go, Rust, JSON, YAML, TOML, or one pattern a line.";
+/** The formats that a file's name can show, as a phrase. */
+export const READ_LANGUAGES = "JavaScript, TypeScript, Python, Go, Rust, JSON, YAML and TOML";
+const READABLE_FORMATS = `Files of ${READ_LANGUAGES} are read, and lists of one pattern a line.`;
 
 /** The whole text of a file or of standard input. */
 export async function readText({ name, text: pieces }: Input): Promise<string> {

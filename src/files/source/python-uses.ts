@@ -43,10 +43,10 @@ const NAME_REACH = 80;
 export class PythonUses {
   readonly #file: SourceFile;
   readonly #runs: readonly Run[];
-  /** The runs that are given a place, each as `holder.method`. */
-  readonly #placed: ReadonlySet<string>;
-  /** Where those calls start. */
-  readonly #placedAt: ReadonlySet<number>;
+  /** The runs under the last name before their method, and under where they start. */
+  readonly #runsOfName: ReadonlyMap<string | undefined, readonly Run[]>;
+  readonly #runsAt: ReadonlyMap<number, readonly Run[]>;
+  /** Whether the file takes the text of some pattern, or runs one from a given place. */
   readonly #takesText: boolean;
   #loops: Map<string, { readonly loop: Loop }[]> | undefined;
 
@@ -62,10 +62,9 @@ export class PythonUses {
       const isPlaced = names.length > 0 && items.length > 1 && !/^s(?:plit|ub)/.test(method);
       return { start: call.from, names, method, isPlaced };
     });
-    const placed = this.#runs.filter((run) => run.isPlaced);
-    this.#placed = new Set(placed.map(({ names, method }) => `${names.at(-1)}.${method}`));
-    this.#placedAt = new Set(placed.map(({ start }) => start));
-    this.#takesText = /\.pattern\b/.test(file.text);
+    this.#runsOfName = groupBy(this.#runs, ({ names }) => names.at(-1));
+    this.#runsAt = groupBy(this.#runs, ({ start }) => start);
+    this.#mayShare = /\.pattern\b/.test(file.text) || this.#runs.some((run) => run.isPlaced);
   }
 
   /** How the file runs the result of `compile`. It has no uses if the pattern's text goes into another. */

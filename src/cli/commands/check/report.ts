@@ -1,3 +1,4 @@
+import { groupBy } from "../../../files/group.js";
 import { DIALECT_TITLES } from "../../../input/pattern.js";
 import { counted, table } from "../../output/layout.js";
 import { showPattern, witnessCells } from "../../output/strings.js";
@@ -70,7 +71,8 @@ export class Report {
       if (undecided > 0) findings.push(counted(undecided, "undecided pair"));
     }
     const lists = rules[rules.length - 1].list + 1;
-    const where = lists > 1 ? ` in ${lists} lists` : format === "json" ? " in a JSON array" : "";
+    const several = lists === rules.length ? ", each alone" : ` in ${lists} lists`;
+    const where = lists > 1 ? several : format === "json" ? " in a JSON array" : "";
     const amount = counted(rules.length, "rule") + where;
     const anchorings = Object.entries(ANCHORINGS).flatMap(([anchoring, words]) => {
       const { length } = rules.filter((rule) => rule.anchoring === anchoring);
@@ -136,13 +138,10 @@ export class Report {
 
   /** The dialect of most rules, and the lines of any others, which may well be mistakes. */
   #dialects(): string {
-    const lines = new Map<string, number[]>();
-    for (const { dialect, line } of this.#file.rules) {
-      const name = DIALECT_TITLES[dialect];
-      if (!lines.get(name)?.push(line)) lines.set(name, [line]);
-    }
-    const [[usual], ...others] = [...lines].sort(([, a], [, b]) => b.length - a.length);
-    return [usual, ...others.map(([name, numbers]) => `(${listLines(numbers)} as ${name})`)].join(" ");
+    const groups = groupBy(this.#file.rules, ({ dialect }) => DIALECT_TITLES[dialect]);
+    const [[usual], ...others] = [...groups].sort(([, a], [, b]) => b.length - a.length);
+    const exceptions = others.map(([name, rules]) => `(${listLines(rules.map(({ line }) => line))} as ${name})`);
+    return [usual, ...exceptions].join(" ");
   }
 }
 

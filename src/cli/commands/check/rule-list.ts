@@ -87,7 +87,9 @@ async function readLists(name: string, text: string, format: Format, options: Ch
   const warnings = [syntaxWarning(file) ?? []].flat();
   if (patterns.length + dynamic === 0 && !/^\s*(?:\[\s*\]\s*)?$/.test(text)) {
     const advice = "If objects have their patterns under another key than regex, regexp or pattern, give --field.";
-    throw new FileError(`${warnings[0] ?? `${name}: no list of patterns was found`}\n${advice}\n${IF_LINES}`);
+    const isData = ["json", "yaml", "toml"].includes(format);
+    const reason = warnings[0] ?? `${name}: no list of patterns was found`;
+    throw new FileError([reason, ...(isData ? [advice] : []), IF_LINES].join("\n"));
   }
   if (dynamic > 0) warnings.push(`${name}: passed over ${counted(dynamic, "pattern")} built at run time`);
   if (file.lists.length === 0 && patterns.length > 1)

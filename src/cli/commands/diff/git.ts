@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { escapeInvisible, quote } from "../../../core/display.js";
 import { FileError, UsageError } from "../../failure.js";
 import { MAX_FILE_BYTES, readBytes, tooLong } from "../../files/read.js";
@@ -7,6 +9,8 @@ import type { Host } from "../../host.js";
 /** One version of a file. Nothing is read until it is asked for. */
 export interface FileVersion {
   readonly path: string;
+  /** The file was added later, or has been deleted. */
+  readonly isAbsent?: boolean;
   read(): Uint8Array;
 }
 
@@ -14,23 +18,27 @@ export interface FileVersion {
 const MAX_LISTING_BYTES = 2 ** 28;
 /** A file's two modes, its two blobs, what became of it, and its one or two paths. */
 const CHANGE = /:(\d+ \d+) (\w+) (\w+) (?:[A-QS-Z]\0([^\0]+)|R\d+\0([^\0]+)\0([^\0]+))\0/gy;
-/** The modes of a regular file in both versions, and not of a link or a submodule. */
-const REGULAR = /^100\d+ 100/;
+/** The modes of a file that in each version is regular or absent, and is not a link or a submodule. */
+const REGULAR = /^(?:100|000)\d+ (?:100|000)/;
 
-/** The files under the current folder that were edited since a revision, or within a range, renamed ones included. */
+/** The files under the current folder that changed since a revision, or within a range. An absent version is empty. */
 export function changedFiles(revision: string, host: Host): [before: FileVersion, after: FileVersion][] {
   if (revision.startsWith("-")) throw new UsageError(`${quote(revision)} is not a revision`);
   // This also fails outside a repository, where `git diff` would take the revision for a file.
-  const isRange = /^\^/m.test(git(["rev-parse", "--revs-only", revision], host).toString());
-  const options = ["--raw", "-z", "--no-abbrev", "--relative", "--find-renames", "--diff-filter=MR", "--no-ext-diff"];
+  const commits = git(["rev-parse", "--revs-only", revision], host).toString();
+  if (commits === "" && existsSync(resolve(host.directory, revision)))
+    throw new UsageError(`${quote(revision)} is a path, not a revision; to compare one folder, run the command in it`);
+  const isRange = /^\^/m.test(commits);
+  const options = ["--raw", "-z", "--no-abbrev", "--relative", "--find-renames", "--diff-filter=ADMR", "--no-ext-diff"];
   const listing = git(["diff", ...options, revision, "--"], host).toString();
   const inGit = (path: string, blob: string): FileVersion => ({ path, read: () => readBlob(path, blob, host) });
   const onDisk = (path: string): FileVersion => ({ path, read: () => readBytes(path, host.directory) });
+  const absent = (path: string): FileVersion => ({ path, isAbsent: true, read: () => new Uint8Array() });
   return [...listing.matchAll(CHANGE)]
-    .filter(([, modes, oldBlob, newBlob]) => REGULAR.test(modes) && oldBlob !== newBlob)
-    .map(([, , oldBlob, newBlob, path, from = path, to = path]) => [
-      inGit(from, oldBlob),
-      isRange ? inGit(to, newBlob) : onDisk(to),
+    .filter(([, modes, oldBlob, newBlob]) => REGULAR.test(modes) && (oldBlob !== newBlob || modes.startsWith("000")))
+    .map(([, modes, oldBlob, newBlob, path, from = path, to = path]) => [
+      modes.startsWith("000") ? absent(from) : inGit(from, oldBlob),
+      modes.endsWith(" 000000") ? absent(to) : isRange ? inGit(to, newBlob) : onDisk(to),
     ]);
 }
 

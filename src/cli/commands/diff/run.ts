@@ -5,7 +5,7 @@ import { formatOf, isWorthReading } from "../../../files/formats.js";
 import { type Pairing, pairPatterns } from "../../../files/pairing.js";
 import { isMinified } from "../../../files/sniff.js";
 import { failureOf, Status, UsageError } from "../../failure.js";
-import type { FileOptions } from "../../files/options.js";
+import { type FileOptions, reportFormatOf } from "../../files/options.js";
 import { decodeBytes, detectFormat, type PatternFile, parseFile, readBytes, syntaxWarning } from "../../files/read.js";
 import { resolveEncoding } from "../../input/encodings.js";
 import { limitsOf } from "../../options.js";
@@ -26,8 +26,7 @@ const UNPARSED = "in code that could not be parsed";
 
 /** `reglang diff` */
 export async function runDiff(operands: string[], options: DiffOptions, terminal: Terminal): Promise<Status> {
-  const { json, format = json ? "json" : "text" } = options;
-  if (json && format !== "json") throw new UsageError(`--json does not go with --format ${format}`);
+  const format = reportFormatOf(options);
   const encoding = resolveEncoding(options.encoding);
   const files = filesOf(operands, options, terminal);
   const changes: PlacedChange[] = [];
@@ -37,6 +36,8 @@ export async function runDiff(operands: string[], options: DiffOptions, terminal
     terminal.progress(`Comparing file ${index + 1} of ${files.length}`);
     const found = await pairFiles(versions, { ...options, encoding }, terminal).catch(async (error) => {
       if (!options.git || !(error instanceof ReglangError)) throw error;
+      // A file that was added or deleted has nothing to be compared with.
+      if (isOneSided(versions)) return;
       others.unread++;
       await terminal.warn(failureOf(error).message.split("\n")[0]);
     });
@@ -91,11 +92,16 @@ async function pairFiles(
     if (options.git && format === "js" && isMinified(text)) return undefined;
     files.push(await parseFile(name, text, format, { ...options, stringLists: options.git ? undefined : /(?:)/ }));
   }
+  const [before, after] = files.map(({ lines, patterns }) => ({ text: lines.text, patterns }));
+  const paired = { ...pairPatterns(before, after), file: files[1] };
+  if (isOneSided(versions)) return { ...paired, unparsed: 0 };
   const warning = files.map(syntaxWarning).findLast(Boolean);
   if (warning !== undefined) await terminal.warn(warning);
-  const [before, after] = files.map(({ lines, patterns }) => ({ text: lines.text, patterns }));
-  const unparsed = Math.max(...files.map((file) => file.unparsed ?? 0));
-  return { ...pairPatterns(before, after), file: files[1], unparsed };
+  return { ...paired, unparsed: Math.max(...files.map((file) => file.unparsed ?? 0)) };
+}
+
+function isOneSided(versions: Versions): boolean {
+  return versions.some((version) => version.isAbsent);
 }
 
 function summaryOf(verdicts: readonly string[], { unread, ...others }: Readonly<Record<string, number>>): string {

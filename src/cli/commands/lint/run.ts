@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { showPattern } from "../../../core/abbreviation.js";
 import { escapeInvisible } from "../../../core/display.js";
@@ -6,13 +7,14 @@ import type { FoundPattern } from "../../../files/found.js";
 import { isMinified } from "../../../files/sniff.js";
 import { Lines } from "../../../files/text/lines.js";
 import { UNWRITTEN } from "../../../files/text/quoting.js";
+import { splitLiteral } from "../../../input/js-literal.js";
 import { RULE_NAMES, type RuleName } from "../../../lint/names.js";
 import { usesOfJs } from "../../../lint/uses.js";
 import type { Mode } from "../../../matches/execution/match-finder.js";
 import { failureOf, type Status, UsageError } from "../../failure.js";
-import type { FileOptions } from "../../files/options.js";
+import { type FileOptions, reportFormatOf } from "../../files/options.js";
 import { whyInvalid } from "../../files/pattern-text.js";
-import { decodeBytes, detectFormat, parseFile, readBytes, syntaxWarning } from "../../files/read.js";
+import { decodeBytes, detectFormat, parseFile, READ_LANGUAGES, readBytes, syntaxWarning } from "../../files/read.js";
 import { resolveEncoding } from "../../input/encodings.js";
 import { limitsOf } from "../../options.js";
 import type { Terminal } from "../../output/terminal.js";
@@ -42,13 +44,16 @@ const RULE_LIST_KEYS = /^$|pattern|rule/i;
 
 /** `reglang lint` */
 export async function runLint(paths: string[], options: LintOptions, terminal: Terminal): Promise<Status> {
-  const { pattern, fix, mode, json, format = "json" } = options;
+  const { pattern, fix, mode } = options;
   if ((pattern === undefined) === (paths.length === 0))
     throw new UsageError("name files or folders, or give --pattern");
   if (pattern !== undefined && fix) throw new UsageError("--fix rewrites files, so it does not go with --pattern");
   if (pattern === undefined && mode)
     throw new UsageError("--mode goes with --pattern; in a file, the code shows the mode");
-  if (json && format !== "json") throw new UsageError(`--json does not go with --format ${format}`);
+  const literal = paths.find(
+    (path) => splitLiteral(path) && /[\\^$*+?|[(]/.test(path) && !existsSync(resolve(terminal.host.directory, path)),
+  );
+  if (literal) throw new UsageError(`${showPattern(literal, 60)} is not a file; to lint one pattern, give --pattern`);
   const run = new LintRun(options, terminal);
   await (pattern === undefined ? run.lintPaths(paths) : run.lintPattern(pattern));
   return run.end();
@@ -63,13 +68,13 @@ class LintRun {
   readonly #tally = new Tally();
 
   constructor(options: LintOptions, terminal: Terminal) {
-    const { rule = RULE_NAMES, skip = [], format = options.json ? "json" : "text" } = options;
+    const { rule = RULE_NAMES, skip = [] } = options;
     const rules = RULE_NAMES.filter((name) => rule.includes(name) && !skip.includes(name));
     this.#options = options;
     this.#terminal = terminal;
     this.#encoding = resolveEncoding(options.encoding);
     this.#linter = new Linter(rules, limitsOf(options));
-    this.#reporter = REPORTERS[format](terminal);
+    this.#reporter = REPORTERS[reportFormatOf(options)](terminal);
   }
 
   async lintPattern(text: string): Promise<void> {
@@ -90,6 +95,7 @@ class LintRun {
 
   async lintPaths(paths: readonly string[]): Promise<void> {
     const entries = walk(paths, this.#options.ignore ?? [], this.#terminal.host.directory);
+    if (entries.length === 0) await this.#note(`no file to lint was found; those of ${READ_LANGUAGES} are read`);
     for (const [index, entry] of entries.entries()) {
       if (this.#terminal.isClosed) return;
       try {

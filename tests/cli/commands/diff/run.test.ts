@@ -85,6 +85,8 @@ test("with --git, it compares the working tree or a range", async () => {
   expect(await edits()).toEqual([`${name} /a/ /b/`]);
 
   renameSync(join(directory, name), join(directory, "moved.js"));
+  writeFileSync(join(directory, "new.ts"), "const y = /y/;");
+  writeFileSync(join(directory, "new.json"), "{");
   git("add", ".");
   git("rm", "gone.js");
   git("commit", "-m", "two");
@@ -93,6 +95,9 @@ test("with --git, it compares the working tree or a range", async () => {
   writeFileSync(join(directory, "bad.json"), "[");
   expect(await edits("HEAD~")).toEqual(["moved.js /a/ /c/"]);
   expect((await run()).stderr).toMatch(/^warning: bad.json:1: not valid JSON.*\n$/);
+  const { stdout } = await reglang(["diff", "--git", "HEAD~...HEAD"], { directory, env });
+  expect(stdout).toContain("Not compared: 1 pattern added, 1 pattern removed.");
+  expect((await run("moved.js")).stderr).toContain("is a path, not a revision");
   expect((await run("absent")).status).toBe(2);
   expect((await run("--", "--output=x")).stderr).toContain("is not a revision");
 });

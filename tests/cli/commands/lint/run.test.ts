@@ -112,6 +112,11 @@ describe("walking", () => {
     });
   });
 
+  test("says so if there is nothing to lint, or a pattern was given as a path", async () => {
+    expect((await lint({ "a.java": "" }, ".")).stderr).toContain("no file to lint was found");
+    expect((await lint({}, "/a^/")).stderr).toContain("give --pattern");
+  });
+
   test("reads what is named all the same", async () => {
     const named = ["dist", "node_modules/p", "src/a.min.js", "package.json"];
     expect(await filesOf(files, ...named)).toEqual(["dist/a.js", "node_modules/p/a.js", "src/a.min.js"]);
