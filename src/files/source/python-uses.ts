@@ -47,7 +47,7 @@ export class PythonUses {
   readonly #runsOfName: ReadonlyMap<string | undefined, readonly Run[]>;
   readonly #runsAt: ReadonlyMap<number, readonly Run[]>;
   /** Whether the file takes the text of some pattern, or runs one from a given place. */
-  readonly #takesText: boolean;
+  readonly #mayShare: boolean;
   #loops: Map<string, { readonly loop: Loop }[]> | undefined;
 
   constructor(file: SourceFile, fullNameOf: (node: SyntaxNode | null) => string) {
@@ -70,19 +70,20 @@ export class PythonUses {
   /** How the file runs the result of `compile`. It has no uses if the pattern's text goes into another. */
   ofCompiled(call: SyntaxNode): Pick<Site, "uses" | "isShared" | "mayBeAnchored"> {
     const { parent } = call;
-    const [file, placed] = [this.#file, this.#placed];
+    const file = this.#file;
     const holder = /(\w+)(?:\s*:[^=\n]+)?\s*=\s*$/.exec(file.text.slice(Math.max(0, call.from - 80), call.from))?.[1];
-    let [name, members] = ["", [""]];
+    let members = [""];
+    let runs = this.#runsAt.get(call.from) ?? [];
     if (parent?.name === "MemberExpression") members = [file.textOf(parent.lastChild)];
     else if (holder !== undefined && parent?.name === "AssignStatement") {
       // One mention is the assignment.
       const mentions = file.membersOf(holder);
-      name = holder;
-      if (mentions.length > 1) members = mentions.toSpliced(mentions.indexOf(""), 1);
+      runs = this.#runsOfName.get(holder) ?? [];
+      if (mentions.length > 1)
+        members = [...mentions.toSpliced(mentions.indexOf(""), 1), ...runs.map((run) => run.method)];
     }
     if (members.includes("pattern")) return { uses: [] };
-    const isPlaced = (member: string) =>
-      name === "" ? this.#placedAt.has(call.from) : placed.has(`${name}.${member}`);
+    const isPlaced = (member: string) => runs.some((run) => run.isPlaced && run.method === member);
     // A search from a given place may start inside what one from 0 would match. A pattern that is handed on is searched for.
     const usesOf = (member: string): Use[] => {
       if (member === "match" || member === "fullmatch") return [member === "match" ? "sticky" : "whole"];
@@ -90,11 +91,9 @@ export class PythonUses {
     };
     const isHandedOn = members.includes("");
     return {
-      uses: [...new Set(members.flatMap(usesOf))].sort(),
+      uses: [...new Set([...new Set(members)].flatMap(usesOf))].sort(),
       mayBeAnchored: isHandedOn,
-      isShared: isHandedOn
-        ? placed.size > 0 || this.#takesText
-        : members.includes("fullmatch") && isPlaced("fullmatch"),
+      isShared: isHandedOn ? this.#mayShare : isPlaced("fullmatch"),
     };
   }
 

@@ -44,6 +44,7 @@ test.each([
   ['re.compile("a").fullmatch; A = re.compile("a")', ["whole", "all"]],
   ['A = re.compile("a")\nA.match(t); A.fullmatch(t)', ["sticky whole"]],
   ['A = re.compile("a")\nA.match(t); use(A)', ["all sticky"]],
+  ['A = re.compile("a")\nre.fullmatch(A, t)', ["all whole"]],
   ['re.compile("a").search(t, 2); re.compile("a").sub("b", t)', ["all sticky", "all"]],
   ['L = [re.compile("a")]\nfor r in L: r.fullmatch(t)\nfor r in M: r.match(t)', ["all whole"]],
   ['A = re.compile("a")\nself.L = [(A, 1)]\nany(re.match(r, t) for r, n in self.L)', ["all start"]],
