@@ -63,6 +63,7 @@ export function pairPatterns(before: Version, after: Version): Pairing {
  * a pattern first, which makes its uses wider. Only in JavaScript does the pattern itself choose its mode.
  */
 export function sharedUses(before: UsedPattern, after: UsedPattern): Use[] {
+  if (after.dialect === "js" && before.uses[0] !== after.uses[0]) return [];
   const kindOf = (use: Use) => (after.dialect === "js" ? use : (WIDER_USES[use] ?? use));
   return after.uses.filter((use) => before.uses.map(kindOf).includes(kindOf(use)));
 }

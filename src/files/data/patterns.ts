@@ -41,7 +41,7 @@ export function findInData(roots: readonly DataNode[], options: FindOptions): Fi
 
   function addOwn(map: DataMap, candidates: readonly string[]): FoundPattern | undefined {
     const string = stringUnder(map, candidates);
-    return string && add(string, () => ruleOf(string, stringUnder(map, FLAG_KEYS)?.part.value ?? "", options));
+    return string && add(string, () => ruleOf(string, flagsOf(map), options));
   }
 
   function visitList({ items }: DataList, { key, isInSchema, isInRecord }: Visit): void {
@@ -95,6 +95,13 @@ export function findInData(roots: readonly DataNode[], options: FindOptions): Fi
     lists: lists.sort((a, b) => a[0].start - b[0].start),
     dynamic: 0,
   };
+}
+
+/** An object's flags, written as one string or as a list of them. */
+function flagsOf(map: DataMap): string {
+  const list = map.entries.get("flags")?.value;
+  const strings = list?.kind === "list" ? list.items : [stringUnder(map, FLAG_KEYS)];
+  return strings.map((string) => (string?.kind === "string" ? string.part.value : "")).join("");
 }
 
 /** The string under the first of some keys that has one, in the map or in one that it merges. */

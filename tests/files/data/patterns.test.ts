@@ -72,3 +72,7 @@ test.each([
     (error) => error instanceof FormatError && reason.test(error.message),
   );
 });
+
+test("flags may be a list", async () => {
+  expect((await foundIn("yaml", "- { regex: a, flags: [i, m] }", { dialect: "js" })).patterns).toEqual(["a/im"]);
+});

@@ -6,6 +6,7 @@ import type { FoundPattern } from "../../../files/found.js";
 import { sharedUses } from "../../../files/pairing.js";
 import { checkBacktracking } from "../../../language/backtracking.js";
 import { type Comparison, compare } from "../../../language/compare.js";
+import { Language } from "../../../language/language.js";
 import { compareMatches } from "../../../language/matches.js";
 import { degreeOf } from "../../../lint/growth.js";
 import { forMatches, forSearch, type Use } from "../../../lint/uses.js";
@@ -23,6 +24,8 @@ export interface Change {
   readonly matches?: MatchComparison;
   /** The ways in which the pattern was and is run, if they have none in common. */
   readonly uses?: { readonly before: readonly Use[]; readonly after: readonly Use[] };
+  /** Of a pattern that unseen code may match against a whole text: how those texts differ, if nothing else does. */
+  readonly ifWhole?: Comparison;
   /** The first group that lost its name. Code that takes it by that name no longer finds it. */
   readonly renamed?: { readonly group: number; readonly before: string; readonly after?: string };
   /** The new pattern's growth, if it is worse than the old one's. */
@@ -91,7 +94,7 @@ export function changeOf(before: FoundPattern, after: FoundPattern, limits: Limi
     () => false,
   );
   const uses = shared.length > 0 ? undefined : { before: before.uses, after: after.uses };
-  return {
+  const change = {
     before: patternText(before),
     after: patternText(after),
     dialect: after.dialect,
@@ -100,8 +103,11 @@ export function changeOf(before: FoundPattern, after: FoundPattern, limits: Limi
     renamed,
     uses,
     slower,
-    error,
   };
+  const isInDoubt = after.mayBeAnchored && error === undefined && !differs(change);
+  const whole = (pattern: FoundPattern) => Language.read(pattern, true, limits);
+  const ifWhole = isInDoubt ? ask(() => compare(whole(before), whole(after), limits)) : undefined;
+  return { ...change, ifWhole: ifWhole?.relation === "equivalent" ? undefined : ifWhole, error };
 }
 
 function firstRenamed(before: PatternTree, after: PatternTree): Change["renamed"] {

@@ -18,6 +18,7 @@ export interface PlacedChange extends Change {
 type Code = (text: string) => string;
 
 const MAX_SHOWN_MATCHES = 5;
+const IF_WHOLE = "But if it is matched against a whole text, it";
 
 const USES: Readonly<Record<Use, string>> = {
   first: "for its first match",
@@ -58,7 +59,7 @@ export function verdictOf(change: Change): "different" | "the same" | "undecided
   return change.error === undefined ? "the same" : change.error.name === "PatternError" ? "invalid" : "undecided";
 }
 
-function statementsOf({ strings, matches, renamed, uses, slower, error }: Change, code: Code): string[] {
+function statementsOf({ strings, matches, ifWhole, renamed, uses, slower, error }: Change, code: Code): string[] {
   const { onlyLeft, onlyRight } = strings ?? {};
   const ways = (list: readonly Use[]) => list.map((use) => USES[use]).join(" and ");
   // That one pattern matches a text and the other does not has been said already.
@@ -70,13 +71,16 @@ function statementsOf({ strings, matches, renamed, uses, slower, error }: Change
     onlyRight !== undefined && `It now also accepts ${code(showString(onlyRight))}.`,
     onlyLeft !== undefined && `It no longer accepts ${code(showString(onlyLeft))}.`,
     matches && isNews && describeMatches(matches, code),
+    ifWhole?.onlyRight !== undefined && `${IF_WHOLE} now also accepts ${code(showString(ifWhole.onlyRight))}.`,
+    ifWhole?.onlyLeft !== undefined && `${IF_WHOLE} no longer accepts ${code(showString(ifWhole.onlyLeft))}.`,
     renamed &&
       `Group ${renamed.group} was named ${code(escapeInvisible(renamed.before))}, and ${renamed.after === undefined ? "that name is gone" : `is now named ${code(escapeInvisible(renamed.after))}`}.`,
     uses && `It was run ${ways(uses.before)}, and is now run ${ways(uses.after)}.`,
     slower &&
       slower.growth !== "linear" &&
       `It has become slow: it takes ${describeGrowth(slower)} on ${code(describeInput(slower.input))}.`,
-    error && `Not all could be decided: ${code(error.message.split("\n")[0])}.`,
+    error &&
+      `${error.name === "PatternError" ? "It cannot be compared" : "Not all could be decided"}: ${code(error.message.split("\n")[0])}.`,
   ].filter((statement) => typeof statement === "string");
 }
 

@@ -19,6 +19,7 @@ test.each([
   ["/^a+$/", "/^(?:a+)+$/", 1, "It has become slow: it takes exponential time"],
   ["/^(?:a+)+$/", "/^a+$/", 0, "the same"],
   ["/a/", "/a/g", 1, "is now run for every match"],
+  ["a = /a/; t.split(a)", "a = /a/g; t.split(a)", 1, "is now run for every match"],
   ["/(.*)\\1a/", "/(.*)\\1b/", 3, "1 undecided"],
   ["RegExp('a')", "RegExp('a(')", 2, "1 invalid"],
   ["RegExp('a(')", "RegExp('a')", 2, "the old pattern is invalid as JavaScript"],
@@ -41,6 +42,11 @@ test("a call's anchors count", async () => {
 test.each(["search", "match"])("to compile a pattern before its %s is no change", async (method) => {
   const { stdout } = await diff(`re.${method}("a", t)`, `A = re.compile("a")\nA.${method}(t)`, "py");
   expect(stdout).toBe("No pattern changed.\n");
+});
+
+test("a value that its program may match whole is told apart there", async () => {
+  const stdout = expect.stringContaining('against a whole text, it no longer accepts "https".');
+  expect(await diff("regex: http|https", "regex: http", "yaml")).toMatchObject({ status: 0, stdout });
 });
 
 test("of a long pattern, the stretch that changed is shown", async () => {
