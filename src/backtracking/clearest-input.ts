@@ -1,9 +1,11 @@
 // A cycle of the exact graph may take several rounds of one word, since a condition can outlast a round. So a proved family
 // `u wᵏⁿ v` has others around it, `u wʲⁿ v`, which grow as it does if the texts between its own are slow too. That is counted.
 import { remember } from "../core/remember.js";
+import { withinStates } from "../core/trial.js";
+import { neighboursOf, withEachShortWord } from "./families.js";
 import type { Growth } from "./growth.js";
-import type { Search } from "./paths/search.js";
-import { FILLER, type Piece, rootOf, slowInputOf, textOf } from "./slow-input.js";
+import { Search } from "./paths/search.js";
+import { type Piece, rootOf, slowInputOf, textOf } from "./slow-input.js";
 import { countSteps } from "./step-counter.js";
 
 /** The powers that are taken apart in a polynomial's input, and a size that each of them divides. */
@@ -13,12 +15,11 @@ const SIZE = 12;
 const PLAIN_FACTOR = 400;
 const SMALL_SIZE = 20;
 const MANY_STEPS = 2.5e6;
-/** How many neighbours of a family are tried, and the size from which one must go on exploding to twice that. */
-const MAX_NEIGHBOURS = 24;
+/** After so many other families, half that factor will do. They may take so many states in all. */
+const FIRST_TRIES = 24;
+const MAX_STATES = 200_000;
+/** The size from which another family must go on exploding to twice that. */
 const LARGE_SIZE = 60;
-/** A longer word spells out something of the pattern, so its neighbours are of no use. */
-const SHORT_WORD = 8;
-const LINE_FEED = 0x0a;
 /** No longer text is counted. */
 const MAX_LENGTH = 1500;
 
@@ -63,32 +64,22 @@ interface Rated {
 
 function clearestExplosion(pieces: readonly Piece[], search: Search): readonly Piece[] {
   let best = bestPowerOf(pieces, search);
-  for (const neighbour of neighboursOf(best.pieces).slice(0, MAX_NEIGHBOURS)) {
-    if (best.factor >= PLAIN_FACTOR) break;
-    const stepsAt = counterOf(neighbour, search);
-    const explodesFrom = (size: number) => stepsAt(2 * size) > stepsAt(size) * 2 ** (size / 3);
-    const rated = explodesFrom(SIZE) && bestPowerOf(neighbour, search);
-    if (rated && rated.factor > best.factor && isSteady(stepsAt, SIZE, SIZE / 2) && explodesFrom(LARGE_SIZE))
-      best = rated;
-  }
+  if (best.factor >= PLAIN_FACTOR) return best.pieces;
+  withinStates(search.automaton.budget, MAX_STATES, (trial) => {
+    const ownSearch = new Search(search.tree, search.root, trial);
+    const families = [...neighboursOf(best.pieces), ...withEachShortWord(best.pieces)];
+    for (const [tries, family] of families.entries()) {
+      if (best.factor >= (tries < FIRST_TRIES ? PLAIN_FACTOR : PLAIN_FACTOR / 2)) break;
+      const stepsAt = counterOf(family, ownSearch);
+      const explodesFrom = (size: number) => stepsAt(2 * size) > stepsAt(size) * 2 ** (size / 3);
+      const rated = explodesFrom(SIZE) && bestPowerOf(family, ownSearch);
+      if (rated && rated.factor > best.factor && isSteady(stepsAt, SIZE, SIZE / 2) && explodesFrom(LARGE_SIZE)) {
+        best = rated;
+        families.push(...neighboursOf(best.pieces));
+      }
+    }
+  });
   return best.pieces;
-}
-
-/** The family with a shorter prefix, with an ending that `.` does not take, or with a character less or more in its word. */
-function neighboursOf([before, word, after]: readonly Piece[]): Piece[][] {
-  const { codes } = word;
-  if (codes.length > SHORT_WORD) return [];
-  const characters = [...new Set([...codes, ...before.codes, FILLER])];
-  const words = [
-    ...codes.map((_, at) => codes.toSpliced(at, 1)),
-    ...codes.flatMap((_, at) => characters.map((code) => codes.toSpliced(at, 0, code))),
-  ];
-  const prefixes = before.codes.slice(0, MAX_NEIGHBOURS / 4).map((_, length) => before.codes.slice(0, length));
-  return [
-    ...prefixes.map((prefix) => [{ codes: prefix, repeats: false }, word, after]),
-    [before, word, { codes: [LINE_FEED], repeats: false }],
-    ...words.filter(({ length }) => length > 0).map((each) => [before, { codes: each, repeats: true }, after]),
-  ];
 }
 
 function bestPowerOf(pieces: readonly Piece[], search: Search): Rated {

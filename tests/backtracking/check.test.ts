@@ -127,6 +127,14 @@ it("gives the plainest input", () => {
   expect(shown(/^a*a*-b*b*$/)).toEqual([["a"], "-", ["b"], "a"]);
 });
 
+it("looks for an input that explodes at a small size, where the proved one grows slowly", () => {
+  const pattern = /((?:.)??a|b(?:b|a)*)(?:(a*[^a]|ba))+$/;
+  const { input } = checkBacktracking(pattern);
+  const stepsAt = (size) => Math.min(stepCounter(pattern)(spell(input, size), 2e6), 2e6);
+  const sizes = Array.from({ length: 20 }, (_, index) => index + 1);
+  expect(sizes.some((size) => stepsAt(2 * size) > 200 * stepsAt(size))).toBe(true);
+});
+
 it("blames the repeats that go round", () => {
   expect(blamed(/x+-(\d+)+$/)).toEqual(["(\\d+)+", "\\d+"]);
   expect(blamed(/^x+\d+\.?\d*y*$/)).toEqual(["\\d+", "\\d*"]);
