@@ -28,6 +28,18 @@ function cancel(make: Rewriter, sides: Sides, atEnd: boolean): Sides | undefined
   return atEnd ? [left, right] : [left.reverse(), right.reverse()];
 }
 
+/** Whether two words can stand in one text so that they share a character, or one is empty and stands anywhere. */
+function canOverlap(make: Rewriter, one: SmtString, other: SmtString): boolean {
+  for (let shift = 1 - other.length; shift < one.length; shift++) {
+    const [start, end] = [Math.max(shift, 0), Math.min(shift + other.length, one.length)];
+    let at = start;
+    while (at < end && one.codeAt(at) === other.codeAt(at - shift)) at++;
+    make.store.budget.tick(1 + at - start);
+    if (at === end) return true;
+  }
+  return one.length === 0 || other.length === 0;
+}
+
 /** The rules for predicates on two strings. */
 export const PREDICATE_RULES: readonly Rule[] = [
   {
@@ -89,6 +101,16 @@ export const PREDICATE_RULES: readonly Rule[] = [
     apply(make, operands, operator) {
       const [text, part] = operator === "str.contains" ? operands : operands.toReversed();
       return isAtMost(make, make.length(text), make.length(part)) ? make.equal(text, part) : undefined;
+    },
+  },
+  {
+    name: "contains-replacement",
+    law: "contains(replace(s, u, v), w) = contains(s, w), for words u and v that are not empty and cannot overlap the word w",
+    operators: ["str.contains"],
+    apply(make, [{ operator, operands }, part]) {
+      if (operator !== "str.replace" && operator !== "str.replace_all") return undefined;
+      const isApart = ({ text }: Expr): boolean => !!text && !!part.text && !canOverlap(make, text, part.text);
+      return operands.slice(1).every(isApart) ? make.contains(operands[0], part) : undefined;
     },
   },
   {

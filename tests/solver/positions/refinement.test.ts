@@ -45,3 +45,8 @@ describe("solved", () => {
     expect(answerTo(terms)).toBe("sat");
   });
 });
+
+test("a word that no replacement of a long chain can touch was there before", () => {
+  const chain = Array.from({ length: 20 }).reduce((text, _, i) => `(str.replace ${text} "%${i}" "_")`, "x");
+  expect(answerTo([`(str.contains ${chain} "/etc")`, '(not (str.contains x "etc"))'])).toBe("unsat");
+});

@@ -11,6 +11,7 @@ import { Substitution } from "../../../src/solver/rewriting/substitution.js";
 import { Statistics } from "../../../src/solver/statistics.js";
 import { fuzzSettings } from "../../support/fuzz.js";
 import { seededDraw } from "../../support/random-scripts.mjs";
+import { wordsOver } from "../procedures/random-scripts.mjs";
 
 const WORDS = ["", "a", "b", "1", "aa", "ab", "ba", "aab", "aba", "abab"];
 /** The sorts of each function's operands: Boolean, integer, string or regex. Any other function takes regexes. */
@@ -74,6 +75,11 @@ class RandomTerms {
   }
 
   operandsFor(operator: string, depth: number): Expr[] {
+    if (operator === "str.contains" && this.draw(8) === 0) {
+      const word = () => this.make.literal(SmtString.from(this.pick([...WORDS, "b1", "1a"])));
+      const replace = this.pick(["str.replace", "str.replace_all"]);
+      return [this.make.apply(replace, [this.term("S", depth), word(), word()]), word()];
+    }
     return [...(operator === "ite" && this.draw(2) ? "BII" : OPERANDS[operator])].map((sort) => this.term(sort, depth));
   }
 
@@ -202,4 +208,20 @@ test("a value, or a length, is within the bounds of its term", () => {
     }
   });
   fc.assert(property, fuzzSettings(40));
+});
+
+test("contains-replacement holds of all short words", () => {
+  const { make, variables } = new RandomTerms(0);
+  const rule = RULES.find(({ name }) => name === "contains-replacement");
+  const [words, texts] = [wordsOver("abc", 13), wordsOver("abc", 364)];
+  const literal = (word) => make.literal(SmtString.from(word));
+  let fits = 0;
+  for (const [u, v, w] of words.flatMap((u) => words.flatMap((v) => words.map((w) => [u, v, w])))) {
+    const replaced = make.apply("str.replace_all", [variables.S[0], literal(u), literal(v)]);
+    if (rule.apply(make, [replaced, literal(w)], "str.contains") === undefined) continue;
+    fits++;
+    expect(texts.filter((text) => text.replaceAll(u, v).includes(w) !== text.includes(w))).toEqual([]);
+  }
+  // Six words cannot overlap each w like a or aa, and four each w like ab. Another rule takes u = v.
+  expect(fits).toBe(6 * (6 * 5) + 6 * (4 * 3));
 });
