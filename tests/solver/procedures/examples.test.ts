@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { COLOURING } from "../../../src/solver/procedures/colouring.js";
 import { DECOMPOSITION } from "../../../src/solver/procedures/decomposition/decomposition.js";
 import { NIELSEN } from "../../../src/solver/procedures/nielsen/nielsen.js";
 import { ONE_LETTER } from "../../../src/solver/procedures/one-letter.js";
@@ -25,6 +26,17 @@ const post = (tops, bottoms) => {
 const quoted = Array.from({ length: 30 }, (_, i) => replaced(`(str.substr x ${i} (str.len y))`, [["'", "''"]]));
 
 const EXAMPLES = [
+  [
+    COLOURING,
+    {
+      "words of one language": ["sat", `(distinct x y z) ${[..."xyz"].map((name) => inStar(name, "ab")).join(" ")}`],
+      "long words are for the search": ["passed", "(distinct x y) (= (str.len x) (str.len y) 1000000)"],
+      "words whose lengths are related": [
+        "sat",
+        `(distinct x y z) ${inStar("x", "ab")} (> (str.len x) 2) (= (str.len x) (str.len y) (str.len z))`,
+      ],
+    },
+  ],
   [
     ONE_LETTER,
     {
@@ -156,4 +168,12 @@ it("is given each case of a disjunction by the search", () => {
   const cases = `(str.contains ${escaped} "<b") (= (str.++ y "aabb") (str.++ "abab" y))`;
   expect(answerOf(`(assert (or ${cases}))`)).toBe("unsat");
   expect(answerOf(`(assert (or ${cases} (str.contains ${escaped} "&lt;b")))`)).toBe("sat");
+});
+
+it("colours more variables than the search can tell apart", () => {
+  const names = Array.from({ length: 60 }, (_, i) => `name${i}`);
+  const each = names.map(
+    (name) => `(declare-const ${name} String) (assert (str.in_re ${name} ((_ re.^ 3) ${LETTER})))`,
+  );
+  expect(answerOf(`${each.join("")} (assert (distinct ${names.join(" ")}))`, { maxStates: 100_000 })).toBe("sat");
 });
