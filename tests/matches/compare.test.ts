@@ -32,9 +32,9 @@ function edit(source, number) {
   return edits[number % edits.length];
 }
 
-/** The witness shows what is claimed, and no text shows more. */
+/** The witness shows what is claimed, and no text shows more. The limit is on states, which no busy machine changes. */
 function expectExact(left, right, mode, texts, oracle) {
-  const result = compareMatches(left, right, { mode });
+  const result = compareMatches(left, right, { mode, timeoutMs: Infinity });
   if (result.relation !== "same") {
     const found = [left, right].map((pattern) => oracle(pattern, result.text, mode, result.index));
     expect([result.left, result.right, result.relation]).toEqual([...found, relationOf(...found)]);
@@ -216,6 +216,10 @@ test.each([
   [/(a)x{0,1000000}b\1/, /(a)x{0,1000000}b/, "ab"],
 ])("a shared count does not hide a difference beside it: %s", (left, right, text) => {
   expect(compareMatches(left, right, { maxStates: 2000 })).toMatchObject({ relation: "spansDiffer", text });
+});
+
+test.each(["(a*(?=(a*)+))+?|", "(?:a(?=(a+)+))+"])("a loop over a lookaround with a group is cheap: %s", (source) => {
+  expect(compareMatches(js(source, "u"), python(source), { maxStates: 200_000 })).toEqual({ relation: "same" });
 });
 
 test("a backreference that cannot be written out is refused, with its place in its own pattern", () => {

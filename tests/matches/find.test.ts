@@ -15,6 +15,18 @@ function expectMatches(found, expected) {
   if (relationOf(found, expected) !== "same") expect(found).toEqual(expected);
 }
 
+/** Skips the one refusal beyond those of the language: an optional end reads a lookaround that cannot be written out. */
+function findOrSkip(pattern, text, options) {
+  try {
+    return findMatches(pattern, text, options);
+  } catch (error) {
+    const withFixedEnd = `(?:${pattern.source})(?!x)`;
+    const isDocumented = /\(\?<?=/.test(pattern.source) && errorOf(withFixedEnd, pattern.flags, false);
+    fc.pre(!(error.name === "UnsupportedError" && isDocumented));
+    throw error;
+  }
+}
+
 describe("against the host's RegExp", () => {
   test.each([
     ["order, greed and groups in lookarounds", "a b a b [ab] . ^ $ \\b (a) (b|)", ["", "m"], [..."ab "]],
@@ -28,12 +40,12 @@ describe("against the host's RegExp", () => {
       fc.constantFrom(...flagChoices),
       texts,
       (source, flags, some) => {
-        fc.pre(hostAccepts(source, flags) && [true, false].every((whole) => !errorOf(source, flags, whole)));
+        fc.pre(hostAccepts(source, flags) && !errorOf(source, flags, false));
         const pattern = js(source, flags);
         for (const each of some) {
           for (const index of placesIn(each, flags.includes("u")).slice(0, 2)) {
             for (const mode of ["first", "all", "sticky"])
-              expectMatches(findMatches(pattern, each, { mode, index }), hostFind(pattern, each, mode, index));
+              expectMatches(findOrSkip(pattern, each, { mode, index }), hostFind(pattern, each, mode, index));
           }
         }
       },
@@ -105,6 +117,26 @@ test("a wide backreference in an optional end is matched, as its language is rea
       [0, 2],
     ],
   ]);
+});
+
+test("so is one that has an empty alternative", () => {
+  expect(spansOf(findMatches(/(\w+)(?: \1|)/g, "ab ab cd"))).toBe("0-5 6-8");
+});
+
+test.each([String.raw`x(?=(a|ab))\1*`, String.raw`x(?=((a|ab|)))(?:(?<=|\1*))*`])(
+  "%s is refused once a search comes to the lookaround that its optional end reads",
+  (source) => {
+    expect(findMatches(js(source), "ab")).toEqual([]);
+    expect(() => findMatches(js(source), "xab")).toThrow(
+      expect.objectContaining({ kind: "BackreferenceIntoLookaround" }),
+    );
+  },
+);
+
+test("a lookbehind reads a group that it has set further right", () => {
+  const pattern = js(String.raw`()(?<=\2*(a?)+)`);
+  for (const text of textsOver([..."ab"], 4))
+    expectMatches(findMatches(pattern, text, { mode: "all" }), hostFind(pattern, text, "all"));
 });
 
 test.each([/(a+)+$/, /(?:a|a)*(?=b)/, /(?=.*b)a|(?<=b.*)a/, /(?=(a*))\1b/])("%s does not backtrack", (regex) => {

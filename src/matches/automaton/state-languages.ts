@@ -6,6 +6,7 @@ import type { Context, Lookbehind } from "../../engine/terms/context.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { LOOKS_BEHIND, partsOf, type Term } from "../../engine/terms/term.js";
 import { NO_CAPTURES } from "../../pattern/backreferences/captures.js";
+import { withoutOptionalTail } from "../../pattern/backreferences/simplify.js";
 import { atomic, capture, repeat, sequence } from "../../pattern/build.js";
 import { PlainMeaning } from "../../pattern/plain-meaning.js";
 import type { NodeOf, PatternNode } from "../../pattern/tree.js";
@@ -156,10 +157,10 @@ export class StateLanguages {
         items = [capture(node.index, sequence(items), captures.get(-node.index))];
       }
     }
-    return this.#conditions.startingWith(
-      this.automaton.expander.expression(sequence(items), captures),
-      this.ofState(state),
-    );
+    const rest = this.ofState(state);
+    // A probe ends in an optional item, which must not split each round of a loop by what it would read.
+    const tree = rest === this.#conditions.store.all ? withoutOptionalTail(sequence(items)) : sequence(items);
+    return this.#conditions.startingWith(this.automaton.expander.expression(tree, captures), rest);
   }
 }
 

@@ -120,20 +120,21 @@ function consumedBy(root: PatternNode): IntervalSet | undefined {
 }
 
 /**
- * Drops the backreferences in the optional items at the end of a pattern. If the match may end anywhere, it can always
- * stop short of them, so what they hold has no bearing on whether there is one.
+ * Drops the backreferences and conditions in the optional items at the end of a pattern. If the match may end anywhere,
+ * it can always stop short of them, so what they read has no bearing on whether there is one.
  */
 export function withoutOptionalTail(node: PatternNode): PatternNode {
+  if (isOptional(node))
+    return rewrite(node, (inner) => (inner.kind === "backreference" || inner.kind === "conditional" ? EMPTY : inner));
   switch (node.kind) {
     case "sequence": {
-      const last = node.items.findLastIndex((item) => item.kind !== "repeat" || item.min > 0);
+      const last = node.items.findLastIndex((item) => !isOptional(item));
       return withChildren(
         node,
         node.items.map((item, i) => (i < last ? item : withoutOptionalTail(item))),
       );
     }
     case "repeat":
-      if (node.min === 0) return rewrite(node, (inner) => (inner.kind === "backreference" ? EMPTY : inner));
       return node.min === 1 ? withChildren(node, [withoutOptionalTail(node.body)]) : node;
     case "choice":
     case "group":
@@ -142,4 +143,9 @@ export function withoutOptionalTail(node: PatternNode): PatternNode {
     default:
       return node;
   }
+}
+
+function isOptional(node: PatternNode): boolean {
+  if (node.kind === "choice") return node.items.some((item) => item.kind === "sequence" && item.items.length === 0);
+  return node.kind === "repeat" && node.min === 0;
 }
