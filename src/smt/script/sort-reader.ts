@@ -44,9 +44,7 @@ export function readSort(scanner: Scanner, scope: Scope, parameters?: ReadonlyMa
   if (!isApplied || !FOREIGN_SORT_CONSTRUCTOR.test(name)) {
     throw scanner.error("SortUnknown", `unknown sort '${scanner.source.excerpt(start, scanner.end)}'`, start);
   }
-  const sort = `(${name} ${operands.join(" ")})`;
-  checkSortLength(sort.length);
-  return sort === "(RegEx String)" ? "RegLan" : sort;
+  return canonical(`(${name} ${operands.join(" ")})`);
 }
 
 function readIndexedSort(scanner: Scanner): Sort {
@@ -60,9 +58,13 @@ function readIndexedSort(scanner: Scanner): Sort {
 }
 
 function instantiate({ template }: UserSort, operands: readonly Sort[]): Sort {
-  const sort = template.replace(/\0(\d+)\0/g, (_, index) => operands[index]);
+  return canonical(template.replace(/\0(\d+)\0/g, (_, index) => operands[index]));
+}
+
+/** Sorts are compared as texts, so the older name of `RegLan` must not stay in one. */
+function canonical(sort: Sort): Sort {
   checkSortLength(sort.length);
-  return sort;
+  return sort.replaceAll("(RegEx String)", "RegLan");
 }
 
 /** Throws a `LimitError` if a sort of this many characters is too long. */
