@@ -96,7 +96,7 @@ export function isNullable(op: ReOp): boolean {
 
 /** A text that two operations on terms of one builder share exactly if they are equal. */
 export function keyOf(op: ReOp): string {
-  if (op.kind === "literal") return `${op.word.width}${op.word.packed}`;
+  if (op.kind === "literal") return op.word.key;
   if (op.kind === "range") return `range ${op.range.start.code} ${op.range.end.code}`;
   const counts = op.kind === "pow" ? [op.count] : op.kind === "loop" ? [op.min, op.max] : [];
   return [op.kind, ...counts, ...operandsOf(op).map((operand) => operand.id)].join(" ");

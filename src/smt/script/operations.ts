@@ -245,7 +245,7 @@ function areEqual(store: TermStore, left: Value, right: Value): boolean {
 
 /** A primitive that equal Booleans, integers and strings share. A regex is its own key. */
 export function keyOf<Other>(value: SmtString | Other): string | Other {
-  return value instanceof SmtString ? `${value.width}${value.packed}` : value;
+  return value instanceof SmtString ? value.key : value;
 }
 
 function areDistinct(store: TermStore, values: readonly Value[]): boolean {

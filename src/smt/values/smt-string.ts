@@ -132,6 +132,11 @@ export class SmtString implements Iterable<SmtChar> {
     return this.length === 0;
   }
 
+  /** @internal A text that just the equal strings share. It starts with a digit. */
+  get key(): string {
+    return `${this.width}${this.packed}`;
+  }
+
   /** @internal The code point at an index that is known to be inside the string. */
   codeAt(index: number): number {
     return unpackAt(this.packed, this.width, index);
