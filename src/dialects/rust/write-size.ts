@@ -16,6 +16,7 @@ export const DEFAULT_SIZE_LIMIT: number = 10 << 20;
 const STATE = 32;
 const TRANSITION = 8;
 const BRANCH = 4;
+const FORK = STATE + 2 * BRANCH;
 
 /** About how many bytes the crate counts against its size limit for a pattern. */
 export function compiledSize(root: Expression): number {
@@ -27,13 +28,19 @@ export function compiledSize(root: Expression): number {
       case "union":
         return inner + 2 * STATE + sizes.length * BRANCH;
       case "repeat":
-        return inner * countOf(node) + (STATE + 2 * BRANCH) * (node.max === Infinity ? 1 : node.max - node.min);
+        return inner * countOf(node) + sizeOfChoices(node.min, node.max);
       case "anchor":
         return STATE;
       default:
         return inner;
     }
   });
+}
+
+/** A loop forks once. Optional rounds each fork, and have one more state in which they meet again. */
+function sizeOfChoices(min: number, max: number): number {
+  if (max === Infinity) return FORK;
+  return min === max ? 0 : FORK * (max - min) + STATE;
 }
 
 function sizeOfClass(set: IntervalSet): number {
