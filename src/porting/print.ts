@@ -73,9 +73,10 @@ class TreePrinter {
         return this.#sequence(node.items, mode);
       case "choice": {
         const texts = node.items.map((item) => this.print(item, mode).text);
+        const { nothing, alternatives } = this.#target.speller(mode);
         return texts.length === 0
-          ? atom(this.#target.speller(mode).nothing)
-          : { text: joinTexts(texts, "|"), form: "choice" };
+          ? atom(nothing)
+          : { text: joinTexts(alternatives?.(node.items, texts) ?? texts, "|"), form: "choice" };
       }
       case "repeat": {
         const { text, form } = this.print(node.body, mode);

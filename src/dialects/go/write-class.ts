@@ -11,6 +11,10 @@ import { shorthandSet } from "./characters.js";
 
 /** The general categories that every release of Go and RE2 has, with one meaning. `C`, `Cn` and `LC` are not among them. */
 const CATEGORIES = "L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po S Sm Sc Sk So Z Zs Zl Zp Cc Cf Co";
+/** Go 1.25 and 1.26 find no script whose name has an underscore or a second capital. */
+const ONE_WORD = /^[A-Z][a-z]+$/;
+/** The other scripts that Go 1.21 to 1.26 lack. Their tables are those of Unicode 15.0. */
+const MISSING_SCRIPTS = ["Garay", "Sidetic", "Sunuwar", "Todhri", "Unknown"];
 /** Go has no Boolean properties, but these categories are most of them. */
 const NEAREST_CATEGORIES: Readonly<Record<string, readonly string[]>> = {
   alpha: ["L", "Nl"],
@@ -66,5 +70,8 @@ export function goCategory(alias: string): [name: string, set: IntervalSet] | un
 
 function goScript(alias: string): [name: string, set: IntervalSet] | undefined {
   const set = SCRIPT_17.getLoosely(looseName(alias));
-  return set && SCRIPT_17.entries().find(([name, each]) => each === set && name !== "Unknown");
+  return (
+    set &&
+    SCRIPT_17.entries().find(([name, each]) => each === set && ONE_WORD.test(name) && !MISSING_SCRIPTS.includes(name))
+  );
 }

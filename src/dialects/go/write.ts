@@ -7,6 +7,7 @@ import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printin
 import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";
 import { checkGrowth, hasCountAbove } from "../writing/size.js";
 import { MAX_COUNT } from "./size.js";
+import { goAlternatives } from "./write-alternatives.js";
 import { goClasses } from "./write-class.js";
 import { withinGoLimits } from "./write-limits.js";
 
@@ -17,11 +18,12 @@ const GO_SYNTAX: InlineSyntax = {
   classFlags: ["ignoreCase", "dotAll"],
   flagsBetween: (from, to) => joinFlags(flagsOnlyIn(to, from), flagsOnlyIn(from, to)),
   classes: goClasses,
+  alternatives: goAlternatives,
   anchor: (anchor, mode) =>
     wordBoundary(anchor, asciiClass("word")) ?? edgeAnchor(anchor, mode, mode.multiline ? "\\z" : "$"),
 };
 
-/** Writes patterns that RE2 and every release of Go take. */
+/** Writes patterns that RE2 and Go, from 1.21 on, take. */
 export const GO_WRITER: PatternWriter = /* @__PURE__ */ inlineWriter(GO_SYNTAX, {
   namedGroup: "(?P<",
   sharesNames: true,

@@ -3,6 +3,7 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { fullRustUnicode } from "../../unicode/full.js";
+import { goAlternatives } from "../go/write-alternatives.js";
 import { goCategory } from "../go/write-class.js";
 import { withinGoLimits } from "../go/write-limits.js";
 import { checkPatternSize } from "../js/limits.js";
@@ -28,6 +29,7 @@ export const PORTABLE_TARGET: RegularTarget = {
     const classes = new ClassWriter(portableClasses(hints), hints, job.budget);
     const speller: Speller = {
       nothing: "[^\\s\\S]",
+      alternatives: goAlternatives(),
       anchor: ({ type }) => (type === "textStart" ? "^" : "$"),
       chars: (set) =>
         set.equals(job.alphabet)

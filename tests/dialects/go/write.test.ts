@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { fromGo, fromJs, fromPython, fromRust } from "../../../src/index.js";
+import { fromGo, fromJs, fromPython, fromRust, port } from "../../../src/index.js";
 import { VERDICTS } from "../../support/engines.js";
 
 const raw = String.raw;
@@ -37,6 +37,21 @@ it("writes Rust's \\w with the categories that every release of Go has", () => {
   expect(new Set(text.match(/(?<=\\[pP]\{)\w+/g))).toEqual(new Set(["L", "M", "Nd", "Nl", "Pc"]));
 });
 
+it.each(["Old_Italic", "Ol_Chiki", "SignWriting", "Garay", "Sidetic", "Sunuwar", "Todhri", "Tai_Yo"])(
+  "lists the members of %s, a script that some release of Go cannot find",
+  (name) => {
+    const pattern = { dialect: "js", source: raw`\p{sc=${name}}`, flags: "u" };
+    const language = fromJs(pattern.source, { flags: "u" });
+    for (const text of [language.toGo(), port(pattern, "go").source]) {
+      expect(text).not.toMatch(/\\p/i);
+      expect(fromGo(text).equals(language)).toBe(true);
+    }
+  },
+);
+
 it("refuses a program that Go would", () => {
   expect(() => fromJs("a{4000000}").toGo()).toThrow(expect.objectContaining({ limit: "programSize" }));
+  // Go counts two instructions for a star.
+  const stars = { dialect: "js", source: "(?:a*){1000}".repeat(1200) };
+  expect(() => port(stars, "go")).toThrow(expect.objectContaining({ limit: "programSize" }));
 });

@@ -9,7 +9,7 @@ import { allPartsOf, type Part } from "../parts/part.js";
 import { extendBeyond } from "./characters.js";
 import { type ClassSyntax, ClassWriter } from "./class-writer.js";
 import { type Mode, NO_FLAGS, variantsOf } from "./modes.js";
-import { leastBy, printPattern, readingCostOf, type Speller, shortest } from "./print.js";
+import { type AlternativesSpeller, leastBy, printPattern, readingCostOf, type Speller, shortest } from "./print.js";
 import { type StyleHints, styleHintsOf } from "./style-hints.js";
 
 /** What a dialect with inline flags can say. */
@@ -25,6 +25,8 @@ export interface InlineSyntax {
   classes(mode: Mode, hints: StyleHints): ClassSyntax;
   /** An anchor in a mode, or `undefined` if that mode has no way to say it. */
   anchor(anchor: Assertion, mode: Mode): string | undefined;
+  /** Makes the speller of one pattern's alternatives, if they need one. */
+  alternatives?(): AlternativesSpeller;
 }
 
 /** Whether a dialect can say an anchor in some mode. */
@@ -35,6 +37,7 @@ export function hasAnchor(syntax: InlineSyntax, anchor: Assertion): boolean {
 /** The speller of each mode. What a mode cannot say goes in a group with flags of its own. */
 export function inlineSpellers(syntax: InlineSyntax, hints: StyleHints, budget: Budget): (mode: Mode) => Speller {
   const writers = new Map<string, ClassWriter>();
+  const alternatives = syntax.alternatives?.();
   const notNewline = syntax.alphabet.subtract(LINE_FEED);
   const classIn = (mode: Mode, set: IntervalSet): string | undefined => {
     const writer = remember(
@@ -61,6 +64,7 @@ export function inlineSpellers(syntax: InlineSyntax, hints: StyleHints, budget: 
       nothing: mode.ascii && flags.includes("ascii") ? "(?u:[^\\s\\S])" : "[^\\s\\S]",
       anchor: (anchor) => write(["multiline", "ascii"], (inner) => syntax.anchor(anchor, inner)),
       chars: (set) => write(flags, (inner) => classIn(inner, set)),
+      alternatives,
     };
   };
 }

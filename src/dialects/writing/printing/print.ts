@@ -1,11 +1,17 @@
 import { LINE_FEED } from "../../../core/characters.js";
 import type { IntervalSet } from "../../../core/interval-set.js";
 import { type Budget, checkStringLength } from "../../../core/limits.js";
-import type { Assertion } from "../../../pattern/tree.js";
+import type { Assertion, PatternNode } from "../../../pattern/tree.js";
 import { foldParts, type Part, type PartOf } from "../parts/part.js";
 
 /** People give flags to a whole pattern, even if a class is then longer. */
 const COST_OF_SCOPED_FLAGS = 24;
+
+/** The texts of a choice's alternatives, changed where an engine would misread them side by side. */
+export type AlternativesSpeller = (
+  items: readonly (Part | PatternNode)[],
+  texts: readonly string[],
+) => readonly string[];
 
 /** What differs between dialects, and with their flags. The operators are the same in all. */
 export interface Speller {
@@ -17,6 +23,7 @@ export interface Speller {
   readonly nothing: string;
   /** A short way to write `(?=\n?\z)`. */
   readonly lastLineEnd?: string;
+  readonly alternatives?: AlternativesSpeller;
 }
 
 /** The text of a part that holds no intersection or complement, and only what the speller can say. */
@@ -28,13 +35,12 @@ export function printPattern(root: Part, speller: Speller, budget: Budget): stri
         return speller.chars(part.set) as string;
       case "anchor":
         return speller.anchor(part.anchor) as string;
-      case "union":
+      case "union": {
+        const alternatives = part.items.map((item, index) => bare(item, texts[index]));
         return texts.length === 0
           ? speller.nothing
-          : joinTexts(
-              part.items.map((item, index) => bare(item, texts[index])),
-              "|",
-            );
+          : joinTexts(speller.alternatives?.(part.items, alternatives) ?? alternatives, "|");
+      }
       case "concat":
         return joinTexts(
           texts.map((text, index) => (part.items[index].kind === "union" ? `(?:${text})` : text)),
