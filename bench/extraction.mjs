@@ -54,22 +54,14 @@ function matchesByRe2(regex, text, mode) {
 /** Each side's time includes reading the pattern. */
 function searchRow(work, patterns, subjects, mode) {
   const runs = patterns.map((pattern) => {
-    const ours = timed(() =>
-      subjects.map(
-        (
-          (source) => (text) =>
-            findMatches(source, text, { mode })
-        )(sourceOf(pattern)),
-      ),
-    );
-    const peer = timed(() =>
-      subjects.map(
-        (
-          (regex) => (text) =>
-            matchesByRe2(regex, text, mode)
-        )(compileWithRe2(pattern)),
-      ),
-    );
+    const ours = timed(() => {
+      const source = sourceOf(pattern);
+      return subjects.map((text) => findMatches(source, text, { mode }));
+    });
+    const peer = timed(() => {
+      const regex = compileWithRe2(pattern);
+      return subjects.map((text) => matchesByRe2(regex, text, mode));
+    });
     // The two dialects have their own rules for the groups in a loop.
     const spans = ({ result }) => JSON.stringify(result.map((matches) => matches.map(([whole]) => whole)));
     requireAgreement(`/${pattern.source}/`, spans(ours), spans(peer));
