@@ -2,7 +2,7 @@
 // `u wᵏⁿ v` has others around it, `u wʲⁿ v`, which grow as it does if the texts between its own are slow too. That is counted.
 import { remember } from "../core/remember.js";
 import { withinStates } from "../core/trial.js";
-import { neighboursOf, withEachShortWord } from "./families.js";
+import { kindsOfCharacter, neighboursOf, withEachShortWord } from "./families.js";
 import type { Growth } from "./growth.js";
 import { Search } from "./paths/search.js";
 import { type Piece, rootOf, slowInputOf, textOf } from "./slow-input.js";
@@ -11,11 +11,12 @@ import { countSteps } from "./step-counter.js";
 /** The powers that are taken apart in a polynomial's input, and a size that each of them divides. */
 const POWERS = [4, 3, 2];
 const SIZE = 12;
-/** An explosion is plain to see if twice a small size takes this many times the steps, and those can still be waited for. */
-const PLAIN_FACTOR = 400;
+/** An explosion is plain to see at a small size whose double takes this many times the steps, above degree 7. */
+const PLAIN_FACTOR = 160;
 const SMALL_SIZE = 20;
-const MANY_STEPS = 2.5e6;
-/** After so many other families, half that factor will do. They may take so many states in all. */
+/** A real engine pays several steps for each of ours, so the sooner that comes the better. This is soon enough. */
+const FEW_STEPS = 6000;
+/** After so many other families, twice as many steps will do. They may take so many states in all. */
 const FIRST_TRIES = 24;
 const MAX_STATES = 200_000;
 /** The size from which another family must go on exploding to twice that. */
@@ -56,26 +57,27 @@ function withShortWords(pieces: readonly Piece[], search: Search): readonly Piec
   return pieces;
 }
 
-/** A family, and the most by which twice a small size multiplies its steps, up to `MANY_STEPS`. */
+/** A family, and its steps at the first size where the explosion is plain to see, or `Infinity` if there is none. */
 interface Rated {
   readonly pieces: readonly Piece[];
-  readonly factor: number;
+  readonly onset: number;
 }
 
 function clearestExplosion(pieces: readonly Piece[], search: Search): readonly Piece[] {
   let best = bestPowerOf(pieces, search);
-  if (best.factor >= PLAIN_FACTOR) return best.pieces;
+  if (best.onset <= FEW_STEPS) return best.pieces;
   withinStates(search.automaton.budget, MAX_STATES, (trial) => {
     const ownSearch = new Search(search.tree, search.root, trial);
-    const families = [...neighboursOf(best.pieces), ...withEachShortWord(best.pieces)];
+    const kinds = kindsOfCharacter(search);
+    const families = [...neighboursOf(best.pieces, kinds), ...withEachShortWord(best.pieces, kinds)];
     for (const [tries, family] of families.entries()) {
-      if (best.factor >= (tries < FIRST_TRIES ? PLAIN_FACTOR : PLAIN_FACTOR / 2)) break;
+      if (best.onset <= (tries < FIRST_TRIES ? FEW_STEPS : 2 * FEW_STEPS)) break;
       const stepsAt = counterOf(family, ownSearch);
       const explodesFrom = (size: number) => stepsAt(2 * size) > stepsAt(size) * 2 ** (size / 3);
       const rated = explodesFrom(SIZE) && bestPowerOf(family, ownSearch);
-      if (rated && rated.factor > best.factor && isSteady(stepsAt, SIZE, SIZE / 2) && explodesFrom(LARGE_SIZE)) {
+      if (rated && rated.onset < best.onset && isSteady(stepsAt, SIZE, SIZE / 2) && explodesFrom(LARGE_SIZE)) {
         best = rated;
-        families.push(...neighboursOf(best.pieces));
+        families.push(...neighboursOf(best.pieces, kinds));
       }
     }
   });
@@ -97,12 +99,12 @@ function bestPowerOf(pieces: readonly Piece[], search: Search): Rated {
   const stride = period === 1 || isSteady(stepsAt, copies + (SIZE / 2) * period, period) ? 1 : period;
   const kept = copies % stride;
 
-  let best: Rated = { pieces, factor: 2 };
-  for (let power = stride; power <= SIZE * stride && best.factor < PLAIN_FACTOR; power += stride) {
+  let best: Rated = { pieces, onset: Infinity };
+  for (let power = stride; power <= SIZE * stride && best.onset > FEW_STEPS; power += stride) {
     const stepsOf = (size: number) => stepsAt(kept + power * size);
-    for (let size = 1; size <= SMALL_SIZE && best.factor < Math.min(PLAIN_FACTOR, MANY_STEPS / stepsOf(size)); size++) {
-      const factor = Math.min(stepsOf(2 * size), MANY_STEPS) / stepsOf(size);
-      if (factor > best.factor) best = { pieces: familyOf(kept, power), factor };
+    for (let size = 1; size <= SMALL_SIZE && stepsOf(size) < best.onset; size++) {
+      const onset = stepsOf(size);
+      if (stepsOf(2 * size) >= PLAIN_FACTOR * onset) best = { pieces: familyOf(kept, power), onset };
     }
   }
   return best;
