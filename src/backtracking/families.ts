@@ -7,7 +7,7 @@ import { type Piece, rootOf } from "./slow-input.js";
 /** A longer word spells out something of the pattern, so its neighbours are of no use. */
 const SHORT_WORD = 8;
 const MAX_PREFIX = 6;
-/** No more kinds of character are told apart. */
+/** Once there are so many kinds of character, no further class splits them. */
 const MAX_KINDS = 5;
 /** All words are tried up to this length, over so many kinds of character. */
 const TRIED_LENGTH = 4;
@@ -16,7 +16,7 @@ const TRIED_CHARACTERS = 3;
 const once = (codes: readonly number[]): Piece => ({ codes, repeats: false });
 const repeated = (codes: readonly number[]): Piece => ({ codes, repeats: true });
 
-/** A character of each kind that the pattern's first classes tell apart. */
+/** A character of each kind that the pattern's first classes tell apart. The least comes last: often a line end. */
 export function kindsOfCharacter({ root, alphabet }: Search): number[] {
   let kinds = [alphabet];
   for (const node of nodesOf(root)) {
