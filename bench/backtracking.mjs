@@ -41,9 +41,9 @@ export async function run({ corpus }) {
   const decided = runs.filter((each) => each.recheck.decides);
   const countsOf = (Tool, tool) => ({
     Tool,
-    Patterns: String(runs.length),
-    [`Decided in ${TIMEOUT_MS / 1000} s each`]: String(runs.filter((each) => each[tool].decides).length),
-    "Found slow": String(runs.filter((each) => each[tool].isSlow).length),
+    Patterns: runs.length,
+    [`Decided in ${TIMEOUT_MS / 1000} s each`]: runs.filter((each) => each[tool].decides).length,
+    "Found slow": runs.filter((each) => each[tool].isSlow).length,
   });
   return [
     rowOf("All patterns, total", runs, sum),

@@ -1,12 +1,13 @@
-// Usage: npm run bench -- [CORPUS] [--only SUITE,SUITE] [--baseline DIST]
+// Usage: npm run bench -- [CORPUS] [--only SUITE,SUITE] [--baseline DIST] [--rounds N]
 // Every other module of this folder is a suite, and exports `run({ corpus })`, which gives its rows. Each runs in a
 // process of its own. With --baseline, each runs again on the `dist` folder of another build, whose figures stand beside.
+// With --rounds, each figure is the median of so many runs. The builds take turns, so that a slow spell falls on both.
 import { existsSync, readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { copyOfSuites, rowsOfSuite } from "./support/suites.mjs";
+import { copyOfSuites, medianRows, rowsOfSuite } from "./support/suites.mjs";
 import { tableOf } from "./support/table.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
@@ -20,7 +21,7 @@ function fail(message) {
 }
 
 const { values, positionals } = parseArgs({
-  options: { only: { type: "string" }, baseline: { type: "string" } },
+  options: { only: { type: "string" }, baseline: { type: "string" }, rounds: { type: "string", default: "1" } },
   allowPositionals: true,
 });
 const [corpus, baseline] = [positionals[0], values.baseline].map(
@@ -29,19 +30,21 @@ const [corpus, baseline] = [positionals[0], values.baseline].map(
 const chosen = values.only?.split(",") ?? SUITES;
 const unknown = chosen.find((name) => !SUITES.includes(name));
 if (unknown) fail(`no suite "${unknown}": choose from ${SUITES.join(", ")}`);
+const rounds = Number(values.rounds);
+if (!Number.isInteger(rounds) || rounds < 1) fail(`--rounds takes a whole number above 0, not "${values.rounds}"`);
 if (corpus && !existsSync(corpus)) fail(`no corpus folder at ${corpus}`);
 if (baseline && !existsSync(resolve(baseline, "index.js"))) fail(`no build at ${baseline}: name its dist folder`);
 
 const input = corpus ? "the corpus" : "built-in input";
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}, ${input}`);
-const baselineSuites = baseline && copyOfSuites(HERE, baseline);
+const folders = baseline ? [HERE, copyOfSuites(HERE, baseline)] : [HERE];
 for (const name of chosen) {
-  const rows = rowsOfSuite(HERE, name, corpus);
+  const runs = Array.from({ length: rounds }, () => folders.map((folder) => rowsOfSuite(folder, name, corpus)));
+  const [rows, baselineRows] = folders.map((_, side) => medianRows(runs.map((run) => run[side])));
   if (!rows) {
     process.exitCode = 1;
     continue;
   }
-  const baselineRows = baselineSuites && rowsOfSuite(baselineSuites, name, corpus);
   console.log(`\n### ${name}\n\n${tableOf(rows, baselineRows)}`);
   if (baseline && !baselineRows) console.log("\nThe baseline could not run this suite.");
 }

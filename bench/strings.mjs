@@ -73,8 +73,8 @@ function rowOf(title, runs, families) {
   const row = { Family: title };
   for (const [name, all] of Object.entries(runs)) {
     const chosen = all.filter(({ family }) => families.includes(family));
-    row.Scripts = String(chosen.length);
-    row[`${name} decides`] = String(chosen.filter(({ isDecided }) => isDecided).length);
+    row.Scripts = chosen.length;
+    row[`${name} decides`] = chosen.filter(({ isDecided }) => isDecided).length;
     row[`${name} (ms)`] = sum(chosen.map(({ ms }) => ms));
     if (name !== OURS.name) row[`Times as fast as ${name}`] = row[`${name} (ms)`] / row[`${OURS.name} (ms)`];
   }

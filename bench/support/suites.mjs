@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { median } from "./measure.mjs";
 
 const SUITE_PROCESS = fileURLToPath(new URL("suite-process.mjs", import.meta.url));
 
@@ -12,6 +13,16 @@ export function rowsOfSuite(folder, name, corpus) {
   const args = ["--expose-gc", SUITE_PROCESS, join(folder, `${name}.mjs`), ...(corpus ? [corpus] : [])];
   const { status, output } = spawnSync(process.execPath, args, { stdio: ["ignore", "inherit", "inherit", "pipe"] });
   return status === 0 ? JSON.parse(output[3]) : undefined;
+}
+
+/** The rows of several runs of one suite, with the median of each number, or `undefined` if a run failed. */
+export function medianRows(runs) {
+  if (runs.includes(undefined)) return undefined;
+  const cellOf = (index, [name, value]) => [
+    name,
+    typeof value === "number" ? median(runs.map((rows) => rows[index][name])) : value,
+  ];
+  return runs[0].map((row, index) => Object.fromEntries(Object.entries(row).map((cell) => cellOf(index, cell))));
 }
 
 /**

@@ -1,7 +1,8 @@
 // A suite's rows as Markdown. A row that compares with a peer is `{ work, peer, oursMs, peerMs, note }`. Any other row is
 // printed as it is, under its keys.
 
-const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en-US", { maximumFractionDigits: 6 });
+/** A whole number is a count, and is given in full. A measure has three digits. */
+const figure = (value) => value.toLocaleString("en-US", Number.isInteger(value) ? {} : { maximumSignificantDigits: 3 });
 
 function change(value, baseline) {
   const percent = Math.round((value / baseline - 1) * 100);
