@@ -9,6 +9,8 @@ export const MAX_SMT_CHARACTER = 0x2ffff;
 export const NO_CHARACTERS: IntervalSet = /* @__PURE__ */ new IntervalSet([]);
 /** The one line terminator of Rust, Go and Python. */
 export const LINE_FEED: IntervalSet = /* @__PURE__ */ IntervalSet.of(0x0a);
+/** The characters at which JavaScript's `.` stops, and its `^` and `$` hold under the `m` flag. */
+export const LINE_TERMINATORS: IntervalSet = /* @__PURE__ */ new IntervalSet([0xa, 0xb, 0xd, 0xe, 0x2028, 0x202a]);
 /** Every code point, surrogates included: the characters of a JavaScript string. */
 export const CODE_POINTS: IntervalSet = /* @__PURE__ */ IntervalSet.range(0, MAX_CODE_POINT);
 /** Every UTF-16 code unit. */

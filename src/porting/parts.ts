@@ -12,6 +12,9 @@ import { PathFacts } from "../pattern/path-facts.js";
 import { PlainMeaning } from "../pattern/plain-meaning.js";
 import { childrenOf, type Direction, type NodeOf, type PatternNode } from "../pattern/tree.js";
 
+/** How many items on each side of an anchor are asked what it stands between, since some may match nothing. */
+const NEIGHBOURS = 4;
+
 /** The characters with which the matches of a node can start or end, and whether one can be empty. */
 interface Edge {
   readonly set: IntervalSet | undefined;
@@ -36,21 +39,22 @@ export function nodeOfPart(root: Part): PatternNode {
   });
 }
 
-/** An anchor as lookarounds, without those that its neighbours settle: `\bfor` is `(?<!\w)for`. */
+/** An anchor at some place among `items` as lookarounds, without those that its neighbours settle: `\bfor` is `(?<!\w)for`. */
 export function anchorAsLookarounds(
   build: PartBuilder,
   node: NodeOf<"anchor">,
-  previous: PatternNode | undefined,
-  next: PatternNode | undefined,
+  items: readonly PatternNode[],
+  at: number,
 ): PatternNode {
   const own = build.from(new PlainMeaning().of(node) as Expression);
   if (own.kind !== "anchor") return nodeOfPart(own);
-  const [before, after] = [edgeOf(build, previous, "behind"), edgeOf(build, next, "ahead")];
+  const before = edgeOf(build, sequence(items.slice(Math.max(0, at - NEIGHBOURS), at)), "behind");
+  const after = edgeOf(build, sequence(items.slice(at + 1, at + 1 + NEIGHBOURS)), "ahead");
   const expanded = expandAnchors(build, build.concat([...before, own, ...after]), () => false);
-  const items = factorsOf(expanded);
+  const factors = factorsOf(expanded);
   return expanded === build.nothing
     ? FAIL
-    : nodeOfPart(build.concat(items.slice(before.length, items.length - after.length)));
+    : nodeOfPart(build.concat(factors.slice(before.length, factors.length - after.length)));
 }
 
 /** Whether a tree without atomic parts or conditions may match inside a character, where every group is empty. */
@@ -61,8 +65,7 @@ export function mayStartInsideCharacter(build: PartBuilder, root: PatternNode): 
 }
 
 /** The class of the character with which every match of `root` starts, going in `direction`, if there is one. */
-function edgeOf(build: PartBuilder, root: PatternNode | undefined, direction: Direction): Part[] {
-  if (root === undefined) return [];
+function edgeOf(build: PartBuilder, root: PatternNode, direction: Direction): Part[] {
   const { set, nullable } = fold<PatternNode, Edge>(root, childrenOf, (node, children) => {
     build.budget.tick(children.length);
     if (node.kind === "chars") return { set: node.set, nullable: false };

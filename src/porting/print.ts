@@ -49,7 +49,7 @@ class TreePrinter {
     this.#target = target;
   }
 
-  print(node: PatternNode, mode: Mode, previous?: PatternNode, next?: PatternNode): Printed {
+  print(node: PatternNode, mode: Mode): Printed {
     this.#target.build.budget.tick(16);
     if (++this.#depth > MAX_DEPTH) {
       throw new LimitError(
@@ -58,7 +58,7 @@ class TreePrinter {
         MAX_DEPTH,
       );
     }
-    const printed = node.kind === "anchor" ? this.#anchor(node, mode, previous, next) : this.#node(node, mode);
+    const printed = this.#node(node, mode);
     this.#depth--;
     return printed;
   }
@@ -91,6 +91,8 @@ class TreePrinter {
           : this.#inMode(node.body, mode, withFlagLetters(mode, node.flags));
       case "flags":
         return unquantifiable("");
+      case "anchor":
+        return this.#anchor(node, mode, [node], 0);
       case "look":
         return this.#look(node, mode);
       case "backreference":
@@ -110,7 +112,9 @@ class TreePrinter {
     }
     const [first, ...others] = runs;
     const pieces = [
-      ...first.items.map((item, index) => this.print(item, mode, first.items[index - 1], first.items[index + 1])),
+      ...first.items.map((item, at, all) =>
+        item.kind === "anchor" ? this.#anchor(item, mode, all, at) : this.print(item, mode),
+      ),
       ...others.flatMap((run) => (run.items.length > 0 ? this.#inMode(sequence(run.items), mode, run.mode) : [])),
     ];
     if (pieces.length === 1) return pieces[0];
@@ -140,11 +144,11 @@ class TreePrinter {
     throw noNaturalForm(this.#tree, node, `${title} does not allow the group name ${node.name}`, RENAME);
   }
 
-  #anchor(node: NodeOf<"anchor">, mode: Mode, previous?: PatternNode, next?: PatternNode): Printed {
+  #anchor(node: NodeOf<"anchor">, mode: Mode, items: readonly PatternNode[], at: number): Printed {
     const target = this.#target;
     const own = target.speller(mode).anchor(node.anchor);
     if (own !== undefined) return unquantifiable(own);
-    if (target.writer.hasLookarounds) return this.print(anchorAsLookarounds(target.build, node, previous, next), mode);
+    if (target.writer.hasLookarounds) return this.print(anchorAsLookarounds(target.build, node, items, at), mode);
     const nearest = target.nearestAnchor(node.anchor, mode);
     if (nearest === undefined) throw this.#lacks(node, "such anchor");
     return unquantifiable(nearest);

@@ -60,6 +60,6 @@ function withoutCorrections(node: PatternNode): PatternNode {
 /** Each anchor that a dialect may lack, as the lookarounds that are written for it. */
 function withoutAnchors(build: PartBuilder, root: PatternNode): PatternNode {
   const expand = (item: PatternNode, index: number, items: readonly PatternNode[]): PatternNode =>
-    item.kind === "anchor" ? anchorAsLookarounds(build, item, items[index - 1], items[index + 1]) : item;
+    item.kind === "anchor" ? anchorAsLookarounds(build, item, items, index) : item;
   return rewrite(root, (node) => (node.kind === "sequence" ? sequence(node.items.map(expand)) : node));
 }

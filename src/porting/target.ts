@@ -6,18 +6,12 @@ import { remember } from "../core/remember.js";
 import { type Dialect, dialectNamed } from "../dialects/registry.js";
 import { PartBuilder } from "../dialects/writing/parts/builder.js";
 import type { PatternText, PatternWriter } from "../dialects/writing/pattern-writer.js";
-import { extendBeyond, isLegible } from "../dialects/writing/printing/characters.js";
+import { setOfCopy } from "../dialects/writing/printing/authors-text.js";
+import { extendBeyond } from "../dialects/writing/printing/characters.js";
 import { type Mode, NO_FLAGS } from "../dialects/writing/printing/modes.js";
 import type { Speller } from "../dialects/writing/printing/print.js";
 import { styleHintsIn } from "../dialects/writing/printing/style-hints.js";
-import { type Assertion, type NodeOf, nodesOf, type PatternTree } from "../pattern/tree.js";
-
-/** What means the same wherever it stands in a pattern: a class, a shorthand, a letter, or an escape of fixed length. */
-const SELF_CONTAINED = /^(?:\[.*\]|\\[dswDSW]|[A-Za-z]|\\x[\dA-Fa-f]{2}|\\u[\dA-Fa-f]{4})$/;
-/** What the target may read alike only by the letter: names that its releases differ on, and what Python warns of. */
-const FRAGILE = /\\[pPN]|\\u[dD][89a-fA-F]|^\[\^?\[|--|&&|\|\||~~/;
-/** What may be a letter outside ASCII, on whose case the releases of an engine differ. */
-const BEYOND_ASCII = /[^ -~]|\\[uU]|\\x\{/;
+import type { Assertion, NodeOf, PatternTree } from "../pattern/tree.js";
 
 /** The dialect that one pattern is being ported to. */
 export class Target {
@@ -79,13 +73,9 @@ export class Target {
 
   #setOf(text: string, { ignoreCase, ascii }: Mode): IntervalSet | null {
     return remember(this.#readings, `${ignoreCase},${ascii},${text}`, () => {
-      const isPlain = [...text].every((character) => isLegible(character.codePointAt(0) as number));
-      if (!isPlain || !SELF_CONTAINED.test(text) || FRAGILE.test(text)) return null;
-      if (ignoreCase && BEYOND_ASCII.test(text)) return null;
-      const tree = this.read(this.writer.withFlags(text, { ...NO_FLAGS, ignoreCase, ascii }));
-      if (tree instanceof Error) return null;
-      const [only, other] = nodesOf(tree.written).filter(({ kind }) => kind !== "sequence" && kind !== "flags");
-      return only?.kind === "chars" && other === undefined ? only.set.intersect(this.writer.alphabet) : null;
+      const { source, flags } = this.writer.withFlags(text, { ...NO_FLAGS, ignoreCase, ascii });
+      const read = (): PatternTree => dialectNamed(this.#dialect).read(source, flags, this.build.budget.remainder);
+      return setOfCopy(text, ignoreCase, read)?.intersect(this.writer.alphabet) ?? null;
     });
   }
 }

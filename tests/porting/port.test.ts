@@ -29,6 +29,7 @@ it.each([
   [/a{0,2000}?b/, "go", "a{0,1000}?a{0,1000}?b"],
   [rust("(?U)a+(?i)bc?(?-i)d"), "python", "a+?(?i:bc??)d"],
   [rust(raw`(?-u)\<if\>`), "js", raw`/(?<!\w)if(?!\w)/u`],
+  [rust(raw`(?-u)\<if_?x?\>`), "js", raw`/(?<!\w)if_?x?(?!\w)/u`],
   [go(raw`(?m)^\Qa.b\E(\d)$`), "rust", raw`(?m-u)^a\.b(\d)$`],
   [python(raw`\w`), "rust", raw`[\p{L}\p{N}_]`],
   [/a/gi, "js", "/a/gi"],

@@ -1,12 +1,10 @@
 import type { AST } from "@eslint-community/regexpp";
-import { CODE_POINTS, CODE_UNITS } from "../../core/characters.js";
+import { CODE_POINTS, CODE_UNITS, LINE_TERMINATORS } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Anchor } from "../../engine/expression.js";
 import type { CaseTable } from "../../unicode/case-table.js";
 import { LEGACY_CASES, UNICODE_CASES } from "../../unicode/js-unicode.js";
 
-/** The characters at which `.` stops, and `^` and `$` hold under the `m` flag. */
-export const LINE_TERMINATORS: IntervalSet = /* @__PURE__ */ new IntervalSet([0xa, 0xb, 0xd, 0xe, 0x2028, 0x202a]);
 /** The set of `\d`. */
 export const DIGITS: IntervalSet = /* @__PURE__ */ new IntervalSet([0x30, 0x3a]);
 /** The set of `\w`, unless both case is ignored and the pattern reads code points. */

@@ -1,10 +1,11 @@
 import type { AST } from "@eslint-community/regexpp";
+import { LINE_TERMINATORS } from "../../core/characters.js";
 import { remember } from "../../core/remember.js";
 import type { Anchor } from "../../engine/expression.js";
 import { choice, oneOf, sequence } from "../../pattern/build.js";
 import type { Notation, PatternNode } from "../../pattern/tree.js";
 import { checkLimit } from "../reading/limits.js";
-import { Alphabet, LINE_TERMINATORS } from "./alphabet.js";
+import { Alphabet } from "./alphabet.js";
 import { ClassReader, type Members } from "./classes.js";
 import { type Flags, type Mode, modeInside } from "./flags.js";
 

@@ -1,4 +1,4 @@
-import { CODE_POINTS, CODE_UNITS, LINE_FEED } from "../../core/characters.js";
+import { CODE_POINTS, CODE_UNITS, LINE_FEED, LINE_TERMINATORS } from "../../core/characters.js";
 import { LimitError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
 import { remember } from "../../core/remember.js";
@@ -16,7 +16,7 @@ import { flagsOnlyIn, type Mode, NO_FLAGS, wordBoundary } from "../writing/print
 import { leastBy, printPattern, type Speller } from "../writing/printing/print.js";
 import { type StyleHints, styleHintsOf } from "../writing/printing/style-hints.js";
 import { Rewriter } from "../writing/rewriter.js";
-import { Alphabet, LINE_TERMINATORS, WORD_CHARACTERS } from "./alphabet.js";
+import { Alphabet, WORD_CHARACTERS } from "./alphabet.js";
 import { Host } from "./host.js";
 import { checkPatternSize } from "./limits.js";
 import { jsClasses } from "./write-class.js";

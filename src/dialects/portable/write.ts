@@ -3,13 +3,17 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { fullRustUnicode } from "../../unicode/full.js";
+import { GO } from "../go/read.js";
 import { goAlternatives } from "../go/write-alternatives.js";
 import { goCategory } from "../go/write-class.js";
 import { withinGoLimits } from "../go/write-limits.js";
 import { checkPatternSize } from "../js/limits.js";
+import { JAVASCRIPT } from "../js/read.js";
+import { RUST } from "../rust/read.js";
 import { checkNesting } from "../rust/write.js";
 import { compiledSize, DEFAULT_SIZE_LIMIT } from "../rust/write-size.js";
 import type { RegularTarget } from "../writing/job.js";
+import { setOfCopy, withAuthorsClasses } from "../writing/printing/authors-text.js";
 import { extendBeyond, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import { type ClassSyntax, ClassWriter, withNegation } from "../writing/printing/class-writer.js";
 import { printPattern, type Speller } from "../writing/printing/print.js";
@@ -27,14 +31,13 @@ export const PORTABLE_TARGET: RegularTarget = {
     const body = withinGoLimits(build, search);
     const hints = styleHintsOf(job.expression);
     const classes = new ClassWriter(portableClasses(hints), hints, job.budget);
+    const spell = withAuthorsClasses((set) => classes.write(set), hints.classes, portableSetOf);
     const speller: Speller = {
       nothing: "[^\\s\\S]",
       alternatives: goAlternatives(),
       anchor: ({ type }) => (type === "textStart" ? "^" : "$"),
       chars: (set) =>
-        set.equals(job.alphabet)
-          ? "[\\s\\S]"
-          : (classes.write(extendBeyond(job.alphabet, set).intersect(SCALAR_VALUES)) as string),
+        set.equals(job.alphabet) ? "[\\s\\S]" : spell(extendBeyond(job.alphabet, set).intersect(SCALAR_VALUES)),
     };
     const text = printPattern(body, speller, job.budget);
     checkNesting(body, text);
@@ -42,6 +45,14 @@ export const PORTABLE_TARGET: RegularTarget = {
     return text;
   },
 };
+
+/** The members of a class that all three engines read alike. */
+function portableSetOf(text: string): IntervalSet | undefined {
+  const [set, ...others] = [JAVASCRIPT, GO, RUST].map(({ read, hasFlags }) =>
+    setOfCopy(text, false, () => read(text, hasFlags ? "u" : ""))?.intersect(SCALAR_VALUES),
+  );
+  return set && others.every((other) => other?.equals(set)) ? set : undefined;
+}
 
 function portableClasses({ properties }: StyleHints): ClassSyntax {
   return {

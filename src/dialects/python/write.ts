@@ -1,12 +1,9 @@
-import { CODE_POINTS, LINE_FEED } from "../../core/characters.js";
+import { CODE_POINTS } from "../../core/characters.js";
 import type { Anchor, PatternExpression } from "../../engine/expression.js";
-import { LINE_TERMINATORS } from "../js/alphabet.js";
-import { charactersAllowedBy } from "../writing/checks/simplify.js";
 import { searchWithLookaheads } from "../writing/from-booleans.js";
 import type { Job } from "../writing/job.js";
 import { anchorSearch, searchOfAnchored } from "../writing/parts/anchoring.js";
-import type { PartBuilder } from "../writing/parts/builder.js";
-import { branchesOf, hasLook, type Part } from "../writing/parts/part.js";
+import { branchesOf, type Part } from "../writing/parts/part.js";
 import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
 import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";
@@ -14,6 +11,7 @@ import { Rewriter } from "../writing/rewriter.js";
 import { hasCountAbove, pastLimit } from "../writing/size.js";
 import { shorthandSet } from "./characters.js";
 import { MAX_COUNT } from "./limits.js";
+import { PYTHON } from "./read.js";
 import { pythonClasses } from "./write-class.js";
 import { withFixedLookbehinds } from "./write-lookbehinds.js";
 
@@ -31,6 +29,7 @@ const PYTHON_SYNTAX: InlineSyntax = {
     return joinFlags(characters + flagsOnlyIn(to, from), flagsOnlyIn(from, to));
   },
   classes: pythonClasses,
+  read: PYTHON.read,
   anchor(anchor, mode) {
     if (anchor.type === "lastLineEnd") return mode.multiline ? undefined : "$";
     return "word" in anchor ? wordBoundary(anchor, shorthandSet("word", mode.ascii)) : edgeAnchor(anchor, mode, "\\Z");
@@ -64,23 +63,14 @@ export function writePython(job: Job): string {
     throw pastLimit("Python", MAX_COUNT, "repeats in one quantifier", "repeatCount");
   }
   if (body.depth > MAX_DEPTH) throw pastLimit("Python", MAX_DEPTH, "levels of nesting", "nestingDepth");
-  return printWithFlags(PYTHON_SYNTAX, withOwnDots(build, body), job);
-}
-
-/** In a text that can have none of the line ends that only JavaScript knows, both dialects' `.` are one to a lookaround. */
-function withOwnDots(build: PartBuilder, body: Part): Part {
-  const allowed = hasLook(body) ? charactersAllowedBy({ search: body, negated: false }) : undefined;
-  if (allowed === undefined || allowed.overlaps(LINE_TERMINATORS.subtract(LINE_FEED))) return body;
-  const [foreign, own] = [LINE_TERMINATORS, LINE_FEED].map((ends) => build.chars(build.alphabet.subtract(ends)));
-  const inLookaround = (look: Part): Part => build.rewrite(look, (part) => (part === foreign ? own : part));
-  return build.rewrite(body, (part) => (part.kind === "look" ? inLookaround(part) : part));
+  return printWithFlags(PYTHON_SYNTAX, body, job);
 }
 
 /** A lookbehind of many lengths is merged into the match if it can be. If not, its branch does without lookarounds. */
 function searchOf(rewriter: Rewriter, pattern: PatternExpression): Part {
   const { build } = rewriter;
   const isNative = (anchor: Anchor): boolean => hasAnchor(PYTHON_SYNTAX, anchor);
-  const branches = branchesOf(rewriter.searchWithLooks(pattern, isNative)).map(
+  const branches = branchesOf(rewriter.searchWithOwnLines(pattern, isNative)).map(
     (branch) =>
       withFixedLookbehinds(build, branch) ??
       withFixedLookbehinds(build, searchOfAnchored(build, rewriter.mergeLooks(anchorSearch(build, branch)))) ??

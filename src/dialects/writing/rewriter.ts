@@ -4,6 +4,7 @@ import { withinStates } from "../../core/trial.js";
 import type { Expression, PatternExpression } from "../../engine/expression.js";
 import { inCodePoints } from "./code-units/to-code-points.js";
 import type { AnchorTest, Job, Oracle, RegularTarget } from "./job.js";
+import { withLineFeeds } from "./line-ends.js";
 import { expandAnchors } from "./lookarounds/expand-anchors.js";
 import { LookaheadMerger } from "./lookarounds/merge.js";
 import { eliminateByAutomata } from "./lookarounds/to-automata.js";
@@ -39,6 +40,11 @@ export class Rewriter {
     return expandAnchors(this.build, this.#bodyOf(pattern), isNative);
   }
 
+  /** The same for a target whose lines end only at `\n`. It has that target's `.`, `^` and `$` where they will do. */
+  searchWithOwnLines(pattern: PatternExpression, isNative: AnchorTest): Part {
+    return expandAnchors(this.build, withLineFeeds(this.build, this.#oracle, this.#bodyOf(pattern)), isNative);
+  }
+
   /** A search body for a language, with no lookarounds or Boolean operations, and only anchors that pass the test. */
   searchWithoutLooks(root: Expression, isNative: AnchorTest): Part {
     const { build } = this;
@@ -46,7 +52,7 @@ export class Rewriter {
       root,
       (node) => (node.kind === "union" ? operandsOf(node, build.budget) : []),
       (node, bodies) => {
-        if (node.kind === "pattern") return this.withoutLooks(this.searchWithLooks(node, isNative));
+        if (node.kind === "pattern") return this.withoutLooks(this.searchWithOwnLines(node, isNative));
         return node.kind === "union" ? either(build, bodies) : this.searchOfWhole(this.whole(node, false));
       },
     );

@@ -21,6 +21,7 @@ it.each([
   [/^(?!tmp)\p{L}+$/u, { match: [raw`^\p{L}+$`], reject: ["^tmp"] }],
   [/^(?!-)[a-z-]{1,63}$/, { match: ["^[a-z][a-z-]{0,62}$"] }],
   [/\d{4,9999}/, { match: ["[0-9]{4}"] }],
+  [/^[0-9a-z_.]+[a[b][a\d]$/u, { match: [raw`^[0-9a-z_.]+[ab\[][a0-9]$`] }],
   [/a*/, {}],
   [/^(?=.*a)b+$/, { match: [raw`[^\s\S]`] }],
 ])("takes %s apart", (regex, expected) => {

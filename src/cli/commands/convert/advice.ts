@@ -16,14 +16,14 @@ export type Converter = (readings: readonly Reading[], options: ConvertOptions) 
 
 /** A change to the patterns of one dialect that keeps what their author most likely meant. */
 interface Edit {
-  readonly advice: string;
+  /** What to do, and what must be meant for it to be right. */
+  advice(edited: readonly Reading[]): string;
   apply(reading: Reading): { source: string; flags: string };
 }
 
 /** A result is long if it has more characters than this, beyond twice those of its sources. */
 const SLACK = 100;
 
-const IF_CHARACTERS = "if characters are meant to be counted, and not UTF-16 code units";
 const IF_ASCII = "if \\w, \\d, \\s and \\b are meant for ASCII";
 const ASCII_IN_RUST: Readonly<Record<string, string>> = {
   "\\w": "[[:word:]]",
@@ -35,24 +35,41 @@ const ASCII_IN_RUST: Readonly<Record<string, string>> = {
 /** For each dialect, the first edit that leaves a pattern valid is the one that is tried. */
 const EDITS: Partial<Record<InputDialect, readonly Edit[]>> = {
   js: [
-    { advice: `${IF_CHARACTERS}, the u flag`, apply: ({ source, flags }) => ({ source, flags: `${flags}u` }) },
     {
-      advice: `${IF_CHARACTERS}, the u flag without the needless backslashes that it forbids`,
+      advice: (edited) => `${ifUnicode(edited)}, the u flag`,
+      apply: ({ source, flags }) => ({ source, flags: `${flags}u` }),
+    },
+    {
+      advice: (edited) => `${ifUnicode(edited)}, the u flag without the needless backslashes that it forbids`,
       apply: ({ source, flags }) => ({ source: withoutNeedlessEscapes(source), flags: `${flags}u` }),
     },
   ],
   python: [
-    { advice: `${IF_ASCII}, (?a) at the start`, apply: ({ source, flags }) => ({ source: `(?a)${source}`, flags }) },
+    {
+      advice: () => `${IF_ASCII}, (?a) at the start`,
+      apply: ({ source, flags }) => ({ source: `(?a)${source}`, flags }),
+    },
   ],
   rust: [
-    { advice: `${IF_ASCII}, (?-u) at the start`, apply: ({ source, flags }) => ({ source: `(?-u)${source}`, flags }) },
+    {
+      advice: () => `${IF_ASCII}, (?-u) at the start`,
+      apply: ({ source, flags }) => ({ source: `(?-u)${source}`, flags }),
+    },
     {
       // Under (?-u), `.` and a negated class are invalid.
-      advice: `${IF_ASCII}, writing them as ${Object.values(ASCII_IN_RUST).join(", ")}`,
+      advice: () => `${IF_ASCII}, writing them as ${Object.values(ASCII_IN_RUST).join(", ")}`,
       apply: ({ source, flags }) => ({ source: source.replace(/\\./gs, (text) => ASCII_IN_RUST[text] ?? text), flags }),
     },
   ],
 };
+
+/** The `u` flag changes what is counted, and with `i` which letters are cases of each other. */
+function ifUnicode(edited: readonly Reading[]): string {
+  const folding = edited.some(({ flags }) => flags.includes("i"))
+    ? ", and case may follow Unicode, where ſ is an s"
+    : "";
+  return `if characters are meant to be counted, and not UTF-16 code units${folding}`;
+}
 
 /** Punctuation that has no meaning loses its backslash. A hyphen has one in a class. */
 function withoutNeedlessEscapes(source: string): string {
@@ -109,14 +126,16 @@ function remediesFor(
     remedies.push(...offer("--approximate", readings, { ...options, approximate: true }));
   }
   for (const [dialect, edits] of Object.entries(EDITS)) {
-    for (const { advice, apply } of edits) {
+    for (const edit of edits) {
       const edited = readings.map((reading) => {
         if (reading.dialect !== dialect) return reading;
-        const { source, flags } = apply(reading);
+        const { source, flags } = edit.apply(reading);
         const other = readPattern(source, { ...options, ...limitsOf(options), dialect: reading.dialect, flags });
         return other.outcome instanceof Error ? reading : other;
       });
-      if (edited.every((reading, index) => reading === readings[index])) continue;
+      const changed = edited.filter((reading, index) => reading !== readings[index]);
+      if (changed.length === 0) continue;
+      const advice = edit.advice(changed);
       remedies.push(...offer(advice, edited, options));
       if (remedies.length === 0 && canSplit(options)) remedies.push(...offer(`${advice} with --split`, edited, split));
       break;

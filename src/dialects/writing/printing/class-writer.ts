@@ -39,6 +39,8 @@ const MAX_LEGIBLE_RANGES = 12;
 const FEW_BOUNDS = 12;
 /** About what it takes to spell a small class in every way and to check the result. */
 const STEPS_PER_CLASS = 1000;
+/** A group with a correction is harder to read than a plain list this much longer, and slower to run. */
+const EFFORT_OF_GROUP = 40;
 
 /** The name of a set on which all engines of a dialect agree. */
 export function exactName(text: string, set: IntervalSet): ClassName {
@@ -148,7 +150,10 @@ export class ClassWriter {
   }
 
   #bracket(names: readonly ClassName[], plus: IntervalSet, negated: boolean, suffix = ""): string {
-    const named = names.map(({ text }) => text).join("");
+    const named = names
+      .map(({ text }) => text)
+      .sort((a, b) => Number(a.length > 2) - Number(b.length > 2))
+      .join("");
     if (!negated && names.length === 1 && plus.isEmpty && suffix === "" && named[0] === "\\") return named;
     // `[а-я]` is read as text. Corrections to a name, and the ends of long or technical ranges, are read as numbers.
     const isText =
@@ -171,7 +176,7 @@ function negationOf(name: string): string {
 
 /** About how hard a spelling is to read, in characters. Invisible ones count as their escapes. */
 function effortOf(spelling: string): number {
-  const { length } = escapeInvisible(spelling);
+  const length = escapeInvisible(spelling).length + (spelling.startsWith("(?:") ? EFFORT_OF_GROUP : 0);
   // `[^\n\r]` is easier than `[\x00-\t\v\f\x0E-…]`, `[A-Za-z0-9]` than `[^\W_]`, and `[a-z0-9]` than `[\da-z]`.
   if (/^\[[\w-]*\\x00-.*-/.test(spelling)) return 2 * length;
   if (/^(?:\(\?:)?\[\^\\[DW]/.test(spelling)) return length + 6;

@@ -3,9 +3,10 @@ import { LINE_FEED } from "../../../core/characters.js";
 import type { IntervalSet } from "../../../core/interval-set.js";
 import type { Budget } from "../../../core/limits.js";
 import { remember } from "../../../core/remember.js";
-import type { Assertion } from "../../../pattern/tree.js";
+import type { Assertion, PatternTree } from "../../../pattern/tree.js";
 import type { Job } from "../job.js";
 import { allPartsOf, type Part } from "../parts/part.js";
+import { inAuthorsCase, setOfCopy, withAuthorsClasses } from "./authors-text.js";
 import { extendBeyond } from "./characters.js";
 import { type ClassSyntax, ClassWriter } from "./class-writer.js";
 import { type Mode, NO_FLAGS, variantsOf } from "./modes.js";
@@ -25,6 +26,8 @@ export interface InlineSyntax {
   classes(mode: Mode, hints: StyleHints): ClassSyntax;
   /** An anchor in a mode, or `undefined` if that mode has no way to say it. */
   anchor(anchor: Assertion, mode: Mode): string | undefined;
+  /** The dialect's reader. With it, the author's classes and capitals are kept where they mean the same here. */
+  read?(source: string, flags: string): PatternTree;
   /** Makes the speller of one pattern's alternatives, if they need one. */
   alternatives?(): AlternativesSpeller;
 }
@@ -82,12 +85,24 @@ export function printWithFlags(syntax: InlineSyntax, body: Part, { expression, a
   const spellerOf = inlineSpellers(syntax, hints, budget);
   const useful = syntax.patternFlags.filter((flag) => mayHelp[flag]);
   const texts = variantsOf(NO_FLAGS, useful).map((mode) => {
-    const speller = spellerOf(mode);
+    const speller = inAuthorsStyle(syntax, spellerOf(mode), mode, hints);
     const chars: Speller["chars"] = (set) => speller.chars(extendBeyond(alphabet, set).intersect(syntax.alphabet));
     const lastLineEnd = syntax.anchor({ type: "lastLineEnd" }, mode);
     return withInlineFlags(syntax, printPattern(body, { ...speller, chars, lastLineEnd }, budget), mode);
   });
   return leastBy(texts, readingCostOf) as string;
+}
+
+function inAuthorsStyle(syntax: InlineSyntax, speller: Speller, mode: Mode, hints: StyleHints): Speller {
+  const { read, alphabet } = syntax;
+  if (read === undefined) return speller;
+  const setOf = (text: string): IntervalSet | undefined =>
+    setOfCopy(text, mode.ignoreCase, () => read(withInlineFlags(syntax, text, mode), ""))?.intersect(alphabet);
+  return {
+    ...speller,
+    chars: withAuthorsClasses(speller.chars, hints.classes, setOf),
+    respell: (texts) => (mode.ignoreCase ? inAuthorsCase(texts, hints.words) : texts),
+  };
 }
 
 /** A text with the flags of a mode before it. */

@@ -24,6 +24,8 @@ export interface Speller {
   /** A short way to write `(?=\n?\z)`. */
   readonly lastLineEnd?: string;
   readonly alternatives?: AlternativesSpeller;
+  /** The texts of a sequence, spelt otherwise with the same meaning. */
+  respell?(texts: readonly string[]): readonly string[];
 }
 
 /** The text of a part that holds no intersection or complement, and only what the speller can say. */
@@ -41,11 +43,10 @@ export function printPattern(root: Part, speller: Speller, budget: Budget): stri
           ? speller.nothing
           : joinTexts(speller.alternatives?.(part.items, alternatives) ?? alternatives, "|");
       }
-      case "concat":
-        return joinTexts(
-          texts.map((text, index) => (part.items[index].kind === "union" ? `(?:${text})` : text)),
-          "",
-        );
+      case "concat": {
+        const factors = texts.map((text, index) => (part.items[index].kind === "union" ? `(?:${text})` : text));
+        return joinTexts(speller.respell?.(factors) ?? factors, "");
+      }
       case "repeat":
         return (part.body.kind === "chars" ? texts[0] : `(?:${texts[0]})`) + quantifierOf(part);
       case "look":

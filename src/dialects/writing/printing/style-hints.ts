@@ -1,3 +1,4 @@
+import { remember } from "../../../core/remember.js";
 import type { Expression } from "../../../engine/expression.js";
 import { patternsOf } from "../operands.js";
 
@@ -8,6 +9,10 @@ export interface StyleHints {
   readonly properties: readonly (readonly [name: string, value?: string])[];
   /** What `\d`, `\s` and `\w` are made of in their dialects, by JavaScript's names. */
   readonly shorthandProperties: readonly string[];
+  /** The texts of the classes, in brackets or as shorthands. */
+  readonly classes: readonly string[];
+  /** Each run of letters as it is first written, by its lower case. */
+  readonly words: ReadonlyMap<string, string>;
   /** The caller has asked for the plainer class even where that differs on rare characters. */
   readonly approximate?: boolean;
 }
@@ -21,6 +26,10 @@ export interface Written {
 
 /** Every name is tried on every large class, so only this many are taken. */
 const MAX_PROPERTIES = 64;
+/** Every class is read in every mode of the target, so only this many are taken. */
+const MAX_CLASSES = 64;
+/** A class, an escape, or a run of letters, whose last one stands apart if it is repeated. */
+const TOKEN = /(\\[dswDSW]|\[(?:\\.|[^\\\]]){1,200}\])|\\.|([A-Za-z]+(?![*+?{]))/gs;
 const PROPERTY = /\\[pP](?:\{\^?([^{}]{1,80})\}|([A-Za-z]))/g;
 const CASE_FLAG = /\(\?[a-zRU]{0,6}i/;
 const SHORTHAND_PROPERTIES: Readonly<Record<string, readonly string[]>> = {
@@ -36,7 +45,13 @@ export function styleHintsOf(root: Expression): StyleHints {
 /** Reads some patterns. */
 export function styleHintsIn(sources: readonly Written[]): StyleHints {
   const properties = new Set<string>();
+  const classes = new Set<string>();
+  const words = new Map<string, string>();
   for (const { text } of sources) {
+    for (const [, written, word] of text.matchAll(TOKEN)) {
+      if (written && classes.size < MAX_CLASSES) classes.add(written);
+      if (word) remember(words, word.toLowerCase(), () => word);
+    }
     for (const [, braced, letter] of text.matchAll(PROPERTY)) {
       if (properties.size < MAX_PROPERTIES) properties.add(braced ?? letter);
     }
@@ -44,6 +59,8 @@ export function styleHintsIn(sources: readonly Written[]): StyleHints {
   return {
     ignoresCase: sources.some(({ text, flags }) => flags.includes("i") || CASE_FLAG.test(text)),
     properties: Array.from(properties, (text) => text.split(/!?=|:/, 2) as [string, string?]),
+    classes: [...classes],
+    words,
     shorthandProperties: [...new Set(sources.flatMap(({ dialect }) => SHORTHAND_PROPERTIES[dialect] ?? []))],
   };
 }

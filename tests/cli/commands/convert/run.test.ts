@@ -60,6 +60,7 @@ test.each([
   [["/^(?!.*--)[a-z-]{1,20}$/", "--to", "go"], 0, ["--split gives"], ["u flag"]],
   [["/^(?=.*a)(?=.*b)[a-z]{8,64}$/u", "--to", "rust", "--max-states", "9000"], 3, ["--split"], ["u flag", "raise"]],
   [["/^.{1,300}$/", "--to", "go"], 3, ["the u flag gives"], ["--split"]],
+  [["/selects keys|seeks tasks|skips masks|asks risks|kicks socks|stacks disks/i", "--to", "go"], 0, ["ſ is an s"], []],
   [["/^[a\\-z\\_]\\-.{1,300}$/", "--to", "go"], 3, ["needless backslashes"], ["raise"]],
   [["--dialect", "rust", "^\\w+$", "--to", "go"], 0, ["(?-u) at the start"], ["[[:word:]]"]],
   [["--dialect", "rust", "^[\\w-]+\\b.$", "--to", "go"], 0, ["[[:word:]]"], ["(?-u) at the start"]],
