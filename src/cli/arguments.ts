@@ -1,8 +1,5 @@
 import { Command, InvalidArgumentError, type ParseOptionsResult } from "commander";
-import { DIALECT_TITLES, type InputDialect } from "../input/pattern.js";
-
-/** What `--dialect` takes. */
-export const DIALECTS = Object.keys(DIALECT_TITLES) as InputDialect[];
+import { INPUT_DIALECTS, type InputDialect } from "../input/pattern.js";
 
 const OPTION_SHAPE = /^--?[a-z][a-z\d-]*(?:=|$)/i;
 
@@ -42,7 +39,7 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
 
 /** Collects the values of `--dialect`. */
 export function collectDialect(text: string, earlier: readonly InputDialect[] = []): InputDialect[] {
-  const dialect = DIALECTS.find((name) => name === text);
+  const dialect = INPUT_DIALECTS.find((name) => name === text);
   if (dialect !== undefined) return [...earlier, dialect];
-  throw new InvalidArgumentError(`Allowed choices are ${DIALECTS.join(", ")}.`);
+  throw new InvalidArgumentError(`Allowed choices are ${INPUT_DIALECTS.join(", ")}.`);
 }

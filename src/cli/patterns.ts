@@ -1,5 +1,5 @@
 import { ReglangError } from "../core/errors.js";
-import { DIALECT_TITLES, type Reading, readPattern } from "../input/pattern.js";
+import { type Reading, readPattern, titleOf } from "../input/pattern.js";
 import type { Language } from "../language/language.js";
 import { ErrorInContext, UsageError, withFlagNames } from "./failure.js";
 import { limitsOf, type PatternOptions } from "./options.js";
@@ -23,7 +23,7 @@ export function readPatterns(texts: readonly string[], options: PatternOptions):
 /** The error of a pattern that could not be read. `name` says which pattern it is. */
 export function errorIn(name: string, { dialect, hint }: Reading, error: ReglangError): ErrorInContext {
   const note = hint && `Note: ${withFlagNames(hint)}.`;
-  return new ErrorInContext(`${name}, read as ${DIALECT_TITLES[dialect]}`, error, note);
+  return new ErrorInContext(`${name}, read as ${titleOf(dialect)}`, error, note);
 }
 
 /** The languages of the patterns on the command line. Throws the first error, and prints each warning. */
@@ -42,5 +42,5 @@ export async function languagesOf(readings: readonly Reading[], terminal: Termin
 export function readingCells({ text, dialect, source }: Reading, { whole }: PatternOptions): [string, string] {
   const form = dialect === "js" && source === text ? " source" : "";
   const span = whole && dialect !== "smt" ? ", whole string" : "";
-  return [text === "" ? "(empty)" : showPattern(text), `read as ${DIALECT_TITLES[dialect]}${form}${span}`];
+  return [text === "" ? "(empty)" : showPattern(text), `read as ${titleOf(dialect)}${form}${span}`];
 }

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { collect, collectDialect, DIALECTS, wholeNumber } from "./arguments.js";
+import { INPUT_DIALECTS } from "../input/pattern.js";
+import { collect, collectDialect, wholeNumber } from "./arguments.js";
 import type { Status } from "./failure.js";
 import type { Terminal } from "./output/terminal.js";
 
@@ -17,7 +18,7 @@ export function withPatternOptions(command: Command): Command {
     .option("--whole", "a pattern must span the whole string")
     .option(
       "--dialect <dialect>",
-      `one of ${DIALECTS.join(", ")}; give it once, or once for each pattern`,
+      `one of ${INPUT_DIALECTS.join(", ")}; give it once, or once for each pattern`,
       collectDialect,
     )
     .option("--nest-limit <n>", "how deep a Rust pattern may nest (default: 250)", wholeNumber(0));

@@ -19,6 +19,7 @@ export interface DialectDefinition {
 }
 
 /** All that the rest of the library knows of a dialect. A writer reads its own classes back, so the registry joins the two. */
-export interface DialectEntry extends DialectDefinition {
-  readonly writer: PatternWriter;
+export interface DialectEntry {
+  definition(): DialectDefinition;
+  writer(): PatternWriter;
 }

@@ -1,7 +1,7 @@
 import { optionsOf, requireString, requireSwitch, wrongArgument } from "../core/arguments.js";
 import { LimitError, PatternError, UnsupportedError } from "../core/errors.js";
 import type { ReadOptions } from "../dialects/dialect.js";
-import { DIALECTS, type Dialect } from "../dialects/registry.js";
+import { DIALECTS, type Dialect, dialectNamed } from "../dialects/registry.js";
 import { Language } from "../language/language.js";
 import { fromSmt } from "../language/sources.js";
 import { splitLiteral } from "./js-literal.js";
@@ -10,11 +10,13 @@ import { findMistake } from "./mistakes.js";
 /** What a text can be read as: a pattern of some dialect, or an SMT-LIB term. */
 export type InputDialect = Dialect | "smt";
 
-/** What people call each of those. */
-export const DIALECT_TITLES = Object.fromEntries([
-  ...Object.entries(DIALECTS).map(([name, { title }]) => [name, title]),
-  ["smt", "SMT-LIB"],
-]) as Readonly<Record<InputDialect, string>>;
+/** The names of those. */
+export const INPUT_DIALECTS: readonly InputDialect[] = [...DIALECTS, "smt"];
+
+/** What people call one. */
+export function titleOf(dialect: InputDialect): string {
+  return dialect === "smt" ? "SMT-LIB" : dialectNamed(dialect).title;
+}
 
 /** The options of `readPattern` and `readRules`. */
 export interface InputOptions extends ReadOptions {
@@ -50,8 +52,8 @@ export function readPattern(text: string, options?: InputOptions): Reading {
   const { dialect, ...settings } = optionsOf(options);
   if (dialect === undefined)
     return settings.flags === undefined ? detect(text, settings) : readAs("js", text, settings);
-  if (Object.hasOwn(DIALECT_TITLES, dialect)) return readAs(dialect, text, settings);
-  throw wrongArgument("dialect", `one of ${Object.keys(DIALECT_TITLES).join(", ")}`, dialect);
+  if (INPUT_DIALECTS.includes(dialect)) return readAs(dialect, text, settings);
+  throw wrongArgument("dialect", `one of ${INPUT_DIALECTS.join(", ")}`, dialect);
 }
 
 function detect(text: string, options: InputOptions): Reading {

@@ -1,7 +1,7 @@
 import { showString } from "../core/abbreviation.js";
 import { optionsOf, requireString } from "../core/arguments.js";
 import { nameCharacter } from "../core/character-names.js";
-import { DIALECT_TITLES, type InputOptions, type Reading, readPattern } from "./pattern.js";
+import { type InputOptions, type Reading, readPattern, titleOf } from "./pattern.js";
 
 /** A rule as it is written, and the line on which it starts, counted from 1. */
 export interface WrittenRule {
@@ -69,7 +69,7 @@ function findMixedDialects(rules: readonly Rule[]): LineWarning[] {
   const others = rules.filter((rule) => rule.dialect !== "js");
   if (literals.length === 0 || others.length === 0) return [];
   const [odd, usual] = literals.length <= others.length ? [literals, others] : [others, literals];
-  const [oddTitle, usualTitle] = [odd, usual].map(([{ dialect }]) => DIALECT_TITLES[dialect]);
+  const [oddTitle, usualTitle] = [odd, usual].map(([{ dialect }]) => titleOf(dialect));
   const subject = odd.length === 1 ? "the rule is" : `this rule and ${odd.length - 1} more are`;
   const form = odd === literals ? "the form /.../ makes a literal" : "only the form /.../ makes a literal";
   const message = `${subject} read as ${oddTitle} and the rest as ${usualTitle}, since ${form}; give the dialect option to read all alike`;

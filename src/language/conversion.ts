@@ -43,12 +43,6 @@ const ALPHABETS: Readonly<Record<TargetDialect, IntervalSet>> = {
   portable: SCALAR_VALUES,
 };
 
-const REGULAR_TARGETS: Readonly<Record<ChecksTarget, RegularTarget>> = {
-  go: GO_TARGET,
-  rust: RUST_TARGET,
-  portable: PORTABLE_TARGET,
-};
-
 /** The states that a proof may use. */
 const STATES_FOR_PROOF: Readonly<Record<Effort, number>> = { glance: 2000, search: 20_000 };
 /** The states that an automaton may use before the other direction gets a turn. */
@@ -87,10 +81,11 @@ export function pythonPatternOf(language: Operand, limits: Limits | undefined): 
 
 /** See `Language.toChecks`. */
 export function checksOf(language: Operand, target: ChecksTarget, limits: Limits | undefined): Checks {
-  if (typeof target !== "string" || !Object.hasOwn(REGULAR_TARGETS, target)) {
-    throw wrongArgument("target", `one of ${Object.keys(REGULAR_TARGETS).join(", ")}`, target);
+  const targets: Record<ChecksTarget, RegularTarget> = { go: GO_TARGET, rust: RUST_TARGET, portable: PORTABLE_TARGET };
+  if (typeof target !== "string" || !Object.hasOwn(targets, target)) {
+    throw wrongArgument("target", `one of ${Object.keys(targets).join(", ")}`, target);
   }
-  return writeChecks(REGULAR_TARGETS[target], jobOf(language, target, limits));
+  return writeChecks(targets[target], jobOf(language, target, limits));
 }
 
 /** See `Language.toSmt`. */

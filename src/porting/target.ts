@@ -3,7 +3,7 @@ import { PatternError, UnsupportedError } from "../core/errors.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
 import { remember } from "../core/remember.js";
-import { type Dialect, dialectNamed } from "../dialects/registry.js";
+import { type Dialect, dialectNamed, writerOf } from "../dialects/registry.js";
 import { PartBuilder } from "../dialects/writing/parts/builder.js";
 import type { PatternText, PatternWriter } from "../dialects/writing/pattern-writer.js";
 import { setOfCopy } from "../dialects/writing/printing/authors-text.js";
@@ -27,7 +27,8 @@ export class Target {
 
   constructor(tree: PatternTree, dialect: Dialect, approximate: boolean, budget: Budget) {
     const hints = { ...styleHintsIn([{ ...tree, text: tree.source }]), approximate };
-    ({ title: this.title, writer: this.writer } = dialectNamed(dialect));
+    this.title = dialectNamed(dialect).title;
+    this.writer = writerOf(dialect);
     this.build = new PartBuilder(budget, tree.alphabet);
     this.ignoresCase = hints.ignoresCase;
     this.#dialect = dialect;

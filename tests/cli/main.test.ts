@@ -1,5 +1,5 @@
 // What only a real process shows. These run the built command.
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
@@ -35,6 +35,18 @@ test("solve answers each command while its input stays open, and ends at (exit)"
     expect(await nextLine()).toBe(response);
   }
   expect(await ended).toEqual({ status: 0, signal: null, stderr: "" });
+});
+
+test.each([
+  [["/a+/", "/aa*/"], "dialects-js", ["syntax", "unicode-16", "unicode-17", "regexpp"]],
+  [["a+", "aa*"], "dialects-rust", ["dialects-js", "unicode-17"]],
+])("compare %j loads only the dialect that it reads", (patterns, used, unused) => {
+  const listing = 'process.on("exit", () => console.log(Object.keys(require.cache).join())); require(process.argv[1])';
+  const output = execFileSync(process.execPath, ["-e", listing, MAIN, "compare", ...patterns], { encoding: "utf8" });
+  const loaded = [used, ...unused, "writing", "smt", "automata", "dialects-go", "dialects-python"].filter((name) =>
+    new RegExp(`chunks.${name}-`).test(output),
+  );
+  expect(loaded).toEqual([used]);
 });
 
 test("a closed pipe ends an endless list quietly", async () => {

@@ -2,7 +2,7 @@ import { CODE_UNITS } from "../../core/characters.js";
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import type { Span } from "../../core/span.js";
-import { type Dialect, dialectNamed } from "../../dialects/registry.js";
+import { type Dialect, writerOf } from "../../dialects/registry.js";
 import { extendBeyond } from "../../dialects/writing/printing/characters.js";
 import { NO_FLAGS } from "../../dialects/writing/printing/modes.js";
 import type { Speller } from "../../dialects/writing/printing/print.js";
@@ -89,7 +89,7 @@ export class Site {
   /** A class of just these characters, if the dialect has one. */
   classOf(set: IntervalSet): string | undefined {
     const { dialect, codeUnits, alphabet } = this.tree;
-    this.#speller ??= dialectNamed(dialect as Dialect).writer.spellers(styleHintsIn([]), this.#budget)(NO_FLAGS);
+    this.#speller ??= writerOf(dialect as Dialect).spellers(styleHintsIn([]), this.#budget)(NO_FLAGS);
     return this.#speller.chars(extendBeyond(codeUnits ? CODE_UNITS : alphabet, set));
   }
 }

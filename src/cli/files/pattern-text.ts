@@ -1,6 +1,6 @@
 import { showPattern } from "../../core/abbreviation.js";
 import type { PatternError } from "../../core/errors.js";
-import { DIALECTS } from "../../dialects/registry.js";
+import { dialectNamed } from "../../dialects/registry.js";
 import type { FoundPattern } from "../../files/found.js";
 import { difference } from "../../files/text/parts.js";
 import type { PatternText } from "../../lint/uses.js";
@@ -21,7 +21,7 @@ export function patternText({ dialect, source, flags }: PatternText): string {
 /** What is wrong with a pattern of a file, on one line: `invalid as Rust: …`. */
 export function whyInvalid({ dialect, isDialectGuessed }: FoundPattern, error: PatternError): string {
   const advice = isDialectGuessed ? "; if it is in another dialect, give --dialect" : "";
-  return `invalid as ${DIALECTS[dialect].title}: ${failureOf(error).message.split("\n")[0]}${advice}`;
+  return `invalid as ${dialectNamed(dialect).title}: ${failureOf(error).message.split("\n")[0]}${advice}`;
 }
 
 /** One version of a pattern, safe to print. If it is long, this is the stretch in which it differs from the `other`. */

@@ -1,5 +1,5 @@
 import { groupBy } from "../../../files/group.js";
-import { DIALECT_TITLES } from "../../../input/pattern.js";
+import { titleOf } from "../../../input/pattern.js";
 import { counted, table } from "../../output/layout.js";
 import { showPattern, witnessCells } from "../../output/strings.js";
 import type { Style, Terminal } from "../../output/terminal.js";
@@ -138,7 +138,7 @@ export class Report {
 
   /** The dialect of most rules, and the lines of any others, which may well be mistakes. */
   #dialects(): string {
-    const groups = groupBy(this.#file.rules, ({ dialect }) => DIALECT_TITLES[dialect]);
+    const groups = groupBy(this.#file.rules, ({ dialect }) => titleOf(dialect));
     const [[usual], ...others] = [...groups].sort(([, a], [, b]) => b.length - a.length);
     const exceptions = others.map(([name, rules]) => `(${listLines(rules.map(({ line }) => line))} as ${name})`);
     return [usual, ...exceptions].join(" ");

@@ -1,5 +1,5 @@
 import { LimitError, PatternError } from "../../../core/errors.js";
-import { DIALECTS, type Dialect } from "../../../dialects/registry.js";
+import { DIALECTS, type Dialect, dialectNamed } from "../../../dialects/registry.js";
 import type { Reading } from "../../../input/pattern.js";
 import { exampleBeyond, type TargetDialect } from "../../../language/conversion.js";
 import type { Language } from "../../../language/language.js";
@@ -55,7 +55,7 @@ async function printPorted(patterns: string[], options: ConvertOptions, terminal
   const readings = readPatterns(patterns, options);
   const [reading] = readings;
   const name = showPattern(reading.text, 60);
-  const dialects = Object.keys(DIALECTS);
+  const dialects: readonly string[] = DIALECTS;
   if (readings.length > 1) throw new UsageError("--keep-groups takes one pattern");
   if (![reading.dialect, options.to].every((each) => dialects.includes(each))) {
     throw new UsageError(`--keep-groups ports between ${dialects.join(", ")}`);
@@ -63,7 +63,7 @@ async function printPorted(patterns: string[], options: ConvertOptions, terminal
   if (reading.outcome instanceof PatternError) throw errorIn(name, reading, reading.outcome);
   if (reading.dialect === options.to) {
     throw new UsageError(
-      `${name} is read as ${DIALECTS[options.to as Dialect].title} already; give its dialect with --dialect`,
+      `${name} is read as ${dialectNamed(options.to as Dialect).title} already; give its dialect with --dialect`,
     );
   }
   for (const warning of reading.warnings) await terminal.warn(`${name} ${warning}`);

@@ -1,6 +1,6 @@
 import { UnsupportedError } from "../../../core/errors.js";
 import { explain, explainLanguage } from "../../../explain/explain.js";
-import { DIALECT_TITLES, type Reading } from "../../../input/pattern.js";
+import { type Reading, titleOf } from "../../../input/pattern.js";
 import { astToJson, hirToJson, parse, parseAst } from "../../../syntax/index.js";
 import { forTerminal, Status, UsageError } from "../../failure.js";
 import { limitsOf, type PatternOptions } from "../../options.js";
@@ -53,7 +53,7 @@ async function printRawTree(reading: Reading, options: ExplainOptions, terminal:
   const { dialect, source } = reading;
   if (dialect !== "rust") {
     const flag = options.ast ? "--ast" : "--hir";
-    throw new UsageError(`${flag} is for Rust patterns, and this one is read as ${DIALECT_TITLES[dialect]}`);
+    throw new UsageError(`${flag} is for Rust patterns, and this one is read as ${titleOf(dialect)}`);
   }
   const settings = { ...limitsOf(options), nestLimit: options.nestLimit };
   if (options.json) {

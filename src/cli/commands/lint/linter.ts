@@ -1,7 +1,7 @@
 import { PatternError, ReglangError } from "../../../core/errors.js";
 import type { Limits } from "../../../core/limits.js";
 import type { Span } from "../../../core/span.js";
-import { DIALECTS, type Dialect } from "../../../dialects/registry.js";
+import { DIALECTS, type Dialect, dialectNamed } from "../../../dialects/registry.js";
 import type { FoundPattern } from "../../../files/found.js";
 import { silenceOf } from "../../../files/silence.js";
 import type { Lines } from "../../../files/text/lines.js";
@@ -80,9 +80,9 @@ export class Linter {
     };
     if (pattern.mayBeAnchored && !holdsIn(pattern.dialect))
       return "other code may match the pattern against a whole text, where the fix may not hold";
-    const others = pattern.isDialectGuessed ? (Object.keys(DIALECTS) as Dialect[]) : [];
+    const others = pattern.isDialectGuessed ? DIALECTS : [];
     const failing = others.find((dialect) => dialect !== pattern.dialect && !holdsIn(dialect));
-    return failing && `it may not hold in ${DIALECTS[failing].title}; give --dialect for the engine that runs it`;
+    return failing && `it may not hold in ${dialectNamed(failing).title}; give --dialect for the engine that runs it`;
   }
 
   #verdictOn(pattern: FoundPattern, rules: readonly RuleName[]): Verdict {

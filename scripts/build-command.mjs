@@ -1,0 +1,81 @@
+// Bundles the command, with its dependencies inside, into dist/cli/. Node parses all of a file that it loads, and that is
+// most of the command's start. So each folder of the library becomes a file that is loaded when one of its exports is
+// first used. The files are CommonJS, which can be loaded in the middle of a call, and whose loader starts sooner.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { build } from "rolldown";
+
+/** The file of a module is named by the first of these that its path matches, or else by its folder. */
+const FILES = {
+  writing: /^dialects\/(?:writing|portable|\w+\/write)/,
+  "unicode-16": /^unicode\/(?:tables\/(?!case).*16|rust|python|full|index)/,
+  "unicode-17": /^unicode\/tables\/(?:properties|emoji)/,
+  "unicode-js": /^unicode\/(?:tables\/case-17|js)/,
+};
+const FOLDER = /^(?:dialects\/\w+(?=\/)|engine\/generation|\w+)/;
+
+const packageFolderOf = (id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
+
+function fileOf(id) {
+  if (id.includes("regexpp")) return "regexpp";
+  const path = packageFolderOf(id) ? undefined : /.*\/src\/(.*)/.exec(id.replaceAll("\\", "/"))?.[1];
+  // These two load their parts with `import()`, which the bundler splits by itself.
+  if (path === undefined || /^(?:cli|files)\//.test(path)) return null;
+  return Object.keys(FILES).find((name) => FILES[name].test(path)) ?? FOLDER.exec(path)[0].replace("/", "-");
+}
+
+/** Each import is a proxy that loads the file and steps aside. No module has a side effect, or assigns to an export. */
+const loadOnFirstUse = {
+  name: "load-on-first-use",
+  renderChunk: (code) =>
+    code.replace(
+      /^const (\w+) = (require\("\.[^"]+"\));$/gm,
+      "let $1 = new Proxy({}, { get: (_, name) => ($1 = $2)[name] });",
+    ),
+};
+
+/** In a ring, a file could be asked for an export while it is still loading. */
+function checkForRings(chunks) {
+  let left = chunks;
+  while (left.length > 0) {
+    const names = left.map(({ fileName }) => fileName);
+    left = left.filter(({ imports }) => imports.some((name) => names.includes(name)));
+    if (left.length === names.length) throw new Error(`some of these files import each other: ${names.join(", ")}`);
+  }
+}
+
+/** The licence of each package that one of the modules belongs to. */
+function licencesOf(ids) {
+  const folders = new Set(ids.flatMap((id) => packageFolderOf(id) ?? []));
+  const licences = [...folders].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    if (file === undefined) throw new Error(`${folder} has no licence file`);
+    const { name } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+    return `The command includes ${name}.\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
+  });
+  return licences.join("\n\n");
+}
+
+/** Writes the executable to `bin`, and the files that it loads beside it. */
+export async function buildCommand(bin) {
+  const common = { platform: "node", resolve: { mainFields: ["module", "main"] }, transform: { target: "es2023" } };
+  const format = { format: "cjs", dynamicImportInCjs: false, strict: true, minify: true };
+  const { output } = await build({
+    ...common,
+    input: ["src/cli/start.ts", "src/cli/solve-worker.ts"],
+    preserveEntrySignatures: false,
+    plugins: [loadOnFirstUse],
+    checks: { ineffectiveDynamicImport: false },
+    output: {
+      ...format,
+      dir: "dist/cli",
+      chunkFileNames: "chunks/[name]-[hash].js",
+      codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: fileOf, debugName: "folders" }] },
+      // The exports are getters, which are slow in hot loops.
+      footer: "module.exports = { ...module.exports };",
+    },
+  });
+  checkForRings(output);
+  await build({ ...common, input: "src/cli/main.ts", external: ["./start.js"], output: { ...format, file: bin } });
+  writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
+  writeFileSync("dist/cli/LICENSES.txt", licencesOf(output.flatMap(({ moduleIds }) => moduleIds)));
+}
