@@ -67,9 +67,13 @@ export function toCodePoints(text: string): number[] {
 /** The string with these code points, however many there are. */
 export function fromCodePoints(codePoints: readonly number[]): string {
   const chunk = 4096;
-  if (codePoints.length <= chunk) return String.fromCodePoint(...codePoints);
+  if (codePoints.length <= chunk) {
+    // `fromCharCode` is several times as fast.
+    let bits = 0;
+    for (let at = 0; at < codePoints.length; at++) bits |= codePoints[at];
+    return bits >>> 16 === 0 ? String.fromCharCode(...codePoints) : String.fromCodePoint(...codePoints);
+  }
   let text = "";
-  for (let at = 0; at < codePoints.length; at += chunk)
-    text += String.fromCodePoint(...codePoints.slice(at, at + chunk));
+  for (let at = 0; at < codePoints.length; at += chunk) text += fromCodePoints(codePoints.slice(at, at + chunk));
   return text;
 }

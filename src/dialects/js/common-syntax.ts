@@ -1,4 +1,4 @@
-// Most patterns are short and use a small part of the syntax. Reading those in one pass is much quicker than regexpp and a
+// Most patterns use a small part of the syntax. Reading those in one pass is much quicker than regexpp and a
 // `TreeBuilder` before the JIT compiler has warmed up, which is all that a command or a linter sees. The tree is the same.
 // Whatever is rare or invalid is left to them, so every error and every quirk of Annex B still has one reader.
 import { type Interval, IntervalSet } from "../../core/interval-set.js";
@@ -7,8 +7,6 @@ import { Alphabet } from "./alphabet.js";
 import type { Flags } from "./flags.js";
 import { edgeAnchor } from "./tree-builder.js";
 
-/** No fixed limit can be passed in so few code units. */
-const MAX_LENGTH = 250;
 const SYNTAX_CHARACTERS = "^$\\.*+?()[]{}|/";
 const OTHER_PUNCTUATION = " !\"#%&',-:;<=>@_`~";
 const SHORTHANDS = "dswDSW";
@@ -19,9 +17,12 @@ const HEX_ESCAPE = /x[\da-fA-F]{2}|u(?![dD][89a-fA-F])[\da-fA-F]{4}/y;
 /** What a method that reads a character gives where it cannot. */
 const UNCOMMON = -1;
 
-/** The tree of a valid pattern in the common syntax, and its number of groups. `undefined` for any other text. */
+/**
+ * The tree of a valid pattern in the common syntax, and its number of groups. `undefined` for any other text. It recurses,
+ * so the text must have passed `checkPatternSize`.
+ */
 export function readCommonSyntax(source: string, flags: Flags): { root: PatternNode; groupCount: number } | undefined {
-  if (source.length > MAX_LENGTH || flags.unicodeSets) return undefined;
+  if (flags.unicodeSets) return undefined;
   const reader = new CommonSyntaxReader(source, flags);
   const root = reader.disjunction();
   return root && reader.at === source.length ? { root, groupCount: reader.groupCount } : undefined;

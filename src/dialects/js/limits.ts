@@ -1,8 +1,8 @@
 import { checkLimit, LIMITS } from "../reading/limits.js";
 
 /**
- * Checks the limits that protect regexpp, which recurses on nesting and takes quadratic time over names. An invalid pattern
- * may pass.
+ * Checks the limits that protect the readers, which recurse on nesting. regexpp also takes quadratic time over names. An
+ * invalid pattern may pass.
  */
 export function checkPatternSize(source: string, unicodeSets: boolean): void {
   // The lowest of the limits cannot be passed in fewer characters than its value.

@@ -2,14 +2,12 @@ import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/reg
 import { withDialectHints } from "../reading/foreign-syntax.js";
 import { diagnose } from "./diagnose.js";
 import type { Flags } from "./flags.js";
-import { checkPatternSize } from "./limits.js";
 
 /**
- * regexpp's tree of a pattern, in which groups and classes nest to a bounded depth. It lets a few invalid classes through,
- * which a `TreeBuilder` then rejects.
+ * regexpp's tree of a pattern that has passed `checkPatternSize`. It lets a few invalid classes through, which a
+ * `TreeBuilder` then rejects.
  */
 export function parseGrammar(source: string, flags: Flags): AST.Pattern {
-  checkPatternSize(source, flags.unicodeSets);
   return withDialectHints("JavaScript", () => {
     try {
       return new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, flags);

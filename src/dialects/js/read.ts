@@ -5,6 +5,7 @@ import type { PatternTree, Semantics } from "../../pattern/tree.js";
 import type { DialectDefinition } from "../dialect.js";
 import { readCommonSyntax } from "./common-syntax.js";
 import { parseFlags } from "./flags.js";
+import { checkPatternSize } from "./limits.js";
 import { parseGrammar } from "./parse.js";
 import { TreeBuilder } from "./tree-builder.js";
 
@@ -22,6 +23,7 @@ export const JAVASCRIPT: DialectDefinition = { title: "JavaScript", hasFlags: tr
 /** Throws a `PatternError` if the pattern or the flags are invalid, and a `LimitError` if it is past a fixed limit. */
 function readJsTree(source: string, flags: string): PatternTree {
   const parsedFlags = parseFlags(flags);
+  checkPatternSize(source, parsedFlags.unicodeSets);
   const { root, groupCount } =
     readCommonSyntax(source, parsedFlags) ??
     new TreeBuilder(source, parsedFlags).build(parseGrammar(source, parsedFlags));

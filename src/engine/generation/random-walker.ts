@@ -70,7 +70,7 @@ export class RandomWalker {
     for (let depth = 0, deadEnds = 0; depth < length; ) {
       budget.tick();
       const node = depth === 0 ? this.#root : taken[depth - 1].to;
-      const edge = this.#edgeAt(node, attempts[depth]++, key + Math.imul(depth, 0x9e3779b9));
+      const edge = this.#edgeAt(node, attempts[depth]++, (key + Math.imul(depth, 0x9e3779b9)) | 0);
       if (edge === undefined) {
         graph.markDead(node.state, length - depth);
         if (depth-- === 0 || ++deadEnds > patience) return false;
@@ -106,8 +106,8 @@ export class RandomWalker {
 
   /** Draws the characters along the path that `walk` or `walkFreely` has just found. */
   spell(length: number, random: Random): number[] {
-    const word: number[] = [];
-    for (let i = 0; i < length; i++) word.push(this.#taken[i].pool.draw(random));
+    const word = new Array<number>(length);
+    for (let i = 0; i < length; i++) word[i] = this.#taken[i].pool.draw(random);
     return word;
   }
 
@@ -123,7 +123,7 @@ export class RandomWalker {
     const draws = edges.length > 1 ? DRAWS_PER_EDGE * edges.length : 0;
     if (attempt >= draws) return attempt - draws < edges.length ? edges[attempt - draws] : undefined;
     const { thresholds } = node;
-    const fraction = (scramble(scramble(key | 0) + attempt) >>> 0) / 2 ** 32;
+    const fraction = (scramble(scramble(key) + attempt) >>> 0) / 2 ** 32;
     return edges[countAtMost(thresholds, fraction * thresholds[edges.length - 1])];
   }
 
@@ -142,7 +142,8 @@ export class RandomWalker {
 
   /** A wide class counts for more than one letter, but not so much more that the branch of a keyword is never taken. */
   #labelOf(set: IntervalSet): Label {
-    const named = this.#named;
+    // Printable characters all read well, and most sets have no others.
+    const named = set.isSubsetOf(PRINTABLE) ? undefined : this.#named;
     const { budget } = this.#graph.store;
     budget.tick(4 * (set.bounds.length + (named?.bounds.length ?? 0)));
     budget.addStates(set.bounds.length >> 5);

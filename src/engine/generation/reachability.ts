@@ -15,32 +15,36 @@ export interface Reachability {
 }
 
 /**
- * Builds all of a small graph, and sets the exact `nearestEnd` and the `shortestWords` of each state. Gives `undefined`
- * for a large one.
+ * Builds all of a small graph that is new, and sets the exact `nearestEnd` and the `shortestWords` of each state. Gives
+ * `undefined` for a large one.
  */
 export function analyzeReachability(graph: StateGraph): Reachability | undefined {
   const { budget } = graph.store;
   const ceiling = budget.states + MAX_EXPLORED_STATES;
-  const depths = new Map([[graph.root, 0]]);
-  const sources = new Map<State, State[]>();
-  for (const [state, depth] of depths) {
+  // A new graph meets its states in breadth-first order.
+  const depths = [0];
+  const sources: State[][] = [[]];
+  for (const state of graph.states()) {
     for (const { to } of graph.edgesOf(state)) {
-      if (!depths.has(to)) depths.set(to, depth + 1);
-      if (!sources.get(to)?.push(state)) sources.set(to, [state]);
+      if (to.index < depths.length) sources[to.index].push(state);
+      else {
+        depths.push(depths[state.index] + 1);
+        sources.push([state]);
+      }
     }
     if (budget.states > ceiling) return undefined;
   }
 
   const live: State[] = [];
-  for (const state of depths.keys()) {
+  for (const state of graph.states()) {
     state.nearestEnd = state.term.nullable ? 0 : UNBOUNDED;
     if (state.term.nullable) live.push(state);
   }
   let coveringLength = 0;
   for (const state of live) {
-    coveringLength = Math.max(coveringLength, (depths.get(state) as number) + state.nearestEnd);
+    coveringLength = Math.max(coveringLength, depths[state.index] + state.nearestEnd);
     if (!state.term.nullable) state.shortestWords = countShortestWords(graph, state);
-    for (const source of sources.get(state) ?? []) {
+    for (const source of sources[state.index]) {
       if (source.nearestEnd !== UNBOUNDED) continue;
       source.nearestEnd = state.nearestEnd + 1;
       live.push(source);

@@ -7,6 +7,8 @@ import { type Term, UNBOUNDED } from "../terms/term.js";
 /** A state of a `StateGraph`. */
 export interface State {
   readonly term: Term;
+  /** How many states were met before it. */
+  readonly index: number;
   /** No string from here is shorter. */
   nearestEnd: number;
   /** About how many strings from here are that short, or 1 where that is not known. */
@@ -80,7 +82,14 @@ export class StateGraph {
     let state = this.#states.get(term);
     if (state === undefined) {
       this.store.budget.addStates();
-      state = { term, nearestEnd: term.minLength, shortestWords: 1, edges: undefined, deadLengths: undefined };
+      state = {
+        term,
+        index: this.#states.size,
+        nearestEnd: term.minLength,
+        shortestWords: 1,
+        edges: undefined,
+        deadLengths: undefined,
+      };
       this.#states.set(term, state);
     }
     return state;

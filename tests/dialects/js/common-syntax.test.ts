@@ -21,7 +21,8 @@ it.each([
   /^[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)+$/i,
   /(Edge|Chrome)\/(\d{1,3})\.(\d+)(?:\.(\d+)|)/,
   /(?<![\\$])"(?:\\.|[^"\r\n\u2028])*?"(?=\s|\b|é)/msu,
-])("reads %s as regexpp does", ({ source, flags }) => {
+  new RegExp(`${"(?:a|".repeat(250)}${"if|else|".repeat(1000)}${")".repeat(250)}`),
+])("reads case %# as regexpp does", ({ source, flags }) => {
   expect(isReadAlike(source, flags)).toBe(true);
 });
 
