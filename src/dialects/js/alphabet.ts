@@ -2,6 +2,7 @@ import type { AST } from "@eslint-community/regexpp";
 import { CODE_POINTS, CODE_UNITS, LINE_TERMINATORS } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Anchor } from "../../engine/expression.js";
+import type { Notation } from "../../pattern/tree.js";
 import type { CaseTable } from "../../unicode/case-table.js";
 import { LEGACY_CASES, UNICODE_CASES } from "../../unicode/js-unicode.js";
 
@@ -46,6 +47,7 @@ export class Alphabet {
   readonly #cases: CaseTable;
   readonly #crossings: readonly IntervalSet[];
   readonly #ascii: (IntervalSet | undefined)[] = new Array(0x80);
+  readonly #literals: (Notation | undefined)[] = new Array(0x80);
   readonly #escapes = new Map<string, IntervalSet>();
   readonly #dots: readonly [IntervalSet, IntervalSet];
   readonly #boundaries: readonly [Anchor, Anchor];
@@ -93,6 +95,13 @@ export class Alphabet {
     if (code < 0x80) this.#ascii[code] = set;
     return set;
   };
+
+  /** The notation of a literal character. */
+  literal(code: number): Notation {
+    const notation = (code < 0x80 && this.#literals[code]) || { form: "literal", code, ignoreCase: this.ignoreCase };
+    if (code < 0x80) this.#literals[code] = notation;
+    return notation;
+  }
 
   /** What `\d`, `\s`, `\w` or one of their negations matches. Each of these sets is its own closure. */
   escape(node: Pick<AST.EscapeCharacterSet, "raw">): IntervalSet {

@@ -84,7 +84,7 @@ class CommonSyntaxReader {
 
   #atom(first: string): PatternNode | undefined {
     const start = this.at;
-    const { ignoreCase, dotAll, multiline } = this.#flags;
+    const { dotAll, multiline } = this.#flags;
     switch (first) {
       case "(":
         return this.#group();
@@ -123,7 +123,7 @@ class CommonSyntaxReader {
     const code = this.#character();
     if (code === UNCOMMON) return undefined;
     const set = this.#alphabet.character(code);
-    return { kind: "chars", start, end: this.at, set, notation: { form: "literal", code, ignoreCase } };
+    return { kind: "chars", start, end: this.at, set, notation: this.#alphabet.literal(code) };
   }
 
   // group = "(" ("?:" | "?=" | "?!" | "?<=" | "?<!")? disjunction ")"

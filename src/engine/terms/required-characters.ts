@@ -50,13 +50,17 @@ function requiredCharacters(term: Term, sets: CharSetStore, depth: number): Char
   if (term.minLength === 0) return sets.empty;
   if (term.kind === "chars") return term.set;
   if (term.required === undefined) {
-    const of = (part: Term): CharSet => requiredCharacters(part, sets, depth + 1);
     if (depth > MAX_DEPTH) return sets.full;
-    if (term.kind === "concat") term.required = sets.union(of(term.head), of(term.tail));
-    else if (term.kind === "loop") term.required = of(term.body);
-    else if (term.kind === "union")
-      term.required = term.members.reduce((all, part) => sets.union(all, of(part)), sets.empty);
-    else term.required = sets.full;
+    // A closure here would be allocated on every call, and most calls end above.
+    let required = sets.empty;
+    if (term.kind === "concat") {
+      required = requiredCharacters(term.head, sets, depth + 1);
+      required = sets.union(required, requiredCharacters(term.tail, sets, depth + 1));
+    } else if (term.kind === "loop") required = requiredCharacters(term.body, sets, depth + 1);
+    else if (term.kind === "union") {
+      for (const part of term.members) required = sets.union(required, requiredCharacters(part, sets, depth + 1));
+    } else required = sets.full;
+    term.required = required;
   }
   return term.required;
 }
