@@ -26,7 +26,7 @@ export function conjunctsOf(assertions: readonly ScriptTerm[], budget: Budget): 
 }
 
 /** The variables in a term, each once. */
-export function variablesOf(root: ScriptTerm, budget: Budget): ScriptTerm[] {
+function variablesOf(root: ScriptTerm, budget: Budget): ScriptTerm[] {
   if (root.isGround) return [];
   const seen = new Set([root]);
   for (const term of seen) {
