@@ -57,3 +57,9 @@ test("a literal holds no line separator, and a form without groups comes with no
     "It accepts the same strings, but matches and groups are not kept. Go has no lookarounds.",
   ]);
 });
+
+test("a rule that is too large for one pattern points to its checks", async () => {
+  const pattern = String.raw`^(?=.*\d)(?!.*--)[a-z\d-]{1,63}$`;
+  const page = await open(link("port", { pattern, "pattern.flags": "u" }));
+  expect(await texts(region(page, "As one pattern"), ".remark")).toEqual(["The checks below accept the same strings."]);
+});

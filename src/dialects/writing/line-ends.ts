@@ -5,7 +5,7 @@ import { remember } from "../../core/remember.js";
 import type { Oracle } from "./job.js";
 import { searchFor } from "./parts/anchoring.js";
 import type { PartBuilder } from "./parts/builder.js";
-import { type Part, partsIn } from "./parts/part.js";
+import { allPartsOf, type Part, partsIn } from "./parts/part.js";
 
 /** No more places than this are tried in one pattern. */
 const MAX_TRIES = 32;
@@ -26,9 +26,10 @@ export function withLineFeeds(build: PartBuilder, oracle: Oracle, search: Part):
   let tries = 0;
   // The largest parts go first, since `.*$` can be the same where neither `.*` nor `$` is.
   const visit = (part: Part, inPlace: (other: Part) => Part): Part => {
-    const own = tries < MAX_TRIES ? changed(part) : part;
-    if (own === part) return part;
+    // An anchor on its own is better left to be merged into its neighbours.
+    if (tries >= MAX_TRIES || !allPartsOf(part).includes(foreignDot)) return part;
     tries++;
+    const own = changed(part);
     if (isSame(inPlace(own))) return own;
     const children = [...partsIn(part)];
     for (const [index, child] of children.entries()) {

@@ -16,6 +16,7 @@ it.each([
   [fromJs(/Build\/[aA]/i), "(?i)Build/a"],
   [fromJs(/\/\/.*/), "//.*"],
   [fromJs(/;.*$/m), "(?m);.*$"],
+  [fromJs(/(?:^|[^a])b/m), "(?:^|[^a])b"],
   [fromJs(/<.*>.*/), raw`<[^\n\r\x{2028}\x{2029}]*>.*`],
   [fromJs(/a(?!b)/), "a(?:[^b]|$)"],
   [fromJs(/(?!aws:)[a-z:]+/), "[a-z:]"],

@@ -31,7 +31,7 @@ function mount({ fields, main }: Workbench): MountedView {
   const [single, checks, schema] = outputs;
   const chosenTarget = () => fields.choice("to", TARGETS);
 
-  function show(update: PortUpdate): void {
+  function show(update: PortUpdate, all: readonly PortUpdate[]): void {
     switch (update.kind) {
       case "read":
         pattern.report(update.notes);
@@ -39,6 +39,9 @@ function mount({ fields, main }: Workbench): MountedView {
         break;
       case "pattern":
         fill(single, ...(update.outcome ? present(update.outcome, showTranslation) : [noAnswer()]));
+        if (update.outcome?.problem && all.some((each) => each.kind === "checks" && each.outcome?.value)) {
+          single.append(remark("The checks below accept the same strings."));
+        }
         break;
       case "checks":
         if (update.outcome)
@@ -72,7 +75,9 @@ function mount({ fields, main }: Workbench): MountedView {
         },
         {
           outputs,
-          show: (updates, { firstNew }) => updates.slice(firstNew).forEach(show),
+          show(updates, { firstNew }) {
+            for (const update of updates.slice(firstNew)) show(update, updates);
+          },
           fail: (message) => showFailure(outputs, message),
         },
       );
