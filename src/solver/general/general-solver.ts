@@ -35,6 +35,9 @@ const MAX_FAILED_CASES = 16;
 /** Values that the assertions have been evaluated to hold under, `"unsat"`, or why there is no answer. */
 export type GeneralVerdict = Assignment | "unsat" | Unspecified;
 
+const stringVariablesIn = (exprs: readonly Expr[]): Expr[] =>
+  variablesIn(exprs).filter(({ sort }) => sort === "String");
+
 /** Decides assertions from the whole theory, as far as it can. The README of `src/solver/` tells how. */
 export class GeneralSolver {
   readonly #assertions: readonly ScriptTerm[];
@@ -44,7 +47,7 @@ export class GeneralSolver {
   readonly #definitions = new Map<ScriptTerm, ScriptTerm>();
   readonly #formula: Expr;
   readonly #bindings: readonly Binding[];
-  readonly #variables: readonly Expr[];
+  #variables: readonly Expr[];
   readonly #search: FormulaSearch;
   readonly #refinement: Refinement;
   readonly #portfolio: Portfolio;
@@ -67,7 +70,7 @@ export class GeneralSolver {
     const conjuncts = assertions.map((assertion) => this.#importer.import(assertion));
     const imported = make.all(conjuncts.concat(this.#importer.namings));
     ({ formula: this.#formula, bindings: this.#bindings } = eliminateVariables(make, imported));
-    this.#variables = variablesIn([this.#formula]).filter(({ sort }) => sort === "String");
+    this.#variables = stringVariablesIn([this.#formula]);
     const numerals = [...subexprsOf([this.#formula])].filter(({ operator }) => operator === "str.from_int");
     this.#totalLength = make.sum(this.#variables.concat(numerals).map((text) => make.length(text)));
     this.#search = new FormulaSearch(make, STRING_AXIOMS);
@@ -132,17 +135,31 @@ export class GeneralSolver {
     const verdict = this.#evaluate(this.#guess);
     if (verdict instanceof Assignment || ++this.#failedCases > MAX_FAILED_CASES) return verdict;
     this.#failure ??= verdict;
-    this.#leaveCase();
+    this.#leaveCase(verdict);
     return undefined;
   }
 
-  /** Makes the search choose other literals, or divide by something other than 0. */
-  #leaveCase(): void {
+  /** Makes the search choose other literals or, if `term` divides by 0, another divisor. */
+  #leaveCase({ term }: Unspecified): void {
     const [make, search] = [this.#make, this.#search];
-    const divisors = search.terms.filter(({ operator }) => operator === "div").map(({ operands }) => operands[1]);
-    const zeros = divisors.filter((divisor) => search.valueOf(divisor) === 0n);
+    // The term is taken as it is written, since rewriting may have dropped the division, as from `(* 0 (div 1 n))`.
+    const isNotZero = (divisor: ScriptTerm): Expr => make.not(make.equal(this.#importer.import(divisor), 0n));
+    const isDivision = term.operator === "div" || term.operator === "mod";
+    const written = isDivision ? make.all(term.operands.slice(1).map(isNotZero)) : make.false;
+    const remedy = this.#withBindings(() => undefined).apply(written);
+    this.#variables = stringVariablesIn([...this.#variables, remedy]);
     const premises = casesOf(make, search, this.#formula).flatMap((each) => each.premises);
-    search.addLemma(premises, make.not(make.all(zeros.map((divisor) => make.equal(divisor, 0n)))));
+    search.addLemma(premises, remedy);
+  }
+
+  /** Replaces each variable that was eliminated by its body, and any other by what `replace` gives. */
+  #withBindings(replace: (variable: Expr) => Expr | undefined): Substitution {
+    const bound = new Map<Expr, Expr>();
+    const substitution = new Substitution(this.#make, (expr) =>
+      expr.operator === "variable" ? (bound.get(expr) ?? replace(expr)) : undefined,
+    );
+    for (const [variable, body] of this.#bindings.toReversed()) bound.set(variable, substitution.apply(body));
+    return substitution;
   }
 
   /** Keeps the strings short for as long as that can work, so that the search does not run off past a solution. */
@@ -195,12 +212,7 @@ export class GeneralSolver {
 
   /** The values as an assignment, if the assertions as written hold under it. */
   #evaluate(valuation: Valuation): Assignment | Unspecified {
-    const make = this.#make;
-    const bound = new Map<Expr, Expr>();
-    const values = new Substitution(make, (expr) =>
-      expr.operator === "variable" ? (bound.get(expr) ?? make.literal(valuation(expr))) : undefined,
-    );
-    for (const [variable, body] of this.#bindings.toReversed()) bound.set(variable, values.apply(body));
+    const values = this.#withBindings((variable) => this.#make.literal(valuation(variable)));
     const assignment = new Assignment();
     for (const [term, expr] of this.#importer.variables) {
       const body = this.#definitions.get(term);

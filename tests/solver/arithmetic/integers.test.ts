@@ -69,6 +69,10 @@ test.each([
   ["(and (= (* a b) 35) (< 1 a b))", "sat"],
   ["(= (* (str.len x) (str.len x)) 2)", "unsat"],
   ["(= (div 7 a) 3)", "sat"],
+  ["(= (div 7 a b) (div 7 a b))", "sat"],
+  ["(and (= (* 0 (div 7 a)) 0) (= a (+ b 1)) (< b 0))", "sat"],
+  ["(= (* 0 (mod 7 (str.len x))) 0)", "sat"],
+  ["(= (div 1 a) 7)", "unknown"],
 ])("%s is %s", (term, expected) => {
   expect(answerOf(`${DECLARATIONS} (assert ${term})`, { maxStates: 50_000 })).toBe(expected);
 });
