@@ -56,6 +56,11 @@ describe("count", () => {
   ])("counts strings, not ways to match: case %#", (language, expected) => {
     expect(language.count()).toBe(expected);
   });
+
+  it("stops at paths that lead nowhere, however long the window, but not at a gap", () => {
+    expect(whole("c|[ab]*(?=d)").count({ maxLength: 1e9, maxStates: 1000 })).toBe(1n);
+    expect(whole("(?:a{50})*").count({ maxLength: 500 })).toBe(11n);
+  });
 });
 
 describe("strings", () => {

@@ -15,7 +15,7 @@ export function countMembers(store: TermStore, term: Term, domain: Domain, lengt
   if (maxLength === Infinity && !hasFinitelyManyMembers(store, term, domain)) return "infinite";
   let total = 0n;
   let charged = 0;
-  for (const [length, counts] of countPaths(new StateGraph(store, term, domain, "dfa"), maxLength, true)) {
+  for (const [length, counts] of countPaths(new StateGraph(store, term, domain, "dfa"), maxLength)) {
     if (length >= minLength) for (const [state, paths] of counts) if (state.term.nullable) total += paths;
     const held = Math.floor((counts.size * length) / 64);
     if (held > charged) store.budget.addStates(held - charged);
@@ -25,29 +25,30 @@ export function countMembers(store: TermStore, term: Term, domain: Domain, lengt
 }
 
 /**
- * The counts for each length from 0 on, without the states from which no end is within `maxLength`. With `Infinity` for
- * that, they run out only if the graph's language `isKnownFinite`. The caller charges for the counts that it holds.
+ * The counts for each length from 0 on, without the states from which no end is within `maxLength`. They run out
+ * if the language is finite. The caller charges for the counts that it holds.
  */
 export function* countPaths(
   graph: StateGraph,
   maxLength: number,
-  isKnownFinite: boolean,
 ): Generator<[length: number, counts: PathCounts], void> {
   const sizes = new Map<CharSet, bigint>();
   const sizeOf = (set: CharSet): bigint => remember(sizes, set, () => BigInt(set.intervals.size));
   let counts = new Map<State, bigint>([[graph.root, 1n]]);
-  for (let length = 0; counts.size > 0; length++) {
+  for (let length = 0, lastEnd = -1; counts.size > 0; length++) {
     yield [length, counts];
-    // In a finite language no member passes a state twice, so paths longer than the graph only circle among dead states.
-    if (length === maxLength || (maxLength === Infinity && isKnownFinite && length > graph.size)) return;
+    if (length === maxLength) return;
     const next = new Map<State, bigint>();
     for (const [state, paths] of counts) {
+      if (state.term.nullable) lastEnd = length;
       for (const { set, to } of graph.edgesOf(state)) {
         // The numbers have up to 21 bits for each character.
         graph.store.budget.tick(4 + (length >> 6));
         if (to.nearestEnd < maxLength - length) next.set(to, (next.get(to) ?? 0n) + paths * sizeOf(set));
       }
     }
+    // A shortest way to an end passes no state twice, so after a longer gap the paths only circle among dead states.
+    if (length - lastEnd > graph.size) return;
     counts = next;
   }
 }

@@ -49,7 +49,7 @@ export class UniformSampler implements WordSampler {
     const isKnownFinite = lengths.maxLength < Infinity || hasFinitelyManyMembers(store, term, domain);
     this.#graph = new StateGraph(store, term, domain, "dfa");
     this.#minLength = lengths.minLength;
-    this.#uncounted = countPaths(this.#graph, lengths.maxLength, isKnownFinite);
+    this.#uncounted = countPaths(this.#graph, lengths.maxLength);
     const longest = isKnownFinite ? Infinity : longestByDefault(store, term, domain, lengths);
     while (this.#countsByLength.length <= longest && this.#countNextLength());
   }
