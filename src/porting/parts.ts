@@ -39,7 +39,7 @@ export function nodeOfPart(root: Part): PatternNode {
   });
 }
 
-/** An anchor at some place among `items` as lookarounds, without those that its neighbours settle: `\bfor` is `(?<!\w)for`. */
+/** An anchor among `items` as lookarounds, without those that its neighbours settle: `\bfor` is `(?<!\w)for`. */
 export function anchorAsLookarounds(
   build: PartBuilder,
   node: NodeOf<"anchor">,

@@ -10,7 +10,7 @@ import { allPartsOf, type Part, partsIn } from "./parts/part.js";
 /** No more places than this are tried in one pattern. */
 const MAX_TRIES = 32;
 
-/** A search body that is found in the same texts, with lines that end only at `\n` wherever that is proved to change nothing. */
+/** A search body that is found in the same texts, with lines that end only at `\n` wherever that changes nothing. */
 export function withLineFeeds(build: PartBuilder, oracle: Oracle, search: Part): Part {
   const [foreignDot, dot] = [LINE_TERMINATORS, LINE_FEED].map((ends) => build.chars(build.alphabet.subtract(ends)));
   const changed = (root: Part): Part =>
