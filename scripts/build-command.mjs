@@ -16,8 +16,9 @@ const FOLDER = /^(?:dialects\/\w+(?=\/)|engine\/generation|\w+)/;
 const packageFolderOf = (id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
 
 function fileOf(id) {
-  if (id.includes("regexpp")) return "regexpp";
-  const path = packageFolderOf(id) ? undefined : /.*\/src\/(.*)/.exec(id.replaceAll("\\", "/"))?.[1];
+  const packageFolder = packageFolderOf(id);
+  if (packageFolder !== undefined) return packageFolder.endsWith("regexpp") ? "regexpp" : null;
+  const path = /.*\/src\/(.*)/.exec(id.replaceAll("\\", "/"))?.[1];
   // These two load their parts with `import()`, which the bundler splits by itself.
   if (path === undefined || /^(?:cli|files)\//.test(path)) return null;
   return Object.keys(FILES).find((name) => FILES[name].test(path)) ?? FOLDER.exec(path)[0].replace("/", "-");
