@@ -1,7 +1,8 @@
 // A count can keep an explosion finite and still let it hang a program. The texts that would explode without the counts
 // are the candidates, and the steps that the pattern itself takes on them decide.
+
+import { withinStates } from "../core/child-budget.js";
 import type { Budget } from "../core/limits.js";
-import { withinStates } from "../core/trial.js";
 import { nodesOf, type PatternNode } from "../pattern/tree.js";
 import { candidatesOf, capsIn, countOf, hasOnlyPlainLoops } from "./caps.js";
 import type { Growth } from "./growth.js";

@@ -1,8 +1,8 @@
 // Finds the counts that may be all that keeps a pattern from exploding, and the texts on which it would.
 import { NO_CHARACTERS } from "../core/characters.js";
+import { withinStates } from "../core/child-budget.js";
 import { fold } from "../core/fold.js";
 import type { Budget } from "../core/limits.js";
-import { withinStates } from "../core/trial.js";
 import { TermStore } from "../engine/terms/store.js";
 import { readersIn } from "../pattern/backreferences/flow.js";
 import { choice, EMPTY, oneOf, rewrite, sequence } from "../pattern/build.js";

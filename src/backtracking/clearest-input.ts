@@ -1,7 +1,8 @@
 // A cycle of the exact graph may take several rounds of one word, since a condition can outlast a round. So a proved family
 // `u wᵏⁿ v` has others around it, `u wʲⁿ v`, which grow as it does if the texts between its own are slow too. That is counted.
+
+import { withinStates } from "../core/child-budget.js";
 import { remember } from "../core/remember.js";
-import { withinStates } from "../core/trial.js";
 import { kindsOfCharacter, neighboursOf, withEachShortWord } from "./families.js";
 import type { Growth } from "./growth.js";
 import { Search } from "./paths/search.js";

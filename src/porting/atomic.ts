@@ -1,7 +1,8 @@
 // Only Python has atomic groups and possessive repeats. The usual `(?=(…))\1` would add a group, so it is not used.
+
+import { withinStates } from "../core/child-budget.js";
 import { fold } from "../core/fold.js";
 import type { Budget } from "../core/limits.js";
-import { withinStates } from "../core/trial.js";
 import { NO_FLAGS } from "../dialects/writing/printing/modes.js";
 import { compareTrees } from "../matches/comparison/compare.js";
 import { Allowance } from "../pattern/allowance.js";

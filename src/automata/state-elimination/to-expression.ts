@@ -1,5 +1,5 @@
+import { withinStates } from "../../core/child-budget.js";
 import type { Budget } from "../../core/limits.js";
-import { withinStates } from "../../core/trial.js";
 import { type Expression, NOTHING } from "../../engine/expression.js";
 import { determinize } from "../algorithms/determinize.js";
 import { minimize } from "../algorithms/minimize.js";

@@ -1,7 +1,8 @@
 // A fix is a few edits, each of which keeps the matches and cuts the steps on the slow input of the pattern before it.
+
+import { withinStates } from "../../core/child-budget.js";
 import { PatternError, UnsupportedError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
-import { withinStates } from "../../core/trial.js";
 import { type Dialect, dialectNamed } from "../../dialects/registry.js";
 import { compareTrees } from "../../matches/comparison/compare.js";
 import { MatchFinder, type Mode } from "../../matches/execution/match-finder.js";

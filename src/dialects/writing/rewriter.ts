@@ -1,6 +1,6 @@
 import { SURROGATES } from "../../core/characters.js";
+import { withinStates } from "../../core/child-budget.js";
 import { fold } from "../../core/fold.js";
-import { withinStates } from "../../core/trial.js";
 import type { Expression, PatternExpression } from "../../engine/expression.js";
 import { inCodePoints } from "./code-units/to-code-points.js";
 import type { AnchorTest, Job, Oracle, RegularTarget } from "./job.js";

@@ -1,7 +1,7 @@
 import { fixTree } from "../../backtracking/fixes/fix.js";
 import { textOf } from "../../backtracking/slow-input.js";
-import { LimitError } from "../../core/errors.js";
-import { Budget, type Limits } from "../../core/limits.js";
+import { ChildBudget } from "../../core/child-budget.js";
+import { Budget } from "../../core/limits.js";
 import { spanOf } from "../../core/span.js";
 import type { LintFinding } from "../finding.js";
 import { describeGrowth, describeInput } from "../growth.js";
@@ -10,22 +10,6 @@ import { forMatches } from "../uses.js";
 
 /** How often an example repeats its parts: enough to show its form, and too few to stall whoever tries it. */
 const EXAMPLE_SIZE = 8;
-
-/** Also ends after so many steps, which unlike a time is the same on every run. */
-class CountedBudget extends Budget {
-  #stepsLeft: number;
-
-  constructor(limits: Limits, steps: number) {
-    super(limits);
-    this.#stepsLeft = steps;
-  }
-
-  override tick(steps = 1): void {
-    this.#stepsLeft -= steps;
-    if (this.#stepsLeft < 0) throw new LimitError("the search for a fix took too long", "timeoutMs", this.timeoutMs);
-    super.tick(steps);
-  }
-}
 
 /** Finds that a pattern can be slow, in the worst of its uses. */
 export function* findBacktracking(subject: Subject): Generator<LintFinding> {
@@ -52,7 +36,7 @@ function fixOf(subject: Subject, steps: number): LintFinding["fix"] {
     const { result, search } = subject.growthOf(pattern.source);
     const known = search.source === anchored.source && search.flags === anchored.flags ? result : undefined;
     const fixed = subject.ask((limits) =>
-      fixTree(subject.read(anchored), mode, new CountedBudget(limits, steps), known),
+      fixTree(subject.read(anchored), mode, new ChildBudget(new Budget(limits), { steps }), known),
     );
     const source = fixed && anchored.unanchor(fixed.source);
     if (fixed === undefined || source === undefined) continue;

@@ -1,5 +1,5 @@
 import { ASTRAL, CODE_POINTS, SURROGATES } from "../../../core/characters.js";
-import { withinStates } from "../../../core/trial.js";
+import { withinStates } from "../../../core/child-budget.js";
 import { complement, type Expression, NOTHING, type PatternExpression } from "../../../engine/expression.js";
 import type { Job, RegularTarget } from "../job.js";
 import { expandAnchors } from "../lookarounds/expand-anchors.js";
