@@ -3,7 +3,7 @@ import { CODE_POINTS } from "../core/characters.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type Dialect, dialectNamed, type Source, treeOf } from "../dialects/registry.js";
 import type { PatternText } from "../dialects/writing/pattern-writer.js";
-import { type Mode, NO_FLAGS, variantsOf } from "../dialects/writing/printing/modes.js";
+import { NO_FLAGS, variantsOf, type WrittenFlags } from "../dialects/writing/printing/modes.js";
 import { leastBy, readingCostOf } from "../dialects/writing/printing/print.js";
 import { choice, look, oneOf, sequence } from "../pattern/build.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
@@ -82,7 +82,7 @@ function adapted(tree: PatternTree, target: Target): PatternNode {
 /** The pattern under the flags that make it plainest, or `undefined` if no flags let the target say it. */
 function plainestText(tree: PatternTree, root: PatternNode, target: Target): PatternText | undefined {
   const nodes = nodesOf(root);
-  const mayHelp: Record<keyof Mode, boolean> = {
+  const mayHelp: Record<keyof WrittenFlags, boolean> = {
     ignoreCase: target.ignoresCase,
     multiline: nodes.some((node) => node.kind === "anchor" && /line(?:Start|End)/i.test(node.anchor.type)),
     dotAll: nodes.some((node) => node.kind === "chars" && tree.alphabet.isSubsetOf(node.set)),

@@ -1,6 +1,6 @@
 import { LimitError } from "../core/errors.js";
 import { remember } from "../core/remember.js";
-import { type Mode, withFlagLetters } from "../dialects/writing/printing/modes.js";
+import { type WrittenFlags, withFlagLetters } from "../dialects/writing/printing/modes.js";
 import { joinTexts, quantifierOf } from "../dialects/writing/printing/print.js";
 import { sequence } from "../pattern/build.js";
 import type { NodeOf, PatternNode, PatternTree } from "../pattern/tree.js";
@@ -31,7 +31,12 @@ function ungrouped(text: string): Printed {
 }
 
 /** The text of a tree without atomic groups, under the flags of a mode. It is `undefined` if those cannot say it. */
-export function printTree(tree: PatternTree, root: PatternNode, target: Target, mode: Mode): string | undefined {
+export function printTree(
+  tree: PatternTree,
+  root: PatternNode,
+  target: Target,
+  mode: WrittenFlags,
+): string | undefined {
   const printer = new TreePrinter(tree, target);
   const { text } = printer.print(root, mode);
   return printer.suitsMode ? text : undefined;
@@ -49,7 +54,7 @@ class TreePrinter {
     this.#target = target;
   }
 
-  print(node: PatternNode, mode: Mode): Printed {
+  print(node: PatternNode, mode: WrittenFlags): Printed {
     this.#target.build.budget.tick(16);
     if (++this.#depth > MAX_DEPTH) {
       throw new LimitError(
@@ -63,7 +68,7 @@ class TreePrinter {
     return printed;
   }
 
-  #node(node: PatternNode, mode: Mode): Printed {
+  #node(node: PatternNode, mode: WrittenFlags): Printed {
     switch (node.kind) {
       case "chars":
         return ungrouped(this.#target.chars(node, mode) ?? this.#unsuited());
@@ -102,7 +107,7 @@ class TreePrinter {
     }
   }
 
-  #sequence(items: readonly PatternNode[], mode: Mode): Printed {
+  #sequence(items: readonly PatternNode[], mode: WrittenFlags): Printed {
     // Flags at the very start are the whole pattern's. Others become those of a group, which every dialect reads alike.
     const runs = [{ items: [] as PatternNode[], mode }];
     for (const item of items) {
@@ -126,7 +131,7 @@ class TreePrinter {
   }
 
   /** The flags are already applied to the tree, so here they only choose how it is spelt. */
-  #inMode(body: PatternNode, outer: Mode, inner: Mode): Printed {
+  #inMode(body: PatternNode, outer: WrittenFlags, inner: WrittenFlags): Printed {
     const flags = this.#target.writer.flagsBetween?.(outer, inner);
     return flags ? atom(`(?${flags}:${this.print(body, inner).text})`) : this.print(body, outer);
   }
@@ -144,7 +149,7 @@ class TreePrinter {
     throw noNaturalForm(this.#tree, node, `${title} does not allow the group name ${node.name}`, RENAME);
   }
 
-  #anchor(node: NodeOf<"anchor">, mode: Mode, items: readonly PatternNode[], at: number): Printed {
+  #anchor(node: NodeOf<"anchor">, mode: WrittenFlags, items: readonly PatternNode[], at: number): Printed {
     const target = this.#target;
     const own = target.speller(mode).anchor(node.anchor);
     if (own !== undefined) return unquantifiable(own);
@@ -154,7 +159,7 @@ class TreePrinter {
     return unquantifiable(nearest);
   }
 
-  #look(node: NodeOf<"look">, mode: Mode): Printed {
+  #look(node: NodeOf<"look">, mode: WrittenFlags): Printed {
     const { writer, build } = this.#target;
     if (!writer.hasLookarounds) throw this.#lacks(node, "lookarounds");
     const isBehind = node.direction === "behind";
@@ -164,7 +169,7 @@ class TreePrinter {
     return unquantifiable(`(?${isBehind ? "<" : ""}${node.negated ? "!" : "="}${this.print(node.body, mode).text})`);
   }
 
-  #backreference(node: NodeOf<"backreference">, mode: Mode): Printed {
+  #backreference(node: NodeOf<"backreference">, mode: WrittenFlags): Printed {
     const { namedReference, maxReference = Infinity, flagsBetween } = this.#target.writer;
     if (namedReference === undefined) throw this.#lacks(node, "backreferences", COMPARE_IN_CODE);
     if (node.name === undefined && node.groups[0] > maxReference)

@@ -8,7 +8,7 @@ import { PartBuilder } from "../dialects/writing/parts/builder.js";
 import type { PatternText, PatternWriter } from "../dialects/writing/pattern-writer.js";
 import { setOfCopy } from "../dialects/writing/printing/authors-text.js";
 import { extendBeyond } from "../dialects/writing/printing/characters.js";
-import { type Mode, NO_FLAGS } from "../dialects/writing/printing/modes.js";
+import { NO_FLAGS, type WrittenFlags } from "../dialects/writing/printing/modes.js";
 import type { Speller } from "../dialects/writing/printing/print.js";
 import { styleHintsIn } from "../dialects/writing/printing/style-hints.js";
 import type { Assertion, NodeOf, PatternTree } from "../pattern/tree.js";
@@ -21,7 +21,7 @@ export class Target {
   readonly ignoresCase: boolean;
   readonly #dialect: Dialect;
   readonly #tree: PatternTree;
-  readonly #spellerOf: (mode: Mode) => Speller;
+  readonly #spellerOf: (mode: WrittenFlags) => Speller;
   readonly #spellers = new Map<string, Speller>();
   readonly #readings = new Map<string, IntervalSet | null>();
 
@@ -47,12 +47,12 @@ export class Target {
   }
 
   /** How characters and anchors are spelt in a mode. */
-  speller(mode: Mode): Speller {
+  speller(mode: WrittenFlags): Speller {
     return remember(this.#spellers, Object.values(mode).join(), () => this.#spellerOf(mode));
   }
 
   /** A class as its author wrote it if that means the same here, and else anew. It is `undefined` if the mode cannot say it. */
-  chars({ set, start, end }: NodeOf<"chars">, mode: Mode): string | undefined {
+  chars({ set, start, end }: NodeOf<"chars">, mode: WrittenFlags): string | undefined {
     const wanted = extendBeyond(this.#tree.alphabet, set).intersect(this.writer.alphabet);
     if (wanted.isEmpty) return this.speller(mode).nothing;
     let written = this.#tree.source.slice(start, end);
@@ -61,7 +61,7 @@ export class Target {
   }
 
   /** The anchor of this dialect that a person would write for one that it lacks, if there is one. */
-  nearestAnchor(anchor: Assertion, mode: Mode): string | undefined {
+  nearestAnchor(anchor: Assertion, mode: WrittenFlags): string | undefined {
     const speller = this.speller(mode);
     if (anchor.type === "lastLineEnd") return speller.anchor({ type: "textEnd" });
     if ("word" in anchor) {
@@ -72,7 +72,7 @@ export class Target {
     return speller.anchor({ type: anchor.type.endsWith("Start") ? "lineStart" : "lineEnd", terminators: LINE_FEED });
   }
 
-  #setOf(text: string, { ignoreCase, ascii }: Mode): IntervalSet | null {
+  #setOf(text: string, { ignoreCase, ascii }: WrittenFlags): IntervalSet | null {
     return remember(this.#readings, `${ignoreCase},${ascii},${text}`, () => {
       const { source, flags } = this.writer.withFlags(text, { ...NO_FLAGS, ignoreCase, ascii });
       const read = (): PatternTree => dialectNamed(this.#dialect).read(source, flags, this.build.budget.remainder);

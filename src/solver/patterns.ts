@@ -10,7 +10,7 @@ import type { PatternLanguage } from "../smt/script/script-term.js";
 const MAX_DEPTH = 100;
 
 /** `re.from_ecma2020`: the strings that a JavaScript pattern spans. It throws what the dialect's reader does. */
-export function readPattern(source: string, flags: string): PatternLanguage {
+export function readEcmaPattern(source: string, flags: string): PatternLanguage {
   const expression = readJs(source, flags, true);
   return (store) => withoutLookarounds(store, lower(store, expression), 0);
 }

@@ -12,7 +12,7 @@ import { type GoScanner, REASONS } from "./errors.js";
 import { MAX_COUNT, type Size, sizeOf } from "./size.js";
 
 const FLAG_NAMES = { i: "ignoreCase", m: "multiline", s: "dotAll", U: "swapGreed" } as const;
-type Mode = Readonly<Record<(typeof FLAG_NAMES)[keyof typeof FLAG_NAMES], boolean>>;
+type GoFlags = Readonly<Record<(typeof FLAG_NAMES)[keyof typeof FLAG_NAMES], boolean>>;
 
 /** A count with a leading zero is none, so its braces are plain characters. */
 const QUANTIFIER = /(?:([*+?])|\{(0|[1-9]\d*)(,(0|[1-9]\d*)?)?\})(\??)/y;
@@ -29,7 +29,7 @@ export class Parser {
   readonly #scanner: GoScanner;
   readonly #characters: CharacterReader;
   readonly #sizes = new Map<PatternNode, Size>();
-  #mode: Mode = { ignoreCase: false, multiline: false, dotAll: false, swapGreed: false };
+  #mode: GoFlags = { ignoreCase: false, multiline: false, dotAll: false, swapGreed: false };
   #depth = 0;
   #groupCount = 0;
   #quantifierEnd = -1;
@@ -117,7 +117,7 @@ export class Parser {
     return undefined;
   }
 
-  #body(start: number, mode: Mode): PatternNode {
+  #body(start: number, mode: GoFlags): PatternNode {
     const outer = this.#mode;
     this.#mode = mode;
     checkLimit("nestingDepth", ++this.#depth);
@@ -129,7 +129,7 @@ export class Parser {
   }
 }
 
-function anchorOf(text: string, { multiline }: Mode): Anchor {
+function anchorOf(text: string, { multiline }: GoFlags): Anchor {
   if (text === "\\b" || text === "\\B") {
     return { type: text === "\\b" ? "wordBoundary" : "notWordBoundary", word: asciiClass("word") };
   }

@@ -5,7 +5,7 @@ import { looseName } from "../../unicode/loose-name.js";
 import { CATEGORY_17, SCRIPT_17 } from "../../unicode/tables/properties-17.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import { type ClassSyntax, withNegation } from "../writing/printing/class-writer.js";
-import type { Mode } from "../writing/printing/modes.js";
+import type { WrittenFlags } from "../writing/printing/modes.js";
 import type { StyleHints } from "../writing/printing/style-hints.js";
 import { shorthandSet } from "./characters.js";
 
@@ -30,7 +30,7 @@ const NEAREST_CATEGORIES: Readonly<Record<string, readonly string[]>> = {
 const wide = (code: number): string => `\\x{${hexOf(code, 4)}}`;
 
 /** Go's classes in one mode. */
-export function goClasses({ ignoreCase }: Mode, hints: StyleHints): ClassSyntax {
+export function goClasses({ ignoreCase }: WrittenFlags, hints: StyleHints): ClassSyntax {
   const close = (set: IntervalSet): IntervalSet => (ignoreCase ? UNICODE_CASES.close(set) : set);
   return {
     universe: SCALAR_VALUES,

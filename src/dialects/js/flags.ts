@@ -4,14 +4,14 @@ import { PatternError } from "../../core/errors.js";
 import { spanOf } from "../../core/span.js";
 
 /** The flags that a modifier such as `(?i:…)` can change. */
-export interface Mode {
+export interface Modifiers {
   readonly ignoreCase: boolean;
   readonly multiline: boolean;
   readonly dotAll: boolean;
 }
 
 /** The flags that bear on which strings match. `d` and `g` do not. */
-export interface Flags extends Mode {
+export interface Flags extends Modifiers {
   readonly sticky: boolean;
   readonly unicode: boolean;
   readonly unicodeSets: boolean;
@@ -55,8 +55,8 @@ function clash(kind: string, reason: string, source: string, first: number, seco
 }
 
 /** The mode inside a group that stands in mode `outer`. */
-export function modeInside({ modifiers }: AST.Group, outer: Mode): Mode {
+export function modeInside({ modifiers }: AST.Group, outer: Modifiers): Modifiers {
   if (!modifiers) return outer;
-  const isOn = (flag: keyof Mode) => modifiers.add[flag] || (outer[flag] && !modifiers.remove?.[flag]);
+  const isOn = (flag: keyof Modifiers) => modifiers.add[flag] || (outer[flag] && !modifiers.remove?.[flag]);
   return { ignoreCase: isOn("ignoreCase"), multiline: isOn("multiline"), dotAll: isOn("dotAll") };
 }

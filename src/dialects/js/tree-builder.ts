@@ -7,7 +7,7 @@ import type { Notation, PatternNode } from "../../pattern/tree.js";
 import { checkLimit } from "../reading/limits.js";
 import { Alphabet } from "./alphabet.js";
 import { ClassReader, type Members } from "./classes.js";
-import { type Flags, type Mode, modeInside } from "./flags.js";
+import { type Flags, type Modifiers, modeInside } from "./flags.js";
 
 const TEXT_EDGES = { start: { type: "textStart" }, end: { type: "textEnd" } } as const;
 const LINE_EDGES = {
@@ -60,7 +60,7 @@ export class TreeBuilder {
     return this.#readers[index];
   }
 
-  #choice(alternatives: readonly AST.Alternative[], mode: Mode): PatternNode {
+  #choice(alternatives: readonly AST.Alternative[], mode: Modifiers): PatternNode {
     const items = alternatives.map(({ elements, start, end }): PatternNode => {
       if (elements.length === 1) return this.#element(elements[0], mode);
       return { kind: "sequence", start, end, items: elements.map((element) => this.#element(element, mode)) };
@@ -69,7 +69,7 @@ export class TreeBuilder {
     return { kind: "choice", start: items[0].start, end: items[items.length - 1].end, items };
   }
 
-  #element(node: AST.Element, mode: Mode): PatternNode {
+  #element(node: AST.Element, mode: Modifiers): PatternNode {
     const { start, end } = node;
     const { ignoreCase } = mode;
     switch (node.type) {
@@ -119,7 +119,7 @@ export class TreeBuilder {
     }
   }
 
-  #characterSet(node: AST.CharacterSet, mode: Mode): PatternNode {
+  #characterSet(node: AST.CharacterSet, mode: Modifiers): PatternNode {
     if (node.kind === "property") return this.#class(node, mode, { form: "property", negated: node.negate });
     const { start, end } = node;
     const { alphabet } = this.#reader(mode.ignoreCase);
@@ -135,7 +135,7 @@ export class TreeBuilder {
     return { kind: "chars", start, end, set: alphabet.escape(node), notation };
   }
 
-  #class(node: Parameters<ClassReader["read"]>[0], mode: Mode, notation: Notation): PatternNode {
+  #class(node: Parameters<ClassReader["read"]>[0], mode: Modifiers, notation: Notation): PatternNode {
     const { start, end } = node;
     const reader = this.#reader(mode.ignoreCase);
     const members = reader.read(node);
@@ -152,7 +152,7 @@ export class TreeBuilder {
     return { kind: "strings", start, end, body, notation };
   }
 
-  #anchor(node: AST.BoundaryAssertion, mode: Mode): Anchor {
+  #anchor(node: AST.BoundaryAssertion, mode: Modifiers): Anchor {
     if (node.kind === "word") return this.#reader(mode.ignoreCase).alphabet.boundary(node.negate);
     return edgeAnchor(node.kind, mode.multiline);
   }

@@ -12,7 +12,7 @@ import { allPartsOf, type Part } from "../writing/parts/part.js";
 import type { PatternText, PatternWriter } from "../writing/pattern-writer.js";
 import { extendBeyond } from "../writing/printing/characters.js";
 import { ClassWriter } from "../writing/printing/class-writer.js";
-import { flagsOnlyIn, type Mode, NO_FLAGS, wordBoundary } from "../writing/printing/modes.js";
+import { flagsOnlyIn, NO_FLAGS, type WrittenFlags, wordBoundary } from "../writing/printing/modes.js";
 import { leastBy, printPattern, type Speller } from "../writing/printing/print.js";
 import { type StyleHints, styleHintsOf } from "../writing/printing/style-hints.js";
 import { Rewriter } from "../writing/rewriter.js";
@@ -51,7 +51,7 @@ export function writeJs(job: Job): RegExp {
   return compile(leastBy(literals, ({ source }) => source.length) as PatternText);
 }
 
-function jsSpellers(unicode: "" | "u", hints: StyleHints, budget: Budget): (mode: Mode) => Speller {
+function jsSpellers(unicode: "" | "u", hints: StyleHints, budget: Budget): (mode: WrittenFlags) => Speller {
   const host = new Host();
   const writers = new Map<string, ClassWriter>();
   return (mode) => {
@@ -69,7 +69,7 @@ function jsSpellers(unicode: "" | "u", hints: StyleHints, budget: Budget): (mode
 }
 
 /** `^` and `$` can stand for the ends of lines or for those of the text, but not for both. */
-function jsEdgeAnchor(anchor: Assertion, { multiline }: Mode): string | undefined {
+function jsEdgeAnchor(anchor: Assertion, { multiline }: WrittenFlags): string | undefined {
   if ("terminators" in anchor && !anchor.terminators.equals(LINE_TERMINATORS)) {
     if (multiline || !anchor.terminators.equals(LINE_FEED)) return undefined;
     // In V8, the shorter `(?![^\n])` also holds inside an astral character.
@@ -83,9 +83,9 @@ function jsEdgeAnchor(anchor: Assertion, { multiline }: Mode): string | undefine
 function printLiteral(
   build: PartBuilder,
   search: Part,
-  base: Mode,
+  base: WrittenFlags,
   unicode: string,
-  spellerOf: (mode: Mode) => Speller,
+  spellerOf: (mode: WrittenFlags) => Speller,
 ): PatternText | undefined {
   const [plain, lines] = [spellerOf(base), spellerOf({ ...base, multiline: true })];
   const keeping = (...spellers: Speller[]): Part => {

@@ -5,10 +5,10 @@ import type { Assertion, CaseFold } from "../../pattern/tree.js";
 import { foldAsciiCase } from "../../syntax/ascii-classes.js";
 import { SAME_LOWERCASE } from "../../unicode/python-unicode.js";
 import { shorthandSet } from "./characters.js";
-import type { Mode } from "./flags.js";
+import type { PythonFlags } from "./flags.js";
 
 /** The meaning of `^`, `$`, `\A`, `\Z`, `\b` or `\B`. */
-export function anchorOf(text: string, { ascii, multiline }: Mode): Assertion {
+export function anchorOf(text: string, { ascii, multiline }: PythonFlags): Assertion {
   if (text === "\\b" || text === "\\B") {
     return { type: text === "\\b" ? "wordBoundary" : "notWordBoundary", word: shorthandSet("word", ascii) };
   }
@@ -20,7 +20,7 @@ const sameAsciiLetter: CaseFold = (code) => foldAsciiCase(IntervalSet.of(code));
 const sameLowercase: CaseFold = (code) => SAME_LOWERCASE.close(IntervalSet.of(code));
 
 /** How a backreference ignores case. It compares lower cases alone, so `ſ` is no `s` here as it is elsewhere. */
-export function referenceFoldOf({ ascii, ignoreCase }: Mode): CaseFold | undefined {
+export function referenceFoldOf({ ascii, ignoreCase }: PythonFlags): CaseFold | undefined {
   if (!ignoreCase) return undefined;
   return ascii ? sameAsciiLetter : sameLowercase;
 }

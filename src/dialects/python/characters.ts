@@ -6,7 +6,7 @@ import { foldPythonCase, pythonClass } from "../../unicode/python-unicode.js";
 import { SetCache } from "../reading/set-cache.js";
 import { CONTROLS, type Members, RANGE_DASH, readShorthand, type Shorthand } from "../reading/tokens.js";
 import { type PythonScanner, refusal } from "./errors.js";
-import type { Mode } from "./flags.js";
+import type { PythonFlags } from "./flags.js";
 
 const HEXADECIMAL: Readonly<Record<string, readonly [digits: number, shape: RegExp]>> = {
   x: [2, /[\dA-Fa-f]{0,2}/y],
@@ -37,7 +37,7 @@ export class CharacterReader {
   }
 
   /** Set = "." | Class | Shorthand | Character */
-  read(mode: Mode): PatternNode {
+  read(mode: PythonFlags): PatternNode {
     const scanner = this.#scanner;
     const start = scanner.at;
     const { dotAll } = mode;
@@ -47,7 +47,7 @@ export class CharacterReader {
     return { kind: "chars", start, end: scanner.at, ...members };
   }
 
-  #literal(mode: Mode): Members {
+  #literal(mode: PythonFlags): Members {
     const code = this.#character();
     const { ascii, ignoreCase } = mode;
     const set = this.#sets.get(`${ascii} ${code}`, ignoreCase, () => foldRanges([{ start: code, end: code }], mode));
@@ -55,7 +55,7 @@ export class CharacterReader {
   }
 
   /** Ignoring case adds nothing to a shorthand. */
-  #shorthand({ ascii }: Mode): Members | undefined {
+  #shorthand({ ascii }: PythonFlags): Members | undefined {
     const notation = readShorthand(this.#scanner, ascii);
     if (!notation) return undefined;
     const { name, negated } = notation;
@@ -66,7 +66,7 @@ export class CharacterReader {
   }
 
   /** Class = "[" "^"? (Shorthand | Character ("-" Character)?)+ "]", where a "]" that comes first is a member. */
-  #class(mode: Mode): Members | undefined {
+  #class(mode: PythonFlags): Members | undefined {
     const scanner = this.#scanner;
     const start = scanner.at;
     if (!scanner.eat("[")) return undefined;
@@ -128,7 +128,7 @@ function negateIf(negated: boolean, set: IntervalSet): IntervalSet {
   return negated ? set.complement(MAX_CODE_POINT) : set;
 }
 
-function foldRanges(ranges: readonly Interval[], { ignoreCase, ascii }: Mode): IntervalSet {
+function foldRanges(ranges: readonly Interval[], { ignoreCase, ascii }: PythonFlags): IntervalSet {
   const set = IntervalSet.fromRanges(ranges);
   if (!ignoreCase) return set;
   if (ascii) return foldAsciiCase(set);

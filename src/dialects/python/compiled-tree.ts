@@ -8,7 +8,7 @@ import { SetCache } from "../reading/set-cache.js";
 import { factored, itemsOf } from "./alternation.js";
 import { CharacterReader } from "./characters.js";
 import { REASONS, refusal } from "./errors.js";
-import { type Mode, withFlags } from "./flags.js";
+import { type PythonFlags, withFlags } from "./flags.js";
 import type { Syntax } from "./parser.js";
 
 const ANY_CHARACTER = /* @__PURE__ */ oneOf(CODE_POINTS);
@@ -85,7 +85,7 @@ function refuseOpenConditions(root: PatternNode, source: string): void {
  * A search skips to the characters of a class that starts the pattern, and reads its `\d`, `\s` and `\w` under the flags of
  * the whole pattern. So `re.search` misses the `é` that `re.match` finds with `(?a:\W)`, and no one tree stands for both.
  */
-function refuseScopedAsciiAtStart(node: PatternNode, mode: Mode, global: Mode, source: string): void {
+function refuseScopedAsciiAtStart(node: PatternNode, mode: PythonFlags, global: PythonFlags, source: string): void {
   const check = (first: PatternNode | undefined, inner = mode) =>
     first && refuseScopedAsciiAtStart(first, inner, global, source);
   if (node.kind === "group") check(node.body, withFlags(mode, node.flags));

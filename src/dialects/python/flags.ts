@@ -5,10 +5,16 @@ import { type PythonScanner, REASONS } from "./errors.js";
 const FLAG_NAMES = { a: "ascii", i: "ignoreCase", m: "multiline", s: "dotAll", x: "verbose" } as const;
 
 /** The flags that are in force at a place. */
-export type Mode = Readonly<Record<(typeof FLAG_NAMES)[keyof typeof FLAG_NAMES], boolean>>;
+export type PythonFlags = Readonly<Record<(typeof FLAG_NAMES)[keyof typeof FLAG_NAMES], boolean>>;
 
 /** The mode of a pattern without flags. */
-export const PLAIN_MODE: Mode = { ascii: false, ignoreCase: false, multiline: false, dotAll: false, verbose: false };
+export const PLAIN_MODE: PythonFlags = {
+  ascii: false,
+  ignoreCase: false,
+  multiline: false,
+  dotAll: false,
+  verbose: false,
+};
 
 /** Checks flags such as `"im"`. The `source` of a `PatternError` from here is the flags, not the pattern. */
 export function checkFlags(flags: string): void {
@@ -25,6 +31,6 @@ export function checkCompatible(flags: string, scanner: PythonScanner, start: nu
 }
 
 /** The mode after flags such as `i-s`. */
-export function withFlags(outer: Mode, flags: string): Mode {
+export function withFlags(outer: PythonFlags, flags: string): PythonFlags {
   return applyFlags(flags.includes("u") ? { ...outer, ascii: false } : outer, flags, FLAG_NAMES);
 }

@@ -7,7 +7,7 @@ import { countsOf } from "../reading/tokens.js";
 import { anchorOf, referenceFoldOf } from "./assertions.js";
 import { CharacterReader } from "./characters.js";
 import { type PythonScanner, REASONS } from "./errors.js";
-import { checkCompatible, type Mode, PLAIN_MODE, withFlags } from "./flags.js";
+import { checkCompatible, PLAIN_MODE, type PythonFlags, withFlags } from "./flags.js";
 import { Groups } from "./groups.js";
 import { MAX_COUNT, MAX_WIDTH } from "./limits.js";
 
@@ -26,7 +26,7 @@ export interface Syntax {
   readonly root: PatternNode;
   readonly groups: Groups;
   /** The flags of the whole pattern, with those that it sets at its start. */
-  readonly mode: Mode;
+  readonly mode: PythonFlags;
 }
 
 /** Reads one Python pattern. It recurses only as deep as groups nest, which is bounded. */
@@ -35,7 +35,7 @@ export class Parser {
   readonly #characters: CharacterReader;
   readonly #groups: Groups;
   #globalFlags: string;
-  #mode: Mode;
+  #mode: PythonFlags;
   #depth = 0;
   /** Where the pattern goes on after the flags and comments at its start. */
   #preambleEnd = 0;

@@ -4,7 +4,7 @@ import { foldAsciiCase } from "../../syntax/ascii-classes.js";
 import { foldPythonCase } from "../../unicode/python-unicode.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import { type ClassSyntax, withNegation } from "../writing/printing/class-writer.js";
-import type { Mode } from "../writing/printing/modes.js";
+import type { WrittenFlags } from "../writing/printing/modes.js";
 import { shorthandSet } from "./characters.js";
 
 /** All the characters outside ASCII that have a case are among these. */
@@ -13,7 +13,7 @@ const FROM_MICRO_SIGN = /* @__PURE__ */ IntervalSet.range(0xb5, MAX_CODE_POINT);
 const wide = (code: number): string => (code > 0xffff ? `\\U${hexOf(code, 8)}` : `\\u${hexOf(code, 4)}`);
 
 /** Python's classes in one mode. */
-export function pythonClasses({ ignoreCase, ascii }: Mode): ClassSyntax {
+export function pythonClasses({ ignoreCase, ascii }: WrittenFlags): ClassSyntax {
   const foldsUnicode = ignoreCase && !ascii;
   const shorthands = () => [
     ...withNegation("\\d", shorthandSet("digit", ascii), CODE_POINTS),

@@ -1,9 +1,9 @@
 /** The settings after flags such as `i-s`. `names` gives the setting of each letter, and any other letter changes nothing. */
-export function applyFlags<Mode extends object>(
-  outer: Mode,
+export function applyFlags<Flags extends object>(
+  outer: Flags,
   flags: string,
-  names: Readonly<Partial<Record<string, keyof Mode>>>,
-): Mode {
+  names: Readonly<Partial<Record<string, keyof Flags>>>,
+): Flags {
   const mode = { ...outer };
   let on = true;
   for (const letter of flags) {

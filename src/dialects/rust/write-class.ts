@@ -6,14 +6,14 @@ import { fullRustUnicode } from "../../unicode/full.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import type { ClassName } from "../writing/printing/class-cover.js";
 import { type ClassSyntax, exactName } from "../writing/printing/class-writer.js";
-import type { Mode } from "../writing/printing/modes.js";
+import type { WrittenFlags } from "../writing/printing/modes.js";
 import type { StyleHints } from "../writing/printing/style-hints.js";
 import { readRust } from "./read.js";
 
 const wide = (code: number): string => (code > 0xffff ? `\\u{${hexOf(code)}}` : `\\u${hexOf(code, 4)}`);
 
 /** Rust's classes in one mode. */
-export function rustClasses({ ignoreCase, ascii }: Mode, hints: StyleHints): ClassSyntax {
+export function rustClasses({ ignoreCase, ascii }: WrittenFlags, hints: StyleHints): ClassSyntax {
   const read = (text: string): IntervalSet | undefined => {
     const { body } = readRust(text, { caseInsensitive: ignoreCase, unicode: !ascii });
     return body.kind === "chars" ? body.set.intersect(SCALAR_VALUES) : undefined;

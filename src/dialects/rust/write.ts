@@ -10,7 +10,7 @@ import { betweenCharacters } from "../writing/parts/anchoring.js";
 import type { Part } from "../writing/parts/part.js";
 import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
-import { edgeAnchor, flagsOnlyIn, joinFlags, type Mode } from "../writing/printing/modes.js";
+import { edgeAnchor, flagsOnlyIn, joinFlags, type WrittenFlags } from "../writing/printing/modes.js";
 import { checkGrowth, hasCountAbove, pastLimit } from "../writing/size.js";
 import { rustClasses } from "./write-class.js";
 import { compiledSize, DEFAULT_SIZE_LIMIT } from "./write-size.js";
@@ -68,7 +68,7 @@ export const RUST_TARGET: RegularTarget = {
   fitsDefaults: (search) => compiledSize(search) <= DEFAULT_SIZE_LIMIT,
 };
 
-function flagsSet(mode: Mode, other: Mode): string {
+function flagsSet(mode: WrittenFlags, other: WrittenFlags): string {
   return flagsOnlyIn(mode, other) + (other.ascii && !mode.ascii ? "u" : "");
 }
 

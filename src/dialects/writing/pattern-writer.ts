@@ -3,7 +3,7 @@ import type { Budget } from "../../core/limits.js";
 import type { PartBuilder } from "./parts/builder.js";
 import type { Part } from "./parts/part.js";
 import { type InlineSyntax, inlineSpellers, withInlineFlags } from "./printing/inline-flags.js";
-import type { Mode } from "./printing/modes.js";
+import type { WrittenFlags } from "./printing/modes.js";
 import type { Speller } from "./printing/print.js";
 import type { StyleHints } from "./printing/style-hints.js";
 
@@ -36,12 +36,12 @@ export interface Constructs {
 export interface PatternWriter extends Constructs {
   readonly alphabet: IntervalSet;
   /** The flags that are worth setting for a whole pattern. */
-  readonly patternFlags: readonly (keyof Mode)[];
+  readonly patternFlags: readonly (keyof WrittenFlags)[];
   /** The flags of a group that leads from one mode to another, if groups can have flags. */
-  flagsBetween?(from: Mode, to: Mode): string;
-  spellers(hints: StyleHints, budget: Budget): (mode: Mode) => Speller;
+  flagsBetween?(from: WrittenFlags, to: WrittenFlags): string;
+  spellers(hints: StyleHints, budget: Budget): (mode: WrittenFlags) => Speller;
   /** The pattern that runs a text in a mode. */
-  withFlags(text: string, mode: Mode): PatternText;
+  withFlags(text: string, mode: WrittenFlags): PatternText;
 }
 
 /** The writer of a dialect that has its flags inline. */

@@ -53,15 +53,15 @@ export class Scope {
   readonly symbols: Table<ScriptTerm | UserFunction> = new Table();
   readonly sorts: Table<UserSort> = new Table();
   /** Gives `re.from_ecma2020` its meaning. Without it, that function has none. */
-  readonly readPattern: ((source: string, flags: string) => PatternLanguage) | undefined;
+  readonly readEcmaPattern: ((source: string, flags: string) => PatternLanguage) | undefined;
   readonly #parameters = new Map<string, ScriptTerm>();
   readonly #maxTerms: number;
   #terms = 0;
   /** The part of `#terms` that names keep alive. */
   #namedTerms = 0;
 
-  constructor(maxStates = 0, readPattern?: Scope["readPattern"]) {
-    this.readPattern = readPattern;
+  constructor(maxStates = 0, readEcmaPattern?: Scope["readEcmaPattern"]) {
+    this.readEcmaPattern = readEcmaPattern;
     this.#maxTerms = Math.max(MAX_TERMS, maxStates);
   }
 

@@ -131,10 +131,10 @@ export class TermBuilder {
 
   /** `re.from_ecma2020`. An invalid pattern is an error, and one that is not regular has no meaning here. */
   #pattern(operands: readonly ScriptTerm[], start: number): ScriptTerm {
-    const { readPattern } = this.#scope;
-    if (readPattern === undefined || operands.some(({ operator }) => operator !== "literal")) {
+    const { readEcmaPattern } = this.#scope;
+    if (readEcmaPattern === undefined || operands.some(({ operator }) => operator !== "literal")) {
       return this.foreign(
-        readPattern ? "a pattern that is no literal" : "a JavaScript pattern",
+        readEcmaPattern ? "a pattern that is no literal" : "a JavaScript pattern",
         "RegLan",
         operands,
         start,
@@ -147,7 +147,7 @@ export class TermBuilder {
         .join(""),
     );
     try {
-      return this.node("pattern", "RegLan", NO_OPERANDS, readPattern(source, flags), start);
+      return this.node("pattern", "RegLan", NO_OPERANDS, readEcmaPattern(source, flags), start);
     } catch (error) {
       if (error instanceof UnsupportedError)
         return this.foreign(`${error.reason}; such a pattern`, "RegLan", operands, start);

@@ -3,7 +3,7 @@ import { REFERENCE_COST, Scope, type ScopeMark } from "../../smt/script/scope.js
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import type { Verdict } from "../decide.js";
 import { Checker } from "../incremental/checker.js";
-import { readPattern } from "../patterns.js";
+import { readEcmaPattern } from "../patterns.js";
 import type { Statistics } from "../statistics.js";
 import type { Note } from "./transcript.js";
 
@@ -33,7 +33,7 @@ export class AssertionStack {
   readonly #checker = new Checker();
 
   constructor(maxStates: number | undefined) {
-    this.scope = new Scope(maxStates, readPattern);
+    this.scope = new Scope(maxStates, readEcmaPattern);
     this.#levels = [this.#save()];
   }
 

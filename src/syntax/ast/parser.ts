@@ -21,11 +21,11 @@ export function parseAst(pattern: string, options?: ParseOptions): Ast {
 
 /** Like `parseAst`, and also returns the comments that flag `x` allows. */
 export function parseAstWithComments(pattern: string, options?: ParseOptions): AstWithComments {
-  return readPattern(pattern, settingsOf(options), new Budget(options));
+  return readAst(pattern, settingsOf(options), new Budget(options));
 }
 
 /** The parser behind the public calls. Its work is linear, so the whole of it is charged before it starts. */
-export function readPattern(pattern: string, settings: Settings, budget: Budget): AstWithComments {
+export function readAst(pattern: string, settings: Settings, budget: Budget): AstWithComments {
   budget.addStates(Math.ceil(requireString("pattern", pattern).length * STATES_PER_CHARACTER));
   const cursor = new Cursor(pattern, settings);
   const ast = new Parser(cursor).read();

@@ -2,7 +2,7 @@ import { requireString } from "../../core/arguments.js";
 import { Budget } from "../../core/limits.js";
 import type { Span } from "../../core/span.js";
 import type { Ast } from "../ast/ast.js";
-import { readPattern } from "../ast/parser.js";
+import { readAst } from "../ast/parser.js";
 import type { Hir } from "../hir/hir.js";
 import { type ParseOptions, type Settings, settingsOf } from "../options.js";
 import type { Edition } from "./context.js";
@@ -25,7 +25,7 @@ export function translatePattern(
 ): Translation {
   const settings = settingsOf(options);
   const budget = new Budget(options);
-  const ast = given ?? readPattern(pattern, settings, budget).ast;
+  const ast = given ?? readAst(pattern, settings, budget).ast;
   const { unicode, classes } = edition;
   const translator = new Translator({ unicode, classes, pattern: requireString("pattern", pattern), settings, budget });
   const hir = translator.translate(ast);

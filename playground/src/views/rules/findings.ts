@@ -3,17 +3,17 @@ import { counted, remark } from "../../controls/notice.js";
 import { DIALECTS } from "../../controls/pattern-card.js";
 import { showCode, showString, spellOut } from "../../controls/visible-text.js";
 import { type Content, html } from "../../page/dom.js";
-import type { Verdict } from "../../worker/jobs/rules.js";
+import type { RuleOutcome } from "../../worker/jobs/rules.js";
 
 const MAX_LISTED_FINDINGS = 200;
 const MAX_EXCERPT_LENGTH = 120;
 const OTHER_STATUSES = ["overlapping", "undecided", "invalid", "unsupported"] as const;
 
 /** The verdict on a whole list, and how its lines were read. */
-export function summary(verdicts: readonly Verdict[]): Content[] {
+export function summary(verdicts: readonly RuleOutcome[]): Content[] {
   if (verdicts.length === 0)
     return [html("p", { class: "headline" }, "No rules yet"), remark("Paste one pattern a line.")];
-  const countOf = (...statuses: Verdict["status"][]) =>
+  const countOf = (...statuses: RuleOutcome["status"][]) =>
     verdicts.filter(({ status }) => statuses.includes(status)).length;
   const dead = countOf("shadowed", "empty");
   const total = counted(verdicts.length, "rule");
@@ -32,7 +32,7 @@ export function summary(verdicts: readonly Verdict[]): Content[] {
 }
 
 /** The rules that need attention, each with its proof. Those that can win come last. */
-export function findingList(verdicts: readonly Verdict[], editor: Editor, isLexer: boolean): Content[] {
+export function findingList(verdicts: readonly RuleOutcome[], editor: Editor, isLexer: boolean): Content[] {
   const findings = [
     ...verdicts.filter(isFault),
     ...verdicts.filter((verdict) => !isFault(verdict) && hasRemarks(verdict)),
@@ -56,15 +56,15 @@ export function findingList(verdicts: readonly Verdict[], editor: Editor, isLexe
   ];
 }
 
-function isFault({ status }: Verdict): boolean {
+function isFault({ status }: RuleOutcome): boolean {
   return status !== "reachable" && status !== "overlapping";
 }
 
-function hasRemarks({ overlaps, asciiShadowedBy, warnings }: Verdict): boolean {
+function hasRemarks({ overlaps, asciiShadowedBy, warnings }: RuleOutcome): boolean {
   return overlaps !== undefined || asciiShadowedBy !== undefined || warnings.length > 0;
 }
 
-function explain(verdict: Verdict, editor: Editor, isLexer: boolean): Content[] {
+function explain(verdict: RuleOutcome, editor: Editor, isLexer: boolean): Content[] {
   const { status, problem, shadowedBy, asciiShadowedBy, example, overlaps = [], hasMoreOverlaps } = verdict;
   if (problem) return [remark(problem.message)];
   if (status === "empty")

@@ -6,7 +6,7 @@ import { DIALECTS } from "../../controls/pattern-card.js";
 import type { Progress } from "../../page/channel.js";
 import { fill, html, markBusy } from "../../page/dom.js";
 import type { MountedView, View, Workbench } from "../../page/view.js";
-import type { Verdict } from "../../worker/jobs/rules.js";
+import type { RuleOutcome } from "../../worker/jobs/rules.js";
 import { EXAMPLES } from "./examples.js";
 import { findingList, summary } from "./findings.js";
 
@@ -45,7 +45,7 @@ function mount({ fields, main }: Workbench): MountedView {
   const verdict = html("div", { class: "verdict", role: "status" });
   const findings = html("div");
 
-  function show(updates: readonly Verdict[][], { firstNew, isDone }: Progress): void {
+  function show(updates: readonly RuleOutcome[][], { firstNew, isDone }: Progress): void {
     const verdicts = updates[updates.length - 1];
     fill(verdict, ...summary(verdicts));
     if (!isDone) markBusy([verdict]);

@@ -28,7 +28,7 @@ interface SharedText extends Partial<Pick<Overlap, "example" | "index">> {
 }
 
 /** The verdict on one line. Rules are named by their line numbers. */
-export interface Verdict {
+export interface RuleOutcome {
   readonly line: number;
   readonly text: string;
   readonly dialect: InputDialect;
@@ -49,12 +49,12 @@ export interface Verdict {
   readonly hasMoreOverlaps?: boolean;
 }
 
-type ReadRule = Pick<Verdict, "line" | "text" | "dialect" | "warnings"> & { readonly pattern: Pattern };
+type ReadRule = Pick<RuleOutcome, "line" | "text" | "dialect" | "warnings"> & { readonly pattern: Pattern };
 
 /** Checks a list in which the first match wins, or a lexer. Overlaps take longer, so they come in a second set of verdicts. */
-export function* rulesJob({ findsOverlaps, lexer, limits, ...list }: RulesInput): Generator<Verdict[]> {
+export function* rulesJob({ findsOverlaps, lexer, limits, ...list }: RulesInput): Generator<RuleOutcome[]> {
   const rules: ReadRule[] = [];
-  const unread: Verdict[] = [];
+  const unread: RuleOutcome[] = [];
   const options = { ...limits, lexer };
   const { rules: listed, warnings } = readList(list, lexer && options);
   for (const { outcome, line, text, dialect, hint } of listed) {
@@ -72,14 +72,16 @@ export function* rulesJob({ findsOverlaps, lexer, limits, ...list }: RulesInput)
 
   const patterns = rules.map((rule) => rule.pattern);
   const linesOf = (indexes: readonly number[] | undefined) => indexes?.map((index) => rules[index].line);
-  const verdicts = checkRules(patterns, options).map(({ shadowedBy, asciiShadowedBy, ...report }, index): Verdict => {
-    const { pattern: _, ...rule } = rules[index];
-    return { ...rule, ...report, shadowedBy: linesOf(shadowedBy), asciiShadowedBy: linesOf(asciiShadowedBy) };
-  });
+  const verdicts = checkRules(patterns, options).map(
+    ({ shadowedBy, asciiShadowedBy, ...report }, index): RuleOutcome => {
+      const { pattern: _, ...rule } = rules[index];
+      return { ...rule, ...report, shadowedBy: linesOf(shadowedBy), asciiShadowedBy: linesOf(asciiShadowedBy) };
+    },
+  );
   yield inLineOrder([...unread, ...verdicts]);
   if (!findsOverlaps) return;
 
-  const withOverlaps = verdicts.map((verdict, index): Verdict => {
+  const withOverlaps = verdicts.map((verdict, index): RuleOutcome => {
     const found = verdict.status === "reachable" ? overlapsOf(patterns[index], rules.slice(0, index), options) : [];
     if (found.length === 0) return verdict;
     const status = found.some(({ example }) => example !== undefined) ? "overlapping" : "reachable";
@@ -88,7 +90,7 @@ export function* rulesJob({ findsOverlaps, lexer, limits, ...list }: RulesInput)
   yield inLineOrder([...unread, ...withOverlaps]);
 }
 
-function inLineOrder(verdicts: Verdict[]): Verdict[] {
+function inLineOrder(verdicts: RuleOutcome[]): RuleOutcome[] {
   return verdicts.sort((a, b) => a.line - b.line);
 }
 

@@ -12,7 +12,7 @@ import { errorIn } from "../../patterns.js";
 import type { ListedRule } from "./rule-list.js";
 
 /** The library's report on a rule, and its place. Indexes count all the rules of the file, the invalid ones too. */
-export interface Verdict extends Omit<RuleReport, "status"> {
+export interface RuleJudgement extends Omit<RuleReport, "status"> {
   readonly list: number;
   readonly line: number;
   readonly pattern: string;
@@ -55,7 +55,11 @@ function readableLists(rules: readonly ListedRule[], given: RuleOptions): Map<nu
 }
 
 /** The verdict on each rule, in order. */
-export function* judgeRules(rules: readonly ListedRule[], given: RuleOptions, terminal: Terminal): Generator<Verdict> {
+export function* judgeRules(
+  rules: readonly ListedRule[],
+  given: RuleOptions,
+  terminal: Terminal,
+): Generator<RuleJudgement> {
   const lists = readableLists(rules, given);
   const checks = new Map<number, Iterator<RuleReport, void>>();
   for (const [index, rule] of rules.entries()) {

@@ -4,7 +4,7 @@ import { counted, table } from "../../output/layout.js";
 import { showPattern, witnessCells } from "../../output/strings.js";
 import type { Style, Terminal } from "../../output/terminal.js";
 import type { CheckOptions } from "./command.js";
-import type { Pair, Verdict } from "./findings.js";
+import type { Pair, RuleJudgement } from "./findings.js";
 import type { Anchoring, RuleFile } from "./rule-list.js";
 
 const MAX_LISTED_LINES = 5;
@@ -26,7 +26,7 @@ export class Report {
   }
 
   /** What is wrong with a rule, if anything. */
-  verdict(index: number, { status, shadowedBy = [], asciiShadowedBy, example = "", error }: Verdict): string[] {
+  verdict(index: number, { status, shadowedBy = [], asciiShadowedBy, example = "", error }: RuleJudgement): string[] {
     if (asciiShadowedBy !== undefined) {
       return [
         this.#heading(index, "yellow", "wins only outside ASCII"),
@@ -56,7 +56,11 @@ export class Report {
   }
 
   /** How the list was read, and how many findings there are of each kind. */
-  summary(verdicts: readonly Verdict[], pairs: readonly Pair[] | undefined, { whole, lexer }: CheckOptions): string[] {
+  summary(
+    verdicts: readonly RuleJudgement[],
+    pairs: readonly Pair[] | undefined,
+    { whole, lexer }: CheckOptions,
+  ): string[] {
     const { name, format, rules, unparsed } = this.#file;
     const findings = (["shadowed", "empty", "invalid", "undecided"] as const).flatMap((status) => {
       const { length } = verdicts.filter((verdict) => verdict.status === status);

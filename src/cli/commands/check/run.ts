@@ -4,7 +4,7 @@ import { openInput, STANDARD_INPUT } from "../../input/input.js";
 import { limitsOf } from "../../options.js";
 import type { Terminal } from "../../output/terminal.js";
 import type { CheckOptions } from "./command.js";
-import { findPairs, judgeRules, type Pair, type Verdict } from "./findings.js";
+import { findPairs, judgeRules, type Pair, type RuleJudgement } from "./findings.js";
 import { Report } from "./report.js";
 import { readRuleFile } from "./rule-list.js";
 
@@ -18,7 +18,7 @@ export async function runCheck(files: string[], options: CheckOptions, terminal:
 
   const settings = { ...limitsOf(options), lexer: options.lexer };
   const report = new Report(file, terminal);
-  const verdicts: Verdict[] = [];
+  const verdicts: RuleJudgement[] = [];
   for (const verdict of judgeRules(file.rules, settings, terminal)) {
     if (!options.json) await terminal.print(report.verdict(verdicts.length, verdict));
     verdicts.push(verdict);
@@ -35,8 +35,8 @@ export async function runCheck(files: string[], options: CheckOptions, terminal:
 }
 
 /** A finding stands whatever else is undecided. */
-function statusOfFindings(verdicts: readonly Verdict[], pairs: readonly Pair[] = []): Status {
-  const has = (status: Verdict["status"]) => verdicts.some((verdict) => verdict.status === status);
+function statusOfFindings(verdicts: readonly RuleJudgement[], pairs: readonly Pair[] = []): Status {
+  const has = (status: RuleJudgement["status"]) => verdicts.some((verdict) => verdict.status === status);
   if (has("invalid")) return Status.badInput;
   if (has("shadowed") || has("empty") || pairs.some((pair) => !pair.error)) return Status.negative;
   return has("undecided") || pairs.length > 0 ? Status.undecided : Status.success;

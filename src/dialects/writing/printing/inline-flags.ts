@@ -9,7 +9,7 @@ import { allPartsOf, type Part } from "../parts/part.js";
 import { inAuthorsCase, setOfCopy, withAuthorsClasses } from "./authors-text.js";
 import { extendBeyond } from "./characters.js";
 import { type ClassSyntax, ClassWriter } from "./class-writer.js";
-import { type Mode, NO_FLAGS, variantsOf } from "./modes.js";
+import { NO_FLAGS, variantsOf, type WrittenFlags } from "./modes.js";
 import { type AlternativesSpeller, leastBy, printPattern, readingCostOf, type Speller, shortest } from "./print.js";
 import { type StyleHints, styleHintsOf } from "./style-hints.js";
 
@@ -17,15 +17,15 @@ import { type StyleHints, styleHintsOf } from "./style-hints.js";
 export interface InlineSyntax {
   readonly alphabet: IntervalSet;
   /** The flags that are worth setting for a whole pattern. */
-  readonly patternFlags: readonly (keyof Mode)[];
+  readonly patternFlags: readonly (keyof WrittenFlags)[];
   /** The flags that a group around a class can change. */
-  readonly classFlags: readonly (keyof Mode)[];
+  readonly classFlags: readonly (keyof WrittenFlags)[];
   /** The flags that lead from one mode to another, as in `i-u`. */
-  flagsBetween(from: Mode, to: Mode): string;
+  flagsBetween(from: WrittenFlags, to: WrittenFlags): string;
   /** It depends only on `ignoreCase` and `ascii`. */
-  classes(mode: Mode, hints: StyleHints): ClassSyntax;
+  classes(mode: WrittenFlags, hints: StyleHints): ClassSyntax;
   /** An anchor in a mode, or `undefined` if that mode has no way to say it. */
-  anchor(anchor: Assertion, mode: Mode): string | undefined;
+  anchor(anchor: Assertion, mode: WrittenFlags): string | undefined;
   /** The dialect's reader. With it, the author's classes and capitals are kept where they mean the same here. */
   read?(source: string, flags: string): PatternTree;
   /** Makes the speller of one pattern's alternatives, if they need one. */
@@ -38,11 +38,15 @@ export function hasAnchor(syntax: InlineSyntax, anchor: Assertion): boolean {
 }
 
 /** The speller of each mode. What a mode cannot say goes in a group with flags of its own. */
-export function inlineSpellers(syntax: InlineSyntax, hints: StyleHints, budget: Budget): (mode: Mode) => Speller {
+export function inlineSpellers(
+  syntax: InlineSyntax,
+  hints: StyleHints,
+  budget: Budget,
+): (mode: WrittenFlags) => Speller {
   const writers = new Map<string, ClassWriter>();
   const alternatives = syntax.alternatives?.();
   const notNewline = syntax.alphabet.subtract(LINE_FEED);
-  const classIn = (mode: Mode, set: IntervalSet): string | undefined => {
+  const classIn = (mode: WrittenFlags, set: IntervalSet): string | undefined => {
     const writer = remember(
       writers,
       `${mode.ignoreCase},${mode.ascii}`,
@@ -54,7 +58,10 @@ export function inlineSpellers(syntax: InlineSyntax, hints: StyleHints, budget: 
   };
 
   return (mode) => {
-    const write = (flags: readonly (keyof Mode)[], writeIn: (mode: Mode) => string | undefined): string | undefined =>
+    const write = (
+      flags: readonly (keyof WrittenFlags)[],
+      writeIn: (mode: WrittenFlags) => string | undefined,
+    ): string | undefined =>
       writeIn(mode) ??
       shortest(
         variantsOf(mode, flags).flatMap((inner) => {
@@ -76,7 +83,7 @@ export function inlineSpellers(syntax: InlineSyntax, hints: StyleHints, budget: 
 export function printWithFlags(syntax: InlineSyntax, body: Part, { expression, alphabet, budget }: Job): string {
   const hints = styleHintsOf(expression);
   const parts = allPartsOf(body);
-  const mayHelp: Record<keyof Mode, boolean> = {
+  const mayHelp: Record<keyof WrittenFlags, boolean> = {
     ignoreCase: hints.ignoresCase,
     multiline: parts.some((part) => part.kind === "anchor" && "terminators" in part.anchor),
     dotAll: parts.some((part) => part.kind === "chars" && part.set.equals(alphabet)),
@@ -93,7 +100,7 @@ export function printWithFlags(syntax: InlineSyntax, body: Part, { expression, a
   return leastBy(texts, readingCostOf) as string;
 }
 
-function inAuthorsStyle(syntax: InlineSyntax, speller: Speller, mode: Mode, hints: StyleHints): Speller {
+function inAuthorsStyle(syntax: InlineSyntax, speller: Speller, mode: WrittenFlags, hints: StyleHints): Speller {
   const { read, alphabet } = syntax;
   if (read === undefined) return speller;
   const setOf = (text: string): IntervalSet | undefined =>
@@ -106,7 +113,7 @@ function inAuthorsStyle(syntax: InlineSyntax, speller: Speller, mode: Mode, hint
 }
 
 /** A text with the flags of a mode before it. */
-export function withInlineFlags(syntax: InlineSyntax, text: string, mode: Mode): string {
+export function withInlineFlags(syntax: InlineSyntax, text: string, mode: WrittenFlags): string {
   const flags = syntax.flagsBetween(NO_FLAGS, mode);
   return (flags && `(?${flags})`) + (text || "(?:)");
 }

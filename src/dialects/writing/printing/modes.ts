@@ -4,7 +4,7 @@ import type { Assertion } from "../../../pattern/tree.js";
 import { applyFlags } from "../../reading/flags.js";
 
 /** The flags that change what a class or an anchor means. */
-export interface Mode {
+export interface WrittenFlags {
   readonly ignoreCase: boolean;
   readonly multiline: boolean;
   readonly dotAll: boolean;
@@ -13,12 +13,12 @@ export interface Mode {
 }
 
 /** The mode of a pattern with no flags. */
-export const NO_FLAGS: Mode = { ignoreCase: false, multiline: false, dotAll: false, ascii: false };
+export const NO_FLAGS: WrittenFlags = { ignoreCase: false, multiline: false, dotAll: false, ascii: false };
 
 const FLAG_NAMES = { i: "ignoreCase", m: "multiline", s: "dotAll" } as const;
 
 /** The letters of those of `i`, `m` and `s` that are on in one mode and off in the other. */
-export function flagsOnlyIn(mode: Mode, other: Mode): string {
+export function flagsOnlyIn(mode: WrittenFlags, other: WrittenFlags): string {
   return Object.entries(FLAG_NAMES)
     .map(([letter, flag]) => (mode[flag] && !other[flag] ? letter : ""))
     .join("");
@@ -30,7 +30,7 @@ export function joinFlags(set: string, cleared: string): string {
 }
 
 /** `^` or `$` for the ends of the text or of a line, where the mode lets them stand for that. */
-export function edgeAnchor(anchor: Assertion, { multiline }: Mode, endOfText: string): string | undefined {
+export function edgeAnchor(anchor: Assertion, { multiline }: WrittenFlags, endOfText: string): string | undefined {
   if (anchor.type === "textStart") return multiline ? "\\A" : "^";
   if (anchor.type === "textEnd") return endOfText;
   if (!multiline || !("terminators" in anchor) || !anchor.terminators.equals(LINE_FEED)) return undefined;
@@ -38,12 +38,12 @@ export function edgeAnchor(anchor: Assertion, { multiline }: Mode, endOfText: st
 }
 
 /** `mode`, with each combination of changes to some flags. */
-export function variantsOf(mode: Mode, flags: readonly (keyof Mode)[]): Mode[] {
+export function variantsOf(mode: WrittenFlags, flags: readonly (keyof WrittenFlags)[]): WrittenFlags[] {
   return flags.reduce((modes, flag) => modes.flatMap((each) => [each, { ...each, [flag]: !each[flag] }]), [mode]);
 }
 
 /** `mode`, with those of `i`, `m` and `s` set or cleared that flags such as `i-s` name. */
-export function withFlagLetters(mode: Mode, letters: string): Mode {
+export function withFlagLetters(mode: WrittenFlags, letters: string): WrittenFlags {
   return applyFlags(mode, letters, FLAG_NAMES);
 }
 
