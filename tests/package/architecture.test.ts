@@ -11,7 +11,7 @@ const ROWS = [
   ["automata", "dialects", "matches"],
   ["backtracking", "solver"],
   ["language"],
-  ["explain", "input", "lint", "porting"],
+  ["explain", "input", "lint", "porting", "routes"],
   ["index.ts", "files"],
   ["cli", "eslint"],
 ];

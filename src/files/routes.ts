@@ -1,0 +1,13 @@
+import type { Route } from "../routes/route.js";
+import type { Range } from "./text/parts.js";
+
+/** A route in a file. Its range is that of the expression which gives its path. */
+export interface FoundRoute extends Route, Range {}
+
+/** The table of one router: an Express application or `Router()`, or one of Django's lists of URL patterns. */
+export interface RouteTable {
+  /** In the order in which the router tries them. An array of paths gives one route for each. */
+  readonly routes: readonly FoundRoute[];
+  /** The paths that are known only at run time. */
+  readonly unresolved: readonly Range[];
+}
