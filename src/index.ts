@@ -37,6 +37,7 @@ export type { LintFinding } from "./lint/finding.js";
 export { lint } from "./lint/lint.js";
 export type { RuleName as LintRule } from "./lint/names.js";
 export type { MatchComparison, MatchDifference } from "./matches/comparison/compare.js";
+export type { NameDifference } from "./matches/comparison/names.js";
 export type { Match, Mode } from "./matches/execution/match-finder.js";
 export type { Lexer } from "./matches/lexer.js";
 export { type Ported, type PortOptions, port } from "./porting/port.js";

@@ -101,7 +101,7 @@ export function findMatches(pattern: Source, text: string, options?: FindOptions
 
 /**
  * Tells whether two patterns find the same matches and groups in every text that both can be given, and otherwise gives a
- * short text on which they do not. Groups are paired by number.
+ * short text on which they do not. Groups are paired by number, and `names` lists the names that differ.
  */
 export function compareMatches(left: Source, right: Source, options?: MatchOptions): MatchComparison {
   const budget = new Budget(optionsOf(options));

@@ -7,6 +7,7 @@ import { PathFacts } from "../../pattern/path-facts.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { type Match, MatchFinder, type Mode } from "../execution/match-finder.js";
 import type { Place } from "../text-space.js";
+import { differingNames, type NameDifference } from "./names.js";
 import { aboutTag, WHOLE_MATCH } from "./questions.js";
 import { TagComparison } from "./tag-comparison.js";
 
@@ -24,14 +25,19 @@ export interface MatchDifference {
 }
 
 /** Whether two patterns find the same matches and groups in every text, and if not, where they differ. */
-export type MatchComparison = { relation: "same" } | MatchDifference;
+export type MatchComparison = ({ relation: "same" } | MatchDifference) & {
+  /** Present if some names stand for other groups. `relation` pairs groups by number, whatever their names. */
+  names?: NameDifference[];
+};
 
 /** Compares the matches of two trees. Throws an `UnsupportedError` if a backreference cannot be written out. */
 export function compareTrees(left: PatternTree, right: PatternTree, mode: Mode, budget: Budget): MatchComparison {
   const trees = [left, right].map(withWritableReferences);
   const comparer = new Comparer(trees, mode, budget);
   try {
-    return comparer.findSpanDifference() ?? comparer.findGroupDifference() ?? { relation: "same" };
+    const difference = comparer.findSpanDifference() ?? comparer.findGroupDifference();
+    const names = differingNames(left, right);
+    return { ...(difference ?? { relation: "same" }), ...(names.length > 0 && { names }) };
   } catch (error) {
     // The parts that are compared have no spans, so the pattern that is to blame is made to refuse by itself.
     if (error instanceof UnsupportedError)

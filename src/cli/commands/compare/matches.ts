@@ -8,6 +8,7 @@ import type { Mode } from "../../../matches/execution/match-finder.js";
 import { ErrorInContext, UsageError } from "../../failure.js";
 import { limitsOf, type PatternOptions } from "../../options.js";
 import { drawDifference } from "../../output/match-difference.js";
+import { describeNames } from "../../output/name-differences.js";
 import { showPattern, showString } from "../../output/strings.js";
 import type { Terminal } from "../../output/terminal.js";
 import { errorIn } from "../../patterns.js";
@@ -45,14 +46,17 @@ export function compareReadings(readings: readonly Reading[], options: PatternOp
 
 /** The verdict of `--matches`, what it is about, and the witness. */
 export function describeMatches({ comparison, mode }: MatchAnswer, terminal: Terminal): string[] {
+  const names = describeNames(comparison.names ?? [], ["A", "B"]);
   const verdict = {
-    same: "A and B find the same matches and groups.",
+    same: `A and B find the same matches and groups${names.length > 0 ? " by number, but their names differ" : ""}.`,
     spansDiffer: "A and B find different matches.",
     groupsDiffer: "A and B find the same matches, but their groups differ.",
   }[comparison.relation];
+  const colour = comparison.relation !== "same" ? "red" : names.length > 0 ? "yellow" : "green";
   const lines = [
-    terminal.style("bold", terminal.style(comparison.relation === "same" ? "green" : "red", verdict)),
+    terminal.style("bold", terminal.style(colour, verdict)),
     terminal.style("dim", `The mode is ${mode}: ${SEARCHES[mode]}.`),
+    ...names,
   ];
   if (comparison.relation === "same") return lines;
   const start = mode === "sticky" ? [`From index ${comparison.index}:`] : [];
@@ -64,7 +68,9 @@ export function noteOnMatches(readings: readonly Reading[], options: PatternOpti
   try {
     const timeout = Math.min(options.timeout ?? Infinity, NOTE_SECONDS);
     const { comparison } = compareReadings(readings, { ...options, timeout });
-    if (comparison.relation === "same") return undefined;
+    if (comparison.relation === "same") {
+      return comparison.names && "But the names of their groups differ. To see how, give --matches.";
+    }
     const what = comparison.relation === "spansDiffer" ? "matches" : "groups";
     return `But their ${what} differ, as on ${showString(comparison.text)}. To see how, give --matches.`;
   } catch (error) {

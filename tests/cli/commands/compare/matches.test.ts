@@ -4,6 +4,7 @@ import { reglang, reglangJson } from "../../../support/command.js";
 
 test.each([
   [["/a+/", "/aa*/"], 0, "the same matches and groups"],
+  [["/(?<y>a)(?<m>b)/", "/(?<m>a)(?<y>b)/"], 0, 'The name "y" is group 1 in A, and group 2 in B.'],
   [["/a+/", "/a+?/"], 1, "different matches"],
   [["/(a)b/", "/a(b)/"], 1, "their groups differ"],
   [["/a*/", "a*"], 0, "The mode is first"],
@@ -43,4 +44,8 @@ test("a note that reaches a limit says so, and leaves the verdict standing", asy
     status: 0,
     stdout: expect.stringMatching(/equivalent.*may still differ/s),
   });
+});
+
+test("equivalent patterns get a note where their groups have other names", async () => {
+  expect((await reglang(["compare", "/(?<a>x)/", "/(?<b>x)/"])).screen).toContain("the names of their groups differ");
 });
