@@ -12,6 +12,8 @@ export interface Part extends Range {
   readonly quoting: Quoting;
   /** The text before `value`, where that is only a slice of what the literal stands for. */
   readonly lead?: string;
+  /** The range is that of an expression which gives the value, and does not spell it. No place inside is known. */
+  readonly isComputed?: boolean;
 }
 
 /** A replacement of one stretch of a file. */
@@ -53,7 +55,8 @@ export function inlineFlags(letters: string, at: number): Part[] {
 
 /** The text that some parts spell together. */
 export function joinParts(parts: readonly Part[]): string {
-  return parts.map((part) => part.value).join("");
+  // `+` shares the memory of long values, where `join` would copy them.
+  return parts.reduce((text, part) => text + part.value, "");
 }
 
 /** Where in the file a range of the joined parts is written: one range for each part that it touches. */
@@ -64,6 +67,10 @@ export function locate(file: string, parts: readonly Part[], { start, end }: Ran
     const [from, to] = [Math.max(0, start - offset), Math.min(part.value.length, end - offset)];
     offset += part.value.length;
     if (from > to || (from === to && (start < end || ranges.length > 0))) continue;
+    if (part.isComputed) {
+      ranges.push({ part, start: part.start, end: part.end });
+      continue;
+    }
     const units = unitsOf(file, part);
     const first = units[from]?.start ?? units.at(-1)?.end ?? part.start;
     ranges.push({ part, start: first, end: from < to ? (units[to - 1]?.end ?? first) : first });
