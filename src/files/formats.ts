@@ -1,4 +1,5 @@
-import { type FilePatterns, type FindOptions, FormatError } from "./found.js";
+import type { FilePatterns, Finder, FindOptions } from "./found.js";
+import type { Project } from "./project.js";
 
 interface FormatEntry {
   /** What people call it. */
@@ -6,7 +7,7 @@ interface FormatEntry {
   /** Finds the names of its files. */
   readonly names?: RegExp;
   /** A parser is large, so each is loaded when its format is first met. */
-  load(): Promise<(text: string, options: FindOptions) => FilePatterns>;
+  load(): Promise<Finder>;
 }
 
 const script = (dialect: string) => async () => (await import("./source/javascript.js")).scriptFinder(dialect);
@@ -45,14 +46,19 @@ export function isWorthReading(name: string): boolean {
 }
 
 /** The patterns in a text whose lines end in line feeds. Throws a `FormatError` if it is data that does not parse. */
-export async function findPatterns(text: string, format: Format, options: FindOptions = {}): Promise<FilePatterns> {
+export async function findPatterns(
+  text: string,
+  format: Format,
+  options: FindOptions = {},
+  project?: Project,
+): Promise<FilePatterns> {
   const find = await FORMATS[format].load();
   try {
-    return find(text, options);
+    return find(text, options, project);
   } catch (error) {
     // The parsers recurse.
     if (error instanceof RangeError && /call stack/.test(error.message))
-      throw new FormatError("it nests too deeply", 0);
+      return { patterns: [], lists: [], unresolved: [], tooDeep: 0 };
     throw error;
   }
 }

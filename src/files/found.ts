@@ -1,24 +1,31 @@
 import type { Dialect } from "../dialects/registry.js";
-import type { Use } from "../lint/uses.js";
+import type { UsedPattern } from "../lint/uses.js";
+import type { Project } from "./project.js";
+import type { RouteTable } from "./routes.js";
 import type { Part, Range } from "./text/parts.js";
 
 /** A pattern in a file. Its range is that of the expression or value which gives its text. */
-export interface FoundPattern extends Range {
-  readonly dialect: Dialect;
-  readonly source: string;
-  readonly flags: string;
-  /** The ways in which the file runs it. There is at least one, and the first is the plainest. */
-  readonly uses: readonly Use[];
+export interface FoundPattern extends Range, UsedPattern {
   /** Code that is not seen runs it, and may match it against the whole text. */
   readonly mayBeAnchored?: boolean;
-  /** Neither the file nor the user has said which dialect it is in. */
-  readonly isDialectGuessed?: boolean;
-  /** The literals that spell `source`. */
+  /** Why its engine is only assumed, as a clause: "the file does not say which engine runs it". */
+  readonly whyAssumed?: string;
+  /** What its file's reader has to say against it, each as a clause that is safe to print. */
+  readonly warnings?: readonly string[];
+  /** The literals that spell `source`. Those of an imported constant lie in another file. */
   readonly parts: readonly Part[];
   /** Where the call starts that takes it. */
   readonly callStart?: number;
   /** The whole value in a data file that does not say which dialect it holds. */
   readonly bareText?: string;
+}
+
+/** A pattern that is seen to be there, and cannot be judged. Its range is that of its expression or value. */
+export interface UnresolvedPattern extends Range {
+  /** Its text or flags are known only at run time, it is for an engine that reglang lacks, or the parser failed there. */
+  readonly cause: "dynamic" | "engine" | "unparsed";
+  /** With the cause `engine`, its name: "Oniguruma". Else a clause, where one helps: "`name` is a parameter". */
+  readonly detail?: string;
 }
 
 /** What a file holds. */
@@ -27,16 +34,31 @@ export interface FilePatterns {
   readonly patterns: readonly FoundPattern[];
   /** The patterns of each array, in the array's order. Where code shows how it runs the array, those are their uses. */
   readonly lists: readonly (readonly FoundPattern[])[];
-  /** How many patterns were passed over, because their text, flags or engine are known only at run time. */
-  readonly dynamic: number;
+  /** In the order of the file. */
+  readonly unresolved: readonly UnresolvedPattern[];
   /** Where source code first fails to parse. The statements that do parse are still read. */
   readonly syntaxError?: number;
-  /** How many patterns stand at such a fault, and so could not be read. */
-  readonly unparsed?: number;
+  /** Where the file nests too deeply for its parser. What lies there is not read. */
+  readonly tooDeep?: number;
+  /** The routes that the file gives to routers. */
+  readonly routeTables?: readonly RouteTable[];
+  /** The whole file is for an engine that reglang lacks: `{ kind: "a TextMate grammar", engine: "Oniguruma" }`. */
+  readonly foreign?: { readonly kind: string; readonly engine: string };
+}
+
+/** How many of a file's patterns are unresolved for one cause. */
+export function countUnresolved({ unresolved }: FilePatterns, cause: UnresolvedPattern["cause"]): number {
+  return unresolved.filter((each) => each.cause === cause).length;
 }
 
 /** What the user has said about a file. */
 export interface FindOptions {
+  /** The file's path, with `/` between its folders. It shows a well-known file, and imports are resolved from it. */
+  readonly path?: string;
+  /** Functions that take what a function of an engine takes: `{ lazy_compile: "re.compile" }`. */
+  readonly wrappers?: Readonly<Record<string, string>>;
+  /** A data file's patterns must match a whole text. */
+  readonly whole?: boolean;
   /** The key under which an object holds its pattern, in place of `regex`, `regexp` and `pattern`. */
   readonly field?: string;
   /** The dialect of a data file's patterns. */
@@ -48,6 +70,9 @@ export interface FindOptions {
   /** In source code, an object's values are a list too, as they are for some lexers. */
   readonly objectLists?: boolean;
 }
+
+/** Finds the patterns in a text whose lines end in line feeds. Without a `project`, imports are not followed. */
+export type Finder = (text: string, options: FindOptions, project?: Project) => FilePatterns;
 
 /** The keys under which an object may hold its pattern, the likeliest first. */
 export function patternKeys({ field }: FindOptions): readonly string[] {

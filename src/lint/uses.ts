@@ -11,9 +11,63 @@ export interface PatternText {
   readonly flags: string;
 }
 
-/** A pattern, and the ways in which it is run. There is at least one. */
-export interface UsedPattern extends PatternText {
+/**
+ * What code reads of a match: only whether there is one, where it is (which gives its text), that and some groups by
+ * number or name, or anything.
+ */
+export type Reads = "test" | "span" | readonly (number | string)[] | "anything";
+
+/** One call that runs a pattern. Its offsets are those of the call, in the pattern's file. */
+export interface Run {
+  readonly start: number;
+  readonly end: number;
+  /** It is `all` only where the call, or a loop around it, finds every match. */
+  readonly use: Use;
+  readonly reads: Reads;
+  /** It may start after the text's start: at a place that the code gives, or where an earlier call left `lastIndex`. */
+  readonly from?: "given" | "earlier call";
+  /** The text that it searches is a constant. */
+  readonly isTextConstant?: boolean;
+  /** The parameter, such as `count`, that was given flags by mistake. */
+  readonly flagsPassedAs?: string;
+}
+
+/** Where a pattern passes to code that is not followed. Not all of its uses are known then, so no fix of it is safe. */
+export interface Escape {
+  readonly start: number;
+  readonly end: number;
+  /** A clause that is safe to print, such as "it is exported" or "it is passed to `edit`". */
+  readonly reason: string;
+  /**
+   * Its text may become a piece of a larger pattern. It is `seen` where the code takes the text, and `possible` where
+   * something points that way, such as being passed to a function that is not followed.
+   */
+  readonly piece?: "seen" | "possible";
+}
+
+/** How a program treats a pattern. */
+export interface Usage {
+  /** The ways in which it is judged: those of its `runs`, and any that are assumed. There is at least one. */
   readonly uses: readonly Use[];
+  /** The calls that are seen to run it. A data file has none. */
+  readonly runs?: readonly Run[];
+  readonly escape?: Escape;
+}
+
+/** A pattern, and how it is run. */
+export interface UsedPattern extends PatternText, Usage {}
+
+/** The usage of a pattern with these runs. Where it escapes, or is never run, the `assumed` uses count too. */
+export function usageOf(runs: readonly Run[], escaping: Escape | undefined, assumed: readonly Use[]): Usage {
+  const seen = runs.flatMap(({ use, from }): Use[] => {
+    if (from === undefined) return [use];
+    // A search from elsewhere may start inside what a search from 0 would match, so each position counts.
+    return use === "start" ? ["sticky"] : [use, "sticky"];
+  });
+  const uses = [...new Set([...seen, ...(escaping || runs.length === 0 ? assumed : [])])];
+  const placed = runs.find(({ use, from }) => use === "whole" && from);
+  const reason = "it is matched from a given place to the end of the text";
+  return { uses, runs, escape: escaping ?? (placed && { start: placed.start, end: placed.end, reason }) };
 }
 
 /** A pattern with the anchors of its use written into it. */

@@ -2,7 +2,8 @@ import { findPatterns } from "../../src/files/formats.js";
 
 /** What a text holds, with each pattern as its source and, if it has any, a slash and its flags. */
 export async function foundIn(format, text: string, options = {}) {
-  const { patterns, lists, dynamic, syntaxError } = await findPatterns(text, format, options);
+  const { patterns, lists, unresolved, syntaxError } = await findPatterns(text, format, options);
+  const dynamic = unresolved.filter(({ cause }) => cause === "dynamic").length;
   const show = ({ source, flags }) => (flags ? `${source}/${flags}` : source);
   return {
     patterns: patterns.map(show),

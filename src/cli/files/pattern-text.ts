@@ -19,8 +19,8 @@ export function patternText({ dialect, source, flags }: PatternText): string {
 }
 
 /** What is wrong with a pattern of a file, on one line: `invalid as Rust: …`. */
-export function whyInvalid({ dialect, isDialectGuessed }: FoundPattern, error: PatternError): string {
-  const advice = isDialectGuessed ? "; if it is in another dialect, give --dialect" : "";
+export function whyInvalid({ dialect, whyAssumed }: FoundPattern, error: PatternError): string {
+  const advice = whyAssumed ? "; if it is in another dialect, give --dialect" : "";
   return `invalid as ${dialectNamed(dialect).title}: ${failureOf(error).message.split("\n")[0]}${advice}`;
 }
 

@@ -3,6 +3,7 @@ import { escapeInvisible } from "../../core/display.js";
 import { LimitError } from "../../core/errors.js";
 import { FORMATS, type Format, findPatterns, formatOf } from "../../files/formats.js";
 import { type FilePatterns, type FindOptions, FormatError } from "../../files/found.js";
+import type { Project } from "../../files/project.js";
 import { apparentFormat, findLookalike } from "../../files/sniff.js";
 import { Lines } from "../../files/text/lines.js";
 import { FileError } from "../failure.js";
@@ -82,6 +83,7 @@ export async function parseFile(
   text: string,
   format: Format,
   options: FindOptions,
+  project?: Project,
 ): Promise<PatternFile> {
   if ((text.match(SEPARATORS[format] ?? /^/)?.length ?? 0) > MAX_SEPARATORS) {
     const reason = `${name}: the file has more than the limit of about ${MAX_SEPARATORS} values`;
@@ -89,7 +91,10 @@ export async function parseFile(
   }
   const lines = new Lines(text);
   try {
-    return { name, format, lines, ...(await findPatterns(text, format, options)) };
+    const found = await findPatterns(text, format, options, project);
+    if (found.tooDeep !== undefined && found.patterns.length === 0)
+      throw new LimitError(`${name}: the file nests too deeply to be read`, "nesting", 0);
+    return { name, format, lines, ...found };
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     const reason = `not valid ${FORMATS[format].title}: ${escapeInvisible(error.message)}`;

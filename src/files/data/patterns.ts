@@ -93,7 +93,7 @@ export function findInData(roots: readonly DataNode[], options: FindOptions): Fi
   return {
     patterns: [...found.values()].sort((a, b) => a.start - b.start),
     lists: lists.sort((a, b) => a[0].start - b[0].start),
-    dynamic: 0,
+    unresolved: [],
   };
 }
 
@@ -137,8 +137,8 @@ function schemaPatternOf({ start, end, part }: DataString, options: FindOptions)
   const { dialect = "js" } = options;
   const flags = dialect === "js" && isValidWithU(part.value) ? "u" : "";
   // Many validators use the engine of their own language, which may lack what a fix adds.
-  const isDialectGuessed = options.dialect === undefined;
-  return { dialect, source: part.value, flags, uses: ["first"], isDialectGuessed, parts: [part], start, end };
+  const whyAssumed = options.dialect ? undefined : "a validator may use the engine of its own language";
+  return { dialect, source: part.value, flags, uses: ["first"], whyAssumed, parts: [part], start, end };
 }
 
 function isValidWithU(source: string): boolean {
@@ -164,6 +164,9 @@ function ruleOf({ start, end, part }: DataString, ownFlags: string, options: Fin
   const flags = isInline ? "" : letters;
   const uses = dialect === "js" ? usesOfJs(flags) : (["all"] as const);
   const bareText = ownFlags === "" ? part.value : undefined;
-  const unknowns = { mayBeAnchored: !literal, isDialectGuessed: !literal && options.dialect === undefined };
+  const unknowns = {
+    mayBeAnchored: !literal,
+    whyAssumed: literal || options.dialect ? undefined : "the file does not say which engine runs it",
+  };
   return { dialect, source: joinParts(parts), flags, uses, ...unknowns, parts, start, end, bareText };
 }

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "@lezer/common";
 import type { Dialect } from "../../dialects/registry.js";
 import type { Use } from "../../lint/uses.js";
-import type { FilePatterns, FindOptions, FoundPattern } from "../found.js";
+import type { FilePatterns, FindOptions, FoundPattern, UnresolvedPattern } from "../found.js";
 import { firstIndex } from "../text/lines.js";
 import { joinParts, type Part, readOnlyParts } from "../text/parts.js";
 import { findLists, type Held, type ListRules } from "./lists.js";
@@ -83,8 +83,14 @@ export function collect(
   return {
     patterns: Array.from(allUses, ([pattern, uses]) => ({ ...pattern, uses: [...uses] })),
     lists,
-    dynamic: parsed.length - patterns.length,
-    unparsed: sites.length - parsed.length + lost.length,
+    unresolved: [
+      ...sites.flatMap(({ node, parts, flags }): UnresolvedPattern[] => {
+        const place = { start: node.from, end: node.to };
+        if (isInDoubt(node)) return [{ cause: "unparsed", ...place }];
+        return parts === undefined || flags === undefined ? [{ cause: "dynamic", ...place }] : [];
+      }),
+      ...lost.map((start): UnresolvedPattern => ({ cause: "unparsed", start, end: start + 1 })),
+    ].sort((a, b) => a.start - b.start),
     syntaxError: errors[0]?.from ?? lost[0],
   };
 }

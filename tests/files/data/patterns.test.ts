@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { findPatterns } from "../../../src/files/formats.js";
 import { FormatError } from "../../../src/files/found.js";
 import { foundIn } from "../../support/files.js";
 
@@ -63,7 +64,6 @@ test("aliases and merges are followed, and never expanded", async () => {
 
 test.each([
   ["json", '["\\d"]', /bad escape/],
-  ["json", "[".repeat(100_000), /nests too deeply/],
   ["yaml", "a: *b", /no anchor/],
   ["yaml", "a: [", /./],
   ["toml", "a = 1\na = 2", /multiple times/],
@@ -75,4 +75,8 @@ test.each([
 
 test("flags may be a list", async () => {
   expect((await foundIn("yaml", "- { regex: a, flags: [i, m] }", { dialect: "js" })).patterns).toEqual(["a/im"]);
+});
+
+test("says that a file is too deep, and not that it is invalid", async () => {
+  expect(await findPatterns("[".repeat(100_000), "json")).toMatchObject({ patterns: [], tooDeep: 0 });
 });

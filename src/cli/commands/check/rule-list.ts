@@ -1,7 +1,7 @@
 import { LimitError } from "../../../core/errors.js";
 import { findComment, withoutComments } from "../../../files/data/lines.js";
 import type { Format } from "../../../files/formats.js";
-import type { FoundPattern } from "../../../files/found.js";
+import { countUnresolved, type FoundPattern } from "../../../files/found.js";
 import { type Reading, readPattern } from "../../../input/pattern.js";
 import { type LineWarning, type Rule, splitLines, warningsAbout } from "../../../input/rules.js";
 import { Language } from "../../../language/language.js";
@@ -83,7 +83,8 @@ async function readLists(name: string, text: string, format: Format, options: Ch
   const file = await parseFile(name, text, format, findOptions).catch((error) => {
     throw error instanceof FileError ? new FileError(`${error.message}\n${IF_LINES}`) : error;
   });
-  const { patterns, dynamic, unparsed, lines } = file;
+  const { patterns, lines } = file;
+  const [dynamic, unparsed] = [countUnresolved(file, "dynamic"), countUnresolved(file, "unparsed")];
   const warnings = [syntaxWarning(file) ?? []].flat();
   if (patterns.length + dynamic === 0 && !/^\s*(?:\[\s*\]\s*)?$/.test(text)) {
     const advice = "If objects have their patterns under another key than regex, regexp or pattern, give --field.";

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { escapeInvisible } from "../../../core/display.js";
 import { ReglangError } from "../../../core/errors.js";
 import { formatOf, isWorthReading } from "../../../files/formats.js";
+import { countUnresolved } from "../../../files/found.js";
 import { type Pairing, pairPatterns } from "../../../files/pairing.js";
 import { isMinified } from "../../../files/sniff.js";
 import { failureOf, Status, UsageError } from "../../failure.js";
@@ -44,7 +45,7 @@ export async function runDiff(operands: string[], options: DiffOptions, terminal
     if (found === undefined) continue;
     others.added += found.added.length;
     others.removed += found.removed.length;
-    others["built at run time"] += found.file.dynamic;
+    others["built at run time"] += countUnresolved(found.file, "dynamic");
     others[UNPARSED] += found.unparsed;
     for (const [before, after] of found.changed) {
       const place = { file: versions[1].path, line: found.file.lines.lineAt(after.start) };
@@ -97,7 +98,7 @@ async function pairFiles(
   if (isOneSided(versions)) return { ...paired, unparsed: 0 };
   const warning = files.map(syntaxWarning).findLast(Boolean);
   if (warning !== undefined) await terminal.warn(warning);
-  return { ...paired, unparsed: Math.max(...files.map((file) => file.unparsed ?? 0)) };
+  return { ...paired, unparsed: Math.max(...files.map((file) => countUnresolved(file, "unparsed"))) };
 }
 
 function isOneSided(versions: Versions): boolean {

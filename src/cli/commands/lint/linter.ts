@@ -80,7 +80,7 @@ export class Linter {
     };
     if (pattern.mayBeAnchored && !holdsIn(pattern.dialect))
       return "other code may match the pattern against a whole text, where the fix may not hold";
-    const others = pattern.isDialectGuessed ? DIALECTS : [];
+    const others = pattern.whyAssumed ? DIALECTS : [];
     const failing = others.find((dialect) => dialect !== pattern.dialect && !holdsIn(dialect));
     return failing && `it may not hold in ${dialectNamed(failing).title}; give --dialect for the engine that runs it`;
   }

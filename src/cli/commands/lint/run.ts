@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { showPattern } from "../../../core/abbreviation.js";
 import { escapeInvisible } from "../../../core/display.js";
 import { PatternError, ReglangError } from "../../../core/errors.js";
-import type { FoundPattern } from "../../../files/found.js";
+import { countUnresolved, type FoundPattern } from "../../../files/found.js";
 import { isMinified } from "../../../files/sniff.js";
 import { Lines } from "../../../files/text/lines.js";
 import { UNWRITTEN } from "../../../files/text/quoting.js";
@@ -146,9 +146,9 @@ class LintRun {
       }
     }
     tally.files++;
-    tally.patterns += file.patterns.length + (file.unparsed ?? 0);
-    tally.undecided += file.unparsed ?? 0;
-    tally.dynamic += file.dynamic;
+    tally.patterns += file.patterns.length + countUnresolved(file, "unparsed");
+    tally.undecided += countUnresolved(file, "unparsed");
+    tally.dynamic += countUnresolved(file, "dynamic");
     await this.#report(outcome, path, file.lines);
   }
 
