@@ -1,15 +1,15 @@
 import { type Budget, checkStringLength } from "../../core/limits.js";
+import type { Part } from "../../engine/parts/part.js";
 import { Heap } from "../../engine/search/heap.js";
 import { EPSILON, type Graph } from "../graph/graph.js";
 import type { KleeneAlgebra } from "./kleene-algebra.js";
-import type { PlainExpression } from "./plain-expression.js";
 
 /** A state whose edges carry expressions. */
 interface Node {
   readonly number: number;
-  readonly incoming: Map<Node, PlainExpression>;
-  readonly outgoing: Map<Node, PlainExpression>;
-  loop: PlainExpression | undefined;
+  readonly incoming: Map<Node, Part>;
+  readonly outgoing: Map<Node, Part>;
+  loop: Part | undefined;
   /** The total costs of `incoming` and of `outgoing`. */
   incomingCost: number;
   outgoingCost: number;
@@ -29,9 +29,9 @@ interface Turn {
  * The expression of the language of a trimmed graph that has a word. States are removed one by one, each time the one that
  * adds the least text: the weight of Delgado and Morais.
  */
-export function eliminateStates(graph: Graph, algebra: KleeneAlgebra, budget: Budget): PlainExpression {
+export function eliminateStates(graph: Graph, algebra: KleeneAlgebra, budget: Budget): Part {
   const { table } = algebra;
-  const link = (from: Node, to: Node, expression: PlainExpression): void => {
+  const link = (from: Node, to: Node, expression: Part): void => {
     const known = from === to ? from.loop : from.outgoing.get(to);
     const joined = known ? algebra.union(known, expression) : expression;
     checkStringLength(joined.cost);
@@ -43,14 +43,14 @@ export function eliminateStates(graph: Graph, algebra: KleeneAlgebra, budget: Bu
 
   const nodes = graph.accepting.map((_, state) => newNode(state));
   const [entry, exit] = [newNode(-1), newNode(-1)];
-  const expressions: PlainExpression[] = [];
-  link(entry, nodes[graph.initial], table.epsilon);
+  const expressions: Part[] = [];
+  link(entry, nodes[graph.initial], table.empty);
   nodes.forEach((node, state) => {
-    if (graph.accepting[state]) link(node, exit, table.epsilon);
+    if (graph.accepting[state]) link(node, exit, table.empty);
     for (let edge = graph.offsets[state]; edge < graph.offsets[state + 1]; edge++) {
       const label = graph.labels[edge];
       if (label !== EPSILON) expressions[label] ??= table.chars(graph.sets[label]);
-      link(node, nodes[graph.targets[edge]], label === EPSILON ? table.epsilon : expressions[label]);
+      link(node, nodes[graph.targets[edge]], label === EPSILON ? table.empty : expressions[label]);
     }
   });
 
@@ -60,15 +60,15 @@ export function eliminateStates(graph: Graph, algebra: KleeneAlgebra, budget: Bu
     const { node } = turn;
     if (node.turn !== turn) continue;
     const [incoming, outgoing] = [[...node.incoming], [...node.outgoing]];
-    const rounds = node.loop ? algebra.star(node.loop) : table.epsilon;
+    const iterations = node.loop ? algebra.star(node.loop) : table.empty;
     for (const [from] of incoming) setEdge(from, node, undefined);
     for (const [to] of outgoing) setEdge(node, to, undefined);
     for (const [from, before] of incoming) {
-      for (const [to, after] of outgoing) link(from, to, algebra.concat([before, rounds, after]));
+      for (const [to, after] of outgoing) link(from, to, algebra.concat([before, iterations, after]));
     }
     for (const [neighbour] of [...incoming, ...outgoing]) if (neighbour.turn) queue.push(newTurn(neighbour));
   }
-  return entry.outgoing.get(exit) as PlainExpression;
+  return entry.outgoing.get(exit) as Part;
 }
 
 function newNode(number: number): Node {
@@ -76,7 +76,7 @@ function newNode(number: number): Node {
   return { number, ...edges, incomingCost: 0, outgoingCost: 0, turn: undefined };
 }
 
-function setEdge(from: Node, to: Node, expression: PlainExpression | undefined): void {
+function setEdge(from: Node, to: Node, expression: Part | undefined): void {
   const change = (expression?.cost ?? 0) - (from.outgoing.get(to)?.cost ?? 0);
   from.outgoingCost += change;
   to.incomingCost += change;

@@ -1,6 +1,7 @@
 import { withinStates } from "../../core/child-budget.js";
 import type { Budget } from "../../core/limits.js";
 import { type Expression, NOTHING } from "../../engine/expression.js";
+import { foldParts, type Part } from "../../engine/parts/part.js";
 import { determinize } from "../algorithms/determinize.js";
 import { minimize } from "../algorithms/minimize.js";
 import { concatenate, isEmpty, oneOf, reverse, subtract } from "../algorithms/operations.js";
@@ -9,7 +10,6 @@ import { trim } from "../graph/trim.js";
 import { countRuns } from "./counted-runs.js";
 import { eliminateStates } from "./eliminate.js";
 import { KleeneAlgebra } from "./kleene-algebra.js";
-import { foldPlain, type PlainExpression } from "./plain-expression.js";
 
 /** A graph from which the language can be read: perhaps backwards, and with any text allowed before or after. */
 interface Plan {
@@ -69,18 +69,18 @@ function withoutFreeEnds(whole: Graph, budget: Budget): Plan {
   return { graph, anyBefore, anyAfter };
 }
 
-function expressionOf({ graph, backwards, anyBefore, anyAfter }: Plan, budget: Budget): PlainExpression {
+function expressionOf({ graph, backwards, anyBefore, anyAfter }: Plan, budget: Budget): Part {
   const algebra = new KleeneAlgebra(budget);
   const { table } = algebra;
   const anything = algebra.star(table.chars(graph.alphabet));
   const core = eliminateStates(graph, algebra, budget);
   const parts = [anyBefore ? [anything] : [], backwards ? mirror(core, algebra) : core, anyAfter ? [anything] : []];
-  return countRuns(algebra.concat(parts.flat()), table, budget);
+  return countRuns(algebra.concat(parts.flat()), table);
 }
 
-function mirror(root: PlainExpression, { table }: KleeneAlgebra): PlainExpression {
-  return foldPlain(root, (expression, children) =>
-    table.withChildren(expression, expression.kind === "concat" ? children.reverse() : children),
+function mirror(root: Part, { table }: KleeneAlgebra): Part {
+  return foldParts<Part>(root, (part, children) =>
+    table.like(part, part.kind === "concat" ? children.reverse() : children),
   );
 }
 

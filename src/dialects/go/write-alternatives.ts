@@ -3,9 +3,9 @@
 import { NO_CHARACTERS, SCALAR_VALUES } from "../../core/characters.js";
 import { fold } from "../../core/fold.js";
 import { IntervalSet } from "../../core/interval-set.js";
+import type { Part } from "../../engine/parts/part.js";
 import type { PatternNode } from "../../pattern/tree.js";
 import { UNICODE_CASES } from "../../unicode/js-unicode.js";
-import type { Part } from "../writing/parts/part.js";
 import type { AlternativesSpeller } from "../writing/printing/print.js";
 
 type Node = Part | PatternNode;

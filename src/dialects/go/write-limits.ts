@@ -1,6 +1,6 @@
+import { foldParts, type Part } from "../../engine/parts/part.js";
 import { LIMITS } from "../reading/limits.js";
 import type { PartBuilder } from "../writing/parts/builder.js";
-import { foldParts, type Part } from "../writing/parts/part.js";
 import { countOf, pastLimit, splitCount } from "../writing/size.js";
 import { MAX_COUNT } from "./size.js";
 

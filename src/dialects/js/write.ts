@@ -2,13 +2,13 @@ import { CODE_POINTS, CODE_UNITS, LINE_FEED, LINE_TERMINATORS } from "../../core
 import { LimitError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
 import { remember } from "../../core/remember.js";
+import { allPartsOf, type Part } from "../../engine/parts/part.js";
 import type { Assertion } from "../../pattern/tree.js";
 import { searchWithLookaheads } from "../writing/from-booleans.js";
 import type { Job } from "../writing/job.js";
 import { expandAnchors } from "../writing/lookarounds/expand-anchors.js";
 import { betweenCharacters } from "../writing/parts/anchoring.js";
 import type { PartBuilder } from "../writing/parts/builder.js";
-import { allPartsOf, type Part } from "../writing/parts/part.js";
 import type { PatternText, PatternWriter } from "../writing/pattern-writer.js";
 import { extendBeyond } from "../writing/printing/characters.js";
 import { ClassWriter } from "../writing/printing/class-writer.js";

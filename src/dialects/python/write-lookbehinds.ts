@@ -1,8 +1,9 @@
 // Python takes a lookbehind only if all its matches have one length.
+
+import { allPartsOf, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../../engine/parts/part.js";
 import { withShortestEnd } from "../writing/parts/anchoring.js";
 import type { PartBuilder } from "../writing/parts/builder.js";
 import { either } from "../writing/parts/factoring.js";
-import { allPartsOf, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../writing/parts/part.js";
 import { reverse } from "../writing/parts/reverse.js";
 import { MAX_WIDTH } from "./limits.js";
 

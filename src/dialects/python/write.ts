@@ -1,9 +1,9 @@
 import { CODE_POINTS } from "../../core/characters.js";
 import type { Anchor, PatternExpression } from "../../engine/expression.js";
+import { branchesOf, type Part } from "../../engine/parts/part.js";
 import { searchWithLookaheads } from "../writing/from-booleans.js";
 import type { Job } from "../writing/job.js";
 import { anchorSearch, searchOfAnchored } from "../writing/parts/anchoring.js";
-import { branchesOf, type Part } from "../writing/parts/part.js";
 import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
 import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";

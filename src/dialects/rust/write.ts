@@ -1,5 +1,6 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
 import { PatternError } from "../../core/errors.js";
+import type { Part } from "../../engine/parts/part.js";
 import type { Assertion } from "../../pattern/tree.js";
 import { asciiClass, isAsciiSet } from "../../syntax/ascii-classes.js";
 import { parseAst } from "../../syntax/ast/parser.js";
@@ -7,7 +8,6 @@ import { requireData } from "../../syntax/unicode-data.js";
 import { fullRustUnicode } from "../../unicode/full.js";
 import type { RegularTarget } from "../writing/job.js";
 import { betweenCharacters } from "../writing/parts/anchoring.js";
-import type { Part } from "../writing/parts/part.js";
 import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
 import { edgeAnchor, flagsOnlyIn, joinFlags, type WrittenFlags } from "../writing/printing/modes.js";

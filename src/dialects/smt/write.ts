@@ -1,8 +1,8 @@
 import { SMT_CHARACTERS } from "../../core/characters.js";
 import type { IntervalSet } from "../../core/interval-set.js";
+import { allPartsOf, foldParts, type Part, type PartOf, partsIn } from "../../engine/parts/part.js";
 import { escapeOf, needsNoEscape } from "../../smt/values/escapes.js";
 import type { Job } from "../writing/job.js";
-import { allPartsOf, foldParts, type Part, type PartOf, partsIn } from "../writing/parts/part.js";
 import { extendBeyond } from "../writing/printing/characters.js";
 import { joinTexts } from "../writing/printing/print.js";
 import { Rewriter } from "../writing/rewriter.js";

@@ -3,11 +3,11 @@
 import { fold } from "../../core/fold.js";
 import { remember } from "../../core/remember.js";
 import type { Expression, PatternExpression } from "../../engine/expression.js";
+import { factorsOf, MAX_REWRITE_DEPTH, type Part } from "../../engine/parts/part.js";
 import { operandsOf } from "./operands.js";
 import { searchOfAnchored, withoutOpenEnd } from "./parts/anchoring.js";
 import type { PartBuilder } from "./parts/builder.js";
 import { either } from "./parts/factoring.js";
-import { factorsOf, MAX_REWRITE_DEPTH, type Part } from "./parts/part.js";
 import type { Rewriter } from "./rewriter.js";
 
 const BOOLEAN_KINDS: readonly Expression["kind"][] = ["union", "intersection", "complement"];

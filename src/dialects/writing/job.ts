@@ -1,8 +1,8 @@
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import type { Anchor, Expression } from "../../engine/expression.js";
+import type { Part } from "../../engine/parts/part.js";
 import type { PartBuilder } from "./parts/builder.js";
-import type { Part } from "./parts/part.js";
 
 /** How hard to try for a proof whose only gain is a shorter result. */
 export type Effort = "glance" | "search";

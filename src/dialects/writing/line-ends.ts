@@ -2,10 +2,10 @@
 // strings all the same, as in `//.*`. No law tells where, so each change is proved.
 import { LINE_FEED, LINE_TERMINATORS } from "../../core/characters.js";
 import { remember } from "../../core/remember.js";
+import { allPartsOf, type Part, partsIn } from "../../engine/parts/part.js";
 import type { Oracle } from "./job.js";
 import { searchFor } from "./parts/anchoring.js";
 import type { PartBuilder } from "./parts/builder.js";
-import { allPartsOf, type Part, partsIn } from "./parts/part.js";
 
 /** No more places than this are tried in one pattern. */
 const MAX_TRIES = 32;

@@ -1,7 +1,7 @@
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
+import type { Part } from "../../engine/parts/part.js";
 import type { PartBuilder } from "./parts/builder.js";
-import type { Part } from "./parts/part.js";
 import { type InlineSyntax, inlineSpellers, withInlineFlags } from "./printing/inline-flags.js";
 import type { WrittenFlags } from "./printing/modes.js";
 import type { Speller } from "./printing/print.js";

@@ -2,6 +2,7 @@ import { SURROGATES } from "../../core/characters.js";
 import { withinStates } from "../../core/child-budget.js";
 import { fold } from "../../core/fold.js";
 import type { Expression, PatternExpression } from "../../engine/expression.js";
+import { branchesOf, classCountOf, hasLook, type Part } from "../../engine/parts/part.js";
 import { inCodePoints } from "./code-units/to-code-points.js";
 import type { AnchorTest, Job, Oracle, RegularTarget } from "./job.js";
 import { withLineFeeds } from "./line-ends.js";
@@ -13,7 +14,6 @@ import { operandsOf, subexpressionsOf } from "./operands.js";
 import { anchorSearch, anchorWhole, bodyOf, searchFor, searchOfAnchored, wholeOfAnchored } from "./parts/anchoring.js";
 import { PartBuilder } from "./parts/builder.js";
 import { either } from "./parts/factoring.js";
-import { branchesOf, classCountOf, hasLook, type Part } from "./parts/part.js";
 import { atBothEnds, reverse } from "./parts/reverse.js";
 
 /** A second way to write a search is dropped if it takes more states than this. */

@@ -4,9 +4,9 @@ import { LimitError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
 import type { Expression } from "../../engine/expression.js";
 import { foldExpression } from "../../engine/fold.js";
+import { allPartsOf, type Part } from "../../engine/parts/part.js";
 import type { Job } from "./job.js";
 import { patternsOf } from "./operands.js";
-import { allPartsOf, type Part } from "./parts/part.js";
 
 /** By default a result may be a few copies of its source and 10,000 classes more: megabytes, once compiled. */
 const SOURCE_COPIES = 4;

@@ -1,12 +1,12 @@
 import { ASTRAL, CODE_POINTS, SURROGATES } from "../../../core/characters.js";
 import { withinStates } from "../../../core/child-budget.js";
 import { complement, type Expression, NOTHING, type PatternExpression } from "../../../engine/expression.js";
+import { hasLook, type Part } from "../../../engine/parts/part.js";
 import type { Job, RegularTarget } from "../job.js";
 import { expandAnchors } from "../lookarounds/expand-anchors.js";
 import { anchorSearch, bodyOf, searchFor, withShortestEnds } from "../parts/anchoring.js";
 import { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
-import { hasLook, type Part } from "../parts/part.js";
 import { Rewriter } from "../rewriter.js";
 import type { Condition } from "./condition.js";
 import { hoistLookarounds } from "./hoist.js";

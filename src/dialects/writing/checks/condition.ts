@@ -1,5 +1,5 @@
+import type { Part } from "../../../engine/parts/part.js";
 import type { PartBuilder } from "../parts/builder.js";
-import type { Part } from "../parts/part.js";
 import { reverse } from "../parts/reverse.js";
 
 /** One of several things that a string must do: a search body must be found in it or, if negated, must not be. */

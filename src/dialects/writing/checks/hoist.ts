@@ -1,10 +1,10 @@
 // A lookaround with no fixed place often says something of the whole text all the same: in ^(?:[a-z]|-(?!-))+$, that it
 // has no `--`. No law tells when, so each guess is proved.
 import { complement, type Expression, intersection } from "../../../engine/expression.js";
+import { factorsOf, hasLook, MAX_REWRITE_DEPTH, type Part } from "../../../engine/parts/part.js";
 import type { Oracle } from "../job.js";
 import { searchFor } from "../parts/anchoring.js";
 import type { PartBuilder } from "../parts/builder.js";
-import { factorsOf, hasLook, MAX_REWRITE_DEPTH, type Part } from "../parts/part.js";
 import { type Condition, DIRECTIONS, facing } from "./condition.js";
 
 /** No more proofs than this are tried for one pattern. */

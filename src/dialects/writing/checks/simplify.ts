@@ -2,9 +2,9 @@
 import { NO_CHARACTERS } from "../../../core/characters.js";
 import { IntervalSet } from "../../../core/interval-set.js";
 import type { LengthWindow } from "../../../engine/domain.js";
+import { factorsOf, foldParts, type Part } from "../../../engine/parts/part.js";
 import { searchOfAnchored } from "../parts/anchoring.js";
 import type { PartBuilder } from "../parts/builder.js";
-import { factorsOf, foldParts, type Part } from "../parts/part.js";
 import type { Condition } from "./condition.js";
 
 /** The characters that a string can have if it meets a condition, or `undefined` if that leaves some of it unread. */

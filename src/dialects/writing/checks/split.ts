@@ -1,7 +1,8 @@
 // A lookaround whose place in the text is fixed is a condition of its own: ^p(?=x)r is found where ^pr and ^px both are.
+
+import { branchesOf, factorsOf, hasLook, type Part } from "../../../engine/parts/part.js";
 import type { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
-import { branchesOf, factorsOf, hasLook, type Part } from "../parts/part.js";
 import { type Condition, DIRECTIONS, facing } from "./condition.js";
 
 /** Conditions that all hold just where `whole` does. The laws hold for code units as they do for code points. */

@@ -1,6 +1,6 @@
 import { remember } from "../../../core/remember.js";
+import type { Part } from "../../../engine/parts/part.js";
 import type { PartBuilder } from "../parts/builder.js";
-import type { Part } from "../parts/part.js";
 
 /**
  * Runs of characters by their length in code units, where an astral character counts twice.

@@ -3,11 +3,18 @@ import { ASTRAL, CODE_POINTS, HIGH_SURROGATES, LOW_SURROGATES, SURROGATES } from
 import type { IntervalSet } from "../../../core/interval-set.js";
 import { pairsOf } from "../../../engine/derivatives/surrogate-pairs.js";
 import type { PatternExpression } from "../../../engine/expression.js";
+import {
+  allPartsOf,
+  branchesOf,
+  foldParts,
+  MAX_REWRITE_DEPTH,
+  type Part,
+  type PartOf,
+} from "../../../engine/parts/part.js";
 import type { Oracle } from "../job.js";
 import { ANCHORS_INSIDE_CHARACTER, bodyOf, searchFor } from "../parts/anchoring.js";
 import { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
-import { allPartsOf, branchesOf, foldParts, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../parts/part.js";
 import { atBothEnds } from "../parts/reverse.js";
 import { UnitRuns } from "./runs.js";
 import { MatrixAlgebra, type TransferMatrix } from "./transfer-matrix.js";

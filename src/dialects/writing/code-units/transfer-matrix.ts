@@ -1,6 +1,6 @@
+import type { Part } from "../../../engine/parts/part.js";
 import type { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
-import type { Part } from "../parts/part.js";
 
 /**
  * What a part that reads code units matches, told in code points. A match starts and ends either between characters

@@ -1,10 +1,10 @@
 import { remember } from "../../../core/remember.js";
 import { expandAnchor } from "../../../engine/anchors.js";
 import type { Anchor } from "../../../engine/expression.js";
+import { allPartsOf, type Part } from "../../../engine/parts/part.js";
 import type { AnchorTest } from "../job.js";
 import type { PartBuilder } from "../parts/builder.js";
 import { FirstSets } from "../parts/first-sets.js";
-import { allPartsOf, type Part } from "../parts/part.js";
 import { atBothEnds } from "../parts/reverse.js";
 
 /** How many items after a lookahead are searched for the next character. */

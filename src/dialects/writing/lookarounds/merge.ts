@@ -1,10 +1,10 @@
 import { NO_CHARACTERS } from "../../../core/characters.js";
 import type { IntervalSet } from "../../../core/interval-set.js";
 import { remember } from "../../../core/remember.js";
+import { branchesOf, factorsOf, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../../../engine/parts/part.js";
 import type { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
 import { FirstSets } from "../parts/first-sets.js";
-import { branchesOf, factorsOf, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../parts/part.js";
 
 /** What a lookahead of one character lets come next. */
 interface NextCharacter {

@@ -1,8 +1,8 @@
+import { hasLook, type Part } from "../../../engine/parts/part.js";
 import type { Oracle } from "../job.js";
 import { searchFor } from "../parts/anchoring.js";
 import type { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
-import { hasLook, type Part } from "../parts/part.js";
 
 /**
  * Removes every lookaround from a part that spans its text. A factor of a sequence is closed if no

@@ -1,8 +1,8 @@
 import { remember } from "../../../core/remember.js";
+import { allPartsOf, hasLook, MAX_REWRITE_DEPTH, type Part } from "../../../engine/parts/part.js";
 import { wholeOfAnchored } from "../parts/anchoring.js";
 import type { PartBuilder } from "../parts/builder.js";
 import { either } from "../parts/factoring.js";
-import { allPartsOf, hasLook, MAX_REWRITE_DEPTH, type Part } from "../parts/part.js";
 
 /**
  * The whole form of an anchored part, with each lookahead as an intersection: (?=x) r = (x Σ*) ∩ r, where r runs to the end

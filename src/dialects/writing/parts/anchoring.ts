@@ -1,8 +1,8 @@
 // A part says what a language is in one of two ways. A *search* body is found somewhere in each member. A *whole* part
 // spans each member. An *anchored* part does both, since every path through it runs from `^` to `$`.
 import type { Anchor, PatternExpression } from "../../../engine/expression.js";
+import { factorsOf, foldParts, MAX_REWRITE_DEPTH, type Part } from "../../../engine/parts/part.js";
 import type { PartBuilder } from "./builder.js";
-import { factorsOf, foldParts, MAX_REWRITE_DEPTH, type Part } from "./part.js";
 import { atBothEnds } from "./reverse.js";
 
 /** The anchors that hold between two halves of a character, neither of which is a word character or a line end. */

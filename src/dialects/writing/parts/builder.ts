@@ -3,47 +3,41 @@ import type { Budget } from "../../../core/limits.js";
 import { remember } from "../../../core/remember.js";
 import type { Anchor, Expression } from "../../../engine/expression.js";
 import { foldExpression } from "../../../engine/fold.js";
-import { factsOf } from "./facts.js";
-import { branchesOf, type Form, factorsOf, foldParts, type Part, partsIn } from "./part.js";
+import { branchesOf, factorsOf, foldParts, type Part } from "../../../engine/parts/part.js";
+import { PartTable } from "../../../engine/parts/table.js";
 
-/** Makes and interns the parts of one conversion. It tidies, but keeps the order and grouping that an author chose. */
-export class PartBuilder {
-  readonly budget: Budget;
+/** Makes the parts of one conversion. It tidies, but keeps the order and grouping that an author chose. */
+export class PartBuilder extends PartTable {
   /** The characters that a text can have. Every set is cut down to them. */
   readonly alphabet: IntervalSet;
   readonly nothing: Part;
-  readonly empty: Part;
   /** Any one character. */
   readonly any: Part;
   /** Any text. */
   readonly all: Part;
   readonly textStart: Part;
   readonly textEnd: Part;
-  readonly #byKey = new Map<string, Part>();
   readonly #bySet = new Map<IntervalSet, Part>();
 
   constructor(budget: Budget, alphabet: IntervalSet) {
-    this.budget = budget;
+    super(budget);
     this.alphabet = alphabet;
-    this.nothing = this.#intern({ kind: "union", items: [] });
-    this.empty = this.#intern({ kind: "concat", items: [] });
+    this.nothing = this.intern({ kind: "union", items: [] });
     this.any = this.chars(alphabet);
     this.all = this.repeat(this.any, 0, Infinity);
     this.textStart = this.anchor({ type: "textStart" });
     this.textEnd = this.anchor({ type: "textEnd" });
   }
 
-  /** One character of `set`. */
-  chars(set: IntervalSet): Part {
+  override chars(set: IntervalSet): Part {
     return remember(this.#bySet, set, () => {
       const own = set.intersect(this.alphabet);
       this.budget.tick(set.bounds.length);
-      return own.isEmpty ? this.nothing : this.#intern({ kind: "chars", set: own }, own.bounds.join());
+      return own.isEmpty ? this.nothing : super.chars(own);
     });
   }
 
-  /** The parts one after another. */
-  concat(parts: readonly Part[]): Part {
+  override concat(parts: readonly Part[]): Part {
     if (parts.includes(this.nothing)) return this.nothing;
     const items: Part[] = [];
     for (const part of parts) {
@@ -54,11 +48,11 @@ export class PartBuilder {
         else items.push(item);
       }
     }
-    return items.length === 1 ? items[0] : this.#intern({ kind: "concat", items });
+    return super.concat(items);
   }
 
   /** Any one of the parts. Single characters become one class, and an empty branch makes the rest optional. */
-  union(parts: readonly Part[]): Part {
+  override union(parts: readonly Part[]): Part {
     const branches = parts.flatMap(branchesOf);
     this.budget.tick(branches.length);
     const sets = branches.flatMap((branch) => (branch.kind === "chars" ? [branch.set] : []));
@@ -69,12 +63,11 @@ export class PartBuilder {
     if (distinct.delete(this.textEnd)) distinct.add(this.textEnd);
     const isOptional = distinct.delete(this.empty);
     const items = [...distinct];
-    const choice = items.length === 1 ? items[0] : this.#intern({ kind: "union", items });
+    const choice = items.length === 1 ? items[0] : this.intern({ kind: "union", items });
     return isOptional ? this.repeat(choice, 0, 1) : choice;
   }
 
-  /** From `min` to `max` matches of `body`. */
-  repeat(body: Part, min: number, max: number): Part {
+  override repeat(body: Part, min: number, max: number): Part {
     if (min > max) return this.nothing;
     if (max === 0) return this.empty;
     // An assertion holds as often as it holds once, and the same goes for nothing and the empty string.
@@ -85,20 +78,20 @@ export class PartBuilder {
       if (body.min <= 1 && body.max === Infinity) return this.repeat(body.body, body.min * min, Infinity);
       if (body.max === 1) return this.repeat(body.body, 0, max);
     }
-    return this.#intern({ kind: "repeat", body, min, max }, `${min},${max}`);
+    return super.repeat(body, min, max);
   }
 
   /** A lookahead or lookbehind. */
   look(direction: "ahead" | "behind", negated: boolean, body: Part): Part {
     if (body.emptyAnywhere || body === this.nothing) return body.emptyAnywhere === negated ? this.nothing : this.empty;
     if (body.maxLength === 0 && !negated) return body;
-    return this.#intern({ kind: "look", direction, negated, body }, `${direction},${negated}`);
+    return this.intern({ kind: "look", direction, negated, body }, `${direction},${negated}`);
   }
 
   /** An anchor or boundary. */
   anchor(anchor: Anchor): Part {
     const set = setOfAnchor(anchor);
-    return this.#intern({ kind: "anchor", anchor }, `${anchor.type},${set && this.chars(set).id}`);
+    return this.intern({ kind: "anchor", anchor }, `${anchor.type},${set && this.chars(set).id}`);
   }
 
   /** The strings in all of the parts, which hold no assertions. */
@@ -108,27 +101,20 @@ export class PartBuilder {
     if (distinct.has(this.nothing)) return this.nothing;
     const items = [...distinct];
     if (items.length <= 1) return items[0] ?? this.all;
-    return this.#intersectClasses(items) ?? this.#intern({ kind: "intersection", items });
+    return this.#intersectClasses(items) ?? this.intern({ kind: "intersection", items });
   }
 
   /** The strings that `body`, which holds no assertions, lacks. */
   complement(body: Part): Part {
     if (body === this.all || body === this.nothing) return body === this.all ? this.nothing : this.all;
     if (body === this.repeat(this.any, 1, Infinity)) return this.empty;
-    return body.kind === "complement" ? body.body : this.#intern({ kind: "complement", body });
+    return body.kind === "complement" ? body.body : this.intern({ kind: "complement", body });
   }
 
-  /** A node like `model`, with other children. */
-  like(model: Expression, children: readonly Part[]): Part {
+  override like(model: Expression, children: readonly Part[]): Part {
     switch (model.kind) {
-      case "chars":
-        return this.chars(model.set);
-      case "concat":
-      case "union":
       case "intersection":
-        return this[model.kind](children);
-      case "repeat":
-        return this.repeat(children[0], model.min, model.max);
+        return this.intersection(children);
       case "look":
         return this.look(model.direction, model.negated, children[0]);
       case "anchor":
@@ -136,7 +122,7 @@ export class PartBuilder {
       case "complement":
         return this.complement(children[0]);
       default:
-        throw new TypeError(`a part cannot be of the kind "${model.kind}"`);
+        return super.like(model, children);
     }
   }
 
@@ -168,16 +154,6 @@ export class PartBuilder {
       else return undefined;
     }
     return this.chars(set);
-  }
-
-  #intern(form: Form, detail = ""): Part {
-    const children = partsIn(form);
-    const key = `${form.kind}:${detail}:${children.map((child) => child.id).join()}`;
-    this.budget.tick(8 + children.length);
-    return remember(this.#byKey, key, () => {
-      this.budget.addStates(2 + (key.length >> 6));
-      return Object.assign(form, factsOf(form), { id: this.#byKey.size });
-    });
   }
 }
 

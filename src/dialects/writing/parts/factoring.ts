@@ -1,5 +1,5 @@
+import { branchesOf, factorsOf, type Part } from "../../../engine/parts/part.js";
 import type { PartBuilder } from "./builder.js";
-import { branchesOf, factorsOf, type Part } from "./part.js";
 
 /** Branches are compared in pairs only up to this many. */
 const MAX_MERGED_BRANCHES = 32;

@@ -2,9 +2,9 @@ import { NO_CHARACTERS } from "../../../core/characters.js";
 import { IntervalSet } from "../../../core/interval-set.js";
 import { remember } from "../../../core/remember.js";
 import { foldExpression } from "../../../engine/fold.js";
+import type { Part, PartOf } from "../../../engine/parts/part.js";
 import type { PartBuilder } from "./builder.js";
 import { either } from "./factoring.js";
-import type { Part, PartOf } from "./part.js";
 
 /** Splits the matches of a part by their first character. The methods that return a part recurse on its depth. */
 export class FirstSets {

@@ -1,6 +1,6 @@
 import type { Anchor } from "../../../engine/expression.js";
+import { foldParts, type Part } from "../../../engine/parts/part.js";
 import type { PartBuilder } from "./builder.js";
-import { foldParts, type Part } from "./part.js";
 
 const OPPOSITES: Readonly<Record<Anchor["type"], Anchor["type"]>> = {
   textStart: "textEnd",

@@ -1,8 +1,8 @@
 import { LINE_FEED } from "../../../core/characters.js";
 import type { IntervalSet } from "../../../core/interval-set.js";
 import { type Budget, checkStringLength } from "../../../core/limits.js";
+import { foldParts, type Part, type PartOf } from "../../../engine/parts/part.js";
 import type { Assertion, PatternNode } from "../../../pattern/tree.js";
-import { foldParts, type Part, type PartOf } from "../parts/part.js";
 
 /** People give flags to a whole pattern, even if a class is then longer. */
 const COST_OF_SCOPED_FLAGS = 24;

@@ -1,8 +1,8 @@
-import { fold } from "../../../core/fold.js";
-import type { IntervalSet } from "../../../core/interval-set.js";
-import { type Anchor, childrenOf } from "../../../engine/expression.js";
+import { fold } from "../../core/fold.js";
+import type { IntervalSet } from "../../core/interval-set.js";
+import { type Anchor, childrenOf } from "../expression.js";
 
-/** An `Expression` on its way out to a dialect. It is interned, so equal parts of one builder are the same object. */
+/** An interned `Expression`, on its way to being printed. Equal parts of one table are the same object. */
 export type Part = Form & Facts & { readonly id: number };
 
 /** The structure of a part. */
@@ -34,6 +34,8 @@ export interface Facts {
   readonly hasLookbehind: boolean;
   readonly hasBoolean: boolean;
   readonly depth: number;
+  /** Roughly how many characters it takes to write. */
+  readonly cost: number;
 }
 
 /** Rewrites that recurse leave a deeper part as it is. No dialect's default nesting limit lets a pattern come near it. */
@@ -52,6 +54,11 @@ export function factorsOf(part: Part): readonly Part[] {
 /** Any part as a choice. */
 export function branchesOf(part: Part): readonly Part[] {
   return part.kind === "union" ? part.items : [part];
+}
+
+/** Any part as a repetition: one that is none is its own body, once. */
+export function asRepeat(part: Part): { readonly body: Part; readonly min: number; readonly max: number } {
+  return part.kind === "repeat" ? part : { body: part, min: 1, max: 1 };
 }
 
 /** Whether the part holds a lookaround. */

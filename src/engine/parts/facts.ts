@@ -1,8 +1,9 @@
-import type { Anchor } from "../../../engine/expression.js";
+import type { Anchor } from "../expression.js";
 import { type Facts, type Form, type Part, partsIn } from "./part.js";
 
 const ONLY_BEHIND: readonly Anchor["type"][] = ["textStart", "lineStart", "wordStartHalf"];
 const ONLY_AHEAD: readonly Anchor["type"][] = ["textEnd", "lineEnd", "wordEndHalf"];
+const GROUP_COST = 2;
 
 /** The facts of a new part, from those of its children. */
 export function factsOf(form: Form): Facts {
@@ -19,6 +20,7 @@ export function factsOf(form: Form): Facts {
     hasLookbehind: parts.some((part) => part.hasLookbehind),
     hasBoolean: parts.some((part) => part.hasBoolean),
     depth: 1 + greatest(parts, "depth"),
+    cost: total(parts, "cost"),
   };
   return Object.assign(facts, factsByKind(form));
 }
@@ -26,7 +28,7 @@ export function factsOf(form: Form): Facts {
 function factsByKind(form: Form): Partial<Facts> {
   switch (form.kind) {
     case "chars":
-      return { minLength: 1, maxLength: 1 };
+      return { minLength: 1, maxLength: 1, cost: form.set.size === 1 ? 1 : 2 };
     case "concat":
       return {
         minLength: total(form.items, "minLength"),
@@ -36,6 +38,7 @@ function factsByKind(form: Form): Partial<Facts> {
         reachBehind: reachPast(form.items.toReversed(), "reachBehind"),
         pinsStart: form.items.some((item) => item.pinsStart),
         pinsEnd: form.items.some((item) => item.pinsEnd),
+        cost: form.items.reduce((sum, item) => sum + item.cost + (item.kind === "union" ? GROUP_COST : 0), 0),
       };
     case "union":
       return {
@@ -44,12 +47,14 @@ function factsByKind(form: Form): Partial<Facts> {
         emptyAnywhere: form.items.some((item) => item.emptyAnywhere),
         pinsStart: form.items.every((item) => item.pinsStart),
         pinsEnd: form.items.every((item) => item.pinsEnd),
+        cost: total(form.items, "cost") + form.items.length,
       };
     case "repeat":
       return {
         minLength: form.min && form.min * form.body.minLength,
         maxLength: form.max * form.body.maxLength,
         emptyAnywhere: form.min === 0 || form.body.emptyAnywhere,
+        cost: form.body.cost + 1 + (form.body.kind === "chars" ? 0 : GROUP_COST),
       };
     case "look":
       return form.direction === "ahead"
@@ -69,7 +74,7 @@ function factsByKind(form: Form): Partial<Facts> {
   }
 }
 
-type Measure = "minLength" | "maxLength" | "reachAhead" | "reachBehind" | "depth";
+type Measure = "minLength" | "maxLength" | "reachAhead" | "reachBehind" | "depth" | "cost";
 
 function total(parts: readonly Part[], measure: Measure): number {
   return parts.reduce((sum, part) => sum + part[measure], 0);
