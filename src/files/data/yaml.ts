@@ -5,7 +5,7 @@ import { findInData } from "./patterns.js";
 import { addEntry, type DataList, type DataNode, emptyMap, OTHER } from "./tree.js";
 
 const QUOTED: Readonly<Record<string, Quoting>> = {
-  QUOTE_SINGLE: { escapes: /''/g, special: { "''": "'" }, spell: (text) => text.replaceAll("'", "''") },
+  QUOTE_SINGLE: { escapes: /''/g, special: { "''": "'" }, reserved: /'/ },
   QUOTE_DOUBLE: escaped(/\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|\n[ \t]*|.)/g, '"', {
     "\\e": "\x1b",
     "\\N": "\x85",

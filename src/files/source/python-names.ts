@@ -48,7 +48,7 @@ export const CONSTANTS: ConstantRules = {
 
 /** A literal of bytes holds only ASCII, and a pattern of bytes has no escapes for Unicode. */
 function ofBytes(quoting: Quoting): Quoting {
-  return { ...quoting, spell: (text) => (/\P{ASCII}|\\[uU]/u.test(text) ? undefined : quoting.spell(text)) };
+  return { ...quoting, forbidden: new RegExp(`[^\\0-\\x7f]|\\\\[uU]|${quoting.forbidden?.source ?? "(?!)"}`) };
 }
 
 /** Whether a part is a literal of bytes. */

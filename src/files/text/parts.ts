@@ -1,4 +1,4 @@
-import { decodeEscape, type Quoting, readOnly, UNWRITTEN } from "./quoting.js";
+import { decode, decodeEscape, type Quoting, readOnly, readsBack, spell, UNWRITTEN } from "./quoting.js";
 
 /** A stretch of a file: `text.slice(start, end)`. */
 export interface Range {
@@ -23,6 +23,13 @@ export interface Edit extends Range {
   readonly text: string;
 }
 
+/** The stretch of a file that spells `part.value.slice(from, to)`. */
+interface Located extends Range {
+  readonly part: Part;
+  readonly from: number;
+  readonly to: number;
+}
+
 /** A code unit of a part's value, and the stretch that spells it. */
 interface Unit extends Range {
   readonly value: string;
@@ -35,9 +42,7 @@ export const UNSPELLABLE = "the literal cannot hold the new text";
 
 /** The part that a stretch of the file spells. */
 export function readPart(file: string, start: number, end: number, quoting: Quoting): Part {
-  const written = file.slice(start, end);
-  const value = quoting.escapes ? written.replace(quoting.escapes, (each) => decodeEscape(each, quoting)) : written;
-  return { start, end, value, quoting };
+  return { start, end, value: decode(file.slice(start, end), quoting), quoting };
 }
 
 /** A part that stands for a slice of another's value. */
@@ -67,20 +72,20 @@ export function joinParts(parts: readonly Part[]): string {
 }
 
 /** Where in the file a range of the joined parts is written: one range for each part that it touches. */
-export function locate(file: string, parts: readonly Part[], { start, end }: Range): (Range & { part: Part })[] {
-  const ranges: (Range & { part: Part })[] = [];
+export function locate(file: string, parts: readonly Part[], { start, end }: Range): Located[] {
+  const ranges: Located[] = [];
   let offset = 0;
   for (const part of parts) {
     const [from, to] = [Math.max(0, start - offset), Math.min(part.value.length, end - offset)];
     offset += part.value.length;
     if (from > to || (from === to && (start < end || ranges.length > 0))) continue;
     if (part.isComputed || part.file !== undefined) {
-      ranges.push({ part, start: part.start, end: part.end });
+      ranges.push({ part, from, to, start: part.start, end: part.end });
       continue;
     }
     const units = unitsOf(file, part);
     const first = units[from]?.start ?? units.at(-1)?.end ?? part.start;
-    ranges.push({ part, start: first, end: from < to ? (units[to - 1]?.end ?? first) : first });
+    ranges.push({ part, from, to, start: first, end: from < to ? (units[to - 1]?.end ?? first) : first });
   }
   return ranges;
 }
@@ -89,10 +94,17 @@ export function locate(file: string, parts: readonly Part[], { start, end }: Ran
 export function rewrite(file: string, parts: readonly Part[], value: string): Edit[] | string {
   const { start, end, text } = difference(joinParts(parts), value);
   const edits: Edit[] = [];
-  for (const { part, ...range } of locate(file, parts, { start, end })) {
-    const spelling = part.quoting.spell(edits.length === 0 ? text : "");
-    if (spelling === undefined) return part.quoting.lock ?? UNSPELLABLE;
-    edits.push({ ...range, text: spelling });
+  for (const { part, from, to, ...range } of locate(file, parts, { start, end })) {
+    const { quoting } = part;
+    const [before, own] = [file.slice(part.start, part.end), edits.length === 0 ? text : ""];
+    const inserted = spell(own, quoting, before);
+    if (inserted === undefined) return quoting.lock ?? UNSPELLABLE;
+    const after = file.slice(part.start, range.start) + inserted + file.slice(range.end, part.end);
+    // Where the value is only a slice or a folding of the literal, it takes the file's parser to read it back.
+    const isWhole = decode(before, quoting) === part.value;
+    const meant = isWhole ? part.value.slice(0, from) + own + part.value.slice(to) : undefined;
+    if (!readsBack({ before, inserted, after }, quoting, meant)) return UNSPELLABLE;
+    edits.push({ ...range, text: inserted });
   }
   return edits;
 }
