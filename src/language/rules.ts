@@ -26,6 +26,7 @@ export interface RuleReport {
 }
 
 const NOT_ASCII = /[^\0-\x7f]/u;
+const NOTHING = /(?!)/;
 
 /** Finds the rules that can never win, in a list where the first match wins or in a lexer. The limits apply to each rule. */
 export function checkRules(rules: readonly Pattern[], options?: RuleOptions): RuleReport[] {
@@ -38,9 +39,21 @@ export function* checkEachRule(
   options: RuleOptions | undefined,
 ): Generator<RuleReport, void> {
   const tokens = tokenRulesOf(rules, options);
-  if (rules.length === 0) return;
-  const check = tokens ? tokenChecker(tokens, options) : stringChecker(Array.from(rules, Language.from), options);
-  for (let index = 0; index < rules.length; index++) {
+  if (tokens) yield* reportEach(rules.length, tokenChecker(tokens, options));
+  else yield* checkEachString(Array.from(rules, Language.from), options);
+}
+
+/** `checkEachRule` outside a lexer. A rule that fails `takes` is judged, but leaves its strings to later rules. */
+export function* checkEachString(
+  rules: readonly Language[],
+  limits: Limits | undefined,
+  takes: (index: number) => boolean = () => true,
+): Generator<RuleReport, void> {
+  if (rules.length > 0) yield* reportEach(rules.length, stringChecker(rules, limits, takes));
+}
+
+function* reportEach(count: number, check: (index: number) => RuleReport): Generator<RuleReport, void> {
+  for (let index = 0; index < count; index++) {
     let report: RuleReport = { status: "undecided" };
     try {
       report = check(index);
@@ -52,7 +65,11 @@ export function* checkEachRule(
 }
 
 /** Checks the rules of a list in which each is given a whole string. It must be asked in order. */
-function stringChecker(rules: readonly Language[], limits: Limits | undefined): (index: number) => RuleReport {
+function stringChecker(
+  rules: readonly Language[],
+  limits: Limits | undefined,
+  takes: (index: number) => boolean,
+): (index: number) => RuleReport {
   const domain = commonDomain(rules);
   const earlier = new RuleIndex();
   return (index) => {
@@ -76,7 +93,7 @@ function stringChecker(rules: readonly Language[], limits: Limits | undefined): 
         };
       });
     } finally {
-      earlier.add(rules[index], pieces);
+      earlier.add(takes(index) ? rules[index] : Language.from(NOTHING), pieces);
     }
   };
 }

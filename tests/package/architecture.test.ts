@@ -11,7 +11,8 @@ const ROWS = [
   ["automata", "dialects", "matches"],
   ["backtracking", "solver"],
   ["language"],
-  ["explain", "input", "lint", "porting", "routes"],
+  ["explain", "input", "lint", "porting"],
+  ["routes"],
   ["index.ts", "files"],
   ["cli", "eslint"],
 ];
