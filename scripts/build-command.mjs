@@ -6,6 +6,8 @@ import { build } from "rolldown";
 
 /** The file of a module is named by the first of these that its path matches, or else by its folder. */
 const FILES = {
+  // With the registry, which every run loads.
+  dialects: /^dialects\/\w+\/(?:definition|literal)\./,
   writing: /^dialects\/(?:writing|portable|\w+\/write)/,
   "unicode-16": /^unicode\/(?:tables\/(?!case).*16|rust|python|full|index)/,
   "unicode-17": /^unicode\/tables\/(?:properties|emoji)/,

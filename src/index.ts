@@ -5,7 +5,7 @@ export type { ErrorData } from "./core/error-data.js";
 export { ArgumentError, LimitError, PatternError, ReglangError, UnsupportedError } from "./core/errors.js";
 export type { Limits } from "./core/limits.js";
 export type { Position, Span } from "./core/span.js";
-export type { Dialect, Source } from "./dialects/registry.js";
+export { type Dialect, type DialectInfo, formatSource, listDialects, type Source } from "./dialects/registry.js";
 export type { Checks } from "./dialects/writing/checks/checks.js";
 export type { JsonSchema } from "./dialects/writing/checks/json-schema.js";
 export { type ExplainOptions, type Explanation, explain } from "./explain/explain.js";
@@ -27,10 +27,12 @@ export {
   fromPython,
   fromRust,
   fromSmt,
+  fromSource,
   type GoOptions,
   type JsOptions,
   type PythonOptions,
   type RustOptions,
+  type SourceOptions,
 } from "./language/sources.js";
 export type { RuleOptions } from "./language/tokens.js";
 export type { LintFinding } from "./lint/finding.js";

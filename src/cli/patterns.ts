@@ -1,4 +1,5 @@
 import { ReglangError } from "../core/errors.js";
+import { dialectNamed } from "../dialects/registry.js";
 import { type Reading, readPattern, titleOf } from "../input/pattern.js";
 import type { Language } from "../language/language.js";
 import { ErrorInContext, UsageError, withFlagNames } from "./failure.js";
@@ -40,7 +41,7 @@ export async function languagesOf(readings: readonly Reading[], terminal: Termin
 
 /** Two cells that say how a pattern was read. */
 export function readingCells({ text, dialect, source }: Reading, { whole }: PatternOptions): [string, string] {
-  const form = dialect === "js" && source === text ? " source" : "";
+  const form = dialect !== "smt" && dialectNamed(dialect).literal && source === text ? " source" : "";
   const span = whole && dialect !== "smt" ? ", whole string" : "";
   return [text === "" ? "(empty)" : showPattern(text), `read as ${titleOf(dialect)}${form}${span}`];
 }

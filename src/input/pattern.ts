@@ -1,11 +1,17 @@
 import { optionsOf, requireString, requireSwitch, wrongArgument } from "../core/arguments.js";
 import { LimitError, PatternError, UnsupportedError } from "../core/errors.js";
 import type { ReadOptions } from "../dialects/dialect.js";
-import { DIALECTS, type Dialect, dialectNamed } from "../dialects/registry.js";
+import {
+  BARE_DIALECT,
+  DIALECTS,
+  type Dialect,
+  dialectNamed,
+  LITERAL_DIALECT,
+  withFlagOptions,
+} from "../dialects/registry.js";
 import { Language } from "../language/language.js";
 import { fromSmt } from "../language/sources.js";
-import { splitLiteral } from "./js-literal.js";
-import { findMistake } from "./mistakes.js";
+import { findDelimiters } from "./delimiters.js";
 
 /** What a text can be read as: a pattern of some dialect, or an SMT-LIB term. */
 export type InputDialect = Dialect | "smt";
@@ -43,38 +49,54 @@ export interface Reading {
   readonly hint?: string;
 }
 
-/** The errors of Rust's syntax that mark a pattern as written for JavaScript. */
-const JS_ONLY_KINDS = ["UnsupportedLookAround", "UnsupportedBackreference"];
+/** The errors of a bare pattern that mark it as written for the dialect of literals. */
+const LITERAL_ONLY_KINDS = ["UnsupportedLookAround", "UnsupportedBackreference"];
 
 /** Reads a pattern as a person typed it. What is wrong with the text is in the result, and is not thrown. */
 export function readPattern(text: string, options?: InputOptions): Reading {
   requireString("text", text);
   const { dialect, ...settings } = optionsOf(options);
   if (dialect === undefined)
-    return settings.flags === undefined ? detect(text, settings) : readAs("js", text, settings);
-  if (INPUT_DIALECTS.includes(dialect)) return readAs(dialect, text, settings);
-  throw wrongArgument("dialect", `one of ${INPUT_DIALECTS.join(", ")}`, dialect);
+    return settings.flags === undefined ? detect(text, settings) : readAs(LITERAL_DIALECT, text, settings);
+  if (!INPUT_DIALECTS.includes(dialect)) throw wrongArgument("dialect", `one of ${INPUT_DIALECTS.join(", ")}`, dialect);
+  const reading = readAs(dialect, text, settings);
+  // Naming the dialect settles how a text is read, unless it could still be a literal.
+  const mayBeLiteral = dialect !== "smt" && dialectNamed(dialect).literal && settings.flags === undefined;
+  return mayBeLiteral ? withDelimitersInDoubt(reading) : reading;
 }
 
 function detect(text: string, options: InputOptions): Reading {
-  if (splitLiteral(text) === undefined) {
-    const rust = readAs("rust", text, options);
-    if (splitLiteral(text.trim())) return inDoubt(rust, "the spaces around it keep it from being a JavaScript literal");
-    if (!(rust.outcome instanceof PatternError && JS_ONLY_KINDS.includes(rust.outcome.kind))) return rust;
-    return { ...rust, hint: "JavaScript has this: write the pattern as /.../, or give the dialect option js" };
+  const { title, literal: syntax } = dialectNamed(LITERAL_DIALECT);
+  if (syntax?.split(text) === undefined) {
+    const bare = readAs(BARE_DIALECT, text, options);
+    if (syntax?.split(text.trim()))
+      return inDoubt(bare, "slashes", `the spaces around it keep it from being a ${title} literal`);
+    if (bare.outcome instanceof PatternError && LITERAL_ONLY_KINDS.includes(bare.outcome.kind)) {
+      return {
+        ...bare,
+        hint: `${title} has this: write the pattern as /.../, or give the dialect option ${LITERAL_DIALECT}`,
+      };
+    }
+    return withDelimitersInDoubt(bare);
   }
-  const js = readAs("js", text, options);
-  if (!(js.outcome instanceof PatternError)) return js;
-  const rust = readAs("rust", text, options);
+  const literal = readAs(LITERAL_DIALECT, text, options);
+  if (!(literal.outcome instanceof PatternError)) return literal;
+  const bare = readAs(BARE_DIALECT, text, options);
   // Where neither dialect takes it, the slashes tell which error will help.
-  if (rust.outcome instanceof PatternError) return js;
-  return inDoubt(rust, `it is not valid JavaScript (${js.outcome.reason})`);
+  if (bare.outcome instanceof PatternError) return literal;
+  return inDoubt(bare, "slashes", `it is not valid ${title} (${literal.outcome.reason})`);
 }
 
-/** A text that is read as Rust, though it looks like a literal. */
-function inDoubt(rust: Reading, reason: string): Reading {
-  if (rust.outcome instanceof Error) return { ...rust, hint: reason };
-  return { ...rust, warnings: [`is read as Rust, slashes included, because ${reason}`, ...rust.warnings] };
+function withDelimitersInDoubt(reading: Reading): Reading {
+  const reason = reading.source === reading.text ? findDelimiters(reading.text) : undefined;
+  return reason === undefined ? reading : inDoubt(reading, "delimiters", reason);
+}
+
+/** A text that is read whole, though it looks like a literal. */
+function inDoubt(reading: Reading, marks: string, reason: string): Reading {
+  if (reading.outcome instanceof Error) return { ...reading, hint: reason };
+  const warning = `is read as ${titleOf(reading.dialect)}, ${marks} included, because ${reason}`;
+  return { ...reading, warnings: [warning, ...reading.warnings] };
 }
 
 function readAs(
@@ -82,8 +104,10 @@ function readAs(
   text: string,
   { flags: given, whole = false, ...settings }: InputOptions,
 ): Reading {
-  const literal = dialect === "js" && given === undefined ? splitLiteral(text) : undefined;
-  const { source, flags } = literal ?? { source: text, flags: given ?? "" };
+  const definition = dialect === "smt" ? undefined : dialectNamed(dialect);
+  const literal = given === undefined ? definition?.literal?.split(text) : undefined;
+  const { source, flags: letters } = literal ?? { source: text, flags: requireString("flags", given ?? "") };
+  const flags = dialect === "smt" ? letters : withFlagOptions(dialect, letters, settings);
   if (dialect === "smt" && flags !== "") throw wrongArgument("flags", "empty for an SMT-LIB term", flags);
   const reading = { text, dialect, source, flags, warnings: [] };
   try {
@@ -91,7 +115,7 @@ function readAs(
       dialect === "smt"
         ? fromSmt(source)
         : Language.read({ dialect, source, flags }, requireSwitch("whole", whole), settings);
-    const mistake = findMistake(dialect, source, flags, settings);
+    const mistake = definition?.findMistake?.(source, flags, settings);
     return { ...reading, outcome, warnings: mistake === undefined ? [] : [mistake] };
   } catch (error) {
     const isAboutText =

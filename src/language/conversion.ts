@@ -7,18 +7,15 @@ import { CODE_POINTS, CODE_UNITS, SCALAR_VALUES, SMT_CHARACTERS, SURROGATES } fr
 import { withinStates } from "../core/child-budget.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
-import { GO_TARGET } from "../dialects/go/write.js";
-import { writeJs } from "../dialects/js/write.js";
 import { PORTABLE_TARGET } from "../dialects/portable/write.js";
-import { writePython } from "../dialects/python/write.js";
-import { RUST_TARGET } from "../dialects/rust/write.js";
+import { CHECKS_DIALECTS, type Dialect, dialectNamed } from "../dialects/registry.js";
 import { writeSmt } from "../dialects/smt/write.js";
 import { type Checks, writeChecks } from "../dialects/writing/checks/checks.js";
 import type { Effort, Job, Oracle, RegularTarget } from "../dialects/writing/job.js";
 import { subexpressionsOf } from "../dialects/writing/operands.js";
 import { PartBuilder } from "../dialects/writing/parts/builder.js";
 import { reverse } from "../dialects/writing/parts/reverse.js";
-import { writeRegular } from "../dialects/writing/rewriter.js";
+import type { PatternText } from "../dialects/writing/pattern-writer.js";
 import { type Domain, searchWithin, withinDomain } from "../engine/domain.js";
 import { chars, childrenOf, concat, type Expression, intersection, repeat } from "../engine/expression.js";
 import { lower } from "../engine/lower.js";
@@ -28,20 +25,10 @@ import { subtermsOf } from "../engine/terms/term.js";
 import { type Operand, Query } from "./query.js";
 import { withoutSeams } from "./seams.js";
 
-/** A dialect that a language can be written in. */
-export type TargetDialect = "js" | "rust" | "go" | "python" | "smt" | "portable";
-
 /** What `toChecks` writes for. `portable` is what JavaScript with `u`, Go and Rust all read alike. */
 export type ChecksTarget = "go" | "rust" | "portable";
 
-const ALPHABETS: Readonly<Record<TargetDialect, IntervalSet>> = {
-  js: CODE_POINTS,
-  rust: SCALAR_VALUES,
-  go: SCALAR_VALUES,
-  python: CODE_POINTS,
-  smt: SMT_CHARACTERS,
-  portable: SCALAR_VALUES,
-};
+const PORTABLE = { alphabet: SCALAR_VALUES, checksTarget: () => PORTABLE_TARGET };
 
 /** The states that a proof may use. */
 const STATES_FOR_PROOF: Readonly<Record<Effort, number>> = { glance: 2000, search: 20_000 };
@@ -51,46 +38,36 @@ const STATES_FOR_DIRECTION = 20_000;
 /** The kinds that mean the same on code units as on code points, if their operands read code units. */
 const KINDS_OVER_UNITS: readonly Expression["kind"][] = ["concat", "repeat", "union", "intersection", "complement"];
 
-/** See `Language.toRegExp`. */
-export function regExpOf(language: Operand, limits: Limits | undefined): RegExp {
+/** See `Language.toSource`. */
+export function sourceOf(language: Operand, dialect: Dialect, limits: Limits | undefined): PatternText {
+  const { alphabet, write, writesCodeUnits } = dialectNamed(dialect);
+  return write((writesCodeUnits && jobOverUnits(language, limits)) || jobOf(language, alphabet, limits));
+}
+
+/** The job of writing a language unit by unit, if it is made of patterns that read code units. */
+function jobOverUnits(language: Operand, limits: Limits | undefined): Job | undefined {
   // Every leaf must be such a pattern. Any other comes from SMT-LIB, whose sequences join whole characters.
   const readsUnits = subexpressionsOf(withoutSeams(language.expression)).every((node) =>
     node.kind === "pattern" ? node.codeUnits : KINDS_OVER_UNITS.includes(node.kind) && childrenOf(node).length > 0,
   );
-  if (!readsUnits || !language.domain.alphabet.overlaps(SURROGATES)) return writeJs(jobOf(language, "js", limits));
+  if (!readsUnits || !language.domain.alphabet.overlaps(SURROGATES)) return undefined;
   // To join strings is to join their code units, so the result can treat each unit as a character.
   const expression = withoutSeams(language.expression, (pattern) => ({ ...pattern, codeUnits: false }));
   const budget = new Budget(limits);
-  return writeJs({ expression, alphabet: CODE_UNITS, budget, oracle: oracleOf(CODE_UNITS, budget) });
-}
-
-/** See `Language.toRust`. */
-export function rustPatternOf(language: Operand, limits: Limits | undefined): string {
-  return writeRegular(RUST_TARGET, jobOf(language, "rust", limits));
-}
-
-/** See `Language.toGo`. */
-export function goPatternOf(language: Operand, limits: Limits | undefined): string {
-  return writeRegular(GO_TARGET, jobOf(language, "go", limits));
-}
-
-/** See `Language.toPython`. */
-export function pythonPatternOf(language: Operand, limits: Limits | undefined): string {
-  return writePython(jobOf(language, "python", limits));
+  return { expression, alphabet: CODE_UNITS, budget, oracle: oracleOf(CODE_UNITS, budget) };
 }
 
 /** See `Language.toChecks`. */
 export function checksOf(language: Operand, target: ChecksTarget, limits: Limits | undefined): Checks {
-  const targets: Record<ChecksTarget, RegularTarget> = { go: GO_TARGET, rust: RUST_TARGET, portable: PORTABLE_TARGET };
-  if (typeof target !== "string" || !Object.hasOwn(targets, target)) {
-    throw wrongArgument("target", `one of ${Object.keys(targets).join(", ")}`, target);
-  }
-  return writeChecks(targets[target], jobOf(language, target, limits));
+  const targets = [...CHECKS_DIALECTS, "portable"];
+  if (!targets.includes(target)) throw wrongArgument("target", `one of ${targets.join(", ")}`, target);
+  const { alphabet, checksTarget } = target === "portable" ? PORTABLE : dialectNamed(target);
+  return writeChecks(checksTarget?.() as RegularTarget, jobOf(language, alphabet, limits));
 }
 
 /** See `Language.toSmt`. */
 export function smtTermOf(language: Operand, limits: Limits | undefined): string {
-  return writeSmt(jobOf(language, "smt", limits));
+  return writeSmt(jobOf(language, SMT_CHARACTERS, limits));
 }
 
 /** See `Language.toDfa`. */
@@ -105,17 +82,17 @@ export function dfaOf(language: Operand, limits: Limits | undefined): Dfa {
   return strict.stateCount < dfa.stateCount ? strict : dfa;
 }
 
-/** A shortest string of the language that has a character which the dialect cannot be given, if there is one. */
-export function exampleBeyond(language: Operand, dialect: TargetDialect, limits?: Limits): string | undefined {
+/** A shortest string of the language that has a character outside the alphabet, if there is one. */
+export function exampleBeyond(language: Operand, alphabet: IntervalSet, limits?: Limits): string | undefined {
   const { domain } = language;
   const anything = repeat(chars(CODE_POINTS), 0, Infinity);
-  const beyond = concat([anything, chars(domain.alphabet.subtract(ALPHABETS[dialect])), anything]);
+  const beyond = concat([anything, chars(domain.alphabet.subtract(alphabet)), anything]);
   const query = new Query(domain, limits);
   return query.witness(query.term({ expression: intersection([language.expression, beyond]), domain }));
 }
 
-function jobOf(language: Operand, dialect: TargetDialect, limits: Limits | undefined): Job {
-  const alphabet = language.domain.alphabet.intersect(ALPHABETS[dialect]);
+function jobOf(language: Operand, targetAlphabet: IntervalSet, limits: Limits | undefined): Job {
+  const alphabet = language.domain.alphabet.intersect(targetAlphabet);
   const budget = new Budget(limits);
   // Halves of a character that meet at a seam seldom add a string, and only an automaton can write those that they add.
   const seamless = withoutSeams(language.expression);

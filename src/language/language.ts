@@ -5,7 +5,7 @@ import { ArgumentError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import type { ReadOptions } from "../dialects/dialect.js";
-import { isRegExp, type Source, treeOf } from "../dialects/registry.js";
+import { type Dialect, isRegExp, type Source, treeOf } from "../dialects/registry.js";
 import type { Checks } from "../dialects/writing/checks/checks.js";
 import { type JsonSchema, schemaOf } from "../dialects/writing/checks/json-schema.js";
 import type { Domain } from "../engine/domain.js";
@@ -14,16 +14,7 @@ import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
 import { Matcher } from "../engine/matching/matcher.js";
 import { expressionOf } from "../pattern/meaning.js";
 import { canBeGiven, singleCharactersOf } from "./alphabets.js";
-import {
-  type ChecksTarget,
-  checksOf,
-  dfaOf,
-  goPatternOf,
-  pythonPatternOf,
-  regExpOf,
-  rustPatternOf,
-  smtTermOf,
-} from "./conversion.js";
+import { type ChecksTarget, checksOf, dfaOf, smtTermOf, sourceOf } from "./conversion.js";
 import { countStrings, type DrawOptions, type LengthOptions, listStrings, SampleSource } from "./generation.js";
 import { commonDomain, Query } from "./query.js";
 import { joinStrings, repeatStrings } from "./seams.js";
@@ -193,24 +184,33 @@ export class Language {
     return countStrings(this, options);
   }
 
+  /**
+   * A pattern that is found in the same strings, among those that the dialect can be given. Its groups and the places of its
+   * matches are not promised.
+   */
+  toSource(dialect: Dialect, limits?: Limits): { source: string; flags: string } {
+    return sourceOf(this, dialect, limits);
+  }
+
   /** A `RegExp` whose `test` is true on the same strings. Its groups and the places of its matches are not promised. */
   toRegExp(limits?: Limits): RegExp {
-    return regExpOf(this, limits);
+    const { source, flags } = this.toSource("js", limits);
+    return new RegExp(source, flags);
   }
 
   /** A pattern for Rust's `regex` crate that matches the same strings, among those with no lone surrogate. */
   toRust(limits?: Limits): string {
-    return rustPatternOf(this, limits);
+    return this.toSource("rust", limits).source;
   }
 
   /** A pattern for Go's `regexp` and for RE2 that matches the same strings, among those with no lone surrogate. */
   toGo(limits?: Limits): string {
-    return goPatternOf(this, limits);
+    return this.toSource("go", limits).source;
   }
 
   /** A pattern, with its flags inline, that Python's `re.search` finds in the same strings. */
   toPython(limits?: Limits): string {
-    return pythonPatternOf(this, limits);
+    return this.toSource("python", limits).source;
   }
 
   /**

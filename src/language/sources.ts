@@ -1,12 +1,9 @@
 import { optionsOf, requireString, requireSwitch } from "../core/arguments.js";
-import { CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS } from "../core/characters.js";
-import { readGoTree } from "../dialects/go/read.js";
-import { readJs } from "../dialects/js/read.js";
-import { readPythonTree } from "../dialects/python/read.js";
-import { isRegExp } from "../dialects/registry.js";
+import { SCALAR_VALUES, SMT_CHARACTERS } from "../core/characters.js";
+import type { ReadOptions } from "../dialects/dialect.js";
+import { type Dialect, isRegExp, type Source, withDialectHints, withFlagOptions } from "../dialects/registry.js";
 import { readRust } from "../dialects/rust/read.js";
 import { readSmt } from "../dialects/smt/read.js";
-import { expressionOf } from "../pattern/meaning.js";
 import type { Regex } from "../smt/regex/regex.js";
 import type { ParseOptions } from "../syntax/options.js";
 import { Language } from "./language.js";
@@ -21,22 +18,50 @@ export interface JsOptions {
 
 /** The options of `fromRust`. */
 export interface RustOptions extends ParseOptions {
+  /** Letters among `imsRUux`, each of which turns its option on. */
+  readonly flags?: string;
   /** The pattern must span the string, and not just match somewhere in it. */
   readonly whole?: boolean;
 }
 
 /** The options of `fromGo`. */
 export interface GoOptions {
+  /** Letters among `imsU`, as if the pattern started with them. */
+  readonly flags?: string;
   /** The pattern must span the string, and not just match somewhere in it. */
   readonly whole?: boolean;
 }
 
 /** The options of `fromPython`. */
 export interface PythonOptions {
-  /** The letters of `re.A`, `re.I`, `re.M`, `re.S` and `re.X`, in lower case. */
+  /** The letters of `re.A`, `re.I`, `re.M`, `re.S` and `re.X`, in lower case, and `b` for a bytes pattern. */
   readonly flags?: string;
   /** The pattern must span the string, as with `re.fullmatch`. */
   readonly whole?: boolean;
+}
+
+/** The options of `fromSource`. */
+export interface SourceOptions extends ReadOptions {
+  /** The pattern must span the string, and not just match somewhere in it. */
+  readonly whole?: boolean;
+}
+
+/**
+ * The strings in which a pattern of any dialect finds a match. Throws a `PatternError` if the pattern is invalid, and an
+ * `UnsupportedError` if its strings are not a regular language.
+ */
+export function fromSource(pattern: Source, options?: SourceOptions): Language {
+  const { whole = false, ...settings } = optionsOf(options);
+  return Language.read(pattern, requireSwitch("whole", whole), settings);
+}
+
+function fromText(dialect: Dialect, pattern: string, options: JsOptions | undefined, ownFlags = ""): Language {
+  const { flags = ownFlags, ...settings } = optionsOf(options);
+  const source = requireString("pattern", pattern);
+  return fromSource(
+    { dialect, source, flags: withFlagOptions(dialect, requireString("flags", flags), settings) },
+    settings,
+  );
 }
 
 /**
@@ -44,11 +69,7 @@ export interface PythonOptions {
  * Throws a `PatternError` if the pattern is invalid, and an `UnsupportedError` for a backreference that is not regular.
  */
 export function fromJs(pattern: RegExp | string, options?: JsOptions): Language {
-  const [source, ownFlags] = isRegExp(pattern)
-    ? [pattern.source, pattern.flags]
-    : [requireString("pattern", pattern), ""];
-  const { flags = ownFlags, whole = false } = optionsOf(options);
-  return Language.of(readJs(source, requireString("flags", flags), requireSwitch("whole", whole)), CODE_POINTS);
+  return isRegExp(pattern) ? fromText("js", pattern.source, options, pattern.flags) : fromText("js", pattern, options);
 }
 
 /**
@@ -56,7 +77,10 @@ export function fromJs(pattern: RegExp | string, options?: JsOptions): Language 
  * Throws a `PatternError` if the pattern is invalid, and an `UnsupportedError` if it can match invalid UTF-8.
  */
 export function fromRust(pattern: string, options?: RustOptions): Language {
-  return Language.of(readRust(pattern, optionsOf(options)), SCALAR_VALUES);
+  return Language.of(
+    withDialectHints("rust", () => readRust(pattern, optionsOf(options))),
+    SCALAR_VALUES,
+  );
 }
 
 /**
@@ -64,19 +88,15 @@ export function fromRust(pattern: string, options?: RustOptions): Language {
  * Throws a `PatternError` if the pattern is invalid.
  */
 export function fromGo(pattern: string, options?: GoOptions): Language {
-  const { whole = false } = optionsOf(options);
-  const tree = readGoTree(requireString("pattern", pattern));
-  return Language.of(expressionOf(tree, requireSwitch("whole", whole)), tree.alphabet);
+  return fromText("go", pattern, options);
 }
 
 /**
- * The strings in which Python's `re.search` finds a match, by Python 3.11 to 3.13 and Unicode 16.0. Throws a `PatternError`
+ * The strings in which Python's `re.search` finds a match, by Python 3.14 and Unicode 16.0. Throws a `PatternError`
  * if the pattern is invalid, and an `UnsupportedError` for `\N{…}` or a backreference that is not regular.
  */
 export function fromPython(pattern: string, options?: PythonOptions): Language {
-  const { flags = "", whole = false } = optionsOf(options);
-  const tree = readPythonTree(requireString("pattern", pattern), requireString("flags", flags));
-  return Language.of(expressionOf(tree, requireSwitch("whole", whole)), tree.alphabet);
+  return fromText("python", pattern, options);
 }
 
 /**

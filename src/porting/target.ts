@@ -3,7 +3,7 @@ import { PatternError, UnsupportedError } from "../core/errors.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
 import { remember } from "../core/remember.js";
-import { type Dialect, dialectNamed, writerOf } from "../dialects/registry.js";
+import { type Dialect, dialectNamed, treeOf, writerOf } from "../dialects/registry.js";
 import { PartBuilder } from "../dialects/writing/parts/builder.js";
 import type { PatternText, PatternWriter } from "../dialects/writing/pattern-writer.js";
 import { setOfCopy } from "../dialects/writing/printing/authors-text.js";
@@ -39,7 +39,7 @@ export class Target {
   /** The tree of a pattern of this dialect, or why it has none. */
   read({ source, flags }: PatternText): PatternTree | PatternError | UnsupportedError {
     try {
-      return dialectNamed(this.#dialect).read(source, flags, this.build.budget.remainder);
+      return treeOf({ dialect: this.#dialect, source, flags }, this.build.budget.remainder);
     } catch (error) {
       if (error instanceof PatternError || error instanceof UnsupportedError) return error;
       throw error;
@@ -56,7 +56,8 @@ export class Target {
     const wanted = extendBeyond(this.#tree.alphabet, set).intersect(this.writer.alphabet);
     if (wanted.isEmpty) return this.speller(mode).nothing;
     let written = this.#tree.source.slice(start, end);
-    if (this.#dialect === "js") written = written.replace(/\\.|\//gs, (text) => (text === "/" ? "\\/" : text));
+    if (dialectNamed(this.#dialect).literal)
+      written = written.replace(/\\.|\//gs, (text) => (text === "/" ? "\\/" : text));
     return this.#setOf(written, mode)?.equals(wanted) ? written : this.speller(mode).chars(wanted);
   }
 

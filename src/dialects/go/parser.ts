@@ -34,7 +34,8 @@ export class Parser {
   #groupCount = 0;
   #quantifierEnd = -1;
 
-  constructor(source: string) {
+  constructor(source: string, flags: string) {
+    this.#mode = applyFlags(this.#mode, flags, FLAG_NAMES);
     this.#scanner = new Scanner(source, REASONS);
     this.#characters = new CharacterReader(this.#scanner);
   }

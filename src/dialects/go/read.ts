@@ -1,20 +1,17 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
 import type { PatternTree } from "../../pattern/tree.js";
-import type { DialectDefinition } from "../dialect.js";
 import { AUTOMATON_SEMANTICS } from "../reading/automaton-semantics.js";
-import { withDialectHints } from "../reading/foreign-syntax.js";
+import { checkFlagLetters } from "../reading/flags.js";
 import { Parser } from "./parser.js";
 
-/** Go's `regexp`, which has RE2's syntax, on Unicode 17.0. */
-export const GO: DialectDefinition = { title: "Go", hasFlags: false, read: readGoTree };
-
 /** Throws a `PatternError` if the pattern is invalid, and a `LimitError` if it is past a fixed limit. */
-export function readGoTree(source: string): PatternTree {
-  const { root, groupCount } = withDialectHints("Go", () => new Parser(source).parse());
+export function readGoTree(source: string, flags = ""): PatternTree {
+  checkFlagLetters(flags, "imsU", "Go");
+  const { root, groupCount } = new Parser(source, flags).parse();
   return {
     dialect: "go",
     source,
-    flags: "",
+    flags,
     written: root,
     compiled: root,
     groupCount,

@@ -6,7 +6,7 @@ import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
 import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";
 import { checkGrowth, hasCountAbove } from "../writing/size.js";
-import { GO } from "./read.js";
+import { readGoTree } from "./read.js";
 import { MAX_COUNT } from "./size.js";
 import { goAlternatives } from "./write-alternatives.js";
 import { goClasses } from "./write-class.js";
@@ -19,7 +19,7 @@ const GO_SYNTAX: InlineSyntax = {
   classFlags: ["ignoreCase", "dotAll"],
   flagsBetween: (from, to) => joinFlags(flagsOnlyIn(to, from), flagsOnlyIn(from, to)),
   classes: goClasses,
-  read: GO.read,
+  read: readGoTree,
   alternatives: goAlternatives,
   anchor: (anchor, mode) =>
     wordBoundary(anchor, asciiClass("word")) ?? edgeAnchor(anchor, mode, mode.multiline ? "\\z" : "$"),

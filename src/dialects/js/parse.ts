@@ -1,5 +1,4 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
-import { withDialectHints } from "../reading/foreign-syntax.js";
 import { diagnose } from "./diagnose.js";
 import type { Flags } from "./flags.js";
 
@@ -8,11 +7,9 @@ import type { Flags } from "./flags.js";
  * `TreeBuilder` then rejects.
  */
 export function parseGrammar(source: string, flags: Flags): AST.Pattern {
-  return withDialectHints("JavaScript", () => {
-    try {
-      return new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, flags);
-    } catch (error) {
-      throw error instanceof RegExpSyntaxError ? diagnose(source, flags, error) : error;
-    }
-  });
+  try {
+    return new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, flags);
+  } catch (error) {
+    throw error instanceof RegExpSyntaxError ? diagnose(source, flags, error) : error;
+  }
 }

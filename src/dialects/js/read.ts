@@ -2,14 +2,14 @@ import { CODE_POINTS } from "../../core/characters.js";
 import type { PatternExpression } from "../../engine/expression.js";
 import { expressionOf } from "../../pattern/meaning.js";
 import type { PatternTree, Semantics } from "../../pattern/tree.js";
-import type { DialectDefinition } from "../dialect.js";
 import { readCommonSyntax } from "./common-syntax.js";
 import { parseFlags } from "./flags.js";
 import { checkPatternSize } from "./limits.js";
 import { parseGrammar } from "./parse.js";
 import { TreeBuilder } from "./tree-builder.js";
 
-const SEMANTICS: Semantics = {
+/** The rules of ECMAScript's matcher. */
+export const JS_SEMANTICS: Semantics = {
   backtracks: true,
   emptyRound: "fails",
   clearsGroups: true,
@@ -17,11 +17,8 @@ const SEMANTICS: Semantics = {
   emptyMatch: "advances",
 };
 
-/** JavaScript, by ECMAScript 2025 with Annex B and Unicode 17.0. */
-export const JAVASCRIPT: DialectDefinition = { title: "JavaScript", hasFlags: true, read: readJsTree };
-
 /** Throws a `PatternError` if the pattern or the flags are invalid, and a `LimitError` if it is past a fixed limit. */
-function readJsTree(source: string, flags: string): PatternTree {
+export function readJsTree(source: string, flags: string): PatternTree {
   const parsedFlags = parseFlags(flags);
   checkPatternSize(source, parsedFlags.unicodeSets);
   const { root, groupCount } =
@@ -38,7 +35,7 @@ function readJsTree(source: string, flags: string): PatternTree {
     sticky: parsedFlags.sticky,
     global: flags.includes("g"),
     alphabet: CODE_POINTS,
-    semantics: SEMANTICS,
+    semantics: JS_SEMANTICS,
   };
 }
 

@@ -7,7 +7,7 @@ import type { StyleHints } from "../writing/printing/style-hints.js";
 import { Alphabet } from "./alphabet.js";
 import type { Host } from "./host.js";
 import { spellProperty } from "./property-spelling.js";
-import { JAVASCRIPT } from "./read.js";
+import { readJsTree } from "./read.js";
 
 const ESCAPES = ["\\d", "\\w", "\\s", "\\D", "\\W", "\\S"];
 
@@ -15,8 +15,7 @@ const ESCAPES = ["\\d", "\\w", "\\s", "\\D", "\\W", "\\S"];
 export function jsClasses(flags: string, hints: StyleHints, host: Host): ClassSyntax {
   const unicode = flags.includes("u");
   const alphabet = Alphabet.of(unicode, flags.includes("i"));
-  const nameOf = (text: string): ClassName =>
-    exactName(text, (JAVASCRIPT.read(text, flags).written as NodeOf<"chars">).set);
+  const nameOf = (text: string): ClassName => exactName(text, (readJsTree(text, flags).written as NodeOf<"chars">).set);
   // Under `u`, two escapes of four digits could make a pair.
   const wide = (code: number): string =>
     unicode && code >= 0xd800 && (code < 0xe000 || code > 0xffff) ? `\\u{${hexOf(code)}}` : `\\u${hexOf(code, 4)}`;

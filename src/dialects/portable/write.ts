@@ -3,13 +3,13 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { fullRustUnicode } from "../../unicode/full.js";
-import { GO } from "../go/read.js";
+import { readGoTree } from "../go/read.js";
 import { goAlternatives } from "../go/write-alternatives.js";
 import { goCategory } from "../go/write-class.js";
 import { withinGoLimits } from "../go/write-limits.js";
 import { checkPatternSize } from "../js/limits.js";
-import { JAVASCRIPT } from "../js/read.js";
-import { RUST } from "../rust/read.js";
+import { readJsTree } from "../js/read.js";
+import { readRustTree } from "../rust/read.js";
 import { checkNesting } from "../rust/write.js";
 import { compiledSize, DEFAULT_SIZE_LIMIT } from "../rust/write-size.js";
 import type { RegularTarget } from "../writing/job.js";
@@ -48,8 +48,8 @@ export const PORTABLE_TARGET: RegularTarget = {
 
 /** The members of a class that all three engines read alike. */
 function portableSetOf(text: string): IntervalSet | undefined {
-  const [set, ...others] = [JAVASCRIPT, GO, RUST].map(({ read, hasFlags }) =>
-    setOfCopy(text, false, () => read(text, hasFlags ? "u" : ""))?.intersect(SCALAR_VALUES),
+  const [set, ...others] = [() => readJsTree(text, "u"), () => readGoTree(text), () => readRustTree(text, "")].map(
+    (read) => setOfCopy(text, false, read)?.intersect(SCALAR_VALUES),
   );
   return set && others.every((other) => other?.equals(set)) ? set : undefined;
 }

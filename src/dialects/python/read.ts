@@ -1,12 +1,11 @@
 import { CODE_POINTS } from "../../core/characters.js";
 import type { PatternNode, PatternTree, Semantics } from "../../pattern/tree.js";
-import type { DialectDefinition } from "../dialect.js";
-import { withDialectHints } from "../reading/foreign-syntax.js";
 import { compiledTreeOf } from "./compiled-tree.js";
 import { checkFlags } from "./flags.js";
 import { Parser } from "./parser.js";
 
-const SEMANTICS: Semantics = {
+/** The rules of CPython's matcher. */
+export const PYTHON_SEMANTICS: Semantics = {
   backtracks: true,
   emptyRound: "exits",
   clearsGroups: false,
@@ -14,16 +13,13 @@ const SEMANTICS: Semantics = {
   emptyMatch: "retries",
 };
 
-/** Python's `re` on `str`, as in 3.11 to 3.13, on Unicode 16.0. */
-export const PYTHON: DialectDefinition = { title: "Python", hasFlags: true, read: readPythonTree };
-
 /**
  * Throws a `PatternError` if the pattern or the flags are invalid, and a `LimitError` if it is past a fixed limit. A pattern
  * that has no exact meaning is refused only when `compiled` is asked for.
  */
 export function readPythonTree(source: string, flags: string): PatternTree {
   checkFlags(flags);
-  const syntax = withDialectHints("Python", () => new Parser(source, flags).parse());
+  const syntax = new Parser(source, flags).parse();
   let compiled: PatternNode | undefined;
   return {
     dialect: "python",
@@ -39,6 +35,6 @@ export function readPythonTree(source: string, flags: string): PatternTree {
     sticky: false,
     global: false,
     alphabet: CODE_POINTS,
-    semantics: SEMANTICS,
+    semantics: PYTHON_SEMANTICS,
   };
 }

@@ -11,7 +11,7 @@ import { Rewriter } from "../writing/rewriter.js";
 import { hasCountAbove, pastLimit } from "../writing/size.js";
 import { shorthandSet } from "./characters.js";
 import { MAX_COUNT } from "./limits.js";
-import { PYTHON } from "./read.js";
+import { readPythonTree } from "./read.js";
 import { pythonClasses } from "./write-class.js";
 import { withFixedLookbehinds } from "./write-lookbehinds.js";
 
@@ -29,7 +29,7 @@ const PYTHON_SYNTAX: InlineSyntax = {
     return joinFlags(characters + flagsOnlyIn(to, from), flagsOnlyIn(from, to));
   },
   classes: pythonClasses,
-  read: PYTHON.read,
+  read: readPythonTree,
   anchor(anchor, mode) {
     if (anchor.type === "lastLineEnd") return mode.multiline ? undefined : "$";
     return "word" in anchor ? wordBoundary(anchor, shorthandSet("word", mode.ascii)) : edgeAnchor(anchor, mode, "\\Z");

@@ -15,6 +15,9 @@ export type Shorthand = Extract<Notation, { readonly form: "shorthand" }>;
 /** The characters of `\a`, `\f`, `\n`, `\r`, `\t` and `\v`. */
 export const CONTROLS: Readonly<Record<string, number>> = { a: 0x07, f: 0x0c, n: 0x0a, r: 0x0d, t: 0x09, v: 0x0b };
 
+/** When it is right to advise ASCII shorthands. */
+export const IF_ASCII = "if \\w, \\d, \\s and \\b are meant for ASCII";
+
 /** A dash in a class that makes a range, which the last one does not. */
 export const RANGE_DASH: RegExp = /-(?=[^\]])/y;
 

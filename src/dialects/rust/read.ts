@@ -1,4 +1,4 @@
-import { requireSwitch } from "../../core/arguments.js";
+import { requireString, requireSwitch } from "../../core/arguments.js";
 import { SCALAR_VALUES } from "../../core/characters.js";
 import { UnsupportedError } from "../../core/errors.js";
 import { spanOf } from "../../core/span.js";
@@ -13,9 +13,9 @@ import type { Look } from "../../syntax/hir/look.js";
 import { foldHir } from "../../syntax/hir/visit.js";
 import type { ParseOptions } from "../../syntax/options.js";
 import { type Translation, translatePattern } from "../../syntax/translate/translate.js";
-import type { DialectDefinition } from "../dialect.js";
+import type { ReadOptions } from "../dialect.js";
 import { AUTOMATON_SEMANTICS } from "../reading/automaton-semantics.js";
-import { withDialectHints } from "../reading/foreign-syntax.js";
+import { checkFlagLetters } from "../reading/flags.js";
 import { compiledTreeOf } from "./compiled-tree.js";
 import { writtenTreeOf } from "./written-tree.js";
 
@@ -32,15 +32,15 @@ const FLAG_OPTIONS = [
   ["x", "ignoreWhitespace"],
 ] as const;
 
-/** Rust's `regex` crate, by regex-syntax 0.8.11 and Unicode 16.0. */
-export const RUST: DialectDefinition = {
-  title: "Rust",
-  hasFlags: false,
-  read(source, _flags, { nestLimit, timeoutMs, maxStates } = {}) {
-    const options = { nestLimit, timeoutMs, maxStates };
-    return treeOf(source, translate(source, options), options);
-  },
-};
+/** Throws a `PatternError` if the pattern or the flags are invalid. */
+export function readRustTree(
+  source: string,
+  flags: string,
+  { nestLimit, timeoutMs, maxStates }: ReadOptions = {},
+): PatternTree {
+  const options = withFlags({ nestLimit, timeoutMs, maxStates }, flags);
+  return treeOf(source, translatePattern(FULL_EDITION, source, options), options);
+}
 
 /**
  * The meaning of a Rust pattern: the strings on which `Regex::is_match` is true or, under `utf8: false`, on whose
@@ -48,10 +48,11 @@ export const RUST: DialectDefinition = {
  */
 export function readRust(
   pattern: string,
-  options: ParseOptions & { readonly whole?: boolean } = {},
+  { flags = "", whole = false, ...given }: ParseOptions & { readonly flags?: string; readonly whole?: boolean } = {},
 ): PatternExpression {
-  const translation = translate(pattern, options);
-  const whole = requireSwitch("whole", options.whole ?? false);
+  const options = withFlags(given, requireString("flags", flags));
+  const translation = translatePattern(FULL_EDITION, pattern, options);
+  requireSwitch("whole", whole);
   const { hir, settings } = translation;
   const expression = expressionOf(treeOf(pattern, translation, options), whole);
   // A search over bytes reports an empty match inside a character, where a search over text skips it.
@@ -59,8 +60,10 @@ export function readRust(
   return { ...expression, body: union([expression.body, chars(SCALAR_VALUES.subtract(asciiClass("ascii")))]) };
 }
 
-function translate(source: string, options: ParseOptions): Translation {
-  return withDialectHints("Rust", () => translatePattern(FULL_EDITION, source, options));
+function withFlags(options: ParseOptions, flags: string): ParseOptions {
+  checkFlagLetters(flags, FLAG_OPTIONS.map(([letter]) => letter).join(""), "Rust");
+  const given = FLAG_OPTIONS.filter(([letter]) => flags.includes(letter));
+  return { ...options, ...Object.fromEntries(given.map(([, option]) => [option, true])) };
 }
 
 function treeOf(source: string, translation: Translation, options: ParseOptions): PatternTree {

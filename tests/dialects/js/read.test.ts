@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { JAVASCRIPT, readJs } from "../../../src/dialects/js/read.js";
+import { JAVASCRIPT } from "../../../src/dialects/js/definition.js";
+import { readJs } from "../../../src/dialects/js/read.js";
 import { fuzzSettings } from "../../support/fuzz.js";
 import { hostAccepts, hostMatches, patternsOver } from "../../support/js-patterns.js";
 import { matcherOf } from "../../support/js-reading.js";

@@ -1,8 +1,7 @@
 // What to do about a result that is long or refused. Each remedy is tried before it is offered.
 import { LimitError, ReglangError } from "../../../core/errors.js";
-import { readRust } from "../../../dialects/rust/read.js";
-import { compiledSize, DEFAULT_SIZE_LIMIT } from "../../../dialects/rust/write-size.js";
-import type { InputDialect, Reading } from "../../../input/pattern.js";
+import { CHECKS_DIALECTS, DIALECTS, dialectNamed, isDialect } from "../../../dialects/registry.js";
+import type { Reading } from "../../../input/pattern.js";
 import { readPattern } from "../../../input/pattern.js";
 import { ErrorInContext, withinLimits } from "../../failure.js";
 import { limitsOf } from "../../options.js";
@@ -14,68 +13,8 @@ import type { Conversion } from "./forms.js";
 /** Converts some patterns. */
 export type Converter = (readings: readonly Reading[], options: ConvertOptions) => Conversion;
 
-/** A change to the patterns of one dialect that keeps what their author most likely meant. */
-interface Edit {
-  /** What to do, and what must be meant for it to be right. */
-  advice(edited: readonly Reading[]): string;
-  apply(reading: Reading): { source: string; flags: string };
-}
-
 /** A result is long if it has more characters than this, beyond twice those of its sources. */
 const SLACK = 100;
-
-const IF_ASCII = "if \\w, \\d, \\s and \\b are meant for ASCII";
-const ASCII_IN_RUST: Readonly<Record<string, string>> = {
-  "\\w": "[[:word:]]",
-  "\\d": "[0-9]",
-  "\\s": "[[:space:]]",
-  "\\b": "(?-u:\\b)",
-};
-
-/** For each dialect, the first edit that leaves a pattern valid is the one that is tried. */
-const EDITS: Partial<Record<InputDialect, readonly Edit[]>> = {
-  js: [
-    {
-      advice: (edited) => `${ifUnicode(edited)}, the u flag`,
-      apply: ({ source, flags }) => ({ source, flags: `${flags}u` }),
-    },
-    {
-      advice: (edited) => `${ifUnicode(edited)}, the u flag without the needless backslashes that it forbids`,
-      apply: ({ source, flags }) => ({ source: withoutNeedlessEscapes(source), flags: `${flags}u` }),
-    },
-  ],
-  python: [
-    {
-      advice: () => `${IF_ASCII}, (?a) at the start`,
-      apply: ({ source, flags }) => ({ source: `(?a)${source}`, flags }),
-    },
-  ],
-  rust: [
-    {
-      advice: () => `${IF_ASCII}, (?-u) at the start`,
-      apply: ({ source, flags }) => ({ source: `(?-u)${source}`, flags }),
-    },
-    {
-      // Under (?-u), `.` and a negated class are invalid.
-      advice: () => `${IF_ASCII}, writing them as ${Object.values(ASCII_IN_RUST).join(", ")}`,
-      apply: ({ source, flags }) => ({ source: source.replace(/\\./gs, (text) => ASCII_IN_RUST[text] ?? text), flags }),
-    },
-  ],
-};
-
-/** The `u` flag changes what is counted, and with `i` which letters are cases of each other. */
-function ifUnicode(edited: readonly Reading[]): string {
-  const folding = edited.some(({ flags }) => flags.includes("i"))
-    ? ", and case may follow Unicode, where ſ is an s"
-    : "";
-  return `if characters are meant to be counted, and not UTF-16 code units${folding}`;
-}
-
-/** Punctuation that has no meaning loses its backslash. A hyphen has one in a class. */
-function withoutNeedlessEscapes(source: string): string {
-  const bare = (text: string): string => (/^\\[ !"#%&',:;<=>@_`~]$/.test(text) ? text[1] : text);
-  return source.replace(/\[(?:\\.|[^\\\]])*\]|\\./gs, (text) => (text === "\\-" ? "-" : text.replace(/\\./gs, bare)));
-}
 
 /** Prints a conversion, and what would make it shorter or let it be made. */
 export async function printWithAdvice(
@@ -100,7 +39,7 @@ export async function printWithAdvice(
   if (remedies.length > 0) {
     await terminal.tell([`note: the result has ${counted(size, "character")}`, ...remedies.map((each) => `  ${each}`)]);
   }
-  if (options.to === "rust") await warnOfSizeLimit(result, convert, readings, options, terminal);
+  await warnOfSizeLimit(result, convert, readings, options, terminal);
   return result;
 }
 
@@ -125,8 +64,8 @@ function remediesFor(
   if (options.keepGroups && !options.approximate) {
     remedies.push(...offer("--approximate", readings, { ...options, approximate: true }));
   }
-  for (const [dialect, edits] of Object.entries(EDITS)) {
-    for (const edit of edits) {
+  for (const dialect of DIALECTS) {
+    for (const edit of dialectNamed(dialect).simplifications?.() ?? []) {
       const edited = readings.map((reading) => {
         if (reading.dialect !== dialect) return reading;
         const { source, flags } = edit.apply(reading);
@@ -145,7 +84,7 @@ function remediesFor(
 }
 
 function canSplit({ to, split, keepGroups }: ConvertOptions): boolean {
-  return (to === "go" || to === "rust") && !split && !keepGroups;
+  return CHECKS_DIALECTS.includes(to) && !split && !keepGroups;
 }
 
 async function warnOfSizeLimit(
@@ -155,16 +94,13 @@ async function warnOfSizeLimit(
   options: ConvertOptions,
   terminal: Terminal,
 ): Promise<void> {
-  const bytesOf = ({ patterns }: Conversion): number =>
-    patterns.reduce((most, text) => Math.max(most, compiledSize(readRust(text, limitsOf(options)).body)), 0);
-  const bytes = attempt(() => bytesOf(result)) ?? 0;
-  if (bytes <= DEFAULT_SIZE_LIMIT) return;
-  const fits =
-    canSplit(options) && attempt(() => bytesOf(convert(readings, { ...options, split: true })) <= DEFAULT_SIZE_LIMIT);
-  await terminal.warn(
-    `the result takes about ${Math.ceil(bytes / 2 ** 20)} MiB once compiled, and the regex crate allows ` +
-      `${DEFAULT_SIZE_LIMIT / 2 ** 20} by default; raise RegexBuilder::size_limit${fits ? ", or use --split" : ""}`,
-  );
+  const findSizeProblem = isDialect(options.to) ? dialectNamed(options.to).findSizeProblem : undefined;
+  const problemOf = ({ patterns }: Conversion): string | undefined =>
+    patterns.map((text) => findSizeProblem?.(text, limitsOf(options))).find(Boolean);
+  const problem = attempt(() => problemOf(result));
+  if (problem === undefined) return;
+  const fits = canSplit(options) && attempt(() => !problemOf(convert(readings, { ...options, split: true })));
+  await terminal.warn(`the result ${problem}${fits ? ", or use --split" : ""}`);
 }
 
 function attempt<Result>(work: () => Result): Result | undefined {

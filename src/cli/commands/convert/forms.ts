@@ -1,6 +1,8 @@
+import { CHECKS_DIALECTS, dialectNamed } from "../../../dialects/registry.js";
 import type { Checks } from "../../../dialects/writing/checks/checks.js";
 import { schemaOf } from "../../../dialects/writing/checks/json-schema.js";
 import { isLegible } from "../../../dialects/writing/printing/characters.js";
+import type { ChecksTarget } from "../../../language/conversion.js";
 import type { Language } from "../../../language/language.js";
 import { limitsOf } from "../../options.js";
 import { describeRange, table } from "../../output/layout.js";
@@ -20,18 +22,8 @@ export function convertLanguage(selected: Language, options: ConvertOptions): Co
   const limits = limitsOf(options);
   const isBounded = minLength !== undefined || maxLength !== undefined;
   const language = isBounded ? selected.withLength(minLength ?? 0, maxLength) : selected;
-  if (split && (to === "go" || to === "rust")) return listed(language.toChecks(to, limits));
+  if (split && CHECKS_DIALECTS.includes(to)) return listed(language.toChecks(to as ChecksTarget, limits));
   switch (to) {
-    case "js": {
-      const { source, flags } = language.toRegExp(limits);
-      return { text: `/${source}/${flags}`, document: { source, flags }, patterns: [source] };
-    }
-    case "rust":
-      return pattern(language.toRust(limits));
-    case "go":
-      return pattern(language.toGo(limits));
-    case "python":
-      return pattern(language.toPython(limits));
     case "json-schema":
       return indented(language.toChecks("portable", limits));
     case "smt":
@@ -40,15 +32,17 @@ export function convertLanguage(selected: Language, options: ConvertOptions): Co
       return plain(language.toDfa(limits).toDot(limits));
     case "mermaid":
       return plain(language.toDfa(limits).toMermaid(limits));
+    default: {
+      const written = language.toSource(to, limits);
+      const { show, literal } = dialectNamed(to);
+      const text = show(written);
+      return { text, document: literal ? written : text, patterns: [written.source] };
+    }
   }
 }
 
 function plain(text: string): Conversion {
   return { text: text.replace(/\n$/, ""), document: text, patterns: [] };
-}
-
-function pattern(text: string): Conversion {
-  return { text, document: text, patterns: [text] };
 }
 
 function listed(checks: Checks): Conversion {

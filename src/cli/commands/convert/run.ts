@@ -1,7 +1,8 @@
+import { CODE_POINTS, SMT_CHARACTERS } from "../../../core/characters.js";
 import { LimitError, PatternError } from "../../../core/errors.js";
-import { DIALECTS, type Dialect, dialectNamed } from "../../../dialects/registry.js";
-import type { Reading } from "../../../input/pattern.js";
-import { exampleBeyond, type TargetDialect } from "../../../language/conversion.js";
+import { CHECKS_DIALECTS, DIALECTS, type Dialect, dialectNamed, isDialect } from "../../../dialects/registry.js";
+import { type Reading, titleOf } from "../../../input/pattern.js";
+import { exampleBeyond } from "../../../language/conversion.js";
 import type { Language } from "../../../language/language.js";
 import { type Ported, port } from "../../../porting/port.js";
 import { Status, UsageError, withinLimits } from "../../failure.js";
@@ -15,17 +16,12 @@ import { type Converter, printWithAdvice } from "./advice.js";
 import type { ConvertOptions } from "./command.js";
 import { type Conversion, convertLanguage } from "./forms.js";
 
-/** The targets that cannot be given some strings. */
-const LACKS: Partial<Record<ConvertOptions["to"], readonly [TargetDialect, string]>> = {
-  rust: ["rust", "Rust strings cannot hold lone surrogates"],
-  go: ["go", "Go strings cannot hold lone surrogates"],
-  smt: ["smt", "SMT-LIB strings cannot hold characters above U+2FFFF"],
-};
-
 /** `reglang convert` */
 export async function runConvert(patterns: string[], options: ConvertOptions, terminal: Terminal): Promise<Status> {
   const { to, split, keepGroups, approximate } = options;
-  if (split && !["go", "rust", "json-schema"].includes(to)) throw new UsageError("--split needs --to go or --to rust");
+  if (split && to !== "json-schema" && !CHECKS_DIALECTS.includes(to)) {
+    throw new UsageError(`--split needs --to ${CHECKS_DIALECTS.join(" or --to ")}`);
+  }
   if (approximate && !keepGroups) throw new UsageError("--approximate needs --keep-groups");
   await (keepGroups ? printPorted : printConverted)(patterns, options, terminal);
   return Status.success;
@@ -43,10 +39,18 @@ async function printConverted(patterns: string[], options: ConvertOptions, termi
   };
   await printWithAdvice(convert, readings, options, terminal);
 
-  const [dialect, lack] = LACKS[options.to] ?? [];
-  if (dialect === undefined) return;
+  await warnOfLostStrings(language, options, terminal);
+}
+
+/** Some targets cannot be given every string. */
+async function warnOfLostStrings(language: Language, options: ConvertOptions, terminal: Terminal): Promise<void> {
+  const { to } = options;
+  if (to !== "smt" && !isDialect(to)) return;
+  const alphabet = to === "smt" ? SMT_CHARACTERS : dialectNamed(to).alphabet;
+  if (alphabet.equals(CODE_POINTS)) return;
+  const lack = `${titleOf(to)} strings cannot hold ${to === "smt" ? "characters above U+2FFFF" : "lone surrogates"}`;
   const bounded = language.withLength(options.minLength ?? 0, options.maxLength);
-  const lost = withinLimits(() => exampleBeyond(bounded, dialect, limitsOf(options)));
+  const lost = withinLimits(() => exampleBeyond(bounded, alphabet, limitsOf(options)));
   if (lost instanceof LimitError) await terminal.warn(`${lack}, so the result may leave some strings out`);
   else if (lost !== undefined) await terminal.warn(`${lack}, so strings such as ${showString(lost)} are left out`);
 }
@@ -77,6 +81,6 @@ async function printPorted(patterns: string[], options: ConvertOptions, terminal
 function portReading([{ dialect, source, flags }]: readonly Reading[], options: ConvertOptions): Conversion {
   const settings = { ...limitsOf(options), nestLimit: options.nestLimit, approximate: options.approximate };
   const ported = port({ dialect: dialect as Dialect, source, flags }, options.to as Dialect, settings);
-  const text = options.to === "js" ? `/${ported.source}/${ported.flags}` : ported.source;
+  const text = dialectNamed(options.to).show(ported);
   return { text, document: ported, patterns: [ported.source] };
 }

@@ -1,0 +1,75 @@
+import { CODE_POINTS } from "../../core/characters.js";
+import { quote } from "../../core/display.js";
+import type { DialectDefinition } from "../dialect.js";
+import { showWithInlineFlags } from "../notation.js";
+import { IF_ASCII } from "../reading/tokens.js";
+import { PYTHON_SEMANTICS, readPythonTree } from "./read.js";
+import { PYTHON_WRITER, writePython } from "./write.js";
+
+/** Python's `re`, as in Python 3.14, on Unicode 16.0. The flag `b` marks a bytes pattern. */
+export const PYTHON: DialectDefinition = {
+  title: "Python",
+  alphabet: CODE_POINTS,
+  get semantics() {
+    return PYTHON_SEMANTICS;
+  },
+
+  flags: "abiLmsux",
+  hasFlags: true,
+  flagOptions: { caseInsensitive: "i", multiLine: "m", dotMatchesNewLine: "s", ignoreWhitespace: "x" },
+  read: (source, flags) => readPythonTree(source, flags),
+
+  constructs: [
+    "lookaround",
+    "atomicGroup",
+    "conditional",
+    "comment",
+    "referenceWithP",
+    "namedGroupWithP",
+    "flagA",
+    "flagX",
+    "flagGroup",
+    "possessive",
+    "emptyMinimum",
+    "octalEscape",
+    "backreference",
+    "textStart",
+    "upperTextEnd",
+    "characterName",
+    "shortUnicode",
+    "longUnicode",
+  ],
+  instead: {
+    namedGroup: "(?P<name>…)",
+    unicodeOff: "(?a)",
+    namedReference: "(?P=name)",
+    lowerTextEnd: "\\Z",
+    bracedHex: "\\uXXXX or \\UXXXXXXXX",
+    bracedUnicode: "\\uXXXX or \\UXXXXXXXX",
+  },
+
+  // No inline flag marks bytes, but `a` gives their classes.
+  show: ({ source, flags }) =>
+    showWithInlineFlags({ source, flags: flags.replace("b", /[aL]/.test(flags) ? "" : "a") }),
+  emptySource: "",
+  // A lookbehind must keep its width.
+  neverSource: "(?!)",
+  inputExpression: (pieces) =>
+    pieces.map(({ text, times }) => pythonString(text) + (times === undefined ? "" : ` * ${times}`)).join(" + "),
+
+  writer: () => PYTHON_WRITER,
+  write: (job) => ({ source: writePython(job), flags: "" }),
+  simplifications: () => [
+    {
+      advice: () => `${IF_ASCII}, (?a) at the start`,
+      apply: ({ source, flags }) => ({ source: `(?a)${source}`, flags }),
+    },
+  ],
+};
+
+/** Of the escapes that `quote` writes, Python lacks only `\u{…}`. */
+function pythonString(text: string): string {
+  return quote(text).replace(/\\(?:u\{(\w+)\}|.)/g, (written, digits?: string) =>
+    digits === undefined ? written : `\\U${digits.padStart(8, "0")}`,
+  );
+}
