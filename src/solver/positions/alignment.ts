@@ -1,5 +1,6 @@
 import type { Expr } from "../rewriting/expr.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
+import { UnionFind } from "../union-find.js";
 import { between } from "./characters.js";
 import type { Layout, Spot } from "./layout.js";
 
@@ -29,7 +30,7 @@ export class Alignment {
   readonly #make: Rewriter;
   readonly #layout: Layout;
   readonly #equations: readonly Expr[];
-  readonly #leaders: Int32Array;
+  readonly #classes: UnionFind;
   /** By place: the `code` terms that read it. */
   readonly #reads = new Map<number, Source[]>();
   /** The steps from each place, as linked lists. They are built for the first path. */
@@ -40,12 +41,11 @@ export class Alignment {
     this.#make = make;
     this.#layout = layout;
     this.#equations = equations;
-    this.#leaders = new Int32Array(layout.fixed.length);
-    for (let place = 0; place < layout.fixed.length; place++) this.#leaders[place] = place;
+    this.#classes = new UnionFind(layout.fixed.length);
     for (const { operands } of equations) {
       const [left, right] = operands.map((side) => layout.placesOf(side));
       make.store.budget.tick(left.length);
-      for (let at = 0; at < left.length; at++) this.#leaders[this.classOf(left[at])] = this.classOf(right[at]);
+      for (let at = 0; at < left.length; at++) this.#classes.union(left[at], right[at]);
     }
     for (const read of reads) {
       const place = layout.placeAt(read);
@@ -56,9 +56,7 @@ export class Alignment {
 
   /** The one place that stands for all that must equal this one. */
   classOf(place: number): number {
-    const leaders = this.#leaders;
-    while (leaders[place] !== place) place = leaders[place] = leaders[leaders[place]];
-    return place;
+    return this.#classes.find(place);
   }
 
   /** The source at a place of a literal. */
@@ -140,7 +138,7 @@ export class Alignment {
 
   #link(): { first: Int32Array; next: number[]; targets: number[]; steps: Step[] } {
     const links = {
-      first: new Int32Array(this.#leaders.length).fill(-1),
+      first: new Int32Array(this.#layout.fixed.length).fill(-1),
       next: [] as number[],
       targets: [] as number[],
       steps: [] as Step[],

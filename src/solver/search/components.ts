@@ -1,4 +1,5 @@
 import type { Formula, Formulas, Proposition } from "../translation/formula.js";
+import { UnionFind } from "../union-find.js";
 
 /** Splits conjunctions and negated disjunctions, and merges the memberships that this brings together. */
 function flatten(formulas: Formulas, conjuncts: readonly Formula[]): Formula {
@@ -27,12 +28,8 @@ export function splitIntoComponents(formulas: Formulas, conjuncts: readonly Form
   if (typeof whole === "boolean") return whole ? [] : undefined;
   if (whole.kind !== "and") return [[whole]];
 
-  // Union-find over the conjuncts. Each node and variable belongs to the first conjunct that reached it.
-  const leaders = whole.items.map((_, index) => index);
-  const leaderOf = (index: number): number => {
-    while (leaders[index] !== index) index = leaders[index] = leaders[leaders[index]];
-    return index;
-  };
+  // Each node and variable belongs to the first conjunct that reached it.
+  const classes = new UnionFind(whole.items.length);
   const owners = new Map<object, number>();
   for (const [index, conjunct] of whole.items.entries()) {
     const pending = [conjunct];
@@ -41,19 +38,12 @@ export function splitIntoComponents(formulas: Formulas, conjuncts: readonly Form
       const key = "variable" in node ? (node.variable ?? node) : node;
       const owner = owners.get(key);
       if (owner !== undefined) {
-        leaders[leaderOf(index)] = leaderOf(owner);
+        classes.union(index, owner);
         continue;
       }
       owners.set(key, index);
       if ("items" in node) for (const item of node.items) pending.push(item);
     }
   }
-
-  const components = new Map<number, Proposition[]>();
-  for (const [index, conjunct] of whole.items.entries()) {
-    const leader = leaderOf(index);
-    if (components.has(leader)) components.get(leader)?.push(conjunct);
-    else components.set(leader, [conjunct]);
-  }
-  return [...components.values()];
+  return classes.group(whole.items, (_, index) => index);
 }

@@ -4,6 +4,7 @@ import { SmtString } from "../../../smt/values/smt-string.js";
 import type { FormulaSearch } from "../../arithmetic/formula-search.js";
 import { conjunctsOfFormula, type Expr, subexprsOf } from "../../rewriting/expr.js";
 import { groupByVariables } from "../../rewriting/groups.js";
+import { UnionFind } from "../../union-find.js";
 import { type Equation, Problem, type Word } from "../problem.js";
 import type { Procedure, Solution } from "../procedure.js";
 import { formulaOf, isUnknown, textOf } from "../words.js";
@@ -135,16 +136,11 @@ function fillIn({ store }: Problem, system: System, lengths: readonly number[]):
   const total = starts[lengths.length];
   checkStringLength(total);
   store.budget.addStates(total >> 4);
-  // A place points to another, or to itself, or to `~code` once its letter is known.
-  const parents = Int32Array.from({ length: total }, (_, place) => place);
-  const find = (first: number): number => {
-    let place = first;
-    while (place >= 0 && parents[place] !== place) {
-      const parent = parents[place];
-      place = parents[place] = parent >= 0 ? parents[parent] : parent;
-    }
-    return place;
-  };
+  const classes = new UnionFind(total);
+  /** By class. */
+  const letters = new Int32Array(total).fill(-1);
+  const letterAt = (place: number): number => (place < 0 ? ~place : letters[classes.find(place)]);
+  /** A letter stands as `~code`. */
   function* placesOf(side: Side): Generator<number, undefined> {
     for (const symbol of side) {
       if (symbol >= 0) yield ~symbol;
@@ -155,11 +151,11 @@ function fillIn({ store }: Problem, system: System, lengths: readonly number[]):
     const others = placesOf(right);
     for (const place of placesOf(left)) {
       store.budget.tick();
-      const [first, second] = [find(place), find(others.next().value as number)];
-      if (first >= 0) parents[first] = second;
-      else if (second >= 0) parents[second] = first;
+      const other = others.next().value as number;
+      const [letter, last] = [Math.max(letterAt(place), letterAt(other)), Math.max(place, other)];
+      if (last >= 0) letters[place < 0 || other < 0 ? classes.find(last) : classes.union(place, other)] = letter;
     }
   }
-  const codes = parents.map((_, place) => (find(place) < 0 ? ~find(place) : PLAIN_CODE));
+  const codes = letters.map((_, place) => (letterAt(place) < 0 ? PLAIN_CODE : letterAt(place)));
   return lengths.map((_, index) => SmtString.ofCodes(codes.subarray(starts[index], starts[index + 1])));
 }
