@@ -58,14 +58,23 @@ export class ChildBudget extends Budget {
    * ancestor, end more than this attempt, so their errors pass through.
    */
   attempt<Value>(work: (budget: this) => Value, steps = Infinity): Attempt<Value> {
+    try {
+      return this.withinSteps(work, steps);
+    } catch (error) {
+      if (!(error instanceof LimitError) || error instanceof ShareError || error.limit === "timeoutMs") throw error;
+      return { isDone: false, limit: error.limit };
+    }
+  }
+
+  /** Like `attempt`, for work that is needed sooner or later: the error of a limit on memory passes through too. */
+  withinSteps<Value>(work: (budget: this) => Value, steps: number): Attempt<Value> {
     const maxSteps = this.#maxSteps;
     this.#maxSteps = Math.min(maxSteps, this.steps + steps);
     try {
       return { isDone: true, value: work(this) };
     } catch (error) {
-      if (!(error instanceof LimitError) || error.limit === "timeoutMs") throw error;
-      if (error instanceof ShareError && error.budget !== this) throw error;
-      return { isDone: false, limit: error.limit };
+      if (error instanceof ShareError && error.budget === this) return { isDone: false, limit: error.limit };
+      throw error;
     } finally {
       if (!this.#isCancelled) this.#maxSteps = maxSteps;
     }

@@ -13,6 +13,9 @@ export interface Axioms {
   viewOf(make: Rewriter, expr: Expr): Expr | undefined;
 }
 
+/** How a check ended. `"refuted"` is of the formulas alone, whatever was assumed. */
+export type SearchEnd = "satisfied" | "refuted" | "assumptions-failed" | "unfinished";
+
 const PAUSE = Symbol("pause");
 /** A character that nothing constrains is an `a`. */
 const PLAIN_CODE = 0x61n;
@@ -67,6 +70,11 @@ export class FormulaSearch {
     this.#justification = new Justification(this.#solver, this.#integers, budget);
   }
 
+  /** Whether it has yet to choose anything. */
+  get isUnused(): boolean {
+    return this.#defined === 0;
+  }
+
   /** Adds a formula for good. */
   assert(formula: Expr): void {
     this.addLemma([], formula);
@@ -90,25 +98,26 @@ export class FormulaSearch {
 
   /** Whether the formulas can hold together with the assumptions. If so, the values can be read until one is added. */
   check(assumptions: readonly Expr[] = []): boolean {
-    return this.checkUntil(() => false, assumptions) as boolean;
+    return this.checkUntil(() => false, assumptions) === "satisfied";
   }
 
-  /** Like `check`, but gives `undefined` once `isOver` says so. The next check goes on from there. */
-  checkUntil(isOver: () => boolean, assumptions: readonly Expr[]): boolean | undefined {
+  /** Like `check`, but stops once `isOver` says so. The next check goes on from there. */
+  checkUntil(isOver: () => boolean, assumptions: readonly Expr[]): SearchEnd {
     this.#isOver = isOver;
     const flat = assumptions.flatMap(conjunctsOfFormula);
-    if (flat.includes(this.#make.false)) return false;
+    if (flat.includes(this.#make.false)) return "assumptions-failed";
     const literals = flat.map((assumption) => this.#literalOf(assumption));
     if (literals.join() !== this.#assumptions.join()) this.#solver.restart();
     this.#assumptions = literals;
     const conflicts = this.#solver.conflicts;
     try {
       // The formulas as they stand are often contradictory already.
-      if (this.#defined === 0 && !this.#solver.solve()) return false;
+      if (this.#defined === 0) this.#solver.solve();
       while (this.#defined < this.terms.length && !this.#solver.isRefuted) this.#define(this.terms[this.#defined++]);
-      return this.#solver.solve();
+      if (this.#solver.solve()) return "satisfied";
+      return this.#solver.isRefuted ? "refuted" : "assumptions-failed";
     } catch (error) {
-      if (error === PAUSE) return undefined;
+      if (error === PAUSE) return "unfinished";
       throw error;
     } finally {
       this.#make.statistics.count("conflicts", this.#solver.conflicts - conflicts);

@@ -1,7 +1,7 @@
 import type { Budget } from "../../core/limits.js";
 import { REFERENCE_COST, Scope, type ScopeMark } from "../../smt/script/scope.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
-import type { Verdict } from "../decide.js";
+import type { Decision } from "../decide.js";
 import { Checker } from "../incremental/checker.js";
 import { readEcmaPattern } from "../patterns.js";
 import type { Statistics } from "../statistics.js";
@@ -55,8 +55,8 @@ export class AssertionStack {
     }
   }
 
-  /** The verdict on the assertions that could be read. */
-  check(statistics: Statistics, budget: Budget): Verdict {
+  /** The decision on the assertions that could be read. */
+  check(statistics: Statistics, budget: Budget): Decision {
     return this.#checker.check(this.assertions, statistics, budget);
   }
 

@@ -2,8 +2,7 @@ import { LimitError } from "../../core/errors.js";
 import { Budget } from "../../core/limits.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import { printSymbol } from "../../smt/script/symbols.js";
-import { Assignment } from "../assignment.js";
-import { Decision } from "../decide.js";
+import { Decider } from "../decide.js";
 import { Statistics } from "../statistics.js";
 import type { Command, Refutation, Suspect } from "./session.js";
 
@@ -62,7 +61,7 @@ function shrink(suspects: readonly Suspect[], background: readonly ScriptTerm[],
 
 function isRefuted(assertions: readonly ScriptTerm[], budget: Budget): boolean {
   try {
-    return new Decision(new Statistics(), budget).decide(assertions, new Assignment()) === undefined;
+    return new Decider(new Statistics(), budget).decide(assertions).answer === "unsat";
   } catch (error) {
     if (error instanceof LimitError) return false;
     throw error;

@@ -50,11 +50,12 @@ function answer(command: Command, assumptions: readonly Suspect[]): string {
 
 function findOutcome({ session, scanner, start }: Command, assumptions: readonly Suspect[]): Outcome {
   try {
-    const verdict = session.stack.check(session.statistics, session.newBudget());
-    if (verdict === undefined) return { answer: "unsat", assumptions };
-    if (verdict instanceof Unspecified) return { answer: "unknown", note: noteOn(verdict.term, verdict.reason) };
+    const decision = session.stack.check(session.statistics, session.newBudget());
+    if (decision.answer === "unsat") return { answer: "unsat", assumptions };
+    if (decision.answer === "unknown")
+      return { answer: "unknown", note: noteOn(decision.obstacle.term, decision.obstacle.reason) };
     const note = session.stack.rejection;
-    return note === undefined ? { answer: "sat", assignment: verdict } : { answer: "unknown", note };
+    return note === undefined ? { answer: "sat", assignment: decision.solution } : { answer: "unknown", note };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     return { answer: "unknown", note: { source: scanner.source, start, reason: error.message } };

@@ -1,9 +1,9 @@
 import type { Budget } from "../../core/limits.js";
-import { Unspecified } from "../../smt/script/operations.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import { AssertionGraph, type Entry } from "../assertion-graph.js";
 import { Assignment } from "../assignment.js";
-import { Decision, type Verdict } from "../decide.js";
+import { Decider, type Decision } from "../decide.js";
+import { type Refutation, solved } from "../result.js";
 import type { Statistics } from "../statistics.js";
 
 /** A value can keep alive all the terms of the check that found it. Past this many states, all values are dropped. */
@@ -17,8 +17,8 @@ class Progress {
   readonly #assignment = new Assignment();
   /** An entry of each group that the assignment may fail, with the latest changes last. It may have popped ones too. */
   #open: Entry[] = [];
-  /** The last entry of a group that is contradictory. */
-  #refuted: Entry | undefined;
+  /** A refutation, and the last entry among its premises. */
+  #refuted: { readonly refutation: Refutation<ScriptTerm>; readonly last: Entry } | undefined;
 
   /** Catches up with a stack of which the first `kept` assertions have not changed. */
   update(assertions: readonly ScriptTerm[], kept: number): void {
@@ -34,12 +34,12 @@ class Progress {
   }
 
   /** Decides the open groups. The latest come first, since they are the likeliest to be contradictory. */
-  decide(statistics: Statistics, budget: Budget): Verdict {
-    if (this.#refuted !== undefined && this.#graph.has(this.#refuted)) return undefined;
-    const decision = new Decision(statistics, budget);
+  decide(statistics: Statistics, budget: Budget): Decision {
+    if (this.#refuted !== undefined && this.#graph.has(this.#refuted.last)) return this.#refuted.refutation;
+    const decider = new Decider(statistics, budget);
     const seen = new Set<Entry>();
     const stillOpen: Entry[] = [];
-    let obstacle: Unspecified | undefined;
+    let outcome: Decision = solved(this.#assignment);
     try {
       for (let entry = this.#open.pop(); entry !== undefined; entry = this.#open.pop()) {
         if (seen.has(entry) || !this.#graph.has(entry)) continue;
@@ -50,15 +50,15 @@ class Progress {
           this.#assignment.forget(member.owned);
         }
         const assertions = group.map(({ assertion }) => assertion);
-        const verdict = decision.decide(assertions, this.#assignment);
-        if (verdict === undefined) {
-          this.#refuted = group.at(-1);
-          return undefined;
+        const decision = decider.decide(assertions, this.#assignment);
+        if (decision.answer === "unsat") {
+          this.#refuted = { refutation: decision, last: group[group.length - 1] };
+          return decision;
         }
-        if (verdict instanceof Unspecified) obstacle = verdict;
+        if (decision.answer === "unknown") outcome = decision;
         else stillOpen.pop();
       }
-      return obstacle ?? this.#assignment;
+      return outcome;
     } finally {
       for (const entry of stillOpen.reverse()) this.#open.push(entry);
     }
@@ -78,11 +78,11 @@ export class Checker {
     this.#kept = Math.min(this.#kept, count);
   }
 
-  /** The verdict on the whole stack. An assignment is good until the next check. */
-  check(assertions: readonly ScriptTerm[], statistics: Statistics, budget: Budget): Verdict {
+  /** The decision on the whole stack. An assignment is good until the next check. */
+  check(assertions: readonly ScriptTerm[], statistics: Statistics, budget: Budget): Decision {
     if (this.#progress === undefined || assertions.length > MAX_LINKED_ASSERTIONS) {
       this.#startOver();
-      return new Decision(statistics, budget).decide(assertions, new Assignment());
+      return new Decider(statistics, budget).decide(assertions);
     }
     if (this.#keptStates > MAX_KEPT_STATES) this.#startOver();
     this.#progress.update(assertions, this.#kept);

@@ -3,6 +3,7 @@ import { findWord } from "../../engine/search/search.js";
 import type { Term } from "../../engine/terms/term.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import { isLengthOf } from "../arithmetic/language-lengths.js";
+import { solved, UNKNOWN } from "../result.js";
 import { type Expr, subexprsOf } from "../rewriting/expr.js";
 import type { Word } from "./problem.js";
 import type { Procedure } from "./procedure.js";
@@ -21,11 +22,11 @@ export const COLOURING: Procedure = {
     const neighbours = new Map<Expr, Expr[]>();
     for (const { left, right } of problem.disequations) {
       const [one, other] = [variableOf(left), variableOf(right)];
-      if (one === undefined || other === undefined) return undefined;
+      if (one === undefined || other === undefined) return UNKNOWN;
       remember(neighbours, one, () => []).push(other);
       remember(neighbours, other, () => []).push(one);
     }
-    if (neighbours.size === 0 || problem.equations.length > 0) return undefined;
+    if (neighbours.size === 0 || problem.equations.length > 0) return UNKNOWN;
 
     const languages = new Map(problem.memberships.map(({ word, language }) => [variableOf(word), language]));
     const measured = subexprsOf(problem.integers);
@@ -33,24 +34,24 @@ export const COLOURING: Procedure = {
     for (const [variable, language] of languages) {
       if (variable && measured.has(variable)) lengths.assert(isLengthOf(make, language, make.length(variable)));
     }
-    if (!lengths.check()) return undefined;
+    if (!lengths.check()) return UNKNOWN;
 
     const strings = new Map<Expr, SmtString>();
     const taken = new Map<Expr, Term>();
     for (const [variable, others] of neighbours) {
       const length = Number(lengths.valueOf(make.length(variable)));
-      if (length > MAX_LENGTH) return undefined;
+      if (length > MAX_LENGTH) return UNKNOWN;
       const free = store.intersection([
         languages.get(variable) ?? store.all,
         measured.has(variable) ? store.loop(store.any, length, length) : store.all,
         store.complement(store.union(others.flatMap((other) => taken.get(other) ?? []))),
       ]);
       const codes = findWord(store, free);
-      if (codes === undefined) return undefined;
+      if (codes === undefined) return UNKNOWN;
       strings.set(variable, SmtString.ofCodes(codes));
       taken.set(variable, store.literal(codes));
     }
-    return problem.solution(strings, lengths);
+    return solved(problem.solution(strings, lengths));
   },
 };
 

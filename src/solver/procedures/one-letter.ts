@@ -1,6 +1,7 @@
 import { checkStringLength } from "../../core/limits.js";
 import { chargeString } from "../../smt/script/operations.js";
 import { SmtString } from "../../smt/values/smt-string.js";
+import { solved, UNKNOWN } from "../result.js";
 import type { Expr } from "../rewriting/expr.js";
 import type { Problem, Word } from "./problem.js";
 import type { Procedure, Solution } from "./procedure.js";
@@ -15,12 +16,12 @@ export const ONE_LETTER: Procedure = {
   decide(problem) {
     const symbols = new Set(problem.equations.flatMap(({ left, right }) => [...left, ...right]));
     const unknowns = [...symbols].filter((symbol) => typeof symbol !== "number");
-    if (unknowns.some(({ operator }) => operator !== "variable")) return undefined;
+    if (unknowns.some(({ operator }) => operator !== "variable")) return UNKNOWN;
     for (const letter of symbols) {
       const solution = typeof letter === "number" ? solveInPowersOf(problem, letter, unknowns) : undefined;
-      if (solution !== undefined) return solution;
+      if (solution !== undefined) return solved(solution);
     }
-    return undefined;
+    return UNKNOWN;
   },
 };
 

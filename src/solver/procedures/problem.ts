@@ -52,7 +52,7 @@ export class Problem {
   /** Makes terms, such as the formulas for `arithmetic`. */
   readonly make: Rewriter;
   readonly store: TermStore;
-  /** The constraints as they were given. A refutation that reads them must read `integers` too. */
+  /** The constraints as they were given. */
   readonly literals: readonly Expr[];
   /** Every variable in the constraints, of any sort. */
   readonly variables: readonly Expr[];
@@ -65,9 +65,8 @@ export class Problem {
   readonly absences: Absence[] = [];
   /** The formulas that fit none of the above. */
   readonly others: Expr[] = [];
-  /** Whether `integers` has been read. Until then, a refutation does not rest on them. */
-  usesIntegers = false;
-  readonly #integers: Expr[] = [];
+  /** The formulas on integers, whose summands may be `str.len`, `str.to_int` and so on. They may be disjunctions. */
+  readonly integers: Expr[] = [];
   readonly #languages = new Map<Expr, Term[]>();
 
   constructor(make: Rewriter, literals: readonly Expr[]) {
@@ -81,10 +80,9 @@ export class Problem {
     }
   }
 
-  /** The formulas on integers, whose summands may be `str.len`, `str.to_int` and so on. They may be disjunctions. */
-  get integers(): readonly Expr[] {
-    this.usesIntegers = true;
-    return this.#integers;
+  /** The literals without `integers`. They make a stronger refutation, where they suffice. */
+  get stringLiterals(): Expr[] {
+    return this.literals.filter((literal) => !isArithmetic(literal));
   }
 
   /** A new solver of linear integer arithmetic, which has `integers` asserted. It knows no other constraint. */
@@ -114,7 +112,7 @@ export class Problem {
     const [left, right] = operands;
     const isDenied = literal.operator === "not";
     if (isArithmetic(literal)) {
-      this.#integers.push(literal);
+      this.integers.push(literal);
     } else if (operator === "str.in_re" && right.language !== undefined) {
       this.#addMembership(left, languageOf(store, literal));
     } else if (left?.sort !== "String" || right.sort !== "String") {

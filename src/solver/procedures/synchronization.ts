@@ -1,11 +1,12 @@
 import type { Budget } from "../../core/limits.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { SmtString } from "../../smt/values/smt-string.js";
+import { refuted, solved, UNKNOWN } from "../result.js";
 import type { Expr } from "../rewriting/expr.js";
 import { type Automaton, automatonOf, partition, setsOf } from "./automata/automaton.js";
 import { isReplacement, type Transducer, transducerOf } from "./automata/transducer.js";
 import { type Problem, type Word, wordOf } from "./problem.js";
-import type { Procedure, Solution } from "./procedure.js";
+import type { ProblemResult, Procedure } from "./procedure.js";
 import { unknownsIn } from "./words.js";
 
 type Codes = readonly number[];
@@ -59,7 +60,7 @@ export const SYNCHRONIZATION: Procedure = {
         continue;
       return synchronize(problem, [left, right], problem.equations.includes(equation));
     }
-    return undefined;
+    return UNKNOWN;
   },
 };
 
@@ -139,12 +140,12 @@ function lettersOf(store: TermStore, chains: readonly Chain[], automaton: Automa
   return partition(store, [...classes, ...apart]).map((set) => set.representative);
 }
 
-function synchronize(problem: Problem, chains: readonly [Chain, Chain], isEquation: boolean): Solution | "unsat" {
+function synchronize(problem: Problem, chains: readonly [Chain, Chain], isEquation: boolean): ProblemResult {
   const { store } = problem;
   const { source } = chains[0];
   const membership = problem.memberships.find(({ word }) => word.length === 1 && word[0] === source);
   const automaton = automatonOf(store, membership?.language ?? store.all);
-  if (automaton === undefined) return "unsat";
+  if (automaton === undefined) return refuted(problem.stringLiterals);
   const letters = lettersOf(store, chains, automaton, isEquation);
   const feedBoth = ({ runs, differs }: Pair, input: Input): Pair[] => {
     const [lefts, rights] = chains.map(({ stages }, side) => feed(store.budget, stages, runs[side], input));
@@ -169,7 +170,7 @@ function synchronize(problem: Problem, chains: readonly [Chain, Chain], isEquati
     if (endings.some((pair) => isEqual(pair) === isEquation)) {
       const codes: number[] = [];
       for (let at = current; at.previous !== undefined; at = at.previous) codes.push(at.code as number);
-      return problem.solution([[source, SmtString.ofCodes(codes.reverse())]]);
+      return solved(problem.solution([[source, SmtString.ofCodes(codes.reverse())]]));
     }
     for (const code of letters) {
       const edges = automaton.edges[current.state].filter(({ set }) => set.has(code));
@@ -178,5 +179,5 @@ function synchronize(problem: Problem, chains: readonly [Chain, Chain], isEquati
       }
     }
   }
-  return "unsat";
+  return refuted(problem.stringLiterals);
 }

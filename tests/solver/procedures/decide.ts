@@ -1,4 +1,5 @@
 import { MAX_SMT_CHARACTER } from "../../../src/core/characters.js";
+import { ChildBudget } from "../../../src/core/child-budget.js";
 import { Budget } from "../../../src/core/limits.js";
 import { TermStore } from "../../../src/engine/terms/store.js";
 import { Scanner } from "../../../src/smt/script/scanner.js";
@@ -7,7 +8,6 @@ import { ScriptTerm } from "../../../src/smt/script/script-term.js";
 import { Source } from "../../../src/smt/script/source.js";
 import { TermReader } from "../../../src/smt/script/term-reader.js";
 import { SmtString } from "../../../src/smt/values/smt-string.js";
-import { Meter, UNFINISHED } from "../../../src/solver/general/meter.js";
 import { Problem } from "../../../src/solver/procedures/problem.js";
 import { conjunctsOfFormula } from "../../../src/solver/rewriting/expr.js";
 import { Importer } from "../../../src/solver/rewriting/importer.js";
@@ -21,17 +21,18 @@ import { Statistics } from "../../../src/solver/statistics.js";
  * that rewriting has made a disjunction, which is for the search to split.
  */
 export function decideWith(procedure, formulas: string, steps = 20_000_000) {
-  const meter = new Meter(new Budget({ timeoutMs: Infinity }));
-  const make = new Rewriter(new TermStore(meter, MAX_SMT_CHARACTER), new Statistics());
+  const budget = new ChildBudget(new Budget({ timeoutMs: Infinity }));
+  const make = new Rewriter(new TermStore(budget, MAX_SMT_CHARACTER), new Statistics());
   const [source, scope, importer] = [new Source(`(and true ${formulas})`), new Scope(), new Importer(make)];
   for (const name of "tuvwxyz") scope.symbols.add(name, new ScriptTerm("variable", "String", [], name, source, 0, 0));
   const formula = importer.import(new TermReader(new Scanner(source), scope).read("Bool"));
   if (formula === make.false) return { answer: "unsat" };
-  const outcome = meter.takeTurn(steps, () => procedure.decide(new Problem(make, conjunctsOfFormula(formula))));
-  if (outcome === UNFINISHED) return { answer: "unfinished" };
-  if (typeof outcome !== "object") return { answer: outcome ?? "passed" };
+  const attempt = budget.attempt(() => procedure.decide(new Problem(make, conjunctsOfFormula(formula))), steps);
+  if (!attempt.isDone) return { answer: attempt.limit === "steps" ? "unfinished" : "passed" };
+  const { answer, solution } = attempt.value;
+  if (answer !== "sat") return { answer: answer === "unsat" ? answer : "passed" };
   const hasCases = conjunctsOfFormula(formula).some(({ operator }) => operator === "or");
-  const valuation = (variable) => outcome.get(variable) ?? SmtString.EMPTY;
+  const valuation = (variable) => solution.get(variable) ?? SmtString.EMPTY;
   const values = Object.fromEntries([..."tuvwxyz"].map((name) => [name, ""]));
   for (const [term, variable] of importer.variables) values[term.value] = valuation(variable).toText();
   return { answer: holds(make, [formula], valuation) ? "sat" : "failed", values, hasCases };

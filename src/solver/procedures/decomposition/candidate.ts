@@ -21,16 +21,13 @@ export interface Candidate {
   readonly integers: FormulaSearch;
 }
 
-/**
- * Values for the unknowns of a branch that has no goals left, or `"unsat"`. It gives `undefined` after so many rounds
- * of lemmas on numerals.
- */
+/** Values for the unknowns of a branch that has no goals left. It is cut short after so many sets of lemmas on numerals. */
 export function findCandidate(
   problem: Problem,
   branch: Branch,
   unknowns: readonly Expr[],
   rounds: number,
-): Candidate | "unsat" | undefined {
+): Candidate | "refuted" | "cut-short" {
   const { make, store } = problem;
   const measured = subexprsOf([...problem.integers, ...branch.facts, ...branch.totals.values()]);
   const strings = new Map<Expr, SmtString>();
@@ -47,7 +44,7 @@ export function findCandidate(
     const amounts = [...flows.values()].map((flow) => flow.totalOf(counter));
     formulas.push(make.equal(total, make.sum(amounts, undefined, amountOf(branch.gain, counter))));
   }
-  if (formulas.includes(make.false)) return "unsat";
+  if (formulas.includes(make.false)) return "refuted";
   const integers = problem.arithmetic();
   for (const [unknown, flow] of flows) {
     integers.assert(make.equal(make.length(unknown), flow.length));
@@ -65,11 +62,11 @@ export function findCandidate(
   let bound = FIRST_LENGTH_BOUND;
   for (let lemmas = [...formulas, ...numerals.facts], round = 0; round <= rounds; ) {
     for (const lemma of lemmas) integers.assert(lemma);
-    if (!integers.check()) return "unsat";
+    if (!integers.check()) return "refuted";
     // Each lemma may push the lengths up, and nothing else would bring them down again.
     while (integers.valueOf(total) > bound && !integers.check([make.atMost(total, bound)])) {
       bound *= LENGTH_GROWTH;
-      if (!integers.check()) return "unsat";
+      if (!integers.check()) return "refuted";
     }
     lemmas = [...flows.values()].flatMap((flow) => flow.findCut(integers) ?? []);
     if (lemmas.length > 0) continue;
@@ -81,7 +78,7 @@ export function findCandidate(
     const tried = isShort && Number.isInteger(Math.log2(round)) ? complete([]) : undefined;
     if (tried !== undefined && meetsIntegers(problem, tried)) return tried;
   }
-  return undefined;
+  return "cut-short";
 }
 
 function meetsIntegers(problem: Problem, { strings, integers }: Candidate): boolean {

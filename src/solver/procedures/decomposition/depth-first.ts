@@ -4,14 +4,29 @@ import type { Automaton } from "../automata/automaton.js";
 import { isUnknown } from "../words.js";
 import { advance, type Branch, type Goal } from "./branch.js";
 
+/**
+ * Why all the cases of a branch have failed so far: on the languages of these unknowns alone, on some other constraint
+ * too, or only because the search of one was cut short.
+ */
+type Cause = Set<Expr> | "constraints" | "cut-short";
+
+/** What becomes of a branch that has no goals left. With no cases, it has failed. */
+export type Settlement<Found> =
+  | { readonly kind: "cases"; readonly cases: Iterable<Branch> }
+  | { readonly kind: "cut-short" }
+  | { readonly kind: "found"; readonly found: Found };
+
+/** How a search ended. It is `"exhausted"` only if every branch was followed to its failure. */
+export type BranchesEnd<Found> =
+  Exclude<Settlement<Found>, { kind: "cases" }> | { readonly kind: "exhausted"; readonly byLanguagesAlone: boolean };
+
 /** A branch whose cases are being tried. */
 interface Frame {
   readonly branch: Branch;
   readonly cases: Iterator<Branch>;
   /** The states that were charged before it, less those of terms. */
   readonly states: number;
-  /** The unknowns whose languages the cases so far have failed on, unless one of them has met all its goals. */
-  causes: Set<Expr> | undefined;
+  cause: Cause;
 }
 
 /** Goals that cannot all be met while some unknowns have these languages, whatever else a branch says. */
@@ -48,45 +63,50 @@ function keyOf({ at, from, automaton }: Goal): number {
   return at * automaton.edges.length + from;
 }
 
-/**
- * Works off goals, depth first, and asks `settle` about each branch that has none left. Its answer is either the cases
- * of that branch, or the result. The result is `"unsat"` if every case fails.
- */
-export function searchBranches<Result extends object | undefined>(
+/** Works off goals, depth first, and asks `settle` about each branch that has none left. */
+export function searchBranches<Found>(
   make: Rewriter,
   root: Branch,
-  settle: (branch: Branch) => Iterable<Branch> | Result,
-): Result | "unsat" {
+  settle: (branch: Branch) => Settlement<Found>,
+): BranchesEnd<Found> {
   const { budget } = make.store;
   const failures = new Failures();
-  const stack: Frame[] = [];
-  const blame = (causes: ReadonlySet<Expr> | undefined): void => {
-    const top = stack.at(-1);
-    budget.tick(4 * (causes?.size ?? 0));
-    if (top !== undefined && causes === undefined) top.causes = undefined;
-    for (const cause of causes ?? []) top?.causes?.add(cause);
+  const stack: Frame[] = [{ branch: root, cases: [root].values(), states: Infinity, cause: new Set() }];
+  const blame = (cause: Cause): void => {
+    const top = stack[stack.length - 1];
+    if (typeof cause === "string") {
+      if (top.cause !== "cut-short") top.cause = cause;
+    } else if (typeof top.cause !== "string") {
+      budget.tick(4 * cause.size);
+      for (const unknown of cause) top.cause.add(unknown);
+    }
   };
-  for (let branch: Branch | undefined = root; ; ) {
+  for (;;) {
+    const branch: Branch | undefined = stack[stack.length - 1].cases.next().value;
     budget.tick(32);
     const [states, known] = [budget.states - make.size, branch && failures.find(branch)];
     if (branch === undefined) {
-      const frame = stack.pop() as Frame;
+      const { branch: failed, states: before, cause } = stack.pop() as Frame;
+      if (stack.length === 0)
+        return cause === "cut-short"
+          ? { kind: cause }
+          : { kind: "exhausted", byLanguagesAlone: cause !== "constraints" };
       // All but the terms that were made below here are free again.
-      budget.states = Math.min(budget.states, frame.states + make.size);
-      if (frame.causes) failures.add(frame.branch, frame.causes);
-      blame(frame.causes);
+      budget.states = Math.min(budget.states, before + make.size);
+      if (typeof cause !== "string") failures.add(failed, cause);
+      blame(cause);
     } else if (known !== undefined) {
       blame(known);
     } else if (branch.goals !== undefined) {
       const symbol = branch.goals.word.at(branch.goals.at);
-      const causes = new Set(typeof symbol === "object" ? [...subexprsOf([symbol])].filter(isUnknown) : []);
-      stack.push({ branch, cases: advance(make, branch, branch.goals)[Symbol.iterator](), states, causes });
+      const cause = new Set(typeof symbol === "object" ? [...subexprsOf([symbol])].filter(isUnknown) : []);
+      stack.push({ branch, cases: advance(make, branch, branch.goals)[Symbol.iterator](), states, cause });
     } else {
-      const outcome = settle(branch);
-      if (outcome === undefined || !(Symbol.iterator in outcome)) return outcome;
-      stack.push({ branch, cases: outcome[Symbol.iterator](), states, causes: undefined });
+      const settlement = settle(branch);
+      if (settlement.kind === "found") return settlement;
+      const [cases, cause] =
+        settlement.kind === "cases" ? [settlement.cases, "constraints" as const] : [[], settlement.kind];
+      stack.push({ branch, cases: cases[Symbol.iterator](), states, cause });
     }
-    if (stack.length === 0) return "unsat";
-    branch = stack[stack.length - 1].cases.next().value;
   }
 }

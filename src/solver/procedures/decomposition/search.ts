@@ -1,16 +1,17 @@
 import type { CharSet } from "../../../engine/terms/char-set.js";
 import { SmtString } from "../../../smt/values/smt-string.js";
+import { refuted, solved, UNKNOWN } from "../../result.js";
 import { type Expr, subexprsOf } from "../../rewriting/expr.js";
 import type { Rewriter } from "../../rewriting/rewriter.js";
 import { Substitution } from "../../rewriting/substitution.js";
 import { automatonOf, partition, setsOf } from "../automata/automaton.js";
 import { isReplacement, transducerOf } from "../automata/transducer.js";
 import { type Equation, type Problem, type Word, wordOf } from "../problem.js";
-import type { Solution } from "../procedure.js";
+import type { ProblemResult } from "../procedure.js";
 import { constantEquationsOf, isUnknown, unknownsIn } from "../words.js";
 import { type Branch, ROOT, withGoal } from "./branch.js";
 import { type Candidate, findCandidate } from "./candidate.js";
-import { searchBranches } from "./depth-first.js";
+import { type Settlement, searchBranches } from "./depth-first.js";
 import { findUnevenFactor } from "./factors.js";
 import {
   countFactor,
@@ -27,8 +28,8 @@ const FIRST_EFFORT = 16;
 const BRIEF_EFFORT = 4;
 const ROUNDS_PER_EFFORT = 2;
 
-/** A solution, or a branch that is worth a try, or nothing more to say. */
-type Result = { readonly solution: Solution } | { readonly guess: Branch } | undefined;
+/** What ends a search: a solution, an equation that it cannot meet, or a branch that guesses an equation's value. */
+type Found = Exclude<ProblemResult, { answer: "unsat" }> | { readonly guess: Branch; readonly equation: Equation };
 
 /** The value of a word under a candidate. */
 type Spelling = (word: Word) => SmtString;
@@ -43,12 +44,8 @@ export class BranchSearch {
   readonly #maxFactorLength: number;
   readonly #unknowns: readonly Expr[];
   readonly #numerals: readonly Expr[];
-  /** The equations whose value has been guessed. Once there is one, a failure proves nothing. */
-  readonly #guessed = new Set<Equation>();
   /** Every set that the constraints tell from its complement. */
   readonly #sets: CharSet[] = [];
-  #effort = FIRST_EFFORT;
-  #wantsMore = false;
 
   /** The sides of an equation are compared by their factors up to some length. Where those agree, a value is guessed. */
   constructor(problem: Problem, maxFactorLength: number) {
@@ -66,11 +63,8 @@ export class BranchSearch {
     for (const code of codes) this.#sets.push(problem.store.sets.single(code));
   }
 
-  /**
-   * Values that meet all that it understands, `"unsat"`, or `undefined` if it is left with an equation. Unless it
-   * `persists`, it also gives up after a brief effort.
-   */
-  run(persists = true): Solution | "unsat" | undefined {
+  /** It is `unknown` if it is left with an equation. Unless it `persists`, it also gives up after a brief effort. */
+  run(persists = true): ProblemResult {
     const problem = this.#problem;
     const facts = problem.equations.map(({ left, right }) =>
       this.#make.equal(problem.lengthOf(left), problem.lengthOf(right)),
@@ -81,21 +75,24 @@ export class BranchSearch {
     const weightOf = (word: Word): number => unknownsIn(word).reduce((sum, { depth }) => sum + 1 + depth, 0);
     for (const { word, language } of memberships.sort((a, b) => weightOf(b.word) - weightOf(a.word))) {
       const automaton = automatonOf(problem.store, language);
-      if (automaton === undefined) return "unsat";
+      if (automaton === undefined) return refuted(problem.stringLiterals);
       for (const set of new Set(setsOf(automaton.edges))) this.#sets.push(set);
       root = withGoal(root, word, automaton);
     }
-    const search = (first: Branch): Result | "unsat" =>
-      searchBranches<Result>(this.#make, first, (each) => this.#refine(each));
-    for (this.#effort = persists ? FIRST_EFFORT : BRIEF_EFFORT; ; this.#effort *= 2) {
-      this.#wantsMore = false;
-      let outcome = search(root);
-      while (typeof outcome === "object" && "guess" in outcome) outcome = search(outcome.guess);
-      if (outcome !== "unsat") return outcome?.solution;
-      if (this.#guessed.size > 0) return undefined;
-      if (!this.#wantsMore) return outcome;
-      if (!persists) return undefined;
+    for (let effort = persists ? FIRST_EFFORT : BRIEF_EFFORT; ; effort *= 2) {
+      const end = searchBranches(this.#make, root, (branch) => this.#settle(branch, effort, []));
+      if (end.kind === "found") return this.#followGuesses(end.found, effort, []);
+      if (end.kind === "exhausted") return refuted(end.byLanguagesAlone ? problem.stringLiterals : problem.literals);
+      if (!persists) return UNKNOWN;
     }
+  }
+
+  /** A guess that fails proves nothing, so this never refutes. */
+  #followGuesses(found: Found, effort: number, earlier: readonly Equation[]): ProblemResult {
+    if ("answer" in found) return found;
+    const guessed = [...earlier, found.equation];
+    const end = searchBranches(this.#make, found.guess, (branch) => this.#settle(branch, effort, guessed));
+    return end.kind === "found" ? this.#followGuesses(end.found, effort, guessed) : UNKNOWN;
   }
 
   #classesIn({ singled }: Branch): CharSet[] {
@@ -104,22 +101,17 @@ export class BranchSearch {
     return partition(store, [...this.#sets, ...patterns, ...singled]);
   }
 
-  #refine(branch: Branch): Iterable<Branch> | Result {
+  #settle(branch: Branch, effort: number, guessed: readonly Equation[]): Settlement<Found> {
     const [problem, make] = [this.#problem, this.#make];
     const numeral = this.#numerals.find((value) => !branch.numerals.has(value));
-    if (numeral !== undefined) return splitOnNumeral(make, branch, numeral);
-    const isInReach = branch.totals.size + branch.facts.length <= problem.equations.length + this.#effort;
-    const candidate = isInReach
-      ? findCandidate(problem, branch, this.#unknowns, ROUNDS_PER_EFFORT * this.#effort)
-      : undefined;
-    if (candidate === undefined) this.#wantsMore = true;
-    if (candidate === undefined || candidate === "unsat") return [];
+    if (numeral !== undefined) return { kind: "cases", cases: splitOnNumeral(make, branch, numeral) };
+    if (branch.totals.size + branch.facts.length > problem.equations.length + effort) return { kind: "cut-short" };
+    const candidate = findCandidate(problem, branch, this.#unknowns, ROUNDS_PER_EFFORT * effort);
+    if (candidate === "cut-short") return { kind: candidate };
+    if (candidate === "refuted") return { kind: "cases", cases: [] };
     const spell = this.#evaluator(candidate);
-    return (
-      this.#refineResults(branch, candidate, spell) ??
-      this.#refineDifferences(branch, spell) ??
-      this.#refineEquations(branch, candidate, spell)
-    );
+    const cases = this.#refineResults(branch, candidate, spell) ?? this.#refineDifferences(branch, spell);
+    return cases ? { kind: "cases", cases } : this.#refineEquations(branch, candidate, spell, guessed);
   }
 
   /** The cases of a replacement whose length is wrong, or of a substring that its text does not have. */
@@ -176,25 +168,29 @@ export class BranchSearch {
   }
 
   /** The sides of an equation have the same number of each factor, and a value that both can take. */
-  #refineEquations(branch: Branch, candidate: Candidate, spell: Spelling): Iterable<Branch> | Result {
+  #refineEquations(
+    branch: Branch,
+    { strings, integers }: Candidate,
+    spell: Spelling,
+    guessed: readonly Equation[],
+  ): Settlement<Found> {
     const [problem, make] = [this.#problem, this.#make];
     const broken = problem.equations.filter(({ left, right }) => !spell(left).equals(spell(right)));
-    if (broken.length === 0) return { solution: problem.solution(candidate.strings, candidate.integers) };
-    if (broken.some((equation) => this.#guessed.has(equation))) return undefined;
+    if (broken.length === 0) return { kind: "found", found: solved(problem.solution(strings, integers)) };
+    if (broken.some((equation) => guessed.includes(equation))) return { kind: "found", found: UNKNOWN };
     const guesses: Branch[] = [];
     for (const equation of broken) {
       const guess = guessValue(make, branch, equation);
-      if (guess === undefined) return [];
+      if (guess === undefined) return { kind: "cases", cases: [] };
       guesses.push(guess);
     }
     const classes = this.#classesIn(branch);
     for (const equation of broken) {
       const sides = [spell(equation.left), spell(equation.right)] as const;
       const factor = findUnevenFactor(make.store.budget, sides, classes, this.#maxFactorLength);
-      if (factor !== undefined) return [countFactor(make, branch, equation, factor)];
+      if (factor !== undefined) return { kind: "cases", cases: [countFactor(make, branch, equation, factor)] };
     }
-    this.#guessed.add(broken[0]);
-    return { guess: guesses[0] };
+    return { kind: "found", found: { guess: guesses[0], equation: broken[0] } };
   }
 }
 

@@ -2,11 +2,12 @@ import { checkStringLength } from "../../../core/limits.js";
 import type { Value } from "../../../smt/script/operations.js";
 import { SmtString } from "../../../smt/values/smt-string.js";
 import type { FormulaSearch } from "../../arithmetic/formula-search.js";
+import { refuted, solved, UNKNOWN } from "../../result.js";
 import { conjunctsOfFormula, type Expr, subexprsOf } from "../../rewriting/expr.js";
 import { groupByVariables } from "../../rewriting/groups.js";
 import { UnionFind } from "../../union-find.js";
 import { type Equation, Problem, type Word } from "../problem.js";
-import type { Procedure, Solution } from "../procedure.js";
+import type { ProblemResult, Procedure } from "../procedure.js";
 import { formulaOf, isUnknown, textOf } from "../words.js";
 import { lengthsOfSolutions } from "./graph.js";
 import { Languages } from "./languages.js";
@@ -21,15 +22,15 @@ export const NIELSEN: Procedure = {
   name: "nielsen",
   decide(problem) {
     const { make, equations } = problem;
-    if (equations.length === 0) return undefined;
+    if (equations.length === 0) return UNKNOWN;
     const lengths = lengthsOf(problem);
-    if (!lengths.check()) return "unsat";
+    if (!lengths.check()) return refuted(problem.literals);
     const pieces = equations.flatMap((equation) => splitAtEqualLengths(problem, lengths, equation));
     const memberships = problem.memberships
       .filter(({ word }) => word.length === 1)
       .map(({ word, language }) => make.member(textOf(make, word), language));
     const formula = make.all([...problem.integers, ...memberships, ...pieces.map((piece) => formulaOf(make, piece))]);
-    if (formula === make.false) return "unsat";
+    if (formula === make.false) return refuted(problem.literals);
     // A part that would take for ever must not hide another that has no solution.
     const searches = new Set(
       groupByVariables(make, conjunctsOfFormula(formula)).map((literals) => solve(new Problem(make, literals))),
@@ -39,12 +40,12 @@ export const NIELSEN: Procedure = {
       for (const search of searches) {
         const { done, value } = search.next();
         if (!done) continue;
-        if (value === "unsat") return value;
-        for (const [variable, each] of value) solution.set(variable, each);
+        if (value.answer === "unsat") return refuted(problem.literals);
+        for (const [variable, each] of value.solution) solution.set(variable, each);
         searches.delete(search);
       }
     }
-    return solution;
+    return solved(solution);
   },
 };
 
@@ -91,7 +92,7 @@ function splitAtEqualLengths(problem: Problem, lengths: FormulaSearch, { left, r
 }
 
 /** Asks the arithmetic about each set of lengths that solutions have. It yields between steps of work. */
-function* solve(problem: Problem): Generator<undefined, Solution | "unsat"> {
+function* solve(problem: Problem): Generator<undefined, Exclude<ProblemResult, { answer: "unknown" }>> {
   const { make, store } = problem;
   const sides = problem.equations.flatMap(({ left, right }) => [...left, ...right]);
   const unknowns = [
@@ -103,14 +104,12 @@ function* solve(problem: Problem): Generator<undefined, Solution | "unsat"> {
     if (model !== undefined) {
       const lengths = unknowns.map((unknown) => Number(model.valueOf(make.length(unknown))));
       const strings = fillIn(problem, system as System, lengths);
-      return problem.solution(
-        unknowns.map((unknown, index) => [unknown, strings[index]]),
-        model,
-      );
+      const values = unknowns.map((unknown, index) => [unknown, strings[index]] as const);
+      return solved(problem.solution(values, model));
     }
     yield;
   }
-  return "unsat";
+  return refuted(problem.literals);
 }
 
 function findLengths(

@@ -1,0 +1,67 @@
+import { ChildBudget } from "../../core/child-budget.js";
+import type { ScriptTerm } from "../../smt/script/script-term.js";
+import { AssertionGraph } from "../assertion-graph.js";
+import { Assignment } from "../assignment.js";
+import { refuted, solved, UNKNOWN } from "../result.js";
+import { splitIntoComponents } from "../search/components.js";
+import { satisfy } from "../search/satisfy.js";
+import { applyDefinitions, conjunctsOf } from "../translation/definitions.js";
+import { type Formula, type Formulas, obstacleOf } from "../translation/formula.js";
+import { type Method, turnLengths } from "./task.js";
+
+function satisfyAll(formulas: Formulas, conjuncts: readonly Formula[], assignment: Assignment): boolean {
+  return splitIntoComponents(formulas, conjuncts)?.every((each) => satisfy(formulas, each, assignment)) ?? false;
+}
+
+/** Decides, in one turn, the conjuncts that are connected to none outside the regular fragment. The rest stay open. */
+export const REGULAR: Method = {
+  name: "regular",
+  *run(task) {
+    const { assertions, translator, budget } = task;
+    // If a limit ends this step, the others must not see a part of its values.
+    const assignment = new Assignment();
+    applyDefinitions(assertions, translator, assignment.definitions, budget);
+    const conjuncts = conjunctsOf(assertions, budget);
+    const regular: Formula[] = [];
+    const open = new Map<number, ScriptTerm>();
+    let graph: AssertionGraph | undefined;
+    for (const [index, conjunct] of conjuncts.entries()) {
+      const formula = open.has(index) ? true : (translator.translate(conjunct) as Formula);
+      if (formula === false) return refuted(assertions);
+      regular.push(formula);
+      if (obstacleOf(formula) === undefined) continue;
+      graph ??= AssertionGraph.of(conjuncts);
+      for (const entry of graph.groupOf(graph.entryAt(index))) {
+        open.set(entry.index, entry.assertion);
+        assignment.forget(entry.owned);
+      }
+    }
+    const settled = regular.filter((_, index) => !open.has(index));
+    if (!satisfyAll(task.formulas, settled, assignment)) return refuted(assertions);
+    if (open.size === 0) return solved(assignment);
+    task.assignment.adopt(assignment);
+    task.assertions = [...open.values()];
+    return UNKNOWN;
+  },
+};
+
+/**
+ * Lets each atom outside the regular fragment be true or false at will. If the assertions are contradictory even so,
+ * this finds that out however long their strings are. It never finds a solution.
+ */
+export const RELAXATION: Method = {
+  name: "relaxation",
+  *run({ assertions, formulas, translator, budget }) {
+    const share = new ChildBudget(budget, { states: budget.maxStates / 2 });
+    const translate = (assertion: ScriptTerm): Formula => translator.translate(assertion) as Formula;
+    for (const steps of turnLengths()) {
+      formulas.store.budget = share;
+      const attempt = share.attempt(() => satisfyAll(formulas, assertions.map(translate), new Assignment()), steps);
+      formulas.store.budget = budget;
+      if (attempt.isDone && !attempt.value) return refuted(assertions);
+      if (attempt.isDone || attempt.limit !== "steps") break;
+      yield "working";
+    }
+    return UNKNOWN;
+  },
+};
