@@ -6,39 +6,65 @@ import { CappedExplosions } from "./capped.js";
 import { clearestPieces } from "./clearest-input.js";
 import { type Growth, growthOf } from "./growth.js";
 import { Search } from "./paths/search.js";
-import { type Piece, type SlowInput, slowInputOf } from "./slow-input.js";
+import { type SlowInput, slowInputOf } from "./slow-input.js";
 import { refusalOf, withUnknownParts } from "./unknown-parts.js";
+import { treeIn, type Use } from "./uses.js";
 
 /**
  * How the steps of a backtracking matcher grow with the length of the text, at worst. `input` shows the growth, and `spans`
- * are the repeats to blame. An explosion is `capped` if a count ends it, but only past a million steps on a short text.
+ * are the repeats to blame. An explosion is `capped` if the pattern bounds it, but only past a million steps on a short
+ * text. With `atLeast`, part of the pattern could not be analysed, so the true growth may be worse. With `allMatches`, it
+ * takes the loop over every match to show the growth.
  */
 export type BacktrackingReport =
   | { growth: "linear" }
-  | { growth: "polynomial"; degree: number; input: SlowInput; spans: Span[] }
+  | { growth: "polynomial"; degree: number; atLeast?: true; allMatches?: true; input: SlowInput; spans: Span[] }
   | { growth: "exponential"; capped?: true; input: SlowInput; spans: Span[] };
 
-/** The growth of one search. Throws an `UnsupportedError` if part of the pattern cannot be analysed and the rest is not slow. */
-export function checkTree(tree: PatternTree, budget: Budget): BacktrackingReport {
-  if (!tree.semantics.backtracks) return { growth: "linear" };
+/** The report of a pattern that is not linear. */
+export type SlowReport = Exclude<BacktrackingReport, { growth: "linear" }>;
+
+/** The power of the text's length that the steps grow with. */
+export function degreeOf(report: BacktrackingReport): number {
+  return report.growth === "polynomial" ? report.degree : report.growth === "linear" ? 1 : Infinity;
+}
+
+/** The growth in the worst of some uses. It throws as `checkTree` does. */
+export function checkRuns(tree: PatternTree, uses: readonly Use[], budget: Budget): BacktrackingReport {
+  // The loop over every match starts with the search for the first.
+  return [...new Set(uses)]
+    .filter((use) => use !== "first" || !uses.includes("all"))
+    .map((use) => checkTree(tree, budget, use))
+    .reduce((worst, report) => (degreeOf(report) > degreeOf(worst) ? report : worst));
+}
+
+/** The growth in one use. Throws an `UnsupportedError` if part of the pattern cannot be analysed and the rest is not slow. */
+export function checkTree(written: PatternTree, budget: Budget, use: Use = "first"): BacktrackingReport {
+  if (!written.semantics.backtracks) return { growth: "linear" };
+  const tree = treeIn(written, use === "all" ? "first" : use);
   const compiled = tree.groupCount > 0 ? withAtomicIdioms(tree.compiled) : tree.compiled;
   const refusal = refusalOf(compiled, tree);
   const root = refusal ? withUnknownParts(compiled) : compiled;
   const search = new Search(tree, root, budget);
   const explosions = new CappedExplosions(search, compiled, budget);
-  const evidenceOf = ({ repeats }: Growth, pieces: readonly Piece[]) => ({
-    input: slowInputOf(pieces),
-    spans: spansOf(repeats, tree.source),
+  const evidenceOf = (growth: Growth, shownBy?: Search) => ({
+    input: slowInputOf(shownBy ? clearestPieces(growth, shownBy) : growth.pieces),
+    spans: spansOf(growth.repeats, tree.source),
   });
 
   const steepest = explosions.steepest();
   const growth = steepest ? undefined : growthOf(search, budget);
-  if (growth?.degree === Infinity)
-    return { growth: "exponential", ...evidenceOf(growth, clearestPieces(growth, search)) };
+  if (growth?.degree === Infinity) return { growth: "exponential", ...evidenceOf(growth, search) };
   const capped = steepest ?? explosions.beyond(growth?.degree ?? 1);
-  if (capped) return { growth: "exponential", capped: true, ...evidenceOf(capped, capped.pieces) };
-  if (growth)
-    return { growth: "polynomial", degree: growth.degree, ...evidenceOf(growth, clearestPieces(growth, search)) };
+  if (capped) return { growth: "exponential", capped: true, ...evidenceOf(capped) };
+
+  const polynomial = { growth: "polynomial", ...(refusal && { atLeast: true as const }) } as const;
+  if (use === "all") {
+    const loop = new Search(treeIn(written, use), root, budget);
+    const worse = growthOf(loop, budget, growth?.degree);
+    if (worse) return { ...polynomial, degree: worse.degree, allMatches: true, ...evidenceOf(worse, loop) };
+  }
+  if (growth) return { ...polynomial, degree: growth.degree, ...evidenceOf(growth, search) };
   if (refusal) throw refusal;
   return { growth: "linear" };
 }

@@ -27,10 +27,10 @@ const MAX_GUIDES = 4;
 
 const EVERY_STATE: Ranking = () => true;
 
-/** The worst growth of a search's steps, or `undefined` if it is linear. */
-export function growthOf(search: Search, budget: Budget): Growth | undefined {
+/** The worst growth of a search's steps, or `undefined` if its degree is no more than one that is `known`. */
+export function growthOf(search: Search, budget: Budget, known = 1): Growth | undefined {
   if (!nodesOf(search.root).some(isLoop)) return undefined;
-  const bounds = new Bounds(search, budget);
+  const bounds = new Bounds(search, budget, known);
   bounds.close();
   return bounds.simplest();
 }
@@ -40,6 +40,7 @@ class Bounds {
   readonly #store: TermStore;
   readonly #conditions: PathConditions;
   readonly #guides = new Set<Term>();
+  readonly #known: number;
   #lower: Growth | undefined = undefined;
   #upper = Infinity;
   /** The pattern's loops that take part in the last findings. */
@@ -47,8 +48,9 @@ class Bounds {
   /** The paths that can come to a loop in which one of those findings ends. No others can be many. */
   #positions: Positions | undefined = undefined;
 
-  constructor(search: Search, budget: Budget) {
+  constructor(search: Search, budget: Budget, known: number) {
     this.#search = search;
+    this.#known = known;
     this.#store = new TermStore(budget, search.alphabet.max);
     this.#conditions = new PathConditions(search, this.#store);
   }
@@ -61,7 +63,8 @@ class Bounds {
     // First the guards alone, and then priority inside the loops under suspicion.
     const inSuspect: Ranking = (state) => search.loopsOf(state).some((loop) => this.#suspects.has(loop));
     for (const ranks of [() => false, inSuspect]) if (this.#meetOn(this.#findingsOn(all, ranks))) return;
-    this.#lower = this.#growthOn(all) ?? this.#lower;
+    const exact = this.#growthOn(all);
+    if (exact && exact.degree > this.#known) this.#lower = exact;
   }
 
   /** The lower bound, on the simplest texts that are found to show it. */
@@ -93,7 +96,7 @@ class Bounds {
       this.#upper,
       all.reduce((most, { degree }) => Math.max(most, degree), 1),
     );
-    const haveMet = () => (this.#lower?.degree ?? 1) >= this.#upper;
+    const haveMet = () => (this.#lower?.degree ?? this.#known) >= this.#upper;
     if (haveMet()) return true;
 
     const nodes = nodesOf(this.#search.root);
@@ -103,7 +106,7 @@ class Bounds {
     this.#suspects = new Set([...loopsAround("from"), ...ends].filter((loop) => loop !== this.#search.scan));
     for (const finding of all.filter(({ degree }) => degree >= this.#upper).slice(0, MAX_GUIDES)) {
       const growth = this.#growthOn(this.#termOf(findings.piecesOf(finding)));
-      if (growth && growth.degree > (this.#lower?.degree ?? 1)) this.#lower = growth;
+      if (growth && growth.degree > (this.#lower?.degree ?? this.#known)) this.#lower = growth;
       if (haveMet()) return true;
     }
     return false;

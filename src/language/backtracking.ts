@@ -1,18 +1,18 @@
 import { type BacktrackingReport, checkTree } from "../backtracking/check.js";
 import { type Fix, fixTree } from "../backtracking/fixes/fix.js";
 import { optionsOf } from "../core/arguments.js";
-import { Budget, type Limits } from "../core/limits.js";
+import { Budget } from "../core/limits.js";
 import { type Source, treeOf } from "../dialects/registry.js";
 import { type MatchOptions, modeOf } from "./matches.js";
 
 /**
- * Tells how the steps of a backtracking matcher can grow with the length of the text, in one search from its start, and
- * gives an input that shows it. Throws an `UnsupportedError` for a backreference that cannot be written out, unless the
- * pattern is slow without it.
+ * Tells how the steps of a backtracking matcher can grow with the length of the text, and gives an input that shows it. It
+ * judges one search from the start of the text, whatever the `g` flag says, or with `mode: "all"` the loop over every
+ * match. Throws an `UnsupportedError` for a backreference that cannot be expanded, unless the pattern is slow without it.
  */
-export function checkBacktracking(pattern: Source, limits?: Limits): BacktrackingReport {
-  const budget = new Budget(optionsOf(limits));
-  return checkTree(treeOf(pattern, limits), budget);
+export function checkBacktracking(pattern: Source, options?: MatchOptions): BacktrackingReport {
+  const budget = new Budget(optionsOf(options));
+  return checkTree(treeOf(pattern, options), budget, modeOf([], options));
 }
 
 /**

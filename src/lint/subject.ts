@@ -6,11 +6,11 @@ import { treeOf } from "../dialects/registry.js";
 import { compareTrees } from "../matches/comparison/compare.js";
 import { type Match, MatchFinder, type Mode } from "../matches/execution/match-finder.js";
 import { sequence } from "../pattern/build.js";
+import { type Place, replaced } from "../pattern/places.js";
+import { Samples } from "../pattern/samples.js";
 import type { PatternNode, PatternTree } from "../pattern/tree.js";
 import type { LintFinding } from "./finding.js";
 import { degreeOf } from "./growth.js";
-import { type Place, replaced } from "./places.js";
-import { Samples } from "./samples.js";
 import { type Anchored, forMatches, forSearch, type PatternText, type Use, type UsedPattern } from "./uses.js";
 
 /** Gives the matches in a text, in one use. */

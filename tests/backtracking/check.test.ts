@@ -87,6 +87,32 @@ describe.each(Object.entries(CASES))("%s", (_topic, cases) => {
   });
 });
 
+describe("the loop over every match", () => {
+  it.each([
+    [/<[^>]+?>|(.)/gs, 1, 2],
+    [/a(?:a*b)?/, 1, 2],
+    [/(?=a*)/, 1, 2],
+    [/(?<!x.*)./, 1, 2],
+    [/a*a*b|a/, 2, 3],
+    [/a*b|a/y, 1, 2],
+    [/a*?(?:|b)/, 1, 1],
+    [/|a*b/, 1, 1],
+    [python("|a*b"), 1, 2],
+    [/\w+(?:\.\w+)*|\s+|"[^"]*"/, 1, 1],
+    [/\s+$/, 2, 2],
+  ])("takes %o from degree %d to %d", (pattern, first, all) => {
+    const report = checkBacktracking(pattern, { mode: "all" });
+    expect([degreeOf(checkBacktracking(pattern)), degreeOf(report)]).toEqual([first, all]);
+    expect(report.allMatches).toBe(all > first || undefined);
+    if (all > 1) expect(Math.round(measuredDegree(stepCounter(pattern, "all"), report.input, 12))).toBe(all);
+  });
+});
+
+it("says where a growth is only a lower bound", () => {
+  expect(checkBacktracking(/(\w+)=\1/)).toMatchObject({ degree: 2, atLeast: true });
+  expect(checkBacktracking(/(["'])\s*\1\s*\s*$/)).not.toHaveProperty("atLeast");
+});
+
 describe("counts", () => {
   it.each([/[^;]{1,100}x/, /a{1000000000}b*c/, /^(?:\d{1,1000000},)*$/, /^(a|a){1,10}$/, /.{0,200}.{0,200}.{0,200}x/])(
     "%o is linear, with no need to unroll it",

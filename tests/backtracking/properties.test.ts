@@ -53,10 +53,10 @@ function unlessRefused(task) {
   }
 }
 
-function checkReport(pattern): boolean {
-  const report = unlessRefused(() => checkBacktracking(pattern, { maxStates: 50_000 }));
+function checkReport(pattern, mode): boolean {
+  const report = unlessRefused(() => checkBacktracking(pattern, { mode, maxStates: 50_000 }));
   if (!report) return false;
-  const count = stepCounter(pattern);
+  const count = stepCounter(pattern, mode);
   const degree = { linear: 1, polynomial: report.degree, exponential: Infinity }[report.growth];
   if (degree > 1) {
     expect(report.spans).not.toEqual([]);
@@ -64,7 +64,7 @@ function checkReport(pattern): boolean {
     expect([12, 36, 108].some(shown), JSON.stringify(report.input)).toBe(true);
   }
   // What is shown without a backreference may not be the worst.
-  if (degree > 2 || (degree > 1 && pattern.source.includes("\\1"))) return true;
+  if (degree > 2 || report.atLeast) return true;
   const isWorse = (input) =>
     [
       [6, LIMIT],
@@ -80,11 +80,14 @@ it.each([
   ["backreferences", "js", "", patterns([...ATOMS, "\\1"], ["(?:", "(?="], COUNTS).map((rest) => `([ab]?)(?:${rest})`)],
   ["sticky patterns", "js", "y", patterns(ATOMS, ["(?:", "(?:", "(?!"], COUNTS)],
   ["Python", "python", "", patterns(ATOMS, ["(", "(?:", "(?>", "(?="], [...COUNTS, "*+", "++"])],
-])("the input shows the growth, and no other shows more: %s", (_name, dialect, flags, sources) => {
+  ["every match", "js", "g", patterns(ATOMS, ["(", "(?:", "(?=", "(?<!"], COUNTS, 1), "all"],
+  ["every sticky match", "js", "gy", patterns(ATOMS, ["(?:", "(?!"], COUNTS, 1), "all"],
+  ["every match in Python", "python", "", patterns(ATOMS, ["(?:", "(?>"], COUNTS, 1), "all"],
+])("the input shows the growth, and no other shows more: %s", (_name, dialect, flags, sources, mode = "first") => {
   const settings = fuzzSettings(20);
   let decided = 0;
   const property = fc.property(sources, fc.constantFrom("", "$", "c"), (source, end) => {
-    decided += Number(checkReport({ dialect, source: source + end, flags }));
+    decided += Number(checkReport({ dialect, source: source + end, flags }, mode));
   });
   fc.assert(property, settings);
   expect(decided).toBeGreaterThan(settings.numRuns * 0.8);

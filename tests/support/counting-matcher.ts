@@ -5,8 +5,8 @@ import { nodesOf } from "../../src/pattern/tree.js";
 
 const SPENT = Symbol();
 
-/** Gives the steps of one search from the start of a text, or `Infinity` past `limit`. Each node that is tried is a step. */
-export function stepCounter(pattern: Source): (text: string, limit?: number) => number {
+/** Gives the steps of the search for the first match or for all, or `Infinity` past `limit`. Each node that is tried is a step. */
+export function stepCounter(pattern: Source, mode = "first"): (text: string, limit?: number) => number {
   const { compiled, semantics, sticky, codeUnits } = treeOf(pattern);
   return (text, limit = 1e6) => {
     const characters = codeUnits ? text.split("") : [...text];
@@ -86,7 +86,13 @@ export function stepCounter(pattern: Source): (text: string, limit?: number) => 
     }
 
     try {
-      for (let at = 0; !match(compiled, at, {}, 1, () => true) && !sticky && at < characters.length; ) at++;
+      const retries = mode === "all" && semantics.emptyMatch === "retries";
+      for (let at = 0; at <= characters.length; ) {
+        const [end] =
+          firstOf((accept) => match(compiled, at, {}, 1, (to) => !(retries && to === at) && accept(to))) ?? [];
+        if (end === undefined ? sticky : mode !== "all") break;
+        at = end > at ? end : at + 1;
+      }
       return steps;
     } catch (thrown) {
       if (thrown === SPENT) return Infinity;

@@ -11,6 +11,7 @@ import { type BacktrackingReport, checkTree } from "../check.js";
 import { Search } from "../paths/search.js";
 import { textOf } from "../slow-input.js";
 import { countSteps } from "../step-counter.js";
+import { treeIn } from "../uses.js";
 import { editsOf } from "./rewrites.js";
 import { applied, type Edit, Site } from "./site.js";
 
@@ -92,7 +93,7 @@ class Mender {
   *#fasterDrafts(draft: Draft, { input, spans }: SlowReport): Generator<Draft> {
     const text = textOf(input, SIZE);
     const stepsOf = ({ tree }: Draft) =>
-      this.#attempt((trial) => countSteps(new Search(tree, tree.compiled, trial), text)) ?? Infinity;
+      this.#attempt((trial) => countSteps(new Search(treeIn(tree, "first"), tree.compiled, trial), text)) ?? Infinity;
     const before = stepsOf(draft);
     const eased: Draft[] = [];
     for (const edit of editsOf(new Site(draft.tree, spans, this.#budget))) {

@@ -35,7 +35,7 @@ export function looseGraphOf(positions: Positions, isUnbounded: (loop: PatternNo
       position,
       edges: [],
       component: NO_COMPONENT,
-      isUnbounded: position.states.length === 0 || loopsAt(positions, position).some(isUnbounded),
+      isUnbounded: position.states.length === 0 || position.isWinning || loopsAt(positions, position).some(isUnbounded),
       isExclusive: positions.isExclusive(position),
     };
     vertices.set(position, vertex);

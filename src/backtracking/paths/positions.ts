@@ -2,6 +2,9 @@
 // A path goes on into the body of each lookaround that it comes to, so it may turn round and cross one place several
 // times. A run keeps the state of each crossing, in the path's order: forwards, backwards, forwards and so on. It guesses
 // two new crossings where the path turns from backwards to forwards, and drops two where it turns the other way.
+//
+// In a search for every match, one chain of paths wins: it goes through each match in turn. A run follows that chain, and
+// leaves it for good at a place that only the winner can reach. So the paths that fail never lead back to the scan.
 import { fold } from "../../core/fold.js";
 import { remember } from "../../core/remember.js";
 import type { CharSet, CharSetStore } from "../../engine/terms/char-set.js";
@@ -17,6 +20,8 @@ export interface Position {
   readonly states: readonly State[];
   /** The path has entered a lookaround, so its success does not end the search. */
   readonly isAside: boolean;
+  /** In a search for every match, the run follows the path that wins. */
+  readonly isWinning: boolean;
 }
 
 /** What a run does over one character. Some ways must be tried at the place before it, and some at the place after it. */
@@ -53,7 +58,7 @@ export class Positions {
     this.#ways = new Ways(search, loops, sets);
     this.#maxCrossings = 1 + turnsIn(search.root);
     this.#backward = this.#maxCrossings > 1 ? this.#ways.backwardBranches() : [];
-    this.start = this.#positionOf([search.start], false);
+    this.start = this.#positionOf([search.start], false, search.tree.global);
   }
 
   /** The ways on from a position. */
@@ -62,13 +67,25 @@ export class Positions {
       const moves: Move[] = [];
       const add = ({ set, before, after, states }: PartialMove): void => {
         if (position !== this.start && before.some((way) => this.#ways.needsTextStart(way))) return;
-        const isAside = position.isAside || states.length !== 1 || before[0].route.length > 1;
+        const isAside = position.isAside || states.length !== 1 || this.#ways.entersLook(before[0]);
         moves.push({ set, before, after, to: this.#positionOf(states, isAside) });
         this.search.automaton.budget.addStates();
       };
       this.#crossForwards({ set: this.#sets.full, before: [], after: [], states: [] }, position.states, add);
-      return moves;
+      return this.search.tree.global ? moves.flatMap((move) => this.#copiesOf(move, position)) : moves;
     });
+  }
+
+  /** A move to the winning copy of its target, to the failing one, or to both. */
+  #copiesOf(move: Move, from: Position): Move[] {
+    const { search } = this;
+    const { states, isAside } = move.to;
+    const canWin = (state?: State): state is State => state !== undefined && search.restartsAfter(state);
+    const mustWin = (state?: State) => canWin(state) && (search.isBeforeMatch(state) || search.alwaysSucceeds(state));
+    const isFromWinner = mustWin(from.states[0]) || (move.before.length > 0 && this.#ways.restarts(move.before[0]));
+    const copies = isFromWinner === from.isWinning && !mustWin(states[0]) ? [move] : [];
+    if (from.isWinning && canWin(states[0])) copies.push({ ...move, to: this.#positionOf(states, isAside, true) });
+    return copies;
   }
 
   /** The sets of turns by which all the crossings but the last are joined here, so that the run stands for a whole path. */
@@ -81,9 +98,9 @@ export class Positions {
     return joins;
   }
 
-  /** Whether the first path to get here ends the search. */
-  isExclusive({ states, isAside }: Position): boolean {
-    return !isAside && this.search.alwaysSucceeds(states[0]);
+  /** Whether only one path that is tried can be here. */
+  isExclusive({ states, isAside, isWinning }: Position): boolean {
+    return !isAside && (isWinning || this.search.alwaysSucceeds(states[0]));
   }
 
   /** Takes the crossings that are `left` over the character. The first of them runs forwards. */
@@ -138,9 +155,9 @@ export class Positions {
     return this.#ways.of(from).turns.filter(({ target }) => target === to);
   }
 
-  #positionOf(states: readonly State[], isAside: boolean): Position {
-    const key = `${states.map(({ id }) => id)} ${isAside}`;
-    return remember(this.#positions, key, () => ({ id: this.#positions.size, states, isAside }));
+  #positionOf(states: readonly State[], isAside: boolean, isWinning = false): Position {
+    const key = `${states.map(({ id }) => id)} ${isAside} ${isWinning}`;
+    return remember(this.#positions, key, () => ({ id: this.#positions.size, states, isAside, isWinning }));
   }
 }
 

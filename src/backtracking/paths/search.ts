@@ -6,7 +6,7 @@ import { remember } from "../../core/remember.js";
 import { OrderedAutomaton } from "../../matches/automaton/ordered-automaton.js";
 import type { State } from "../../matches/automaton/state.js";
 import type { Attempt } from "../../matches/automaton/step.js";
-import { look, oneOf, repeat } from "../../pattern/build.js";
+import { EMPTY, look, oneOf, repeat } from "../../pattern/build.js";
 import { type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 
 /** A repeat with no upper count. */
@@ -26,7 +26,13 @@ export const UNKNOWN: PatternNode = /* @__PURE__ */ look(
   /* @__PURE__ */ repeat(/* @__PURE__ */ oneOf(CODE_POINTS), 0, 1),
 );
 
-/** One search of a backtracking matcher from the start of a text: a lazy loop over starting places, and then the pattern. */
+/** Matches the empty string after the pattern, in a search for every match. */
+const MATCH_END: PatternNode = { ...EMPTY };
+
+/**
+ * The search of a backtracking matcher from the start of a text: a lazy loop over starting places, and then the pattern.
+ * If the tree is `global`, another search follows each match.
+ */
 export class Search {
   readonly tree: PatternTree;
   /** The pattern, which may be derived from the tree's. */
@@ -37,7 +43,10 @@ export class Search {
   readonly scan: PatternNode;
   /** No step leads back here. */
   readonly start: State;
+  /** Where the search goes on at a later starting place. */
+  readonly resume: State;
   readonly #attempts = new Map<State, readonly Attempt[]>();
+  readonly #restarts = new Map<State, boolean>();
   readonly #loops = new Map<State, readonly PatternNode[]>();
 
   constructor(tree: PatternTree, root: PatternNode, budget: Budget) {
@@ -46,16 +55,31 @@ export class Search {
     this.alphabet = tree.codeUnits ? CODE_UNITS : CODE_POINTS;
     this.automaton = new OrderedAutomaton(root, tree.source, tree.semantics, budget);
     this.scan = repeat(oneOf(this.alphabet), 0, Infinity, "lazy");
-    this.start = this.automaton.states.matching(tree.sticky ? [root] : [this.scan, root]);
+    const { states } = this.automaton;
+    const match = states.matching(tree.global ? [root, MATCH_END] : [root]);
+    this.resume = tree.sticky ? match : states.push("loop", this.scan, match);
+    this.start = states.push("match", EMPTY, this.resume);
   }
 
   /** What the matcher may try in a state, in order. */
   attemptsOf(state: State): readonly Attempt[] {
     return remember(this.#attempts, state, () => {
-      const attempts = this.automaton.attemptsOf(state);
+      const retries = this.tree.global && this.tree.semantics.emptyMatch === "retries" && this.isBeforeMatch(state);
+      // Such an engine goes on after an empty match as if it had failed.
+      const attempts = this.automaton.attemptsOf(state).filter((attempt) => !(retries && accepts(attempt)));
       const last = attempts.findIndex(alwaysAccepts);
       return last < 0 ? attempts : attempts.slice(0, last + 1);
     });
+  }
+
+  /** Whether a match that ends in this state is empty. */
+  isBeforeMatch(state: State): boolean {
+    return state === this.start || state === this.resume;
+  }
+
+  /** Whether another search follows if the state succeeds. That is never so inside a lookaround. */
+  restartsAfter(top: State): boolean {
+    return this.tree.global && fold(top, restOf, ({ node }, [rest]) => rest || node === MATCH_END, this.#restarts);
   }
 
   /** Whether a state succeeds on any text, by its form. */
@@ -77,6 +101,11 @@ export function restOf(state: State): State[] {
   return state.task === "accept" ? [] : [state.rest];
 }
 
+/** Whether an attempt succeeds at once, where its guards hold. */
+export function accepts(attempt: Attempt): boolean {
+  return "set" in attempt && attempt.set === undefined;
+}
+
 function alwaysAccepts(attempt: Attempt): boolean {
-  return "set" in attempt && attempt.set === undefined && attempt.guards.length === 0;
+  return accepts(attempt) && attempt.guards.length === 0;
 }

@@ -4,12 +4,12 @@ import type { CharSet, CharSetStore } from "../../engine/terms/char-set.js";
 import type { State } from "../../matches/automaton/state.js";
 import type { Guard } from "../../matches/automaton/step.js";
 import { childrenOf, type PatternNode } from "../../pattern/tree.js";
-import { restOf, type Search, UNKNOWN } from "./search.js";
+import { accepts, restOf, type Search, UNKNOWN } from "./search.js";
 
 /** How a path leaves a state. */
 export interface Way {
   readonly from: State;
-  /** Its attempts, through any lookarounds that it enters: each as a state, and a place in that state's order. */
+  /** Its attempts, through any lookarounds that it enters and into any next search: each as a state, and a place in that state's order. */
   readonly route: readonly (readonly [state: State, index: number])[];
   /** What the next character in the direction of `from` must be. */
   readonly set: CharSet;
@@ -56,6 +56,16 @@ export class Ways {
     return route.some(([state, index]) => this.#search.attemptsOf(state)[index].guards.some(isTextStart));
   }
 
+  /** Whether a way ends a match, and goes on with the next search. */
+  restarts({ route: [[state, index]] }: Way): boolean {
+    return accepts(this.#search.attemptsOf(state)[index]);
+  }
+
+  /** Whether a way enters a lookaround. */
+  entersLook({ route }: Way): boolean {
+    return route.some(([state, index]) => "body" in this.#search.attemptsOf(state)[index]);
+  }
+
   /** Every branch that a path inside a lookbehind can take. */
   backwardBranches(): Way[] {
     const states = new Set([this.#search.start]);
@@ -68,12 +78,19 @@ export class Ways {
 
   /** It recurses as deep as lookarounds nest, which each backtracking dialect bounds. */
   #collect(from: State, state: State, outer: Way["route"], ways: WaysOut): void {
-    const { automaton } = this.#search;
-    for (const [index, attempt] of this.#search.attemptsOf(state).entries()) {
-      if (!this.#leadsOn("body" in attempt ? attempt.body : attempt.target) || attempt.guards.some(isUnknown)) continue;
+    const search = this.#search;
+    const { automaton, resume } = search;
+    const mayRestart = search.restartsAfter(state);
+    for (const [index, attempt] of search.attemptsOf(state).entries()) {
+      const leadsOn = "body" in attempt ? this.#leadsOn(attempt.body) : mayRestart || this.#leadsOn(attempt.target);
+      if (!leadsOn || attempt.guards.some(isUnknown)) continue;
       const route: Way["route"] = [...outer, [state, index]];
       automaton.budget.addStates(1 + (route.length >> 2));
-      if ("body" in attempt) {
+      if (mayRestart && accepts(attempt)) {
+        // After an empty match, the next search starts a character later.
+        if (search.isBeforeMatch(state)) ways.branches.push({ from, route, set: this.#sets.full, target: resume });
+        else this.#collect(from, resume, route, ways);
+      } else if ("body" in attempt) {
         const target = attempt.body;
         if (target.direction !== from.direction) ways.turns.push({ from, route, set: this.#sets.full, target });
         this.#collect(from, target, route, ways);

@@ -2,9 +2,9 @@ import { showPattern, showString } from "../../core/abbreviation.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { spanOf } from "../../core/span.js";
 import { choice, EMPTY, oneOf, rewrite, sequence } from "../../pattern/build.js";
+import { type Place, placesOf, replaced } from "../../pattern/places.js";
 import { childrenOf, type PatternNode } from "../../pattern/tree.js";
 import type { LintFinding } from "../finding.js";
-import { type Place, placesOf, replaced } from "../places.js";
 import type { Subject } from "../subject.js";
 
 /** It never matches. Put before an alternative, it takes that out and keeps its groups. */

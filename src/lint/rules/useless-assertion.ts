@@ -1,9 +1,9 @@
 import { showPattern } from "../../core/abbreviation.js";
 import { spanOf } from "../../core/span.js";
 import { EMPTY } from "../../pattern/build.js";
+import { placesOf } from "../../pattern/places.js";
 import { nodesOf, type PatternNode } from "../../pattern/tree.js";
 import type { LintFinding } from "../finding.js";
-import { placesOf } from "../places.js";
 import type { Subject } from "../subject.js";
 
 /** Text that what follows could continue, as `0` would `\1`. An empty group then keeps the two apart. */

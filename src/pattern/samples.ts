@@ -1,8 +1,8 @@
 import type { IntervalSet } from "../core/interval-set.js";
 import { Random } from "../core/random.js";
 import { mostReadable } from "../engine/terms/readability.js";
-import { childrenOf, nodesOf, type PatternNode } from "../pattern/tree.js";
 import type { Place } from "./places.js";
+import { childrenOf, nodesOf, type PatternNode } from "./tree.js";
 
 /** A run on a sample costs about a thousandth of a proof, so many are tried before one. */
 const SAMPLES_PER_PLACE = 60;

@@ -1,5 +1,5 @@
-import { withChildren } from "../pattern/build.js";
-import { childrenOf, type PatternNode } from "../pattern/tree.js";
+import { withChildren } from "./build.js";
+import { childrenOf, type PatternNode } from "./tree.js";
 
 /** A node of a written tree, and the way to it. */
 export interface Place {
