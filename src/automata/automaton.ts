@@ -5,6 +5,7 @@ import type { Interval } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { Random } from "../core/random.js";
 import { foldExpression } from "../engine/fold.js";
+import { EPSILON, statesWith } from "../engine/graph/digraph.js";
 import { ReBuilder } from "../smt/regex/re-builder.js";
 import type { Regex } from "../smt/regex/regex.js";
 import { lengthsOf, type SampleOptions } from "../smt/regex/sampling.js";
@@ -16,7 +17,7 @@ import { sampleWords } from "./algorithms/sample.js";
 import { longestWord, shortestWord } from "./algorithms/words.js";
 import { requireState } from "./definition.js";
 import { DOT, draw, MERMAID } from "./diagram.js";
-import { EPSILON, type Graph, statesWith } from "./graph/graph.js";
+import type { Graph } from "./graph/graph.js";
 import { expressionOfAutomaton } from "./state-elimination/to-expression.js";
 
 /** An edge of an automaton. */

@@ -3,9 +3,10 @@ import { MAX_CODE_POINT, SMT_CHARACTERS } from "../core/characters.js";
 import { ArgumentError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
+import { EPSILON } from "../engine/graph/digraph.js";
 import { type CharSetLike, setOf } from "../smt/values/alphabet.js";
 import { escapeOf } from "../smt/values/escapes.js";
-import { EPSILON, type Graph, GraphWriter } from "./graph/graph.js";
+import { type Graph, GraphWriter } from "./graph/graph.js";
 
 /** An automaton written out by hand. */
 export interface AutomatonDefinition {

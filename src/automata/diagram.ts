@@ -1,7 +1,8 @@
 import type { Interval, IntervalSet } from "../core/interval-set.js";
 import { type Budget, checkStringLength } from "../core/limits.js";
+import { EPSILON } from "../engine/graph/digraph.js";
 import { escapeOf, isPrintable } from "../smt/values/escapes.js";
-import { EPSILON, type Graph } from "./graph/graph.js";
+import type { Graph } from "./graph/graph.js";
 
 /** A class with more ranges than this is cut short. */
 const MAX_SHOWN_RANGES = 8;

@@ -1,6 +1,7 @@
 import type { Budget } from "../../core/limits.js";
+import { EPSILON } from "../../engine/graph/digraph.js";
 import { Buckets } from "../graph/buckets.js";
-import { EPSILON, type Graph, GraphWriter } from "../graph/graph.js";
+import { type Graph, GraphWriter } from "../graph/graph.js";
 import { ListTable, sortNumbers } from "../graph/list-table.js";
 import { StateSet } from "../graph/state-set.js";
 import { MintermCache } from "./minterms.js";

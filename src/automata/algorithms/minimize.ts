@@ -1,6 +1,7 @@
 import type { Budget } from "../../core/limits.js";
+import { type Digraph, reversed, statesWith } from "../../engine/graph/digraph.js";
 import { Buckets } from "../graph/buckets.js";
-import { type Graph, GraphWriter, type IncomingEdges, incomingEdges, statesWith } from "../graph/graph.js";
+import { type Graph, GraphWriter } from "../graph/graph.js";
 import type { LabelTable } from "../graph/label-table.js";
 import { liveStates } from "../graph/trim.js";
 import { Blocks } from "./blocks.js";
@@ -11,7 +12,7 @@ import { Blocks } from "./blocks.js";
  */
 export function minimize(graph: Graph, budget: Budget): Graph {
   const { accepting, offsets, labels, targets } = graph;
-  const incoming = incomingEdges(graph);
+  const incoming = reversed(graph);
   const live = liveStates(graph, incoming);
   const writer = new GraphWriter(budget, graph.sets);
   const { blockOf, size } = equivalentStates(graph, incoming, live, writer.table, budget);
@@ -38,7 +39,7 @@ export function minimize(graph: Graph, budget: Budget): Graph {
  */
 function equivalentStates(
   graph: Graph,
-  { offsets, labels, sources }: IncomingEdges,
+  { offsets, labels, targets: sources }: Required<Digraph>,
   live: readonly boolean[],
   table: LabelTable,
   budget: Budget,

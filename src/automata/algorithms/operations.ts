@@ -1,6 +1,8 @@
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
-import { EPSILON, type Graph, GraphWriter, incomingEdges, Numbering, statesWith } from "../graph/graph.js";
+import { EPSILON, reversed, statesWith } from "../../engine/graph/digraph.js";
+import { Numbering } from "../../engine/graph/explorer.js";
+import { type Graph, GraphWriter } from "../graph/graph.js";
 import { StateSet } from "../graph/state-set.js";
 import { liveStates } from "../graph/trim.js";
 import { determinize } from "./determinize.js";
@@ -37,7 +39,7 @@ export function removeEpsilons(graph: Graph, budget: Budget): Graph {
 
 /** Each word backwards. The states keep their numbers, and a new last one is initial. */
 export function reverse(graph: Graph, budget: Budget): Graph {
-  const { offsets, labels, sources } = incomingEdges(graph);
+  const { offsets, labels, targets: sources } = reversed(graph);
   const writer = new GraphWriter(budget, graph.sets);
   const size = graph.accepting.length;
   for (let state = 0; state < size; state++) {

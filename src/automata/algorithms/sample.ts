@@ -4,7 +4,8 @@ import type { Random } from "../../core/random.js";
 import type { LengthWindow } from "../../engine/domain.js";
 import { CharacterPool } from "../../engine/generation/character-pool.js";
 import { readablePart } from "../../engine/generation/readable-characters.js";
-import { type Graph, incomingEdges, statesWith } from "../graph/graph.js";
+import { reversed, statesWith } from "../../engine/graph/digraph.js";
+import type { Graph } from "../graph/graph.js";
 import { NUMBERS_PER_STATE, sortNumbers } from "../graph/list-table.js";
 import { StateSet } from "../graph/state-set.js";
 import { trim } from "../graph/trim.js";
@@ -49,7 +50,7 @@ export function sampleWords(
 
 /** The lengths to draw from, and for each length up to them the states that accept a word of it, in order. */
 function possibleLengths(graph: Graph, { minLength, maxLength }: LengthWindow, budget: Budget) {
-  const { offsets, sources } = incomingEdges(graph);
+  const { offsets, targets: sources } = reversed(graph);
   const earlier = new StateSet(graph, budget);
   const endingAfter: number[][] = [];
   const lengths: number[] = [];

@@ -1,7 +1,8 @@
 import type { Budget } from "../../core/limits.js";
+import { componentsOf, EPSILON } from "../../engine/graph/digraph.js";
 import { Heap } from "../../engine/search/heap.js";
 import { mostReadable, penaltyOf } from "../../engine/terms/readability.js";
-import { EPSILON, type Graph, incomingEdges } from "../graph/graph.js";
+import type { Graph } from "../graph/graph.js";
 import { trim } from "../graph/trim.js";
 
 /** A word, linked from its last character back. */
@@ -55,7 +56,9 @@ export function shortestWord(graph: Graph, budget: Budget): number[] | undefined
 /** A longest word, `undefined` if there is no word, or `"infinite"`. It takes linear time, even with ε-cycles. */
 export function longestWord(untrimmed: Graph, budget: Budget): number[] | undefined | "infinite" {
   const graph = trim(untrimmed, budget);
-  const { componentOf, statesInOrder } = stronglyConnectedComponents(graph);
+  const components = componentsOf(graph, budget);
+  const [statesInOrder, componentOf] = [components.flat(), new Int32Array(graph.accepting.length)];
+  for (const [index, component] of components.entries()) for (const state of component) componentOf[state] = index;
   // Only ε-edges may lie inside a component, so all its states have the same longest way in.
   const longestInto: (LinkedWord | undefined)[] = new Array(statesInOrder.length).fill(undefined);
   let longest: LinkedWord | undefined;
@@ -71,38 +74,4 @@ export function longestWord(untrimmed: Graph, budget: Budget): number[] | undefi
     }
   }
   return longest && spell(longest);
-}
-
-/** Kosaraju's algorithm, on a graph whose states are all reachable. No edge leads to an earlier component in the order. */
-function stronglyConnectedComponents(graph: Graph): { componentOf: Int32Array; statesInOrder: number[] } {
-  const nextEdge = graph.offsets.slice();
-  const visited = new Uint8Array(graph.accepting.length);
-  const finished: number[] = [];
-  visited[graph.initial] = 1;
-  for (const path = [graph.initial]; path.length > 0; ) {
-    const state = path[path.length - 1];
-    if (nextEdge[state] === graph.offsets[state + 1]) {
-      finished.push(path.pop() as number);
-      continue;
-    }
-    const target = graph.targets[nextEdge[state]++];
-    if (visited[target] === 0) path.push(target);
-    visited[target] = 1;
-  }
-
-  const { offsets, sources } = incomingEdges(graph);
-  const componentOf = new Int32Array(finished.length).fill(-1);
-  const statesInOrder: number[] = [];
-  for (const root of finished.reverse()) {
-    if (componentOf[root] >= 0) continue;
-    componentOf[root] = root;
-    for (let at = statesInOrder.push(root) - 1; at < statesInOrder.length; at++) {
-      for (let edge = offsets[statesInOrder[at]]; edge < offsets[statesInOrder[at] + 1]; edge++) {
-        if (componentOf[sources[edge]] >= 0) continue;
-        componentOf[sources[edge]] = root;
-        statesInOrder.push(sources[edge]);
-      }
-    }
-  }
-  return { componentOf, statesInOrder };
 }

@@ -1,9 +1,7 @@
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
+import { type Digraph, EPSILON } from "../../engine/graph/digraph.js";
 import { LabelTable } from "./label-table.js";
-
-/** The label of an edge that reads nothing. */
-export const EPSILON = -1;
 
 /** How many edges take the memory that one state of a `Budget` stands for. */
 const EDGES_PER_STATE = 8;
@@ -12,7 +10,7 @@ const EDGES_PER_STATE = 8;
  * The states and edges of an automaton, in flat arrays that never change. From one state to another there is at most
  * one ε-edge and one other edge. A state's ε-edges come first, and the rest follow in the order of their least characters.
  */
-export interface Graph {
+export interface Graph extends Digraph {
   /** The characters that words are made of. */
   readonly alphabet: IntervalSet;
   /** The set of each label. They are distinct; those on edges are not empty, and lie inside the alphabet. */
@@ -20,7 +18,6 @@ export interface Graph {
   readonly initial: number;
   /** One entry for each state, of which there is at least one. */
   readonly accepting: readonly boolean[];
-  /** The edges of `state` are numbered from `offsets[state]` up to `offsets[state + 1]`. */
   readonly offsets: readonly number[];
   readonly labels: readonly number[];
   readonly targets: readonly number[];
@@ -116,57 +113,4 @@ export class GraphWriter {
       this.#targets[first + index] = target;
     });
   }
-}
-
-/** Gives numbers from 0 up to the states of a search, in the order in which it meets them. */
-export class Numbering<Key> {
-  /** The key of each number. Iterating over it also visits the keys that are met meanwhile. */
-  readonly keys: Key[] = [];
-  readonly #numbers = new Map<Key, number>();
-
-  constructor(first: Key) {
-    this.numberOf(first);
-  }
-
-  /** The number of `key`, which is the next free one if `key` is new. */
-  numberOf(key: Key): number {
-    let number = this.#numbers.get(key);
-    if (number === undefined) {
-      number = this.keys.push(key) - 1;
-      this.#numbers.set(key, number);
-    }
-    return number;
-  }
-}
-
-/** The edges of a graph by target: those into `state` are from `offsets[state]` up to `offsets[state + 1]`. */
-export interface IncomingEdges {
-  readonly offsets: Int32Array;
-  readonly labels: Int32Array;
-  readonly sources: Int32Array;
-}
-
-/** Sorts the edges by target, in linear time. */
-export function incomingEdges(graph: Graph): IncomingEdges {
-  const size = graph.accepting.length;
-  const offsets = new Int32Array(size + 1);
-  for (const target of graph.targets) offsets[target]++;
-  for (let state = 1; state <= size; state++) offsets[state] += offsets[state - 1];
-  const labels = new Int32Array(graph.targets.length);
-  const sources = new Int32Array(graph.targets.length);
-  for (let state = 0; state < size; state++) {
-    for (let edge = graph.offsets[state]; edge < graph.offsets[state + 1]; edge++) {
-      const place = --offsets[graph.targets[edge]];
-      labels[place] = graph.labels[edge];
-      sources[place] = state;
-    }
-  }
-  return { offsets, labels, sources };
-}
-
-/** The states whose flag is set, in order. */
-export function statesWith(flags: readonly boolean[]): number[] {
-  const states: number[] = [];
-  for (let state = 0; state < flags.length; state++) if (flags[state]) states.push(state);
-  return states;
 }

@@ -1,5 +1,6 @@
 import type { Budget } from "../../core/limits.js";
-import { EPSILON, type Graph } from "./graph.js";
+import { EPSILON } from "../../engine/graph/digraph.js";
+import type { Graph } from "./graph.js";
 
 /** A set of states of one graph, reused from step to step: clearing takes constant time. */
 export class StateSet {

@@ -1,18 +1,11 @@
 import type { Budget } from "../../core/limits.js";
-import { type Graph, GraphWriter, type IncomingEdges, incomingEdges, Numbering, statesWith } from "./graph.js";
+import { type Digraph, reachableFrom, reversed } from "../../engine/graph/digraph.js";
+import { Numbering } from "../../engine/graph/explorer.js";
+import { type Graph, GraphWriter } from "./graph.js";
 
 /** For each state, whether some path leads from it to an accepting one. */
-export function liveStates(graph: Graph, { offsets, sources }: IncomingEdges = incomingEdges(graph)): boolean[] {
-  const live = graph.accepting.slice();
-  const found = statesWith(live);
-  for (const state of found) {
-    for (let edge = offsets[state]; edge < offsets[state + 1]; edge++) {
-      if (live[sources[edge]]) continue;
-      live[sources[edge]] = true;
-      found.push(sources[edge]);
-    }
-  }
-  return live;
+export function liveStates(graph: Graph, incoming: Digraph = reversed(graph)): boolean[] {
+  return reachableFrom(incoming, graph.accepting);
 }
 
 /** The initial state and the states on paths from it to accepting ones, numbered breadth first. */

@@ -1,7 +1,8 @@
 import { type Budget, checkStringLength } from "../../core/limits.js";
+import { EPSILON } from "../../engine/graph/digraph.js";
 import type { Part } from "../../engine/parts/part.js";
 import { Heap } from "../../engine/search/heap.js";
-import { EPSILON, type Graph } from "../graph/graph.js";
+import type { Graph } from "../graph/graph.js";
 import type { KleeneAlgebra } from "./kleene-algebra.js";
 
 /** A state whose edges carry expressions. */

@@ -1,19 +1,20 @@
 import { checkStringLength } from "../../core/limits.js";
 import { type Domain, type LengthWindow, shortestLengthWithin } from "../domain.js";
+import { exploreDerivatives } from "../graph/explorer.js";
 import type { TermStore } from "../terms/store.js";
 import type { Term } from "../terms/term.js";
-import { type State, StateGraph } from "./state-graph.js";
+import { Endings } from "./endings.js";
 
 /** The characters from `start` to `end` all lead to one state. */
 interface Run {
   readonly start: number;
   readonly end: number;
-  readonly to: State;
+  readonly to: number;
 }
 
 /** The place that the walk has reached among the runs of one state. */
 interface Cursor {
-  readonly state: State;
+  readonly state: number;
   readonly runs: readonly Run[];
   index: number;
   /** The next character to try in the current run, or -1 before the first. */
@@ -32,7 +33,7 @@ export function* enumerateMembers(
   domain: Domain,
   { minLength, maxLength }: LengthWindow,
 ): Generator<readonly number[], void> {
-  const walker = new OrderedWalker(new StateGraph(store, term, domain, "dfa"));
+  const walker = new OrderedWalker(new Endings(exploreDerivatives(store, term, "dfa", domain)));
   let length = shortestLengthWithin(store, term, domain, { minLength, maxLength });
   while (length !== undefined && length <= maxLength) {
     checkStringLength(length);
@@ -42,37 +43,38 @@ export function* enumerateMembers(
 }
 
 class OrderedWalker {
-  readonly #graph: StateGraph;
-  readonly #runs = new Map<State, readonly Run[]>();
+  readonly #endings: Endings;
+  readonly #runs = new Map<number, readonly Run[]>();
   #longest = 0;
 
-  constructor(graph: StateGraph) {
-    this.#graph = graph;
+  constructor(endings: Endings) {
+    this.#endings = endings;
   }
 
   /** Gives the members of one length in order, and returns whether there was any. */
   *membersOfLength(length: number): Generator<readonly number[], boolean> {
-    const graph = this.#graph;
+    const endings = this.#endings;
+    const { budget } = endings.graph.store;
     const word: number[] = [];
-    if (!graph.mayEndAfter(graph.root, length)) return false;
+    if (!endings.mayEndAfter(0, length)) return false;
     if (length === 0) {
       yield word;
       return true;
     }
     // A cursor and a character are kept for each position.
-    graph.store.budget.addStates((length >> 1) - (this.#longest >> 1));
+    budget.addStates((length >> 1) - (this.#longest >> 1));
     this.#longest = length;
     let given = 0;
-    const cursors = [this.#cursorAt(graph.root, given)];
+    const cursors = [this.#cursorAt(0, given)];
     while (cursors.length > 0) {
-      graph.store.budget.tick();
+      budget.tick();
       const depth = cursors.length - 1;
       const cursor = cursors[depth];
       const run: Run | undefined = cursor.runs[cursor.index];
       if (run === undefined) {
-        if (given === cursor.givenBefore) graph.markDead(cursor.state, length - depth);
+        if (given === cursor.givenBefore) endings.markDead(cursor.state, length - depth);
         cursors.pop();
-      } else if (cursor.character > run.end || !graph.mayEndAfter(run.to, length - depth - 1)) {
+      } else if (cursor.character > run.end || !endings.mayEndAfter(run.to, length - depth - 1)) {
         cursor.index++;
         cursor.character = -1;
       } else {
@@ -88,14 +90,14 @@ class OrderedWalker {
     return given > 0;
   }
 
-  #cursorAt(state: State, givenBefore: number): Cursor {
+  #cursorAt(state: number, givenBefore: number): Cursor {
     let runs = this.#runs.get(state);
     if (runs === undefined) {
-      runs = this.#graph
+      runs = this.#endings.graph
         .edgesOf(state)
         .flatMap(({ set, to }) => set.intervals.ranges().map(({ start, end }): Run => ({ start, end, to })))
         .sort((a, b) => a.start - b.start);
-      this.#graph.store.budget.addStates(runs.length >> 2);
+      this.#endings.graph.store.budget.addStates(runs.length >> 2);
       this.#runs.set(state, runs);
     }
     return { state, runs, index: 0, character: -1, givenBefore };

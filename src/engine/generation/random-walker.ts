@@ -1,15 +1,16 @@
 import { countAtMost, type IntervalSet } from "../../core/interval-set.js";
 import { type Random, scramble } from "../../core/random.js";
 import { remember } from "../../core/remember.js";
+import type { Edge } from "../graph/explorer.js";
 import type { CharSet } from "../terms/char-set.js";
 import { PRINTABLE } from "../terms/readability.js";
 import { CharacterPool, type CharacterSource, StratifiedPool } from "./character-pool.js";
+import type { Endings } from "./endings.js";
 import { namedStrata, readablePart } from "./readable-characters.js";
-import type { Edge, State, StateGraph } from "./state-graph.js";
 
 /** A state with its edges laid out for drawing. */
 interface WeightedState {
-  readonly state: State;
+  readonly state: number;
   edges: readonly WeightedEdge[] | undefined;
   /** The running sums of the weights of the edges. */
   thresholds: readonly number[];
@@ -42,29 +43,29 @@ const SHARE_OF_SPECIAL_CASES = 1 / 20;
  * earlier walks have already marked.
  */
 export class RandomWalker {
-  readonly #graph: StateGraph;
+  readonly #endings: Endings;
   readonly #named: IntervalSet | undefined;
   readonly #root: WeightedState;
-  readonly #weightedStates = new Map<State, WeightedState>();
+  readonly #weightedStates = new Map<number, WeightedState>();
   readonly #labels = new Map<CharSet, Label>();
   readonly #taken: WeightedEdge[] = [];
   readonly #attempts: number[] = [];
   #room = 0;
 
   /** With `named`, characters are drawn from those and from the ones that read best. */
-  constructor(graph: StateGraph, named: IntervalSet | undefined) {
-    this.#graph = graph;
+  constructor(endings: Endings, named: IntervalSet | undefined) {
+    this.#endings = endings;
     this.#named = named;
-    this.#root = this.#weightedStateOf(graph.root);
+    this.#root = this.#weightedStateOf(0);
   }
 
   /** Finds a path of this length for `spell`, if there is one and it takes no more than `patience` dead ends. */
   walk(length: number, key: number, patience = Infinity): boolean {
-    const graph = this.#graph;
-    const { budget } = graph.store;
+    const endings = this.#endings;
+    const { budget } = endings.graph.store;
     const taken = this.#taken;
     const attempts = this.#attempts;
-    if (!graph.mayEndAfter(graph.root, length)) return false;
+    if (!endings.mayEndAfter(0, length)) return false;
     this.#makeRoom(length);
     attempts[0] = 0;
     for (let depth = 0, deadEnds = 0; depth < length; ) {
@@ -72,9 +73,9 @@ export class RandomWalker {
       const node = depth === 0 ? this.#root : taken[depth - 1].to;
       const edge = this.#edgeAt(node, attempts[depth]++, (key + Math.imul(depth, 0x9e3779b9)) | 0);
       if (edge === undefined) {
-        graph.markDead(node.state, length - depth);
+        endings.markDead(node.state, length - depth);
         if (depth-- === 0 || ++deadEnds > patience) return false;
-      } else if (graph.mayEndAfter(edge.to.state, length - depth - 1)) {
+      } else if (endings.mayEndAfter(edge.to.state, length - depth - 1)) {
         taken[depth++] = edge;
         attempts[depth] = 0;
       }
@@ -90,12 +91,16 @@ export class RandomWalker {
     this.#makeRoom(longest);
     let node = this.#root;
     for (let depth = 0; ; depth++) {
-      this.#graph.store.budget.tick();
-      const mayStop = depth >= shortest && node.state.term.nullable;
+      this.#endings.graph.store.budget.tick();
+      const mayStop = depth >= shortest && this.#endings.mayEndAfter(node.state, 0);
       if (mayStop && random.below(ODDS_AGAINST_STOPPING) === 0) return depth;
       const key = random.below(2 ** 31);
       let edge = this.#edgeAt(node, 0, key);
-      for (let attempt = 1; edge !== undefined && depth + edge.to.state.nearestEnd >= longest; attempt++) {
+      for (
+        let attempt = 1;
+        edge !== undefined && depth + this.#endings.nearestEnd(edge.to.state) >= longest;
+        attempt++
+      ) {
         edge = this.#edgeAt(node, attempt, key);
       }
       if (edge === undefined) return mayStop ? depth : undefined;
@@ -114,7 +119,7 @@ export class RandomWalker {
   /** Charges for the arrays of a path that is longer than any before it. */
   #makeRoom(length: number): void {
     if (length <= this.#room) return;
-    this.#graph.store.budget.addStates((length - this.#room) >> 2);
+    this.#endings.graph.store.budget.addStates((length - this.#room) >> 2);
     this.#room = length;
   }
 
@@ -130,7 +135,7 @@ export class RandomWalker {
   #layOut(node: WeightedState): readonly WeightedEdge[] {
     const edges: WeightedEdge[] = [];
     const thresholds: number[] = [];
-    for (const { edge, share } of sharesOf(this.#graph, node.state)) {
+    for (const { edge, share } of sharesOf(this.#endings, node.state)) {
       const { pool, weight } = remember(this.#labels, edge.set, () => this.#labelOf(edge.set.intervals));
       edges.push({ pool, to: this.#weightedStateOf(edge.to) });
       thresholds.push((thresholds.at(-1) ?? 0) + weight * share);
@@ -144,7 +149,7 @@ export class RandomWalker {
   #labelOf(set: IntervalSet): Label {
     // Printable characters all read well, and most sets have no others.
     const named = set.isSubsetOf(PRINTABLE) ? undefined : this.#named;
-    const { budget } = this.#graph.store;
+    const { budget } = this.#endings.graph.store;
     budget.tick(4 * (set.bounds.length + (named?.bounds.length ?? 0)));
     budget.addStates(set.bounds.length >> 5);
     const strata = named ? namedStrata(set, named) : [];
@@ -153,7 +158,7 @@ export class RandomWalker {
     return { pool, weight: isWelcome ? Math.min(33 - Math.clz32(pool.size - 1), MAX_WEIGHT) : 1 };
   }
 
-  #weightedStateOf(state: State): WeightedState {
+  #weightedStateOf(state: number): WeightedState {
     let node = this.#weightedStates.get(state);
     if (node === undefined) {
       node = { state, edges: undefined, thresholds: [] };
@@ -168,17 +173,20 @@ export class RandomWalker {
  * soon. So that each branch still has a turn, a keyword keeps a good part, and the special cases that start as a rival
  * does, like 29 February among dates, keep a little between them.
  */
-function sharesOf(graph: StateGraph, state: State): { edge: Edge; share: number }[] {
-  const edges = graph.edgesOf(state);
+function sharesOf(endings: Endings, state: number): { edge: Edge; share: number }[] {
+  const edges = endings.graph.edgesOf(state);
   if (edges.length === 1) return [{ edge: edges[0], share: 1 }];
-  const { sets } = graph.store;
+  const { sets } = endings.graph.store;
   let mostWords = 0;
   let rivalStarts = sets.empty;
   const compared = edges
-    .toSorted(({ to: a }, { to: b }) => a.nearestEnd - b.nearestEnd || b.shortestWords - a.shortestWords)
+    .toSorted(
+      ({ to: a }, { to: b }) =>
+        endings.nearestEnd(a) - endings.nearestEnd(b) || endings.shortestWords(b) - endings.shortestWords(a),
+    )
     .map((edge) => {
-      mostWords = Math.max(mostWords, edge.to.shortestWords);
-      const ratio = edge.to.shortestWords / mostWords;
+      mostWords = Math.max(mostWords, endings.shortestWords(edge.to));
+      const ratio = endings.shortestWords(edge.to) / mostWords;
       const isSpecialCase = ratio < SHARE_OF_KEYWORD && sets.overlap(edge.set, rivalStarts);
       rivalStarts = sets.union(rivalStarts, edge.set);
       return { edge, ratio, isSpecialCase };

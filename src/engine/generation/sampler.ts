@@ -3,14 +3,14 @@ import type { IntervalSet } from "../../core/interval-set.js";
 import { checkStringLength, MAX_STRING_LENGTH } from "../../core/limits.js";
 import type { Random } from "../../core/random.js";
 import { type Domain, type LengthWindow, shortestLengthWithin } from "../domain.js";
+import { exploreDerivatives } from "../graph/explorer.js";
 import { PRINTABLE } from "../terms/readability.js";
 import type { TermStore } from "../terms/store.js";
 import { type Term, UNBOUNDED } from "../terms/term.js";
+import { Endings } from "./endings.js";
 import { enumerateMembers } from "./enumerate.js";
 import { RandomWalker } from "./random-walker.js";
-import { analyzeReachability } from "./reachability.js";
 import { preferredAlphabet } from "./readable-characters.js";
-import { StateGraph } from "./state-graph.js";
 
 /** What the samples must be. */
 export interface SampleRequest extends LengthWindow {
@@ -77,15 +77,15 @@ export class Sampler implements WordSampler {
     this.#request = request;
     for (const alphabet of this.#alphabets()) {
       const domain = { ...request.domain, alphabet };
-      const graph = new StateGraph(store, term, domain, "nfa");
-      const reachability = analyzeReachability(graph);
-      const walker = new RandomWalker(graph, request.named);
+      const endings = new Endings(exploreDerivatives(store, term, "nfa", domain));
+      const reachability = endings.analyze();
+      const walker = new RandomWalker(endings, request.named);
       const shortest = reachability
-        ? this.#scanForShortest(graph, walker, reachability.liveStates)
+        ? this.#scanForShortest(endings, walker, reachability.liveStates)
         : shortestLengthWithin(store, term, domain, request);
       if (shortest === undefined) continue;
       checkStringLength(shortest);
-      const { maxLength } = graph.root.term;
+      const { maxLength } = endings.graph.keys[0];
       const covering = reachability?.coveringLength ?? (maxLength < UNBOUNDED ? maxLength : 0);
       const longest = Math.min(maxLength, this.#longestWanted(shortest, covering));
       this.#source = { walker, shortest, longest, isExplored: reachability !== undefined };
@@ -146,11 +146,11 @@ export class Sampler implements WordSampler {
   }
 
   /** A member that is `liveStates` longer than the least allowed has a cycle that it can do without. */
-  #scanForShortest(graph: StateGraph, walker: RandomWalker, liveStates: number): number | undefined {
+  #scanForShortest(endings: Endings, walker: RandomWalker, liveStates: number): number | undefined {
     const { minLength, maxLength } = this.#request;
     const last = Math.min(maxLength, minLength + liveStates - 1);
-    for (let length = Math.max(minLength, graph.root.nearestEnd); length <= last; length++) {
-      if (graph.mayEndAfter(graph.root, length)) checkStringLength(length);
+    for (let length = Math.max(minLength, endings.nearestEnd(0)); length <= last; length++) {
+      if (endings.mayEndAfter(0, length)) checkStringLength(length);
       if (walker.walk(length, 0)) return length;
     }
     return undefined;

@@ -2,26 +2,26 @@ import { checkStringLength } from "../../core/limits.js";
 import type { Random } from "../../core/random.js";
 import { remember } from "../../core/remember.js";
 import { type Domain, type LengthWindow, shortestLengthWithin } from "../domain.js";
+import { type Explorer, exploreDerivatives } from "../graph/explorer.js";
 import type { CharSet } from "../terms/char-set.js";
 import type { TermStore } from "../terms/store.js";
 import type { Term } from "../terms/term.js";
 import { CharacterPool } from "./character-pool.js";
 import { countPaths, type PathCounts } from "./count.js";
+import { Endings } from "./endings.js";
 import { hasFinitelyManyMembers } from "./finiteness.js";
-import { analyzeReachability } from "./reachability.js";
 import { defaultLongest, type WordSampler, withinStringLimit } from "./sampler.js";
-import { type State, StateGraph } from "./state-graph.js";
 
 /** The members of one length that end in one state. Their ranks start at `firstRank`. */
 interface Ending {
   readonly length: number;
-  readonly state: State;
+  readonly state: number;
   readonly firstRank: bigint;
 }
 
 /** An edge, seen from its target. */
 interface IncomingEdge {
-  readonly from: State;
+  readonly from: number;
   readonly pool: CharacterPool;
 }
 
@@ -34,20 +34,20 @@ const DIGITS_PER_STATE = 400;
  */
 export class UniformSampler implements WordSampler {
   isReusable = true;
-  readonly #graph: StateGraph;
+  readonly #graph: Explorer<Term>;
   readonly #minLength: number;
   readonly #uncounted: Iterator<[length: number, counts: PathCounts], void>;
   readonly #countsByLength: PathCounts[] = [];
   readonly #endings: Ending[] = [];
-  readonly #incoming = new Map<State, IncomingEdge[]>();
-  readonly #linked = new Set<State>();
+  readonly #incoming = new Map<number, IncomingEdge[]>();
+  readonly #linked = new Set<number>();
   readonly #pools = new Map<CharSet, CharacterPool>();
   #total = 0n;
 
   /** Infinitely many strings cannot all be equally likely. The window then ends where it does for a `Sampler`. */
   constructor(store: TermStore, term: Term, domain: Domain, lengths: LengthWindow) {
     const isKnownFinite = lengths.maxLength < Infinity || hasFinitelyManyMembers(store, term, domain);
-    this.#graph = new StateGraph(store, term, domain, "dfa");
+    this.#graph = exploreDerivatives(store, term, "dfa", domain);
     this.#minLength = lengths.minLength;
     this.#uncounted = countPaths(this.#graph, lengths.maxLength);
     const longest = isKnownFinite ? Infinity : longestByDefault(store, term, domain, lengths);
@@ -82,7 +82,7 @@ export class UniformSampler implements WordSampler {
     let sum = this.#total;
     for (const [state, paths] of counts) {
       sum += paths;
-      if (!state.term.nullable || length < this.#minLength) continue;
+      if (!this.#graph.keys[state].nullable || length < this.#minLength) continue;
       this.#endings.push({ length, state, firstRank: this.#total });
       this.#total += paths;
     }
@@ -92,7 +92,7 @@ export class UniformSampler implements WordSampler {
     return true;
   }
 
-  #link(from: State): void {
+  #link(from: number): void {
     if (this.#linked.size === this.#linked.add(from).size) return;
     const edges = this.#graph.edgesOf(from);
     this.#graph.store.budget.addStates(1 + (edges.length >> 2));
@@ -137,7 +137,8 @@ export class UniformSampler implements WordSampler {
 /** The term has infinitely many members, so some are long enough. */
 function longestByDefault(store: TermStore, term: Term, domain: Domain, lengths: LengthWindow): number {
   const shortest = shortestLengthWithin(store, term, domain, lengths) as number;
-  return defaultLongest(shortest, analyzeReachability(new StateGraph(store, term, domain, "nfa"))?.coveringLength ?? 0);
+  const reachability = new Endings(exploreDerivatives(store, term, "nfa", domain)).analyze();
+  return defaultLongest(shortest, reachability?.coveringLength ?? 0);
 }
 
 /** Draws as many hexadecimal digits as `bound` has, again and again until they are below it. */

@@ -1,6 +1,6 @@
-import { Numbering } from "../../../automata/graph/graph.js";
 import type { Budget } from "../../../core/limits.js";
-import { transitionsOf } from "../../../engine/derivatives/transitions.js";
+import { digraphOf, findPath, reachableFrom, reversed } from "../../../engine/graph/digraph.js";
+import { Explorer, exploreDerivatives, Numbering } from "../../../engine/graph/explorer.js";
 import type { CharSet } from "../../../engine/terms/char-set.js";
 import type { TermStore } from "../../../engine/terms/store.js";
 import type { Term } from "../../../engine/terms/term.js";
@@ -47,46 +47,38 @@ export function hasGains({ edges }: Automaton): boolean {
 
 /** Visits each key that `first` leads to. `visit` adds its edges; those that differ only in their sets are joined. */
 export function explore<Key>(
-  { budget, sets }: TermStore,
+  store: TermStore,
   first: Key,
   visit: (key: Key, add: (set: CharSet, target: Key, gain?: Gain) => void) => void,
 ): Exploration<Key> {
-  const states = new Numbering(first);
-  const edges: Edge[][] = [];
-  let list: Edge[] = [];
-  const add = (set: CharSet, target: Key, gain?: Gain): void => {
-    budget.tick(2 + (list.length >> 2));
-    if (set === sets.empty) return;
-    const to = states.numberOf(target);
-    const twin = list.findIndex((edge) => edge.to === to && edge.gain === gain);
-    if (twin < 0) list.push({ set, to, gain });
-    else list[twin] = { set: sets.union(set, list[twin].set), to, gain };
-  };
-  for (const key of states.keys) {
-    list = [];
-    visit(key, add);
-    budget.addStates(1 + (list.length >> 2));
-    edges.push(list);
-  }
-  return { edges, keys: states.keys };
+  const { budget, sets } = store;
+  const explorer = new Explorer(store, first, (key, states) => {
+    const list: Edge[] = [];
+    visit(key, (set, target, gain) => {
+      budget.tick(2 + (list.length >> 2));
+      if (set === sets.empty) return;
+      const to = states.numberOf(target);
+      const twin = list.findIndex((edge) => edge.to === to && edge.gain === gain);
+      if (twin < 0) list.push({ set, to, gain });
+      else list[twin] = { set: sets.union(set, list[twin].set), to, gain };
+    });
+    return list;
+  });
+  return { edges: explorer.exploreAll(), keys: explorer.keys };
 }
 
 /** The automaton without the states that lead to no accepting one, or `undefined` if it has no word. */
 export function trim(budget: Budget, { edges, accepting }: Automaton): Automaton | undefined {
-  const sources = edges.map((): number[] => []);
-  for (const [state, list] of edges.entries()) {
-    budget.tick(4 + 2 * list.length);
-    for (const { to } of list) sources[to].push(state);
-  }
-  const live = new Set([...edges.keys()].filter((state) => accepting[state]));
-  for (const state of live) for (const source of sources[state]) live.add(source);
-  if (!live.has(0)) return undefined;
-  if (live.size === edges.length) return { edges, accepting };
+  const graph = digraphOf(edges, ({ to }) => to);
+  budget.tick(4 * edges.length + 2 * graph.targets.length);
+  const live = reachableFrom(reversed(graph), accepting);
+  if (!live.includes(false)) return { edges, accepting };
+  if (!live[0]) return undefined;
   const kept = new Numbering(0);
   const keptEdges: Edge[][] = [];
   for (const state of kept.keys) {
     budget.addStates(1 + (edges[state].length >> 2));
-    const list = edges[state].filter(({ to }) => live.has(to));
+    const list = edges[state].filter(({ to }) => live[to]);
     keptEdges.push(list.map(({ set, to, gain }) => ({ set, to: kept.numberOf(to), gain })));
   }
   return { edges: keptEdges, accepting: kept.keys.map((state) => accepting[state]) };
@@ -94,10 +86,9 @@ export function trim(budget: Budget, { edges, accepting }: Automaton): Automaton
 
 /** The automaton whose states are the derivatives of a term, or `undefined` if it has no word. */
 export function automatonOf(store: TermStore, language: Term): Automaton | undefined {
-  const { edges, keys } = explore(store, language, (state, add) => {
-    for (const { set, target } of transitionsOf(store, state)) add(set, target);
-  });
-  return trim(store.budget, { edges, accepting: keys.map(({ nullable }) => nullable) });
+  const derivatives = exploreDerivatives(store, language, "nfa");
+  const edges = derivatives.exploreAll();
+  return trim(store.budget, { edges, accepting: derivatives.keys.map(({ nullable }) => nullable) });
 }
 
 /** The automaton of all words, with a gain for each character. */
@@ -152,17 +143,12 @@ export function read(make: Rewriter, { edges }: Automaton, from: number, codes: 
 
 /** The edges of a shortest accepting path of an automaton that has one. */
 function shortestPath(budget: Budget, { edges, accepting }: Automaton): Edge[] {
-  const entries = new Map<number, readonly [source: number, edge: Edge] | undefined>([[0, undefined]]);
-  const path: Edge[] = [];
-  for (const [state, last] of entries) {
-    if (accepting[state]) {
-      for (let entry = last; entry !== undefined; entry = entries.get(entry[0])) path.push(entry[1]);
-      break;
-    }
-    budget.tick(2 + edges[state].length);
-    for (const edge of edges[state]) if (!entries.has(edge.to)) entries.set(edge.to, [state, edge]);
-  }
-  return path.reverse();
+  return findPath(
+    0,
+    (state) => edges[state],
+    (state) => accepting[state],
+    budget,
+  ) as Edge[];
 }
 
 /** A shortest word of an automaton that has one. */

@@ -1,5 +1,5 @@
-import { Numbering } from "../../../automata/graph/graph.js";
 import { deterministicTransitionsOf } from "../../../engine/derivatives/transitions.js";
+import { Numbering } from "../../../engine/graph/explorer.js";
 import type { CharSet } from "../../../engine/terms/char-set.js";
 import type { TermStore } from "../../../engine/terms/store.js";
 import type { Term, Transition } from "../../../engine/terms/term.js";
