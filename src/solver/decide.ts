@@ -9,7 +9,7 @@ import { analyzeCases } from "./general/case-analysis.js";
 import { type Result, refuted, solved } from "./result.js";
 import type { Statistics } from "./statistics.js";
 import { STRATEGY, type Step } from "./strategy/strategy.js";
-import type { Task, Turns } from "./strategy/task.js";
+import type { Task, Turns } from "./task.js";
 import { conjunctsOf } from "./translation/definitions.js";
 import { Formulas } from "./translation/formula.js";
 import { Translator } from "./translation/translator.js";

@@ -7,7 +7,7 @@ import type { Procedure, Solution } from "../procedures/procedure.js";
 import { type Result, refuted, solved, UNKNOWN } from "../result.js";
 import type { Expr } from "../rewriting/expr.js";
 import { holds } from "../rewriting/substitution.js";
-import { type Task, type Turns, turnLengths } from "../strategy/task.js";
+import { type Task, type Turns, turnLengths } from "../task.js";
 import { type Case, casesOf } from "./cases.js";
 import { Workspace } from "./workspace.js";
 

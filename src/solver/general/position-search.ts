@@ -6,7 +6,7 @@ import type { Lemma } from "../positions/lemma.js";
 import { Refinement } from "../positions/refinement.js";
 import { type Result, refuted, solved, UNKNOWN } from "../result.js";
 import { type Expr, subexprsOf, variablesIn } from "../rewriting/expr.js";
-import { type Method, turnLengths } from "../strategy/task.js";
+import { type Method, turnLengths } from "../task.js";
 import { casesOf } from "./cases.js";
 import { Workspace } from "./workspace.js";
 

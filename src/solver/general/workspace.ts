@@ -13,7 +13,7 @@ import type { Expr } from "../rewriting/expr.js";
 import { Importer } from "../rewriting/importer.js";
 import { Rewriter } from "../rewriting/rewriter.js";
 import { Substitution, type Valuation } from "../rewriting/substitution.js";
-import type { Task } from "../strategy/task.js";
+import type { Task } from "../task.js";
 import { applyDefinitions } from "../translation/definitions.js";
 import { witnessOfString } from "../witness.js";
 

@@ -5,9 +5,9 @@ import { Assignment } from "../assignment.js";
 import { refuted, solved, UNKNOWN } from "../result.js";
 import { splitIntoComponents } from "../search/components.js";
 import { satisfy } from "../search/satisfy.js";
+import { type Method, turnLengths } from "../task.js";
 import { applyDefinitions, conjunctsOf } from "../translation/definitions.js";
 import { type Formula, type Formulas, obstacleOf } from "../translation/formula.js";
-import { type Method, turnLengths } from "./task.js";
 
 function satisfyAll(formulas: Formulas, conjuncts: readonly Formula[], assignment: Assignment): boolean {
   return splitIntoComponents(formulas, conjuncts)?.every((each) => satisfy(formulas, each, assignment)) ?? false;

@@ -5,8 +5,8 @@ import { NIELSEN } from "../procedures/nielsen/nielsen.js";
 import { ONE_LETTER } from "../procedures/one-letter.js";
 import type { Procedure } from "../procedures/procedure.js";
 import { SYNCHRONIZATION } from "../procedures/synchronization.js";
+import type { Method } from "../task.js";
 import { REGULAR, RELAXATION } from "./regular.js";
-import type { Method } from "./task.js";
 
 /** A method is given all the open assertions. A procedure is given one conjunction of literals at a time. */
 export type Step = Method | Procedure;

@@ -1,10 +1,10 @@
-import type { Budget } from "../../core/limits.js";
-import type { ScriptTerm } from "../../smt/script/script-term.js";
-import type { Assignment } from "../assignment.js";
-import type { Result } from "../result.js";
-import type { Statistics } from "../statistics.js";
-import type { Formulas } from "../translation/formula.js";
-import type { Translator } from "../translation/translator.js";
+import type { Budget } from "../core/limits.js";
+import type { ScriptTerm } from "../smt/script/script-term.js";
+import type { Assignment } from "./assignment.js";
+import type { Result } from "./result.js";
+import type { Statistics } from "./statistics.js";
+import type { Formulas } from "./translation/formula.js";
+import type { Translator } from "./translation/translator.js";
 
 /** What the steps of a strategy work on. */
 export interface Task {
