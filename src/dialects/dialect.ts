@@ -72,8 +72,8 @@ export interface DialectDefinition {
   readonly instead: Readonly<Partial<Record<ConstructName, string>>>;
   /** The first thing in a valid pattern that was surely meant for another engine, as words that follow the pattern's name. */
   findMistake?(source: string, flags: string, options?: ReadOptions): string | undefined;
-  /** Why a real engine may run the pattern otherwise than the dialect's standard says, as a clause. */
-  findDeparture?(tree: PatternTree): string | undefined;
+  /** Why a real engine may tell apart two patterns that the dialect's standard runs alike, as a clause. */
+  findDeparture?(before: PatternTree, after: PatternTree): string | undefined;
 
   /** A pattern and its flags as one text, as people write it and as the command takes it. */
   show(pattern: PatternText): string;

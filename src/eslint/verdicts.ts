@@ -1,6 +1,6 @@
 import { Inspection, type Verdict } from "../lint/inspection.js";
 import type { RuleName } from "../lint/names.js";
-import type { LintLimits } from "../lint/subject.js";
+import type { LintSettings } from "../lint/subject.js";
 import { identityOf, type UsedPattern } from "../lint/uses.js";
 
 /** An editor lints on every key press, so this is far below the library's default. */
@@ -18,7 +18,9 @@ export function verdictOn(pattern: UsedPattern, rule: RuleName, maxStates = DEFA
   const known = verdicts.get(`${rule} ${key}`);
   if (known) return known;
   if (latest?.key !== key) latest = { key, inspection: new Inspection(pattern, limitsOf(maxStates)) };
-  const verdict = latest.inspection.verdict([rule]);
+  const { inspection } = latest;
+  const { findings, error } = inspection.verdict([rule]);
+  const verdict = { findings: findings.map((finding) => inspection.withRemedy(finding)), error };
   if (verdicts.size >= MAX_KEPT_VERDICTS) verdicts.clear();
   verdicts.set(`${rule} ${key}`, verdict);
   return verdict;
@@ -28,6 +30,6 @@ export function verdictOn(pattern: UsedPattern, rule: RuleName, maxStates = DEFA
  * There is no limit on time, so that a result does not depend on the machine's load. ESLint asks for every fix even when
  * it applies none, so the search for one is short where the finding is common and only a warning.
  */
-function limitsOf(maxStates: number): LintLimits {
+function limitsOf(maxStates: number): LintSettings {
   return { maxStates, timeoutMs: Infinity, fixSteps: { polynomial: maxStates, exponential: 10 * maxStates } };
 }

@@ -10,6 +10,15 @@ export interface LintFinding {
   spans: Span[];
   /** A text that shows it, where one can. */
   example?: string;
+  /** For a slow pattern, about how long an input must be to stall it for a second. */
+  stallLength?: number;
   /** The pattern without this fault. It has the same matches and groups. */
   fix?: { source: string; flags: string };
+  /** A pattern without this fault that changes some matches, and a text on which it does. */
+  nearFix?: { source: string; flags: string; text: string };
+  /** What to try where there is no fix, or what a fix leaves, as a sentence. */
+  advice?: string;
 }
+
+/** What the search for a fix adds to a finding. */
+export type Remedy = Pick<LintFinding, "fix" | "nearFix" | "advice">;

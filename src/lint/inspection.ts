@@ -1,12 +1,12 @@
 import { ReglangError } from "../core/errors.js";
 import { remember } from "../core/remember.js";
-import type { LintFinding } from "./finding.js";
+import type { LintFinding, Remedy } from "./finding.js";
 import type { RuleName } from "./names.js";
-import { findBacktracking } from "./rules/backtracking.js";
-import { findDeadAlternatives } from "./rules/dead-alternative.js";
+import { findBacktracking, fixBacktrackingFinding } from "./rules/backtracking.js";
+import { findDeadAlternatives, fixDeadAlternatives } from "./rules/dead-alternative.js";
 import { findNeverMatching } from "./rules/never-matches.js";
 import { findUselessAssertions } from "./rules/useless-assertion.js";
-import { type LintLimits, Subject } from "./subject.js";
+import { type LintSettings, Subject } from "./subject.js";
 import type { UsedPattern } from "./uses.js";
 
 /** What some rules found. Each finding holds, but with an `error` there may be more. */
@@ -15,45 +15,70 @@ export interface Verdict {
   readonly error?: ReglangError;
 }
 
-type Check = (subject: Subject) => Iterable<LintFinding>;
+interface Check {
+  find(subject: Subject): Iterable<LintFinding>;
+  /** The search for a fix, which can cost far more than the finding. A rule that proves a finding by its fix has none. */
+  remedy?(subject: Subject, finding: LintFinding): Remedy;
+}
 
+const BACKTRACKING: Check = { find: findBacktracking, remedy: fixBacktrackingFinding };
 const CHECKS: Readonly<Record<RuleName, Check>> = {
-  "never-matches": findNeverMatching,
-  "dead-alternative": findDeadAlternatives,
-  "useless-assertion": findUselessAssertions,
-  "exponential-backtracking": findBacktracking,
-  "polynomial-backtracking": findBacktracking,
+  "never-matches": { find: findNeverMatching },
+  "dead-alternative": { find: findDeadAlternatives, remedy: fixDeadAlternatives },
+  "useless-assertion": { find: findUselessAssertions },
+  "exponential-backtracking": BACKTRACKING,
+  "polynomial-backtracking": BACKTRACKING,
 };
 
-/** The checks of one pattern. Each is run when a rule first needs it, and only once. */
+/** Each finding repeats the pattern, so without a cap a report would grow with the square of the pattern's length. */
+const MAX_FINDINGS = 20;
+
+/** The checks of one pattern. Each is run when a rule first needs it, and only once. All share the time limit. */
 export class Inspection {
   readonly #pattern: UsedPattern;
-  readonly #limits: LintLimits | undefined;
+  readonly #settings: LintSettings | undefined;
   readonly #verdicts = new Map<Check, Verdict>();
   #subject: Subject | undefined;
 
-  constructor(pattern: UsedPattern, limits: LintLimits | undefined) {
+  constructor(pattern: UsedPattern, settings: LintSettings | undefined) {
     this.#pattern = pattern;
-    this.#limits = limits;
+    this.#settings = settings;
   }
 
-  /** The findings of some rules, and the first reason why one of them has no full answer. */
+  /** The pattern, read on first use. Throws a `PatternError` if it is invalid. */
+  get subject(): Subject {
+    this.#subject ??= new Subject(this.#pattern, this.#settings);
+    return this.#subject;
+  }
+
+  /** The findings of some rules, with no search for fixes, and the first reason why one of them has no full answer. */
   verdict(rules: readonly RuleName[]): Verdict {
-    if (rules.length === 0) return { findings: [] };
-    const never = this.#run(findNeverMatching);
-    const verdicts = never.findings.length > 0 ? [never] : [...new Set(rules.map((rule) => this.#run(CHECKS[rule])))];
-    return {
-      findings: verdicts.flatMap(({ findings }) => findings).filter(({ rule }) => rules.includes(rule)),
-      error: verdicts.find(({ error }) => error)?.error,
-    };
+    const own = ({ findings }: Verdict) => findings.filter(({ rule }) => rules.includes(rule));
+    const never = () => this.#run(CHECKS["never-matches"]);
+    if (rules.includes("never-matches") && never().findings.length > 0) return never();
+    const verdicts = [...new Set(rules.map((rule) => this.#run(CHECKS[rule])))];
+    const [findings, error] = [verdicts.flatMap(own), verdicts.find(({ error }) => error)?.error];
+    // In a pattern that never matches, every part is useless, and that would only hide the fault.
+    return (findings.length > 0 || error) && never().findings.length > 0 ? { findings: [] } : { findings, error };
+  }
+
+  /** One of the pattern's findings, with what the search for its fix gives within the limits. */
+  withRemedy(finding: LintFinding): LintFinding {
+    const { subject } = this;
+    return { ...finding, ...subject.attempt(() => CHECKS[finding.rule].remedy?.(subject, finding)) };
   }
 
   #run(check: Check): Verdict {
     return remember(this.#verdicts, check, () => {
       const findings: LintFinding[] = [];
       try {
-        this.#subject ??= new Subject(this.#pattern, this.#limits);
-        for (const finding of check(this.#subject)) findings.push(finding);
+        for (const finding of check.find(this.subject)) {
+          if (findings.length === MAX_FINDINGS) {
+            findings[MAX_FINDINGS - 1].message += " Later findings of this rule in the pattern are left out.";
+            break;
+          }
+          findings.push(finding);
+        }
         return { findings };
       } catch (error) {
         if (error instanceof ReglangError) return { findings, error };

@@ -13,7 +13,8 @@ export function lint(pattern: Source, options?: MatchOptions): LintFinding[] {
   const tree = treeOf(pattern, optionsOf(options));
   const dialect = tree.dialect as Dialect;
   const used = { dialect, source: tree.source, flags: pattern.flags ?? "", uses: [modeOf([tree], options)] };
-  const { findings, error } = new Inspection(used, options).verdict(RULE_NAMES);
+  const inspection = new Inspection(used, options);
+  const { findings, error } = inspection.verdict(RULE_NAMES);
   if (error) throw error;
-  return [...findings];
+  return findings.map((finding) => inspection.withRemedy(finding));
 }

@@ -1,34 +1,31 @@
-import { type BacktrackingReport, checkTree } from "../backtracking/check.js";
+import { type BacktrackingReport, checkRuns, degreeOf } from "../backtracking/check.js";
+import type { PatternUse } from "../backtracking/uses.js";
 import { LimitError, PatternError, ReglangError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { remember } from "../core/remember.js";
-import { treeOf } from "../dialects/registry.js";
+import { dialectNamed, treeOf } from "../dialects/registry.js";
 import { compareTrees } from "../matches/comparison/compare.js";
-import { type Match, MatchFinder, type Mode } from "../matches/execution/match-finder.js";
-import { sequence } from "../pattern/build.js";
+import { type Match, MatchFinder } from "../matches/execution/match-finder.js";
 import { type Place, replaced } from "../pattern/places.js";
 import { Samples } from "../pattern/samples.js";
 import type { PatternNode, PatternTree } from "../pattern/tree.js";
+import { anchoredTree, modeOfUse } from "./anchoring.js";
 import type { LintFinding } from "./finding.js";
-import { degreeOf } from "./growth.js";
-import { type Anchored, forMatches, forSearch, type PatternText, type Use, type UsedPattern } from "./uses.js";
+import type { PatternText, Use, UsedPattern } from "./uses.js";
 
 /** Gives the matches in a text, in one use. */
 export type Search = (text: string) => Match[];
 
 /** The time is that of all questions together, and the states are those of each. */
-export interface LintLimits extends Limits {
+export interface LintSettings extends Limits {
+  /** Growth that is harmless on texts up to this length is no finding. */
+  readonly maxInputLength?: number;
+  /** Whether a fix may add a lookbehind. It may by default. */
+  readonly lookbehind?: boolean;
   /** How many steps of a `Budget` the search for a slow pattern's fix may take. */
   readonly fixSteps?: { readonly polynomial: number; readonly exponential: number };
 }
 
-interface Growth {
-  readonly result: BacktrackingReport;
-  readonly search: Anchored;
-}
-
-const TEXT_START: PatternNode = { kind: "anchor", start: 0, end: 0, anchor: { type: "textStart" } };
-const TEXT_END: PatternNode = { kind: "anchor", start: 0, end: 0, anchor: { type: "textEnd" } };
 /** What it costs at least to start a question, in the steps of a `Budget`. */
 const QUESTION_STEPS = 1000;
 
@@ -36,18 +33,22 @@ const QUESTION_STEPS = 1000;
 export class Subject {
   readonly pattern: UsedPattern;
   readonly tree: PatternTree;
-  readonly fixSteps: LintLimits["fixSteps"];
+  readonly settings: LintSettings;
+  /** The uses in which a claim about matches must hold. A piece of a larger pattern may start anywhere, and need to go on. */
+  readonly uses: readonly Use[];
   readonly #clock: Budget;
   readonly #samples: Samples;
-  readonly #growths = new Map<string, Growth>();
+  readonly #growths = new Map<string, BacktrackingReport>();
   #search: Search | undefined;
 
   /** Throws a `PatternError` if the pattern is invalid. */
-  constructor(pattern: UsedPattern, limits: LintLimits | undefined) {
+  constructor(pattern: UsedPattern, settings: LintSettings = {}) {
     this.pattern = pattern;
-    this.fixSteps = limits?.fixSteps;
-    this.#clock = new Budget(limits);
-    this.tree = treeOf(pattern, limits);
+    this.settings = settings;
+    this.uses =
+      pattern.escape?.piece === "seen" ? [...new Set<Use>([...pattern.uses, "sticky", "whole"])] : pattern.uses;
+    this.#clock = new Budget(settings);
+    this.tree = treeOf(pattern, settings);
     this.#samples = new Samples(this.tree.written);
   }
 
@@ -55,6 +56,20 @@ export class Subject {
   get search(): Search {
     this.#search ??= this.searchOf(this.tree.written);
     return this.#search;
+  }
+
+  /** Each use, with the most that is read of its result. Code that is not seen may read anything. */
+  get patternUses(): PatternUse[] {
+    const { runs = [], escape: escaping } = this.pattern;
+    const reads = new Set(runs.map((run) => (run.from ? "anything" : run.reads)));
+    const isSeen = escaping === undefined && runs.length > 0;
+    const readsGroups = !isSeen || [...reads].some((each) => each !== "test" && each !== "span");
+    return this.uses.map((run) => ({ run, reads: readsGroups ? "groups" : reads.has("span") ? "span" : "test" }));
+  }
+
+  /** How slow the pattern can be, in the worst of its uses. */
+  get growth(): BacktrackingReport {
+    return this.growthOf(this.pattern.source);
   }
 
   /** The answer to one question, which has all the states to itself and shares the time with the others. */
@@ -87,23 +102,11 @@ export class Subject {
 
   /** The tree of an edit of the written pattern, with the anchors of a use. */
   treeIn(use: Use, root: PatternNode, groupCount = this.tree.groupCount): PatternTree {
-    const { dialect, source, flags, codeUnits, sticky, global, alphabet, semantics } = this.tree;
-    const edited =
-      use === "start" ? sequence([TEXT_START, root]) : use === "whole" ? sequence([TEXT_START, root, TEXT_END]) : root;
-    const scans = use === "sticky" || !sticky;
-    return {
-      dialect,
-      source,
-      flags,
-      codeUnits,
-      sticky: !scans,
-      global,
-      alphabet,
-      semantics,
-      groupCount,
-      written: edited,
-      compiled: edited,
-    };
+    // A spread would have the compiled tree built, which an edit does not need.
+    const { dialect, source, flags, codeUnits, global, alphabet, semantics } = this.tree;
+    const sticky = this.tree.sticky && use !== "sticky";
+    const facts = { dialect, source, flags, codeUnits, sticky, global, alphabet, semantics };
+    return anchoredTree({ ...facts, groupCount, written: root, compiled: root }, use);
   }
 
   /** The search of an edit, in the first use. What a scan finds in the use `sticky` is found at that place too. */
@@ -129,25 +132,17 @@ export class Subject {
   }
 
   /** Whether two edits have the same matches and groups. */
-  areSame(left: PatternNode, right: PatternNode, groupCount?: number): boolean {
-    return this.pattern.uses.every((use) =>
-      this.#compare(
-        this.treeIn(use, left, groupCount),
-        this.treeIn(use, right, groupCount),
-        use === "start" || use === "whole" ? "first" : use,
-      ),
+  areSame(left: PatternNode, right: PatternNode, groupCount?: number, uses = this.uses): boolean {
+    return uses.every((use) =>
+      this.#compare(this.treeIn(use, left, groupCount), this.treeIn(use, right, groupCount), use),
     );
   }
 
   /** Whether another text is valid and has the same matches and groups. Only a text shows all that an engine would do. */
   isSameAs(source: string, flags = this.pattern.flags): boolean {
     try {
-      return this.pattern.uses.every((use) => {
-        const [[left, mode], [right]] = [this.pattern, { ...this.pattern, source, flags }].map((each) =>
-          forMatches(each, use),
-        );
-        return this.#compare(this.read(left), this.read(right), mode);
-      });
+      const other = this.read({ dialect: this.pattern.dialect, source, flags });
+      return this.uses.every((use) => this.#compare(anchoredTree(this.tree, use), anchoredTree(other, use), use));
     } catch (error) {
       if (error instanceof PatternError) return false;
       throw error;
@@ -164,28 +159,24 @@ export class Subject {
   fixOf(source: string): LintFinding["fix"] {
     const { dialect, flags } = this.pattern;
     if (!this.isSameAs(source) || this.isSlower(source)) return undefined;
-    // An empty literal would start a comment.
-    return { source: source === "" && dialect === "js" ? "(?:)" : source, flags };
+    return { source: source || dialectNamed(dialect).emptySource, flags };
   }
 
   /** Whether the time of another text grows faster. */
   isSlower(source: string): boolean {
-    const degree = degreeOf(this.growthOf(source).result);
-    return degree > 1 && degree > degreeOf(this.growthOf(this.pattern.source).result);
+    const degree = degreeOf(this.growthOf(source));
+    return degree > 1 && degree > degreeOf(this.growth);
   }
 
-  /** How slow a text of the pattern can be in the worst of its uses, and the pattern that is run there. */
-  growthOf(source: string, flags = this.pattern.flags): Growth {
+  /** How slow a text of the pattern can be, in the worst of its uses. */
+  growthOf(source: string, flags = this.pattern.flags): BacktrackingReport {
     return remember(this.#growths, `${flags} ${source}`, () => {
-      const growths = this.pattern.uses.map((use) => {
-        const search = forSearch({ ...this.pattern, source, flags }, use);
-        return { search, result: this.ask((limits) => checkTree(this.read(search), new Budget(limits))) };
-      });
-      return growths.reduce((worst, growth) => (degreeOf(growth.result) > degreeOf(worst.result) ? growth : worst));
+      const tree = this.read({ dialect: this.pattern.dialect, source, flags });
+      return this.ask((limits) => checkRuns(tree, this.pattern.uses, new Budget(limits)));
     });
   }
 
-  #compare(left: PatternTree, right: PatternTree, mode: Mode): boolean {
-    return this.ask((limits) => compareTrees(left, right, mode, new Budget(limits))).relation === "same";
+  #compare(left: PatternTree, right: PatternTree, use: Use): boolean {
+    return this.ask((limits) => compareTrees(left, right, modeOfUse(use), new Budget(limits))).relation === "same";
   }
 }

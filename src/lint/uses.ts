@@ -1,8 +1,8 @@
+import type { Use } from "../backtracking/uses.js";
 import type { Dialect } from "../dialects/registry.js";
 import type { Mode } from "../matches/execution/match-finder.js";
 
-/** How a program runs a pattern: in a mode, or as Python's `match` and `fullmatch` do, from the `start` or on the `whole` text. */
-export type Use = Mode | "start" | "whole";
+export type { Use };
 
 /** A `Source` that is plain text. */
 export interface PatternText {

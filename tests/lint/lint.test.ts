@@ -109,7 +109,11 @@ describe("backtracking", () => {
 });
 
 describe("uses", () => {
-  const verdict = (pattern, ...uses) => new Inspection({ ...pattern, uses }, undefined).verdict(RULE_NAMES);
+  const verdict = (pattern, ...uses) => {
+    const inspection = new Inspection({ ...pattern, uses }, undefined);
+    const { findings, error } = inspection.verdict(RULE_NAMES);
+    return { findings: findings.map((finding) => inspection.withRemedy(finding)), error };
+  };
   const rules = (pattern, ...uses) => verdict(pattern, ...uses).findings.map(({ rule }) => rule);
 
   test("a finding holds in all of them, and slowness in any", () => {

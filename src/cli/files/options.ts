@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { Dialect } from "../../dialects/registry.js";
+import { DIALECTS, type Dialect } from "../../dialects/registry.js";
 import { UsageError } from "../failure.js";
 import type { CommonOptions } from "../options.js";
 import { encodingOption } from "../subcommand.js";
@@ -23,7 +23,7 @@ export function withFindOptions(command: Command): Command {
 /** Adds the flags of `FileOptions`. */
 export function withFileOptions(command: Command): Command {
   const dialect = new Option("--dialect <dialect>", "the dialect of the patterns in data files");
-  return withFindOptions(command.addOption(dialect.choices(["js", "rust", "go", "python"])));
+  return withFindOptions(command.addOption(dialect.choices(DIALECTS)));
 }
 
 /** The form of the report that `--format` or `--json` asks for. */

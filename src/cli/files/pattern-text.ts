@@ -1,10 +1,10 @@
 import { showPattern } from "../../core/abbreviation.js";
-import type { PatternError } from "../../core/errors.js";
+import type { ErrorData } from "../../core/error-data.js";
 import { dialectNamed } from "../../dialects/registry.js";
 import type { FoundPattern } from "../../files/found.js";
 import { difference } from "../../files/text/parts.js";
 import type { PatternText } from "../../lint/uses.js";
-import { failureOf } from "../failure.js";
+import { forTerminal } from "../failure.js";
 
 /** Of a longer pattern, only what an edit changes is shown, with some context on each side. */
 const MAX_SHOWN_WHOLE = 160;
@@ -12,16 +12,13 @@ const EDIT_CONTEXT = 40;
 
 /** A pattern and its flags as one text, in the form that the command takes as an operand. */
 export function patternText({ dialect, source, flags }: PatternText): string {
-  if (dialect !== "js") return flags === "" ? source : `(?${flags})${source}`;
-  // A class is passed over whole, since a slash inside it needs no escape.
-  const escaped = source.replace(/\\[\s\S]|\[(?:\\[\s\S]|[^\\\]])*\]?|\//g, (each) => (each === "/" ? "\\/" : each));
-  return `/${escaped || "(?:)"}/${flags}`;
+  return dialectNamed(dialect).show({ source, flags });
 }
 
 /** What is wrong with a pattern of a file, on one line: `invalid as Rust: …`. */
-export function whyInvalid({ dialect, whyAssumed }: FoundPattern, error: PatternError): string {
+export function whyInvalid({ dialect, whyAssumed }: FoundPattern, error: ErrorData): string {
   const advice = whyAssumed ? "; if it is in another dialect, give --dialect" : "";
-  return `invalid as ${dialectNamed(dialect).title}: ${failureOf(error).message.split("\n")[0]}${advice}`;
+  return `invalid as ${dialectNamed(dialect).title}: ${forTerminal(error).message.split("\n")[0]}${advice}`;
 }
 
 /** One version of a pattern, safe to print. If it is long, this is the stretch in which it differs from the `other`. */

@@ -27,6 +27,8 @@ export const MAX_FILE_BYTES = 4 * MAX_FILE_LENGTH;
 const SEPARATORS: Partial<Record<Format, RegExp>> = { yaml: /[,:[{]|[-?]\s/g, toml: /[,=.[{]/g };
 const MAX_SEPARATORS = 120_000;
 
+const TOO_DEEP = "the file nests too deeply to be read";
+
 /** The formats that a file's name can show, as a phrase. */
 export const READ_LANGUAGES = "JavaScript, TypeScript, Python, Go, Rust, JSON, YAML and TOML";
 const READABLE_FORMATS = `Files of ${READ_LANGUAGES} are read, and lists of one pattern a line.`;
@@ -85,25 +87,35 @@ export async function parseFile(
   options: FindOptions,
   project?: Project,
 ): Promise<PatternFile> {
+  const found = await whileParsing(name, text, format, () => findPatterns(text, format, options, project));
+  if (found.tooDeep !== undefined && found.patterns.length === 0)
+    throw new LimitError(`${name}: ${TOO_DEEP}`, "nesting", 0);
+  return { name, format, lines: new Lines(text), ...found };
+}
+
+/** The result of work that parses a file, if the file is within the limits. A fault in its syntax becomes a `FileError`. */
+export async function whileParsing<Result>(
+  name: string,
+  text: string,
+  format: Format,
+  work: () => Promise<Result>,
+): Promise<Result> {
   if ((text.match(SEPARATORS[format] ?? /^/)?.length ?? 0) > MAX_SEPARATORS) {
     const reason = `${name}: the file has more than the limit of about ${MAX_SEPARATORS} values`;
     throw new LimitError(reason, "fileValues", MAX_SEPARATORS);
   }
-  const lines = new Lines(text);
   try {
-    const found = await findPatterns(text, format, options, project);
-    if (found.tooDeep !== undefined && found.patterns.length === 0)
-      throw new LimitError(`${name}: the file nests too deeply to be read`, "nesting", 0);
-    return { name, format, lines, ...found };
+    return await work();
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     const reason = `not valid ${FORMATS[format].title}: ${escapeInvisible(error.message)}`;
-    throw new FileError(`${name}:${lines.lineAt(error.offset)}: ${reason}`);
+    throw new FileError(`${name}:${new Lines(text).lineAt(error.offset)}: ${reason}`);
   }
 }
 
-/** The warning about source code that does not parse, if this is such. */
-export function syntaxWarning({ name, format, lines, syntaxError }: PatternFile): string | undefined {
+/** The warning about a file that is read only in part, if this is such. */
+export function syntaxWarning({ name, format, lines, syntaxError, tooDeep }: PatternFile): string | undefined {
+  if (tooDeep !== undefined) return `${name}:${lines.lineAt(tooDeep)}: ${TOO_DEEP}`;
   if (syntaxError === undefined) return undefined;
   const reason = `a syntax error, or a rare form of ${FORMATS[format].title} that reglang cannot parse; patterns elsewhere are read`;
   return `${name}:${lines.lineAt(syntaxError)}: ${reason}`;

@@ -1,7 +1,6 @@
-import { TextDecoder } from "node:util";
 import { FileError } from "../failure.js";
 import { showPattern } from "../output/strings.js";
-import { encodingOf, guessEncoding, MARK_LENGTH } from "./encodings.js";
+import { type Decoder, decoderOf, encodingOf, guessEncoding, MARK_LENGTH } from "./encodings.js";
 
 /** Bytes as they arrive, cut anywhere. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -42,9 +41,9 @@ async function* withWholeMark(chunks: Chunks): AsyncGenerator<Uint8Array> {
 class LineDecoder {
   readonly #name: string;
   readonly #refusesNull: boolean;
-  readonly #scout: TextDecoder;
+  readonly #scout: Decoder;
   /** It reads a chunk only after the scout has. When the scout fails, this one can go through it byte by byte. */
-  readonly #follower: TextDecoder;
+  readonly #follower: Decoder;
   #line = 1;
   #followsReturn = false;
   #latest: Uint8Array = new Uint8Array();
@@ -54,8 +53,8 @@ class LineDecoder {
     if (encoding === "utf-32") throw new FileError(`${name}: UTF-32 cannot be read; save the file as UTF-8`);
     this.#name = name;
     this.#refusesNull = isPresumed && encoding === "utf-8";
-    this.#scout = new TextDecoder(encoding, { fatal: true });
-    this.#follower = new TextDecoder(encoding, { fatal: true });
+    this.#scout = decoderOf(encoding, true);
+    this.#follower = decoderOf(encoding, true);
   }
 
   *read(chunk: Uint8Array): Generator<string> {
@@ -81,7 +80,7 @@ class LineDecoder {
     if (this.#attempt(this.#scout, undefined) === undefined) throw this.#errorAt(this.#latest.length);
   }
 
-  #attempt(decoder: TextDecoder, bytes: Uint8Array | undefined): string | undefined {
+  #attempt(decoder: Decoder, bytes: Uint8Array | undefined): string | undefined {
     try {
       const text = decoder.decode(bytes, { stream: bytes !== undefined });
       return this.#refusesNull && text.includes("\0") ? undefined : text;

@@ -27,6 +27,31 @@ const LEGACY_ENCODINGS = [
   ["gbk", /[\u4e00-\u9fff]{2}/],
 ] as const;
 
+/**
+ * The web reads each of these as a code page of Windows, which has letters and signs at the bytes 0x80 to 0x9F. To Python,
+ * whose declaration a file has, they are control characters.
+ */
+const WEB_PAGES: Readonly<Record<string, string>> = {
+  "iso-8859-1": "windows-1252",
+  "iso-8859-9": "windows-1254",
+  "iso-8859-11": "windows-874",
+};
+
+/** Turns bytes into text, a chunk at a time. */
+export interface Decoder {
+  readonly encoding: string;
+  decode(bytes: Uint8Array | undefined, options: { stream: boolean }): string;
+}
+
+/** A decoder for an encoding that `encodingOf` gives. A `fatal` one throws at bytes that are not valid. */
+export function decoderOf(encoding: string, fatal = false): Decoder {
+  const web = new TextDecoder(WEB_PAGES[encoding] ?? encoding, { fatal });
+  if (!Object.hasOwn(WEB_PAGES, encoding)) return web;
+  const characterOf = (byte: number) =>
+    byte < 0xa0 ? String.fromCharCode(byte) : web.decode(Uint8Array.of(byte), { stream: true });
+  return { encoding, decode: (bytes = new Uint8Array()) => Array.from(bytes, characterOf).join("") };
+}
+
 /** The standard name of the encoding that `--encoding` gives. */
 export function resolveEncoding(label: string | undefined): string | undefined {
   const name = label === undefined ? undefined : standardName(label);
@@ -48,10 +73,15 @@ export function encodingOf(start: Uint8Array, given: string | undefined): string
 
 /** The encoding that a comment such as `# coding: latin-1` names on one of the first two lines, as in Python. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const label = DECLARATION.exec(String.fromCharCode(...bytes))?.[1].replace(/^latin[-_]/i, "latin");
+  const label = DECLARATION.exec(String.fromCharCode(...bytes))?.[1].replace(
+    /^(?:iso[-_])?latin(?:[-_]|$)(\d*).*/i,
+    (_, part) => `latin${part || 1}`,
+  );
   // A declaration that can be read as ASCII is not in UTF-16.
   const name = label && (standardName(label) ?? standardName(label.replaceAll("_", "-")));
-  return name?.startsWith("utf-16") ? undefined : name;
+  if (!label || name?.startsWith("utf-16")) return undefined;
+  const isPage = /125\d|874/.test(label);
+  return Object.keys(WEB_PAGES).find((iso) => !isPage && WEB_PAGES[iso] === name) ?? name;
 }
 
 function standardName(label: string): string | undefined {

@@ -1,6 +1,7 @@
 import { CODE_POINTS } from "../../core/characters.js";
 import type { DialectDefinition } from "../dialect.js";
 import { sumOfRepeatCalls } from "../notation.js";
+import { findDeparture } from "./departures.js";
 import { showLiteral, splitLiteral } from "./literal.js";
 import { findForeignEscape } from "./mistakes.js";
 import { JS_SEMANTICS, readJsTree } from "./read.js";
@@ -47,6 +48,7 @@ export const JAVASCRIPT: DialectDefinition = {
     longUnicode: "\\u{…}",
   },
   findMistake: (source, flags) => findForeignEscape(source, flags),
+  findDeparture: (before, after) => findDeparture(before, after),
 
   show: showLiteral,
   emptySource: "(?:)",

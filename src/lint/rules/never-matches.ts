@@ -9,11 +9,11 @@ export function* findNeverMatching(subject: Subject): Generator<LintFinding> {
   const { pattern, tree } = subject;
   const root = { node: tree.written, parent: undefined, index: 0, isInLook: false };
   if (subject.attempt(() => subject.findSample(root, (text) => subject.search(text).length > 0)) !== undefined) return;
-  for (const use of pattern.uses) {
+  for (const use of subject.uses) {
     const language = Language.of(expressionOf(subject.treeIn(use, tree.compiled), false), tree.alphabet);
     if (!subject.ask((limits) => language.isEmpty(limits))) return;
   }
-  const where = { start: " at the start of a text", whole: " as a whole text" }[String(pattern.uses)] ?? "";
+  const where = { start: " at the start of a text", whole: " as a whole text" }[String(subject.uses)] ?? "";
   const spans = [spanOf(pattern.source, 0, pattern.source.length)];
   yield { rule: "never-matches", message: `The pattern matches nothing${where}.`, spans };
 }

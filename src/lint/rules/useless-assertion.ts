@@ -1,7 +1,7 @@
 import { showPattern } from "../../core/abbreviation.js";
 import { spanOf } from "../../core/span.js";
 import { EMPTY } from "../../pattern/build.js";
-import { placesOf } from "../../pattern/places.js";
+import { type Place, placesOf, replaced } from "../../pattern/places.js";
 import { nodesOf, type PatternNode } from "../../pattern/tree.js";
 import type { LintFinding } from "../finding.js";
 import type { Subject } from "../subject.js";
@@ -19,6 +19,7 @@ export function* findUselessAssertions(subject: Subject): Generator<LintFinding>
   for (const place of placesOf(written)) {
     const { node, parent } = place;
     if (node.start < uselessUpTo || !isRemovable(node) || subject.isSeenToMatter(place, EMPTY)) continue;
+    if (onlyRepeatsCall(subject, place)) continue;
     const { start, end } = parent?.node.kind === "repeat" ? parent.node : node;
     const isGlued = end < source.length && OPEN_ENDED.test(source.slice(Math.max(0, start - 20), start));
     const fix = subject.fixOf(subject.edited(start, end, isGlued ? "(?:)" : ""));
@@ -28,6 +29,15 @@ export function* findUselessAssertions(subject: Subject): Generator<LintFinding>
     const message = `The assertion ${name} can be removed with no change to any match.`;
     yield { rule: "useless-assertion", message, spans: [spanOf(source, node.start, node.end)], fix };
   }
+}
+
+/** Whether an anchor says what the call says too, as `^` does in `re.match`, and would matter in a search. */
+function onlyRepeatsCall(subject: Subject, place: Place): boolean {
+  if (place.node.kind !== "anchor") return false;
+  const { type } = place.node.anchor;
+  const isImplied = subject.uses.some((use) => use === "whole" || (use === "start" && type.endsWith("Start")));
+  if (!isImplied || type.toLowerCase().includes("word")) return false;
+  return !subject.areSame(subject.tree.written, replaced(place, EMPTY), undefined, ["first"]);
 }
 
 /** Without a lookaround that holds a group, every match would have a group less. */

@@ -15,7 +15,11 @@ export const lint: Subcommand = {
       .option("--rule <names>", "run only these rules; may be repeated", collectRules)
       .option("--skip <names>", "leave out these rules; may be repeated", collectRules)
       .option("--ignore <glob>", "leave out these paths, as .gitignore would; may be repeated", collect)
-      .option("--fix", "rewrite the patterns that have a fix")
+      .option("--whole", "the patterns of --pattern and of data files must match a whole text")
+      .option("--fix", "apply the safe fixes")
+      .option("--diff", "print what --fix would change, and write nothing")
+      .option("--unsafe-fixes", "with --fix or --diff, also take the fixes that may change what a program does")
+      .option("--verbose", "list each pattern and file that was passed over")
       .addOption(
         new Option("--format <format>", "the form of the report").choices(["text", "json", "sarif", "github"]),
       ),

@@ -13,6 +13,8 @@ export interface Entry {
   /** Whether the user named it. Such a file is read whatever its name, and whatever is ignored. */
   readonly isNamed: boolean;
   readonly error?: FileError;
+  /** It is of a kind that is not read, and is only counted. */
+  readonly isSkipped?: boolean;
 }
 
 /** Rules in the syntax of `.gitignore`, and the folder that they start from. */

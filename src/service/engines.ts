@@ -1,0 +1,47 @@
+// Where a pattern's engine is only assumed, whether another would change the verdict.
+import { DIALECTS, dialectNamed } from "../dialects/registry.js";
+import type { FoundPattern } from "../files/found.js";
+import { RULE_SUMMARIES, type RuleName } from "../lint/names.js";
+import type { PlainVerdict, Verdicts } from "./verdicts.js";
+
+/** A sentence that names an engine in which a rule does not find what it found, if there is one. */
+export function noteOnEngine(pattern: FoundPattern, rule: RuleName, verdicts: Verdicts): string[] {
+  for (const { title, verdict } of otherVerdicts(pattern, [rule], verdicts)) {
+    if (verdict.findings.length === 0 && verdict.error === undefined)
+      return [`The pattern ${assumptionOf(pattern)}. In ${title}, this finding would not hold.`];
+  }
+  return [];
+}
+
+/** What another engine would find in a pattern that has no finding, as words that follow "the pattern". */
+export function doubtOnEngine(
+  pattern: FoundPattern,
+  rules: readonly RuleName[],
+  verdicts: Verdicts,
+): string | undefined {
+  for (const { title, verdict } of otherVerdicts(pattern, rules, verdicts)) {
+    const finding = verdict.findings.at(-1);
+    if (finding === undefined) continue;
+    const fault = RULE_SUMMARIES[finding.rule].replace(/^A/, "a");
+    return `${assumptionOf(pattern)}. In ${title} it would have a finding: ${fault} (${finding.rule})`;
+  }
+  return undefined;
+}
+
+function assumptionOf({ dialect, whyAssumed }: FoundPattern): string {
+  return `is read as ${dialectNamed(dialect).title}, as ${whyAssumed}`;
+}
+
+/** An engine that rejects the pattern is not the one that runs it, and has no findings. */
+function* otherVerdicts(
+  { dialect: own, source, flags, uses, whyAssumed }: FoundPattern,
+  rules: readonly RuleName[],
+  verdicts: Verdicts,
+): Generator<{ title: string; verdict: PlainVerdict }> {
+  for (const dialect of whyAssumed === undefined ? [] : DIALECTS) {
+    if (dialect === own) continue;
+    // Of the letters that dialects share, only these mean the same in all.
+    const verdict = verdicts.verdictOn({ dialect, source, flags: flags.replace(/[^ims]/g, ""), uses }, rules);
+    yield { title: dialectNamed(dialect).title, verdict };
+  }
+}

@@ -1,0 +1,102 @@
+import { dialectNamed } from "../dialects/registry.js";
+import type { FoundPattern } from "../files/found.js";
+import { silenceOf } from "../files/silence.js";
+import { Lines } from "../files/text/lines.js";
+import { locate, type Range, rewrite } from "../files/text/parts.js";
+import type { LintFinding } from "../lint/finding.js";
+import type { RuleName } from "../lint/names.js";
+import type { LintSettings } from "../lint/subject.js";
+import { doubtOnEngine, noteOnEngine } from "./engines.js";
+import type { Doubt, OpenPattern, Outcome, PlacedFinding } from "./outcome.js";
+import { noteOnPiece, whyUnsafe } from "./safety.js";
+import { Verdicts } from "./verdicts.js";
+
+/** What to ask of some patterns. */
+export interface LintRequest {
+  readonly rules: readonly RuleName[];
+  /** Whether to search for each finding's fix at once. Without this, `withFix` does so for one finding. */
+  readonly fixes?: boolean;
+}
+
+/** Lints the patterns that a finder gives. An answer depends only on the arguments and the settings. */
+export class Linter {
+  readonly #settings: LintSettings;
+  readonly #verdicts: Verdicts;
+
+  constructor(settings: LintSettings) {
+    this.#settings = settings;
+    this.#verdicts = new Verdicts(settings);
+  }
+
+  /** What comes of the patterns of a file, but for the rules that its comments silence. */
+  lint(
+    text: string,
+    patterns: readonly FoundPattern[],
+    request: LintRequest,
+    onPattern?: (line: number) => void,
+  ): Outcome {
+    if (patterns.length === 0) return { findings: [], open: [], doubts: [] };
+    const lines = new Lines(text);
+    const isSilenced = silenceOf(lines);
+    const outcomes = patterns.map((pattern) => {
+      onPattern?.(lines.lineAt(pattern.start));
+      // A comment may stand at the call, at the pattern, or at a constant that gives its text.
+      const call = { start: pattern.callStart ?? pattern.start, end: pattern.end };
+      const ranges = [call, ...pattern.parts.filter(({ file }) => file === undefined)];
+      const isOn = (rule: RuleName) =>
+        !ranges.some(({ start, end }) => isSilenced(rule, lines.lineAt(start), lines.lineAt(end)));
+      return this.lintPattern(text, pattern, { ...request, rules: request.rules.filter(isOn) });
+    });
+    return {
+      findings: outcomes.flatMap(({ findings }) => findings),
+      open: outcomes.flatMap(({ open }) => open),
+      doubts: outcomes.flatMap(({ doubts }) => doubts),
+    };
+  }
+
+  /** What comes of one pattern of a file, whatever the comments say. */
+  lintPattern(text: string, pattern: FoundPattern, { rules, fixes }: LintRequest): Outcome {
+    const { findings: bare, error } = this.#verdicts.verdictOn(pattern, rules);
+    const placed = bare.map((finding) => ({ finding, pattern, places: placesOf(finding, pattern, text), notes: [] }));
+    const findings = (fixes ? placed.map((each) => this.#withFix(text, each)) : placed).map((each) => ({
+      ...each,
+      notes: [...noteOnPiece(pattern), ...noteOnEngine(pattern, each.finding.rule, this.#verdicts)],
+    }));
+    const open: OpenPattern[] = error ? [{ pattern, error }] : [];
+    const doubts: Doubt[] = [];
+    if (rules.length > 0 && error?.name !== "PatternError" && error?.name !== "LimitError") {
+      const mistake = dialectNamed(pattern.dialect).findMistake?.(pattern.source, pattern.flags, this.#settings);
+      for (const message of new Set([...(pattern.warnings ?? []), ...(mistake ? [mistake] : [])]))
+        doubts.push({ pattern, cause: "syntax", message });
+      const message = findings.length === 0 && doubtOnEngine(pattern, rules, this.#verdicts);
+      if (message) doubts.push({ pattern, cause: "engine", message });
+    }
+    this.#verdicts.pause();
+    return { findings, open, doubts };
+  }
+
+  /** A finding after the search for its fix, with the edits that write it and whether it is safe. */
+  withFix(text: string, placed: PlacedFinding): PlacedFinding {
+    const fixed = this.#withFix(text, placed);
+    this.#verdicts.pause();
+    return fixed;
+  }
+
+  #withFix(text: string, placed: PlacedFinding): PlacedFinding {
+    const { pattern } = placed;
+    const { finding, departure } = this.#verdicts.remedy(pattern, placed.finding);
+    if (finding.fix === undefined) return { ...placed, finding };
+    const { source, flags } = finding.fix;
+    const edits = flags === pattern.flags ? rewrite(text, pattern.parts, source) : "it needs other flags";
+    const writing = typeof edits === "string" ? { unwritable: edits } : { edits };
+    return { ...placed, finding, ...writing, unsafe: whyUnsafe(pattern, departure) };
+  }
+}
+
+/** What is spelled in another file is shown at the expression that brings it in. */
+function placesOf({ spans }: LintFinding, pattern: FoundPattern, text: string): Range[] {
+  const ranges = spans
+    .flatMap(({ start, end }) => locate(text, pattern.parts, { start: start.offset, end: end.offset }))
+    .filter(({ part }) => part.file === undefined);
+  return (ranges.length > 0 ? ranges : [pattern]).map(({ start, end }) => ({ start, end }));
+}
