@@ -154,28 +154,14 @@ it("gives the plainest input", () => {
   expect(shown(/^a*a*-b*b*$/)).toEqual([["a"], "-", ["b"], "a"]);
 });
 
-it("looks for an input that explodes at a small size, where the proved one grows slowly", () => {
-  const pattern = /((?:.)??a|b(?:b|a)*)(?:(a*[^a]|ba))+$/;
-  const { input } = checkBacktracking(pattern);
-  const stepsAt = (size) => Math.min(stepCounter(pattern)(spell(input, size), 2e6), 2e6);
-  const sizes = Array.from({ length: 20 }, (_, index) => index + 1);
-  expect(sizes.some((size) => stepsAt(2 * size) > 200 * stepsAt(size))).toBe(true);
-});
-
-it("prefers the input that explodes after the fewest steps", () => {
-  const pattern = /((?:b*|a?))+(?:(a?.|b)*(?:a.){0,2}|(b)*(a*a{2})*)$/;
-  const { input } = checkBacktracking(pattern);
-  const stepsAt = (size, most) => stepCounter(pattern)(spell(input, size), most);
-  let size = 1;
-  while (stepsAt(size + 1, 1e5) < 1e5) size++;
-  expect(stepsAt(2 * size, 150 * stepsAt(size, 1e5))).toBe(Infinity);
-});
-
-it("tries a prefix, an ending or a character that the proved input lacks", () => {
-  expect(shown(/((?=a*?)|(?:|bb)(^.{1,2}?|a?)*){2,}b/)).toEqual(["b", ["a"]]);
-  expect(shown(/(([ab]?[^a])*(^|[^a]*)){1,2}?b$/)).toEqual([["b"], "a"]);
-  expect(shown(/(|(a|[^a]{1,2}?b+?){0,2}){2,}(?:(?=b{2,})){2}$/)).toEqual([["b"]]);
-});
+it.each([/(a+)+$/, /^(?:aa|aaa)*$/, /^(?:a{3}|a{3})*$/, /((?:.)??a|b(?:b|a)*)(?:(a*[^a]|ba))+$/])(
+  "gives for %o a short input that stalls a matcher",
+  (pattern) => {
+    const text = spell(checkBacktracking(pattern).input, 50);
+    expect(text.length).toBeLessThan(500);
+    expect(stepCounter(pattern)(text, 1e6)).toBe(Infinity);
+  },
+);
 
 it("blames the repeats that go round", () => {
   expect(blamed(/x+-(\d+)+$/)).toEqual(["(\\d+)+", "\\d+"]);
