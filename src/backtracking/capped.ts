@@ -1,5 +1,5 @@
 // A count can keep an explosion finite and still let it hang a program. The texts that would explode without the counts
-// are the candidates, and the steps that the pattern itself takes on them decide.
+// are the candidates, and the steps that the pattern itself takes on them decide. The same goes for a count that is spelt out.
 
 import { withinStates } from "../core/child-budget.js";
 import type { Budget } from "../core/limits.js";
@@ -7,7 +7,8 @@ import { nodesOf, type PatternNode } from "../pattern/tree.js";
 import { candidatesOf, capsIn, countOf, hasOnlyPlainLoops } from "./caps.js";
 import type { Growth } from "./growth.js";
 import { isLoop, Search } from "./paths/search.js";
-import { slowInputOf, textOf } from "./slow-input.js";
+import { type Piece, slowInputOf, textOf, withFailingEndings } from "./slow-input.js";
+import { mostAmbiguousWord, rowOfChoices } from "./spelt-out.js";
 import { countSteps } from "./step-counter.js";
 
 /** An explosion counts if it takes so many steps on a text that is shorter than this. */
@@ -43,22 +44,39 @@ export class CappedExplosions {
 
   /** One that takes more steps than a growth of this degree explains. */
   beyond(degree: number): Growth | undefined {
+    return this.#countedBeyond(degree) ?? this.#speltOutBeyond(degree);
+  }
+
+  #countedBeyond(degree: number): Growth | undefined {
     if (this.#caps.size === 0) return undefined;
     // An exact count may be slowest on a text that is a little too short for it.
     const exactSizes = [...this.#caps].flatMap((cap) =>
       cap.kind === "repeat" && cap.min > 1 ? [cap.min - 1, cap.min] : [],
     );
-    for (const candidate of candidatesOf(this.#search, this.#caps, this.#budget)) {
-      const input = slowInputOf(candidate.pieces);
-      const fixedLength = textOf(input, 0).length;
-      const largest = Math.floor((SHORT_TEXT - 1 - fixedLength) / (textOf(input, 1).length - fixedLength));
-      for (const size of new Set([...SIZES, ...exactSizes, largest])) {
-        const text = size > 0 && size <= largest && textOf(input, size);
-        if (text && this.#stepsOn(text) > Math.max(MANY_STEPS, text.length ** (Math.min(degree, STEEP_DEGREE) + 1)))
-          return candidate;
-      }
-    }
+    for (const candidate of candidatesOf(this.#search, this.#caps, this.#budget))
+      if (this.#explodes(candidate.pieces, [...SIZES, ...exactSizes], degree)) return candidate;
     return undefined;
+  }
+
+  #speltOutBeyond(degree: number): Growth | undefined {
+    const row = rowOfChoices(this.#search.root);
+    const word = row && mostAmbiguousWord(this.#search, SHORT_TEXT);
+    if (!row || !word) return undefined;
+    const pieces = withFailingEndings(word.pieces).find((each) =>
+      this.#explodes(each, [word.size, word.size - 1], degree),
+    );
+    return pieces && { degree: Infinity, pieces, repeats: [row] };
+  }
+
+  /** Whether a short text of the family, of one of these sizes or the largest, takes too many steps for the degree. */
+  #explodes(pieces: readonly Piece[], sizes: readonly number[], degree: number): boolean {
+    const input = slowInputOf(pieces);
+    const fixedLength = textOf(input, 0).length;
+    const largest = Math.floor((SHORT_TEXT - 1 - fixedLength) / (textOf(input, 1).length - fixedLength));
+    return [...new Set([...sizes, largest])].some((size) => {
+      const text = size > 0 && size <= largest && textOf(input, size);
+      return text && this.#stepsOn(text) > Math.max(MANY_STEPS, text.length ** (Math.min(degree, STEEP_DEGREE) + 1));
+    });
   }
 
   /** The states of one count are free again after it. One that needs more than are left is done again, to throw. */

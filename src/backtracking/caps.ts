@@ -14,6 +14,7 @@ import { type Finding, Findings } from "./paths/findings.js";
 import { looseGraphOf } from "./paths/path-graph.js";
 import { Positions } from "./paths/positions.js";
 import { isLoop, Search } from "./paths/search.js";
+import { withFailingEndings } from "./slow-input.js";
 
 /** A repeat with fewer paths than this is harmless, even if it is tried at each place. */
 const FEW_PATHS = 64;
@@ -21,8 +22,6 @@ const FEW_PATHS = 64;
 const LEAST_LENGTH = 8;
 /** What the search for the best candidate may use. */
 const MAX_CANDIDATE_STATES = 50_000;
-/** Endings that make most patterns fail. */
-const ENDINGS = [[], [0x21], [0x0a, 0x00]];
 
 /** The greatest count that a node states, or 0. */
 export const countOf = (node: PatternNode): number =>
@@ -80,12 +79,8 @@ export function* candidatesOf(
   );
   if (exact?.degree === Infinity) yield exact;
   for (const explosion of explosions) {
-    const pieces = findings.piecesOf(explosion);
-    const { codes } = pieces.pop() ?? { codes: [] };
-    for (const ending of ENDINGS) {
-      const last = { codes: [...codes, ...ending], repeats: false };
-      yield { degree: Infinity, pieces: [...pieces, last], repeats: findings.loopsOf(explosion) };
-    }
+    for (const pieces of withFailingEndings(findings.piecesOf(explosion)))
+      yield { degree: Infinity, pieces, repeats: findings.loopsOf(explosion) };
   }
 }
 

@@ -13,6 +13,7 @@ const STALLING_STEPS = 1e9;
 /** A word that is a higher power comes from a count, and its texts are too long to count on. */
 const MAX_POWER = 64;
 
+const once = (codes: readonly number[]): Piece => ({ codes, repeats: false });
 const stepsOn = (pieces: readonly Piece[], size: number, search: Search) =>
   countSteps(search, textOf(slowInputOf(pieces, 0), size));
 
@@ -22,7 +23,25 @@ export function clearestPieces({ degree, pieces }: Growth, search: Search): read
   const shows = (family: readonly Piece[]) => degree < Infinity || stalls(family);
   const short = withShortWords(pieces, search, shows);
   const bare = degree === Infinity && withoutLeadingCopies(short);
-  return bare && stalls(bare) ? bare : short;
+  return inPhase(bare && stalls(bare) ? bare : short, search);
+}
+
+/** `< (title><)ⁿ` → `(<title>)ⁿ <`, which are the same texts, and then `(<title>)ⁿ` if that is about as slow. */
+function inPhase(family: readonly Piece[], search: Search): readonly Piece[] {
+  let pieces = family;
+  for (let at = 1; at < pieces.length; at += 2) {
+    const [before, word, after] = pieces.slice(at - 1, at + 2).map(({ codes }) => codes);
+    const shift = before.length % word.length;
+    const turned = [...word.slice(-shift), ...word.slice(0, -shift)];
+    if (shift === 0 || before.some((code, i) => code !== turned[i % word.length])) continue;
+    const [exact, plain] = [[...before, ...after], after].map((rest) =>
+      pieces.toSpliced(at - 1, 3, once([]), { codes: turned, repeats: true }, once(rest)),
+    );
+    const steps = stepsOn(plain, 2 * SIZE, search);
+    const isAsSlow = steps > 3 * stepsOn(plain, SIZE, search) && 2 * steps > stepsOn(exact, 2 * SIZE, search);
+    pieces = isAsSlow ? plain : exact;
+  }
+  return pieces;
 }
 
 /** `(ww)ⁿ` → `wⁿ`, where the texts between those of the proved family are slow too. */
@@ -44,5 +63,5 @@ function withoutLeadingCopies([before, word, ...rest]: readonly Piece[]): Piece[
   let { codes } = before;
   while (word.codes.every((code, i) => code === codes.at(i - word.codes.length)))
     codes = codes.slice(0, -word.codes.length);
-  return codes === before.codes ? undefined : [{ ...before, codes }, word, ...rest];
+  return codes === before.codes ? undefined : [once(codes), word, ...rest];
 }

@@ -16,6 +16,9 @@ const FEW_CHARACTERS = 3;
 /** So many copies of a repeated word are dropped from beside it. More may be needed before the growth shows. */
 const MAX_DROPPED = 3;
 
+/** Endings that make most patterns fail. An engine may turn away at once a text that is too short, so none comes last. */
+const ENDINGS = [[0x21], [0x0a, 0x00], []];
+
 /** The text of one size. */
 export function textOf(input: SlowInput, size: number): string {
   return input.map(({ text, repeats }) => (repeats ? text.repeat(size) : text)).join("");
@@ -65,4 +68,10 @@ export function simplerPieces(pieces: readonly Piece[]): Piece[][] {
   const withOnly = (code: number) =>
     pieces.map((piece) => (words.includes(piece) ? { ...piece, codes: [code] } : piece));
   return [withoutFiller, ...withoutPrefix, ...(characters.length <= FEW_CHARACTERS ? characters.map(withOnly) : [])];
+}
+
+/** The family with each of some endings after it. */
+export function withFailingEndings(pieces: readonly Piece[]): Piece[][] {
+  const { codes } = pieces[pieces.length - 1];
+  return ENDINGS.map((ending) => pieces.with(-1, { codes: [...codes, ...ending], repeats: false }));
 }

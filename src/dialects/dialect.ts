@@ -54,6 +54,8 @@ export interface DialectDefinition {
   readonly alphabet: IntervalSet;
   /** The engine's rules: whether it `backtracks`, what it does after an `emptyMatch`, and so on. */
   readonly semantics: Semantics;
+  /** About how many steps of backtracking the engine takes in a second, if it compiles patterns to machine code. */
+  readonly stepsPerSecond?: number;
 
   /** The letters that `read` takes as flags. */
   readonly flags: string;

@@ -136,6 +136,24 @@ describe("counts", () => {
     expect(stepCounter(pattern)(spell(report.input, 25), 1e6)).toBe(Infinity);
   });
 
+  it.each([
+    `^${"(?:[a-f0-9]|[0-9g-z])".repeat(28)}$`,
+    `^id${"-(?:[a-f0-9]|[0-9g-z])(x|[xy])".repeat(12)}$`,
+    `^${"a?".repeat(25)}${"a".repeat(25)}$`,
+    `^(?=${[..."abcdefghijklmnopqrstuvwxyz"].map((letter) => `(${letter}|\\w)`).join("")}$)`,
+    "(?:a|a)".repeat(25),
+  ])("sees the explosion that is spelt out in %s", (source) => {
+    const report = checkBacktracking(js(source));
+    expect(report).toMatchObject({ growth: "exponential", capped: true });
+    const stalls = (size) => stepCounter(js(source))(spell(report.input, size), 1e6) === Infinity;
+    expect([1, 24].some(stalls)).toBe(true);
+  });
+
+  it("passes a short row of ambiguous choices, and a long row of plain ones", () => {
+    for (const source of [`^${"(?:a|a)".repeat(12)}$`, `^${"(?:ab|ac)x?".repeat(40)}$`])
+      expect(checkBacktracking(js(source)).growth).toBe("linear");
+  });
+
   it("sees a capped explosion without working out the degree behind it", () => {
     expect(checkBacktracking(/^(\w+\s?){1,1000}$/, { maxStates: 20_000 }).capped).toBe(true);
   });
@@ -149,6 +167,7 @@ describe("counts", () => {
 const shown = (pattern) => checkBacktracking(pattern).input.map(({ text, repeats }) => (repeats ? [text] : text));
 
 it("gives the plainest input", () => {
+  expect(shown(/<title>.*?<\/title>/)).toEqual([["<title>"]]);
   expect(shown(/(a+)+$/)).toEqual([["a"], "b"]);
   expect(shown(/\[[^\]]*\]/)).toEqual([["["]]);
   expect(shown(/^a*a*-b*b*$/)).toEqual([["a"], "-", ["b"], "a"]);

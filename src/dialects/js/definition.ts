@@ -12,6 +12,7 @@ import { JS_SIMPLIFICATIONS } from "./write-simplifications.js";
 export const JAVASCRIPT: DialectDefinition = {
   title: "JavaScript",
   alphabet: CODE_POINTS,
+  stepsPerSecond: 1e9,
   get semantics() {
     return JS_SEMANTICS;
   },
