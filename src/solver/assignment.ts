@@ -1,4 +1,5 @@
 import type { ScriptTerm } from "../smt/script/script-term.js";
+import type { FunctionTable } from "./function-table.js";
 import type { Witness } from "./witness.js";
 
 /** What a `sat` found. A variable that is in no map may have any value. */
@@ -6,6 +7,8 @@ export class Assignment {
   readonly words: Map<ScriptTerm, Witness> = new Map();
   readonly flags: Map<ScriptTerm, boolean> = new Map();
   readonly integers: Map<ScriptTerm, bigint> = new Map();
+  /** By the variable that stands for a declared function. */
+  readonly functions: Map<ScriptTerm, FunctionTable> = new Map();
   /** Variables that equal a term. No variable depends on itself. */
   readonly definitions: Map<ScriptTerm, ScriptTerm> = new Map();
 
@@ -14,6 +17,7 @@ export class Assignment {
     for (const [term, word] of other.words) this.words.set(term, word);
     for (const [term, flag] of other.flags) this.flags.set(term, flag);
     for (const [term, integer] of other.integers) this.integers.set(term, integer);
+    for (const [term, table] of other.functions) this.functions.set(term, table);
     for (const [term, body] of other.definitions) this.definitions.set(term, body);
     return this;
   }
@@ -24,6 +28,7 @@ export class Assignment {
       this.words.delete(term);
       this.flags.delete(term);
       this.integers.delete(term);
+      this.functions.delete(term);
       this.definitions.delete(term);
     }
   }

@@ -1,9 +1,10 @@
 import { MAX_SMT_CHARACTER } from "../core/characters.js";
 import type { Budget } from "../core/limits.js";
 import { TermStore } from "../engine/terms/store.js";
+import { elementAt } from "../smt/script/enumerations.js";
 import { Evaluator } from "../smt/script/evaluator.js";
 import { chargeString, Unspecified, type Value } from "../smt/script/operations.js";
-import { DECLARED_FUNCTION, NO_OPERANDS, type ScriptTerm } from "../smt/script/script-term.js";
+import { NO_OPERANDS, type ScriptTerm } from "../smt/script/script-term.js";
 import type { Assignment } from "./assignment.js";
 import { EMPTY_WITNESS, type Witness } from "./witness.js";
 
@@ -23,14 +24,20 @@ export class Model extends Evaluator {
   }
 
   protected override combine(term: ScriptTerm, operands: (Value | Unspecified)[]): Value | Unspecified {
+    if (term.operator === "apply") {
+      const unspecified = operands.find((operand) => operand instanceof Unspecified);
+      const table = this.#assignment.functions.get(term.operands[0]);
+      return unspecified ?? table?.get(operands as Value[]) ?? this.#valueOfSymbol(term);
+    }
     if (term.operator !== "variable") return this.#measuredWord(term)?.length() ?? super.combine(term, operands);
-    return operands.length > 0 ? operands[0] : this.valueOfSymbol(term);
+    return operands.length > 0 ? operands[0] : this.#valueOfSymbol(term);
   }
 
   /** The value of a constant that no equality defines. Without one in the assignment, it is the least of its sort. */
-  protected valueOfSymbol(term: ScriptTerm): Value | Unspecified {
+  #valueOfSymbol(term: ScriptTerm): Value | Unspecified {
     switch (term.sort) {
       case "String":
+        if (term.declaredSort?.constructors !== undefined && !this.#assignment.words.has(term)) return elementAt(0);
         return chargeString(this.store, (this.#assignment.words.get(term) ?? EMPTY_WITNESS).spell());
       case "Bool":
         return this.#assignment.flags.get(term) ?? false;
@@ -46,13 +53,5 @@ export class Model extends Evaluator {
   /** The word of which `term` is the length. That is known even if the word is too long to write out. */
   #measuredWord(term: ScriptTerm): Witness | undefined {
     return term.operator === "str.len" ? this.#assignment.words.get(term.operands[0]) : undefined;
-  }
-}
-
-/** The model that a script is shown. No assertion depends on a declared function, and each is taken to be constant. */
-export class ShownModel extends Model {
-  protected override combine(term: ScriptTerm, operands: (Value | Unspecified)[]): Value | Unspecified {
-    const isDeclared = term.operator === "foreign" && term.value === DECLARED_FUNCTION;
-    return isDeclared ? this.valueOfSymbol(term) : super.combine(term, operands);
   }
 }

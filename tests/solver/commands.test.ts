@@ -51,7 +51,7 @@ describe("commands", () => {
       (declare-const b (_ BitVec 8)) (define-fun g ((a Int)) Int a) (check-sat) (get-model)`).slice(2, -1);
     expect(model).toEqual([
       "  (define-fun f ((x0 String) (x1 Int)) Bool false)",
-      "  (define-fun u () |my sort| (as @any |my sort|))",
+      "  (define-fun u () |my sort| (as |@my sort_0| |my sort|))",
       "  (define-fun r () Real 0.0)",
       "  (define-fun b () (_ BitVec 8) (_ bv0 8))",
     ]);
@@ -65,7 +65,7 @@ describe("commands", () => {
     expect(output).toBe("sat\n(((! (not a) :named b) false))\nunsat\n");
   });
 
-  test.each(["(assert (frob x))", "(declare-const x Int)", "(pop)", "(declare-datatype D ((d)))"])(
+  test.each(["(assert (frob x))", "(declare-const x Int)", "(pop)", "(declare-datatype D ((d (field Int))))"])(
     "the rejected command %s leaves the model in place",
     (command) => expect(run(`(assert p) (check-sat) ${command} (get-value (p))`).output).toMatch(/\n\(\(p true\)\)\n$/),
   );
@@ -160,7 +160,6 @@ describe("bad input", () => {
   });
 
   test.each([
-    ["(frob (a b))", "2:2: unknown command 'frob'"],
     ["(declare-const x Int)", "2:16: the symbol 'x' is already in use"],
     ["(declare-const a Strung)", "2:18: unknown sort 'Strung'"],
     ["(define-const a Int (! p :named b)) (declare-const b Int)", "2:21: expected a term of sort Int, not Bool"],
@@ -175,7 +174,9 @@ describe("bad input", () => {
   });
 
   test("an unfinished command is shown where it starts", () => {
-    expect(linesOf("\n (assert (not true)")).toEqual([`(error "2:2: expected ')', but the text ends")`]);
+    expect(linesOf("\n (assert (not true)")).toEqual([
+      `(error "2:2: the command that starts here is not closed: a ')' is missing")`,
+    ]);
   });
 
   test("bad arguments are exceptions", () => {

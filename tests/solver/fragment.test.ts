@@ -80,7 +80,7 @@ describe("outside the theory", () => {
     ["(f x)"],
     ["(< 0.5 real)"],
     ["(bvult bits #x01)"],
-    ['(= (str.rev x) "ab")', "(str.rev x)"],
+    ['(= (str.update x 0 "a") "ab")', '(str.update x 0 "a")'],
     ["(str.in_re x ((_ re.^ 99999999999999999999) re.allchar))", "((_ re.^ 99999999999999999999) re.allchar)"],
   ])("%s is unknown, and named", (term, culprit = term) => {
     const declarations =

@@ -23,7 +23,7 @@ test("a popped definition does not carry over to the next model", () => {
 });
 
 test("assertions that were left undecided are tried again", () => {
-  const { answers } = run(`(check-sat) (assert (= (str.rev x) "7")) (check-sat) (assert p) (check-sat)
+  const { answers } = run(`(check-sat) (assert (= (str.update x 0 x) "7")) (check-sat) (assert p) (check-sat)
     (check-sat-assuming ((not p))) (check-sat) (assert (= x "8" "9")) (check-sat)`);
   expect(answers).toEqual(["sat", "unknown", "unknown", "unsat", "unknown", "unsat"]);
 });

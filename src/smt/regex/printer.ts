@@ -1,5 +1,5 @@
 import { fold } from "../../core/fold.js";
-import { checkStringLength } from "../../core/limits.js";
+import { printCall } from "./notation.js";
 import { operandsOf, type ReOp } from "./re-op.js";
 import type { Regex } from "./regex.js";
 
@@ -17,20 +17,12 @@ const NAMES = {
   diff: "re.diff",
 } as const;
 
-/** The SMT-LIB text of `root`. A shared term is written out at each use. */
+/** The SMT-LIB text of `root`. A shared term is printed at each use. */
 export function printRegex(root: Regex): string {
   return fold<Regex, string>(
     root,
     ({ op }) => operandsOf(op),
-    ({ op }, operands) => {
-      let text = headOf(op);
-      // Unlike `join`, `+=` does not copy, so a deep term takes linear time.
-      for (const operand of operands) {
-        checkStringLength(text.length + operand.length);
-        text += ` ${operand}`;
-      }
-      return operands.length > 0 ? `(${text})` : text;
-    },
+    ({ op }, operands) => printCall(headOf(op), operands),
   );
 }
 

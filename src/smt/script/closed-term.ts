@@ -23,8 +23,9 @@ export function readClosedTerm(text: string, sort: Sort): ScriptTerm {
     throw new PatternError({ kind: error.kind, reason: error.message, source: text, span });
   }
   if (term.isGround) return term;
-  while (term.operator !== "foreign") term = term.operands.find((operand) => !operand.isGround) as ScriptTerm;
-  throw unsupportedTerm(term, `${term.value} is not supported`);
+  while (term.operator !== "foreign" && !term.isQuantifier)
+    term = term.operands.find((operand) => !operand.isGround) as ScriptTerm;
+  throw unsupportedTerm(term, `${term.value ?? "a quantifier"} is not supported`);
 }
 
 /** The error for a valid part of a closed term that has no one value. */

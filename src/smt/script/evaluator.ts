@@ -7,7 +7,11 @@ import { TermFold } from "./term-fold.js";
 export function effectiveOperands(term: ScriptTerm): readonly ScriptTerm[] {
   switch (term.operator) {
     case "foreign":
+    case "forall":
+    case "exists":
       return NO_OPERANDS;
+    case "apply":
+      return term.operands.slice(1);
     case "re.++":
       // A literal is put straight in front of what follows it, rather than built alone and then again.
       return flattenOperands(term).map((item) =>
@@ -54,7 +58,12 @@ export class Evaluator extends TermFold<Value | Unspecified> {
     switch (term.operator) {
       case "variable":
       case "parameter":
+      case "bound":
+      case "apply":
         return new Unspecified(term, "a variable has no value");
+      case "forall":
+      case "exists":
+        return new Unspecified(term, "a quantifier cannot be evaluated");
       case "pattern":
         return (term.value as PatternLanguage)(this.store);
       case "foreign":

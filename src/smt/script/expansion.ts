@@ -1,30 +1,39 @@
 import { REFERENCE_COST, type Scope, type UserFunction } from "./scope.js";
-import { NO_OPERANDS, ScriptTerm } from "./script-term.js";
+import { NO_OPERANDS, type ScriptTerm } from "./script-term.js";
 import { TermFold } from "./term-fold.js";
 
-/** Copies the part of a body that depends on parameters, and shares the rest. */
-class Substitution extends TermFold<ScriptTerm> {
+/** Replaces variables. It copies the part of a term that may hold one, and shares the rest. */
+export class Substitution extends TermFold<ScriptTerm> {
   readonly #replacements: ReadonlyMap<ScriptTerm, ScriptTerm>;
-  readonly #scope: Scope;
+  readonly #mayChange: (term: ScriptTerm) => boolean;
+  readonly #charge: (nodes: number) => void;
 
-  constructor(replacements: ReadonlyMap<ScriptTerm, ScriptTerm>, scope: Scope) {
+  constructor(
+    replacements: ReadonlyMap<ScriptTerm, ScriptTerm>,
+    mayChange: (term: ScriptTerm) => boolean,
+    charge: (nodes: number) => void,
+  ) {
     super();
     this.#replacements = replacements;
-    this.#scope = scope;
+    this.#mayChange = mayChange;
+    this.#charge = charge;
   }
 
-  applyTo(body: ScriptTerm): ScriptTerm {
-    return this.fold(body);
+  /** The term with the replacements made. */
+  applyTo(term: ScriptTerm): ScriptTerm {
+    return this.fold(term);
   }
 
   protected operandsOf(term: ScriptTerm): readonly ScriptTerm[] {
-    return term.hasParameter ? term.operands : NO_OPERANDS;
+    // A call within the argument of a call puts a quantifier inside a copy of itself.
+    const isShadowed = term.isQuantifier && term.operands.some((each, i) => i > 0 && this.#replacements.has(each));
+    return this.#mayChange(term) && !isShadowed ? term.operands : NO_OPERANDS;
   }
 
   protected combine(term: ScriptTerm, operands: ScriptTerm[]): ScriptTerm {
     if (operands.length === 0) return this.#replacements.get(term) ?? term;
-    this.#scope.charge(1 + operands.length * REFERENCE_COST);
-    return new ScriptTerm(term.operator, term.sort, operands, term.value, term.source, term.start, term.end);
+    this.#charge(1 + operands.length * REFERENCE_COST);
+    return term.withOperands(operands);
   }
 }
 
@@ -40,7 +49,11 @@ export function expandCall(
   const { lastCall } = definition;
   if (lastCall?.operands.every((operand, i) => operand === operands[i])) return lastCall.result;
   const replacements = new Map(definition.parameters.map((parameter, i) => [parameter, operands[i]]));
-  const result = new Substitution(replacements, scope).applyTo(body);
+  const result = new Substitution(
+    replacements,
+    (term) => term.hasParameter,
+    (nodes) => scope.charge(nodes),
+  ).applyTo(body);
   definition.lastCall = { operands, result };
   return result;
 }

@@ -152,11 +152,24 @@ function applyStringFunction(store: TermStore, operator: Operator, values: reado
       return replaceRegex(store, text, values[1] as Term, third);
     case "str.replace_re_all":
       return replaceRegexAll(store, text, values[1] as Term, third);
+    case "str.to_lower":
+      return shiftLetters(text, 0x41, 0x20);
+    case "str.to_upper":
+      return shiftLetters(text, 0x61, -0x20);
+    case "str.rev":
+      return text.reverse();
     case "str.from_code":
       return SmtString.fromCode(integers[0]);
     default:
       return SmtString.fromInt(chargeInteger(store, integers[0]));
   }
+}
+
+/** Changes the case of the 26 letters from `first` on. As in cvc5, no letter outside ASCII has a case. */
+function shiftLetters(text: SmtString, first: number, shift: number): SmtString {
+  return SmtString.ofCodes(
+    text.toCodePoints().map((code) => (code >= first && code < first + 26 ? code + shift : code)),
+  );
 }
 
 function applyIntegerFunction(store: TermStore, operator: Operator, values: readonly Value[]): bigint | Undefined {

@@ -17,6 +17,7 @@ const CARRIAGE_RETURN = 0x0d;
 const HASH = 0x23;
 const COLON = 0x3a;
 
+const CURLY_QUOTES = "‘’‚“”„«»";
 const NUMERAL = /^[0-9]+$/;
 const DECIMAL = /^[0-9]+\.[0-9]+$/;
 const BITS = /^#(x[0-9a-fA-F]+|b[01]+)$/;
@@ -150,7 +151,10 @@ export class Scanner {
     if (first === COLON && at > this.start + 1) return "keyword";
     if (first === HASH && BITS.test(this.lexeme)) return "bits";
     if ((text.codePointAt(this.start) as number) > 0xffff) this.end++;
-    throw this.error("TokenInvalid", `invalid token '${this.source.excerpt(this.start, this.end)}'`);
+    const hint = CURLY_QUOTES.includes(text[this.start])
+      ? '; a string stands between straight quotes, as in "abc"'
+      : "";
+    throw this.error("TokenInvalid", `invalid token '${this.source.excerpt(this.start, this.end)}'${hint}`);
   }
 
   #scanString(): Token {

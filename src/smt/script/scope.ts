@@ -1,5 +1,5 @@
 import { LimitError } from "../../core/errors.js";
-import { isNativeSort, type PatternLanguage, type ScriptTerm, type Sort } from "./script-term.js";
+import { type DeclaredSort, isNativeSort, type PatternLanguage, type ScriptTerm, type Sort } from "./script-term.js";
 import type { Signature } from "./signatures.js";
 
 /** How many term nodes may be in scope at once, unless `maxStates` is set higher. */
@@ -15,6 +15,8 @@ export interface UserFunction {
   readonly parameters: readonly ScriptTerm[];
   /** `undefined` if it is only declared. */
   readonly body: ScriptTerm | undefined;
+  /** The variable that stands for it, if it is only declared. */
+  readonly symbol?: ScriptTerm;
   /** The latest expansion of the body. */
   lastCall?: { readonly operands: readonly ScriptTerm[]; readonly result: ScriptTerm };
 }
@@ -23,6 +25,8 @@ export interface UserFunction {
 export interface UserSort {
   readonly arity: number;
   readonly template: Sort;
+  /** Present if the sort is declared and has no parameters. */
+  readonly declared?: DeclaredSort;
 }
 
 /** A state of a `Scope` to go back to. */
@@ -77,10 +81,21 @@ export class Scope {
    * parameters on to another then needs no copy of that one's body.
    */
   shareParameter(parameter: ScriptTerm, position: number): ScriptTerm {
-    if (position >= MAX_SHARED_PARAMETERS || !isNativeSort(parameter.sort)) return parameter;
+    if (position >= MAX_SHARED_PARAMETERS || !isNativeSort(parameter.writtenSort)) return parameter;
     const key = `${position} ${parameter.sort}`;
     if (!this.#parameters.has(key)) this.#parameters.set(key, parameter);
     return this.#parameters.get(key) as ScriptTerm;
+  }
+
+  /** A sort as a term takes it. */
+  resolve(sort: Sort): Sort | DeclaredSort {
+    if (this.sorts.size === 0) return sort;
+    return this.sorts.get(sort.startsWith("|") ? sort.slice(1, -1) : sort)?.declared ?? sort;
+  }
+
+  /** Whether a declared function can take and give values of this sort. */
+  isTabular(sort: Sort): boolean {
+    return sort !== "RegLan" && (isNativeSort(sort) || this.resolve(sort) !== sort);
   }
 
   /** The present state. */

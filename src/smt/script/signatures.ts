@@ -37,6 +37,7 @@ const ROWS: readonly Row[] = [
   [["str.prefixof", "str.suffixof", "str.contains"], ["String", "String"], "Bool"],
   [["str.replace", "str.replace_all"], ["String", "String", "String"], "String"],
   [["str.replace_re", "str.replace_re_all"], ["String", "RegLan", "String"], "String"],
+  [["str.to_lower", "str.to_upper", "str.rev"], ["String"], "String"],
   [["str.is_digit"], ["String"], "Bool"],
   [["str.from_code", "str.from_int"], ["Int"], "String"],
   [["str.in_re"], ["String", "RegLan"], "Bool"],
@@ -48,7 +49,11 @@ const ROWS: readonly Row[] = [
   [["re.*", "re.+", "re.opt", "re.comp"], ["RegLan"], "RegLan"],
 ];
 
-const OLDER_NAMES: Readonly<Record<string, Operator>> = {
+/** Older spellings, and cvc5's additions. */
+const OTHER_NAMES: Readonly<Record<string, Operator>> = {
+  "str.to_lower": "str.to_lower",
+  "str.to_upper": "str.to_upper",
+  "str.rev": "str.rev",
   "str.in.re": "str.in_re",
   "str.to.re": "str.to_re",
   "str.to.int": "str.to_int",
@@ -63,7 +68,7 @@ const OLDER_NAMES: Readonly<Record<string, Operator>> = {
 };
 
 /** Functions of other theories, and of other solvers, that can be applied to operands of our sorts alone. */
-const FOREIGN_NAME = /^(\/|to_real|to_int|is_int|\^|rem|seq\..+|str\.(rev|update|to_lower|to_upper|indexof_re))$/;
+const FOREIGN_NAME = /^(\/|to_real|to_int|is_int|\^|rem|seq\..+|str\.(update|indexof_re))$/;
 
 /** The signature of every function that has no meaning here. */
 export const FOREIGN_SIGNATURE: Signature = {
@@ -101,7 +106,7 @@ function buildSignatures(): Map<string, Signature> {
     ...fixedSignature("pattern", ["String", "String"], "RegLan"),
     isStandard: false,
   });
-  for (const [name, operator] of Object.entries(OLDER_NAMES)) {
+  for (const [name, operator] of Object.entries(OTHER_NAMES)) {
     table.set(name, { ...(table.get(operator) as Signature), isStandard: false });
   }
   return table;

@@ -1,7 +1,7 @@
 import { LimitError } from "../../core/errors.js";
 import type { Scanner } from "./scanner.js";
 import type { Scope, UserSort } from "./scope.js";
-import { isNativeSort, type Sort } from "./script-term.js";
+import { isNativeSort, type Sort, UNCHECKED_SORT } from "./script-term.js";
 
 /** The longest that a sort may be when written out, and the deepest that it may nest. */
 const MAX_SORT_LENGTH = 1000;
@@ -15,7 +15,7 @@ export function sortParameter(index: number): Sort {
 
 /** Whether a script may not give this name to a sort of its own. */
 export function isSortTaken(scope: Scope, name: string): boolean {
-  return isNativeSort(name) || scope.sorts.has(name);
+  return isNativeSort(name) || name === UNCHECKED_SORT || scope.sorts.has(name);
 }
 
 /** sort ::= symbol | `(_` symbol index+ `)` | `(` symbol sort+ `)` */

@@ -5,17 +5,10 @@ import { expandCall } from "./expansion.js";
 import { checkDigitCount } from "./integers.js";
 import type { Scanner } from "./scanner.js";
 import type { Scope, UserFunction } from "./scope.js";
-import {
-  DECLARED_FUNCTION,
-  isNativeSort,
-  NO_OPERANDS,
-  type Operator,
-  ScriptTerm,
-  type Sort,
-  UNCHECKED_SORT,
-} from "./script-term.js";
+import { isNativeSort, NO_OPERANDS, type Operator, ScriptTerm, type Sort, UNCHECKED_SORT } from "./script-term.js";
 import { ANY_SORT, FOREIGN_SIGNATURE, type Signature } from "./signatures.js";
 import { ScriptError } from "./source.js";
+import { theoryOf } from "./theories.js";
 
 /** Literals up to this length, quotes included, are shared: scripts spell words out a character at a time. */
 const SHARED_LITERAL_LENGTH = 10;
@@ -39,6 +32,8 @@ function fitsSort(actual: Sort, wanted: Sort): boolean {
 
 /** Makes the terms that end at the scanner's current token, and checks their sorts. */
 export class TermBuilder {
+  /** The `re.from_ecma2020` terms that replacements were given, for the reader's user to check and clear. */
+  readonly replacedPatterns: Set<ScriptTerm> = new Set();
   readonly #scanner: Scanner;
   readonly #scope: Scope;
   readonly #literals = new Map<string, ScriptTerm>();
@@ -57,7 +52,15 @@ export class TermBuilder {
     start: number,
   ): ScriptTerm {
     this.#scope.charge(1);
-    return new ScriptTerm(operator, sort, operands, value, this.#scanner.source, start, this.#scanner.end);
+    return new ScriptTerm(
+      operator,
+      this.#scope.resolve(sort),
+      operands,
+      value,
+      this.#scanner.source,
+      start,
+      this.#scanner.end,
+    );
   }
 
   /** The current token, which is a string literal or a numeral. */
@@ -93,12 +96,27 @@ export class TermBuilder {
 
   /** `term` where it must have the given sort. */
   coerce(term: ScriptTerm, sort: Sort, start: number, end: number): ScriptTerm {
-    if (term.sort === sort || sort === UNCHECKED_SORT) return term;
-    if (!fitsSort(term.sort, sort)) {
-      throw new ScriptError("SortMismatch", `expected a term of sort ${sort}, not ${term.sort}`, start, end);
+    if (term.writtenSort === sort || sort === UNCHECKED_SORT) return term;
+    if (!fitsSort(term.writtenSort, sort)) {
+      throw new ScriptError("SortMismatch", `expected a term of sort ${sort}, not ${term.writtenSort}`, start, end);
     }
     this.#scope.charge(1);
-    return new ScriptTerm("foreign", sort, [term], "another theory", this.#scanner.source, start, end);
+    return new ScriptTerm(
+      "foreign",
+      this.#scope.resolve(sort),
+      [term],
+      theoryOf([term], sort),
+      this.#scanner.source,
+      start,
+      end,
+    );
+  }
+
+  /** An `ite` of two terms of one sort. */
+  choice(condition: ScriptTerm, ifTrue: ScriptTerm, ifFalse: ScriptTerm, start: number): ScriptTerm {
+    const operands = [condition, ifTrue, ifFalse];
+    if (!isNativeSort(ifTrue.sort)) return this.foreign(theoryOf(operands), ifTrue.sort, operands, start);
+    return this.node("ite", ifTrue.writtenSort, operands, undefined, start);
   }
 
   /** An application. Operand `i` is written from `places[base + 2 * i]` to `places[base + 2 * i + 1]`. */
@@ -109,23 +127,32 @@ export class TermBuilder {
     let common: Sort | undefined;
     for (let i = 0; i < operands.length; i++) {
       let wanted = parameters[Math.min(i, parameters.length - 1)];
-      if (operands[i].sort === wanted) continue;
+      if (operands[i].writtenSort === wanted) continue;
       if (wanted === ANY_SORT) {
         common ??= commonSort(operands, i);
         wanted = common;
       } else if (wanted === "Int" && OVERLOADED_ON_REALS.test(operator) && operands.every(isNumeric)) {
-        return this.foreign("another theory", signature.result === "Bool" ? "Bool" : UNCHECKED_SORT, operands, start);
+        return this.foreign(theoryOf(operands), signature.result === "Bool" ? "Bool" : UNCHECKED_SORT, operands, start);
       }
       operands[i] = this.coerce(operands[i], wanted, places[base + 2 * i], places[base + 2 * i + 1]);
     }
     const sort = signature.result === ANY_SORT ? (common as Sort) : signature.result;
     const { definition, indices } = callee;
     if (definition?.body !== undefined) return expandCall(definition, definition.body, operands, this.#scope);
-    if (definition !== undefined) return this.foreign(DECLARED_FUNCTION, sort, operands, start);
+    if (definition?.symbol !== undefined)
+      return this.node("apply", sort, [definition.symbol, ...operands], undefined, start);
     if (operator === "pattern") return this.#pattern(operands, start);
-    if (operator === "foreign" || (common !== undefined && !isNativeSort(common))) {
-      return this.foreign("another theory", sort, operands, start);
+    if (operator === "foreign" || (common !== undefined && common !== "RegLan" && !this.#scope.isTabular(common))) {
+      const theory = theoryOf(operands, sort, definition === undefined ? callee.name : "");
+      return this.foreign(
+        theory === "another theory" && common === undefined ? `the function '${callee.name}'` : theory,
+        sort,
+        operands,
+        start,
+      );
     }
+    if (operands[1]?.operator === "pattern" && operator.startsWith("str.replace_re"))
+      this.replacedPatterns.add(operands[1]);
     return this.node(operator, sort, indices.length === 0 ? operands : operands.concat(indices), undefined, start);
   }
 
@@ -162,9 +189,10 @@ export class TermBuilder {
 
   #signatureOfUnknown(name: string, operands: readonly ScriptTerm[], start: number): Signature {
     if (operands.some((operand) => !isNativeSort(operand.sort))) return FOREIGN_SIGNATURE;
+    const hint = /^-\d+$/.test(name) ? `; a negative number is written (- ${name.slice(1)})` : "";
     throw this.#scanner.error(
       "SymbolUnknown",
-      `unknown ${operands.length > 0 ? "function" : "symbol"} '${name}'`,
+      `unknown ${operands.length > 0 ? "function" : "symbol"} '${name}'${hint}`,
       start,
     );
   }
@@ -194,7 +222,8 @@ function isNumeric(term: ScriptTerm): boolean {
 
 /** The sort that the operands from `first` on should share. */
 function commonSort(operands: readonly ScriptTerm[], first: number): Sort {
-  const sort = operands.find((operand, i) => i >= first && operand.sort !== UNCHECKED_SORT)?.sort ?? UNCHECKED_SORT;
+  const sort =
+    operands.find((operand, i) => i >= first && operand.sort !== UNCHECKED_SORT)?.writtenSort ?? UNCHECKED_SORT;
   const mayWiden = sort === "Int" && operands.some((operand) => operand.sort === "Real");
   return mayWiden ? "Real" : sort;
 }

@@ -1,19 +1,28 @@
+import { constructorNamed, MatchCases } from "./enumerations.js";
 import type { Scanner } from "./scanner.js";
 import { REFERENCE_COST, type Scope } from "./scope.js";
 import { NO_OPERANDS, ScriptTerm, type Sort, UNCHECKED_SORT } from "./script-term.js";
-import { FOREIGN_SIGNATURE, indexedSignatureOf, signatureOf } from "./signatures.js";
+import { FOREIGN_SIGNATURE, fixedSignature, indexedSignatureOf, signatureOf } from "./signatures.js";
 import { readSort } from "./sort-reader.js";
 import { type Callee, TermBuilder } from "./term-builder.js";
+import { theoryOf } from "./theories.js";
 
 /** Local names and their terms. */
 export type Bindings = Map<string, ScriptTerm>;
+
+/** What local names meant before they were bound. */
+type Shadowed = Map<string, ScriptTerm | undefined>;
 
 /** A term whose `(` has been read, and whose `)` has not. */
 type Frame = { readonly start: number } & (
   | ({ readonly kind: "application"; readonly base: number } & Callee)
   /** A `let` that is reading the term for `name`. */
   | { readonly kind: "binding"; readonly bindings: Bindings; name: string }
-  | { readonly kind: "let" | "quantifier"; readonly shadowed: Map<string, ScriptTerm | undefined> }
+  | { readonly kind: "let"; readonly shadowed: Shadowed }
+  | { readonly kind: "forall" | "exists"; readonly shadowed: Shadowed; readonly variables: Bindings }
+  /** A `match` that is reading its subject, and one that is reading the result of a case. */
+  | { readonly kind: "subject" }
+  | { readonly kind: "case"; readonly shadowed: Shadowed; readonly cases: MatchCases }
   | { readonly kind: "annotation" }
 );
 
@@ -36,6 +45,15 @@ export class TermReader {
     this.#scanner = scanner;
     this.#scope = scope;
     this.#builder = new TermBuilder(scanner, scope);
+  }
+
+  /** The `re.from_ecma2020` terms that replacements have been given since the last call. */
+  takeReplacedPatterns(): readonly ScriptTerm[] {
+    const patterns = this.#builder.replacedPatterns;
+    if (patterns.size === 0) return NO_OPERANDS;
+    const taken = [...patterns];
+    patterns.clear();
+    return taken;
   }
 
   /** Reads a term of the given sort, in which `parameters` are bound. */
@@ -77,7 +95,7 @@ export class TermReader {
   }
 
   /** `(` ( `(` symbol sort `)` )* `)`, as parameters of a function or as quantified variables. */
-  readSortedVariables(operator: "parameter" | "foreign"): Bindings {
+  readSortedVariables(operator: "parameter" | "bound"): Bindings {
     const scanner = this.#scanner;
     const variables: Bindings = new Map();
     scanner.expect("(");
@@ -101,8 +119,8 @@ export class TermReader {
   #atom(): ScriptTerm {
     const { token, start } = this.#scanner;
     if (token === "string" || token === "raw" || token === "numeral") return this.#builder.literal();
-    if (token === "decimal") return this.#builder.foreign("a real number", "Real", NO_OPERANDS, start);
-    if (token === "bits") return this.#builder.foreign("a bit vector", UNCHECKED_SORT, NO_OPERANDS, start);
+    if (token === "decimal") return this.#builder.foreign(theoryOf([], "Real"), "Real", NO_OPERANDS, start);
+    if (token === "bits") return this.#builder.foreign(theoryOf([], "#b"), UNCHECKED_SORT, NO_OPERANDS, start);
     if (!this.#scanner.atSymbol) throw this.#scanner.unexpected("a term");
     const name = this.#scanner.name;
     const known = this.#locals.get(name) ?? this.#scope.symbols.get(name);
@@ -127,8 +145,14 @@ export class TermReader {
         return this.#push({ kind: "binding", start, bindings: new Map(), name: scanner.expectSymbol() });
       }
       case "forall":
-      case "exists":
-        return this.#push({ kind: "quantifier", start, shadowed: this.#bind(this.readSortedVariables("foreign")) });
+      case "exists": {
+        const variables = this.readSortedVariables("bound");
+        if (variables.size === 0) throw scanner.unexpected("a variable with its sort");
+        return this.#push({ kind: name as "forall" | "exists", start, variables, shadowed: this.#bind(variables) });
+      }
+      case "match":
+        if (this.#scope.symbols.has(name)) return this.#push(this.#application(name, start));
+        return this.#push({ kind: "subject", start });
       case "!":
         return this.#push({ kind: "annotation", start });
       case "_":
@@ -155,9 +179,19 @@ export class TermReader {
     if (known instanceof ScriptTerm) {
       throw this.#scanner.error("ArgumentCountInvalid", `'${name}' is a constant, and takes no arguments`);
     }
+    const tested =
+      known === undefined && name.startsWith("is-") ? constructorNamed(this.#scope, name.slice(3)) : undefined;
+    if (tested !== undefined) return this.#tester(tested, start);
     const signature = known === undefined ? signatureOf(name) : known.signature;
     const base = this.#operands.length;
     return { kind: "application", start, base, name, signature, definition: known, indices: NO_OPERANDS };
+  }
+
+  /** `(_ is C)`, or Z3's `is-C`. On an enumeration it is an equality. */
+  #tester(tested: ScriptTerm, start: number): Frame & Callee {
+    const signature = fixedSignature("=", [tested.writtenSort], "Bool");
+    const base = this.#operands.length;
+    return { kind: "application", start, base, name: "is", signature, definition: undefined, indices: [tested] };
   }
 
   /** `(_` symbol index+ `)` or `(as` symbol sort `)` as a function, after the `(`. */
@@ -166,6 +200,12 @@ export class TermReader {
     const marker = scanner.next() === "word" ? scanner.lexeme : undefined;
     if (marker !== "_" && marker !== "as") throw scanner.unexpected("'_' or 'as'");
     const name = scanner.expectSymbol();
+    if (marker === "_" && name === "is") {
+      const tested = constructorNamed(this.#scope, scanner.expectSymbol());
+      if (tested === undefined) throw scanner.unexpected("a constructor of an enumeration");
+      scanner.expect(")");
+      return this.#tester(tested, start);
+    }
     const indexed = marker === "_" ? indexedSignatureOf(name) : undefined;
     const indices: ScriptTerm[] = [];
     let signature = indexed?.[1];
@@ -187,7 +227,7 @@ export class TermReader {
     if (name === "char") return this.#builder.character(start);
     if (!FOREIGN_INDEXED.test(name)) throw this.#scanner.error("SymbolUnknown", `unknown indexed constant '${name}'`);
     this.#scanner.skipRestOfList();
-    return this.#builder.foreign("another theory", UNCHECKED_SORT, NO_OPERANDS, start);
+    return this.#builder.foreign(theoryOf([], name), UNCHECKED_SORT, NO_OPERANDS, start);
   }
 
   /** `(as` symbol sort `)`, after the `as`. */
@@ -227,6 +267,12 @@ export class TermReader {
       this.#pop();
       return term;
     }
+    if (frame.kind === "subject") {
+      const cases = new MatchCases(term, start, scanner, this.#scope);
+      scanner.expect("(");
+      scanner.expect("(");
+      return this.#openCase(cases, frame.start);
+    }
     scanner.expect(")");
     if (frame.kind === "binding") {
       this.#scope.charge(1);
@@ -235,18 +281,33 @@ export class TermReader {
       else this.#frames.splice(-1, 1, { kind: "let", start: frame.start, shadowed: this.#bind(frame.bindings) });
       return undefined;
     }
-    this.#pop();
     for (const [name, outer] of frame.shadowed) {
       if (outer === undefined) this.#locals.delete(name);
       else this.#locals.set(name, outer);
     }
+    if (frame.kind === "case") {
+      frame.cases.addResult(this.#builder, term, start, end);
+      if (scanner.nextItem()) return this.#openCase(frame.cases, frame.start);
+      scanner.expect(")");
+    }
+    this.#pop();
     if (frame.kind === "let") return term;
-    return this.#builder.foreign("a quantifier", "Bool", [this.#builder.coerce(term, "Bool", start, end)], frame.start);
+    if (frame.kind === "case") return frame.cases.toTerm(this.#builder, frame.start);
+    const operands = [this.#builder.coerce(term, "Bool", start, end), ...frame.variables.values()];
+    return this.#builder.node(frame.kind, "Bool", operands, undefined, frame.start);
+  }
+
+  /** Reads the pattern of a case, whose frame takes the place of the last one. */
+  #openCase(cases: MatchCases, start: number): undefined {
+    this.#scope.charge(1);
+    const name = cases.readPattern();
+    const shadowed = this.#bind(new Map(name === undefined ? [] : [[name, cases.subject]]));
+    this.#frames.splice(-1, 1, { kind: "case", start, cases, shadowed });
   }
 
   /** Brings names into scope, and returns what they hide. */
-  #bind(bindings: Bindings): Map<string, ScriptTerm | undefined> {
-    const shadowed = new Map<string, ScriptTerm | undefined>();
+  #bind(bindings: Bindings): Shadowed {
+    const shadowed: Shadowed = new Map();
     for (const [name, term] of bindings) {
       shadowed.set(name, this.#locals.get(name));
       this.#locals.set(name, term);
@@ -265,6 +326,9 @@ export class TermReader {
       }
       const name = this.readNewName();
       if (term.hasParameter) throw scanner.error("CommandInvalid", "a named term cannot depend on a parameter");
+      if (term.hasBound && this.#frames.some((frame) => "variables" in frame)) {
+        throw scanner.error("CommandInvalid", "a named term cannot depend on a quantified variable");
+      }
       this.#scope.charge(1);
       this.#scope.symbols.add(name, term);
       if (this.#frames.length === 1) this.label ??= name;

@@ -9,6 +9,12 @@ export class CommandSplitter {
   /** The character that ends the literal, quoted symbol or comment that the text so far leaves open, or 0. */
   #closer = 0;
   #previous = 0;
+  #openedAt = 0;
+
+  /** Where the string literal or quoted symbol starts that the last text leaves open, if there is one. */
+  get openLiteral(): number | undefined {
+    return this.#closer === QUOTE || this.#closer === BAR ? this.#openedAt : undefined;
+  }
 
   /** The first boundary after `from`, or -1 if the text ends first. */
   nextBoundary(text: string, from: number): number {
@@ -21,6 +27,7 @@ export class CommandSplitter {
         this.#closer = 0;
       } else if (code === QUOTE || code === BAR || (code === APOSTROPHE && this.#depth > 0 && isWhiteSpace(previous))) {
         this.#closer = code;
+        if (code !== QUOTE || previous !== QUOTE) this.#openedAt = at;
       } else if (code === SEMICOLON) {
         this.#closer = LINE_FEED;
       } else if (code === OPEN) {

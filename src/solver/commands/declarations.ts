@@ -1,4 +1,5 @@
-import { NO_OPERANDS, ScriptTerm, type Sort } from "../../smt/script/script-term.js";
+import type { UserSort } from "../../smt/script/scope.js";
+import { FUNCTION_SORT, NO_OPERANDS, ScriptTerm, type Sort } from "../../smt/script/script-term.js";
 import { fixedSignature } from "../../smt/script/signatures.js";
 import { checkSortLength, isSortTaken, readSort, sortParameter } from "../../smt/script/sort-reader.js";
 import { printSymbol } from "../../smt/script/symbols.js";
@@ -29,12 +30,15 @@ function declare({ scanner, session, start }: Command, name: string, parameters:
   const sort = readSort(scanner, scope);
   scanner.expect(")");
   scope.charge(2);
-  scope.symbols.add(
-    name,
-    parameters.length === 0
-      ? new ScriptTerm("variable", sort, NO_OPERANDS, name, scanner.source, start, scanner.end)
-      : { signature: fixedSignature("foreign", parameters, sort), parameters: NO_OPERANDS, body: undefined },
-  );
+  const variableOf = (own: Sort): ScriptTerm =>
+    new ScriptTerm("variable", scope.resolve(own), NO_OPERANDS, name, scanner.source, start, scanner.end);
+  if (parameters.length === 0) {
+    scope.symbols.add(name, variableOf(sort));
+  } else {
+    const symbol = [...parameters, sort].every((each) => scope.isTabular(each)) ? variableOf(FUNCTION_SORT) : undefined;
+    const signature = fixedSignature("foreign", parameters, sort);
+    scope.symbols.add(name, { signature, parameters: NO_OPERANDS, body: undefined, symbol });
+  }
 }
 
 /** `(define-const` symbol sort term `)` */
@@ -54,7 +58,7 @@ function define({ scanner, reader, session }: Command, name: string, bindings: B
   scanner.expect(")");
   if (scope.symbols.has(name)) throw scanner.error("SymbolDuplicate", `the symbol '${name}' also names a term`);
   const parameters = [...bindings.values()];
-  const sorts = parameters.map((parameter) => parameter.sort);
+  const sorts = parameters.map((parameter) => parameter.writtenSort);
   scope.charge(1);
   scope.symbols.add(
     name,
@@ -69,7 +73,8 @@ export function declareSort(command: Command): undefined {
   checkSortLength(arity + name.length);
   const parameters = Array.from({ length: arity }, (_, index) => sortParameter(index));
   const symbol = printSymbol(name);
-  addSort(command, name, arity, arity === 0 ? symbol : `(${symbol} ${parameters.join(" ")})`);
+  if (arity === 0) addSort(command, name, { arity, template: symbol, declared: { name: symbol } });
+  else addSort(command, name, { arity, template: `(${symbol} ${parameters.join(" ")})` });
 }
 
 /** `(define-sort` symbol `(` symbol* `)` sort `)` */
@@ -85,10 +90,11 @@ export function defineSort(command: Command): undefined {
   }
   const template = readSort(scanner, session.stack.scope, parameters);
   scanner.expect(")");
-  addSort(command, name, parameters.size, template);
+  addSort(command, name, { arity: parameters.size, template });
 }
 
-function readNewSortName({ scanner, session }: Command): string {
+/** Reads the name of a new sort. */
+export function readNewSortName({ scanner, session }: Command): string {
   const name = scanner.expectSymbol();
   if (isSortTaken(session.stack.scope, name)) {
     throw scanner.error("SymbolDuplicate", `the sort '${name}' is already in use`);
@@ -96,9 +102,10 @@ function readNewSortName({ scanner, session }: Command): string {
   return name;
 }
 
-function addSort({ session }: Command, name: string, arity: number, template: Sort): void {
-  session.stack.scope.charge(1 + template.length / 100);
-  session.stack.scope.sorts.add(name, { arity, template });
+/** Brings a sort into scope. */
+export function addSort({ session }: Command, name: string, sort: UserSort): void {
+  session.stack.scope.charge(1 + sort.template.length / 100);
+  session.stack.scope.sorts.add(name, sort);
 }
 
 /** numeral? `)` */

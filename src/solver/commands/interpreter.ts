@@ -3,8 +3,8 @@ import { Budget } from "../../core/limits.js";
 import { Scanner } from "../../smt/script/scanner.js";
 import { ScriptError, type Source } from "../../smt/script/source.js";
 import { TermReader } from "../../smt/script/term-reader.js";
-import { CommandSplitter } from "./command-splitter.js";
 import { getUnsatAssumptions, getUnsatCore } from "./cores.js";
+import { declareDatatype, declareDatatypes } from "./datatypes.js";
 import {
   declareConstant,
   declareFunction,
@@ -14,10 +14,13 @@ import {
   defineSort,
   readCount,
 } from "./declarations.js";
+import { getModel, getObjectives, getValue } from "./models.js";
 import { rewrite } from "./printing.js";
-import { checkSat, checkSatAssuming, getAssertions, getModel, getValue } from "./queries.js";
+import { checkSat, checkSatAssuming, getAssertions } from "./queries.js";
+import { recover } from "./recovery.js";
 import { type Command, type Handler, Session, type SolverOptions } from "./session.js";
 import { echo, getInfo, getOption, setInfo, setLogic, setOption, UNSUPPORTED } from "./settings.js";
+import { warnOfShortestMatch } from "./shortest-match.js";
 import { MAX_OUTPUT_LENGTH, type Note, type Transcript } from "./transcript.js";
 
 /** Characters that take the memory of one term node. */
@@ -34,6 +37,18 @@ function assert({ scanner, reader, session }: Command): undefined {
   stack.assert(term);
   if (text !== undefined) stack.texts.set(stack.assertions.length - 1, text);
   if (reader.label !== undefined) stack.labels.set(stack.assertions.length - 1, reader.label);
+}
+
+/** `(minimize` term `)` and `(maximize` term `)` */
+function addObjective({ scanner, reader, session }: Command): undefined {
+  const goal = scanner.lexeme === "minimize" ? "minimize" : "maximize";
+  scanner.skipBlanks();
+  const start = scanner.start;
+  const term = reader.read("Int");
+  const written = rewrite(scanner, start);
+  scanner.expect(")");
+  session.stack.scope.charge(1 + written.length / CHARACTERS_PER_TERM);
+  session.stack.objectives.push({ goal, term, written });
 }
 
 function push(command: Command): undefined {
@@ -64,8 +79,11 @@ function skipUnsupported({ scanner }: Command): string {
 /** A recursive definition is also an assertion, and may be false. */
 function skipRecursiveDefinition(command: Command): string {
   const { session, scanner, start } = command;
-  session.stack.rejection ??= { source: scanner.source, start, reason: "recursive definitions are not supported" };
-  return skipUnsupported(command);
+  const note = { source: scanner.source, start, reason: "recursive definitions are not supported" };
+  scanner.skipRestOfList();
+  session.stack.rejection ??= note;
+  command.transcript.note(note);
+  return UNSUPPORTED;
 }
 
 /** The commands that change the assertion stack, and so end the life of a model. */
@@ -74,13 +92,15 @@ const CHANGES: ReadonlyMap<string, Handler> = /* @__PURE__ */ new Map<string, Ha
   ["declare-const", declareConstant],
   ["declare-fun", declareFunction],
   ["declare-sort", declareSort],
-  ["declare-datatype", skipUnsupported],
-  ["declare-datatypes", skipUnsupported],
+  ["declare-datatype", declareDatatype],
+  ["declare-datatypes", declareDatatypes],
   ["define-const", defineConstant],
   ["define-fun", defineFunction],
   ["define-fun-rec", skipRecursiveDefinition],
   ["define-funs-rec", skipRecursiveDefinition],
   ["define-sort", defineSort],
+  ["minimize", addObjective],
+  ["maximize", addObjective],
   ["push", push],
   ["pop", pop],
   ["reset-assertions", resetAssertions],
@@ -92,6 +112,7 @@ const QUERIES: ReadonlyMap<string, Handler> = /* @__PURE__ */ new Map<string, Ha
   ["check-sat-assuming", checkSatAssuming],
   ["get-model", getModel],
   ["get-value", getValue],
+  ["get-objectives", getObjectives],
   ["get-info", getInfo],
   ["get-option", getOption],
   ["set-info", setInfo],
@@ -107,13 +128,18 @@ const QUERIES: ReadonlyMap<string, Handler> = /* @__PURE__ */ new Map<string, Ha
   ["get-unsat-core", getUnsatCore],
 ]);
 
-/** Finds an assertion in rejected text, where a missing or spare parenthesis may have left it. */
-const ASSERTION = /(?:^|\()\s*assert\b/;
+/** Finds an assertion or an objective in rejected text, where a missing or spare parenthesis may have left it. */
+const ASSERTION = /(?:^|\()\s*(?:assert|minimize|maximize)\b/;
+/** Finds a command there that takes assertions away, or decides which a later one takes away. */
+const RETRACTION = /(?:^|\()\s*(?:push|pop|reset|reset-assertions)(?![^\s()])/;
+/** Reading an unclosed command takes all the text after it, so only so many are gone past. */
+const MAX_UNCLOSED = 20;
 
 /** Runs commands. One that fails has no effect, and the script goes on with the next. */
 export class Interpreter {
   exited = false;
   #session: Session;
+  #unclosed = 0;
 
   constructor({ timeoutMs, maxStates, checkModels }: SolverOptions) {
     const limits = new Budget({ timeoutMs, maxStates });
@@ -155,6 +181,7 @@ export class Interpreter {
       const handler = change ?? QUERIES.get(name);
       if (handler === undefined) throw scanner.error("CommandInvalid", `unknown command '${name}'`);
       const response = handler(command);
+      for (const pattern of command.reader.takeReplacedPatterns()) warnOfShortestMatch(pattern, command);
       if (change === undefined && session.stack.scope.symbols.size === before.symbols)
         session.stack.scope.restore(before);
       if (change !== undefined && response !== UNSUPPORTED) session.outcome = undefined;
@@ -171,20 +198,26 @@ export class Interpreter {
     }
   }
 
-  #reject({ session, scanner, transcript, start }: Command, name: string | undefined, error: ScriptError | LimitError) {
+  #reject(command: Command, name: string | undefined, error: ScriptError | LimitError): void {
+    const { session, scanner, reader, transcript, start } = command;
     const { source } = scanner;
-    // A command that the text cuts short is best shown by where it starts.
-    const isPlaced = error instanceof ScriptError && error.start < source.text.length;
-    const note = { source, start: isPlaced ? error.start : start, reason: error.message };
+    const { note, end, unclosed } = recover(source, start, error, this.#unclosed < MAX_UNCLOSED);
     if (error instanceof ScriptError) transcript.printError(note);
     else if (error.limit === "terms") this.abort(note, transcript);
     else transcript.printLimit(note);
+    reader.takeReplacedPatterns();
+    scanner.end = end;
+    if (unclosed !== undefined) this.#unclosed++;
 
-    const boundary = new CommandSplitter().nextBoundary(source.text, start);
-    scanner.end = boundary < 0 ? source.text.length : boundary;
-    if (name === "assert" || ASSERTION.test(source.text.slice(start, scanner.end))) {
-      const reason = `an assertion was rejected: ${source.excerpt(start, scanner.end)}`;
-      session.stack.rejection ??= { source, start, reason };
+    const text = source.text.slice(start, end);
+    const because = (reason: string): Note => ({ source, start, reason: `${reason}: ${source.excerpt(start, end)}` });
+    const isUnknown = name !== undefined && !CHANGES.has(name) && !QUERIES.has(name);
+    // A `pop` of too many levels was understood, and the standard says that it does nothing.
+    const isRetraction = RETRACTION.test(text) && !(error instanceof ScriptError && error.kind === "CommandInvalid");
+    if (isUnknown || isRetraction || unclosed === "literal") {
+      session.stack.confusion ??= because("a command was not understood");
+    } else if (name === "assert" || ASSERTION.test(text)) {
+      session.stack.rejection ??= because(`${name?.endsWith("imize") ? "an objective" : "an assertion"} was rejected`);
     }
   }
 }

@@ -1,13 +1,10 @@
 import { LimitError } from "../../core/errors.js";
 import { checkStringLength } from "../../core/limits.js";
-import { Unspecified } from "../../smt/script/operations.js";
-import { isNativeSort, ScriptTerm } from "../../smt/script/script-term.js";
-import { printSymbol } from "../../smt/script/symbols.js";
-import type { Assignment } from "../assignment.js";
-import { Model, ShownModel } from "../model.js";
-import { printAnyValue, printValue, rewrite } from "./printing.js";
+import { Model } from "../model.js";
+import type { Solution } from "../reduction/optimization.js";
+import { rewrite } from "./printing.js";
 import type { Command, Outcome, Suspect } from "./session.js";
-import type { Note } from "./transcript.js";
+import { type Note, noteOn } from "./transcript.js";
 
 /** `(check-sat)` */
 export function checkSat(command: Command): string {
@@ -36,7 +33,7 @@ function answer(command: Command, assumptions: readonly Suspect[]): string {
   session.statistics.count("checks");
   let outcome = findOutcome(command, assumptions);
   if (outcome.answer === "sat" && session.options.checkModels) {
-    const note = findViolation(command, outcome.assignment);
+    const note = findViolation(command, outcome.solution);
     if (note !== undefined) {
       transcript.printError(note);
       outcome = { answer: "unknown", note };
@@ -49,27 +46,36 @@ function answer(command: Command, assumptions: readonly Suspect[]): string {
 }
 
 function findOutcome({ session, scanner, start }: Command, assumptions: readonly Suspect[]): Outcome {
+  const { stack } = session;
+  if (stack.confusion !== undefined) return { answer: "unknown", note: stack.confusion };
   try {
-    const decision = session.stack.check(session.statistics, session.newBudget());
-    if (decision.answer === "unsat") return { answer: "unsat", assumptions };
-    if (decision.answer === "unknown")
-      return { answer: "unknown", note: noteOn(decision.obstacle.term, decision.obstacle.reason) };
-    const note = session.stack.rejection;
-    return note === undefined ? { answer: "sat", assignment: decision.solution } : { answer: "unknown", note };
+    const finding = stack.check(session.statistics, session.newBudget());
+    if (finding.answer === "unsat") {
+      // The premises may be the stack itself, which is about to lose the assumptions.
+      return {
+        answer: "unsat",
+        assumptions,
+        premises: assumptions.length > 0 ? [...finding.premises] : finding.premises,
+      };
+    }
+    if (finding.solution !== undefined && stack.rejection !== undefined)
+      return { answer: "unknown", note: stack.rejection };
+    if (finding.answer === "sat") return finding;
+    return {
+      answer: "unknown",
+      note: noteOn(finding.obstacle.term, finding.obstacle.reason),
+      solution: finding.solution,
+    };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     return { answer: "unknown", note: { source: scanner.source, start, reason: error.message } };
   }
 }
 
-function noteOn({ source, start, end }: ScriptTerm, reason: string): Note {
-  return { source, start, reason: `${reason}: ${source.excerpt(start, end)}` };
-}
-
-function findViolation(command: Command, assignment: Assignment): Note | undefined {
+function findViolation(command: Command, { assignment, reduced }: Solution): Note | undefined {
   const model = new Model(assignment, command.session.newBudget());
   try {
-    const violated = command.session.stack.assertions.find((term) => model.evaluate(term) !== true);
+    const violated = reduced.find((term) => model.evaluate(term) !== true);
     return violated && noteOn(violated, "the model fails an assertion");
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
@@ -77,33 +83,6 @@ function findViolation(command: Command, assignment: Assignment): Note | undefin
     command.transcript.note({ source: command.scanner.source, start: command.start, reason });
     return undefined;
   }
-}
-
-function currentModel({ session, scanner, start }: Command): Model {
-  if (session.outcome?.answer === "sat") return new ShownModel(session.outcome.assignment, session.newBudget());
-  throw scanner.error("CommandInvalid", "there is no model: check-sat must answer sat first", start);
-}
-
-/** `(get-model)`. It defines every declared constant and function. */
-export function getModel(command: Command): string {
-  command.scanner.expect(")");
-  const model = currentModel(command);
-  let text = "(";
-  for (const [name, meaning] of command.session.stack.scope.symbols) {
-    let definition: string;
-    if (meaning instanceof ScriptTerm) {
-      const { operator, value, sort } = meaning;
-      if (operator !== "variable" || value !== name) continue;
-      definition = `() ${sort} ${isNativeSort(sort) ? printValueOf(meaning, model, command) : printAnyValue(sort)}`;
-    } else {
-      if (meaning.body !== undefined) continue;
-      const { parameters, result } = meaning.signature;
-      definition = `(${parameters.map((sort, i) => `(x${i} ${sort})`).join(" ")}) ${result} ${printAnyValue(result)}`;
-    }
-    text += `\n  (define-fun ${printSymbol(name)} ${definition})`;
-    checkStringLength(text.length);
-  }
-  return `${text}\n)`;
 }
 
 /** `(get-assertions)` */
@@ -115,32 +94,4 @@ export function getAssertions({ session: { stack, settings }, scanner, start }: 
   const texts = [...stack.texts.values()];
   checkStringLength(texts.reduce((length, text) => length + text.length, 0));
   return `(${texts.join("\n ")})`;
-}
-
-/** `(get-value (` term+ `))` */
-export function getValue(command: Command): string {
-  const { scanner, reader, session } = command;
-  const asked: { term: ScriptTerm; written: string }[] = [];
-  scanner.expect("(");
-  while (scanner.next() !== ")" || asked.length === 0) {
-    scanner.back();
-    const start = scanner.start;
-    const term = reader.read();
-    session.stack.scope.charge(1);
-    asked.push({ term, written: rewrite(scanner, start) });
-  }
-  scanner.expect(")");
-  const model = currentModel(command);
-  let text = "";
-  for (const { term, written } of asked) {
-    text += `${text === "" ? "" : "\n "}(${written} ${printValueOf(term, model, command)})`;
-    checkStringLength(text.length);
-  }
-  return `(${text})`;
-}
-
-function printValueOf(term: ScriptTerm, model: Model, { scanner, start }: Command): string {
-  const value = model.evaluate(term);
-  if (!(value instanceof Unspecified)) return printValue(value, model.store);
-  throw scanner.error("CommandInvalid", noteOn(value.term, value.reason).reason, start);
 }

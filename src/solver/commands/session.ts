@@ -2,7 +2,7 @@ import { Budget, type Limits } from "../../core/limits.js";
 import type { Scanner } from "../../smt/script/scanner.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import type { TermReader } from "../../smt/script/term-reader.js";
-import type { Assignment } from "../assignment.js";
+import type { Solution } from "../reduction/optimization.js";
 import { Statistics } from "../statistics.js";
 import { AssertionStack } from "./assertion-stack.js";
 import type { Note, Transcript } from "./transcript.js";
@@ -23,14 +23,15 @@ export interface Suspect {
 export interface Refutation {
   readonly answer: "unsat";
   readonly assumptions: readonly Suspect[];
+  readonly premises: readonly ScriptTerm[];
   core?: readonly Suspect[];
 }
 
 /** What the latest `check-sat` found. */
 export type Outcome =
-  | { readonly answer: "sat"; readonly assignment: Assignment }
+  | { readonly answer: "sat"; readonly solution: Solution }
   | Refutation
-  | { readonly answer: "unknown"; readonly note: Note };
+  | { readonly answer: "unknown"; readonly note: Note; readonly solution?: Solution };
 
 /** All that commands change, and that `reset` discards. */
 export class Session {

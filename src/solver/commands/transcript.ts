@@ -1,5 +1,6 @@
 import { escapeInvisible } from "../../core/display.js";
 import { MAX_STRING_LENGTH } from "../../core/limits.js";
+import type { ScriptTerm } from "../../smt/script/script-term.js";
 import type { Source } from "../../smt/script/source.js";
 
 /** The most code units that one call prints before it stops the script. */
@@ -15,6 +16,11 @@ export interface Note {
   readonly source: Source;
   readonly start: number;
   readonly reason: string;
+}
+
+/** A note that quotes a term. */
+export function noteOn({ source, start, end }: ScriptTerm, reason: string): Note {
+  return { source, start, reason: `${reason}: ${source.excerpt(start, end)}` };
 }
 
 /** `line:column: reason`, safe to print. */

@@ -107,6 +107,11 @@ export class Importer extends TermFold<Expr> {
         return make.substring(first, second, 1n);
       case "str.indexof":
         return make.apply("str.indexof", [first, second, operands[2] ?? make.literal(0n)]);
+      case "apply":
+      case "str.to_lower":
+      case "str.to_upper":
+      case "str.rev":
+        return make.variable(term.sort);
       case "str.is_digit":
         return make.member(first, make.store.range(0x30, 0x39));
       default:

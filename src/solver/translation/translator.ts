@@ -65,7 +65,8 @@ export class Translator extends TermFold<Meaning> {
 
   protected combine(term: ScriptTerm, operands: Meaning[]): Meaning {
     this.#formulas.store.budget.tick(4);
-    if (term.isGround || term.operator === "foreign") return this.#admit(term, this.#evaluator.evaluate(term));
+    if (term.isGround || term.operator === "foreign" || term.operator === "apply")
+      return this.#admit(term, this.#evaluator.evaluate(term));
     const formulas = this.#formulas;
     const items = operands as Formula[];
     switch (term.operator) {

@@ -5,7 +5,7 @@ import { reglang, reglangJson } from "../../../support/command.js";
 
 const SAT = '(declare-const x String)\n(assert (= x "é"))\n(check-sat)\n';
 const UNSAT = "(assert false)(check-sat)";
-const UNKNOWN = "(declare-const x String)(declare-const y String)\n(assert (= (str.rev x) y))(check-sat)";
+const UNKNOWN = "(declare-const x String)(declare-const y String)\n(assert (= (str.update x 0 x) y))(check-sat)";
 const FAULTY = '(check-sat)\n(assert "x")';
 
 describe("one script", () => {
@@ -25,7 +25,7 @@ describe("one script", () => {
   });
 
   test("the reason for an unknown goes to standard error, with its place and flag", async () => {
-    expect((await reglang(["solve", "a"], { files: { a: UNKNOWN } })).stderr).toMatch(/^a:2:\d+: .*str\.rev/);
+    expect((await reglang(["solve", "a"], { files: { a: UNKNOWN } })).stderr).toMatch(/^a:2:\d+: .*str\.update/);
     const loop = (count: number) => `(assert (str.in_re x (re.+ ((_ re.^ ${count}) (str.to_re "a")))))`;
     const stdin = `(declare-const x String)${loop(37)}${loop(41)}(check-sat)`;
     expect((await reglang(["solve", "--max-states", "500"], { stdin })).stderr).toContain("raise it with --max-states");
