@@ -1,4 +1,4 @@
-import { ReglangError } from "../core/errors.js";
+import { LimitError, ReglangError } from "../core/errors.js";
 import { remember } from "../core/remember.js";
 import type { LintFinding, Remedy } from "./finding.js";
 import type { RuleName } from "./names.js";
@@ -39,6 +39,8 @@ export class Inspection {
   readonly #settings: LintSettings | undefined;
   readonly #verdicts = new Map<Check, Verdict>();
   #subject: Subject | undefined;
+  /** Why no further check can run: the pattern cannot be read, or the time is up. */
+  #fatal: ReglangError | undefined;
 
   constructor(pattern: UsedPattern, settings: LintSettings | undefined) {
     this.#pattern = pattern;
@@ -71,6 +73,7 @@ export class Inspection {
   #run(check: Check): Verdict {
     return remember(this.#verdicts, check, () => {
       const findings: LintFinding[] = [];
+      if (this.#fatal) return { findings, error: this.#fatal };
       try {
         for (const finding of check.find(this.subject)) {
           if (findings.length === MAX_FINDINGS) {
@@ -81,8 +84,9 @@ export class Inspection {
         }
         return { findings };
       } catch (error) {
-        if (error instanceof ReglangError) return { findings, error };
-        throw error;
+        if (!(error instanceof ReglangError)) throw error;
+        if (!this.#subject || (error instanceof LimitError && error.limit === "timeoutMs")) this.#fatal = error;
+        return { findings, error };
       }
     });
   }

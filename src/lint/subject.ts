@@ -26,9 +26,6 @@ export interface LintSettings extends Limits {
   readonly fixSteps?: { readonly polynomial: number; readonly exponential: number };
 }
 
-/** What it costs at least to start a question, in the steps of a `Budget`. */
-const QUESTION_STEPS = 1000;
-
 /** The pattern that is being linted, and the questions that rules ask about edits of it. Each holds in all its uses. */
 export class Subject {
   readonly pattern: UsedPattern;
@@ -74,12 +71,12 @@ export class Subject {
 
   /** The answer to one question, which has all the states to itself and shares the time with the others. */
   ask<Answer>(question: (limits: Limits) => Answer): Answer {
-    this.#clock.tick(QUESTION_STEPS);
+    this.#checkClock();
     try {
       return question(this.#clock.remainder);
     } catch (error) {
       // The error would name what was left of the time, and not the limit.
-      if (error instanceof LimitError && error.limit === "timeoutMs") this.#clock.tick(Number.MAX_SAFE_INTEGER);
+      if (error instanceof LimitError && error.limit === "timeoutMs") this.#checkClock();
       throw error;
     }
   }
@@ -87,6 +84,7 @@ export class Subject {
   /** The answer to a question that only saves time or adds to a finding, if the limits allow one. */
   attempt<Answer>(question: () => Answer): Answer | undefined {
     try {
+      this.#checkClock();
       return question();
     } catch (error) {
       if (error instanceof ReglangError) return undefined;
@@ -174,6 +172,11 @@ export class Subject {
       const tree = this.read({ dialect: this.pattern.dialect, source, flags });
       return this.ask((limits) => checkRuns(tree, this.pattern.uses, new Budget(limits)));
     });
+  }
+
+  /** A rule's own work between two questions takes as long as the pattern is, so the clock is looked at every time. */
+  #checkClock(): void {
+    this.#clock.tick(Number.MAX_SAFE_INTEGER);
   }
 
   #compare(left: PatternTree, right: PatternTree, use: Use): boolean {

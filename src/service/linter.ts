@@ -68,7 +68,7 @@ export class Linter {
       const mistake = dialectNamed(pattern.dialect).findMistake?.(pattern.source, pattern.flags, this.#settings);
       for (const message of new Set([...(pattern.warnings ?? []), ...(mistake ? [mistake] : [])]))
         doubts.push({ pattern, cause: "syntax", message });
-      const message = findings.length === 0 && doubtOnEngine(pattern, rules, this.#verdicts);
+      const message = findings.length === 0 && !error && doubtOnEngine(pattern, rules, this.#verdicts);
       if (message) doubts.push({ pattern, cause: "engine", message });
     }
     this.#verdicts.pause();

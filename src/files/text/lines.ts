@@ -1,4 +1,4 @@
-import { type Position, positionAt, type Span } from "../../core/span.js";
+import type { Position, Span } from "../../core/span.js";
 import type { Range } from "./parts.js";
 
 /** The index of the first item that passes a test which all later items pass too, or else the length. */
@@ -12,10 +12,12 @@ export function firstIndex<Item>(items: readonly Item[], passes: (item: Item) =>
   return low;
 }
 
-/** A file's text, indexed so that a position costs only the length of its line. */
+/** A file's text, indexed so that a position is found by bisection, however long its line is. */
 export class Lines {
   readonly text: string;
   readonly #starts = [0];
+  /** Where the surrogate pairs start, each of which is one column. */
+  #pairs: readonly number[] | undefined;
 
   constructor(text: string) {
     this.text = text;
@@ -35,7 +37,10 @@ export class Lines {
   /** The line and column of an offset. */
   positionAt(offset: number): Position {
     const line = this.lineAt(offset);
-    return positionAt(this.text, offset, { offset: this.startOf(line), line, column: 1 });
+    const start = this.startOf(line);
+    this.#pairs ??= Array.from(this.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), ({ index }) => index);
+    const pairsBefore = (end: number) => firstIndex(this.#pairs ?? [], (pair) => pair + 1 >= end);
+    return { offset, line, column: 1 + offset - start - (pairsBefore(offset) - pairsBefore(start)) };
   }
 
   /** The positions of a range's two ends. */
