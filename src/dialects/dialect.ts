@@ -72,7 +72,7 @@ export interface DialectDefinition {
   readonly constructs: readonly ConstructName[];
   /** What it writes in place of a construct that it lacks. */
   readonly instead: Readonly<Partial<Record<ConstructName, string>>>;
-  /** The first thing in a valid pattern that was surely meant for another engine, as words that follow the pattern's name. */
+  /** Why a valid pattern may not mean what its author thinks, as words that follow the pattern's name. */
   findMistake?(source: string, flags: string, options?: ReadOptions): string | undefined;
   /** Why a real engine may tell apart two patterns that the dialect's standard runs alike, as a clause. */
   findDeparture?(before: PatternTree, after: PatternTree): string | undefined;
@@ -83,8 +83,8 @@ export interface DialectDefinition {
   readonly emptySource: string;
   /** A piece that never matches, and can stand anywhere, even in a lookbehind. */
   readonly neverSource: string;
-  /** An expression of the dialect's programming language that joins the pieces. */
-  inputExpression(pieces: readonly InputPiece[]): string;
+  /** An expression of the dialect's programming language that joins the pieces, for a pattern with those flags. */
+  inputExpression(pieces: readonly InputPiece[], flags?: string): string;
 
   /** How to write a pattern tree, with its groups. */
   writer(): PatternWriter;

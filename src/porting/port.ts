@@ -72,9 +72,10 @@ export function port(pattern: Source, dialect: Dialect, options?: PortOptions): 
 }
 
 function adapted(tree: PatternTree, target: Target): PatternNode {
-  const { maxCount } = target.writer;
+  const { maxCount, avoidQuirks } = target.writer;
   let root = withoutAtomicParts(tree, target);
   if (tree.codeUnits) root = inWholeCharacters(root);
+  root = avoidQuirks?.(root) ?? root;
   if (tree.sticky) root = sequence([TEXT_START, root]);
   return maxCount === undefined ? root : withSplitCounts(root, maxCount, target.build.budget);
 }

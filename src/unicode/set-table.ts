@@ -32,16 +32,16 @@ export class SetTable {
     return row && this.#decode(row);
   }
 
-  /** The first name of the set with exactly this name or alias. */
-  firstNameOf(name: string): string | undefined {
-    return this.#rowNamed(name)?.names[0];
-  }
-
   /** The set with a name or alias whose `looseName` is `key`. */
   getLoosely(key: string): IntervalSet | undefined {
     this.#byLooseName ??= this.#index(looseName);
     const row = this.#byLooseName.get(key);
     return row && this.#decode(row);
+  }
+
+  /** The first name of every set. */
+  firstNames(): string[] {
+    return this.#readRows().map(({ names }) => names[0]);
   }
 
   /** Every set, with its first name. */

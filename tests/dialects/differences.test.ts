@@ -65,7 +65,7 @@ describe.each(rows)("$name", ({ source, text, cells }) => {
 });
 
 it.runIf(hasPython)("has what Python finds in every row", () => {
-  const found = searchInPython(rows.map(({ source, text }) => ({ source, texts: [text] })));
+  const found = searchInPython(rows.map(({ source, text }) => ({ source, texts: [text], newest: true })));
   const own = rows.map(({ text }, i) => (found[i] ? cellOf(() => textsOf(found[i][0].all, text)) : "invalid"));
   expect(own).toEqual(rows.map(({ cells }) => cells[3]));
 });

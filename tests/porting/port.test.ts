@@ -148,7 +148,10 @@ describe("random patterns", () => {
           throw error;
       }
     }
-    const [before, after] = [ENGINES[from](sources.map(({ differs, ...job }) => job)), ENGINES[to](results)];
+    const [before, after] = [
+      ENGINES[from](sources.map(({ differs, ...job }) => ({ ...job, newest: true }))),
+      ENGINES[to](results),
+    ];
     sources.forEach(({ source, differs }, index) => {
       const isSame = JSON.stringify(before[index]) === JSON.stringify(after[index]);
       expect(isSame, `${source} became ${results[index].source}`).toBe(!differs);

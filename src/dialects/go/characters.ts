@@ -1,10 +1,11 @@
 import { MAX_CODE_POINT, SCALAR_VALUES } from "../../core/characters.js";
-import { type Interval, IntervalSet } from "../../core/interval-set.js";
+import { IntervalSet } from "../../core/interval-set.js";
 import type { PatternNode } from "../../pattern/tree.js";
 import { asciiClass, isAsciiClassName } from "../../syntax/ascii-classes.js";
 import { UNICODE_CASES } from "../../unicode/js-unicode.js";
+import { readClass } from "../reading/classes.js";
 import { SetCache } from "../reading/set-cache.js";
-import { CONTROLS, type Members, RANGE_DASH, readShorthand, type Shorthand } from "../reading/tokens.js";
+import { CONTROLS, type Members, readShorthand, type Shorthand } from "../reading/tokens.js";
 import type { GoScanner } from "./errors.js";
 import { goProperty } from "./properties.js";
 
@@ -63,35 +64,21 @@ export class CharacterReader {
     return this.#sets.get(text, ignoreCase, () => resolve(members(), ignoreCase, negated));
   }
 
-  /** Class = "[" "^"? (AsciiClass | Shorthand | Property | Range)+ "]", where a "]" that comes first is a member. */
   #class(ignoreCase: boolean): Members | undefined {
     const scanner = this.#scanner;
     const start = scanner.at;
-    if (!scanner.eat("[")) return undefined;
-    const negated = scanner.eat("^");
-    const ranges: Interval[] = [];
-    const named = new Set<IntervalSet>();
-    do {
-      if (scanner.done) throw scanner.error("ClassUnclosed", start, start + 1);
-      const set = this.#asciiClass(ignoreCase) ?? this.#escapedSet(ignoreCase)?.set;
-      if (set) named.add(set);
-      else ranges.push(this.#range());
-    } while (!scanner.eat("]"));
-    const members = () => IntervalSet.unionAll([IntervalSet.fromRanges(ranges), ...named]);
+    const contents = readClass(scanner, {
+      namedSet: () => this.#asciiClass(ignoreCase) ?? this.#escapedSet(ignoreCase)?.set,
+      character: () => this.#character(),
+      forbidsSetInRange: false,
+    });
+    if (!contents) return undefined;
+    const { negated, ranges, sets } = contents;
+    const members = () => IntervalSet.unionAll([IntervalSet.fromRanges(ranges), ...sets]);
     // The text alone is no key: `[:alpha:]` is both a class and, with another meaning, a part of one.
     const key = `class ${scanner.source.slice(start, scanner.at)}`;
     const set = this.#sets.get(key, ignoreCase, () => resolve(members(), ignoreCase, negated));
     return { set, notation: { form: "class", negated, ignoreCase } };
-  }
-
-  /** Range = Character ("-" Character)? */
-  #range(): Interval {
-    const scanner = this.#scanner;
-    const from = scanner.at;
-    const start = this.#character();
-    const end = scanner.match(RANGE_DASH) ? this.#character() : start;
-    if (end < start) throw scanner.error("ClassRangeInvalid", from);
-    return { start, end };
   }
 
   /** AsciiClass = "[:" "^"? Name ":]" */

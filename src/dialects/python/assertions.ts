@@ -7,13 +7,13 @@ import { SAME_LOWERCASE } from "../../unicode/python-unicode.js";
 import { shorthandSet } from "./characters.js";
 import type { PythonFlags } from "./flags.js";
 
-/** The meaning of `^`, `$`, `\A`, `\Z`, `\b` or `\B`. */
+/** The meaning of `^`, `$`, `\A`, `\Z`, `\z`, `\b` or `\B`. */
 export function anchorOf(text: string, { ascii, multiline }: PythonFlags): Assertion {
   if (text === "\\b" || text === "\\B") {
     return { type: text === "\\b" ? "wordBoundary" : "notWordBoundary", word: shorthandSet("word", ascii) };
   }
   if (multiline && text.length === 1) return { type: text === "^" ? "lineStart" : "lineEnd", terminators: LINE_FEED };
-  return { type: text === "$" ? "lastLineEnd" : text === "\\Z" ? "textEnd" : "textStart" };
+  return { type: text === "$" ? "lastLineEnd" : text === "^" || text === "\\A" ? "textStart" : "textEnd" };
 }
 
 const sameAsciiLetter: CaseFold = (code) => foldAsciiCase(IntervalSet.of(code));

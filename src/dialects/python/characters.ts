@@ -3,8 +3,9 @@ import { type Interval, IntervalSet } from "../../core/interval-set.js";
 import type { PatternNode } from "../../pattern/tree.js";
 import { asciiClass, foldAsciiCase } from "../../syntax/ascii-classes.js";
 import { foldPythonCase, pythonClass } from "../../unicode/python-unicode.js";
+import { readClass } from "../reading/classes.js";
 import { SetCache } from "../reading/set-cache.js";
-import { CONTROLS, type Members, RANGE_DASH, readShorthand, type Shorthand } from "../reading/tokens.js";
+import { CONTROLS, type Members, readShorthand, type Shorthand } from "../reading/tokens.js";
 import { type PythonScanner, refusal } from "./errors.js";
 import type { PythonFlags } from "./flags.js";
 
@@ -18,6 +19,9 @@ const BACKSPACE = 0x08;
 const NOT_LINE_FEED = /* @__PURE__ */ new IntervalSet([0, 0x0a, 0x0b, MAX_CODE_POINT + 1]);
 /** ŉ, and the first character of its upper case. */
 const [APOSTROPHE_N, APOSTROPHE] = [0x149, 0x2bc];
+
+/** What a text of bytes can hold. Each byte is written as the character of that number. */
+export const BYTES: IntervalSet = /* @__PURE__ */ IntervalSet.range(0, 0xff);
 
 const OCTAL = /[0-7]{1,3}/y;
 const CHARACTER_NAME = /\{[^}]+\}/y;
@@ -44,11 +48,12 @@ export class CharacterReader {
     const members: Members = scanner.eat(".")
       ? { set: dotAll ? CODE_POINTS : NOT_LINE_FEED, notation: { form: "dot", dotAll } }
       : (this.#class(mode) ?? this.#shorthand(mode) ?? this.#literal(mode));
-    return { kind: "chars", start, end: scanner.at, ...members };
+    const set = mode.bytes ? members.set.intersect(BYTES) : members.set;
+    return { kind: "chars", start, end: scanner.at, set, notation: members.notation };
   }
 
   #literal(mode: PythonFlags): Members {
-    const code = this.#character();
+    const code = this.#character(mode);
     const { ascii, ignoreCase } = mode;
     const set = this.#sets.get(`${ascii} ${code}`, ignoreCase, () => foldRanges([{ start: code, end: code }], mode));
     return { set, notation: { form: "literal", code, ignoreCase } };
@@ -65,36 +70,25 @@ export class CharacterReader {
     return { set, notation };
   }
 
-  /** Class = "[" "^"? (Shorthand | Character ("-" Character)?)+ "]", where a "]" that comes first is a member. */
   #class(mode: PythonFlags): Members | undefined {
     const scanner = this.#scanner;
     const start = scanner.at;
-    if (!scanner.eat("[")) return undefined;
-    const negated = scanner.eat("^");
-    const ranges: Interval[] = [];
-    const shorthands = new Set<IntervalSet>();
-    const member = () => this.#shorthand(mode)?.set ?? this.#character();
-    do {
-      if (scanner.done) throw scanner.error("ClassUnclosed", start, start + 1);
-      const from = scanner.at;
-      const first = member();
-      const isRange = scanner.match(RANGE_DASH);
-      const last = isRange ? member() : first;
-      if (typeof first === "number" && typeof last === "number") {
-        if (last < first) throw scanner.error("ClassRangeInvalid", from);
-        ranges.push({ start: first, end: last });
-      } else if (isRange) throw scanner.error("ClassRangeLiteral", from);
-      else shorthands.add(first as IntervalSet);
-    } while (!scanner.eat("]"));
+    const contents = readClass(scanner, {
+      namedSet: () => this.#shorthand(mode)?.set,
+      character: () => this.#character(mode),
+      forbidsSetInRange: true,
+    });
+    if (!contents) return undefined;
+    const { negated, ranges, sets } = contents;
     const { ascii, ignoreCase } = mode;
     const set = this.#sets.get(`${ascii} ${scanner.source.slice(start, scanner.at)}`, ignoreCase, () =>
-      negateIf(negated, IntervalSet.unionAll([foldRanges(ranges, mode), ...shorthands])),
+      negateIf(negated, IntervalSet.unionAll([foldRanges(ranges, mode), ...sets])),
     );
     return { set, notation: { form: "class", negated, ignoreCase } };
   }
 
   /** Character = any but "\" | "\" (Octal | [xuU] Hexadecimal | [abfnrtv] | any but an ASCII letter or digit) */
-  #character(): number {
+  #character({ bytes }: PythonFlags): number {
     const scanner = this.#scanner;
     const start = scanner.at;
     if (!scanner.eat("\\")) return scanner.next().codePointAt(0) as number;
@@ -108,6 +102,7 @@ export class CharacterReader {
     if (letter === "") throw scanner.error("EscapeUnexpectedEof", start);
     if (letter === "b") return BACKSPACE;
     if (letter in CONTROLS) return CONTROLS[letter];
+    if (bytes && "NuU".includes(letter)) throw scanner.error("EscapeUnrecognized", start);
     if (letter in HEXADECIMAL) {
       const [length, shape] = HEXADECIMAL[letter];
       const [digits] = scanner.match(shape) as RegExpExecArray;

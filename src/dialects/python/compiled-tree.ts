@@ -1,7 +1,7 @@
 // Where CPython runs a pattern otherwise than the plain reading of its tree would.
 import { CODE_POINTS } from "../../core/characters.js";
 import { fold } from "../../core/fold.js";
-import { atomic, look, oneOf, repeat, rewrite, sequence } from "../../pattern/build.js";
+import { atomic, oneOf, repeat, rewrite, sequence } from "../../pattern/build.js";
 import { childrenOf, type NodeOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
 import { Scanner } from "../reading/scanner.js";
 import { SetCache } from "../reading/set-cache.js";
@@ -13,34 +13,21 @@ import type { Syntax } from "./parser.js";
 
 const ANY_CHARACTER = /* @__PURE__ */ oneOf(CODE_POINTS);
 
-const TEXT_IS_NOT_EMPTY = /* @__PURE__ */ look(
-  "ahead",
-  true,
-  sequence([
-    { kind: "anchor", start: 0, end: 0, anchor: { type: "textStart" } },
-    { kind: "anchor", start: 0, end: 0, anchor: { type: "textEnd" } },
-  ]),
-);
-
 /** Whether a part has groups, and whether one of them stands in a loop. */
 type Captures = "none" | "once" | "looped";
 
 /** The tree that CPython runs. Throws an `UnsupportedError` where no tree says what it does. */
 export function compiledTreeOf({ root, groups, mode }: Syntax, source: string): PatternNode {
   refuseOpenConditions(root, source);
-  const mayMatchEmpty = groups.widthOf(root)[0] === 0;
-  if (!mayMatchEmpty) refuseScopedAsciiAtStart(root, mode, mode, source);
+  if (groups.widthOf(root)[0] > 0) refuseScopedAsciiAtStart(root, mode, mode, source);
   const sets = new SetCache();
   const captures = new Map<PatternNode, Captures>();
   return rewrite(root, (node, written) => {
     switch (node.kind) {
-      case "anchor":
-        // `\B` fails on the empty text. A pattern that must consume something fails there anyway.
-        return node.anchor.type === "notWordBoundary" && mayMatchEmpty ? sequence([node, TEXT_IS_NOT_EMPTY]) : node;
       case "choice":
         return factored(node, source, sets);
       case "repeat":
-        // A possessive repeat never goes back into a round, even to reach its least count: `(?:a|ab){2}+` fails on `aba`.
+        // A possessive repeat never goes back into an iteration, even to reach its least count: `(?:a|ab){2}+` fails on `aba`.
         return node.greed === "possessive" && node.body.kind !== "chars" ? { ...node, body: atomic(node.body) } : node;
       case "look":
         return showsDirection(node, captures)
@@ -54,7 +41,7 @@ export function compiledTreeOf({ root, groups, mode }: Syntax, source: string): 
 
 /**
  * Python runs a lookbehind forwards. Each part of one has a fixed place and reads no group of another, so that shows only
- * in which round of a loop is the last to set a group.
+ * in which iteration of a loop is the last to set a group.
  */
 function showsDirection({ body, direction, negated }: NodeOf<"look">, known: Map<PatternNode, Captures>): boolean {
   const combine = (node: PatternNode, parts: Captures[]): Captures => {

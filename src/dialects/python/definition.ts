@@ -4,6 +4,7 @@ import type { DialectDefinition } from "../dialect.js";
 import { showWithInlineFlags } from "../notation.js";
 import { IF_ASCII } from "../reading/tokens.js";
 import { PYTHON_SEMANTICS, readPythonTree } from "./read.js";
+import { findReleaseDifference, findReleaseWarning } from "./releases.js";
 import { PYTHON_WRITER, writePython } from "./write.js";
 
 /** Python's `re`, as in Python 3.14, on Unicode 16.0. The flag `b` marks a bytes pattern. */
@@ -35,6 +36,7 @@ export const PYTHON: DialectDefinition = {
     "backreference",
     "textStart",
     "upperTextEnd",
+    "lowerTextEnd",
     "characterName",
     "shortUnicode",
     "longUnicode",
@@ -43,10 +45,11 @@ export const PYTHON: DialectDefinition = {
     namedGroup: "(?P<name>…)",
     unicodeOff: "(?a)",
     namedReference: "(?P=name)",
-    lowerTextEnd: "\\Z",
     bracedHex: "\\uXXXX or \\UXXXXXXXX",
     bracedUnicode: "\\uXXXX or \\UXXXXXXXX",
   },
+  findMistake: (source, flags) => findReleaseWarning(source, flags),
+  findDeparture: (before, after) => findReleaseDifference(before) ?? findReleaseDifference(after),
 
   // No inline flag marks bytes, but `a` gives their classes.
   show: ({ source, flags }) =>
@@ -54,8 +57,13 @@ export const PYTHON: DialectDefinition = {
   emptySource: "",
   // A lookbehind must keep its width.
   neverSource: "(?!)",
-  inputExpression: (pieces) =>
-    pieces.map(({ text, times }) => pythonString(text) + (times === undefined ? "" : ` * ${times}`)).join(" + "),
+  inputExpression: (pieces, flags) =>
+    pieces
+      .map(
+        ({ text, times }) =>
+          (flags?.includes("b") ? pythonBytes(text) : pythonString(text)) + (times === undefined ? "" : ` * ${times}`),
+      )
+      .join(" + "),
 
   writer: () => PYTHON_WRITER,
   write: (job) => ({ source: writePython(job), flags: "" }),
@@ -72,4 +80,9 @@ function pythonString(text: string): string {
   return quote(text).replace(/\\(?:u\{(\w+)\}|.)/g, (written, digits?: string) =>
     digits === undefined ? written : `\\U${digits.padStart(8, "0")}`,
   );
+}
+
+function pythonBytes(text: string): string {
+  const escaped = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return `b"${text.replace(/[^ -~]|["\\]/g, escaped)}"`;
 }

@@ -1,39 +1,30 @@
 import { UnsupportedError } from "../../core/errors.js";
 import { spanOf } from "../../core/span.js";
 import type { Extent } from "../../pattern/tree.js";
+import { SHARED_REASONS } from "../reading/errors.js";
 import type { Scanner } from "../reading/scanner.js";
 
 /** The `kind` and reason of each `PatternError` in a Python pattern. A cause that other dialects share has the same name there. */
 export const REASONS = {
+  ...SHARED_REASONS,
   BackreferenceInLookbehind: "a lookbehind cannot refer to a group that is inside it, or not closed before it",
   BackreferenceInvalid: "no group before this has this name or number",
   BackreferenceToOpenGroup: "a backreference cannot stand inside the group that it refers to",
-  ClassRangeInvalid: "the range starts after its end",
-  ClassRangeLiteral: "both ends of a range must be single characters",
-  ClassUnclosed: "this class is never closed",
-  CommentUnclosed: "this comment is never closed",
-  ConditionalBranches: "a conditional has at most two branches",
+  ByteInvalid: "a bytes pattern has no character above U+00FF",
   ConditionalGroupInvalid: "a condition must be the number of a group, or the name of an earlier one",
   EscapeHexInvalid: "\\x takes two hexadecimal digits, \\u four, and \\U eight, up to 0010FFFF",
   EscapeOctalInvalid: "an octal escape goes up to \\377",
-  EscapeUnexpectedEof: "the pattern ends inside an escape",
   EscapeUnrecognized: "Python does not take this escape here",
-  FlagConflict: "the flags a and u exclude each other",
+  FlagConflict: "the flags a, L and u exclude each other",
   FlagDuplicate: "the group turns a flag both on and off",
-  FlagUnrecognized: "Python's flags for text are a, i, m, s, u and x",
+  FlagUnrecognized: "Python's flags for text are a, i, m, s, u and x, and bytes have L in place of u",
   FlagsNotAtStart: "flags for the whole pattern must stand at its start; for a part, write (?i:…)",
   FlagsNotRemovable: "only i, m, s and x can be turned off, and only for a part, as in (?-i:…)",
   GroupInvalid: "in Python, (? must be followed by :, =, !, <=, <!, >, #, (, P<name>, P=name, or flags",
-  GroupNameDuplicate: "two groups have this name",
   GroupNameInvalid: "a group's name must be an identifier, as in (?P<name>…) and (?P=name)",
-  GroupUnclosed: "this group is never closed",
-  GroupUnopened: "this parenthesis closes no group",
   LookbehindTooWide: "a lookbehind must be under 4294967296 characters wide",
   LookbehindWidthVaries: "in Python, all matches of a lookbehind must have one length; JavaScript has no such rule",
-  RepetitionCountInvalid: "the least count is above the greatest",
   RepetitionCountTooLarge: "Python allows no count above 4294967294",
-  RepetitionMissing: "there is nothing here that can be repeated",
-  RepetitionNested: "a repeat must be in a group to be repeated again",
 } as const;
 
 /** A scanner with Python's errors. */
@@ -48,6 +39,10 @@ const REFUSALS = {
     reason:
       "this condition tests a group that is still open, where Python's answer depends on the paths it has given up",
     advice: "Move the condition out of the group, or test another group.",
+  },
+  LocaleFlag: {
+    reason: "with the flag L, classes and case depend on the locale in which the program runs",
+    advice: "Leave the flag out, and list the bytes that are meant.",
   },
   ScopedAsciiAtStart: {
     reason:

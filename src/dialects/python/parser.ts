@@ -1,22 +1,22 @@
-import type { NodeOf, PatternNode } from "../../pattern/tree.js";
+import type { Assertion, PatternNode } from "../../pattern/tree.js";
 import { isPythonIdentifier } from "../../unicode/python-unicode.js";
-import { readBranch, readChoice } from "../reading/branches.js";
-import { checkLimit } from "../reading/limits.js";
+import type { Tokens } from "../reading/parser.js";
+import { PerlParser } from "../reading/perl-parser.js";
 import { Scanner } from "../reading/scanner.js";
-import { countsOf } from "../reading/tokens.js";
 import { anchorOf, referenceFoldOf } from "./assertions.js";
 import { CharacterReader } from "./characters.js";
-import { type PythonScanner, REASONS } from "./errors.js";
+import { REASONS, refusal } from "./errors.js";
 import { checkCompatible, PLAIN_MODE, type PythonFlags, withFlags } from "./flags.js";
-import { Groups } from "./groups.js";
+import { PythonGroups } from "./groups.js";
 import { MAX_COUNT, MAX_WIDTH } from "./limits.js";
 
-const QUANTIFIER = /(?:([*+?])|\{(?!\})(\d*)(,(\d*))?\})([?+]?)/y;
-const ANCHOR = /[$^]|\\[AbBZ]/y;
+const TOKENS: Tokens = {
+  quantifier: /(?:([*+?])|\{(?!\})(\d*)(,(\d*))?\})([?+]?)/y,
+  maxCount: MAX_COUNT,
+  anchor: /[$^]|\\[AbBZz]/y,
+};
 /** Three octal digits are a character. */
 const REFERENCE = /\\(?![0-7]{3})([1-9]\d?)/y;
-const SPACE = /[\t-\r ]+/y;
-const LOOKAROUND = /(<?)([=!])/y;
 const FLAGS = /([A-Za-z]*)(?:-([A-Za-z]*))?([:)])/y;
 const NAME = /[^<>()[\]|]*/y;
 const BAD_OPENING = /[A-Za-z-]+|.?/suy;
@@ -24,183 +24,119 @@ const BAD_OPENING = /[A-Za-z-]+|.?/suy;
 /** A Python pattern as it is written. */
 export interface Syntax {
   readonly root: PatternNode;
-  readonly groups: Groups;
+  readonly groups: PythonGroups;
   /** The flags of the whole pattern, with those that it sets at its start. */
   readonly mode: PythonFlags;
 }
 
-/** Reads one Python pattern. It recurses only as deep as groups nest, which is bounded. */
-export class Parser {
-  readonly #scanner: PythonScanner;
-  readonly #characters: CharacterReader;
-  readonly #groups: Groups;
+/** Reads one Python pattern. */
+export class PythonParser extends PerlParser<PythonFlags, keyof typeof REASONS> {
+  protected readonly groups = new PythonGroups(this.scanner);
+  readonly #characters = new CharacterReader(this.scanner);
   #globalFlags: string;
-  #mode: PythonFlags;
-  #depth = 0;
   /** Where the pattern goes on after the flags and comments at its start. */
   #preambleEnd = 0;
 
   constructor(source: string, flags: string) {
-    this.#scanner = new Scanner(source, REASONS);
-    this.#characters = new CharacterReader(this.#scanner);
-    this.#groups = new Groups(this.#scanner);
+    super(new Scanner(source, REASONS), TOKENS, withFlags(PLAIN_MODE, flags));
     this.#globalFlags = flags;
-    this.#mode = withFlags(PLAIN_MODE, flags);
   }
 
   /** Throws a `PatternError` if the pattern is invalid. */
   parse(): Syntax {
-    const scanner = this.#scanner;
-    const root = readChoice(scanner, this.#item);
-    if (!scanner.done) throw scanner.error("GroupUnopened", scanner.at, scanner.at + 1);
-    this.#groups.checkConditions();
-    return { root, groups: this.#groups, mode: this.#mode };
+    const wide = this.flags.bytes ? this.scanner.source.search(/[^\0-\xff]/) : -1;
+    if (wide >= 0) throw this.scanner.error("ByteInvalid", wide, wide + 1);
+    const root = this.pattern();
+    this.groups.checkConditions();
+    return { root, groups: this.groups, mode: this.flags };
   }
 
-  /** Item = Comment | Quantifier | Atom */
-  readonly #item = (items: PatternNode[]): void => {
-    const scanner = this.#scanner;
-    const start = scanner.at;
-    if (this.#comment()) {
-      if (start === this.#preambleEnd) this.#preambleEnd = scanner.at;
-      return;
-    }
-    const quantifier = scanner.match(QUANTIFIER);
-    items.push(quantifier ? this.#repeat(items.pop(), quantifier) : this.#atom());
-  };
-
-  /** Comment = "(?#" … ")", and in verbose mode white space or "#" … line feed. An escaped closer closes none. */
-  #comment(): boolean {
-    const scanner = this.#scanner;
-    const start = scanner.at;
-    const { verbose } = this.#mode;
-    const closer = scanner.eat("(?#") ? ")" : verbose && scanner.eat("#") ? "\n" : undefined;
-    if (!closer) return verbose && scanner.match(SPACE) !== undefined;
-    while (!scanner.done) {
-      const character = scanner.next();
-      if (character === closer) return true;
-      if (character === "\\" && scanner.next() === "") throw scanner.error("EscapeUnexpectedEof", scanner.at - 1);
-    }
-    if (closer === ")") throw scanner.error("CommentUnclosed", start, start + "(?#".length);
-    return true;
+  protected anchorOf(text: string): Assertion {
+    return anchorOf(text, this.flags);
   }
 
-  /** Quantifier = ("*" | "+" | "?" | "{" Count "}" | "{" Count? "," Count? "}") ("?" | "+")? */
-  #repeat(body: PatternNode | undefined, quantifier: RegExpExecArray): PatternNode {
-    const scanner = this.#scanner;
-    const { index: start, 5: suffix } = quantifier;
-    const { min, max } = countsOf(scanner, quantifier, MAX_COUNT);
-    if (!body || body.kind === "anchor" || body.kind === "flags") throw scanner.error("RepetitionMissing", start);
-    if (body.kind === "repeat") throw scanner.error("RepetitionNested", start);
-    const greed = suffix === "?" ? "lazy" : suffix === "+" ? "possessive" : "greedy";
-    return { kind: "repeat", start: body.start, end: scanner.at, body, min, max, greed };
+  protected set(): PatternNode {
+    return this.#characters.read(this.flags);
   }
 
-  /** Atom = Anchor | Reference | "(?" Extension | "(" Choice ")" | Set */
-  #atom(): PatternNode {
-    const scanner = this.#scanner;
-    const start = scanner.at;
-    const anchor = scanner.match(ANCHOR);
-    if (anchor) return { kind: "anchor", start, end: scanner.at, anchor: anchorOf(anchor[0], this.#mode) };
-    const reference = scanner.match(REFERENCE);
-    if (reference) return this.#reference(start, Number(reference[1]));
-    if (!scanner.eat("(")) return this.#characters.read(this.#mode);
-    checkLimit("nestingDepth", ++this.#depth);
-    const group = scanner.eat("?") ? this.#extension(start) : this.#capture(start, undefined);
-    this.#depth--;
-    return group;
+  protected flagsAfter(letters: string): PythonFlags {
+    return withFlags(this.flags, letters);
   }
 
-  /** Extension = "P=" Name ")" | ("P<" Name ">" | ">" | "<"? [=!]) Choice ")" | Conditional | Flags */
-  #extension(start: number): PatternNode {
-    const scanner = this.#scanner;
-    if (scanner.eat("P<")) return this.#capture(start, this.#name(start, ">"));
+  protected override comment(): boolean {
+    const start = this.scanner.at;
+    const isComment = super.comment();
+    if (start === this.#preambleEnd) this.#preambleEnd = this.scanner.at;
+    return isComment;
+  }
+
+  /** An escaped closer closes no comment. */
+  protected skipInComment(): void {
+    const { scanner } = this;
+    if (scanner.next() === "\\" && scanner.next() === "") throw scanner.error("EscapeUnexpectedEof", scanner.at - 1);
+  }
+
+  protected escapedReference(): PatternNode | undefined {
+    const found = this.scanner.match(REFERENCE);
+    return found && this.#reference(found.index, Number(found[1]));
+  }
+
+  /** Extension = "P=" Name ")" | "P<" Name ">" Body | "(" (Name | Number) ")" Branches | Flags */
+  protected extension(start: number): PatternNode {
+    const { scanner } = this;
+    if (scanner.eat("P<")) return this.capture(start, this.#name(start, ">"));
     if (scanner.eat("P=")) return this.#reference(start, this.#name(start, ")"));
-    if (scanner.eat("(")) return this.#conditional(start);
-    if (scanner.eat(">")) return { kind: "atomic", start, body: this.#body(start), end: scanner.at };
-    const look = scanner.match(LOOKAROUND);
-    if (!look) return this.#flags(start);
-    const body = look[1] ? this.#lookbehindBody(start) : this.#body(start);
-    const direction = look[1] ? "behind" : "ahead";
-    return { kind: "look", start, end: scanner.at, body, direction, negated: look[2] === "!" };
+    if (!scanner.eat("(")) return this.#flags(start);
+    const [key] = scanner.match(NAME) as RegExpExecArray;
+    if (!scanner.eat(")")) throw scanner.error("ConditionalGroupInvalid", start);
+    const group = this.groups.tested(key, start);
+    const items = this.conditionalBranches(start);
+    return { kind: "conditional", start, end: scanner.at, group, items };
   }
 
-  #body(start: number): PatternNode {
-    const body = readChoice(this.#scanner, this.#item);
-    if (!this.#scanner.eat(")")) throw this.#scanner.error("GroupUnclosed", start, start + 1);
+  protected lookbehindBody(start: number): PatternNode {
+    const { groups } = this;
+    const outer = groups.beforeLookbehind;
+    groups.beforeLookbehind ??= groups.count;
+    const body = this.body(start);
+    groups.beforeLookbehind = outer;
+    const [min, max] = groups.widthOf(body);
+    if (min > MAX_WIDTH) throw this.scanner.error("LookbehindTooWide", start);
+    if (min !== max) throw this.scanner.error("LookbehindWidthVaries", start);
     return body;
   }
 
   #name(start: number, closer: string): string {
-    const [name] = this.#scanner.match(NAME) as RegExpExecArray;
-    if (this.#scanner.eat(closer) && isPythonIdentifier(name)) return name;
-    throw this.#scanner.error("GroupNameInvalid", start);
-  }
-
-  #capture(start: number, name: string | undefined): PatternNode {
-    const index = this.#groups.open(name, start);
-    const body = this.#body(start);
-    const group: NodeOf<"capture"> = { kind: "capture", start, end: this.#scanner.at, body, index, name };
-    this.#groups.close(group);
-    return group;
+    const [name] = this.scanner.match(NAME) as RegExpExecArray;
+    const isValid = isPythonIdentifier(name) && !(this.flags.bytes && /\W/.test(name));
+    if (this.scanner.eat(closer) && isValid) return name;
+    throw this.scanner.error("GroupNameInvalid", start);
   }
 
   #reference(start: number, key: string | number): PatternNode {
-    const groups = [this.#groups.referredTo(key, start)];
+    const groups = [this.groups.referredTo(key, start)];
     const name = typeof key === "string" ? key : undefined;
-    return { kind: "backreference", start, end: this.#scanner.at, groups, name, fold: referenceFoldOf(this.#mode) };
+    return { kind: "backreference", start, end: this.scanner.at, groups, name, fold: referenceFoldOf(this.flags) };
   }
 
-  #lookbehindBody(start: number): PatternNode {
-    const groups = this.#groups;
-    const outer = groups.beforeLookbehind;
-    groups.beforeLookbehind ??= groups.count;
-    const body = this.#body(start);
-    groups.beforeLookbehind = outer;
-    const [min, max] = groups.widthOf(body);
-    if (min > MAX_WIDTH) throw this.#scanner.error("LookbehindTooWide", start);
-    if (min !== max) throw this.#scanner.error("LookbehindWidthVaries", start);
-    return body;
-  }
-
-  /** Conditional = "(" (Name | Number) ")" Branch ("|" Branch)? ")" */
-  #conditional(start: number): PatternNode {
-    const scanner = this.#scanner;
-    const [key] = scanner.match(NAME) as RegExpExecArray;
-    if (!scanner.eat(")")) throw scanner.error("ConditionalGroupInvalid", start);
-    const group = this.#groups.tested(key, start);
-    const ifSet = readBranch(scanner, this.#item);
-    scanner.eat("|");
-    const ifUnset = readBranch(scanner, this.#item);
-    if (scanner.eat("|")) throw scanner.error("ConditionalBranches", scanner.at - 1);
-    if (!scanner.eat(")")) throw scanner.error("GroupUnclosed", start, start + 1);
-    return { kind: "conditional", start, end: scanner.at, group, items: [ifSet, ifUnset] };
-  }
-
-  /** Flags = [aimsux]+ ")" | [aimsux]* ("-" [imsx]+)? ":" Choice ")" */
+  /** Flags = [aiLmsux]+ ")" | [aiLmsux]* ("-" [imsx]+)? ":" Body. Only bytes have `L`, and only text has `u`. */
   #flags(start: number): PatternNode {
-    const scanner = this.#scanner;
+    const { scanner } = this;
     const found = !scanner.sees(")") && scanner.match(FLAGS);
     if (!found) scanner.match(BAD_OPENING);
     if (!found || found[2] === "") throw scanner.error("GroupInvalid", start);
     const [text, on, off = "", closer] = found;
-    const flags = text.slice(0, -1);
-    if (/[^aimsux]/.test(on + off)) throw scanner.error("FlagUnrecognized", start);
-    if (closer === ")" ? off : /[au]/.test(off)) throw scanner.error("FlagsNotRemovable", start);
+    if ((this.flags.bytes ? /[^aiLmsx]/ : /[^aimsux]/).test(on + off)) throw scanner.error("FlagUnrecognized", start);
+    if (closer === ")" ? off : /[aLu]/.test(off)) throw scanner.error("FlagsNotRemovable", start);
     if ([..."imsx"].some((flag) => on.includes(flag) && off.includes(flag)))
       throw scanner.error("FlagDuplicate", start);
     checkCompatible(closer === ")" ? this.#globalFlags + on : on, scanner, start);
-
-    const outer = this.#mode;
-    this.#mode = withFlags(outer, flags);
     if (closer === ")") {
       if (start !== this.#preambleEnd) throw scanner.error("FlagsNotAtStart", start);
       this.#preambleEnd = scanner.at;
       this.#globalFlags = [...new Set(this.#globalFlags + on)].join("");
-      return { kind: "flags", start, end: scanner.at, flags };
     }
-    const body = this.#body(start);
-    this.#mode = outer;
-    return { kind: "group", start, end: scanner.at, body, flags };
+    if (on.includes("L")) throw refusal("LocaleFlag", scanner.source, { start, end: scanner.at });
+    return this.flagGroup(start, text.slice(0, -1), closer);
   }
 }

@@ -1,8 +1,10 @@
 import { CODE_POINTS } from "../../core/characters.js";
 import type { PatternNode, PatternTree, Semantics } from "../../pattern/tree.js";
+import { BYTES } from "./characters.js";
 import { compiledTreeOf } from "./compiled-tree.js";
+import { refusal } from "./errors.js";
 import { checkFlags } from "./flags.js";
-import { Parser } from "./parser.js";
+import { PythonParser } from "./parser.js";
 
 /** The rules of CPython's matcher. */
 export const PYTHON_SEMANTICS: Semantics = {
@@ -19,7 +21,8 @@ export const PYTHON_SEMANTICS: Semantics = {
  */
 export function readPythonTree(source: string, flags: string): PatternTree {
   checkFlags(flags);
-  const syntax = new Parser(source, flags).parse();
+  const syntax = new PythonParser(source, flags).parse();
+  if (flags.includes("L")) throw refusal("LocaleFlag", source, { start: 0, end: source.length });
   let compiled: PatternNode | undefined;
   return {
     dialect: "python",
@@ -34,7 +37,7 @@ export function readPythonTree(source: string, flags: string): PatternTree {
     codeUnits: false,
     sticky: false,
     global: false,
-    alphabet: CODE_POINTS,
+    alphabet: syntax.mode.bytes ? BYTES : CODE_POINTS,
     semantics: PYTHON_SEMANTICS,
   };
 }

@@ -12,6 +12,7 @@ import { hasCountAbove, pastLimit } from "../writing/size.js";
 import { shorthandSet } from "./characters.js";
 import { MAX_COUNT } from "./limits.js";
 import { readPythonTree } from "./read.js";
+import { withoutReleaseDifferences } from "./releases.js";
 import { pythonClasses } from "./write-class.js";
 import { withFixedLookbehinds } from "./write-lookbehinds.js";
 
@@ -43,6 +44,7 @@ export const PYTHON_WRITER: PatternWriter = /* @__PURE__ */ inlineWriter(PYTHON_
   // Three digits are an octal escape.
   maxReference: 99,
   hasLookarounds: true,
+  avoidQuirks: withoutReleaseDifferences,
   fixLookbehinds: withFixedLookbehinds,
 });
 

@@ -1,4 +1,4 @@
-// The pieces of syntax that Go and Python spell alike.
+// The pieces of syntax that most dialects spell alike.
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Notation } from "../../pattern/tree.js";
 import type { Scanner } from "./scanner.js";
@@ -18,9 +18,6 @@ export const CONTROLS: Readonly<Record<string, number>> = { a: 0x07, f: 0x0c, n:
 /** When it is right to advise ASCII shorthands. */
 export const IF_ASCII = "if \\w, \\d, \\s and \\b are meant for ASCII";
 
-/** A dash in a class that makes a range, which the last one does not. */
-export const RANGE_DASH: RegExp = /-(?=[^\]])/y;
-
 const SHORTHAND = /\\([dsw])/iy;
 const SHORTHAND_NAMES: Readonly<Record<string, Shorthand["name"]>> = { d: "digit", s: "space", w: "word" };
 
@@ -29,21 +26,4 @@ export function readShorthand(scanner: Scanner<never>, ascii: boolean): Shorthan
   const letter = scanner.match(SHORTHAND)?.[1];
   if (!letter) return undefined;
   return { form: "shorthand", name: SHORTHAND_NAMES[letter.toLowerCase()], negated: letter < "a", ascii };
-}
-
-/**
- * The counts of a quantifier whose first four groups are its sign, its least count, its comma and its greatest count. It
- * throws if they are out of order, or if one that is written is above `limit`.
- */
-export function countsOf(
-  scanner: Scanner<"RepetitionCountTooLarge" | "RepetitionCountInvalid">,
-  { index: start, 1: sign, 2: least, 3: comma, 4: most }: RegExpExecArray,
-  limit: number,
-): { min: number; max: number } {
-  if (sign) return { min: sign === "+" ? 1 : 0, max: sign === "?" ? 1 : Infinity };
-  const min = Number(least);
-  if (min > limit || Number(most) > limit) throw scanner.error("RepetitionCountTooLarge", start);
-  const max = most ? Number(most) : comma ? Infinity : min;
-  if (min > max) throw scanner.error("RepetitionCountInvalid", start);
-  return { min, max };
 }

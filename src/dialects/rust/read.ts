@@ -32,13 +32,9 @@ const FLAG_OPTIONS = [
   ["x", "ignoreWhitespace"],
 ] as const;
 
-/** Throws a `PatternError` if the pattern or the flags are invalid. */
-export function readRustTree(
-  source: string,
-  flags: string,
-  { nestLimit, timeoutMs, maxStates }: ReadOptions = {},
-): PatternTree {
-  const options = withFlags({ nestLimit, timeoutMs, maxStates }, flags);
+/** Throws a `PatternError` if the pattern or the flags are invalid. It honours every one of the `ParseOptions`. */
+export function readRustTree(source: string, flags: string, given: ReadOptions = {}): PatternTree {
+  const options = withFlags(given, flags);
   return treeOf(source, translatePattern(FULL_EDITION, source, options), options);
 }
 

@@ -1,6 +1,7 @@
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import type { Part } from "../../engine/parts/part.js";
+import type { PatternNode } from "../../pattern/tree.js";
 import type { PartBuilder } from "./parts/builder.js";
 import { type InlineSyntax, inlineSpellers, withInlineFlags } from "./printing/inline-flags.js";
 import type { WrittenFlags } from "./printing/modes.js";
@@ -26,6 +27,8 @@ export interface Constructs {
   readonly hasLookarounds: boolean;
   /** If it takes only some lookbehinds, a part with the same matches and only those, or `undefined` if there is none. */
   fixLookbehinds?(build: PartBuilder, part: Part): Part | undefined;
+  /** The tree with the same matches, without what some release of the engine runs otherwise. */
+  avoidQuirks?(root: PatternNode): PatternNode;
   /** The greatest product of nested counts, if a greater one must be split up. */
   readonly maxCount?: number;
   /** Whether its engine also tries for an empty match between the halves of an astral character. */

@@ -68,7 +68,7 @@ describe("against re2js", () => {
     const scripts = SCRIPT_17.entries().map(([name]) => name);
     const categories =
       "C Cc Cf Cn Co Cs L LC Lc Ll Lm Lo Lt Lu M Mc Me Mn N Nd Nl No P Pc Pd Pe Pf Pi Po Ps S Sc Sk Sm So Z Zl Zp Zs";
-    const others = "Any Ascii ASCII Assigned Emoji Math Lowercase Alphabetic White_Space Grek greek Letter Cased";
+    const others = "Any Ascii Assigned Emoji Math Lowercase Alphabetic White_Space Grek Cased IsL";
     expect(categories.split(" ")).toHaveLength(CATEGORY_17.entries().length + 1);
     for (const name of [...scripts, ...`${categories} ${others}`.split(" ")]) {
       for (const source of [raw`\p{${name}}`, raw`(?i)\p{${name}}`]) {
@@ -121,7 +121,7 @@ describe("errors", () => {
     ["RepetitionCountTooLarge", "(a{2,}|b)«{501}»"],
     ["RepetitionMissing", "a|(?i)«*?»"],
     ["RepetitionNested", "a{2}«{3}»"],
-    ["UnicodePropertyNotFound", raw`«\p{Letter}»`],
+    ["UnicodePropertyNotFound", raw`«\p{Grek}»`],
   ];
 
   it.each(FAULTS)("%s in %s", (kind, text) => {
@@ -130,7 +130,8 @@ describe("errors", () => {
   });
 
   it("has a case of every kind", () => {
-    expect([...new Set(FAULTS.map(([kind]) => kind))]).toEqual(Object.keys(REASONS).sort());
+    const notInGo = ["ClassRangeLiteral", "CommentUnclosed", "ConditionalBranches", "GroupNameDuplicate"];
+    expect([...new Set(FAULTS.map(([kind]) => kind)), ...notInGo].sort()).toEqual(Object.keys(REASONS).sort());
   });
 
   it("names a wrong argument", () => {
@@ -159,4 +160,18 @@ it("gives each node its text", () => {
     "chars *",
     "anchor $",
   ]);
+});
+
+it.each([
+  ["Uppercase_Letter", "Lu"],
+  ["uppercase letter", "Lu"],
+  ["Letter", "L"],
+  ["lu", "Lu"],
+  ["punct", "P"],
+  ["greek", "Greek"],
+  ["G-R_E EK", "Greek"],
+  ["ASCII", "Ascii"],
+  ["any", "Any"],
+])("reads the property %s as %s, as Go 1.25 does", (name, short) => {
+  expect(fromGo(raw`\p{${name}}`).equals(fromGo(raw`\p{${short}}`))).toBe(true);
 });

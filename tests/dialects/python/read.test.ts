@@ -11,12 +11,13 @@ import { marked, unmarked } from "../../support/js-reading.js";
 import { hasPython, runPython, searchInPython } from "../../support/python-re.js";
 
 const { raw } = String;
+const searchAsNewest = (jobs) => searchInPython(jobs.map((job) => ({ ...job, newest: true })));
 
 /** A pattern, a text in which it finds a match, and others in which it finds none. */
 const CASES = [
   ["a$", "a\n", "a\n\n"],
-  [raw`\B`, " ", ""],
-  [raw`^(?!\B)`, "", " "],
+  [raw`^\B\z`, "", " "],
+  [raw`^(?!\B)`, "a", "", " "],
   ["^(?:a|ab){2}+", "aab", "aba"],
   [raw`^(?:(a)|b)+\1$`, "aba", "ab", "b"],
   [raw`^(?:(?(1)b|a)(c))+$`, "acbc", "acac"],
@@ -41,7 +42,7 @@ it.each(CASES)("reads %j", (source, member, ...others) => {
 
 describe.runIf(hasPython)("against python3", () => {
   function outcomesOf(jobs) {
-    const found = searchInPython(jobs);
+    const found = searchAsNewest(jobs);
     return jobs.map((job, i) => checkAgreement({ dialect: "python", ...job }, "all", found[i]));
   }
 
@@ -177,11 +178,12 @@ describe("errors", () => {
   });
 
   it("has a case of every kind", () => {
-    expect([...new Set(FAULTS.map(([kind]) => kind))]).toEqual(Object.keys(REASONS).sort());
+    // Only a bytes pattern has the other kind.
+    expect([...new Set(FAULTS.map(([kind]) => kind)), "ByteInvalid"].sort()).toEqual(Object.keys(REASONS).sort());
   });
 
   it.runIf(hasPython)("are errors in Python", () => {
-    const found = searchInPython(FAULTS.map(([, text]) => ({ source: unmarked(text), texts: [] })));
+    const found = searchAsNewest(FAULTS.map(([, text]) => ({ source: unmarked(text), texts: [] })));
     expect(FAULTS.filter((_, i) => found[i] !== null)).toEqual([]);
   });
 
