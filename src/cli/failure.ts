@@ -32,6 +32,7 @@ export type Failure = ErrorData;
 
 const FLAGS: ReadonlyMap<string, string> = new Map([
   ["dialect", "--dialect"],
+  ["literals", "--literals or --no-literals"],
   ["timeoutMs", "--timeout"],
   ["maxStates", "--max-states"],
   ["nestLimit", "--nest-limit"],

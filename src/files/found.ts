@@ -67,6 +67,8 @@ export interface FindOptions {
   readonly stringLists?: RegExp;
   /** In a list of one pattern a line, a line that starts with `#` is skipped. */
   readonly comments?: boolean;
+  /** Whether the rules of a list of data are literals such as `/a/i`. Without it, each list decides as a whole. */
+  readonly literals?: boolean;
   /** In source code, an object's values are a list too, as they are for some lexers. */
   readonly objectLists?: boolean;
 }

@@ -1,7 +1,8 @@
 import { showString } from "../core/abbreviation.js";
-import { optionsOf, requireString } from "../core/arguments.js";
+import { optionsOf, requireString, requireSwitch } from "../core/arguments.js";
 import { nameCharacter } from "../core/character-names.js";
-import { type InputOptions, type Reading, readPattern, titleOf } from "./pattern.js";
+import { formOfList, type ListOptions, readListed } from "./list-form.js";
+import { type InputDialect, type Reading, readPattern } from "./pattern.js";
 
 /** A rule as it is written, and the line on which it starts, counted from 1. */
 export interface WrittenRule {
@@ -27,51 +28,59 @@ export interface RuleList {
 /** What pasting leaves behind: odd spaces, and control and format characters other than tabs and emoji joiners. */
 const HIDDEN = /(?![ \t\u200d])[\p{Z}\p{Cc}\p{Cf}]/u;
 
-/** Reads a list of one pattern a line, each as `readPattern` does. Blank lines are skipped, and nothing is trimmed. */
-export function readRules(text: string, options?: InputOptions): RuleList {
+/**
+ * Reads a list of one pattern a line. Its rules are all literals such as `/a/i`, or none is. Blank lines are skipped, and
+ * no bare pattern is trimmed.
+ */
+export function readRules(text: string, options?: ListOptions): RuleList {
+  const settings = optionsOf(options);
+  if (settings.literals !== undefined) requireSwitch("literals", settings.literals);
   const { written, warnings } = splitLines(requireString("text", text));
-  const rules = written.map(({ text, line }) => ({ ...readPattern(text, options), line }));
-  const isDetected = optionsOf(options).dialect === undefined;
-  return { rules, warnings: [...warnings, ...warningsAbout(rules, isDetected)].sort((a, b) => a.line - b.line) };
+  const list = readWritten(written, settings);
+  return { rules: list.rules, warnings: [...warnings, ...list.warnings].sort((a, b) => a.line - b.line) };
 }
 
-/** The lines that hold a rule, and what is easy to miss on them. */
+/** The lines that hold a rule. */
 export function splitLines(list: string): { written: WrittenRule[]; warnings: LineWarning[] } {
-  const written: WrittenRule[] = [];
-  const warnings: LineWarning[] = [];
-  for (const [index, text] of list.split(/\r\n?|\n/).entries()) {
-    if (text === "") continue;
-    const line = index + 1;
-    const warn = (message: string) => warnings.push({ line, message });
-    if (text.trim() === "") {
-      warn("the line holds only white space, and is skipped; write a rule for a space as [ ]");
-      continue;
-    }
-    const [leading, trailing] = [text.slice(0, -text.trimStart().length), text.slice(text.trimEnd().length)];
-    if (leading !== "") warn(`the leading white space ${showString(leading)} is part of the rule`);
-    if (trailing !== "") warn(`the trailing white space ${showString(trailing)} is part of the rule`);
-    const hidden = HIDDEN.exec(text.trim())?.[0];
-    if (hidden !== undefined) warn(`the rule holds ${nameCharacter(hidden)}, which is easy to miss`);
-    written.push({ text, line });
-  }
-  return { written, warnings };
+  const lines = list.split(/\r\n?|\n/).map((text, index) => ({ text, line: index + 1 }));
+  const message = "the line holds only white space, and is skipped; write a rule for a space as [ ]";
+  return {
+    written: lines.filter(({ text }) => text.trim() !== ""),
+    warnings: lines.filter(({ text }) => text !== "" && text.trim() === "").map(({ line }) => ({ line, message })),
+  };
 }
 
-/** The warnings of each rule, and one more if it was detection that gave the list two dialects. */
-export function warningsAbout(rules: readonly Rule[], isDetected: boolean): LineWarning[] {
-  const own = rules.flatMap(({ line, warnings }) => warnings.map((words) => ({ line, message: `the rule ${words}` })));
-  return isDetected ? [...own, ...findMixedDialects(rules)] : own;
+/** Reads the lines of a list, and warns of what is easy to miss on them. `dialects` may give one for each rule. */
+export function readWritten(
+  written: readonly WrittenRule[],
+  options: ListOptions,
+  dialects?: readonly InputDialect[],
+): RuleList {
+  const texts = written.map(({ text }) => text);
+  const form = dialects ? undefined : formOfList(texts, options);
+  const rules = written.map(({ text, line }, index) => ({
+    ...(form ? readListed(text, form, options) : readPattern(text, { ...options, dialect: dialects?.[index] })),
+    line,
+  }));
+  const doubts = form?.doubt
+    ? [{ line: written[form.doubt.index].line, message: `the rule ${form.doubt.message}` }]
+    : [];
+  return { rules, warnings: [...rules.flatMap(findUnseen), ...warningsAbout(rules), ...doubts] };
 }
 
-/** One program runs a list, so a second dialect is nearly always a path such as `/shop/` that looks like a literal. */
-function findMixedDialects(rules: readonly Rule[]): LineWarning[] {
-  const literals = rules.filter((rule) => rule.dialect === "js");
-  const others = rules.filter((rule) => rule.dialect !== "js");
-  if (literals.length === 0 || others.length === 0) return [];
-  const [odd, usual] = literals.length <= others.length ? [literals, others] : [others, literals];
-  const [oddTitle, usualTitle] = [odd, usual].map(([{ dialect }]) => titleOf(dialect));
-  const subject = odd.length === 1 ? "the rule is" : `this rule and ${odd.length - 1} more are`;
-  const form = odd === literals ? "the form /.../ makes a literal" : "only the form /.../ makes a literal";
-  const message = `${subject} read as ${oddTitle} and the rest as ${usualTitle}, since ${form}; give the dialect option to read all alike`;
-  return [{ line: odd[0].line, message }];
+/** The warnings of each rule. */
+export function warningsAbout(rules: readonly Rule[]): LineWarning[] {
+  return rules.flatMap(({ line, warnings }) => warnings.map((words) => ({ line, message: `the rule ${words}` })));
+}
+
+function findUnseen({ text, source, line }: Rule): LineWarning[] {
+  // White space around a literal is no part of it.
+  const edges = source === text ? text : "";
+  const [leading, trailing] = [edges.slice(0, -edges.trimStart().length), edges.slice(edges.trimEnd().length)];
+  const hidden = HIDDEN.exec(text.trim())?.[0];
+  return [
+    leading && `the leading white space ${showString(leading)} is part of the rule`,
+    trailing && `the trailing white space ${showString(trailing)} is part of the rule`,
+    hidden && `the rule holds ${nameCharacter(hidden)}, which is easy to miss`,
+  ].flatMap((message) => (message ? { line, message } : []));
 }

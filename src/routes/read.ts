@@ -1,4 +1,5 @@
 import { PatternError, UnsupportedError } from "../core/errors.js";
+import { LITERAL_DIALECT } from "../dialects/registry.js";
 import { type InputOptions, type Reading, readPattern } from "../input/pattern.js";
 import { Language } from "../language/language.js";
 import { djangoSource } from "./django.js";
@@ -28,9 +29,21 @@ const EXPRESS = { paths: REQUEST_PATH, ignoresCase: true };
 
 /** Every syntax, by name. */
 export const ROUTE_SYNTAXES: Readonly<Record<RouteSyntax, SyntaxEntry>> = {
-  express4: { title: "Express 4", ...EXPRESS, sourceOf: (path, { strict = false }) => express4Source(path, strict) },
-  express5: { title: "Express 5", ...EXPRESS, sourceOf: (path, { strict = false }) => express5Source(path, strict) },
-  django: { title: "Django", paths: ONE_LINE, sourceOf: (path, { passesOn = false }) => djangoSource(path, passesOn) },
+  express4: {
+    title: "routes of Express 4",
+    ...EXPRESS,
+    sourceOf: (path, { strict = false }) => express4Source(path, strict),
+  },
+  express5: {
+    title: "routes of Express 5",
+    ...EXPRESS,
+    sourceOf: (path, { strict = false }) => express5Source(path, strict),
+  },
+  django: {
+    title: "routes of Django",
+    paths: ONE_LINE,
+    sourceOf: (path, { passesOn = false }) => djangoSource(path, passesOn),
+  },
   generic: { title: "route templates", paths: ONE_LINE, sourceOf: genericSource },
 };
 
@@ -52,7 +65,7 @@ export function readRoute(route: Route, syntax: RouteSyntax, options?: InputOpti
     const whole = options?.whole || (syntax === "django" && !passesOn && path.source.endsWith("$"));
     return onPaths(readPattern(path.source, { ...options, dialect: path.dialect, flags: path.flags, whole }));
   }
-  const written = { text: path, dialect: "js", flags: ignoresCase && !caseSensitive ? "i" : "" } as const;
+  const written = { text: path, dialect: LITERAL_DIALECT, flags: ignoresCase && !caseSensitive ? "i" : "" } as const;
   try {
     const reading = readPattern(sourceOf(path, route), { ...options, dialect: written.dialect, flags: written.flags });
     return onPaths({ ...reading, ...written });

@@ -16,10 +16,28 @@ test("warnings come in the order of the lines", () => {
   ]);
 });
 
+const sourcesOf = (text, options?) =>
+  readRules(text, options).rules.map(({ dialect, source }) => `${dialect} ${source}`);
+
 test.each([
-  ["/a\n/shop/\n/b", 2, "the rule is read as JavaScript and the rest as Rust"],
-  ["/a/\n/b/\nc\n/d/\ne", 3, "this rule and 1 more are read as Rust and the rest as JavaScript"],
-])("%j gets one warning, at the first rule of the rarer dialect", (text, line, words) => {
+  ["/a\n/shop/\n/users/id", ["rust /a", "rust /shop/", "rust /users/id"], 2, "looks like a JavaScript literal"],
+  ["[a-z]+\n/\\*.*?\\*/", ["rust [a-z]+", "rust /\\*.*?\\*/"], 2, "looks like a JavaScript literal"],
+  ["/(?P<a>b)/", ["rust /(?P<a>b)/"], 1, "looks like a JavaScript literal"],
+  ["/a/i\nb\nc", ["js a", "js b", "js c"], 2, "is no literal"],
+  ["/about/\n/shop/", ["js about", "js shop"], 1, "the slashes may be meant as text"],
+])("%j is read in one way, with one warning", (text, sources, line, words) => {
+  expect(sourcesOf(text)).toEqual(sources);
   expect(readRules(text).warnings).toEqual([{ line, message: expect.stringContaining(words) }]);
-  expect(readRules(text, { dialect: "rust" }).warnings).toEqual([]);
+  for (const options of [{ dialect: "rust" }, { literals: false }, { literals: true }])
+    expect(readRules(text, options).warnings).toEqual([]);
+});
+
+test("literals may be indented and end in commas, as in an array", () => {
+  expect(sourcesOf("  /</,\n  /<=/i,\n  /a/")).toEqual(["js <", "js <=", "js a"]);
+  expect(readRules("  /</,\n  /<=/i,\n  /a/").warnings).toEqual([]);
+});
+
+test("the caller may say whether the rules are literals", () => {
+  expect(sourcesOf("/a/i", { literals: false, dialect: "js" })).toEqual(["js /a/i"]);
+  expect(sourcesOf("/a/\nb\nc", { literals: true })).toEqual(["js a", "js b", "js c"]);
 });

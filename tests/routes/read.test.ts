@@ -28,8 +28,8 @@ test("Express 4's templates match what path-to-regexp 0.1 matches", () => {
   const segments = [...COMMON, "/*", "*", "/:id?", "/:id(\\d+)", "/:p(*)", "/:p*", "/ab?c", "/(a|b)+", "/f.:ext?"];
   fc.assert(
     fc.property(templates(segments), settings, (template, options) => {
-      // After a dot in the text, the library miscounts where a later separator starts.
-      fc.pre(!/\.(?!:).*-:/.test(template));
+      // After a dot or a group, the library miscounts where a later separator starts.
+      fc.pre(!/(?:\.(?!:)|\/\().*-:/.test(template));
       const regexp = pathToRegexp0(template, [], { strict: options.strict, sensitive: options.caseSensitive });
       expectSamePaths("express4", template, options, regexp);
     }),

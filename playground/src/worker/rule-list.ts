@@ -52,8 +52,8 @@ function patternOf(rule: Rule, lexing: RuleOptions | undefined): Outcome<Pattern
 
 function placed({ value, problem }: Outcome<Pattern>, rule: Rule, lineStart: number): Outcome<Pattern> {
   if (!problem) return { value };
-  const sourceStart = rule.source === rule.text ? 0 : "/".length;
-  const shift = lineStart + (problem.inFlags ? rule.text.length - rule.flags.length : sourceStart);
+  const sourceStart = rule.source === rule.text ? 0 : rule.text.indexOf("/") + 1;
+  const shift = lineStart + (problem.inFlags ? rule.text.lastIndexOf("/") + 1 : sourceStart);
   const ranges = problem.ranges.map(({ start, end }) => ({ start: start + shift, end: end + shift }));
   return { problem: { ...problem, ranges } };
 }

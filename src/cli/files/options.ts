@@ -9,6 +9,7 @@ export interface FileOptions extends CommonOptions {
   readonly dialect?: Dialect;
   readonly field?: string;
   readonly comments?: boolean;
+  readonly literals?: boolean;
   readonly encoding?: string;
 }
 
@@ -17,6 +18,8 @@ export function withFindOptions(command: Command): Command {
   return command
     .option("--field <key>", "the key under which an object has its pattern (default: regex, regexp or pattern)")
     .option("--comments", "in a list of one pattern a line, skip the lines that start with #")
+    .option("--literals", "the rules of a list are literals such as /a/i (default: decided for the whole list)")
+    .option("--no-literals", "the slashes around a list's rules are text")
     .addOption(encodingOption());
 }
 

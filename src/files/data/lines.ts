@@ -16,7 +16,7 @@ export function findInLines(text: string, options: FindOptions): FilePatterns {
       return { kind: "string", ...range, part: { ...range, value, quoting: LINE } };
     },
   );
-  return findInData([{ kind: "list", items }], { dialect: options.dialect, stringLists: /^$/ });
+  return findInData([{ kind: "list", items }], { ...options, path: undefined, field: undefined, stringLists: /^$/ });
 }
 
 /** The text with each line that starts with `#` left blank. */

@@ -1,172 +1,157 @@
-import { PatternError, ReglangError } from "../../core/errors.js";
-import { treeOf } from "../../dialects/registry.js";
-import { splitLiteral } from "../../input/js-literal.js";
+import { escapeInvisible } from "../../core/display.js";
+import { BARE_DIALECT, type Dialect, dialectNamed, LITERAL_DIALECT } from "../../dialects/registry.js";
+import { findInvalidity, formOfList, splitListed } from "../../input/list-form.js";
 import { usesOfJs } from "../../lint/uses.js";
-import { type FilePatterns, type FindOptions, type FoundPattern, patternKeys } from "../found.js";
-import { inlineFlags, joinParts, slicePart } from "../text/parts.js";
-import type { DataList, DataMap, DataNode, DataString } from "./tree.js";
+import type { FilePatterns, FindOptions, FoundPattern, UnresolvedPattern } from "../found.js";
+import { inlineFlags, joinParts, type Part, readOnlyParts, slicePart } from "../text/parts.js";
+import { type Engine, type Field, GROK, KNOWN_FILES, type KnownFile, SCHEMA_ENGINE } from "./known-files.js";
+import type { Piece } from "./pieces.js";
+import { type Candidate, searchData } from "./search.js";
+import { itemsOf } from "./select.js";
+import type { DataNode, DataString } from "./tree.js";
 
-const FLAG_KEYS = ["flags", "regex_flag"];
-/** A key that can only mean regular expressions. `pattern` may as well mean a glob. */
-const REGEX_KEY = /regex/i;
-const RULES_KEY = /pattern|rule/i;
-/** In a schema, the keywords whose keys are the user's own names, and those whose values are data. */
-const NAMING_KEYWORD = /^(?:properties|patternProperties|definitions|\$defs|schemas|responses)$/;
-const DATA_KEYWORD = /^(?:const|default|enum|examples?)$/;
-/** How many maps are searched for a key that YAML's `<<` merges in. */
-const MAX_MERGED = 100;
-
-/** A node, and the keys that lead to it, the nearest first. */
-interface Visit {
-  readonly node: DataNode;
-  readonly key: string;
-  readonly outerKey: string;
-  readonly isInSchema: boolean;
-  /** Whether it is in an object that is an item of an array, as the tags of a rule are. */
-  readonly isInRecord: boolean;
+/** Finds the patterns and lists of some documents: by the table where one is of a known kind, and else by their keys. */
+export function findInData(documents: readonly DataNode[], options: FindOptions): FilePatterns {
+  const name = options.path?.split("/").at(-1) ?? "";
+  const found = new Findings(options);
+  const others: DataNode[] = [];
+  const taken = new Set<DataNode>();
+  for (const document of documents) {
+    const known = KNOWN_FILES.find((kind) => kind.recognises(document, name));
+    for (const field of known?.fields ?? []) {
+      for (const value of new Set(field.valuesIn(document, taken))) found.addKnown(value, field, known as KnownFile);
+    }
+    if (known === undefined || known.isOpen || options.field !== undefined) others.push(document);
+  }
+  const { schemas, lists, singles, stringLists } = searchData(others, options, taken);
+  for (const string of schemas) found.addKnown(string, { engine: SCHEMA_ENGINE });
+  const isEmpty = documents.length === others.length && found.isEmpty && lists.length + singles.length === 0;
+  const ordered = isEmpty && options.field === undefined ? stringLists : lists;
+  const candidates = [...ordered.flat(), ...singles];
+  if (candidates.some(({ string }) => GROK.mark.test(string.part.value)))
+    for (const { string } of candidates) found.addKnown(string, GROK, GROK);
+  for (const list of ordered) found.addList(found.addCandidates(list));
+  found.addCandidates(singles);
+  return found.result();
 }
 
-/** Finds the patterns and lists of some documents. Each node is visited once, however many aliases name it. */
-export function findInData(roots: readonly DataNode[], options: FindOptions): FilePatterns {
-  const found = new Map<DataString, FoundPattern>();
-  const lists: FoundPattern[][] = [];
-  const stringLists: DataString[][] = [];
-  const keys = patternKeys(options);
-  const isPatternKey = (key: string) => keys.includes(key) || (options.field === undefined && REGEX_KEY.test(key));
+/** What has been found so far. A string that several aliases name is read once. */
+class Findings {
+  readonly #options: FindOptions;
+  readonly #read = new Map<DataString, readonly FoundPattern[]>();
+  readonly #lists: FoundPattern[][] = [];
+  readonly #unresolved: UnresolvedPattern[] = [];
+  #foreign: FilePatterns["foreign"];
 
-  function add(string: DataString, read = () => ruleOf(string, "", options)): FoundPattern {
-    if (!found.has(string)) found.set(string, read());
-    return found.get(string) as FoundPattern;
+  constructor(options: FindOptions) {
+    this.#options = options;
   }
 
-  function addOwn(map: DataMap, candidates: readonly string[]): FoundPattern | undefined {
-    const string = stringUnder(map, candidates);
-    return string && add(string, () => ruleOf(string, flagsOf(map), options));
+  get isEmpty(): boolean {
+    return this.#read.size === 0;
   }
 
-  function visitList({ items }: DataList, { key, isInSchema, isInRecord }: Visit): void {
-    if (isInSchema || /^(?:any|one|all)Of$/.test(key)) return;
-    const isRule = (item: DataNode) => item.kind === "map" && !isStringSchema(item) && stringUnder(item, keys);
-    const strings = items.filter((item) => item.kind === "string");
-    const isOfStrings = strings.length === items.length && strings.some((string) => !string.isNumeral);
-    if (items.some(isRule) || (isOfStrings && isPatternKey(key))) {
-      const ruleIn = (item: DataNode) => (item.kind === "map" && addOwn(item, keys)) || [];
-      lists.push(items.flatMap((item) => (item.kind === "string" ? add(item) : ruleIn(item))));
-    } else if (isOfStrings && options.stringLists?.test(key) && (!isInRecord || RULES_KEY.test(key)))
-      stringLists.push(strings);
+  /** Adds a string, or a list of them, that a known field holds. */
+  addKnown(value: DataNode, { engine, piecesOf }: Omit<Field, "valuesIn">, file?: Pick<KnownFile, "kind">): void {
+    const { dialect, field } = this.#options;
+    // The user who names both a key and a dialect has chosen what to read in place of the engine that is lacking.
+    const standIn = field !== undefined && dialect !== undefined;
+    if (typeof engine === "string" && file) this.#foreign ??= { kind: file.kind, engine };
+    if (typeof engine === "string" && standIn) return;
+    const strings = itemsOf(value).filter((item) => item.kind === "string");
+    for (const string of strings.filter((each) => !this.#read.has(each))) {
+      const pieces = piecesOf?.(string) ?? [{ part: string.part }];
+      const patterns = pieces.flatMap((piece) => {
+        const own = piece.engine ?? engine;
+        if (typeof own !== "string") return knownPattern(string, piece, own, dialect);
+        this.#unresolved.push({ start: string.start, end: string.end, cause: "engine", detail: own });
+        return [];
+      });
+      this.#read.set(string, patterns);
+    }
   }
 
-  function visitMap(map: DataMap, { key, outerKey, isInSchema }: Visit): void {
-    const addSchemaPattern = (string: DataString) => add(string, () => schemaPatternOf(string, options));
-    const pattern = stringUnder(map, ["pattern"]);
-    if (key === "patternProperties") for (const entry of map.entries.values()) addSchemaPattern(entry.key);
-    else if (pattern && (isInSchema || isStringSchema(map) || /^(?:properties|(?:any|one|all)Of)$/.test(outerKey)))
-      addSchemaPattern(pattern);
-    else if (!isInSchema) addOwn(map, options.field === undefined && !options.stringLists ? ["regex", "regexp"] : keys);
+  /** Adds strings that one program reads alike, and gives their patterns. */
+  addCandidates(candidates: readonly Candidate[]): FoundPattern[] {
+    const texts = candidates.map(({ string }) => string.part.value);
+    const { areLiterals, doubt } = formOfList(texts, this.#options);
+    return candidates.flatMap((candidate, index) => {
+      if (!this.#read.has(candidate.string)) {
+        const pattern = assumedPattern(candidate, areLiterals, this.#options);
+        const lock = this.#foreign && `the pattern is for ${this.#foreign.engine}`;
+        const parts = lock ? readOnlyParts(pattern.parts, lock) : pattern.parts;
+        const warnings =
+          doubt?.index === index ? [doubt.message.replace("the literals option", LITERALS_FLAG)] : undefined;
+        this.#read.set(candidate.string, [{ ...pattern, parts, warnings }]);
+      }
+      return this.#read.get(candidate.string) ?? [];
+    });
   }
 
-  const seen = new Set<DataNode>();
-  const pending = roots.map(
-    (node): Visit => ({ node, key: "", outerKey: "", isInSchema: isSchema(node), isInRecord: false }),
-  );
-  for (const visit of pending) {
-    const { node, key, isInSchema } = visit;
-    if (seen.has(node)) continue;
-    seen.add(node);
-    const enter = (inner: DataNode, innerKey: string) => {
-      if (inner.kind !== "list" && inner.kind !== "map") return;
-      const isInRecord = visit.isInRecord || (node.kind === "list" && inner.kind === "map");
-      pending.push({ node: inner, key: innerKey, outerKey: key, isInSchema, isInRecord });
+  addList(patterns: FoundPattern[]): void {
+    if (patterns.length > 0) this.#lists.push(patterns);
+  }
+
+  result(): FilePatterns {
+    const inOrder = (a: { start: number }, b: { start: number }) => a.start - b.start;
+    const patterns = [...this.#read.values()].flat().sort(inOrder);
+    return {
+      patterns,
+      lists: this.#lists.sort(([a], [b]) => inOrder(a, b)),
+      unresolved: this.#unresolved.sort(inOrder),
+      foreign: patterns.length === 0 ? this.#foreign : undefined,
     };
-    if (node.kind === "list") {
-      visitList(node, visit);
-      for (const item of node.items) enter(item, "");
-    } else if (node.kind === "map") {
-      visitMap(node, visit);
-      const holdsData = (name: string) => isInSchema && DATA_KEYWORD.test(name) && !NAMING_KEYWORD.test(key);
-      for (const [name, { value }] of node.entries) if (!holdsData(name)) enter(value, name);
-    }
   }
-  if (found.size === 0 && options.field === undefined) {
-    for (const strings of stringLists) lists.push(strings.map((string) => add(string)));
-  }
+}
+
+const LITERALS_FLAG = "--literals or --no-literals";
+
+/** A pattern whose engine its kind of file gives. The user may name another only where that is assumed. */
+function knownPattern({ start, end }: DataString, piece: Piece, engine: Engine, given?: Dialect): FoundPattern {
+  const { use, reads, preferred, whyAssumed } = engine;
+  const dialect = (whyAssumed && given) || engine.dialect;
+  const source = piece.part.value;
+  // A flag that changes only the dot would be noise before a pattern that has none.
+  const own = [...(engine.flags ?? ""), ...(piece.flags ?? "")].filter((flag) => flag !== "s" || source.includes("."));
+  const wanted = dialect === engine.dialect ? preferred : undefined;
+  const fault = wanted && findInvalidity({ dialect, source, flags: wanted.flags });
+  const isValidWithout = fault && !findInvalidity({ dialect, source });
   return {
-    patterns: [...found.values()].sort((a, b) => a.start - b.start),
-    lists: lists.sort((a, b) => a[0].start - b[0].start),
-    unresolved: [],
+    ...withFlags(dialect, piece.part, wanted && !fault ? wanted.flags : own.join(""), start),
+    uses: [use],
+    runs: [{ start, end, use, reads }],
+    whyAssumed: given ? undefined : whyAssumed,
+    warnings: wanted && isValidWithout ? [`${wanted.warning}: ${escapeInvisible(fault.reason)}`] : undefined,
+    start,
+    end,
   };
 }
 
-/** An object's flags, written as one string or as a list of them. */
-function flagsOf(map: DataMap): string {
-  const list = map.entries.get("flags")?.value;
-  const strings = list?.kind === "list" ? list.items : [stringUnder(map, FLAG_KEYS)];
-  return strings.map((string) => (string?.kind === "string" ? string.part.value : "")).join("");
-}
-
-/** The string under the first of some keys that has one, in the map or in one that it merges. */
-function stringUnder(map: DataMap, keys: readonly string[]): DataString | undefined {
-  for (const key of keys) {
-    const maps = [map];
-    for (const { entries } of maps) {
-      const value = entries.get(key)?.value;
-      if (value?.kind === "string") return value;
-      if (value !== undefined || maps.length > MAX_MERGED) break;
-      const merged = entries.get("<<")?.value;
-      const sources = merged?.kind === "list" ? merged.items.slice(0, MAX_MERGED) : [merged];
-      for (const source of sources) if (source?.kind === "map") maps.push(source);
-    }
-  }
-  return undefined;
-}
-
-/** Whether a document says that it is a JSON Schema or OpenAPI. Any other file may also name its `$schema`. */
-function isSchema(root: DataNode): boolean {
-  if (root.kind !== "map") return false;
-  const declared = stringUnder(root, ["$schema"])?.part.value ?? "";
-  return root.entries.has("openapi") || root.entries.has("swagger") || /\/json-schema\.org\//.test(declared);
-}
-
-/** Whether a map is the schema of a string. A lexer's rule for strings may look the same, but stands among other rules. */
-function isStringSchema(map: DataMap): boolean {
-  return stringUnder(map, ["type"])?.part.value === "string" && !stringUnder(map, ["regex", "regexp"]);
-}
-
-/** JSON Schema takes ECMAScript's patterns, and asks for the `u` flag. Older schemas are valid only without it. */
-function schemaPatternOf({ start, end, part }: DataString, options: FindOptions): FoundPattern {
-  const { dialect = "js" } = options;
-  const flags = dialect === "js" && isValidWithU(part.value) ? "u" : "";
-  // Many validators use the engine of their own language, which may lack what a fix adds.
-  const whyAssumed = options.dialect ? undefined : "a validator may use the engine of its own language";
-  return { dialect, source: part.value, flags, uses: ["first"], whyAssumed, parts: [part], start, end };
-}
-
-function isValidWithU(source: string): boolean {
-  try {
-    treeOf({ dialect: "js", source, flags: "u" });
-    return true;
-  } catch (error) {
-    if (error instanceof ReglangError) return !(error instanceof PatternError);
-    throw error;
-  }
-}
-
-/** A value is a JavaScript literal if it looks like one, and else Rust, unless the user says. */
-function ruleOf({ start, end, part }: DataString, ownFlags: string, options: FindOptions): FoundPattern {
-  const literal = (options.dialect ?? "js") === "js" ? splitLiteral(part.value) : undefined;
-  const dialect = options.dialect ?? (literal ? "js" : "rust");
-  const isInline = dialect === "rust" || dialect === "go";
-  const letters = [...new Set((literal?.flags ?? "") + ownFlags)].join("");
-  const parts = [
-    ...inlineFlags(isInline ? letters.replace(/[dgu]/g, "") : "", start),
-    literal ? slicePart(part, 1, 1 + literal.source.length) : part,
-  ];
-  const flags = isInline ? "" : letters;
-  const uses = dialect === "js" ? usesOfJs(flags) : (["all"] as const);
-  const bareText = ownFlags === "" ? part.value : undefined;
-  const unknowns = {
-    mayBeAnchored: !literal,
-    whyAssumed: literal || options.dialect ? undefined : "the file does not say which engine runs it",
+/** A pattern of a file that does not say what runs it, or how. */
+function assumedPattern({ string, flags }: Candidate, areLiterals: boolean, options: FindOptions): FoundPattern {
+  const { start, end, part } = string;
+  const literal = areLiterals ? splitListed(part.value, options) : undefined;
+  const dialect = options.dialect ?? (areLiterals ? LITERAL_DIALECT : BARE_DIALECT);
+  const written = literal ? slicePart(part, literal.start, literal.start + literal.source.length) : part;
+  const text = withFlags(dialect, written, (literal?.flags ?? "") + flags, start);
+  return {
+    ...text,
+    uses: options.whole ? ["whole"] : dialect === LITERAL_DIALECT ? usesOfJs(text.flags) : ["all"],
+    escape:
+      literal && !options.whole ? { start, end, reason: "the program that reads the file is not seen" } : undefined,
+    mayBeAnchored: !literal && !options.whole,
+    whyAssumed: areLiterals || options.dialect ? undefined : "the file does not say which engine runs it",
+    bareText: flags === "" && !areLiterals ? part.value : undefined,
+    start,
+    end,
   };
-  return { dialect, source: joinParts(parts), flags, uses, ...unknowns, parts, start, end, bareText };
+}
+
+/** A pattern with its flags where its dialect has them: beside it, or at its start. */
+function withFlags(dialect: Dialect, part: Part, given: string, at: number) {
+  const { hasFlags } = dialectNamed(dialect);
+  const letters = [...new Set(given)].join("");
+  // These letters are a literal's, and say nothing of what matches in a dialect that has no literals.
+  const parts = [...inlineFlags(hasFlags ? "" : letters.replace(/[dgu]/g, ""), at), part];
+  return { dialect, source: joinParts(parts), flags: hasFlags ? letters : "", parts };
 }

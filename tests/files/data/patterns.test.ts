@@ -13,11 +13,11 @@ test.each([
   expect((await foundIn(format, text, { dialect: "js" })).lists).toEqual([["\\d", "b/i"], ["c"]]);
 });
 
-test("without a dialect, a literal is JavaScript and any other value is Rust, with its flags inside it", async () => {
-  const text = "- regex: /a/g\n- regex: b\n  flags: gi\n- regex: 404";
+test("without a dialect, a list of literals is JavaScript and any other is Rust, with its flags inside it", async () => {
+  const text = "- regex: /a/g\n---\n- regex: b\n  flags: gi\n- regex: 404\n- regex: /about/";
   expect(await foundIn("yaml", text)).toMatchObject({
-    patterns: ["a/g", "(?i)b", "404"],
-    dialects: ["js", "rust", "rust"],
+    patterns: ["a/g", "(?i)b", "404", "/about/"],
+    dialects: ["js", "rust", "rust", "rust"],
   });
 });
 

@@ -1,11 +1,12 @@
 import { groupBy } from "../../../files/group.js";
 import { titleOf } from "../../../input/pattern.js";
+import { ROUTE_SYNTAXES } from "../../../routes/read.js";
 import { counted, table } from "../../output/layout.js";
 import { showPattern, witnessCells } from "../../output/strings.js";
 import type { Style, Terminal } from "../../output/terminal.js";
 import type { CheckOptions } from "./command.js";
 import type { Pair, RuleJudgement } from "./findings.js";
-import type { Anchoring, RuleFile } from "./rule-list.js";
+import type { Anchoring, ListedRule, RuleFile } from "./rule-file.js";
 
 const MAX_LISTED_LINES = 5;
 
@@ -59,7 +60,7 @@ export class Report {
   summary(
     verdicts: readonly RuleJudgement[],
     pairs: readonly Pair[] | undefined,
-    { whole, lexer }: CheckOptions,
+    { whole, lexer, router }: CheckOptions,
   ): string[] {
     const { name, format, rules, unparsed } = this.#file;
     const findings = (["shadowed", "empty", "invalid", "undecided"] as const).flatMap((status) => {
@@ -93,6 +94,7 @@ export class Report {
     const unread = verdicts.filter((verdict) => verdict.error).map((verdict) => verdict.line);
     return [
       `${name}: ${amount}, ${manner}: ${this.#terminal.style("bold", findings.join(", "))}.`,
+      ...assumptionsAbout(rules, router),
       ...(unread.length > 0 ? [`The other rules were checked without ${listLines(unread)}.`] : []),
       ...(unparsed
         ? [`They were checked without ${counted(unparsed, "pattern")} in code that could not be parsed.`]
@@ -142,11 +144,27 @@ export class Report {
 
   /** The dialect of most rules, and the lines of any others, which may well be mistakes. */
   #dialects(): string {
-    const groups = groupBy(this.#file.rules, ({ dialect }) => titleOf(dialect));
+    const groups = groupBy(this.#file.rules, readingOf);
     const [[usual], ...others] = [...groups].sort(([, a], [, b]) => b.length - a.length);
     const exceptions = others.map(([name, rules]) => `(${listLines(rules.map(({ line }) => line))} as ${name})`);
     return [usual, ...exceptions].join(" ");
   }
+}
+
+/** What a rule was read as. A regular expression in a router's own table is read as that router reads it. */
+function readingOf({ dialect, route }: ListedRule): string {
+  const isPattern = route === undefined || (route.syntax === "generic" && typeof route.path !== "string");
+  return isPattern ? titleOf(dialect) : ROUTE_SYNTAXES[route.syntax].title;
+}
+
+/** What the verdicts on routes take for granted. */
+function assumptionsAbout(rules: readonly ListedRule[], named: CheckOptions["router"]): string[] {
+  const has = (router: string) => rules.some(({ route }) => route?.router === router);
+  return [
+    has("generic") && "Case and a trailing slash were taken to count. For Express's rules, give --router.",
+    has("express") && "A handler was taken to end its request, unless it is seen to call next().",
+    has("express") && !named && "The version of Express was assumed from the paths. To name it, give --router.",
+  ].filter((line) => typeof line === "string");
 }
 
 function listLines(lines: readonly number[]): string {

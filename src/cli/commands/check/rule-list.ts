@@ -1,142 +1,182 @@
-import { LimitError } from "../../../core/errors.js";
+import { treeOf } from "../../../dialects/registry.js";
 import { findComment, withoutComments } from "../../../files/data/lines.js";
 import type { Format } from "../../../files/formats.js";
 import { countUnresolved, type FoundPattern } from "../../../files/found.js";
-import { type Reading, readPattern } from "../../../input/pattern.js";
-import { type LineWarning, type Rule, splitLines, warningsAbout } from "../../../input/rules.js";
+import { readListed } from "../../../input/list-form.js";
+import { readPattern } from "../../../input/pattern.js";
+import { type LineWarning, readWritten, splitLines, warningsAbout } from "../../../input/rules.js";
 import { Language } from "../../../language/language.js";
-import { forSearch, type Use } from "../../../lint/uses.js";
-import { FileError, withFlagNames } from "../../failure.js";
+import { anchoredTree } from "../../../lint/anchoring.js";
+import { usesOfJs } from "../../../lint/uses.js";
+import { expressionOf } from "../../../pattern/meaning.js";
+import { nodesOf } from "../../../pattern/tree.js";
+import { FileError, UsageError } from "../../failure.js";
 import { patternText } from "../../files/pattern-text.js";
-import { detectFormat, parseFile, readText, syntaxWarning } from "../../files/read.js";
+import { diskProject, projectPath } from "../../files/project.js";
+import { detectFormat, type PatternFile, parseFile, readText, syntaxWarning } from "../../files/read.js";
+import { resolveEncoding } from "../../input/encodings.js";
 import type { Input } from "../../input/input.js";
 import { limitsOf } from "../../options.js";
 import { counted } from "../../output/layout.js";
-import { readPatterns } from "../../patterns.js";
 import type { CheckOptions } from "./command.js";
+import { asksForRoutes, hintAtRoutes, readRouteList, readRouteTable } from "./routes.js";
+import { type Anchoring, checkCount, type ListedRule, type Members, placed, type RuleFile } from "./rule-file.js";
 
-/** A rule, and the number of its list, from 0. */
-export interface ListedRule extends Rule {
-  readonly list: number;
-  /** How the file anchors it, where the user has not said. A `sticky` one is tried at a given place, as by a lexer. */
-  readonly anchoring?: Anchoring;
-}
-
-/** The uses that are not a search. */
-export type Anchoring = Exclude<Use, "first" | "all">;
-
-/** The rules of a file, one list after another. */
-export interface RuleFile {
-  /** What messages call the file. */
-  readonly name: string;
-  readonly format: Format;
-  readonly rules: readonly ListedRule[];
+interface Contents {
+  readonly lists: readonly Members[];
   readonly warnings: readonly string[];
-  /** How many patterns stand where source code could not be parsed. */
   readonly unparsed?: number;
 }
 
-type Contents = Omit<RuleFile, "name" | "format">;
-
-/** Every rule is held in memory, parsed. */
-const MAX_RULES = 20_000;
-
-const SEARCH: readonly Use[] = ["first"];
-
 const IF_LINES = "If the list has one pattern a line, give --format lines.";
+const DATA_FORMATS: readonly Format[] = ["json", "yaml", "toml"];
 
-/** Reads the lists of a file of any format. */
-export async function readRuleFile(input: Input, options: CheckOptions): Promise<RuleFile> {
+/** Reads the lists of a file of any format. `path` is absent for standard input. */
+export async function readRuleFile(
+  input: Input,
+  { path, directory }: { path?: string; directory: string },
+  options: CheckOptions,
+): Promise<RuleFile> {
   const { name } = input;
   const text = await readText(input);
   const format = options.format ?? detectFormat(name, text, IF_LINES);
-  const { rules, warnings, unparsed } = await (format === "lines"
-    ? readLines(name, text, options)
-    : readLists(name, text, format, options));
-  return {
-    name,
-    format,
-    rules,
-    unparsed,
-    warnings: rules.length > 0 ? warnings : [...warnings, `${name}: there are no rules`],
-  };
+  const { lists, warnings, unparsed } =
+    format === "lines" ? readLines(name, text, options) : readLists(await parse(name, text, format), options);
+  const rules = lists.flatMap((members, list) => members.map((rule) => ({ ...rule, list })));
+  const more = options.lexer === "longest" ? placed(name, findLaziness(rules, options)) : [];
+  if (rules.length === 0) more.push(`${name}: there are no rules`);
+  return { name, format, rules, unparsed, warnings: [...warnings, ...more] };
+
+  function parse(name: string, text: string, format: Format): Promise<PatternFile> {
+    const settings = {
+      path: path && projectPath(path, directory),
+      field: options.field,
+      dialect: options.dialect?.find((each) => each !== "smt"),
+      literals: asksForRoutes(options) ? false : options.literals,
+      stringLists: /(?:)/,
+      objectLists: options.lexer !== undefined,
+    };
+    return parseFile(name, text, format, settings, diskProject(resolveEncoding(options.encoding))).catch((error) => {
+      throw error instanceof FileError ? new FileError(`${error.message}\n${IF_LINES}`) : error;
+    });
+  }
 }
 
 function readLines(name: string, text: string, options: CheckOptions): Contents {
-  const { written, warnings } = splitLines(options.comments ? withoutComments(text) : text);
+  const areRoutes = asksForRoutes(options);
+  const { written, warnings } = splitLines(options.comments || areRoutes ? withoutComments(text) : text);
   checkCount(name, written.length);
+  if (areRoutes) {
+    const rules = readRouteList(written, options);
+    return { lists: [rules], warnings: placed(name, warningsAbout(rules)) };
+  }
   const comment = findComment(written);
   if (comment)
     warnings.push({ line: comment.line, message: "the line is read as a rule; if it is a comment, give --comments" });
-  const texts = written.map((rule) => rule.text);
-  const rules = readPatterns(texts, options).map((reading, index) => ({
-    ...reading,
-    line: written[index].line,
-    list: 0,
-  }));
-  return { rules, warnings: placed(name, [...warnings, ...warningsAbout(rules, options.dialect === undefined)]) };
+  const { dialect: dialects = [] } = options;
+  if (dialects.length > 1 && dialects.length !== written.length) {
+    const given = `${dialects.length} times for ${counted(written.length, "pattern")}`;
+    throw new UsageError(`--dialect is given ${given}; give it once, or once for each pattern`);
+  }
+  const list = readWritten(written, settingsOf(options), dialects.length > 1 ? dialects : undefined);
+  const hints = options.lexer ? [] : hintAtRoutes(written);
+  return { lists: [list.rules], warnings: placed(name, [...warnings, ...list.warnings, ...hints]) };
 }
 
-async function readLists(name: string, text: string, format: Format, options: CheckOptions): Promise<Contents> {
-  const dialect = options.dialect?.find((each) => each !== "smt");
-  const findOptions = { field: options.field, dialect, stringLists: /(?:)/, objectLists: options.lexer !== undefined };
-  const file = await parseFile(name, text, format, findOptions).catch((error) => {
-    throw error instanceof FileError ? new FileError(`${error.message}\n${IF_LINES}`) : error;
-  });
-  const { patterns, lines } = file;
-  const [dynamic, unparsed] = [countUnresolved(file, "dynamic"), countUnresolved(file, "unparsed")];
-  const warnings = [syntaxWarning(file) ?? []].flat();
-  if (patterns.length + dynamic === 0 && !/^\s*(?:\[\s*\]\s*)?$/.test(text)) {
-    const advice = "If objects have their patterns under another key than regex, regexp or pattern, give --field.";
-    const isData = ["json", "yaml", "toml"].includes(format);
-    const reason = warnings[0] ?? `${name}: no list of patterns was found`;
-    throw new FileError([reason, ...(isData ? [advice] : []), IF_LINES].join("\n"));
-  }
-  if (dynamic > 0) warnings.push(`${name}: passed over ${counted(dynamic, "pattern")} built at run time`);
-  if (file.lists.length === 0 && patterns.length > 1)
+function readLists(file: PatternFile, options: CheckOptions): Contents {
+  const { name, patterns, lines } = file;
+  const tables = file.routeTables ?? [];
+  const unknownPaths = tables.flatMap((table) => table.unresolved);
+  if (file.foreign)
+    throw new FileError(`${name}: this is ${file.foreign.kind}, and reglang lacks ${file.foreign.engine}`);
+  if (patterns.length + countUnresolved(file, "dynamic") + tables.length === 0) refuseUnlessEmpty(file);
+  const isUnknownPath = new Set(unknownPaths.map(({ start }) => start));
+  const dynamic = file.unresolved.filter(({ cause, start }) => cause === "dynamic" && !isUnknownPath.has(start));
+  const passedOver = [
+    [dynamic.length, "pattern", "built at run time"],
+    [unknownPaths.length, "route", "built at run time"],
+    [countUnresolved(file, "engine"), "pattern", "for an engine that reglang lacks"],
+  ] as const;
+  const warnings = [
+    syntaxWarning(file) ?? [],
+    passedOver.flatMap(([count, noun, why]) =>
+      count > 0 ? `${name}: passed over ${counted(count, noun)} ${why}` : [],
+    ),
+  ].flat();
+
+  const routed = tables.filter(({ routes }) => routes.length > 0);
+  const isRoute = new Set(routed.flatMap(({ routes }) => routes.map(({ start }) => start)));
+  const ordered = file.lists.filter((list) => !list.some(({ start }) => isRoute.has(start)));
+  const hasLists = ordered.length + routed.length > 0;
+  if (!hasLists && patterns.length > 1)
     warnings.push(`${name}: no patterns are in an ordered list, so each is checked alone`);
   // Alone, a pattern that is tried at some place can win just if a search finds it.
-  const alone = (pattern: FoundPattern) => [pattern.uses[0] === "sticky" ? { ...pattern, uses: SEARCH } : pattern];
-  const lists = file.lists.length > 0 ? file.lists : patterns.map(alone);
-  checkCount(name, lists.flat().length);
-  const rules = lists.map((members, list) =>
-    readingsOf(members, options).map((reading, index) => ({
-      ...reading,
-      line: lines.lineAt(members[index].start),
-      list,
-    })),
-  );
-  const onRules = rules.flatMap((members) => warningsAbout(members, options.dialect === undefined));
-  return { rules: rules.flat(), unparsed, warnings: [...warnings, ...placed(name, onRules)] };
+  const alone = (pattern: FoundPattern): FoundPattern[] => [
+    pattern.uses[0] === "sticky" ? { ...pattern, uses: ["first"] } : pattern,
+  ];
+  const patternLists = hasLists ? ordered : patterns.map(alone);
+  checkCount(name, patternLists.flat().length + isRoute.size);
+
+  const onLines: LineWarning[] = [];
+  const readList = (members: readonly FoundPattern[]): Members => {
+    const bare = members.flatMap(({ bareText: text, start }) =>
+      text === undefined ? [] : { text, line: lines.lineAt(start) },
+    );
+    if (bare.length === members.length && asksForRoutes(options)) return readRouteList(bare, options);
+    if (!options.lexer) onLines.push(...hintAtRoutes(bare));
+    return members.map((pattern) => {
+      const line = lines.lineAt(pattern.start);
+      for (const message of pattern.warnings ?? []) onLines.push({ line, message: `the rule ${message}` });
+      return { ...readFound(pattern, options), line };
+    });
+  };
+  const lists = [...patternLists.map(readList), ...routed.map((table) => readRouteTable(table, lines, options))];
+  return {
+    lists,
+    unparsed: countUnresolved(file, "unparsed"),
+    warnings: [...warnings, ...placed(name, [...onLines, ...warningsAbout(lists.flat())])],
+  };
 }
 
-/** A value of a data file is read as an operand is. Any other pattern has its dialect and flags from its file. */
-function readingsOf(patterns: readonly FoundPattern[], options: CheckOptions): Omit<ListedRule, "line" | "list">[] {
-  const bareTexts = patterns.flatMap(({ bareText }) => bareText ?? []);
-  const bare = readPatterns(bareTexts, options).reverse();
-  return patterns.map((pattern) => {
-    const { dialect, source, flags, bareText } = pattern;
-    if (bareText !== undefined) return bare.pop() as Reading;
-    const anchoring = anchoringOf(pattern, options);
-    const whole = options.whole || anchoring === "whole";
-    const settings = { ...limitsOf(options), dialect, flags, whole, nestLimit: options.nestLimit };
-    const reading = { ...readPattern(source, settings), text: patternText(pattern), anchoring };
-    // An error is that of the text as it is written.
-    if (anchoring !== "start" || !(reading.outcome instanceof Language)) return reading;
-    return { ...reading, outcome: readPattern(forSearch(pattern, "start").source, settings).outcome };
+function refuseUnlessEmpty(file: PatternFile): void {
+  if (/^\s*(?:\[\s*\]\s*)?$/.test(file.lines.text)) return;
+  const reason = syntaxWarning(file) ?? `${file.name}: no list of patterns was found`;
+  const advice = "If objects have their patterns under another key than regex, regexp or pattern, give --field.";
+  throw new FileError([reason, ...(DATA_FORMATS.includes(file.format) ? [advice] : []), IF_LINES].join("\n"));
+}
+
+/** A bare value of a data file is read as a line is. Any other pattern has its dialect and flags from its file. */
+function readFound(pattern: FoundPattern, options: CheckOptions): Omit<ListedRule, "line" | "list"> {
+  const { dialect, source, flags, bareText } = pattern;
+  if (bareText !== undefined) return readListed(bareText, { areLiterals: false }, settingsOf(options));
+  const anchoring = anchoringOf(pattern, options);
+  const settings = { ...settingsOf(options), dialect, flags, whole: options.whole || anchoring === "whole" };
+  const reading = { ...readPattern(source, settings), text: patternText(pattern), anchoring };
+  if (anchoring !== "start" || !(reading.outcome instanceof Language)) return reading;
+  const tree = anchoredTree(treeOf(pattern, settings), "start");
+  return { ...reading, outcome: Language.of(expressionOf(tree, false), tree.alphabet) };
+}
+
+/** A use that the pattern's own flags ask for is a part of the pattern already. */
+function anchoringOf({ flags, uses: [use] }: FoundPattern, { whole, lexer }: CheckOptions): Anchoring | undefined {
+  return whole || lexer || use === "first" || use === "all" || use === usesOfJs(flags)[0] ? undefined : use;
+}
+
+function settingsOf(options: CheckOptions) {
+  const { dialect, whole, nestLimit, literals } = options;
+  return { ...limitsOf(options), dialect: dialect?.[0], whole, nestLimit, literals };
+}
+
+/** A longest-match lexer is judged by the strings that each rule can match, on which laziness has no bearing. */
+function findLaziness(rules: readonly ListedRule[], options: CheckOptions): LineWarning[] {
+  const message =
+    "the rule has a lazy repeat, and is judged as if that were greedy. That is what flex does, which has no lazy repeats. " +
+    "ANTLR ends such a token as early as it can, so there this rule may not shadow what it does here";
+  return rules.flatMap(({ dialect, source, flags, outcome, line }) => {
+    if (dialect === "smt" || !(outcome instanceof Language)) return [];
+    const nodes = nodesOf(treeOf({ dialect, source, flags }, settingsOf(options)).written);
+    return nodes.some((node) => node.kind === "repeat" && node.greed === "lazy" && node.min !== node.max)
+      ? { line, message }
+      : [];
   });
-}
-
-/** A JavaScript pattern's flags anchor it by themselves. */
-function anchoringOf({ dialect, uses: [use] }: FoundPattern, { whole, lexer }: CheckOptions): Anchoring | undefined {
-  return whole || lexer || dialect === "js" || use === "first" || use === "all" ? undefined : use;
-}
-
-function checkCount(name: string, count: number): void {
-  if (count <= MAX_RULES) return;
-  throw new LimitError(`${name}: the file has more than the limit of ${MAX_RULES} rules`, "listRules", MAX_RULES);
-}
-
-function placed(name: string, warnings: readonly LineWarning[]): string[] {
-  return warnings.map(({ line, message }) => `${name}:${line}: ${withFlagNames(message)}`);
 }

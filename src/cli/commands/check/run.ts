@@ -13,7 +13,7 @@ export async function runCheck(files: string[], options: CheckOptions, terminal:
   const { host } = terminal;
   if (files.length === 0 && host.stdin.isTTY) throw new UsageError("name a file of rules, or - to type them");
   const input = openInput(files[0] ?? STANDARD_INPUT, resolveEncoding(options.encoding), host);
-  const file = await readRuleFile(input, options);
+  const file = await readRuleFile(input, { path: files[0], directory: host.directory }, options);
   for (const warning of file.warnings) await terminal.warn(warning);
 
   const settings = { ...limitsOf(options), lexer: options.lexer };

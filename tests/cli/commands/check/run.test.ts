@@ -10,7 +10,7 @@ describe("findings", () => {
     const files = { "rules.txt": "a\n\nb\nc\n[ab]\n/[]/\n" };
     expect(await reglang(["check", "rules.txt"], { files })).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/^warning: rules.txt:6: the rule is read as JavaScript and the rest as Rust.*\n$/),
+      stderr: expect.stringMatching(/^warning: rules.txt:1: the rule is no literal.*\n$/),
       stdout: `rules.txt:5: shadowed: [ab]
   All that it matches is taken by these earlier rules together:
     line 1  a
@@ -19,7 +19,7 @@ describe("findings", () => {
 rules.txt:6: empty: /[]/
   It matches no string.
 
-rules.txt: 5 rules, read as Rust (line 6 as JavaScript): 1 shadowed, 1 empty.
+rules.txt: 5 rules, read as JavaScript: 1 shadowed, 1 empty.
 `,
     });
   });
@@ -33,7 +33,7 @@ rules.txt: 5 rules, read as Rust (line 6 as JavaScript): 1 shadowed, 1 empty.
     const list = "(\n/(.*)\\1x/\na\nab\n";
     expect(await verdicts(list, "--overlaps")).toMatchObject({
       rules: [
-        { line: 1, status: "invalid", error: { kind: "GroupUnclosed" } },
+        { line: 1, status: "invalid", error: { name: "PatternError" } },
         { line: 2, status: "undecided", error: { name: "UnsupportedError" } },
         { line: 3, status: "reachable" },
         { line: 4, status: "shadowed", shadowedBy: [2] },
@@ -88,7 +88,7 @@ describe("lists", () => {
     expect(stderr).toContain('<stdin>:1: the trailing white space " " is part of the rule');
     expect(stderr).toContain("<stdin>:2: the line holds only white space");
     expect(stderr).toContain('<stdin>:3: the leading white space "\\t" is part of the rule');
-    expect(stderr).toContain("<stdin>:3: the rule is read as Rust, slashes included");
+    expect(stderr).toContain("<stdin>:3: the rule looks like a JavaScript literal");
   });
 
   test("a character that cannot be seen gets a warning", async () => {
@@ -130,8 +130,9 @@ describe("lists", () => {
     expect(await verdicts(text, "--format", "lines")).toHaveLength(4);
   });
 
-  test("two dialects get a warning, unless they were asked for", async () => {
-    expect((await check("/shop/\n/workshops\n")).stderr).toMatch(/^warning: <stdin>:1: .*JavaScript.*give --dialect/);
+  test("a path that looks like a literal gets a warning, unless the user says", async () => {
+    expect((await check("/shop/\n/workshops\n")).stderr).toMatch(/^warning: <stdin>:1: .*JavaScript.*--no-literals/);
+    expect(await verdicts("/shop/\n/shop/cart\n", "--no-literals")).toMatchObject([{}, { status: "shadowed" }]);
     expect((await check("/shop/\n/workshops\n", "--dialect", "js", "--dialect", "rust")).stderr).toBe("");
   });
 
@@ -258,4 +259,16 @@ describe("lexers", () => {
   test("an object's values are the rules", async () => {
     expect(await statuses("compile({ less: /</, most: /<=/ })", "--lexer", "first", "--format", "js")).toBe("rs");
   });
+});
+
+test("a longest-match lexer warns of a lazy repeat, and says what flex and ANTLR do", async () => {
+  expect((await check("a+?\naa\n", "--lexer", "longest")).stderr).toMatch(
+    /^warning: <stdin>:1: .*lazy.*flex.*ANTLR.*\n$/,
+  );
+  expect((await check("a+?\naa\n", "--lexer", "first")).stderr).toBe("");
+});
+
+test("a file for an engine that is lacking is refused by name", async () => {
+  const stderr = expect.stringContaining("a TextMate grammar, and reglang lacks Oniguruma");
+  expect(await check('{"scopeName": "a", "patterns": [{"match": "a"}]}')).toMatchObject({ status: 2, stderr });
 });

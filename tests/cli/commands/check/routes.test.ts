@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { reglang, reglangJson } from "../../../support/command.js";
+
+const statuses = async (stdin: string, ...args: string[]) =>
+  (await reglangJson(["check", ...args], { stdin })).map(({ status }) => status[0]).join("");
+
+test.each([
+  ["/users/:id\n/users/me", "rs"],
+  ["/users/{id}\n/users/me\n/users/me/posts", "rsr"],
+  ["/users/<int:id>\n/users/me\n/users/7", "rrs"],
+  ["/users\n/users/me\n/about/\n/about/us", "rrrr"],
+  ["^/users/\\d+$\n/users/<int:id>\n/users/:id", "rsr"],
+  ["# books\nGET /books/:id one(id: Int)\nPOST /books/new add\nGET /books/new form", "rrs"],
+  ['["/a/:id", "/a/b"]', "rs"],
+  ["/a/<year:y>\n/a/b", "ur"],
+])("--routes on %j", async (list, expected) => {
+  expect(await statuses(list, "--routes")).toBe(expected);
+});
+
+test("only a named router ignores case and a trailing slash", async () => {
+  expect(await statuses("/a\n/A/", "--routes")).toBe("rr");
+  expect(await statuses("/a\n/A/", "--router", "express5")).toBe("rs");
+});
+
+test("without --routes, a list that looks like routes gets a hint, and a list of patterns does not", async () => {
+  const stderrOf = async (stdin) => (await reglang(["check"], { stdin })).stderr;
+  for (const list of ["/a\n/users/:id", "GET /a", "users/<int:id>/x", '["/a/{id}"]'])
+    expect(await stderrOf(list)).toContain("give --routes");
+  for (const list of ["^/a/(?P<id>\\d+)$", "<[a-z]+>", "a/b{2}", "https?://:a"]) expect(await stderrOf(list)).toBe("");
+});
