@@ -1,4 +1,5 @@
 import type { ESLint, Linter, Rule } from "eslint";
+import manifest from "../../package.json" with { type: "json" };
 import { RULE_NAMES, type RuleName, severityOf } from "../lint/names.js";
 import { createRule } from "./rule.js";
 
@@ -20,10 +21,16 @@ const recommended: Linter.Config = {
 
 /** The rules of `lint`, for ESLint. */
 const plugin: Plugin = {
-  meta: { name: "reglang", namespace: "reglang" },
+  meta: { name: "reglang", namespace: "reglang", version: manifest.version },
   rules: Object.fromEntries(RULE_NAMES.map((name) => [name, createRule(name)])) as Plugin["rules"],
   configs: { recommended },
 };
 recommended.plugins = { reglang: plugin };
 
+// `require` gives the plugin itself, so that a configuration which names it twice has one plugin. `.default` does too.
+Object.defineProperty(plugin, "default", { value: plugin });
+
 export default plugin;
+
+/** @internal */
+export { plugin as "module.exports" };

@@ -1,55 +1,61 @@
-import type { Rule, SourceCode } from "eslint";
+import type { Rule } from "eslint";
 import { showString } from "../core/abbreviation.js";
-import { PatternError } from "../core/errors.js";
 import type { FoundPattern } from "../files/found.js";
-import { REGEXP_LITERAL } from "../files/text/javascript.js";
-import { applyEdits, type Edit, locate, type Range, readPart, rewrite } from "../files/text/parts.js";
-import { splitLiteral } from "../input/js-literal.js";
-import type { LintFinding } from "../lint/finding.js";
+import { type Edit, type Range, rewrite } from "../files/text/parts.js";
 import { RULE_SUMMARIES, type RuleName, severityOf } from "../lint/names.js";
-import { PATTERN_NODES, PatternFinder } from "./patterns.js";
-import { verdictOn } from "./verdicts.js";
+import { Linter } from "../service/linter.js";
+import type { PlacedFinding } from "../service/outcome.js";
+import { PATTERN_NODES, patternsIn, type Settings } from "./sites.js";
 
-const finders = new WeakMap<SourceCode, PatternFinder>();
+/** An editor lints on every key press, so this is far below the library's default. */
+const DEFAULT_MAX_STATES = 100_000;
+
+/** A linter keeps its verdicts, and patterns come again in other files, in each pass of `--fix`, and after each edit. */
+const linters = new Map<number, Linter>();
 
 /** The ESLint rule of that name. */
 export function createRule(name: RuleName): Rule.RuleModule {
+  const hasFixes = name !== "never-matches";
   return {
     meta: {
       type: "problem",
       docs: { description: RULE_SUMMARIES[name], recommended: true },
-      fixable: name === "never-matches" ? undefined : "code",
+      fixable: hasFixes ? "code" : undefined,
+      hasSuggestions: hasFixes,
       schema: [{ type: "object", properties: { reportUndecided: { type: "boolean" } }, additionalProperties: false }],
-      messages: { finding: "{{message}}", undecided: "The pattern could not be checked: {{reason}}." },
+      messages: {
+        finding: "{{message}}",
+        undecided: "The pattern could not be checked: {{reason}}.",
+        unsafeFix: "Apply the fix. It is unsafe: {{reason}}.",
+        nearFix: "Apply a fix that changes some matches, as in {{text}}.",
+      },
     },
     create(context) {
       const { sourceCode, settings, options } = context;
-      const { maxStates } = (settings.reglang ?? {}) as { maxStates?: number };
-      // Nobody can mend an undecided pattern, so by default only the rule that merely warns tells of one.
+      const linter = linterFor((settings.reglang as Settings | undefined)?.maxStates);
+      // Nobody can fix an undecided pattern, so by default only the rule that merely warns tells of one.
       const { reportUndecided = severityOf(name) === "warning" } = options[0] ?? {};
-      const finder = finders.get(sourceCode) ?? new PatternFinder(sourceCode);
-      finders.set(sourceCode, finder);
       const locationOf = ({ start, end }: Range) => ({
         start: sourceCode.getLocFromIndex(start),
         end: sourceCode.getLocFromIndex(end),
       });
 
       function check(node: Rule.Node): void {
-        const pattern = finder.patternAt(node);
-        if (pattern === undefined) return;
-        const { findings, error } = verdictOn(pattern, name, maxStates);
-        for (const finding of findings) {
-          const edits = editsOf(finding, pattern, sourceCode.text);
-          context.report({
-            loc: locationOf(rangeOf(finding, pattern, sourceCode.text)),
-            messageId: "finding",
-            data: { message: messageOf(finding) },
-            fix: edits && ((fixer) => edits.map(({ range, text }) => fixer.replaceTextRange(range, text))),
-          });
-        }
-        // ESLint's own `no-invalid-regexp` tells of invalid patterns.
-        if (error && reportUndecided && !(error instanceof PatternError)) {
-          context.report({ node, messageId: "undecided", data: { reason: error.message.split("\n")[0] } });
+        for (const pattern of patternsIn(context).get(node) ?? []) {
+          const { findings, open } = linter.lintPattern(sourceCode.text, pattern, { rules: [name], fixes: true });
+          for (const placed of findings) {
+            const { edits, unsafe } = placed;
+            context.report({
+              loc: locationOf(rangeOf(placed)),
+              messageId: "finding",
+              data: { message: messageOf(placed) },
+              fix: edits && unsafe === undefined ? fixerOf(edits, pattern) : undefined,
+              suggest: suggestionsOf(placed, sourceCode.text),
+            });
+          }
+          // ESLint's own `no-invalid-regexp` tells of invalid patterns.
+          for (const { error } of reportUndecided ? open.filter((each) => each.error.name !== "PatternError") : [])
+            context.report({ node, messageId: "undecided", data: { reason: error.message.split("\n")[0] } });
         }
       }
 
@@ -58,41 +64,45 @@ export function createRule(name: RuleName): Rule.RuleModule {
   };
 }
 
-function messageOf({ message, example }: LintFinding): string {
-  return example === undefined ? message : `${message} Example: ${showString(example)}`;
+/**
+ * There is no limit on time, so that a result does not depend on the machine's load. ESLint asks for every fix even when
+ * it applies none, so the search for one is short where the finding is common and only a warning.
+ */
+function linterFor(maxStates = DEFAULT_MAX_STATES): Linter {
+  const fixSteps = { polynomial: maxStates, exponential: 10 * maxStates };
+  const linter = linters.get(maxStates) ?? new Linter({ maxStates, timeoutMs: Infinity, fixSteps });
+  linters.set(maxStates, linter);
+  return linter;
 }
 
-/** From the first span to the last. Where the text comes from a constant elsewhere, it is the whole expression. */
-function rangeOf({ spans }: LintFinding, pattern: FoundPattern, text: string): Range {
-  const offsets = spans.flatMap(({ start, end }) => [start.offset, end.offset]);
-  const ranges = locate(text, pattern.parts, { start: Math.min(...offsets), end: Math.max(...offsets) });
-  const isInside = ranges.length > 0 && ranges.every(({ start, end }) => start >= pattern.start && end <= pattern.end);
-  return isInside ? { start: ranges[0].start, end: ranges[ranges.length - 1].end } : pattern;
+function messageOf({ finding: { message, example }, notes }: PlacedFinding): string {
+  return [message, ...notes, ...(example === undefined ? [] : [`Example: ${showString(example)}`])].join(" ");
+}
+
+/** From the first place to the last. Where the text comes from a constant elsewhere, it is the whole expression. */
+function rangeOf({ places, pattern }: PlacedFinding): Range {
+  const start = places.reduce((least, place) => Math.min(least, place.start), Infinity);
+  const end = places.reduce((most, place) => Math.max(most, place.end), 0);
+  return start >= pattern.start && end <= pattern.end ? { start, end } : pattern;
+}
+
+function suggestionsOf(
+  { finding, pattern, edits, unsafe }: PlacedFinding,
+  text: string,
+): Rule.SuggestionReportDescriptor[] {
+  if (edits && unsafe !== undefined)
+    return [{ messageId: "unsafeFix", data: { reason: unsafe }, fix: fixerOf(edits, pattern) }];
+  const { nearFix } = finding;
+  const nearEdits = nearFix?.flags === pattern.flags ? rewrite(text, pattern.parts, nearFix.source) : undefined;
+  if (!nearFix || !Array.isArray(nearEdits)) return [];
+  return [{ messageId: "nearFix", data: { text: showString(nearFix.text) }, fix: fixerOf(nearEdits, pattern) }];
 }
 
 /**
- * The edits of a fix, if the literals then read as meant. The first is an empty edit at the pattern's start and the last
- * one at its end, so ESLint applies one fix to a pattern in each pass: two may each hold only without the other.
+ * An empty edit at each end of the pattern makes a fix cover all of it. ESLint then applies one fix to a pattern in each
+ * pass, as it must: two may each hold only without the other.
  */
-function editsOf(
-  { fix }: LintFinding,
-  pattern: FoundPattern,
-  text: string,
-): { range: [number, number]; text: string }[] | undefined {
-  const edits = fix?.flags === pattern.flags ? rewrite(text, pattern.parts, fix.source) : undefined;
-  if (!Array.isArray(edits)) return undefined;
-  const values = pattern.parts.map((part) => {
-    const own = edits.filter(({ start, end }) => start >= part.start && end <= part.end);
-    const moved = own.map((edit): Edit => ({ ...edit, start: edit.start - part.start, end: edit.end - part.start }));
-    const written = applyEdits(text.slice(part.start, part.end), moved);
-    const isClosed =
-      part.quoting === REGEXP_LITERAL ? splitLiteral(`/${written}/`) : !/(?<!\\)(?:\\\\)*\\$/.test(written);
-    return isClosed ? readPart(written, 0, written.length, part.quoting).value : undefined;
-  });
-  if (values.includes(undefined) || values.join("") !== fix?.source) return undefined;
-  const { start, end } = pattern;
-  return [{ start, end: start, text: "" }, ...edits, { start: end, end, text: "" }].map((edit) => ({
-    range: [edit.start, edit.end],
-    text: edit.text,
-  }));
+function fixerOf(edits: readonly Edit[], { start, end }: FoundPattern): Rule.ReportFixer {
+  const all = [{ start, end: start, text: "" }, ...edits, { start: end, end, text: "" }];
+  return (fixer) => all.map((edit) => fixer.replaceTextRange([edit.start, edit.end], edit.text));
 }

@@ -10,16 +10,22 @@ interface FormatEntry {
   load(): Promise<Finder>;
 }
 
-const script = (dialect: string) => async () => (await import("./source/javascript.js")).scriptFinder(dialect);
+const script = (syntax: "js" | "ts" | "tsx") => async () =>
+  (await import("./javascript/files.js")).scriptFinder(syntax);
+const markup = (kind: "page" | "component") => async () => (await import("./javascript/files.js")).markupFinder(kind);
 
 /** A kind of file that patterns can be found in. */
-export type Format = "js" | "ts" | "tsx" | "python" | "go" | "rust" | "json" | "yaml" | "toml" | "lines";
+export type Format =
+  "js" | "ts" | "tsx" | "vue" | "svelte" | "html" | "python" | "go" | "rust" | "json" | "yaml" | "toml" | "lines";
 
 /** Every format, by name. */
 export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
-  js: { title: "JavaScript", names: /\.(?:[cm]?js|jsx)$/i, load: script("jsx") },
+  js: { title: "JavaScript", names: /\.(?:[cm]?js|jsx)$/i, load: script("js") },
   ts: { title: "TypeScript", names: /\.[cm]?ts$/i, load: script("ts") },
-  tsx: { title: "TypeScript", names: /\.tsx$/i, load: script("ts jsx") },
+  tsx: { title: "TypeScript", names: /\.tsx$/i, load: script("tsx") },
+  vue: { title: "Vue", names: /\.vue$/i, load: markup("component") },
+  svelte: { title: "Svelte", names: /\.svelte$/i, load: markup("component") },
+  html: { title: "HTML", names: /\.html?$/i, load: markup("page") },
   python: { title: "Python", names: /\.pyw?$/i, load: async () => (await import("./source/python.js")).findInPython },
   go: { title: "Go", names: /\.go$/i, load: async () => (await import("./source/go.js")).findInGo },
   rust: { title: "Rust", names: /\.rs$/i, load: async () => (await import("./source/rust.js")).findInRust },

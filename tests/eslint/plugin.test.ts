@@ -37,7 +37,7 @@ test("finds what the command finds, in the same places", async () => {
 });
 
 test.each([
-  ["x = /in|int|i\\b-|if/g", "x = /in|i-|if/g"],
+  ["x.match(/in|int|i\\b-|if/g)", "x.match(/in|i-|if/g)"],
   ["/^^a/", "/^a/"],
   ["[/in|int/].map((a) => a.source)", "[/in|int/].map((a) => a.source)"],
   ["a = /\\s+$/g; a.lastIndex = 2", "a = /\\s+$/g; a.lastIndex = 2"],
@@ -52,7 +52,7 @@ test("a slow pattern is fixed for good", () => {
 });
 
 test("a finding in a constant is shown at the call, and a RegExp of the file's own is left alone", () => {
-  expect(verify('const A = "a|ab";\nRegExp(A)')).toMatchObject([{ line: 2, column: 1 }]);
+  expect(verify('const A = "a|ab";\nRegExp(A)')).toMatchObject([{ line: 2, column: 8 }]);
   expect(verify('function RegExp() {}\nRegExp("a|ab")')).toEqual([]);
 });
 

@@ -26,12 +26,11 @@ test.each([
   'new RegExp("a", flags)',
   "new RegExp(`a${b}`)",
   "new RegExp(...both)",
-  'let a = "a"; new RegExp(a)',
+  'let a = "a"; a += b; new RegExp(a)',
   'const a = "a"; (a) => new RegExp(a)',
   '{ const a = "a"; } new RegExp(a)',
   'const { a = "a" } = b; new RegExp(a)',
   "const a = b, b = a; new RegExp(a)",
-  "const part = /a|ab/; use(part.source)",
 ])("passes over %j", async (text) => {
   expect(await foundIn("js", text)).toMatchObject({ patterns: [], dynamic: 1 });
 });
@@ -43,7 +42,7 @@ test("constants that double each other are not written out", async () => {
 
 test("the flags and split give the mode", async () => {
   const { uses } = await foundIn("js", "/a/; /a/g; /a/gy; t.split(/a/); const by = /a/; t.split(by)");
-  expect(uses).toEqual(["first", "all", "sticky", "first all", "first all"]);
+  expect(uses).toEqual(["first", "all", "sticky", "all", "all first"]);
 });
 
 test("after a syntax error, the other lines are still read", async () => {

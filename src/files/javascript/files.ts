@@ -1,0 +1,102 @@
+// The command's way in: from the text of a script, a page or a component to its patterns.
+import type { FilePatterns, Finder, FindOptions, UnresolvedPattern } from "../found.js";
+import type { Project } from "../project.js";
+import type { Range } from "../text/parts.js";
+import { type Importer, importerOf } from "./constants/modules.js";
+import { routeTablesOf } from "./express.js";
+import { ScriptFinder } from "./finder.js";
+import { listsOf } from "./lists.js";
+import { scriptElementsOf, usedOutside } from "./syntax/markup.js";
+import { parseScript, type Syntax } from "./syntax/parse.js";
+import { Script, type ScriptSource } from "./syntax/script.js";
+
+/** A stretch of a file that is one script. */
+interface Block extends Range, Pick<ScriptSource, "isModule" | "isUsedOutside"> {
+  readonly syntax: Syntax;
+}
+
+/** Where a pattern seems to start, in code that did not parse. */
+const PATTERN_START = /\bRegExp\(|(?<=(?:[(,=:[&|?;{!]|=>|\breturn) {0,8})\/(?![/*>])/g;
+/** The same in markup, where most slashes belong to paths and tags. */
+const PATTERN_IN_MARKUP =
+  /\bRegExp\(|(?<=\.(?:match|matchAll|replace|replaceAll|search|split)\()\/|\/[a-z]{0,8}\.(?:test|exec)\(/g;
+
+/** The finder for files that are one script. */
+export function scriptFinder(syntax: Syntax): Finder {
+  return (text, options, project) => findInBlocks(text, [{ start: 0, end: text.length, syntax }], options, project);
+}
+
+/** The finder for HTML pages, or for the components of Vue and Svelte, whose scripts are modules that the template sees. */
+export function markupFinder(kind: "page" | "component"): Finder {
+  return (text, options, project) => {
+    const blocks = scriptElementsOf(text).map((element): Block => {
+      if (kind === "page") return element;
+      return { ...element, isModule: true, isUsedOutside: usedOutside(text, element) };
+    });
+    const found = findInBlocks(text, blocks, options, project);
+    const markup = [...blocks, { start: text.length }].map(({ start }, index) => ({
+      start: blocks[index - 1]?.end ?? 0,
+      end: start,
+    }));
+    const unread = search(text, markup, PATTERN_IN_MARKUP, {
+      cause: "dynamic",
+      detail: "it is in the markup, and only scripts are read",
+    });
+    return { ...found, unresolved: inOrder([...found.unresolved, ...unread]) };
+  };
+}
+
+function findInBlocks(text: string, blocks: readonly Block[], options: FindOptions, project?: Project): FilePatterns {
+  const importer = project && importerOf(project, readModule);
+  const all = blocks.map((block) => findInBlock(text, block, options, importer));
+  return {
+    patterns: all.flatMap(({ patterns }) => patterns),
+    lists: all.flatMap(({ lists }) => lists),
+    unresolved: inOrder(all.flatMap(({ unresolved }) => unresolved)),
+    routeTables: all.flatMap(({ routeTables = [] }) => routeTables),
+    syntaxError: all.find(({ syntaxError }) => syntaxError !== undefined)?.syntaxError,
+  };
+}
+
+function findInBlock(text: string, block: Block, options: FindOptions, importer?: Importer): FilePatterns {
+  const { program, syntaxError, skipped } = parseScript(text, block, block.syntax);
+  const finder = new ScriptFinder(
+    new Script({ ...block, program, text, path: options.path, syntaxError }),
+    options,
+    importer,
+  );
+  return {
+    patterns: finder.sites.map(({ pattern }) => pattern),
+    lists: listsOf(finder, options),
+    unresolved: [...finder.unresolved, ...search(text, skipped, PATTERN_START, { cause: "unparsed" })],
+    routeTables: routeTablesOf(finder),
+    syntaxError,
+  };
+}
+
+/** An imported file. One that does not parse whole may assign to its names where that is not seen. */
+function readModule(written: string, path: string): Script | undefined {
+  const text = path.endsWith(".json") ? `module.exports = ${written}` : written;
+  const syntax = path.endsWith(".tsx") ? "tsx" : /\.[cm]?ts$/.test(path) ? "ts" : "js";
+  const { program, syntaxError } = parseScript(text, { start: 0, end: text.length }, syntax);
+  return syntaxError === undefined ? new Script({ program, text, path }) : undefined;
+}
+
+function search(
+  text: string,
+  ranges: readonly Range[],
+  pattern: RegExp,
+  why: Omit<UnresolvedPattern, keyof Range>,
+): UnresolvedPattern[] {
+  return ranges.flatMap(({ start, end }) =>
+    Array.from(text.slice(start, end).matchAll(pattern), (found) => ({
+      ...why,
+      start: start + found.index,
+      end: start + found.index + found[0].length,
+    })),
+  );
+}
+
+function inOrder(unresolved: UnresolvedPattern[]): UnresolvedPattern[] {
+  return unresolved.sort((a, b) => a.start - b.start);
+}

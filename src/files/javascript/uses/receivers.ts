@@ -1,0 +1,115 @@
+// `text.replace(/a/, "")` runs its pattern only if `text` is a string. Another object's `replace` may do anything with it.
+import type { Identifier, Node } from "estree";
+import { importOf } from "../constants/modules.js";
+import { isFunction, keyOf, methodOf, parentOf, stringOf, withoutCasts } from "../syntax/nodes.js";
+import { patternAround } from "../syntax/scopes.js";
+import { assignedTo, type Script } from "../syntax/script.js";
+
+/**
+ * Whether a value is a string. It is `assumed` where it comes from outside and nothing speaks against it, as for a
+ * parameter or a property. It is `doubtful` where code that is not followed makes it, or where it is something else.
+ */
+export type Stringness = "sure" | "assumed" | "doubtful";
+
+const RANKS: readonly Stringness[] = ["doubtful", "assumed", "sure"];
+/** Methods that give a string, whatever they are called on. */
+const GIVES_STRING = /^(?:toString|join|stringify|trim(?:Start|End)?|to(?:Locale)?(?:Lower|Upper)Case|substr(?:ing)?)$/;
+/** Methods that give strings, or arrays of them, if they are called on such. */
+const KEEPS_STRING =
+  /^(?:replace|replaceAll|slice|concat|repeat|normalize|pad(?:Start|End)|charAt|at|split|match|pop|shift)$/;
+const STRING_FUNCTION = /^(?:String|(?:en|de)codeURI(?:Component)?|atob|btoa)$/;
+const MAX_STEPS = 200;
+
+/** Whether the receiver of a string's method is a string. If the script defines that method, none is assumed to be. */
+export function stringnessOf(receiver: Node, method: string, script: Script): Stringness {
+  const pending = [receiver];
+  const seen = new Set<Node>();
+  let rank = RANKS.length - 1;
+  for (let node = pending.pop(); node !== undefined && rank > 0; node = pending.pop()) {
+    if (seen.has(node)) continue;
+    seen.add(node);
+    for (const origin of seen.size > MAX_STEPS ? ["doubtful" as const] : originsOf(node, script)) {
+      if (typeof origin === "string") rank = Math.min(rank, RANKS.indexOf(origin));
+      else pending.push(origin);
+    }
+  }
+  return RANKS[rank] === "assumed" && definesMethod(script, method) ? "doubtful" : RANKS[rank];
+}
+
+/** What is known of a value at once, and the expressions that decide the rest. */
+function originsOf(outer: Node, script: Script): (Stringness | Node)[] {
+  const node = withoutCasts(outer);
+  if (stringOf(node) !== undefined || isStringType(outer)) return [];
+  switch (node.type) {
+    case "TemplateLiteral":
+    case "BinaryExpression":
+    case "UnaryExpression":
+    case "Literal":
+      // Of all the primitives, only a string has these methods.
+      return [];
+    case "ConditionalExpression":
+      return [node.consequent, node.alternate];
+    case "LogicalExpression":
+      return [node.left, node.right];
+    case "AssignmentExpression":
+      return node.operator === "+=" ? [] : [node.left, node.right];
+    case "AwaitExpression":
+      return [node.argument];
+    case "Identifier":
+      return originsOfName(node, script);
+    case "ArrayExpression":
+      return node.elements.map((element) => element ?? "doubtful");
+    case "MemberExpression":
+      return /^(?:ThisExpression|MetaProperty)$/.test(node.object.type) ? ["assumed"] : ["assumed", node.object];
+    case "CallExpression": {
+      const { name = "", receiver } = methodOf(node) ?? {};
+      if (GIVES_STRING.test(name) || STRING_FUNCTION.test(script.globalOf(node.callee) ?? "")) return [];
+      if (receiver) return name === "exec" ? ["assumed"] : [KEEPS_STRING.test(name) ? receiver : "doubtful"];
+      return isStringType(script.valueOf(node.callee), "returnType") ? [] : ["doubtful"];
+    }
+    default:
+      return ["doubtful"];
+  }
+}
+
+function originsOfName(name: Identifier, script: Script): (Stringness | Node)[] {
+  const variable = script.scopes.variableOf(name);
+  if (variable === undefined) return ["assumed"];
+  if (variable.declarations.every((each) => isStringType(each))) return [];
+  if (importOf(name, script)) return ["doubtful"];
+  return [...variable.declarations, ...variable.writes].flatMap((target): (Stringness | Node)[] => {
+    const whole = patternAround(target);
+    const owner = parentOf(whole);
+    if (owner.type === "AssignmentExpression") return [whole === target ? owner : owner.right];
+    const loop = owner.type === "VariableDeclarator" ? parentOf(parentOf(owner)) : owner;
+    const value = assignedTo(whole) ?? (loop.type === "ForOfStatement" ? loop.right : undefined);
+    if (value) return whole === target && loop.type !== "ForOfStatement" ? [value] : ["assumed", value];
+    return isFunction(owner) || owner.type === "CatchClause" ? ["assumed"] : [];
+  });
+}
+
+/** Whether TypeScript or Flow declares a name, a cast or a function's result to be a string. */
+function isStringType(node: Node, key = "typeAnnotation"): boolean {
+  type Typed = { type: string; typeAnnotation?: Typed; types?: Typed[] };
+  const annotation = (node as unknown as Record<string, Typed | undefined>)[key];
+  const type = annotation?.typeAnnotation ?? annotation;
+  const members = type === undefined ? [] : (type.types ?? [type]);
+  const isPrimitive = (each: Typed) => /^TS(?:String|Null|Undefined)Keyword$|^StringTypeAnnotation$/.test(each.type);
+  return members.length > 0 && members.every(isPrimitive);
+}
+
+const definitions = new WeakMap<Script, Map<string, boolean>>();
+
+function definesMethod(script: Script, method: string): boolean {
+  const known = definitions.get(script) ?? new Map<string, boolean>();
+  const isDefined =
+    known.get(method) ??
+    script.mentionsOf(method).some((mention) => {
+      const owner = parentOf(mention);
+      if (keyOf(owner) !== method || parentOf(owner).type === "ObjectPattern") return false;
+      const value = "value" in owner ? (owner.value as Node | null) : assignedTo(owner);
+      return value ? isFunction(script.valueOf(value)) : false;
+    });
+  definitions.set(script, known.set(method, isDefined));
+  return isDefined;
+}
