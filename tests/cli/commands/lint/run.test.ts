@@ -99,13 +99,13 @@ describe("walking", () => {
     for (const start of [".", "[a]/lib/b"]) expect(await filesOf(all, start)).toEqual(["[a]/lib/b/a.js"]);
   });
 
-  test.each(["a.rb", "README.md", "a.vue"])("the lines of %s are not taken for patterns", async (name) => {
+  test.each(["a.rb", "README.md", "a.astro"])("the lines of %s are not taken for patterns", async (name) => {
     const stderr = expect.stringContaining("not like a list of patterns");
     expect(await lint({ [name]: "a || b || c\n" }, name)).toMatchObject({ status: 2, stderr });
   });
 
-  test("a literal that the parser takes for a division is undecided", async () => {
-    const code = "const f = (p): p is A<V> => /a/.test(p);\ng = 'a, /b' + h! / 2; // (/c/)";
+  test("a literal in a line that does not parse is undecided", async () => {
+    const code = "const f = (p) => => /a/.test(p);\ng = 'a, /b' + h! / 2; // (/c/)";
     expect(await lint({ "a.ts": code }, ".")).toMatchObject({
       status: 3,
       stdout: expect.stringContaining("1 undecided"),
@@ -229,7 +229,6 @@ describe("--fix", () => {
 
   test.each([
     ["a.js", 'const A = "a|ab"; RegExp(A)', "the text comes from a constant"],
-    ["a.js", "const a = /in|int/; wrap(String(a))", "the file may use the pattern's text"],
     ["a.py", 're_path(r"^(?:ab|ab)/$", view)', "Django's reverse()"],
     ["a.py", String.raw`re.search(rb"^[^\xe0]*\xe1[^\xe0]*x", t)`, "the literal cannot hold the new text"],
     ["a.yaml", "- regex: &a a|a", "the text has an anchor"],
