@@ -86,6 +86,8 @@ export interface DialectDefinition {
   /** An expression of the dialect's programming language that joins the pieces, for a pattern with those flags. */
   inputExpression(pieces: readonly InputPiece[], flags?: string): string;
 
+  /** The Unicode properties that `\d`, `\s` and `\w` are made of, by JavaScript's names, for other dialects to spell them with. */
+  readonly shorthandProperties?: readonly string[];
   /** How to write a pattern tree, with its groups. */
   writer(): PatternWriter;
   /** A pattern that is found in just the members of a language. */

@@ -1,40 +1,12 @@
 // Rewrites of a pattern tree that take out what a target lacks, whatever the flags that it is then printed under.
-import { HIGH_SURROGATES, LOW_SURROGATES, SURROGATES } from "../core/characters.js";
-import type { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
 import type { PartBuilder } from "../dialects/writing/parts/builder.js";
 import type { Constructs } from "../dialects/writing/pattern-writer.js";
 import { countOf, splitCount } from "../dialects/writing/size.js";
-import { pairsOf } from "../engine/derivatives/surrogate-pairs.js";
-import { oneOf, rewrite, sequence } from "../pattern/build.js";
+import { rewrite, sequence } from "../pattern/build.js";
 import { PlainMeaning } from "../pattern/plain-meaning.js";
 import { childrenOf, type NodeOf, nodesOf, type PatternNode } from "../pattern/tree.js";
 import { nodeOfPart } from "./parts.js";
-
-/** The natural reading of a pattern over code units: a written-out pair is one character, and `.` takes a whole one. */
-export function inWholeCharacters(root: PatternNode): PatternNode {
-  return rewrite(root, (node) => {
-    if (node.kind === "sequence") return { ...node, items: joinPairs(node.items) };
-    const hasBothHalves = node.kind === "chars" && node.set.overlaps(SURROGATES);
-    return hasBothHalves ? { ...node, set: node.set.union(pairsOf(node.set, node.set)) } : node;
-  });
-}
-
-function joinPairs(items: readonly PatternNode[]): PatternNode[] {
-  const isWithin = (node: PatternNode | undefined, set: IntervalSet): node is NodeOf<"chars"> =>
-    node?.kind === "chars" && node.set.isSubsetOf(set);
-  const joined: PatternNode[] = [];
-  for (const item of items) {
-    const previous = joined.at(-1);
-    if (isWithin(previous, HIGH_SURROGATES) && isWithin(item, LOW_SURROGATES)) {
-      joined[joined.length - 1] = oneOf(pairsOf(previous.set, item.set));
-    } else if (isWithin(previous, HIGH_SURROGATES) && item.kind === "repeat" && isWithin(item.body, LOW_SURROGATES)) {
-      // `😀+` repeats only the second half, which nobody means.
-      joined[joined.length - 1] = { ...item, body: oneOf(pairsOf(previous.set, item.body.set)) };
-    } else joined.push(item);
-  }
-  return joined;
-}
 
 /** The tree with each count split up that would pass `maxCount`, together with those inside it, if its body passes a test. */
 export function withSplitCounts(

@@ -2,12 +2,14 @@ import { optionsOf, requireSwitch } from "../core/arguments.js";
 import { CODE_POINTS } from "../core/characters.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type Dialect, dialectNamed, type Source, treeOf } from "../dialects/registry.js";
+import { inWholeCharacters } from "../dialects/writing/code-units/whole-characters.js";
 import type { PatternText } from "../dialects/writing/pattern-writer.js";
 import { NO_FLAGS, variantsOf, type WrittenFlags } from "../dialects/writing/printing/modes.js";
 import { leastBy, readingCostOf } from "../dialects/writing/printing/print.js";
+import { dangerOf, explosionError, linearEditOf } from "../language/explosions.js";
 import { choice, look, oneOf, sequence } from "../pattern/build.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
-import { inWholeCharacters, withSplitCounts } from "./adapt.js";
+import { withSplitCounts } from "./adapt.js";
 import { withoutAtomicParts } from "./atomic.js";
 import { mayStartInsideCharacter } from "./parts.js";
 import { printTree } from "./print.js";
@@ -35,12 +37,15 @@ export interface Ported {
   flags: string;
   /** A text in which the first match or one of its groups differs. It is absent if there is none. */
   differsOn?: string;
+  /** Present if the source's engine never backtracks, this can take exponential time, and no edit was found that helps. */
+  growth?: "exponential";
 }
 
 /**
  * The pattern in another dialect, with its structure, its groups and their names. Its first match and groups are proved to
  * be the same in every text that both dialects can be given, or else `differsOn` shows that they are not. Throws an
- * `UnsupportedError` for a part that has no natural form there, such as a lookahead in Go.
+ * `UnsupportedError` for a part that has no natural form there, such as a lookahead in Go. A result that would
+ * explode where the source does not is fixed, or has `growth`, or is refused with a `LimitError`.
  */
 export function port(pattern: Source, dialect: Dialect, options?: PortOptions): Ported {
   const { approximate = false, timeoutMs, maxStates } = optionsOf(options);
@@ -68,7 +73,18 @@ export function port(pattern: Source, dialect: Dialect, options?: PortOptions): 
   if (target.writer.searchesInsideCharacters && mayStartInsideCharacter(target.build, result.written)) {
     text = plainestText(tree, sequence([BETWEEN_CHARACTERS, root]), target) as PatternText;
   }
-  return differsOn === undefined ? text : { ...text, differsOn };
+  return { ...withoutExplosion(text, tree, target), ...(differsOn !== undefined && { differsOn }) };
+}
+
+/** The result, with a fix if it explodes where the source does not. */
+function withoutExplosion(text: PatternText, source: PatternTree, target: Target): Ported {
+  const { budget } = target.build;
+  const result = target.read(text) as PatternTree;
+  if (dangerOf(result, budget) !== "explodes" || dangerOf(source, budget) !== "none") return text;
+  const fixed = linearEditOf(result, budget);
+  if (fixed) return fixed;
+  if (!source.semantics.backtracks) return { ...text, growth: "exponential" };
+  throw explosionError(target.title, text);
 }
 
 function adapted(tree: PatternTree, target: Target): PatternNode {

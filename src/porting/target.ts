@@ -26,7 +26,8 @@ export class Target {
   readonly #readings = new Map<string, IntervalSet | null>();
 
   constructor(tree: PatternTree, dialect: Dialect, approximate: boolean, budget: Budget) {
-    const hints = { ...styleHintsIn([{ ...tree, text: tree.source }]), approximate };
+    const { shorthandProperties = [] } = dialectNamed(tree.dialect);
+    const hints = styleHintsIn([{ flags: tree.flags, text: tree.source }], { shorthandProperties, approximate });
     this.title = dialectNamed(dialect).title;
     this.writer = writerOf(dialect);
     this.build = new PartBuilder(budget, tree.alphabet);

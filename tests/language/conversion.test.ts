@@ -1,5 +1,6 @@
 import { RRegex } from "rregex";
 import { describe, expect, it } from "vitest";
+import { CODE_POINTS, SCALAR_VALUES, SMT_CHARACTERS } from "../../src/core/characters.js";
 import { fromJs, fromRust, fromSmt } from "../../src/index.js";
 import { exampleBeyond } from "../../src/language/conversion.js";
 import { ReBuilder } from "../../src/smt/index.js";
@@ -162,10 +163,10 @@ describe("toDfa", () => {
 
 describe("exampleBeyond", () => {
   it("finds a string that the target cannot be given", () => {
-    expect(exampleBeyond(fromJs(/^[a\ud800]$/), "rust")).toBe("\ud800");
-    expect(exampleBeyond(fromRust(raw`^x\u{30000}?$`), "smt")).toBe("x\u{30000}");
-    expect(exampleBeyond(fromJs(/^😀$/), "rust")).toBeUndefined();
-    expect(exampleBeyond(fromRust("."), "js")).toBeUndefined();
+    expect(exampleBeyond(fromJs(/^[a\ud800]$/), SCALAR_VALUES)).toBe("\ud800");
+    expect(exampleBeyond(fromRust(raw`^x\u{30000}?$`), SMT_CHARACTERS)).toBe("x\u{30000}");
+    expect(exampleBeyond(fromJs(/^😀$/), SCALAR_VALUES)).toBeUndefined();
+    expect(exampleBeyond(fromRust("."), CODE_POINTS)).toBeUndefined();
   });
 });
 

@@ -42,7 +42,7 @@ export function writeJs(job: Job): RegExp {
   const body = searchWithLookaheads(rewriter, job.expression, (pattern) =>
     rewriter.searchWithLooks(pattern, () => true),
   );
-  const hints = styleHintsOf(job.expression);
+  const hints = styleHintsOf(job);
   const unicode = job.alphabet === CODE_UNITS ? "" : "u";
   const spellerOf = jsSpellers(unicode, hints, job.budget);
   const literals = (hints.ignoresCase ? [false, true] : [false]).flatMap(

@@ -29,7 +29,7 @@ export const PORTABLE_TARGET: RegularTarget = {
       throw pastLimit("Rust", DEFAULT_SIZE_LIMIT, "bytes once compiled", "programSize");
     }
     const body = withinGoLimits(build, search);
-    const hints = styleHintsOf(job.expression);
+    const hints = styleHintsOf(job);
     const classes = new ClassWriter(portableClasses(hints), hints, job.budget);
     const spell = withAuthorsClasses((set) => classes.write(set), hints.classes, portableSetOf);
     const speller: Speller = {

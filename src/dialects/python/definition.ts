@@ -65,6 +65,7 @@ export const PYTHON: DialectDefinition = {
       )
       .join(" + "),
 
+  shorthandProperties: ["L", "N", "Nd", "space"],
   writer: () => PYTHON_WRITER,
   write: (job) => ({ source: writePython(job), flags: "" }),
   simplifications: () => [

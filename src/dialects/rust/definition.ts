@@ -61,6 +61,7 @@ export const RUST: DialectDefinition = {
   neverSource: "[^\\s\\S]",
   inputExpression: sumOfRepeatCalls,
 
+  shorthandProperties: ["Alpha", "M", "Nd", "Pc", "Join_C", "space"],
   writer: () => RUST_WRITER,
   write: (job) => ({ source: writeRegular(RUST_TARGET, job), flags: "" }),
   checksTarget: () => RUST_TARGET,

@@ -17,6 +17,16 @@ export interface Oracle {
   within(budget: Budget): Oracle;
 }
 
+/** What guides the form of a result, beside the texts of the sources. */
+export interface Style {
+  /** What `\d`, `\s` and `\w` are made of in the dialects of the sources, by JavaScript's names. */
+  readonly shorthandProperties: readonly string[];
+  /** The caller has asked for the plainer class even where that differs on rare characters. */
+  readonly approximate?: boolean;
+  /** Checks that have a length are preferred to one pattern, even a shorter one. */
+  readonly keepsLengths?: boolean;
+}
+
 /** A language to be written. */
 export interface Job {
   readonly expression: Expression;
@@ -24,6 +34,7 @@ export interface Job {
   readonly alphabet: IntervalSet;
   readonly budget: Budget;
   readonly oracle: Oracle;
+  readonly style: Style;
 }
 
 /** A target that has no lookarounds or Boolean operations. */

@@ -58,7 +58,7 @@ function compiledClasses(root: Expression): number {
 }
 
 /** Whether a pattern that reads code units has a count on a class that holds halves of characters. */
-function countsCodeUnits(root: Expression): boolean {
+export function countsCodeUnits(root: Expression): boolean {
   const isCounted = (node: Expression, inner: boolean[]): boolean =>
     inner.includes(true) ||
     (node.kind === "repeat" && countOf(node) > 1 && node.body.kind === "chars" && node.body.set.overlaps(SURROGATES));

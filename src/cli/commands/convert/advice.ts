@@ -22,7 +22,7 @@ export async function printWithAdvice(
   readings: readonly Reading[],
   options: ConvertOptions,
   terminal: Terminal,
-): Promise<Conversion> {
+): Promise<void> {
   const result = withinLimits(() => convert(readings, options));
   if (result instanceof LimitError) {
     const remedies = remediesFor(Infinity, convert, readings, options).map((remedy) => `Note: ${remedy}.`);
@@ -40,7 +40,7 @@ export async function printWithAdvice(
     await terminal.tell([`note: the result has ${counted(size, "character")}`, ...remedies.map((each) => `  ${each}`)]);
   }
   await warnOfSizeLimit(result, convert, readings, options, terminal);
-  return result;
+  for (const warning of result.warnings?.() ?? []) await terminal.warn(warning);
 }
 
 function sizeOf({ patterns }: Conversion): number {
@@ -61,7 +61,7 @@ function remediesFor(
   };
   const split = { ...options, split: true };
   const remedies = canSplit(options) ? offer("--split", readings, split) : [];
-  if (options.keepGroups && !options.approximate) {
+  if (!options.approximate) {
     remedies.push(...offer("--approximate", readings, { ...options, approximate: true }));
   }
   for (const dialect of DIALECTS) {

@@ -30,6 +30,6 @@ export const convert: Subcommand = {
           "maxLength",
         ]),
       )
-      .option("--approximate", "with --keep-groups: write plainer classes, which may differ on rare characters"),
+      .option("--approximate", "count characters and write plainer classes, and show a text on which that differs"),
   load: async () => (await import("./run.js")).runConvert,
 };

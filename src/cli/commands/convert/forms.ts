@@ -1,9 +1,12 @@
-import { CHECKS_DIALECTS, dialectNamed } from "../../../dialects/registry.js";
+import { PORTABLE_READER } from "../../../dialects/portable/definition.js";
+import { CHECKS_DIALECTS, type Dialect, dialectNamed } from "../../../dialects/registry.js";
 import type { Checks } from "../../../dialects/writing/checks/checks.js";
 import { schemaOf } from "../../../dialects/writing/checks/json-schema.js";
 import { isLegible } from "../../../dialects/writing/printing/characters.js";
-import type { ChecksTarget } from "../../../language/conversion.js";
+import { type ChecksTarget, checksOf, sourceOf } from "../../../language/conversion.js";
 import type { Language } from "../../../language/language.js";
+import { fromSource } from "../../../language/sources.js";
+import type { Wishes } from "../../../language/writing-job.js";
 import { limitsOf } from "../../options.js";
 import { describeRange, table } from "../../output/layout.js";
 import type { ConvertOptions } from "./command.js";
@@ -14,18 +17,40 @@ export interface Conversion {
   readonly document: unknown;
   /** The patterns in it. */
   readonly patterns: readonly string[];
+  /** What to tell of how it differs from what was asked for. Finding that out can take a search. */
+  warnings?(): string[];
 }
 
-/** The strings of a language that have the lengths which the options ask for, in the form that they ask for. */
-export function convertLanguage(selected: Language, options: ConvertOptions): Conversion {
-  const { to, split, minLength, maxLength } = options;
+/** A result that has only strings, and no groups. */
+export interface Form extends Conversion {
+  /** The strings that it accepts. */
+  readBack(): Language;
+}
+
+/** The strings of a language that have the lengths which the options ask for. */
+export function withinLengths(language: Language, { minLength, maxLength }: ConvertOptions): Language {
+  return minLength === undefined && maxLength === undefined ? language : language.withLength(minLength ?? 0, maxLength);
+}
+
+/** A language in the form that the options ask for. */
+export function formOf(language: Language, options: ConvertOptions, wishes?: Wishes): Form {
+  const { to, split } = options;
   const limits = limitsOf(options);
-  const isBounded = minLength !== undefined || maxLength !== undefined;
-  const language = isBounded ? selected.withLength(minLength ?? 0, maxLength) : selected;
-  if (split && CHECKS_DIALECTS.includes(to)) return listed(language.toChecks(to as ChecksTarget, limits));
+  const plain = (text: string): Form => ({
+    text: text.replace(/\n$/, ""),
+    document: text,
+    patterns: [],
+    readBack: () => language,
+  });
+  if (split && CHECKS_DIALECTS.includes(to)) {
+    const checks = checksOf(language, to as ChecksTarget, limits, wishes);
+    return { ...listed(checks), readBack: () => languageOfChecks(checks, { dialect: to as Dialect }) };
+  }
   switch (to) {
-    case "json-schema":
-      return indented(language.toChecks("portable", limits));
+    case "json-schema": {
+      const checks = checksOf(language, "portable", limits, wishes);
+      return { ...indented(checks), readBack: () => languageOfChecks(checks, PORTABLE_READER) };
+    }
     case "smt":
       return plain(language.toSmt(limits));
     case "dot":
@@ -33,16 +58,23 @@ export function convertLanguage(selected: Language, options: ConvertOptions): Co
     case "mermaid":
       return plain(language.toDfa(limits).toMermaid(limits));
     default: {
-      const written = language.toSource(to, limits);
+      const written = sourceOf(language, to, limits, wishes);
       const { show, literal } = dialectNamed(to);
       const text = show(written);
-      return { text, document: literal ? written : text, patterns: [written.source] };
+      const readBack = (): Language => fromSource({ dialect: to, ...written });
+      return { text, document: literal ? written : text, patterns: [written.source], readBack };
     }
   }
 }
 
-function plain(text: string): Conversion {
-  return { text: text.replace(/\n$/, ""), document: text, patterns: [] };
+function languageOfChecks(
+  { minLength = 0, maxLength, match, reject }: Checks,
+  reader: { dialect: Dialect; flags?: string },
+): Language {
+  const read = (source: string): Language => fromSource({ ...reader, source });
+  return read("")
+    .withLength(minLength, maxLength)
+    .and(...match.map(read), ...reject.map((source) => read(source).not()));
 }
 
 function listed(checks: Checks): Conversion {

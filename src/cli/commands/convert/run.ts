@@ -4,7 +4,7 @@ import { CHECKS_DIALECTS, DIALECTS, type Dialect, dialectNamed, isDialect } from
 import { type Reading, titleOf } from "../../../input/pattern.js";
 import { exampleBeyond } from "../../../language/conversion.js";
 import type { Language } from "../../../language/language.js";
-import { type Ported, port } from "../../../porting/port.js";
+import { port } from "../../../porting/port.js";
 import { Status, UsageError, withinLimits } from "../../failure.js";
 import { limitsOf } from "../../options.js";
 import { table } from "../../output/layout.js";
@@ -14,15 +14,15 @@ import { errorIn, readingCells, readPatterns } from "../../patterns.js";
 import { select } from "../../selection.js";
 import { type Converter, printWithAdvice } from "./advice.js";
 import type { ConvertOptions } from "./command.js";
-import { type Conversion, convertLanguage } from "./forms.js";
+import type { Conversion } from "./forms.js";
+import { convertLanguage } from "./natural.js";
 
 /** `reglang convert` */
 export async function runConvert(patterns: string[], options: ConvertOptions, terminal: Terminal): Promise<Status> {
-  const { to, split, keepGroups, approximate } = options;
+  const { to, split, keepGroups } = options;
   if (split && to !== "json-schema" && !CHECKS_DIALECTS.includes(to)) {
     throw new UsageError(`--split needs --to ${CHECKS_DIALECTS.join(" or --to ")}`);
   }
-  if (approximate && !keepGroups) throw new UsageError("--approximate needs --keep-groups");
   await (keepGroups ? printPorted : printConverted)(patterns, options, terminal);
   return Status.success;
 }
@@ -73,14 +73,18 @@ async function printPorted(patterns: string[], options: ConvertOptions, terminal
   for (const warning of reading.warnings) await terminal.warn(`${name} ${warning}`);
   if (!options.json) await terminal.tell(table([readingCells(reading, options)]));
 
-  const { document } = await printWithAdvice(portReading, readings, options, terminal);
-  const { differsOn } = document as Ported;
-  if (differsOn !== undefined) await terminal.warn(`the match or its groups differ in ${showString(differsOn)}`);
+  await printWithAdvice(portReading, readings, options, terminal);
 }
 
 function portReading([{ dialect, source, flags }]: readonly Reading[], options: ConvertOptions): Conversion {
   const settings = { ...limitsOf(options), nestLimit: options.nestLimit, approximate: options.approximate };
   const ported = port({ dialect: dialect as Dialect, source, flags }, options.to as Dialect, settings);
-  const text = dialectNamed(options.to).show(ported);
-  return { text, document: ported, patterns: [ported.source] };
+  const { show, title } = dialectNamed(options.to);
+  const warnings = (): string[] => [
+    ...(ported.differsOn === undefined ? [] : [`the match or its groups differ in ${showString(ported.differsOn)}`]),
+    ...(ported.growth === undefined
+      ? []
+      : [`${title} backtracks, and can take exponential time on the result; reglang explain shows where`]),
+  ];
+  return { text: show(ported), document: ported, patterns: [ported.source], warnings };
 }

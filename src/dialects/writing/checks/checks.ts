@@ -37,6 +37,7 @@ const STATES_FOR_ONE_PATTERN = 4000;
 export function writeChecks(target: RegularTarget, job: Job): Checks {
   const checks = severalChecks(target, job);
   if (checks.match.length + checks.reject.length === 0) return checks;
+  if (job.style.keepsLengths && checks.maxLength !== undefined) return checks;
   const single = withinStates(job.budget, STATES_FOR_ONE_PATTERN, (trial) => {
     const ownJob = { ...job, budget: trial, oracle: job.oracle.within(trial) };
     const rewriter = new Rewriter(ownJob);

@@ -80,8 +80,9 @@ export function inlineSpellers(
 }
 
 /** The text of a search body, under the flags that make it plainest. */
-export function printWithFlags(syntax: InlineSyntax, body: Part, { expression, alphabet, budget }: Job): string {
-  const hints = styleHintsOf(expression);
+export function printWithFlags(syntax: InlineSyntax, body: Part, job: Job): string {
+  const { alphabet, budget } = job;
+  const hints = styleHintsOf(job);
   const parts = allPartsOf(body);
   const mayHelp: Record<keyof WrittenFlags, boolean> = {
     ignoreCase: hints.ignoresCase,

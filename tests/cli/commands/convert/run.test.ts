@@ -86,7 +86,6 @@ test("--keep-groups ports, and warns of a difference", async () => {
 
 test.each([
   "a --to js --split",
-  "a --to js --approximate",
   "a --to smt --keep-groups",
   "a --to rust --keep-groups",
   "a b --to js --keep-groups",
