@@ -64,13 +64,9 @@ export function createRule(name: RuleName): Rule.RuleModule {
   };
 }
 
-/**
- * There is no limit on time, so that a result does not depend on the machine's load. ESLint asks for every fix even when
- * it applies none, so the search for one is short where the finding is common and only a warning.
- */
+/** There is no limit on time, so that a result does not depend on the machine's load. */
 function linterFor(maxStates = DEFAULT_MAX_STATES): Linter {
-  const fixSteps = { polynomial: maxStates, exponential: 10 * maxStates };
-  const linter = linters.get(maxStates) ?? new Linter({ maxStates, timeoutMs: Infinity, fixSteps });
+  const linter = linters.get(maxStates) ?? new Linter({ maxStates, timeoutMs: Infinity });
   linters.set(maxStates, linter);
   return linter;
 }

@@ -1,16 +1,13 @@
-import { type BacktrackingReport, checkTree } from "../backtracking/check.js";
-import { fixTree } from "../backtracking/fixes/fix.js";
-import { quote } from "../core/display.js";
+import { checkTree, type SlowReport } from "../backtracking/check.js";
+import { offersFor } from "../backtracking/fixes/offers.js";
+import { stallOf } from "../backtracking/stall.js";
 import type { ErrorData } from "../core/error-data.js";
 import { Budget, type Limits } from "../core/limits.js";
-import { modeOf } from "../language/matches.js";
-import { sequence } from "../pattern/build.js";
-import type { PatternNode, PatternTree } from "../pattern/tree.js";
+import { type Dialect, dialectNamed } from "../dialects/registry.js";
+import type { PatternTree } from "../pattern/tree.js";
 import { Inquiry } from "./inquiry.js";
 
-type SlowReport = Exclude<BacktrackingReport, { growth: "linear" }>;
-
-/** What `checkBacktracking` and `fixBacktracking` say of a pattern. */
+/** What `checkBacktracking` says of a pattern, and the fixes that `lint` would offer. */
 export type BacktrackingFacts =
   | { readonly growth: "linear" }
   | { readonly growth: "undecided"; readonly error: ErrorData }
@@ -19,46 +16,50 @@ export type BacktrackingFacts =
       readonly label: string;
       /** A slow text, as an expression of the programming language that the dialect belongs to. */
       readonly expression: string;
+      /** A linear pattern with the same matches and groups. */
       readonly fix?: { readonly source: string; readonly flags: string };
+      /** A linear pattern that changes some matches, and a text on which it does. */
+      readonly nearFix?: { readonly source: string; readonly flags: string; readonly text: string };
     });
-
-const TEXT_END: PatternNode = { kind: "anchor", start: 0, end: 0, anchor: { type: "textEnd" } };
 
 /** An expression's size is chosen so that it takes about 10 to this power steps, which is seconds. */
 const STEP_DIGITS = 10;
 const EXPONENTIAL_SIZE = 40;
 
-/** The growth of a search or, with `whole`, of an attempt to span the text. A fix is proved only for a search. */
+/** The growth of the search that the flags ask for or, with `whole`, of an attempt to span the text. */
 export function backtrackingOf(tree: PatternTree, whole: boolean, limits: Limits): BacktrackingFacts {
   const inquiry = new Inquiry();
-  const report = inquiry.ask(() => checkTree(whole ? spanning(tree) : tree, new Budget(limits)));
+  const run = whole ? "whole" : tree.global ? "all" : tree.sticky ? "sticky" : "first";
+  const report = inquiry.ask(() => checkTree(tree, new Budget(limits), run));
   if (report === undefined) return { growth: "undecided", error: inquiry.error as ErrorData };
   if (report.growth === "linear") return report;
-  const fix = whole ? undefined : inquiry.ask(() => fixTree(tree, modeOf([tree], {}), new Budget(limits), report));
-  return { ...report, label: labelOf(report), expression: expressionOf(report, tree.dialect), ...(fix && { fix }) };
-}
 
-function spanning(tree: PatternTree): PatternTree {
-  return { ...tree, sticky: true, compiled: sequence([tree.compiled, TEXT_END]) };
+  const { fix, nearFix } =
+    inquiry.ask(() => offersFor(tree, [{ run, reads: "groups" }], report, true, new Budget(limits))) ?? {};
+  // A capped explosion may be slow at some sizes only.
+  const stall =
+    report.growth === "exponential" &&
+    report.capped &&
+    inquiry.ask(() => stallOf(tree, [run], report, 1, new Budget(limits)));
+  const size = stall
+    ? stall.size
+    : report.growth === "exponential"
+      ? EXPONENTIAL_SIZE
+      : 10 ** Math.ceil(STEP_DIGITS / report.degree);
+  const pieces = report.input.map(({ text, repeats }) => (repeats ? { text, times: size } : { text }));
+  return {
+    ...report,
+    label: labelOf(report),
+    expression: dialectNamed(tree.dialect as Dialect).inputExpression(pieces),
+    ...(fix?.left.growth === "linear" && { fix: { source: fix.source, flags: fix.flags } }),
+    ...(nearFix?.left.growth === "linear" && {
+      nearFix: { source: nearFix.source, flags: nearFix.flags, text: nearFix.text },
+    }),
+  };
 }
 
 function labelOf(report: SlowReport): string {
   if (report.growth === "exponential") return report.capped ? "exponential, up to its counts" : "exponential";
-  return ["quadratic", "cubic"][report.degree - 2] ?? `polynomial, of degree ${report.degree}`;
-}
-
-function expressionOf(report: SlowReport, dialect: string): string {
-  const size = report.growth === "exponential" ? EXPONENTIAL_SIZE : 10 ** Math.ceil(STEP_DIGITS / report.degree);
-  const terms = report.input.map(({ text, repeats }) => {
-    if (dialect === "python") return `${pythonString(text)}${repeats ? ` * ${size}` : ""}`;
-    return `${quote(text)}${repeats ? `.repeat(${size})` : ""}`;
-  });
-  return terms.join(" + ");
-}
-
-/** Of the escapes that `quote` writes, Python lacks only `\u{…}`. */
-function pythonString(text: string): string {
-  return quote(text).replace(/\\(?:u\{(\w+)\}|.)/g, (written, digits?: string) =>
-    digits === undefined ? written : `\\U${digits.padStart(8, "0")}`,
-  );
+  const growth = ["quadratic", "cubic"][report.degree - 2] ?? `polynomial, of degree ${report.degree}`;
+  return `${report.atLeast ? "at least " : ""}${growth}${report.allMatches ? ", to find all matches" : ""}`;
 }

@@ -22,8 +22,6 @@ export interface LintSettings extends Limits {
   readonly maxInputLength?: number;
   /** Whether a fix may add a lookbehind. It may by default. */
   readonly lookbehind?: boolean;
-  /** How many steps of a `Budget` the search for a slow pattern's fix may take. */
-  readonly fixSteps?: { readonly polynomial: number; readonly exponential: number };
 }
 
 /** The pattern that is being linted, and the questions that rules ask about edits of it. Each holds in all its uses. */

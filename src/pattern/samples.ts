@@ -25,8 +25,7 @@ export class Samples {
 
   /** Texts that lead to a place. They hold a match of the node there or, if it is an assertion, may well make it fail. */
   *through(place: Place): Generator<string> {
-    const path = new Map<PatternNode, PatternNode>();
-    for (let inner = place; inner.parent; inner = inner.parent) path.set(inner.parent.node, inner.node);
+    const path = pathTo(place);
     yield this.#spell(place.node, path, () => 0);
     const random = new Random(place.node.start);
     const draw = (bound: number) => random.below(bound);
@@ -35,8 +34,18 @@ export class Samples {
       yield margin() + this.#spell(place.node, path, draw) + margin();
   }
 
+  /** The plainest text that leads to a place, with so many iterations of each repeat as far as its counts allow. */
+  plain(place: Place, iterations: number): string {
+    return this.#spell(place.node, pathTo(place), () => 0, iterations);
+  }
+
   /** `path` gives the child that leads to the `target`, and is followed once. `draw` makes every other decision. */
-  #spell(target: PatternNode, path: ReadonlyMap<PatternNode, PatternNode>, draw: (bound: number) => number): string {
+  #spell(
+    target: PatternNode,
+    path: ReadonlyMap<PatternNode, PatternNode>,
+    draw: (bound: number) => number,
+    iterations = 0,
+  ): string {
     const groups = new Map<number, string>();
     let [text, isReached] = ["", false];
     const pending: (PatternNode | (() => void))[] = [this.#root];
@@ -55,7 +64,11 @@ export class Samples {
       else if (node.kind === "backreference") text += groups.get(node.groups[0]) ?? "";
       else if (node.kind === "sequence") for (const item of node.items.toReversed()) pending.push(item);
       else if (node.kind === "repeat") {
-        const rounds = Math.min(node.max, MAX_NODES, Math.max(node.min, onward ? 1 : 0) + Math.max(0, draw(4) - 1));
+        const rounds = Math.min(
+          node.max,
+          MAX_NODES,
+          Math.max(node.min, iterations, onward ? 1 : 0) + Math.max(0, draw(4) - 1),
+        );
         for (let round = 0; round < rounds; round++) pending.push(node.body);
       } else if (node.kind === "look") {
         if (onward || (!node.negated && draw(3) < 2)) pending.push(node.body);
@@ -82,6 +95,12 @@ export class Samples {
     this.#palette ??= paletteOf(this.#root);
     return this.#palette[draw(this.#palette.length)];
   }
+}
+
+function pathTo(place: Place): Map<PatternNode, PatternNode> {
+  const path = new Map<PatternNode, PatternNode>();
+  for (let inner = place; inner.parent; inner = inner.parent) path.set(inner.parent.node, inner.node);
+  return path;
 }
 
 function paletteOf(root: PatternNode): string[] {

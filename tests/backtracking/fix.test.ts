@@ -16,7 +16,7 @@ it.each([
   [/(=)[^;]*;/, "(=)(?<!=[^;]+?)[^;]*;"],
   [/x*y+$/i, "(?<!x)x*(?<!y)y+$"],
   [python(String.raw`^(\w+\s?)*$`), String.raw`^(?>(\w+\s?)*)$`],
-])("mends %o as %s", (pattern, source) => {
+])("fixes %o as %s", (pattern, source) => {
   expect(checkBacktracking(pattern).growth).not.toBe("linear");
   expect(source).not.toBe(pattern.source);
   const fix = fixBacktracking(pattern);

@@ -1,29 +1,17 @@
 // Guesses at what a person would change. None is trusted: each result is read back, compared and checked.
-import { childrenOf, type Extent, type NodeOf, type PatternNode } from "../../pattern/tree.js";
-import type { Edit, Site } from "./site.js";
+import { IntervalSet } from "../../core/interval-set.js";
+import type { NodeOf, PatternNode } from "../../pattern/tree.js";
+import { type Edit, firstClassesOf, insert, type Rewrite, replace, type Site } from "./site.js";
 
 /** A class that grows by more than this is harder to read than the author's. */
-const MAX_CLASS_GROWTH = 20;
+const MAX_CLASS_GROWTH = 12;
 
-const replace = ({ start, end }: Extent, text: string): Edit => ({ start, end, text });
-const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
-const repeatsIn = (nodes: readonly PatternNode[]) => nodes.filter((node) => node.kind === "repeat");
-const choicesIn = (nodes: readonly PatternNode[]) => nodes.filter((node) => node.kind === "choice");
 const isOptional = (node: PatternNode | undefined): node is NodeOf<"repeat"> =>
   node?.kind === "repeat" && node.min === 0;
 
-/** The classes with which a node starts, as far as its first items show. */
-function firstClassesOf(node: PatternNode | undefined): NodeOf<"chars">[] {
-  if (node === undefined) return [];
-  if (node.kind === "chars") return [node];
-  return childrenOf(node)
-    .slice(0, node.kind === "sequence" ? 1 : undefined)
-    .flatMap(firstClassesOf);
-}
-
 /** `(?:\w|\d)+` → `\w+` */
 function* dropAlternative(site: Site): Generator<Edit> {
-  for (const choice of choicesIn(site.parts)) {
+  for (const choice of site.partsOf("choice")) {
     const { items } = choice;
     const group = site.parentOf(choice);
     if (items.length === 2 && group?.kind === "group" && group.flags === "") {
@@ -37,8 +25,9 @@ function* dropAlternative(site: Site): Generator<Edit> {
 
 /** `(?:a+)+` → `(?:a+)`, `(?:a*|b)*` → `(?:a|b)*`, `.*\s*` → `.*` */
 function* flatten(site: Site): Generator<Edit> {
-  for (const node of repeatsIn(site.parts)) {
+  for (const node of site.partsOf("repeat")) {
     const body = site.textOf(node.body);
+    if (node.min === 0) yield replace(site.withGroupsOf(node), "");
     if (node.min === 0) yield replace(node, "");
     if (node.min <= 1) yield replace(node, body);
     else if (node.min < node.max) yield replace(node, `${body}{${node.min}}`);
@@ -48,7 +37,7 @@ function* flatten(site: Site): Generator<Edit> {
 
 /** `\d+\.?\d*` → `\d+(?:\.\d*)?`, `\d*\.?\d+` → `(?:\d*\.)?\d+` */
 function* bindSeparator(site: Site): Generator<Edit> {
-  for (const node of repeatsIn(site.parts).filter(isOptional)) {
+  for (const node of site.partsOf("repeat").filter(isOptional)) {
     const [before, [next]] = site.siblingsOf(node);
     const previous = before.at(-1);
     if (isOptional(previous) && previous.max === 1)
@@ -58,72 +47,48 @@ function* bindSeparator(site: Site): Generator<Edit> {
   }
 }
 
-/** `(.|\s)*` → `(.|[\n\r\u2028\u2029])*`, `\[.*?\]` → `\[[^\]\n]*?\]` */
+/** `(?:.|\s)*` → `[\s\S]*`, `(\w|[\d-])+` → `([\w-])+` */
+function* mergeClasses(site: Site): Generator<Edit> {
+  for (const choice of site.partsOf("choice")) {
+    const sets = choice.items.flatMap((item) => (item.kind === "chars" ? item.set : []));
+    const text = sets.length === choice.items.length && site.classOf(IntervalSet.unionAll(sets));
+    const group = site.parentOf(choice);
+    if (text && text.length <= choice.end - choice.start + MAX_CLASS_GROWTH)
+      yield replace(group?.kind === "group" && group.flags === "" ? group : choice, text);
+  }
+}
+
+/** `(?:[^)]|\\.)*` → `(?:[^)]|\\\))*`, `\[.*?\]` → `\[[^\]\n]*?\]`, where both classes take a character that the slow input repeats */
 function* makeDisjoint(site: Site): Generator<Edit> {
-  const classes = site.parts.filter((node) => node.kind === "chars");
-  const following = repeatsIn(site.parts).flatMap((node) => firstClassesOf(site.surroundingsOf(node)[1][0]));
+  const classes = site.partsOf("chars");
+  const following = site.partsOf("repeat").flatMap((node) => firstClassesOf(site.surroundingsOf(node)[1][0]));
   const others = new Map([...classes, ...following].map(({ set }) => [set.bounds.join(), set]));
   for (const node of classes.toReversed()) {
+    const repeated = node.set.intersect(site.repeatedCharacters);
     for (const other of others.values()) {
-      const text = node.set.overlaps(other) && !node.set.isSubsetOf(other) && site.classOf(node.set.subtract(other));
+      const text = repeated.overlaps(other) && !node.set.isSubsetOf(other) && site.classOf(node.set.subtract(other));
       if (text && text.length <= node.end - node.start + MAX_CLASS_GROWTH) yield replace(node, text);
     }
   }
 }
 
-/** `\s+$` → `(?<!\s)\s+$`, `\s*\s*x` → `\s*(?!\s)\s*x`: a run is taken from its start, or to its end. */
-function* guardRun(site: Site): Generator<Edit> {
-  for (const node of repeatsIn(site.parts)) {
-    if (node.max > 1) yield insert(node.start, `(?<!${site.copyOf([node.body])})`);
-    if (node.greed !== "greedy") continue;
-    // JavaScript rejects both of these. Some releases of Python 3.11 run a possessive repeat of a group wrongly.
-    yield node.body.kind === "chars" ? insert(node.end, "+") : replace(node, `(?>${site.textOf(node)})`);
-    if (node.body.kind === "chars") yield insert(node.end, `(?!${site.textOf(node.body)})`);
-  }
-}
-
-/** `(?:<a>|.)*` → `(?:<a>|(?!<a>).)*`, `(?:\r\n|\r)` → `(?:\r\n|\r(?!\n))`, and `(?:a|ab)` → `(?>a|ab)` */
-function* guardAlternative(site: Site): Generator<Edit> {
-  for (const choice of choicesIn(site.parts)) {
-    for (const item of choice.items) {
-      for (const other of choice.items.filter((each) => each !== item)) {
-        const [own, theirs] = [item, other].map(firstClassesOf);
-        if (!own.some(({ set }) => theirs.some((first) => first.set.overlaps(set)))) continue;
-        if (item.kind === "chars" && other.kind === "sequence")
-          yield insert(item.end, `(?!${site.copyOf(other.items.slice(1))})`);
-        yield insert(item.start, `(?!${site.copyOf([other])})`);
-      }
-    }
-  }
-  for (const node of site.parts)
-    if (node.kind === "group" && node.flags === "") yield replace(node, `(?>${site.textOf(node.body)})`);
-}
-
-/**
- * `<!--.*?-->` → `<!--(?<!<!--.+?).*?-->`. If the loop of an earlier start has come to this place, that start has tried all
- * that this one would. Where the search goes on after a match, the earlier one must not have ended on the way.
- */
-function* guardStart(site: Site): Generator<Edit> {
+/** `\w+=` → `\b\w+=`, and `.*x` → `^.*x` */
+export function* anchorLeadingRun(site: Site): Generator<Edit> {
   for (const node of site.repeats) {
-    const [before, after] = site.surroundingsOf(node);
-    if (before.length === 0 || node.max < Infinity) continue;
-    const [opening, round] = [site.copyOf(before), site.copyOf([node.body], true)];
-    yield insert(node.start, `(?<!${opening}${round}+?)`);
-    if (after.length > 0) yield insert(node.start, `(?<!${opening}(?:(?!${site.copyOf(after)})${round})+?)`);
+    const start = site.leadingStartOf(node);
+    if (start === undefined || node.body.kind !== "chars") continue;
+    const { notation } = node.body;
+    if (notation?.form === "shorthand" && notation.name === "word") yield insert(start, "\\b");
+    if (site.takesAnyLine(node.body)) yield insert(start, "^");
   }
 }
 
-/** The edits that may make a pattern faster, the plainest kinds first. */
-export function* editsOf(site: Site): Generator<Edit> {
-  for (const rewrite of [
-    dropAlternative,
-    flatten,
-    bindSeparator,
-    makeDisjoint,
-    guardRun,
-    guardAlternative,
-    guardStart,
-  ]) {
-    yield* rewrite(site);
-  }
-}
+/** The edits that add no lookaround, the plainest kinds first. */
+export const PLAIN_REWRITES: readonly Rewrite[] = [
+  dropAlternative,
+  flatten,
+  mergeClasses,
+  bindSeparator,
+  anchorLeadingRun,
+  makeDisjoint,
+];

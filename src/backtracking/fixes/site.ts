@@ -1,8 +1,8 @@
 import { CODE_UNITS } from "../../core/characters.js";
-import type { IntervalSet } from "../../core/interval-set.js";
+import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
-import type { Span } from "../../core/span.js";
-import { type Dialect, writerOf } from "../../dialects/registry.js";
+import type { ConstructName } from "../../dialects/reading/constructs.js";
+import { type Dialect, dialectNamed, writerOf } from "../../dialects/registry.js";
 import { extendBeyond } from "../../dialects/writing/printing/characters.js";
 import { NO_FLAGS } from "../../dialects/writing/printing/modes.js";
 import type { Speller } from "../../dialects/writing/printing/print.js";
@@ -15,25 +15,43 @@ import {
   type PatternNode,
   type PatternTree,
 } from "../../pattern/tree.js";
+import type { SlowReport } from "../check.js";
+import { alphabetOf } from "../paths/search.js";
 
 /** Puts `text` in place of a part of the source. */
 export interface Edit extends Extent {
   readonly text: string;
 }
 
+/** One kind of guess at what a person would change. None is trusted: each result is read back, compared and checked. */
+export type Rewrite = (site: Site) => Iterable<Edit>;
+
+/** The edit that puts a text in place of a part. */
+export const replace = ({ start, end }: Extent, text: string): Edit => ({ start, end, text });
+
+/** The edit that adds a text. */
+export const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
+
+const LINE_ENDS = /* @__PURE__ */ IntervalSet.of(0x0a, 0x0d, 0x2028, 0x2029);
+
 /** A slow pattern as it is written, and the places in it where an edit may help. */
 export class Site {
   readonly tree: PatternTree;
+  readonly report: SlowReport;
   /** The repeats to blame, and those around them. */
   readonly repeats: readonly NodeOf<"repeat">[];
-  /** Those repeats and all that is inside them. */
+  /** Those repeats and all that is inside them, or inside a row of choices that is to blame. */
   readonly parts: readonly PatternNode[];
+  /** The characters that the slow input repeats. */
+  readonly repeatedCharacters: IntervalSet;
   readonly #budget: Budget;
   readonly #parents = new Map<PatternNode, PatternNode>();
   #speller: Speller | undefined = undefined;
 
-  constructor(tree: PatternTree, spans: readonly Span[], budget: Budget) {
+  constructor(tree: PatternTree, report: SlowReport, budget: Budget) {
+    const { spans, input } = report;
     this.tree = tree;
+    this.report = report;
     this.#budget = budget;
     const nodes = nodesOf(tree.written, ({ start, end }) => end > start);
     budget.tick(nodes.length * spans.length);
@@ -41,7 +59,47 @@ export class Site {
     const isBlamed = (node: PatternNode) =>
       spans.some(({ start, end }) => node.start <= start.offset && end.offset <= node.end);
     this.repeats = nodes.filter((node) => node.kind === "repeat").filter(isBlamed);
-    this.parts = [...new Set(this.repeats.flatMap((node) => nodesOf(node, ({ start, end }) => end > start)))];
+    const extents = [...this.repeats, ...spans.map(({ start, end }) => ({ start: start.offset, end: end.offset }))];
+    this.parts = nodes.filter((node) => extents.some(({ start, end }) => start <= node.start && node.end <= end));
+    const repeated = input.flatMap(({ text, repeats }) =>
+      repeats ? (tree.codeUnits ? text.split("") : [...text]) : [],
+    );
+    this.repeatedCharacters = IntervalSet.unionAll(
+      repeated.map((each) => IntervalSet.of(each.codePointAt(0) as number)),
+    );
+  }
+
+  /** The parts of one kind. */
+  partsOf<Kind extends PatternNode["kind"]>(kind: Kind): NodeOf<Kind>[] {
+    return this.parts.filter((node): node is NodeOf<Kind> => node.kind === kind);
+  }
+
+  /** Whether the dialect has a construct. */
+  has(construct: ConstructName): boolean {
+    return dialectNamed(this.tree.dialect as Dialect).constructs.includes(construct);
+  }
+
+  /** Whether a class has every character, but perhaps for those that end a line. */
+  takesAnyLine({ set }: NodeOf<"chars">): boolean {
+    return alphabetOf(this.tree).subtract(set).isSubsetOf(LINE_ENDS);
+  }
+
+  /** A node, or the outermost group that holds nothing else. */
+  withGroupsOf(node: PatternNode): PatternNode {
+    const parent = this.#parents.get(node);
+    return parent?.kind === "capture" || parent?.kind === "group" ? this.withGroupsOf(parent) : node;
+  }
+
+  /** Where to guard a node with which a match starts: before the groups that start with it. Any other node has no such place. */
+  leadingStartOf(node: PatternNode): number | undefined {
+    let start = node.start;
+    let isOutermost = false;
+    for (let inner = node, outer = this.#parents.get(node); outer; inner = outer, outer = this.#parents.get(outer)) {
+      if (outer.kind === "repeat" || outer.kind === "look" || this.siblingsOf(inner)[0].length > 0) return undefined;
+      isOutermost ||= outer.kind === "choice";
+      if (!isOutermost && outer.kind !== "sequence") start = outer.start;
+    }
+    return start;
   }
 
   /** The source of a part. */
@@ -75,7 +133,7 @@ export class Site {
     return [items.slice(0, items.indexOf(node)), items.slice(items.indexOf(node) + 1)];
   }
 
-  /** All that a match takes before a node, and after it. Of a repeat around the node, that is one round. */
+  /** All that a match takes before a node, and after it. Of a repeat around the node, that is one iteration. */
   surroundingsOf(node: PatternNode): [before: PatternNode[], after: PatternNode[]] {
     const parent = this.#parents.get(node);
     if (parent === undefined) return [[], []];
@@ -89,6 +147,7 @@ export class Site {
   /** A class of just these characters, if the dialect has one. */
   classOf(set: IntervalSet): string | undefined {
     const { dialect, codeUnits, alphabet } = this.tree;
+    if (alphabetOf(this.tree).isSubsetOf(set)) return "[\\s\\S]";
     this.#speller ??= writerOf(dialect as Dialect).spellers(styleHintsIn([]), this.#budget)(NO_FLAGS);
     return this.#speller.chars(extendBeyond(codeUnits ? CODE_UNITS : alphabet, set));
   }
@@ -97,4 +156,13 @@ export class Site {
 /** The source after an edit. */
 export function applied(source: string, { start, end, text }: Edit): string {
   return source.slice(0, start) + text + source.slice(end);
+}
+
+/** The classes with which a node starts, as far as its first items show. */
+export function firstClassesOf(node: PatternNode | undefined): NodeOf<"chars">[] {
+  if (node === undefined) return [];
+  if (node.kind === "chars") return [node];
+  return childrenOf(node)
+    .slice(0, node.kind === "sequence" ? 1 : undefined)
+    .flatMap(firstClassesOf);
 }

@@ -19,6 +19,11 @@ export function isLoopingLookbehind(node: PatternNode): boolean {
   return node.kind === "look" && node.direction === "behind" && nodesOf(node).some(isLoop);
 }
 
+/** The characters that a search moves over. */
+export function alphabetOf({ codeUnits }: PatternTree): IntervalSet {
+  return codeUnits ? CODE_UNITS : CODE_POINTS;
+}
+
 /** Stands for a condition that is not known. It holds everywhere, but a path through it is never counted as tried. */
 export const UNKNOWN: PatternNode = /* @__PURE__ */ look(
   "ahead",
@@ -52,7 +57,7 @@ export class Search {
   constructor(tree: PatternTree, root: PatternNode, budget: Budget) {
     this.tree = tree;
     this.root = root;
-    this.alphabet = tree.codeUnits ? CODE_UNITS : CODE_POINTS;
+    this.alphabet = alphabetOf(tree);
     this.automaton = new OrderedAutomaton(root, tree.source, tree.semantics, budget);
     this.scan = repeat(oneOf(this.alphabet), 0, Infinity, "lazy");
     const { states } = this.automaton;

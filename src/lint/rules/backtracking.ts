@@ -1,49 +1,65 @@
-import { fixTree } from "../../backtracking/fixes/fix.js";
+import type { SlowReport } from "../../backtracking/check.js";
+import { type Offer, offersFor } from "../../backtracking/fixes/offers.js";
 import { textOf } from "../../backtracking/slow-input.js";
-import { ChildBudget } from "../../core/child-budget.js";
+import { stallOf } from "../../backtracking/stall.js";
 import { Budget } from "../../core/limits.js";
 import type { LintFinding, Remedy } from "../finding.js";
-import { describeGrowth, describeInput } from "../growth.js";
+import { describeGrowth, describeInput, describeWhatToTry } from "../growth.js";
 import type { Subject } from "../subject.js";
-import { forMatches } from "../uses.js";
 
 /** How often an example repeats its parts: enough to show its form, and too few to stall whoever tries it. */
 const EXAMPLE_SIZE = 8;
+/** A growth is harmless on texts that take less than this. The margin to a second covers the error of the estimate. */
+const HARMLESS_SECONDS = 0.1;
 
 /** Finds that a pattern can be slow, in the worst of its uses. */
 export function* findBacktracking(subject: Subject): Generator<LintFinding> {
-  const result = subject.growth;
-  if (result.growth === "linear") return;
+  const { runs = [], escape: escaping } = subject.pattern;
+  if (escaping === undefined && runs.length > 0 && runs.every(({ isTextConstant }) => isTextConstant)) return;
+  const report = subject.growth;
+  if (report.growth === "linear" || isHarmless(subject, report)) return;
+  const length = lengthToStall(subject, report, 1);
+  const stallLength = length && (length < 100 ? length : Number(length.toPrecision(2)));
+  const cost = stallLength ? ` About ${stallLength.toLocaleString("en-US")} characters stall it for a second.` : "";
   yield {
-    rule: `${result.growth}-backtracking`,
-    message: `The pattern takes ${describeGrowth(result)} on ${describeInput(result.input)}.`,
-    spans: result.spans,
-    example: textOf(result.input, EXAMPLE_SIZE),
+    rule: `${report.growth}-backtracking`,
+    message: `The pattern takes ${describeGrowth(report)} on ${describeInput(report.input)}.${cost}`,
+    spans: report.spans,
+    example: textOf(report.input, EXAMPLE_SIZE),
+    ...(stallLength && { stallLength }),
   };
 }
 
-/** Searches for a linear pattern with the same matches. */
+/** Searches for a faster pattern, and says what is left to do. */
 export function fixBacktrackingFinding(subject: Subject): Remedy {
-  const { growth } = subject.growth;
-  const fix = growth !== "linear" && fixOf(subject, subject.settings.fixSteps?.[growth] ?? Infinity);
-  return fix ? { fix } : {};
+  const { growth: report, tree, patternUses, settings } = subject;
+  if (report.growth === "linear") return {};
+  const { fix, nearFix } = subject.ask((limits) =>
+    offersFor(tree, patternUses, report, settings.lookbehind ?? true, new Budget(limits)),
+  );
+  const leftBy = (name: string, offer?: Offer) =>
+    offer && offer.left.growth !== "linear" ? `The ${name} still takes ${describeGrowth(offer.left)}.` : [];
+  const advice =
+    fix || nearFix
+      ? [leftBy("fix", fix), leftBy("near fix", nearFix)].flat().join(" ")
+      : `No fix was found. ${describeWhatToTry(report, tree.source)}`;
+  return {
+    ...(fix && { fix: { source: fix.source, flags: fix.flags } }),
+    ...(nearFix && { nearFix: { source: nearFix.source, flags: nearFix.flags, text: nearFix.text } }),
+    ...(advice && { advice }),
+  };
 }
 
-/** A fix for one use, if it is also a fix for the others. */
-function fixOf(subject: Subject, steps: number): LintFinding["fix"] {
-  const { pattern } = subject;
-  for (const use of pattern.uses) {
-    const [anchored, mode] = forMatches(pattern, use);
-    const known = pattern.uses.length === 1 && use === mode && use !== "sticky" ? subject.growth : undefined;
-    const fixed = subject.ask((limits) =>
-      fixTree(subject.read(anchored), mode, new ChildBudget(new Budget(limits), { steps }), known),
-    );
-    const source = fixed && anchored.unanchor(fixed.source);
-    if (fixed === undefined || source === undefined) continue;
-    const fix = { source, flags: fixed.flags };
-    if (subject.uses.length === 1) return fix;
-    const isLinear = subject.growthOf(source, fix.flags).growth === "linear";
-    if (isLinear && subject.isSameAs(source, fix.flags)) return fix;
-  }
-  return undefined;
+/** Whether no text that the project allows is long enough to matter. A lower bound never shows that. */
+function isHarmless(subject: Subject, report: SlowReport): boolean {
+  const { maxInputLength } = subject.settings;
+  if (maxInputLength === undefined || (report.growth === "polynomial" && report.atLeast)) return false;
+  return (lengthToStall(subject, report, HARMLESS_SECONDS) ?? 0) > maxInputLength;
+}
+
+function lengthToStall(subject: Subject, report: SlowReport, seconds: number): number | undefined {
+  const { tree, pattern } = subject;
+  return subject.attempt(() =>
+    subject.ask((limits) => stallOf(tree, pattern.uses, report, seconds, new Budget(limits))),
+  )?.length;
 }

@@ -1,6 +1,7 @@
 import { showPattern } from "../../core/abbreviation.js";
 import { spanOf } from "../../core/span.js";
 import { EMPTY } from "../../pattern/build.js";
+import { PathFacts } from "../../pattern/path-facts.js";
 import { type Place, placesOf, replaced } from "../../pattern/places.js";
 import { nodesOf, type PatternNode } from "../../pattern/tree.js";
 import type { LintFinding } from "../finding.js";
@@ -22,13 +23,25 @@ export function* findUselessAssertions(subject: Subject): Generator<LintFinding>
     if (onlyRepeatsCall(subject, place)) continue;
     const { start, end } = parent?.node.kind === "repeat" ? parent.node : node;
     const isGlued = end < source.length && OPEN_ENDED.test(source.slice(Math.max(0, start - 20), start));
-    const fix = subject.fixOf(subject.edited(start, end, isGlued ? "(?:)" : ""));
+    const fix = subject.fixOf(asOptional(subject, place) ?? subject.edited(start, end, isGlued ? "(?:)" : ""));
     if (fix === undefined) continue;
     uselessUpTo = node.end;
     const name = showPattern(source.slice(node.start, node.end), 60);
     const message = `The assertion ${name} can be removed with no change to any match.`;
     yield { rule: "useless-assertion", message, spans: [spanOf(source, node.start, node.end)], fix };
   }
+}
+
+/** The source with `(?:a|$)` as `a?`, where the assertion is all of the second of two alternatives. */
+function asOptional(subject: Subject, { parent, index }: Place): string | undefined {
+  const [choice, group] = [parent?.node, parent?.parent?.node];
+  if (choice?.kind !== "choice" || choice.items.length !== 2 || index !== 1) return undefined;
+  if (group?.kind !== "group" || group.flags !== "" || parent?.parent?.parent?.node.kind === "repeat") return undefined;
+  const [other] = choice.items;
+  const text = subject.tree.source.slice(other.start, other.end);
+  // An iteration that consumes nothing is not what an empty alternative is.
+  if (!new PathFacts().consumes(other)) return undefined;
+  return subject.edited(group.start, group.end, other.kind === "chars" ? `${text}?` : `(?:${text})?`);
 }
 
 /** Whether an anchor says what the call says too, as `^` does in `re.match`, and would matter in a search. */

@@ -1,4 +1,4 @@
-import { escapeInvisible } from "../../../core/display.js";
+import { escapeInvisible, quote } from "../../../core/display.js";
 import { renderExcerpt } from "../../../core/excerpt.js";
 import type { BacktrackingFacts } from "../../../explain/backtracking.js";
 import type { Reading } from "../../../input/pattern.js";
@@ -11,16 +11,17 @@ export function describeBacktracking(facts: BacktrackingFacts, reading: Reading,
   if (facts.growth === "linear") return ["Its time is linear in the length of the text."];
   if (facts.growth === "undecided")
     return [`Its time is undecided: ${forTerminal(facts.error).message.split("\n")[0]}.`];
-  const { label, spans, expression, fix } = facts;
-  const isLiteral = reading.source !== reading.text || (fix?.flags ?? "") !== "";
+  const { label, spans, expression, fix, nearFix } = facts;
   // A fix is to be copied, so it is never cut short.
-  const mended = fix && escapeInvisible(isLiteral ? `/${fix.source}/${fix.flags}` : fix.source);
+  const show = ({ source, flags }: { source: string; flags: string }) =>
+    escapeInvisible(reading.source !== reading.text || flags !== "" ? `/${source}/${flags}` : source);
   return [
     `Its time can be ${terminal.style("bold", terminal.style("red", label))}${spans.length > 0 ? ", because of:" : "."}`,
     ...(spans.length > 0 ? [renderExcerpt(reading.source, spans)] : []),
     ...table([
       ["A slow input", expression],
-      ...(mended ? [["A fix", `${mended}  is linear, with the same matches and groups`]] : []),
+      ...(fix ? [["A fix", `${show(fix)}  is linear, with the same matches and groups`]] : []),
+      ...(nearFix ? [["A near fix", `${show(nearFix)}  is linear, but differs on ${quote(nearFix.text)}`]] : []),
     ]),
   ];
 }
