@@ -1,4 +1,5 @@
-import { identityOf, type Use, type UsedPattern } from "../lint/uses.js";
+import { dialectNamed } from "../dialects/registry.js";
+import { identityOf, type Use, type UsedPattern, usesOfJs } from "../lint/uses.js";
 import type { FoundPattern } from "./found.js";
 import { groupBy } from "./group.js";
 
@@ -6,6 +7,12 @@ import { groupBy } from "./group.js";
 export interface Version {
   readonly text: string;
   readonly patterns: readonly FoundPattern[];
+}
+
+/** The patterns of a version that have no partner in their own file. */
+export interface Leftovers extends Version {
+  /** The whole file was added or deleted. */
+  readonly isWhole: boolean;
 }
 
 /** What became of a file's patterns. Those that only moved are in none of these. */
@@ -37,9 +44,7 @@ export function pairPatterns(before: Version, after: Version): Pairing {
   const [olds, news] = [entriesOf(before), entriesOf(after)];
   pairByKey(olds, news, ({ label, identity }) => `${label}\n${identity}`, false);
   // A name that is unique in both versions outweighs equal text, so two names that swap patterns are two edits.
-  const labelCounts = [olds, news].map((entries) => groupBy(entries, ({ label }) => label));
-  const isNamed = ({ label }: Entry) => /\w/.test(label) && labelCounts.every((each) => each.get(label)?.length === 1);
-  pairByKey(olds.filter(isNamed), news.filter(isNamed), ({ label }) => label, false);
+  pairByName(olds, news, /\w/);
   pairByKey(olds, news, ({ identity }) => identity, false);
   const [oldGaps, newGaps] = [gapsOf(olds, (entry) => entry), gapsOf(news, (entry) => entry.partner)];
   pairByLikeness(unpaired(olds), unpaired(news));
@@ -48,6 +53,27 @@ export function pairPatterns(before: Version, after: Version): Pairing {
     for (const keyOf of [({ label }: Entry) => label, () => ""])
       pairByKey(oldGaps.get(neighbour) ?? [], gap, keyOf, true);
   }
+  return pairingOf(olds, news);
+}
+
+/**
+ * Pairs the patterns that left one file with those that came into another: by their text, or by a name that they are given.
+ * Between a deleted file and a new one, which may be one that was renamed, likeness is enough.
+ */
+export function pairAcrossFiles(before: readonly Leftovers[], after: readonly Leftovers[]): Pairing {
+  const [oldFiles, newFiles] = [before, after].map((files) =>
+    files.map((file) => ({ ...file, entries: entriesOf(file) })),
+  );
+  const [olds, news] = [oldFiles, newFiles].map((files) => files.flatMap(({ entries }) => entries));
+  pairByKey(olds, news, ({ identity }) => identity, false);
+  pairByName(olds, news, /\w=(?:[\w.:]+\()?$/);
+  const inWholeFiles = (files: typeof oldFiles) =>
+    files.flatMap(({ isWhole, entries }) => (isWhole ? unpaired(entries) : []));
+  pairByLikeness(inWholeFiles(oldFiles), inWholeFiles(newFiles));
+  return pairingOf(olds, news);
+}
+
+function pairingOf(olds: readonly Entry[], news: readonly Entry[]): Pairing {
   const isEdited = ({ partner, pattern }: Entry) =>
     partner !== undefined &&
     (sharedUses(partner.pattern, pattern).length === 0 || textOf(partner.pattern) !== textOf(pattern));
@@ -60,11 +86,12 @@ export function pairPatterns(before: Version, after: Version): Pairing {
 
 /**
  * The ways in which both versions are run. One more call of a pattern elsewhere is no change to it. Nor is it one to compile
- * a pattern first, which makes its uses wider. Only in JavaScript does the pattern itself choose its mode.
+ * a pattern first, which makes its uses wider. That is not so where a flag of the pattern chooses its mode.
  */
 export function sharedUses(before: UsedPattern, after: UsedPattern): Use[] {
-  if (after.dialect === "js" && before.uses[0] !== after.uses[0]) return [];
-  const kindOf = (use: Use) => (after.dialect === "js" ? use : (WIDER_USES[use] ?? use));
+  if (usesOfJs(before.flags)[0] !== usesOfJs(after.flags)[0] && before.uses[0] !== after.uses[0]) return [];
+  const choosesMode = dialectNamed(after.dialect).flags.includes("g");
+  const kindOf = (use: Use) => (choosesMode ? use : (WIDER_USES[use] ?? use));
   return after.uses.filter((use) => before.uses.map(kindOf).includes(kindOf(use)));
 }
 
@@ -89,6 +116,13 @@ function unpaired(entries: readonly Entry[]): Entry[] {
 function pair(old: Entry, next: Entry): void {
   old.partner = next;
   next.partner = old;
+}
+
+/** Pairs by the labels of some form that are unique in both versions. */
+function pairByName(olds: Entry[], news: Entry[], form: RegExp): void {
+  const labelCounts = [olds, news].map((entries) => groupBy(entries, ({ label }) => label));
+  const isNamed = ({ label }: Entry) => form.test(label) && labelCounts.every((each) => each.get(label)?.length === 1);
+  pairByKey(olds.filter(isNamed), news.filter(isNamed), ({ label }) => label, false);
 }
 
 function pairByKey(olds: Entry[], news: Entry[], keyOf: (entry: Entry) => string, needsEqualNumbers: boolean): void {

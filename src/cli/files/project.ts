@@ -13,17 +13,12 @@ export function projectPath(path: string, directory: string): string {
 /** The files on the disk. What cannot be read leaves the pattern that needs it unresolved, and is counted there. */
 export function diskProject(encoding: string | undefined): Project {
   return {
-    read(path) {
-      try {
-        // An import may name a pipe or a device, which would never end.
-        if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
-        const bytes = readBytes(path, ".");
-        return decoderOf(encodingOf(bytes, encoding), true).decode(bytes, { stream: true }).replace(/\r\n?/g, "\n");
-      } catch (error) {
-        if (error instanceof ReglangError || (error as NodeJS.ErrnoException).code) return undefined;
-        throw error;
-      }
-    },
+    // An import may name a pipe or a device, which would never end.
+    read: (path) =>
+      textOfImport(
+        () => (statSync(path, { throwIfNoEntry: false })?.isFile() ? readBytes(path, ".") : undefined),
+        encoding,
+      ),
     list(folder) {
       try {
         return readdirSync(folder, { withFileTypes: true })
@@ -34,4 +29,17 @@ export function diskProject(encoding: string | undefined): Project {
       }
     },
   };
+}
+
+/** A file's text as a project gives it, or `undefined` if it cannot be read or decoded. */
+export function textOfImport(read: () => Uint8Array | undefined, encoding: string | undefined): string | undefined {
+  try {
+    const bytes = read();
+    return (
+      bytes && decoderOf(encodingOf(bytes, encoding), true).decode(bytes, { stream: true }).replace(/\r\n?/g, "\n")
+    );
+  } catch (error) {
+    if (error instanceof ReglangError || (error as NodeJS.ErrnoException).code) return undefined;
+    throw error;
+  }
 }

@@ -1,19 +1,20 @@
-import type { BacktrackingReport } from "../../../backtracking/check.js";
+import { type BacktrackingReport, checkRuns, degreeOf } from "../../../backtracking/check.js";
+import { treeIn } from "../../../backtracking/uses.js";
 import { PatternError, ReglangError } from "../../../core/errors.js";
-import type { Limits } from "../../../core/limits.js";
+import { Budget, type Limits } from "../../../core/limits.js";
 import { treeOf } from "../../../dialects/registry.js";
 import type { FoundPattern } from "../../../files/found.js";
 import { sharedUses } from "../../../files/pairing.js";
-import { checkBacktracking } from "../../../language/backtracking.js";
 import { type Comparison, compare } from "../../../language/compare.js";
 import { Language } from "../../../language/language.js";
-import { compareMatches } from "../../../language/matches.js";
-import { degreeOf } from "../../../lint/growth.js";
-import { forMatches, forSearch, type Use } from "../../../lint/uses.js";
-import type { MatchComparison } from "../../../matches/comparison/compare.js";
+import { anchoredTree, modeOfUse } from "../../../lint/anchoring.js";
+import type { Use } from "../../../lint/uses.js";
+import { compareTrees, type MatchComparison } from "../../../matches/comparison/compare.js";
+import { expressionOf } from "../../../pattern/meaning.js";
 import { nodesOf, type PatternTree } from "../../../pattern/tree.js";
 import { type Failure, failureOf } from "../../failure.js";
 import { patternText, whyInvalid } from "../../files/pattern-text.js";
+import { agreeOn, findRenumbering, groupsRead, type Renumbering } from "./groups.js";
 
 /** What an edit did to a pattern. An answer is absent where `error` says why it could not be had. */
 export interface Change {
@@ -28,86 +29,112 @@ export interface Change {
   readonly ifWhole?: Comparison;
   /** The first group that lost its name. Code that takes it by that name no longer finds it. */
   readonly renamed?: { readonly group: number; readonly before: string; readonly after?: string };
+  readonly renumbered?: Renumbering;
+  /** The versions differ only in groups that no code reads. */
+  readonly onlyUnreadGroups?: true;
+  /** The growth of both versions, where either is slow. */
+  readonly growth?: { readonly before: BacktrackingReport; readonly after: BacktrackingReport };
   /** The new pattern's growth, if it is worse than the old one's. */
   readonly slower?: BacktrackingReport;
+  /** Why not all that is done with the pattern is seen, so that the answers hold only of it alone. */
+  readonly escapes?: string;
   readonly error?: Failure;
 }
 
-/** Asks each question apart, so that one which has no answer does not hide the others. */
+/** Compares two versions of a pattern, in each way that both are run. */
 export function changeOf(before: FoundPattern, after: FoundPattern, limits: Limits): Change {
   const shared = sharedUses(before, after);
-  const runs = shared.length > 0 ? shared.map((use) => [use, use]) : after.uses.map((use) => [before.uses[0], use]);
-  let error: Failure | undefined;
-  function ask<Answer>(question: () => Answer): Answer | undefined {
+  const uses = shared.length > 0 ? undefined : { before: before.uses, after: after.uses };
+  const written = { before: patternText(before), after: patternText(after), dialect: after.dialect, uses };
+  const questions = new Questions();
+  const [next, old] = [questions.read("new", after, limits), questions.read("old", before, limits)];
+  if (old === undefined || next === undefined) return { ...written, error: questions.error };
+
+  const runs = uses ? after.uses.map((use) => [before.uses[0], use]) : shared.map((use) => [use, use]);
+  const compareStrings = ([oldUse, use]: Use[]) => compare(languageIn(old, oldUse), languageIn(next, use), limits);
+  const anchored = ([oldUse, use]: Use[]) => [anchoredTree(old, oldUse), anchoredTree(next, use)] as const;
+  const strings = questions.askEach(runs, compareStrings, "equivalent");
+  const matches = questions.askEach(
+    runs,
+    (run) => compareTrees(...anchored(run), modeOfUse(run[1]), new Budget(limits)),
+    "same",
+  );
+
+  const [oldUses, newUses] = [0, 1].map((side) => runs.map((run) => run[side]));
+  const now = questions.ask(() => checkRuns(next, newUses, new Budget(limits)));
+  // If the new version is linear, it is no slower, whatever is left open about the old one.
+  const then =
+    now &&
+    (now.growth === "linear" ? new Questions() : questions).ask(() => checkRuns(old, oldUses, new Budget(limits)));
+  const growth = then && now && degreeOf(then) + degreeOf(now) > 2 ? { before: then, after: now } : undefined;
+  const slower = growth && degreeOf(growth.after) > degreeOf(growth.before) ? now : undefined;
+  const change = { ...written, strings, matches, renamed: firstRenamed(old, next), growth, slower };
+
+  const isInDoubt = after.mayBeAnchored && questions.error === undefined && !differs(change);
+  const ifWhole = isInDoubt ? questions.ask(() => compareStrings(["whole", "whole"])) : undefined;
+  const read = groupsRead([before, after]);
+  const differsInGroups = matches?.relation === "groupsDiffer" || (matches?.relation === "same" && change.renamed);
+  const agreesOnRead = (keys: readonly (number | string)[]) =>
+    runs.every((run) => {
+      const [trees, mode, budget] = [anchored(run), modeOfUse(run[1]), new Budget(limits)];
+      return compareTrees(...trees, mode, budget).relation !== "spansDiffer" && agreeOn(keys, trees, mode, budget);
+    });
+  const isUnread = differsInGroups && read && !uses && !slower && new Questions().ask(() => agreesOnRead(read));
+  return {
+    ...change,
+    ifWhole: ifWhole?.relation === "equivalent" ? undefined : ifWhole,
+    renumbered: differsInGroups ? findRenumbering(old, next) : undefined,
+    onlyUnreadGroups: isUnread ? true : undefined,
+    escapes: (after.escape ?? before.escape)?.reason,
+    error: questions.error,
+  };
+}
+
+/** Whether an edit is known to change what the pattern does. */
+export function differs({ strings, matches, renamed, uses, slower }: Change): boolean {
+  const isSame = (strings?.relation ?? "equivalent") === "equivalent" && (matches?.relation ?? "same") === "same";
+  return !isSame || renamed !== undefined || uses !== undefined || slower !== undefined;
+}
+
+/** Asks each question apart, so that one which has no answer does not hide the others. It keeps the first error. */
+class Questions {
+  error: Failure | undefined;
+
+  ask<Answer>(question: () => Answer, reword?: (error: PatternError) => string): Answer | undefined {
     try {
       return question();
     } catch (thrown) {
       if (!(thrown instanceof ReglangError)) throw thrown;
-      error ??= failureOf(thrown);
+      this.error ??= {
+        ...failureOf(thrown),
+        ...(thrown instanceof PatternError && reword && { message: reword(thrown) }),
+      };
       return undefined;
     }
   }
-  /** The first answer that shows a difference, among those for each use. */
-  function askEach<Answer>(question: (old: Use, use: Use) => Answer, isSame: (answer: Answer) => boolean) {
-    const answers = runs.map(([old, use]) => ask(() => question(old, use)));
-    return (
-      answers.find((answer) => answer !== undefined && !isSame(answer)) ??
-      (answers.includes(undefined) ? undefined : answers[0])
+
+  /** The first answer that shows a difference, among those for some cases. */
+  askEach<Case, Answer extends { relation: string }>(
+    cases: readonly Case[],
+    question: (each: Case) => Answer,
+    same: string,
+  ) {
+    const answers = cases.map((each) => this.ask(() => question(each)));
+    const difference = answers.find((answer) => answer !== undefined && answer.relation !== same);
+    return difference ?? (answers.includes(undefined) ? undefined : answers[0]);
+  }
+
+  read(version: "old" | "new", pattern: FoundPattern, limits: Limits): PatternTree | undefined {
+    return this.ask(
+      () => treeOf(pattern, limits),
+      (error) => `the ${version} pattern is ${whyInvalid(pattern, error)}`,
     );
   }
+}
 
-  /** The tree of one version. Its error comes first, since no other says which version is at fault. */
-  function read(version: "old" | "new", pattern: FoundPattern): PatternTree {
-    try {
-      return treeOf(pattern, limits);
-    } catch (thrown) {
-      if (thrown instanceof PatternError) {
-        const failure = failureOf(thrown);
-        error ??= { ...failure, message: `the ${version} pattern is ${whyInvalid(pattern, thrown)}` };
-      }
-      throw thrown;
-    }
-  }
-
-  const renamed = ask(() => {
-    const next = read("new", after);
-    return firstRenamed(read("old", before), next);
-  });
-  const strings = askEach(
-    (old, use) => compare(forSearch(before, old), forSearch(after, use), limits),
-    ({ relation }) => relation === "equivalent",
-  );
-  const matches = askEach(
-    (old, use) => {
-      const [right, mode] = forMatches(after, use);
-      return compareMatches(forMatches(before, old)[0], right, { ...limits, mode });
-    },
-    ({ relation }) => relation === "same",
-  );
-  const slower = askEach(
-    (old, use) => {
-      const growth = checkBacktracking(forSearch(after, use), limits);
-      const isWorse =
-        growth.growth !== "linear" && degreeOf(growth) > degreeOf(checkBacktracking(forSearch(before, old), limits));
-      return isWorse ? growth : undefined;
-    },
-    () => false,
-  );
-  const uses = shared.length > 0 ? undefined : { before: before.uses, after: after.uses };
-  const change = {
-    before: patternText(before),
-    after: patternText(after),
-    dialect: after.dialect,
-    strings,
-    matches,
-    renamed,
-    uses,
-    slower,
-  };
-  const isInDoubt = after.mayBeAnchored && error === undefined && !differs(change);
-  const whole = (pattern: FoundPattern) => Language.read(pattern, true, limits);
-  const ifWhole = isInDoubt ? ask(() => compare(whole(before), whole(after), limits)) : undefined;
-  return { ...change, ifWhole: ifWhole?.relation === "equivalent" ? undefined : ifWhole, error };
+/** The texts in which one search from the start finds a match. */
+function languageIn(tree: PatternTree, use: Use): Language {
+  return Language.of(expressionOf(treeIn(tree, use), false), tree.alphabet);
 }
 
 function firstRenamed(before: PatternTree, after: PatternTree): Change["renamed"] {
@@ -118,10 +145,4 @@ function firstRenamed(before: PatternTree, after: PatternTree): Change["renamed"
   const lost = olds.find(({ index, name }) => name !== undefined && name !== nameOf.get(index) && !moved.has(name));
   if (lost?.name === undefined) return undefined;
   return { group: lost.index, before: lost.name, after: nameOf.get(lost.index) };
-}
-
-/** Whether an edit is known to change what the pattern does. */
-export function differs({ strings, matches, renamed, uses, slower }: Change): boolean {
-  const isSame = (strings?.relation ?? "equivalent") === "equivalent" && (matches?.relation ?? "same") === "same";
-  return !isSame || renamed !== undefined || uses !== undefined || slower !== undefined;
 }

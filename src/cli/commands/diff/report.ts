@@ -1,109 +1,128 @@
-import { showString } from "../../../core/abbreviation.js";
+import { relative } from "node:path";
+import { showPattern } from "../../../core/abbreviation.js";
 import { escapeInvisible } from "../../../core/display.js";
-import { describeGrowth, describeInput } from "../../../lint/growth.js";
-import type { Use } from "../../../lint/uses.js";
-import type { MatchComparison } from "../../../matches/comparison/compare.js";
-import type { Match } from "../../../matches/execution/match-finder.js";
-import { showEdited } from "../../files/pattern-text.js";
-import type { Terminal } from "../../output/terminal.js";
+import type { FoundPattern, UnresolvedPattern } from "../../../files/found.js";
+import type { Range } from "../../../files/text/parts.js";
+import type { Outcome } from "../../../service/outcome.js";
+import { forTerminal } from "../../failure.js";
+import { patternText } from "../../files/pattern-text.js";
+import type { Style, Terminal } from "../../output/terminal.js";
 import { type Change, differs } from "./change.js";
+import { excerptsOf } from "./excerpts.js";
+import type { ReadVersion } from "./read.js";
+import { type Code, statementsOf } from "./statements.js";
 
-/** A change, and where the new pattern is. */
-export interface PlacedChange extends Change {
-  readonly file: string;
-  readonly line: number;
+/** What an edit can come to, in the order of the summary. */
+export const CONCLUSIONS = [
+  "different",
+  "the same but for groups that nothing reads",
+  "the same on its own",
+  "the same",
+  "invalid",
+  "undecided",
+] as const;
+
+/** One of those. */
+export type Conclusion = (typeof CONCLUSIONS)[number];
+
+/** What an edit comes to. */
+export function conclusionOf(change: Change): Conclusion {
+  const { onlyUnreadGroups, escapes, error } = change;
+  if (differs(change)) return onlyUnreadGroups && !error ? "the same but for groups that nothing reads" : "different";
+  if (error) return error.name === "PatternError" ? "invalid" : "undecided";
+  return escapes === undefined ? "the same" : "the same on its own";
 }
 
-/** Sets off text that is not ours. It is given text that is safe on a terminal. */
-type Code = (text: string) => string;
-
-const MAX_SHOWN_MATCHES = 5;
-const IF_WHOLE = "But if it is matched against a whole text, it";
-
-const USES: Readonly<Record<Use, string>> = {
-  first: "for its first match",
-  all: "for every match",
-  sticky: "at one place",
-  start: "at the start",
-  whole: "on the whole text",
-};
-
-/** A change for people, as lines that end with a blank one. */
-export function textLines(change: PlacedChange, terminal: Terminal): string[] {
-  const verdict = verdictOf(change);
-  const style = verdict === "the same" ? "green" : verdict === "undecided" ? "yellow" : "red";
-  return [
-    `${terminal.style("bold", `${escapeInvisible(change.file)}:${change.line}:`)} ${terminal.style(style, verdict)}`,
-    `  - ${showEdited(change.before, change.after)}`,
-    `  + ${showEdited(change.after, change.before)}`,
-    ...statementsOf(change, (text) => text).map((statement) => `  ${statement}`),
-    "",
-  ];
+/** One item of the report: a pattern's versions, and sentences about them. */
+interface Block {
+  readonly label: string;
+  readonly style: Style;
+  readonly before?: string;
+  readonly after?: string;
+  readonly statements?: readonly string[];
 }
 
-/** A change in Markdown. All of the user's text is inside code spans, where nothing is markup. */
-export function markdownLines(change: PlacedChange): string[] {
-  return [
-    `#### ${codeSpan(`${escapeInvisible(change.file)}:${change.line}`)}: ${verdictOf(change)}`,
-    "",
-    `- Before: ${codeSpan(showEdited(change.before, change.after))}`,
-    `- After: ${codeSpan(showEdited(change.after, change.before))}`,
-    ...statementsOf(change, codeSpan).map((statement) => `- ${statement}`),
-    "",
-  ];
-}
+const MAX_SHOWN = 160;
 
-/** What an edit comes to, in a word or two. */
-export function verdictOf(change: Change): "different" | "the same" | "undecided" | "invalid" {
-  if (differs(change)) return "different";
-  return change.error === undefined ? "the same" : change.error.name === "PatternError" ? "invalid" : "undecided";
-}
+/** The words of `reglang diff`, for people. Each item is lines that end with a blank one. */
+export class Report {
+  /** In Markdown, all of the user's text is inside code spans, where nothing is markup. */
+  readonly code: Code;
+  readonly #isMarkdown: boolean;
+  readonly #terminal: Terminal;
 
-function statementsOf({ strings, matches, ifWhole, renamed, uses, slower, error }: Change, code: Code): string[] {
-  const { onlyLeft, onlyRight } = strings ?? {};
-  const ways = (list: readonly Use[]) => list.map((use) => USES[use]).join(" and ");
-  // That one pattern matches a text and the other does not has been said already.
-  const isNews =
-    matches?.relation !== "same" &&
-    (matches?.left.length !== 0 || onlyRight === undefined) &&
-    (matches?.right.length !== 0 || onlyLeft === undefined);
-  return [
-    onlyRight !== undefined && `It now also accepts ${code(showString(onlyRight))}.`,
-    onlyLeft !== undefined && `It no longer accepts ${code(showString(onlyLeft))}.`,
-    matches && isNews && describeMatches(matches, code),
-    ifWhole?.onlyRight !== undefined && `${IF_WHOLE} now also accepts ${code(showString(ifWhole.onlyRight))}.`,
-    ifWhole?.onlyLeft !== undefined && `${IF_WHOLE} no longer accepts ${code(showString(ifWhole.onlyLeft))}.`,
-    renamed &&
-      `Group ${renamed.group} was named ${code(escapeInvisible(renamed.before))}, and ${renamed.after === undefined ? "that name is gone" : `is now named ${code(escapeInvisible(renamed.after))}`}.`,
-    uses && `It was run ${ways(uses.before)}, and is now run ${ways(uses.after)}.`,
-    slower &&
-      slower.growth !== "linear" &&
-      `It has become slow: it takes ${describeGrowth(slower)} on ${code(describeInput(slower.input))}.`,
-    error &&
-      `${error.name === "PatternError" ? "It cannot be compared" : "Not all could be decided"}: ${code(error.message.split("\n")[0])}.`,
-  ].filter((statement) => typeof statement === "string");
-}
-
-function describeMatches(comparison: Exclude<MatchComparison, { relation: "same" }>, code: Code): string {
-  const { relation, text, index, left, right } = comparison;
-  const show = (span: Match[number]) => (span ? `${code(showString(text.slice(...span)))} at ${span[0]}` : "unset");
-  const where = `It extracts something else from ${code(showString(text))}${index > 0 ? `, tried at ${index}` : ""}`;
-  if (relation === "spansDiffer") {
-    const list = (found: readonly Match[]) =>
-      found
-        .map(([whole], at) => (at < MAX_SHOWN_MATCHES ? show(whole) : "…"))
-        .slice(0, MAX_SHOWN_MATCHES + 1)
-        .join(", ") || "nothing";
-    return `${where}: it found ${list(left)}, and now finds ${list(right)}.`;
+  constructor(format: "text" | "markdown", terminal: Terminal) {
+    this.#isMarkdown = format === "markdown";
+    this.code = this.#isMarkdown ? codeSpan : (text) => text;
+    this.#terminal = terminal;
   }
-  for (const [at, old] of left.entries()) {
-    const groups = Array.from({ length: Math.max(old.length, right[at].length) }, (_, group) => group);
-    const state = (match: Match, group: number) => (group < match.length ? show(match[group]) : "not there");
-    const group = groups.find((each) => state(old, each) !== state(right[at], each));
-    if (group !== undefined)
-      return `${where}: group ${group} was ${state(old, group)}, and is now ${state(right[at], group)}.`;
+
+  /** An edited pattern. `origin` is the file that it came from, if that is another. */
+  changed(file: ReadVersion, [old, next]: readonly FoundPattern[], change: Change, origin?: ReadVersion): string[] {
+    const label = conclusionOf(change);
+    const style = label.startsWith("the same") ? "green" : label === "undecided" ? "yellow" : "red";
+    const [before, after] = excerptsOf(change.before, change.after);
+    const oldValues = new Set(old.parts.map(({ value }) => value));
+    const imported = next.parts.find((part) => part.file !== undefined && !oldValues.has(part.value))?.file;
+    const named = (path: string) => this.code(escapeInvisible(path));
+    const statements = [
+      ...(origin ? [`It was in ${named(origin.path)}.`] : []),
+      ...(imported ? [`It takes new text from ${named(relative(this.#terminal.host.directory, imported))}.`] : []),
+      ...statementsOf(change, this.code),
+    ];
+    return this.#lines(file, next, { label, style, before, after, statements });
   }
-  return "It has another number of groups.";
+
+  /** A new pattern, with what `lint` says of it in the outcome for its file. */
+  added(file: ReadVersion, pattern: FoundPattern, { findings, open, doubts }: Outcome): string[] {
+    const own = <Item extends { pattern: FoundPattern }>(items: readonly Item[]) =>
+      items.filter((item) => item.pattern === pattern);
+    const statements = [
+      ...own(findings).map(({ finding }) => `${finding.rule}: ${this.code(finding.message)}`),
+      ...own(open).map(
+        ({ error }) => `It could not be linted: ${this.code(forTerminal(error).message.split("\n")[0])}.`,
+      ),
+      ...own(doubts).map(({ message }) => `It ${this.code(message)}.`),
+    ];
+    const after = showPattern(patternText(pattern), MAX_SHOWN);
+    return this.#lines(file, pattern, {
+      label: "added",
+      style: statements.length > 0 ? "red" : "green",
+      after,
+      statements,
+    });
+  }
+
+  /** A pattern that is gone, at its place in the old version. */
+  removed(file: ReadVersion, pattern: FoundPattern): string[] {
+    const before = showPattern(patternText(pattern), MAX_SHOWN);
+    return this.#lines(file, pattern, { label: "removed", style: "yellow", before });
+  }
+
+  /** A new or edited pattern that cannot be judged. */
+  unresolved(file: ReadVersion, pattern: UnresolvedPattern): string[] {
+    const { start, end, cause, detail } = pattern;
+    const after = showPattern(file.lines.text.slice(start, end).replace(/\n\s*/g, " "), MAX_SHOWN);
+    const advice = file.foreign ? " To read it as another dialect, give --field and --dialect." : "";
+    const reason =
+      cause === "engine" ? `It is for ${detail}, which reglang lacks.${advice}` : "It is built at run time.";
+    return this.#lines(file, pattern, { label: "not compared", style: "yellow", after, statements: [reason] });
+  }
+
+  #lines(
+    { name, lines }: ReadVersion,
+    { start }: Range,
+    { label, style, before, after, statements = [] }: Block,
+  ): string[] {
+    const place = `${name}:${lines.lineAt(start)}`;
+    const [heading, indent, ...marks] = this.#isMarkdown
+      ? [`#### ${codeSpan(place)}: ${label}\n`, "- ", "Before:", "After:"]
+      : [`${this.#terminal.style("bold", `${place}:`)} ${this.#terminal.style(style, label)}`, "  ", "-", "+"];
+    const versions = [before, after].flatMap((text, at) =>
+      text === undefined ? [] : `${marks[at]} ${this.code(text)}`,
+    );
+    return [heading, ...[...versions, ...statements].map((line) => indent + line), ""];
+  }
 }
 
 /** The fence is longer than any run of backticks inside, and the spaces keep one at an end from joining it. */

@@ -1,122 +1,144 @@
-import { basename } from "node:path";
-import { escapeInvisible } from "../../../core/display.js";
 import { ReglangError } from "../../../core/errors.js";
-import { formatOf, isWorthReading } from "../../../files/formats.js";
-import { countUnresolved } from "../../../files/found.js";
-import { type Pairing, pairPatterns } from "../../../files/pairing.js";
-import { isMinified } from "../../../files/sniff.js";
-import { failureOf, Status, UsageError } from "../../failure.js";
+import { countUnresolved, type FoundPattern } from "../../../files/found.js";
+import { groupBy } from "../../../files/group.js";
+import { type Leftovers, pairAcrossFiles, pairPatterns } from "../../../files/pairing.js";
+import { RULE_NAMES } from "../../../lint/names.js";
+import { Linter } from "../../../service/linter.js";
+import { failureOf, type Status, UsageError } from "../../failure.js";
 import { type FileOptions, reportFormatOf } from "../../files/options.js";
-import { decodeBytes, detectFormat, type PatternFile, parseFile, readBytes, syntaxWarning } from "../../files/read.js";
+import { syntaxWarning } from "../../files/read.js";
 import { resolveEncoding } from "../../input/encodings.js";
 import { limitsOf } from "../../options.js";
-import { counted } from "../../output/layout.js";
 import type { Terminal } from "../../output/terminal.js";
-import { changeOf } from "./change.js";
-import { changedFiles, type FileVersion } from "./git.js";
-import { markdownLines, type PlacedChange, textLines, verdictOf } from "./report.js";
+import { type Change, changeOf } from "./change.js";
+import { newlyUnresolved, type ReadVersion, type ReadVersions, readVersions } from "./read.js";
+import { conclusionOf, Report } from "./report.js";
+import { Summary } from "./summary.js";
+import { changedFiles, namedFiles, type Versions } from "./versions.js";
 
 interface DiffOptions extends FileOptions {
   readonly git?: boolean;
   readonly format?: "text" | "json" | "markdown";
 }
 
-type Versions = readonly [before: FileVersion, after: FileVersion];
-
-const UNPARSED = "in code that could not be parsed";
+/** The patterns of a file's version that have no partner in the other. */
+interface Unpaired extends Leftovers {
+  readonly file: ReadVersion;
+}
 
 /** `reglang diff` */
-export async function runDiff(operands: string[], options: DiffOptions, terminal: Terminal): Promise<Status> {
-  const format = reportFormatOf(options);
-  const encoding = resolveEncoding(options.encoding);
-  const files = filesOf(operands, options, terminal);
-  const changes: PlacedChange[] = [];
-  const others = { added: 0, removed: 0, "built at run time": 0, [UNPARSED]: 0, unread: 0 };
-
-  for (const [index, versions] of files.entries()) {
-    terminal.progress(`Comparing file ${index + 1} of ${files.length}`);
-    const found = await pairFiles(versions, { ...options, encoding }, terminal).catch(async (error) => {
-      if (!options.git || !(error instanceof ReglangError)) throw error;
-      // A file that was added or deleted has nothing to be compared with.
-      if (isOneSided(versions)) return;
-      others.unread++;
-      await terminal.warn(failureOf(error).message.split("\n")[0]);
-    });
-    if (found === undefined) continue;
-    others.added += found.added.length;
-    others.removed += found.removed.length;
-    others["built at run time"] += countUnresolved(found.file, "dynamic");
-    others[UNPARSED] += found.unparsed;
-    for (const [before, after] of found.changed) {
-      const place = { file: versions[1].path, line: found.file.lines.lineAt(after.start) };
-      const change = { ...place, ...changeOf(before, after, limitsOf(options)) };
-      changes.push(change);
-      if (format !== "json")
-        await terminal.print(format === "text" ? textLines(change, terminal) : markdownLines(change));
-    }
-    if (terminal.isClosed) break;
-  }
-
-  const verdicts = changes.map(verdictOf);
-  if (format === "json") await terminal.printJson(changes);
-  else await terminal.print(summaryOf(verdicts, others));
-  if (verdicts.includes("different")) return Status.negative;
-  if (verdicts.includes("invalid")) return Status.badInput;
-  return verdicts.includes("undecided") || others.unread + others[UNPARSED] > 0 ? Status.undecided : Status.success;
-}
-
-function filesOf(operands: readonly string[], { git }: DiffOptions, { host }: Terminal): Versions[] {
-  if (git ? operands.length > 1 : operands.length !== 2) {
+export async function runDiff(operands: string[], given: DiffOptions, terminal: Terminal): Promise<Status> {
+  const format = reportFormatOf(given);
+  const options = { ...given, encoding: resolveEncoding(given.encoding) };
+  if (options.git ? operands.length > 1 : operands.length !== 2) {
     throw new UsageError("name the old and the new file, or give --git and at most one revision or range");
   }
-  if (git) {
-    const isOwn = (path: string) => isWorthReading(basename(path)) && !path.split("/").includes("node_modules");
-    return changedFiles(operands[0] ?? "HEAD", host).filter(([, { path }]) => isOwn(path));
+  const { host } = terminal;
+  const { files, skipped, closed } = options.git
+    ? changedFiles(operands[0] ?? "HEAD", host, options.encoding)
+    : namedFiles(operands, host.directory, options.encoding);
+  const run = new DiffRun(options, terminal, format === "json" ? undefined : new Report(format, terminal));
+  run.summary.skipped = skipped;
+  for (const reason of closed) await run.addUnread(reason, true);
+  for (const [index, versions] of files.entries()) {
+    terminal.progress(`Comparing file ${index + 1} of ${files.length}`);
+    await run.compareFile(versions);
+    if (terminal.isClosed) return run.summary.status;
   }
-  const [before, after] = operands.map((path) => ({ path, read: () => readBytes(path, host.directory) }));
-  return [[before, after]];
+  await run.finish();
+  return run.summary.status;
 }
 
-/** The pairing of two versions' patterns, and the new version. It is `undefined` for a minified file that git named. */
-async function pairFiles(
-  versions: Versions,
-  options: DiffOptions,
-  terminal: Terminal,
-): Promise<(Pairing & { file: PatternFile; unparsed: number }) | undefined> {
-  const files: PatternFile[] = [];
-  for (const { path, read } of versions) {
-    const name = escapeInvisible(path);
-    const text = await decodeBytes(read(), name, options.encoding);
-    // A copy such as rules.yaml.orig has the format of the other file.
-    const named = [path, ...versions.map((version) => version.path)].map(formatOf).find(Boolean);
-    const format = named ?? detectFormat(name, text);
-    if (options.git && format === "js" && isMinified(text)) return undefined;
-    files.push(await parseFile(name, text, format, { ...options, stringLists: options.git ? undefined : /(?:)/ }));
+/** One run, which prints each result as it comes. Without a `report`, it prints JSON at the end. */
+class DiffRun {
+  readonly summary = new Summary();
+  readonly #options: DiffOptions;
+  readonly #terminal: Terminal;
+  readonly #report: Report | undefined;
+  readonly #changes: (Change & { file: string; line: number })[] = [];
+  readonly #removed: Unpaired[] = [];
+  readonly #added: Unpaired[] = [];
+
+  constructor(options: DiffOptions, terminal: Terminal, report: Report | undefined) {
+    this.#options = options;
+    this.#terminal = terminal;
+    this.#report = report;
   }
-  const [before, after] = files.map(({ lines, patterns }) => ({ text: lines.text, patterns }));
-  const paired = { ...pairPatterns(before, after), file: files[1] };
-  if (isOneSided(versions)) return { ...paired, unparsed: 0 };
-  const warning = files.map(syntaxWarning).findLast(Boolean);
-  if (warning !== undefined) await terminal.warn(warning);
-  return { ...paired, unparsed: Math.max(...files.map((file) => countUnresolved(file, "unparsed"))) };
-}
 
-function isOneSided(versions: Versions): boolean {
-  return versions.some((version) => version.isAbsent);
-}
+  /** A file that was added or deleted has nothing to be compared with, so only one with two versions leaves a question open. */
+  async addUnread(reason: string, hasTwoVersions: boolean): Promise<void> {
+    this.summary.unread++;
+    this.summary.isIncomplete ||= hasTwoVersions;
+    await this.#terminal.warn(reason);
+  }
 
-function summaryOf(verdicts: readonly string[], { unread, ...others }: Readonly<Record<string, number>>): string {
-  const kinds = ["different", "the same", "invalid", "undecided"].flatMap((kind) => {
-    const { length } = verdicts.filter((verdict) => verdict === kind);
-    return length > 0 ? `${length} ${kind}` : [];
-  });
-  const rest = Object.entries(others).flatMap(([kind, count]) =>
-    count > 0 ? `${counted(count, "pattern")} ${kind}` : [],
-  );
-  if (unread > 0) rest.push(`${counted(unread, "file")} that could not be read`);
-  const head =
-    verdicts.length === 0
-      ? "No pattern changed"
-      : `${counted(verdicts.length, "pattern")} changed: ${kinds.join(", ")}`;
-  return `${head}.${rest.length > 0 ? ` Not compared: ${rest.join(", ")}.` : ""}`;
+  async compareFile(versions: Versions): Promise<void> {
+    const read = await readVersions(versions, this.#options).catch(async (error) => {
+      if (!this.#options.git || !(error instanceof ReglangError)) throw error;
+      const isEdited = Boolean(versions.before.read && versions.after.read && !versions.mayImport);
+      await this.addUnread(failureOf(error).message.split("\n")[0], isEdited);
+      return "untouched" as const;
+    });
+    if (read === "minified" && !versions.mayImport) this.summary.minified++;
+    if (typeof read === "string") return;
+    const { before, after } = read;
+    const [olds, news] = [before, after].map((file) => ({
+      text: file?.lines.text ?? "",
+      patterns: file?.patterns ?? [],
+    }));
+    const { changed, removed, added } = pairPatterns(olds, news);
+    for (const [old, next] of changed) await this.#addChange(old, next, after as ReadVersion);
+    if (before && removed.length > 0) this.#removed.push({ ...olds, patterns: removed, file: before, isWhole: !after });
+    if (after && added.length > 0) this.#added.push({ ...news, patterns: added, file: after, isWhole: !before });
+    // What cannot be read in a file that did not change is no part of this edit.
+    if (!versions.mayImport || changed.length + removed.length + added.length > 0) await this.#addUnresolved(read);
+  }
+
+  async finish(): Promise<void> {
+    const { changed, removed, added } = pairAcrossFiles(this.#removed, this.#added);
+    const fileOf = new Map(
+      [...this.#removed, ...this.#added].flatMap(({ patterns, file }) => patterns.map((each) => [each, file])),
+    );
+    const fileWith = (pattern: FoundPattern) => fileOf.get(pattern) as ReadVersion;
+    for (const [old, next] of changed) await this.#addChange(old, next, fileWith(next), fileWith(old));
+    Object.assign(this.summary, { added: added.length, removed: removed.length });
+    const report = this.#report;
+    if (report === undefined) {
+      const omissions = this.summary.omissions((text) => text);
+      if (omissions) await this.#terminal.warn(omissions);
+      return this.#terminal.printJson(this.#changes);
+    }
+    const linter = new Linter(limitsOf(this.#options));
+    for (const [file, patterns] of groupBy(added, fileWith)) {
+      const outcome = linter.lint(file.lines.text, patterns, { rules: RULE_NAMES });
+      for (const pattern of patterns) await this.#terminal.print(report.added(file, pattern, outcome));
+    }
+    for (const pattern of removed) await this.#terminal.print(report.removed(fileWith(pattern), pattern));
+    await this.#terminal.print([this.summary.results, this.summary.omissions(report.code) ?? []].flat());
+  }
+
+  async #addChange(before: FoundPattern, after: FoundPattern, file: ReadVersion, origin?: ReadVersion): Promise<void> {
+    const change = changeOf(before, after, limitsOf(this.#options));
+    this.#changes.push({ file: file.path, line: file.lines.lineAt(after.start), ...change });
+    this.summary.conclusions.push(conclusionOf(change));
+    if (this.#report) await this.#terminal.print(this.#report.changed(file, [before, after], change, origin));
+  }
+
+  async #addUnresolved(read: ReadVersions): Promise<void> {
+    const { before, after } = read;
+    if (after === undefined) return;
+    const { summary } = this;
+    const warning = syntaxWarning(after) ?? (before && syntaxWarning(before));
+    if (warning !== undefined) await this.#terminal.warn(warning);
+    const unparsed = Math.max(...[after, before ?? after].map((file) => countUnresolved(file, "unparsed")));
+    summary.unparsed += unparsed;
+    summary.dynamic += countUnresolved(after, "dynamic");
+    summary.isIncomplete ||= before !== undefined && (unparsed > 0 || (after.tooDeep ?? before.tooDeep) !== undefined);
+    for (const pattern of newlyUnresolved(read).filter(({ cause }) => cause !== "unparsed")) {
+      if (pattern.cause === "engine") summary.foreign++;
+      summary.isIncomplete ||= pattern.cause === "engine" && before !== undefined;
+      if (this.#report && (before || pattern.cause === "dynamic"))
+        await this.#terminal.print(this.#report.unresolved(after, pattern));
+    }
+  }
 }

@@ -77,7 +77,7 @@ class LintRun {
 
   async lintPaths(paths: readonly string[]): Promise<void> {
     const { log } = this;
-    const all = walk(paths, this.#options.ignore ?? [], this.#terminal.host.directory);
+    const all = walk(paths, this.#options.ignore ?? [], this.#terminal.host);
     const entries = all.filter(({ isSkipped }) => !isSkipped);
     for (const { path } of all.filter(({ isSkipped }) => isSkipped)) {
       log.tally.addSkipped(path);

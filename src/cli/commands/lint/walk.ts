@@ -1,10 +1,12 @@
-import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
-import ignore, { type Ignore } from "ignore";
+import { type Dirent, existsSync, lstatSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { escapeInvisible } from "../../../core/display.js";
 import { isWorthReading } from "../../../files/formats.js";
 import { FileError } from "../../failure.js";
+import { type GitPlace, placeAt } from "../../git/git.js";
+import { isRepository, listFolder } from "../../git/listing.js";
 import { fileErrorOf } from "../../input/input.js";
+import { type IgnoreFile, ignoreFileIn, ignoreFilesAbove, isIgnored, rulesInside, rulesOf } from "./ignore-files.js";
 
 /** A file to lint, or a place that could not be looked into. */
 export interface Entry {
@@ -17,22 +19,48 @@ export interface Entry {
   readonly isSkipped?: boolean;
 }
 
-/** Rules in the syntax of `.gitignore`, and the folder that they start from. */
-interface IgnoreFile {
-  readonly folder: string;
-  readonly rules: Ignore;
-}
-
 const SKIPPED_FOLDERS = ["node_modules", ".git"];
 
-/** The files under some paths, in order and once each. Links inside a folder are not followed, as git does not. */
-export function walk(paths: readonly string[], ignored: readonly string[], directory: string): Entry[] {
+/**
+ * The files under some paths, in order and once each. Inside a repository, git says which there are. Links inside a folder
+ * are not followed, as git does not.
+ */
+export function walk(paths: readonly string[], ignored: readonly string[], { directory, env }: GitPlace): Entry[] {
   const own = [{ folder: resolve(directory), rules: rulesOf(ignored.join("\n")) }];
   const entries = new Map<string, Entry>();
   const add = (entry: Entry) => {
     const place = resolve(directory, entry.path);
     if (entry.isNamed || !entries.has(place)) entries.set(place, entry);
   };
+  const addFailure = (path: string, error: unknown, isNamed = false) =>
+    add({ path, isNamed, error: fileErrorOf(escapeInvisible(path), error) });
+
+  function visitTop(path: string, isNamed: boolean): void {
+    const folder = resolve(directory, path);
+    const listing = listFolder(placeAt(folder, env));
+    if (listing === undefined) {
+      visitFolder(path, ignoreFilesAbove(folder) ?? [], isNamed);
+      return;
+    }
+    // A NUL sorts before any character, so a folder's files stay together.
+    const keys = listing.paths.map((inner) => inner.replaceAll("/", "\0")).sort();
+    for (const names of keys.map((key) => key.split("\0"))) {
+      if (names.some((name) => SKIPPED_FOLDERS.includes(name))) continue;
+      const [inner, place] = [join(path, ...names), join(folder, ...names)];
+      try {
+        visitChild(inner, lstatSync(place));
+      } catch (error) {
+        // A tracked file may have been deleted, or lie outside a sparse checkout.
+        const isGone = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
+        // A name that is not UTF-8 cannot be found again by its text.
+        if (!isGone || inner.includes("\ufffd")) addFailure(inner, error);
+      }
+    }
+    for (const place of listing.closed) {
+      const inner = join(path, relative(folder, place));
+      if (!isIgnored(place, true, own) && !SKIPPED_FOLDERS.includes(basename(place))) visitFolder(inner, [], false);
+    }
+  }
 
   function visitFolder(path: string, outer: readonly IgnoreFile[], isNamed: boolean): void {
     const folder = resolve(directory, path);
@@ -40,26 +68,31 @@ export function walk(paths: readonly string[], ignored: readonly string[], direc
     try {
       children = readdirSync(folder, { withFileTypes: true });
     } catch (error) {
-      add({ path, isNamed, error: fileErrorOf(escapeInvisible(path), error) });
+      addFailure(path, error, isNamed);
       return;
     }
     const inForce = [...ignoreFileIn(folder, ".gitignore"), ...outer];
     for (const child of children.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const [inner, place] = [join(path, child.name), join(folder, child.name)];
-      const isSkipped = [inForce, own].some((files) => isIgnored(place, child.isDirectory(), files));
-      if (isSkipped || SKIPPED_FOLDERS.includes(child.name)) continue;
-      if (child.isDirectory()) visitFolder(inner, rulesInside(place, inForce), false);
-      else if (child.isFile() && isWorthReading(child.name)) add({ path: inner, isNamed: false });
-      else if (child.isSymbolicLink() && loops(place)) {
-        const error = new FileError(`${escapeInvisible(inner)}: this link leads back to itself, and is not followed`);
-        add({ path: inner, isNamed: false, error });
-      }
+      const isLeftOut = isIgnored(join(folder, child.name), child.isDirectory(), inForce);
+      if (!isLeftOut && !SKIPPED_FOLDERS.includes(child.name)) visitChild(join(path, child.name), child, inForce);
+    }
+  }
+
+  /** Without `inForce`, git has listed the child, and with it all that is inside but for another repository. */
+  function visitChild(path: string, kind: Dirent | Stats, inForce?: readonly IgnoreFile[]): void {
+    const place = resolve(directory, path);
+    if (isIgnored(place, kind.isDirectory(), own)) return;
+    if (kind.isFile()) add({ path, isNamed: false, isSkipped: !isWorthReading(basename(path)) });
+    else if (kind.isDirectory() && isRepository(place)) visitTop(path, false);
+    else if (kind.isDirectory() && inForce) visitFolder(path, rulesInside(place, inForce), false);
+    else if (kind.isSymbolicLink() && loops(place)) {
+      const error = new FileError(`${escapeInvisible(path)}: this link leads back to itself, and is not followed`);
+      add({ path, isNamed: false, error });
     }
   }
 
   for (const path of paths) {
-    const place = resolve(directory, path);
-    if (isFolder(place)) visitFolder(path, ignoreFilesAbove(place) ?? [], true);
+    if (isFolder(resolve(directory, path))) visitTop(path, true);
     else add({ path, isNamed: true });
   }
   return [...entries.values()];
@@ -75,53 +108,4 @@ function loops(link: string): boolean {
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === "ELOOP";
   }
-}
-
-function rulesOf(text: string): Ignore {
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
-}
-
-function ignoreFileIn(folder: string, name: string): IgnoreFile[] {
-  try {
-    const path = join(folder, name);
-    return statSync(path).isFile() ? [{ folder, rules: rulesOf(readFileSync(path, "utf8")) }] : [];
-  } catch {
-    return [];
-  }
-}
-
-/**
- * The rules of the repository around a folder, the nearest first. There are none outside a repository, or for a folder that
- * they ignore, which was named in spite of them.
- */
-function ignoreFilesAbove(folder: string): IgnoreFile[] | undefined {
-  if (existsSync(join(folder, ".git"))) return ignoreFileIn(folder, join(".git", "info", "exclude"));
-  const parent = dirname(folder);
-  const outer = parent === folder ? undefined : ignoreFilesAbove(parent);
-  const files = outer && [...ignoreFileIn(parent, ".gitignore"), ...outer];
-  return files && !isIgnored(folder, true, files) ? rulesInside(folder, files) : undefined;
-}
-
-/** The nearest file that speaks of a path decides. */
-function isIgnored(place: string, isDirectory: boolean, files: readonly IgnoreFile[]): boolean {
-  for (const { folder, rules } of files) {
-    const path = pathWithin(folder, place);
-    if (path === "") continue;
-    const { ignored, unignored } = rules.test(isDirectory ? `${path}/` : path);
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-/** The rules inside a folder that is entered. A file that ignores the folder has been overruled, for its contents too. */
-function rulesInside(place: string, files: readonly IgnoreFile[]): IgnoreFile[] {
-  return files.map((file) => {
-    if (!isIgnored(place, true, [file])) return file;
-    const exception = `!/${pathWithin(file.folder, place).replace(/[\\*?[]/g, "\\$&")}/`;
-    return { ...file, rules: rulesOf("").add(file.rules).add(exception) };
-  });
-}
-
-function pathWithin(folder: string, place: string): string {
-  return relative(folder, place).replaceAll(sep, "/");
 }

@@ -16,19 +16,19 @@ test.each([
   ["/a+/", "/a+?/", 1, 'from "aa": it found "aa" at 0, and now finds "a" at 0.'],
   ["/(a)b/", "/a(b)/", 1, 'group 1 was "a" at 0, and is now "b" at 1.'],
   ["/(a)/", "/a/", 1, "and is now not there"],
-  ["/^a+$/", "/^(?:a+)+$/", 1, "It has become slow: it takes exponential time"],
+  ["/^a+$/", "/^(?:a+)+$/", 1, "it took linear time, and now takes exponential time"],
   ["/^(?:a+)+$/", "/^a+$/", 0, "the same"],
   ["/a/", "/a/g", 1, "is now run for every match"],
   ["a = /a/; t.split(a)", "a = /a/g; t.split(a)", 1, "is now run for every match"],
   ["/(.*)\\1a/", "/(.*)\\1b/", 3, "1 undecided"],
   ["RegExp('a')", "RegExp('a(')", 2, "1 invalid"],
   ["RegExp('a(')", "RegExp('a')", 2, "the old pattern is invalid as JavaScript"],
-  ["/(?<x>a)/", "/(?<y>a)/", 1, "Group 1 was named x, and is now named y."],
-  ["/(?<x>a)(?<y>b)/", "/(?<y>a)(?<x>b)/", 1, "Group 1 was named x, and is now named y."],
-  ["/(?<x>a)/", "/(a)/", 1, "Group 1 was named x, and that name is gone."],
+  ["/(?<x>a)/", "/(?<y>a)/", 1, "The name y is new, for group 1."],
+  ["/(?<x>a)(?<y>b)/", "/(?<y>a)(?<x>b)/", 1, "The name x was group 1, and is now group 2."],
+  ["/(?<x>a)/", "/(a)/", 1, "The name x was group 1, and is gone."],
   ["/(a)/", "/(?<x>a)/", 0, "the same"],
   ["a = /a/", "const = = /b/", 3, "1 pattern in code that could not be parsed"],
-  ["/a/", "/a/; /b/; RegExp(c)", 0, "No pattern changed. Not compared: 1 pattern added, 1 pattern built at run time."],
+  ["/a/", "/a/; /b/; RegExp(c)", 0, "1 pattern added.\nNot compared: 1 pattern built at run time."],
 ])("%s to %s", async (before, after, status, words) => {
   expect(await diff(before, after)).toMatchObject({ status, stdout: expect.stringContaining(words) });
 });
@@ -102,7 +102,7 @@ test("with --git, it compares the working tree or a range", async () => {
   expect(await edits("HEAD~")).toEqual(["moved.js /a/ /c/"]);
   expect((await run()).stderr).toMatch(/^warning: bad.json:1: not valid JSON.*\n$/);
   const { stdout } = await reglang(["diff", "--git", "HEAD~...HEAD"], { directory, env });
-  expect(stdout).toContain("Not compared: 1 pattern added, 1 pattern removed.");
+  expect(stdout).toContain("1 pattern added, 1 pattern removed.");
   expect((await run("moved.js")).stderr).toContain("is a path, not a revision");
   expect((await run("absent")).status).toBe(2);
   expect((await run("--", "--output=x")).stderr).toContain("is not a revision");
