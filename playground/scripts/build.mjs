@@ -1,12 +1,14 @@
 // Builds the site into dist/. Every address in it is relative, so that it works under any path.
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { listDialects } from "reglang";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: { page: "src/page/main.ts", worker: "src/worker/main.ts", styles: "src/styles/index.css" },
   outdir: "dist",
   chunkNames: "[name]-[hash]",
+  define: { DIALECT_LIST: JSON.stringify(listDialects()) },
   bundle: true,
   splitting: true,
   minify: true,

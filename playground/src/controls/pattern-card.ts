@@ -1,4 +1,4 @@
-import type { InputDialect } from "reglang";
+import { DIALECTS, PATTERN_DIALECTS } from "../dialects.js";
 import { html } from "../page/dom.js";
 import type { Fields } from "../page/fields.js";
 import type { Notes, PatternInput } from "../worker/pattern.js";
@@ -7,17 +7,8 @@ import { checkBox, selectBox } from "./choices.js";
 import { Editor } from "./editor.js";
 import { notice, problemNotice } from "./notice.js";
 
-/** The name of each dialect. */
-export const DIALECTS: Readonly<Record<InputDialect, string>> = {
-  js: "JavaScript",
-  rust: "Rust",
-  go: "Go",
-  python: "Python",
-  smt: "SMT-LIB",
-};
-
 /** The dialects whose patterns have flags apart from their text. */
-const WITH_FLAGS: readonly string[] = ["js", "python"];
+const WITH_FLAGS: readonly string[] = PATTERN_DIALECTS.filter(({ hasFlags }) => hasFlags).map(({ name }) => name);
 
 /** The controls for one pattern. Its fields are `name`, `name.dialect`, `name.flags` and `name.whole`. */
 export class PatternCard {

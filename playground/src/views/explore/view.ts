@@ -1,7 +1,8 @@
 import { card, factRow } from "../../controls/card.js";
 import { codeBox } from "../../controls/code-box.js";
 import { counted, noAnswer, notice, present, remark, showFailure } from "../../controls/notice.js";
-import { DIALECTS, PatternCard } from "../../controls/pattern-card.js";
+import { PatternCard } from "../../controls/pattern-card.js";
+import { DIALECTS } from "../../dialects.js";
 import { type Content, fill, html } from "../../page/dom.js";
 import type { MountedView, View, Workbench } from "../../page/view.js";
 import type { ExploreUpdate, Structure } from "../../worker/jobs/explore.js";
@@ -29,10 +30,10 @@ function mount({ fields, main, side, extra }: Workbench): MountedView {
   const findings = html("div", { class: "stack", "aria-live": "polite" });
   const findingsCard = card("Findings", [], findings);
   const [count, shortest, samples] = [html("dd", { "aria-live": "polite" }), html("dd"), html("dd")];
-  const forms = { js: html("dd"), rust: html("dd"), go: html("dd"), python: html("dd"), smt: html("dd") };
+  const forms = Object.fromEntries(Object.keys(DIALECTS).map((dialect) => [dialect, html("dd")]));
   const formRows = Object.entries(DIALECTS).map(([dialect, name]) => ({
     dialect,
-    row: factRow(name, forms[dialect as keyof typeof forms]),
+    row: factRow(name, forms[dialect]),
   }));
   const resample = html("button", { type: "button" }, "New samples");
   resample.addEventListener("click", () => fields.set("seed", String(fields.count("seed") + 1)));

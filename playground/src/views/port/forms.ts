@@ -9,12 +9,13 @@ import { type Content, html } from "../../page/dom.js";
 import type { Translation } from "../../worker/jobs/port.js";
 
 /** One pattern, and how much of the original it keeps. */
-export function showTranslation({ text, keepsGroups, differsOn, obstacle }: Translation): Content[] {
+export function showTranslation({ text, keepsGroups, differsOn, isExplosive, obstacle }: Translation): Content[] {
   const box = html("div", { class: "code-row" }, ...codeBox("the pattern", text));
   if (!keepsGroups)
     return [box, remark("It accepts the same strings, but matches and groups are not kept. ", obstacle)];
-  if (differsOn === undefined) return [box, remark(`In every text, it finds ${SAME_IN_MODE.first}.`)];
-  return [box, notice("limit", "Not quite the same", "Its match or groups differ on ", spellOut(differsOn), ".")];
+  const slow = isExplosive && notice("limit", "Slower", "This engine backtracks, and can take exponential time on it.");
+  if (differsOn === undefined) return [box, slow, remark(`In every text, it finds ${SAME_IN_MODE.first}.`)];
+  return [box, slow, notice("limit", "Not quite the same", "Its match or groups differ on ", spellOut(differsOn), ".")];
 }
 
 /** Each test that a string must pass. */

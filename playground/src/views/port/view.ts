@@ -1,20 +1,18 @@
-import type { Dialect } from "reglang";
 import { card } from "../../controls/card.js";
 import { checkBox, selectBox } from "../../controls/choices.js";
 import { noAnswer, present, remark, showFailure } from "../../controls/notice.js";
-import { DIALECTS, PatternCard } from "../../controls/pattern-card.js";
+import { PatternCard } from "../../controls/pattern-card.js";
+import { PATTERN_DIALECTS, titlesOf } from "../../dialects.js";
 import { fill, html } from "../../page/dom.js";
 import type { MountedView, View, Workbench } from "../../page/view.js";
 import type { PortUpdate } from "../../worker/jobs/port.js";
 import { EXAMPLES } from "./examples.js";
 import { showChecks, showSchema, showTranslation } from "./forms.js";
 
-const TARGETS: Readonly<Record<Dialect, string>> = {
-  go: DIALECTS.go,
-  rust: DIALECTS.rust,
-  python: DIALECTS.python,
-  js: DIALECTS.js,
-};
+const WITH_CHECKS = PATTERN_DIALECTS.filter(({ hasChecks }) => hasChecks).toReversed();
+/** Patterns are most often ported to an engine without lookarounds, so those come first. */
+const TARGETS = titlesOf([...WITH_CHECKS, ...PATTERN_DIALECTS.filter(({ hasChecks }) => !hasChecks).toReversed()]);
+const NO_CHECKS = `Checks are for ${WITH_CHECKS.map(({ title }) => title).join(" and ")}, which have no lookarounds.`;
 
 /** One pattern, written for another engine. */
 export const portView: View = {
@@ -46,7 +44,7 @@ function mount({ fields, main }: Workbench): MountedView {
       case "checks":
         if (update.outcome)
           fill(checks, ...present(update.outcome, (value) => showChecks(value, TARGETS[chosenTarget()])));
-        else fill(checks, remark("Checks are for Go and Rust, which have no lookarounds."));
+        else fill(checks, remark(NO_CHECKS));
         break;
       case "schema":
         fill(schema, ...present(update.outcome, showSchema));

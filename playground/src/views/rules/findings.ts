@@ -1,7 +1,7 @@
 import { type Editor, lineButton } from "../../controls/editor.js";
 import { counted, remark } from "../../controls/notice.js";
-import { DIALECTS } from "../../controls/pattern-card.js";
 import { showCode, showString, spellOut } from "../../controls/visible-text.js";
+import { DIALECTS } from "../../dialects.js";
 import { type Content, html } from "../../page/dom.js";
 import type { RuleOutcome } from "../../worker/jobs/rules.js";
 

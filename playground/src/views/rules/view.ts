@@ -2,7 +2,7 @@ import { card } from "../../controls/card.js";
 import { checkBox, selectBox } from "../../controls/choices.js";
 import { Editor } from "../../controls/editor.js";
 import { remark, showFailure } from "../../controls/notice.js";
-import { DIALECTS } from "../../controls/pattern-card.js";
+import { DIALECTS } from "../../dialects.js";
 import type { Progress } from "../../page/channel.js";
 import { fill, html, markBusy } from "../../page/dom.js";
 import type { MountedView, View, Workbench } from "../../page/view.js";

@@ -1,9 +1,10 @@
 import { type Explanation, explain, type InputDialect, type Language, type Limits } from "reglang";
+import { DIALECTS } from "../../dialects.js";
 import { type Drawing, layOut } from "../layout.js";
 import { type Notes, notesOf, type PatternInput, read, sourceOf } from "../pattern.js";
 import { attempt, type Outcome } from "../problem.js";
 import { termTree } from "../term-tree.js";
-import { WRITERS } from "../writers.js";
+import { write } from "../write.js";
 
 const MAX_TREE_ROWS = 1000;
 /** The tree comes first, so `explain` gets more time than this only if it needs it to read the pattern. */
@@ -52,9 +53,9 @@ export async function* exploreJob({ pattern, limits }: ExploreInput): AsyncGener
   if (!language) return;
 
   yield { kind: "shortest", outcome: attempt(() => language.example(limits)) };
-  for (const dialect of Object.keys(WRITERS) as InputDialect[]) {
+  for (const dialect of Object.keys(DIALECTS) as InputDialect[]) {
     if (dialect === pattern.dialect) continue;
-    yield { kind: "form", dialect, outcome: attempt(() => WRITERS[dialect](language, limits)) };
+    yield { kind: "form", dialect, outcome: attempt(() => write(language, dialect, limits)) };
   }
   yield { kind: "count", outcome: attempt(() => String(language.count(limits))) };
   yield { kind: "automaton", outcome: await automatonOf(language, limits) };

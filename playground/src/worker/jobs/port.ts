@@ -1,14 +1,8 @@
-import { type Checks, type Dialect, type Limits, port } from "reglang";
+import { type Checks, type ChecksTarget, type Dialect, formatSource, type Limits, port } from "reglang";
+import { PATTERN_DIALECTS } from "../../dialects.js";
 import { type Notes, notesOf, type PatternInput, type ReadPattern, read, searchOf } from "../pattern.js";
 import { attempt, type Outcome } from "../problem.js";
-import { WRITERS } from "../writers.js";
-
-const LITERAL_ESCAPES: Readonly<Record<string, string>> = {
-  "/": "\\/",
-  "\n": "\\n",
-  "\u2028": "\\u2028",
-  "\u2029": "\\u2029",
-};
+import { write } from "../write.js";
 
 interface PortInput {
   readonly pattern: PatternInput;
@@ -25,6 +19,8 @@ export interface Translation {
   readonly keepsGroups: boolean;
   /** A text in which its matches or groups differ even so. */
   readonly differsOn?: string;
+  /** Whether it can take exponential time, which the original cannot. */
+  readonly isExplosive?: boolean;
   /** Why they could not be kept. */
   readonly obstacle?: string;
 }
@@ -43,8 +39,11 @@ export function* portJob(input: PortInput): Generator<PortUpdate> {
   yield { kind: "read", notes: notesOf(reading) };
   const language = reading.value;
   if (language) {
-    const lacksLookarounds = target === "go" || target === "rust";
-    yield { kind: "checks", outcome: lacksLookarounds ? attempt(() => language.toChecks(target, limits)) : undefined };
+    const lacksLookarounds = PATTERN_DIALECTS.some(({ name, hasChecks }) => name === target && hasChecks);
+    yield {
+      kind: "checks",
+      outcome: lacksLookarounds ? attempt(() => language.toChecks(target as ChecksTarget, limits)) : undefined,
+    };
     yield { kind: "schema", outcome: attempt(() => JSON.stringify(language.toJsonSchema(limits), undefined, 2)) };
   }
   yield { kind: "pattern", outcome: translate(reading, input) };
@@ -58,17 +57,11 @@ function translate(
   const search = language || problem.kind === "unsupported" ? searchOf(pattern) : undefined;
   const ported = search && attempt(() => port(search, target, { ...limits, approximate }));
   if (ported?.value) {
-    const { source, flags, differsOn } = ported.value;
-    const inline = flags === "" ? source : `(?${flags})${source}`;
-    return { value: { text: target === "js" ? asLiteral(source, flags) : inline, keepsGroups: true, differsOn } };
+    const { source, flags, differsOn, growth } = ported.value;
+    const text = formatSource({ dialect: target, source, flags });
+    return { value: { text, keepsGroups: true, differsOn, isExplosive: growth !== undefined } };
   }
   if (!language) return ported && { problem: ported.problem };
   const obstacle = ported?.problem.reason ?? ported?.problem.message;
-  return attempt(() => ({ text: WRITERS[target](language, limits), keepsGroups: false, obstacle }));
-}
-
-/** A source that was typed into a box may hold what would end a literal. */
-function asLiteral(source: string, flags: string): string {
-  const escaped = source.replace(/\\?(.)/gs, (text, character: string) => LITERAL_ESCAPES[character] ?? text);
-  return `/${escaped || "(?:)"}/${flags}`;
+  return attempt(() => ({ text: write(language, target, limits), keepsGroups: false, obstacle }));
 }

@@ -1,6 +1,13 @@
 import { Option } from "commander";
 import { PatternCommand } from "../../arguments.js";
+import type { PatternOptions } from "../../options.js";
 import { type Subcommand, withPatternOptions } from "../../subcommand.js";
+
+/** The options of `explain`. */
+export interface ExplainOptions extends PatternOptions {
+  readonly ast?: boolean;
+  readonly hir?: boolean;
+}
 
 /** `reglang explain` */
 export const explain: Subcommand = {

@@ -1,6 +1,6 @@
 import { LimitError } from "../../../core/errors.js";
+import { dialectNamed, LITERAL_DIALECT } from "../../../dialects/registry.js";
 import { Lengths } from "../../../explain/lengths.js";
-import { splitLiteral } from "../../../input/js-literal.js";
 import type { Language } from "../../../language/language.js";
 import { Status, withinLimits } from "../../failure.js";
 import { limitsOf, type SelectionOptions } from "../../options.js";
@@ -40,8 +40,8 @@ export async function runSample(patterns: string[], options: SampleOptions, term
 }
 
 async function readAlphabet(text: string | undefined, terminal: Terminal): Promise<string | Language | undefined> {
-  if (text === undefined || splitLiteral(text) === undefined) return text;
-  return (await languagesOf(readPatterns([text], { dialect: ["js"] }), terminal))[0];
+  if (text === undefined || dialectNamed(LITERAL_DIALECT).literal?.split(text) === undefined) return text;
+  return (await languagesOf(readPatterns([text], { dialect: [LITERAL_DIALECT] }), terminal))[0];
 }
 
 /** Finds the first of the demands that cannot be met, taking them from the patterns to the alphabet. */
