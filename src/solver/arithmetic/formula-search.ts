@@ -61,7 +61,7 @@ export class FormulaSearch {
         decide: () => this.#decide(),
         backtracked: () => {
           this.#integers.truncate(this.#trail.length);
-          this.#justification.rewind();
+          this.#justification.rewind(this.#trail.length);
         },
       },
       budget,

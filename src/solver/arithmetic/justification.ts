@@ -24,6 +24,12 @@ export class Justification {
   /** How many of the standing goals are known to be met, and the goals of how many literals of the trail. */
   #standingMet = 0;
   #trailMet = 0;
+  /** Those two counts at each decision, with the height of the trail on which they rest. */
+  readonly #checkpoints: { readonly height: number; readonly standingMet: number; trailMet: number }[] = [];
+  /** Whether a true literal has got a goal since the checkpoints were made. */
+  #isStale = false;
+  /** By variable: the goals of which it is an option. */
+  readonly #uses: ({ readonly trigger: Literal | undefined; readonly goal: Goal }[] | undefined)[] = [];
 
   constructor(solver: SatSolver, integers: IntegerTheory, budget: Budget) {
     this.#solver = solver;
@@ -33,6 +39,11 @@ export class Justification {
 
   /** Adds a goal. The search must have it as a clause too. */
   add(trigger: Literal | undefined, goal: Goal): void {
+    for (const option of goal.length > 1 ? goal : []) {
+      while (this.#uses.length <= option >> 1) this.#uses.push(undefined);
+      this.#uses[option >> 1] ??= [];
+      this.#uses[option >> 1]?.push({ trigger, goal });
+    }
     if (trigger === undefined) {
       if (goal.length > 1) this.#standing.push(goal);
       return;
@@ -40,7 +51,9 @@ export class Justification {
     while (this.#triggered.length <= (trigger | 1)) this.#triggered.push(undefined);
     this.#triggered[trigger] ??= [];
     this.#triggered[trigger].push(goal);
+    if (!this.#solver.isTrue(trigger)) return;
     this.#trailMet = 0;
+    this.#isStale = true;
   }
 
   /** Adds a goal that is left alone for as long as an option holds by itself. */
@@ -48,13 +61,40 @@ export class Justification {
     this.#lax.push(goal);
   }
 
-  /** Call it when literals have lost their values. */
-  rewind(): void {
-    this.#standingMet = this.#trailMet = 0;
+  /** Call it when the trail has been cut down to this height. */
+  rewind(height: number): void {
+    const checkpoints = this.#checkpoints;
+    while (checkpoints.length > 0 && checkpoints[checkpoints.length - 1].height > height) checkpoints.pop();
+    this.#refreshCheckpoints();
+    this.#standingMet = checkpoints.at(-1)?.standingMet ?? 0;
+    this.#trailMet = checkpoints.at(-1)?.trailMet ?? 0;
   }
 
-  /** An option of the first open goal, or `undefined` if there is no such goal. */
+  /** An option of an open goal, or `undefined` if there is no such goal. Goals from recent conflicts come first. */
   nextChoice(trail: readonly Literal[]): Literal | undefined {
+    const urgent = this.#solver.chooseByConflicts((variable) => this.#openGoalWith(variable));
+    if (urgent !== undefined) return this.#choose(urgent);
+    const choice = this.#firstChoice(trail);
+    this.#refreshCheckpoints();
+    if (this.#checkpoints.at(-1)?.height === trail.length) this.#checkpoints.pop();
+    this.#checkpoints.push({ height: trail.length, standingMet: this.#standingMet, trailMet: this.#trailMet });
+    return choice;
+  }
+
+  #refreshCheckpoints(): void {
+    if (this.#isStale) for (const checkpoint of this.#checkpoints) checkpoint.trailMet = 0;
+    this.#isStale = false;
+  }
+
+  #openGoalWith(variable: number): Goal | undefined {
+    const uses = variable < this.#uses.length ? this.#uses[variable] : undefined;
+    this.#budget.tick(1 + ((uses?.length ?? 0) >> 2));
+    return uses?.find(
+      ({ trigger, goal }) => (trigger === undefined || this.#solver.isTrue(trigger)) && this.#isOpen(goal),
+    )?.goal;
+  }
+
+  #firstChoice(trail: readonly Literal[]): Literal | undefined {
     for (; this.#trailMet < trail.length; this.#trailMet++) {
       const goal = this.#goalsOf(trail[this.#trailMet])?.find((each) => this.#isOpen(each));
       if (goal !== undefined) return this.#choose(goal);

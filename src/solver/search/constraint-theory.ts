@@ -2,6 +2,7 @@ import type { TermStore } from "../../engine/terms/store.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import type { Constraint } from "../translation/formula.js";
 import { EMPTY_WITNESS, type Witness } from "../witness.js";
+import { findUncovered } from "./covering.js";
 import { findWitness, isKnownWitness } from "./find-witness.js";
 import type { Literal, Theory } from "./sat-solver.js";
 
@@ -25,11 +26,13 @@ interface Domain {
 export class ConstraintTheory implements Theory {
   readonly #store: TermStore;
   readonly #constraints: ReadonlyMap<Literal, Constraint>;
+  readonly #flags: ReadonlySet<Literal>;
   readonly #domains = new Map<ScriptTerm, Domain>();
   /** Holds every domain whose word may fail one of its literals. */
   readonly #unchecked: Domain[] = [];
 
-  constructor(store: TermStore, constraints: ReadonlyMap<Literal, Constraint>) {
+  constructor(store: TermStore, constraints: ReadonlyMap<Literal, Constraint>, flags: Iterable<Literal>) {
+    this.#flags = new Set(flags);
     this.#store = store;
     this.#constraints = constraints;
     for (const [literal, { variable }] of constraints) {
@@ -58,6 +61,11 @@ export class ConstraintTheory implements Theory {
     domain.met = Math.min(domain.met, domain.literals.length);
   }
 
+  /** Any other literal is made true only where a clause needs it, since it may bring in constraints. */
+  isFree(literal: Literal): boolean {
+    return this.#flags.has(literal);
+  }
+
   rivalsOf(literal: Literal): readonly Literal[] {
     const candidates = this.#domainOf(literal)?.candidates ?? [];
     return candidates.length <= MAX_RIVALS ? candidates : [];
@@ -73,9 +81,15 @@ export class ConstraintTheory implements Theory {
         domain.met++;
       }
       if (domain.met < literals.length) {
-        const found = this.#solve(literals);
-        if (found === undefined) return this.#minimalConflict(literals);
-        domain.word = found;
+        const result = findUncovered(
+          this.#store,
+          literals.map((literal) => this.#constraintOf(literal)),
+        );
+        if (result.answer === "unsat") {
+          const premises = new Set(result.premises);
+          return this.#minimalConflict(literals.filter((literal) => premises.has(this.#constraintOf(literal))));
+        }
+        domain.word = result.solution;
         domain.met = literals.length;
       }
       this.#unchecked.pop();

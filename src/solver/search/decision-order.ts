@@ -43,6 +43,13 @@ export class DecisionOrder {
     if (this.#cursor < 0 || this.#stamps[variable] > this.#stamps[this.#cursor]) this.#cursor = variable;
   }
 
+  /** The first variable that has been in a conflict and is wanted, or -1. Those before it are passed over for now. */
+  nextInConflict(isWanted: (variable: number) => boolean): number {
+    const isLast = (variable: number): boolean => this.#stamps[variable] <= 0;
+    const variable = this.next((each) => !isLast(each) && !isWanted(each));
+    return variable < 0 || isLast(variable) ? -1 : variable;
+  }
+
   /** The first variable that has no value, or -1. */
   next(hasValue: (variable: number) => boolean): number {
     while (this.#cursor >= 0 && hasValue(this.#cursor)) this.#cursor = this.#older[this.#cursor];

@@ -14,6 +14,8 @@ export interface Theory {
   findConflict(): Literal[] | undefined;
   /** A run of `retract` has ended. */
   backtracked?(): void;
+  /** Whether a variable, by its positive literal, may be tried at the value that it last had. If not, it is tried as false. */
+  isFree?(literal: Literal): boolean;
   /** A few literals that may clash with this one. */
   rivalsOf?(literal: Literal): readonly Literal[];
   /**
@@ -127,7 +129,18 @@ export class SatSolver {
   /** The variable without a value that was last in a conflict, as the literal that was last true. */
   mostActive(): Literal | undefined {
     const variable = this.#order.next((each) => this.#values[2 * each] !== 0);
-    return variable < 0 ? undefined : this.#phases[variable];
+    if (variable < 0) return undefined;
+    return this.#theory.isFree?.(2 * variable) === false ? negate(2 * variable) : this.#phases[variable];
+  }
+
+  /** What `choose` gives for the variable without a value that was last in a conflict, of those for which it gives any. */
+  chooseByConflicts<Choice>(choose: (variable: number) => Choice | undefined): Choice | undefined {
+    let choice: Choice | undefined;
+    this.#order.nextInConflict((variable) => {
+      if (this.#values[2 * variable] === 0) choice = choose(variable);
+      return choice !== undefined;
+    });
+    return choice;
   }
 
   /** Whether the clauses can all hold. It goes on from the present assignment. */
