@@ -39,7 +39,7 @@ export class FormulaSearch {
   readonly #justification: Justification;
   readonly #trail: Literal[] = [];
   readonly #literals = new Map<Expr, Literal>();
-  /** By literal: the formula that it stands for, if any. */
+  /** By literal: the formula that it stands for, if that is an atom on strings or their characters, or the negation of one. */
   readonly #formulas: (Expr | undefined)[] = [];
   readonly #unknowns = new Map<Expr, number>();
   /** The terms and literals on strings that have been met, in order, and how many have had their axioms added. */
@@ -135,26 +135,23 @@ export class FormulaSearch {
   }
 
   /** Whether the search has made a formula true. It leaves open what it does not need, so neither side may be. */
-  isChosen(formula: Expr): boolean {
-    const known = new Map<Expr, boolean>();
-    const test = (part: Expr): boolean => {
-      const { operator, operands } = part;
-      const literal = this.#literals.get(part);
-      if (part.value === true || (literal !== undefined && this.#solver.isTrue(literal))) return true;
-      if (operator !== "and" && operator !== "or") return false;
-      this.#make.store.budget.tick(operands.length);
-      return remember(known, part, () => (operator === "and" ? operands.every(test) : operands.some(test)));
-    };
-    return test(formula);
+  isChosen(formula: Expr, known?: Map<Expr, boolean>): boolean {
+    const literal = this.#literals.get(formula);
+    if (formula.value === true || (literal !== undefined && this.#solver.isTrue(literal))) return true;
+    const { operator, operands } = formula;
+    if (operator !== "and" && operator !== "or") return false;
+    this.#make.store.budget.tick(operands.length);
+    const memo = known ?? new Map();
+    const test = (part: Expr): boolean => this.isChosen(part, memo);
+    return remember(memo, formula, () => (operator === "and" ? operands.every(test) : operands.some(test)));
   }
 
-  /** The atoms and negated atoms that the search has made true. */
+  /** The literals on strings, and the comparisons of their characters, that the search has made true. */
   chosenLiterals(): Expr[] {
     const chosen: Expr[] = [];
-    this.#make.store.budget.tick(this.#trail.length);
+    this.#make.store.budget.tick(this.#trail.length >> 2);
     for (const literal of this.#trail) {
-      const formula = this.#formulas[literal];
-      if (formula !== undefined && formula.operator !== "and" && formula.operator !== "or") chosen.push(formula);
+      if (literal < this.#formulas.length && this.#formulas[literal] !== undefined) chosen.push(this.#formulas[literal]);
     }
     return chosen;
   }
@@ -200,6 +197,8 @@ export class FormulaSearch {
   #name(formula: Expr, literal: Literal): void {
     this.#make.store.budget.addStates();
     this.#literals.set(formula, literal);
+    const { operator, operands } = atomOf(formula);
+    if (operator === "<=" ? !operands[0].summands.some((each) => each.operator === "code") : operator === "variable" || operator === "and" || operator === "or") return;
     while (this.#formulas.length <= literal) this.#formulas.push(undefined);
     this.#formulas[literal] = formula;
   }

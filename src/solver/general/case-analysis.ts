@@ -79,7 +79,8 @@ class CaseAnalysis {
     return open.size === 0 ? solved(solution) : open.has("working") ? "working" : "waiting";
   }
 
-  #decide({ premises, literals }: Case, steps: number): Progress<Solution, Expr> {
+  #decide(given: Case, steps: number): Progress<Solution, Expr> {
+    const [{ premises }, literals] = [given, given.literals()];
     const { make, budget, guess } = this.#space;
     if (literals.includes(make.false)) return refuted(premises);
     const key = `${premises.map(({ id }) => id).sort()}`;
@@ -102,8 +103,8 @@ class CaseAnalysis {
       const result = attempt.value;
       if (result.answer === "unsat") {
         // A literal that is no premise came of choosing the branch of an `ite`, and may rest on any of them.
-        const given = new Set(premises);
-        return result.premises.every((literal) => given.has(literal)) ? result : refuted(premises);
+        const chosen = new Set(premises);
+        return result.premises.every((literal) => chosen.has(literal)) ? result : refuted(premises);
       }
       const valuation = (variable: Expr): Value => result.solution.get(variable) ?? guess(variable);
       if (!holds(make, premises, valuation)) continue;

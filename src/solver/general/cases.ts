@@ -1,5 +1,5 @@
 import type { FormulaSearch } from "../arithmetic/formula-search.js";
-import { atomOf, conjunctsOfFormula, type Expr, isArithmetic } from "../rewriting/expr.js";
+import { atomOf, conjunctsOfFormula, type Expr } from "../rewriting/expr.js";
 import { groupByVariables } from "../rewriting/groups.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
 import { Substitution } from "../rewriting/substitution.js";
@@ -8,7 +8,7 @@ import { Substitution } from "../rewriting/substitution.js";
 export interface Case {
   readonly premises: readonly Expr[];
   /** Their conjunction as a list, with each `ite` replaced by the branch that they choose. */
-  readonly literals: readonly Expr[];
+  literals(): readonly Expr[];
 }
 
 /** The literals by which the search satisfies a formula, as far as it has got, in groups that share no variable. */
@@ -26,7 +26,7 @@ export function casesOf(make: Rewriter, search: Pick<FormulaSearch, "isChosen">,
       parts = condition === undefined ? [] : [condition, branches.get(expr) as Expr];
     } else if (sort === "Bool" && operator !== "and") {
       const option =
-        operator === "or" && !isArithmetic(expr) ? operands.find((each) => search.isChosen(each)) : undefined;
+        operator === "or" && !expr.isArithmetic ? operands.find((each) => search.isChosen(each)) : undefined;
       if (option === undefined && !expr.isLiteral) premises.push(expr);
       parts = option ? [option] : operator === "or" ? [] : atomOf(expr).operands;
     }
@@ -37,8 +37,8 @@ export function casesOf(make: Rewriter, search: Pick<FormulaSearch, "isChosen">,
     return branch && resolution.apply(branch);
   });
   // The premises that choose a branch share its condition's variables with the `ite`, and so are in the same group.
-  return groupByVariables(make, premises).map((group) => {
-    const conjuncts = conjunctsOfFormula(make.all(group.map((premise) => resolution.apply(premise))));
-    return { premises: group, literals: conjuncts };
-  });
+  return groupByVariables(make, premises).map((group) => ({
+    premises: group,
+    literals: () => conjunctsOfFormula(make.all(group.map((premise) => resolution.apply(premise)))),
+  }));
 }

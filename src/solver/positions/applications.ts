@@ -1,3 +1,4 @@
+import { absolute } from "../../smt/script/integers.js";
 import type { Value } from "../../smt/script/operations.js";
 import type { SmtString } from "../../smt/values/smt-string.js";
 import { atomOf, type Expr, variablesIn } from "../rewriting/expr.js";
@@ -58,6 +59,9 @@ export class Applications {
     const { operator, operands } = application;
     if (operator === "*") {
       const [a, b] = operands.map((factor) => evaluate(factor) as bigint);
+      // A tautology, whose first case the search tries first. With one factor held, the tangent is exact.
+      const [factor, value] = absolute(a) <= absolute(b) ? [operands[0], a] : [operands[1], b];
+      learn("product-split", [], make.or(make.equal(factor, value), make.below(factor, value), make.below(value, factor)));
       learn("product-tangent", [], tangentLemma(make, application, a, b));
     } else if (operator === "str.to_int") {
       const { length } = evaluate(operands[0]) as SmtString;

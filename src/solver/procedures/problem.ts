@@ -6,7 +6,7 @@ import type { SmtString } from "../../smt/values/smt-string.js";
 import { FormulaSearch } from "../arithmetic/formula-search.js";
 import { STRING_AXIOMS } from "../positions/axioms.js";
 import { languageOf } from "../positions/memberships.js";
-import { atomOf, type Expr, isArithmetic, partsOfText, variablesIn } from "../rewriting/expr.js";
+import { atomOf, type Expr, partsOfText, variablesIn } from "../rewriting/expr.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
 import { leftOperands, rightOperands } from "../translation/string-atoms.js";
 
@@ -82,7 +82,7 @@ export class Problem {
 
   /** The literals without `integers`. They make a stronger refutation, where they suffice. */
   get stringLiterals(): Expr[] {
-    return this.literals.filter((literal) => !isArithmetic(literal));
+    return this.literals.filter((literal) => !literal.isArithmetic);
   }
 
   /** A new solver of linear integer arithmetic, which has `integers` asserted. It knows no other constraint. */
@@ -111,7 +111,7 @@ export class Problem {
     const { operator, operands } = atomOf(literal);
     const [left, right] = operands;
     const isDenied = literal.operator === "not";
-    if (isArithmetic(literal)) {
+    if (literal.isArithmetic) {
       this.integers.push(literal);
     } else if (operator === "str.in_re" && right.language !== undefined) {
       this.#addMembership(left, languageOf(store, literal));

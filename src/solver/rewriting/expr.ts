@@ -31,6 +31,8 @@ export class Expr {
   /** The value of a `literal`. */
   readonly value: Value | undefined;
   readonly depth: number;
+  /** Whether it is a formula that is made of comparisons alone. */
+  readonly isArithmetic: boolean;
   /** An integer is `offset` plus each summand times its coefficient. No summand is a sum or a literal. */
   readonly summands: readonly Expr[];
   readonly coefficients: readonly bigint[];
@@ -51,6 +53,8 @@ export class Expr {
     let depth = 0;
     for (const operand of operands) depth = Math.max(depth, operand.depth + 1);
     this.depth = depth;
+    const isConnective = operator === "and" || operator === "or" || operator === "not";
+    this.isArithmetic = isConnective ? operands.every((operand) => operand.isArithmetic) : operator === "<=";
     const isSummand = sort === "Int" && value === undefined;
     this.summands = sum?.summands ?? (isSummand ? [this] : NONE);
     this.coefficients = sum?.coefficients ?? (isSummand ? ONE : NONE);
@@ -88,17 +92,6 @@ export function conjunctsOfFormula(formula: Expr): readonly Expr[] {
 /** What a negation denies, or else the formula itself. */
 export function atomOf(formula: Expr): Expr {
   return formula.operator === "not" ? formula.operands[0] : formula;
-}
-
-/** Whether a formula is made of comparisons alone. */
-export function isArithmetic(formula: Expr): boolean {
-  const seen = new Set([formula]);
-  for (const { operator, operands } of seen) {
-    if (operator === "and" || operator === "or" || operator === "not")
-      for (const operand of operands) seen.add(operand);
-    else if (operator !== "<=") return false;
-  }
-  return true;
 }
 
 /** The terms and all that is inside them, each once. */

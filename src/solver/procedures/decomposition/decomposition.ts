@@ -1,7 +1,7 @@
 import type { Value } from "../../../smt/script/operations.js";
 import { refuted, solved } from "../../result.js";
 import { type Binding, eliminateVariables } from "../../rewriting/elimination.js";
-import { conjunctsOfFormula, type Expr, isArithmetic, subexprsOf } from "../../rewriting/expr.js";
+import { conjunctsOfFormula, type Expr, subexprsOf } from "../../rewriting/expr.js";
 import type { Rewriter } from "../../rewriting/rewriter.js";
 import { Substitution } from "../../rewriting/substitution.js";
 import { isReplacement } from "../automata/transducer.js";
@@ -23,7 +23,7 @@ export const DECOMPOSITION: Procedure = {
     // A true `str.contains` and its like give way to their equations.
     const isEquation = ({ operator, operands }: Expr): boolean =>
       ["str.contains", "str.prefixof", "str.suffixof"].includes(operator) && !operands.some((each) => each.isLiteral);
-    const others = literals.filter((literal) => !isEquation(literal) && !isArithmetic(literal));
+    const others = literals.filter((literal) => !isEquation(literal) && !literal.isArithmetic);
     const formulas = [...others, ...problem.integers, ...equations.map((equation) => formulaOf(make, equation))];
     const result = solve(make, make.all(formulas), MAX_SPLITS);
     return result.answer === "unsat" ? refuted(literals) : result;
