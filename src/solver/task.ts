@@ -31,7 +31,10 @@ export interface Method {
   run(task: Task): Turns;
 }
 
-/** The steps of a `Budget` for each turn. Most scripts are decided in the first. */
-export function* turnLengths(): Generator<number, never> {
-  for (let steps = 60_000; ; steps *= 2) yield steps;
+/** The steps of a `Budget` in a first turn. Most scripts are decided by then. */
+export const FIRST_TURN = 60_000;
+
+/** The steps for each turn. */
+export function* turnLengths(first = FIRST_TURN): Generator<number, never> {
+  for (let steps = first; ; steps *= 2) yield steps;
 }

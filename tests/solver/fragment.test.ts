@@ -77,14 +77,12 @@ describe("outside the theory", () => {
     ["(forall ((s String)) (= s x))"],
     ["(= (div 1 0) 2)", "(div 1 0)"],
     ["(= (mod (str.len x) 0) 2)", "(mod (str.len x) 0)"],
-    ["(f x)"],
     ["(< 0.5 real)"],
     ["(bvult bits #x01)"],
     ['(= (str.update x 0 "a") "ab")', '(str.update x 0 "a")'],
     ["(str.in_re x ((_ re.^ 99999999999999999999) re.allchar))", "((_ re.^ 99999999999999999999) re.allchar)"],
   ])("%s is unknown, and named", (term, culprit = term) => {
-    const declarations =
-      "(declare-const n Int) (declare-fun f (String) Bool) (declare-const real Real) (declare-const bits (_ BitVec 8))";
+    const declarations = "(declare-const n Int) (declare-const real Real) (declare-const bits (_ BitVec 8))";
     const script = `${declarations}\n(assert ${term}) (check-sat) (get-info :reason-unknown)`;
     const { answers, output, diagnostics } = run(script);
     expect(answers).toEqual(["unknown"]);

@@ -1,5 +1,7 @@
 import { remember } from "../../core/remember.js";
+import { EqualityTheory } from "../equality/equality-theory.js";
 import { atomOf, conjunctsOfFormula, type Expr } from "../rewriting/expr.js";
+import type { Application } from "../rewriting/importer.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
 import { type Literal, negate, SatSolver } from "../search/sat-solver.js";
 import { IntegerTheory } from "./integer-theory.js";
@@ -36,6 +38,7 @@ export class FormulaSearch {
   readonly #axioms: Axioms;
   readonly #solver: SatSolver;
   readonly #integers: IntegerTheory;
+  readonly #equalities: EqualityTheory;
   readonly #justification: Justification;
   readonly #trail: Literal[] = [];
   readonly #literals = new Map<Expr, Literal>();
@@ -47,6 +50,7 @@ export class FormulaSearch {
   readonly #met = new Set<Expr>();
   #defined = 0;
   #assumptions: readonly Literal[] = [];
+  readonly #wishes: (readonly Expr[])[] = [];
   #isOver = (): boolean => false;
 
   constructor(make: Rewriter, axioms: Axioms) {
@@ -57,17 +61,20 @@ export class FormulaSearch {
       {
         assume: (literal) => void this.#trail.push(literal),
         retract: () => void this.#trail.pop(),
-        findConflict: () => this.#integers.findConflict(this.#trail),
+        findConflict: () => this.#equalities.findConflict(this.#trail) ?? this.#integers.findConflict(this.#trail),
         decide: () => this.#decide(),
+        addClauses: () => this.#equalities.learnTransitivity(),
         backtracked: () => {
           this.#integers.truncate(this.#trail.length);
+          this.#equalities.truncate(this.#trail.length);
           this.#justification.rewind(this.#trail.length);
         },
       },
       budget,
     );
     this.#integers = new IntegerTheory(this.#solver, make.statistics, budget);
-    this.#justification = new Justification(this.#solver, this.#integers, budget);
+    this.#equalities = new EqualityTheory(make, this.#solver);
+    this.#justification = new Justification(this.#solver, this.#integers, this.#equalities, budget);
   }
 
   /** Whether it has yet to choose anything. */
@@ -96,6 +103,20 @@ export class FormulaSearch {
     this.#require(trigger && this.#literalOf(trigger), denials, conclusion, isLax);
   }
 
+  /** Adds a use of a declared function, whose result is then that of any other with operands that are known to be equal. */
+  addApplication(application: Application): void {
+    this.#equalities.addApplication(application);
+    for (const flag of [application.result, ...application.operands]) {
+      if (flag.sort !== "Bool" || flag.operator !== "variable") continue;
+      for (const side of [flag, this.#make.not(flag)]) this.#equalities.addLiteral(this.#literalOf(side), side);
+    }
+  }
+
+  /** Asks the next check to make true the first of some formulas that it can. It changes no answer. */
+  prefer(options: readonly Expr[]): void {
+    this.#wishes.push(options);
+  }
+
   /** Whether the formulas can hold together with the assumptions. If so, the values can be read until one is added. */
   check(assumptions: readonly Expr[] = []): boolean {
     return this.checkUntil(() => false, assumptions) === "satisfied";
@@ -109,6 +130,9 @@ export class FormulaSearch {
     const literals = flat.map((assumption) => this.#literalOf(assumption));
     if (literals.join() !== this.#assumptions.join()) this.#solver.restart();
     this.#assumptions = literals;
+    const literalsOf = (options: readonly Expr[]): Literal[] =>
+      options.flatMap((each) => (each.isLiteral ? [] : this.#literalOf(each)));
+    this.#justification.preferences = this.#wishes.splice(0).map(literalsOf);
     const conflicts = this.#solver.conflicts;
     try {
       // The formulas as they stand are often contradictory already.
@@ -151,7 +175,8 @@ export class FormulaSearch {
     const chosen: Expr[] = [];
     this.#make.store.budget.tick(this.#trail.length >> 2);
     for (const literal of this.#trail) {
-      if (literal < this.#formulas.length && this.#formulas[literal] !== undefined) chosen.push(this.#formulas[literal]);
+      if (literal < this.#formulas.length && this.#formulas[literal] !== undefined)
+        chosen.push(this.#formulas[literal]);
     }
     return chosen;
   }
@@ -190,7 +215,10 @@ export class FormulaSearch {
     const opposite = formula.negation && this.#literals.get(formula.negation);
     if (opposite !== undefined) this.#solver.addClause([negate(literal), negate(opposite)]);
     if (atom.operator === "and" || atom.operator === "or") this.#require(literal, [], formula);
-    else this.#meet(formula);
+    else {
+      this.#meet(formula);
+      if (atom.operands[0].sort === "String") this.#equalities.addLiteral(literal, formula);
+    }
     return literal;
   }
 
@@ -198,7 +226,12 @@ export class FormulaSearch {
     this.#make.store.budget.addStates();
     this.#literals.set(formula, literal);
     const { operator, operands } = atomOf(formula);
-    if (operator === "<=" ? !operands[0].summands.some((each) => each.operator === "code") : operator === "variable" || operator === "and" || operator === "or") return;
+    if (
+      operator === "<="
+        ? !operands[0].summands.some((each) => each.operator === "code")
+        : operator === "variable" || operator === "and" || operator === "or"
+    )
+      return;
     while (this.#formulas.length <= literal) this.#formulas.push(undefined);
     this.#formulas[literal] = formula;
   }

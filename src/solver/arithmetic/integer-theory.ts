@@ -2,6 +2,7 @@ import type { Budget } from "../../core/limits.js";
 import { divide } from "../../smt/script/integers.js";
 import { type Literal, negate, type SatSolver } from "../search/sat-solver.js";
 import type { Statistics } from "../statistics.js";
+import { UnionFind } from "../union-find.js";
 import { findFractionalForm, type LinearEquation } from "./diophantine.js";
 import { divideForm, type LinearForm } from "./linear-form.js";
 import { type Bound, Simplex } from "./simplex.js";
@@ -143,12 +144,14 @@ export class IntegerTheory {
     const isAtBound = (each: number): boolean => [lower[each]?.value, upper[each]?.value].includes(this.valueOf(each));
     const support = [...this.#simplex.supportOf(variable)];
     const ordered = new Set([...fixed, ...support.filter(isAtBound), ...support]);
-    const equations = [...ordered].map(
-      (each): LinearEquation => ({
-        form: this.#simplex.sums[each] ?? new Map([[each, 1n]]),
-        constant: this.valueOf(each),
-      }),
-    );
+    const formOf = (each: number): LinearForm => this.#simplex.sums[each] ?? new Map([[each, 1n]]);
+    // Equations that are not connected to the variable say nothing of it, and there may be thousands.
+    const classes = new UnionFind(lower.length);
+    for (const each of ordered) for (const other of this.#simplex.sums[each]?.keys() ?? []) classes.union(each, other);
+    this.#budget.tick(lower.length + 4 * ordered.size);
+    const equations = [...ordered]
+      .filter((each) => classes.find(each) === classes.find(variable))
+      .map((each): LinearEquation => ({ form: formOf(each), constant: this.valueOf(each) }));
     return findFractionalForm(equations, this.#budget);
   }
 

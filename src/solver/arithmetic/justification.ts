@@ -1,4 +1,5 @@
 import type { Budget } from "../../core/limits.js";
+import type { EqualityTheory } from "../equality/equality-theory.js";
 import { isNegative, type Literal, negate, type SatSolver } from "../search/sat-solver.js";
 import type { IntegerTheory } from "./integer-theory.js";
 
@@ -12,8 +13,11 @@ const LOOKAHEAD = 3;
  * trigger is. When no goal is open, every literal without a value may be false, or follow the integers' values.
  */
 export class Justification {
+  /** Lists of options that are tried in order before any goal, though none need be true. */
+  preferences: readonly Goal[] = [];
   readonly #solver: SatSolver;
   readonly #integers: IntegerTheory;
+  readonly #equalities: EqualityTheory;
   readonly #budget: Budget;
   readonly #standing: Goal[] = [];
   /** Goals that need no decision while the present values meet them, and the next to look at. */
@@ -31,9 +35,10 @@ export class Justification {
   /** By variable: the goals of which it is an option. */
   readonly #uses: ({ readonly trigger: Literal | undefined; readonly goal: Goal }[] | undefined)[] = [];
 
-  constructor(solver: SatSolver, integers: IntegerTheory, budget: Budget) {
+  constructor(solver: SatSolver, integers: IntegerTheory, equalities: EqualityTheory, budget: Budget) {
     this.#solver = solver;
     this.#integers = integers;
+    this.#equalities = equalities;
     this.#budget = budget;
   }
 
@@ -72,6 +77,10 @@ export class Justification {
 
   /** An option of an open goal, or `undefined` if there is no such goal. Goals from recent conflicts come first. */
   nextChoice(trail: readonly Literal[]): Literal | undefined {
+    for (const options of this.preferences) {
+      const option = this.#isOpen(options) ? options.find((each) => !this.#solver.isTrue(negate(each))) : undefined;
+      if (option !== undefined) return option;
+    }
     const urgent = this.#solver.chooseByConflicts((variable) => this.#openGoalWith(variable));
     if (urgent !== undefined) return this.#choose(urgent);
     const choice = this.#firstChoice(trail);
@@ -136,7 +145,7 @@ export class Justification {
     this.#budget.tick(2);
     if (this.#solver.isTrue(literal)) return true;
     if (this.#solver.isTrue(negate(literal))) return false;
-    const isMet = this.#integers.meets(literal);
+    const isMet = this.#integers.meets(literal) ?? this.#equalities.meets(literal);
     if (isMet !== undefined || depth === 0) return isMet ?? true;
     return this.#goalsOf(literal)?.every((goal) => goal.some((option) => this.#seemsMet(option, depth - 1))) ?? true;
   }

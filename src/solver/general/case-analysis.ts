@@ -25,7 +25,7 @@ export function* analyzeCases(task: Task, procedures: readonly Procedure[]): Tur
   const space = Workspace.of(task);
   if (space === undefined) return UNKNOWN;
   const analysis = new CaseAnalysis(space, procedures, task.assertions);
-  for (const lengths = turnLengths(); ; ) {
+  for (const lengths = turnLengths(space.firstTurn); ; ) {
     const steps = lengths.next().value;
     const progress =
       space.withSearch((search) => analysis.takeTurn(search, steps)) ?? analysis.takeTurn(undefined, steps);
@@ -49,15 +49,17 @@ class CaseAnalysis {
 
   /** Each procedure gets so many steps for each case. */
   takeTurn(search: FormulaSearch | undefined, steps: number): Progress<Assignment, ScriptTerm> {
-    const { make, budget, formula, guess } = this.#space;
+    const { make, budget, guess } = this.#space;
     const lastStep = budget.steps + TURN_EXTENSION * steps;
     for (let needsCase = search?.isUnused; ; needsCase = true) {
       const end = needsCase ? search?.checkUntil(() => budget.steps > lastStep, []) : "satisfied";
       if (end !== "satisfied") return end === "refuted" ? refuted(this.#assertions) : "working";
-      const progress = this.#decideAll(casesOf(make, search ?? { isChosen: () => false }, formula), steps);
+      const progress = this.#decideAll(casesOf(make, search ?? { isChosen: () => false }, this.#space.formula), steps);
       if (typeof progress === "string") return progress;
       if (progress.answer === "sat") {
-        const model = this.#space.evaluate((variable) => progress.solution.get(variable) ?? guess(variable));
+        const valuation = (variable: Expr): Value => progress.solution.get(variable) ?? guess(variable);
+        if (search && this.#space.addCongruences(search, valuation)) continue;
+        const model = this.#space.evaluate(valuation);
         return model instanceof Assignment ? solved(model) : "waiting";
       }
       if (search === undefined) return refuted(this.#assertions);

@@ -19,16 +19,13 @@ const MAX_FAILED_CASES = 16;
 
 type Progress = Result<Assignment, ScriptTerm> | "working";
 
-const stringVariablesIn = (exprs: readonly Expr[]): Expr[] =>
-  variablesIn(exprs).filter(({ sort }) => sort === "String");
-
 /** Chooses lengths, fills in characters, and learns from what fails. It finds short solutions, and needs no induction. */
 export const POSITIONS: Method = {
   name: "positions",
   *run(task) {
     const space = Workspace.of(task);
     let positions: PositionSearch | undefined;
-    for (const lengths = turnLengths(); ; yield "working") {
+    for (const lengths = turnLengths(space?.firstTurn); ; yield "working") {
       const progress = space?.withSearch((search) => {
         positions ??= new PositionSearch(space, search, task.assertions);
         return positions.takeTurn(lengths.next().value);
@@ -60,8 +57,10 @@ class PositionSearch {
     this.#search = search;
     this.#assertions = assertions;
     this.#refinement = new Refinement(make, search);
-    this.#variables = stringVariablesIn([formula]);
-    const numerals = [...subexprsOf([formula])].filter(({ operator }) => operator === "str.from_int");
+    const uses = space.applications.flatMap(({ operands, result }) => [result, ...operands]);
+    const texts = [...subexprsOf([formula, ...uses])].filter(({ sort }) => sort === "String");
+    this.#variables = texts.filter(({ operator }) => operator === "variable");
+    const numerals = texts.filter(({ operator }) => operator === "str.from_int");
     this.#totalLength = make.sum(this.#variables.concat(numerals).map((text) => make.length(text)));
   }
 
@@ -110,7 +109,7 @@ class PositionSearch {
       space.make.statistics.count(name);
       this.#search.addLemma(premises, conclusion, isLax);
     }
-    if (!filling.isDone || lemmas.length > 0) return "working";
+    if (!filling.isDone || lemmas.length > 0 || space.addCongruences(this.#search, space.guess)) return "working";
     const model = space.evaluate(space.guess);
     if (model instanceof Assignment) return solved(model);
     if (this.#failures.length === MAX_FAILED_CASES) return { answer: "unknown", obstacle: model };
@@ -124,7 +123,7 @@ class PositionSearch {
     // The term is taken as it is written, since rewriting may have dropped the division, as from `(* 0 (div 1 n))`.
     const isNotZero = (divisor: ScriptTerm): Expr => make.not(make.equal(space.import(divisor), 0n));
     const remedy = operator === "div" || operator === "mod" ? make.all(operands.slice(1).map(isNotZero)) : make.false;
-    this.#variables = stringVariablesIn([...this.#variables, remedy]);
+    this.#variables = variablesIn([...this.#variables, remedy]).filter(({ sort }) => sort === "String");
     const isLeft = make.variable("Bool");
     const premises = casesOf(make, this.#search, space.formula).flatMap((each) => each.premises);
     this.#search.addLemma([isLeft, ...premises], remedy);

@@ -1,19 +1,22 @@
 import { MAX_SMT_CHARACTER } from "../../core/characters.js";
 import { ChildBudget } from "../../core/child-budget.js";
+import { remember } from "../../core/remember.js";
 import { TermStore } from "../../engine/terms/store.js";
 import { Unspecified, type Value } from "../../smt/script/operations.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import { FormulaSearch } from "../arithmetic/formula-search.js";
 import { Assignment } from "../assignment.js";
+import { brokenCongruences } from "../equality/lemmas.js";
+import { FunctionTable } from "../function-table.js";
 import { Model } from "../model.js";
 import { STRING_AXIOMS } from "../positions/axioms.js";
 import { type Binding, eliminateVariables } from "../rewriting/elimination.js";
 import type { Expr } from "../rewriting/expr.js";
-import { Importer } from "../rewriting/importer.js";
+import { type Application, Importer } from "../rewriting/importer.js";
 import { Rewriter } from "../rewriting/rewriter.js";
-import { Substitution, type Valuation } from "../rewriting/substitution.js";
-import type { Task } from "../task.js";
+import { Substitution, substitutionOf, type Valuation } from "../rewriting/substitution.js";
+import { FIRST_TURN, type Task } from "../task.js";
 import { applyDefinitions } from "../translation/definitions.js";
 import { witnessOfString } from "../witness.js";
 
@@ -23,7 +26,12 @@ const workspaces = new WeakMap<Task, Workspace | undefined>();
 export class Workspace {
   readonly budget: ChildBudget;
   readonly make: Rewriter;
-  readonly formula: Expr;
+  /** The assertions, and the lemmas on declared functions that have been needed so far. */
+  formula: Expr;
+  /** The uses of declared functions, over the variables that are left. */
+  readonly applications: readonly Application[];
+  /** The steps of a first turn. A large formula needs more before the search has any case at all. */
+  readonly firstTurn: number;
   /** The strings that the search has last filled in. */
   strings: ReadonlyMap<Expr, Value> = new Map();
   readonly #assertions: readonly ScriptTerm[];
@@ -51,6 +59,14 @@ export class Workspace {
     ({ formula: this.formula, bindings: this.#bindings } = eliminateVariables(make, imported));
     this.#values = this.#search = new FormulaSearch(make, STRING_AXIOMS);
     this.#search.assert(this.formula);
+    let remaining: Substitution | undefined;
+    this.applications = [...this.#importer.applications.values()].map(({ symbol, operands, result }) => {
+      remaining ??= this.#withBindings(() => undefined);
+      const [first, ...rest] = [result, ...operands].map(remaining.apply, remaining);
+      return { symbol, operands: rest, result: first };
+    });
+    for (const application of this.applications) this.#search.addApplication(application);
+    this.firstTurn = Math.max(FIRST_TURN, 2 * this.budget.steps);
   }
 
   /**
@@ -81,14 +97,31 @@ export class Workspace {
     return this.#withBindings(() => undefined).apply(this.#importer.import(term));
   }
 
+  /** Where values give a declared function two results, adds lemmas that rule that out. False if they give none two. */
+  addCongruences(search: FormulaSearch, valuation: Valuation): boolean {
+    const { make } = this;
+    const lemmas = brokenCongruences(make, this.applications, substitutionOf(make, valuation));
+    make.statistics.count("congruence", lemmas.length);
+    for (const lemma of lemmas) search.assert(lemma);
+    if (lemmas.length > 0) this.formula = make.all([this.formula, ...lemmas]);
+    return lemmas.length > 0;
+  }
+
   /** The values as an assignment if the assertions, as they were written, hold under it. If not, the term to blame. */
   evaluate(valuation: Valuation): Assignment | Unspecified {
     const values = this.#withBindings((variable) => this.make.literal(valuation(variable)));
     const assignment = new Assignment();
+    const tables = new Map<Expr, FunctionTable>();
+    for (const { symbol, operands, result } of this.applications) {
+      const [value, ...row] = [result, ...operands].map((each) => values.apply(each).value as Value);
+      if ([value, ...row].every((each) => each !== undefined))
+        remember(tables, symbol, () => new FunctionTable()).set(row, value);
+    }
     for (const [term, expr] of this.#importer.variables) {
       const body = this.#definitions.get(term);
       const value = body === undefined ? values.apply(expr).value : undefined;
       if (body !== undefined) assignment.definitions.set(term, body);
+      else if (tables.has(expr)) assignment.functions.set(term, tables.get(expr) as FunctionTable);
       else if (typeof value === "bigint") assignment.integers.set(term, value);
       else if (typeof value === "boolean") assignment.flags.set(term, value);
       else if (value instanceof SmtString) assignment.words.set(term, witnessOfString(value));

@@ -19,7 +19,9 @@ interface Path {
 }
 
 interface Step {
+  /** An equation, or a `str.rev`, which equals its operand read backwards. */
   readonly equation: Expr;
+  /** The position in side 0. */
   readonly position: number;
   /** The side that it leaves, 0 or 1. */
   readonly side: number;
@@ -36,14 +38,14 @@ export class Alignment {
   /** The steps from each place, as linked lists. They are built for the first path. */
   #links: { first: Int32Array; next: number[]; targets: number[]; steps: Step[] } | undefined;
 
-  /** Every string that will be asked about must be laid out already. */
+  /** Every string that will be asked about must be laid out already. A `str.rev` counts as an equation. */
   constructor(make: Rewriter, layout: Layout, equations: readonly Expr[], reads: readonly Source[]) {
     this.#make = make;
     this.#layout = layout;
     this.#equations = equations;
     this.#classes = new UnionFind(layout.fixed.length);
-    for (const { operands } of equations) {
-      const [left, right] = operands.map((side) => layout.placesOf(side));
+    for (const equation of equations) {
+      const [left, right] = this.#facingPlaces(equation);
       make.store.budget.tick(left.length);
       for (let at = 0; at < left.length; at++) this.#classes.union(left[at], right[at]);
     }
@@ -113,12 +115,25 @@ export class Alignment {
       layout.requireRoute(up, index, premises);
     };
     for (const { equation, position, side } of steps) {
-      cross(from, { text: equation.operands[side], position });
-      premises.push(equation);
-      from = { text: equation.operands[1 - side], position };
+      const isMirror = equation.operator === "str.rev";
+      const [first, second] = isMirror ? [equation, equation.operands[0]] : equation.operands;
+      const spots = [
+        { text: first, position },
+        { text: second, position: isMirror ? layout.lengthOf(second) - 1 - position : position },
+      ];
+      cross(from, spots[side]);
+      if (isMirror) index = make.sum([make.length(second), index], [1n, -1n], -1n);
+      else premises.push(equation);
+      from = spots[1 - side];
     }
     cross(from, to);
     return index;
+  }
+
+  /** A term for the position of a spot, after the nearest source of its class, if that has any. */
+  nameAfterSource(spot: Spot): Expr | undefined {
+    const source = this.nearestSource(this.#layout.placeAt(spot), () => true);
+    return source && this.carry(source.index, source, spot, []);
   }
 
   /**
@@ -136,6 +151,11 @@ export class Alignment {
     return between(this.#make, index, first, last);
   }
 
+  #facingPlaces(equation: Expr): Int32Array[] {
+    const sides = equation.operands.map((side) => this.#layout.placesOf(side));
+    return equation.operator === "str.rev" ? [this.#layout.placesOf(equation), sides[0].toReversed()] : sides;
+  }
+
   #link(): { first: Int32Array; next: number[]; targets: number[]; steps: Step[] } {
     const links = {
       first: new Int32Array(this.#layout.fixed.length).fill(-1),
@@ -144,7 +164,7 @@ export class Alignment {
       steps: [] as Step[],
     };
     for (const equation of this.#equations) {
-      const sides = equation.operands.map((side) => this.#layout.placesOf(side));
+      const sides = this.#facingPlaces(equation);
       this.#layout.charge(2 * sides[0].length);
       for (let position = 0; position < sides[0].length; position++) {
         for (let side = 0; side < 2; side++) {

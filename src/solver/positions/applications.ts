@@ -1,6 +1,8 @@
 import { absolute } from "../../smt/script/integers.js";
 import type { Value } from "../../smt/script/operations.js";
 import type { SmtString } from "../../smt/values/smt-string.js";
+import type { FormulaSearch } from "../arithmetic/formula-search.js";
+import { congruenceLemma } from "../equality/lemmas.js";
 import { atomOf, type Expr, variablesIn } from "../rewriting/expr.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
 import { Substitution } from "../rewriting/substitution.js";
@@ -20,9 +22,11 @@ export function isUnderdefined(term: Expr): boolean {
 /** Checks functions on the values of their operands. Where one fails, the search learns more of its meaning. */
 export class Applications {
   readonly #make: Rewriter;
+  readonly #search: FormulaSearch;
   readonly #unfolded = new Set<Expr>();
 
-  constructor(make: Rewriter) {
+  constructor(make: Rewriter, search: FormulaSearch) {
+    this.#search = search;
     this.#make = make;
   }
 
@@ -43,15 +47,13 @@ export class Applications {
       const key = `${operator} ${literals.map(({ id }) => id)}`;
       const twin = byOperands.get(key);
       if (twin === undefined) byOperands.set(key, application);
-      else if (values.apply(twin) !== assumed) learn("congruence", [], this.#congruence(application, twin));
+      else if (values.apply(twin) !== assumed)
+        learn(
+          "congruence",
+          [],
+          congruenceLemma(make, { operands, result: application }, { operands: twin.operands, result: twin }),
+        );
     }
-  }
-
-  /** Equal operands give equal results. */
-  #congruence(left: Expr, right: Expr): Expr {
-    const make = this.#make;
-    const areEqual = left.operands.map((operand, i) => make.equal(operand, right.operands[i]));
-    return make.implies(make.all(areEqual), make.equal(left, right));
   }
 
   #refine(application: Expr, evaluate: Evaluation, learn: LemmaSink): void {
@@ -59,10 +61,15 @@ export class Applications {
     const { operator, operands } = application;
     if (operator === "*") {
       const [a, b] = operands.map((factor) => evaluate(factor) as bigint);
-      // A tautology, whose first case the search tries first. With one factor held, the tangent is exact.
-      const [factor, value] = absolute(a) <= absolute(b) ? [operands[0], a] : [operands[1], b];
-      learn("product-split", [], make.or(make.equal(factor, value), make.below(factor, value), make.below(value, factor)));
       learn("product-tangent", [], tangentLemma(make, application, a, b));
+      if (!this.#unfolded.has(application)) learn("product-tangent", [], tangentLemma(make, application, 1n, 1n));
+      this.#unfolded.add(application);
+      // A tangent is exact while one factor stays at its point. Left to itself, the search moves both.
+      const held = [make.equal(operands[0], a), make.equal(operands[1], b)];
+      this.#search.prefer([
+        ...(absolute(a) <= absolute(b) ? held : held.reverse()),
+        ...operands.map((factor) => make.equal(factor, 1n)),
+      ]);
     } else if (operator === "str.to_int") {
       const { length } = evaluate(operands[0]) as SmtString;
       for (const count of [length - 1, length])

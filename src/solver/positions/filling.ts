@@ -3,12 +3,14 @@ import type { CharSet } from "../../engine/terms/char-set.js";
 import type { Term } from "../../engine/terms/term.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import type { Expr } from "../rewriting/expr.js";
+import { type CaseMap, caseMapOf, mapCode, preimageOfSet } from "../rewriting/letter-case.js";
 import { alphabetOf } from "../rewriting/membership-rules.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
 import type { Alignment, Source } from "./alignment.js";
 import { codeIn, within } from "./characters.js";
 import type { Layout, Spot } from "./layout.js";
 import type { LemmaSink } from "./lemma.js";
+import { caseLemma } from "./letter-case.js";
 import { narrowToLanguage } from "./memberships.js";
 
 /** The most lemmas that one kind of fault gives in one round. More are mostly about the same wrong length. */
@@ -77,17 +79,49 @@ export class Filling {
   fitLanguage(text: Expr, language: Term): boolean {
     const { store } = this.#make;
     const leaders = Array.from(this.#layout.placesOf(text), (place) => this.#alignment.classOf(place));
-    const domainOf = (leader: number): CharSet =>
-      this.#codes[leader] < 0 ? this.#domains[leader] : store.sets.single(this.#codes[leader]);
-    const narrowed = narrowToLanguage(store, language, leaders.map(domainOf));
+    const narrowed = narrowToLanguage(
+      store,
+      language,
+      leaders.map((leader) => this.#domainOf(leader)),
+    );
     return (
       narrowed?.every((set, position) => {
         // A class may stand at several positions.
-        if (!store.sets.overlap(set, domainOf(leaders[position]))) return false;
+        if (!store.sets.overlap(set, this.#domainOf(leaders[position]))) return false;
         this.#domains[leaders[position]] = store.sets.intersect(set, this.#domains[leaders[position]]);
         return true;
       }) ?? false
     );
+  }
+
+  /** Gives the operand and the result of a `str.to_lower` or `str.to_upper` characters that fit, where it can. */
+  fitCase(result: Expr): void {
+    const [{ store }, map] = [this.#make, caseMapOf(result.operator) as CaseMap];
+    const [texts, results] = [result.operands[0], result].map((each) => this.#layout.placesOf(each));
+    for (let position = 0; position < texts.length; position++) {
+      store.budget.tick(16);
+      const [before, after] = [texts, results].map((places) => this.#alignment.classOf(places[position]));
+      let fitting = store.sets.intersect(this.#domainOf(before), preimageOfSet(store, map, this.#domainOf(after)));
+      if (before === after)
+        fitting = store.sets.subtract(fitting, store.sets.from(IntervalSet.range(map.first, map.last)));
+      if (fitting === store.sets.empty) continue;
+      this.#codes[before] = fitting.representative;
+      this.#codes[after] = mapCode(map, fitting.representative);
+    }
+  }
+
+  /** Gives the lemmas for the positions at which such a result is wrong, once `complete` has been called. */
+  checkCase(result: Expr): void {
+    const [[text], map] = [result.operands, caseMapOf(result.operator) as CaseMap];
+    const [before, after] = [this.valueOf(text), this.valueOf(result)];
+    for (let position = 0, lemmas = 0; position < before.length && lemmas < MAX_LEMMAS; position++) {
+      if (mapCode(map, before.codeAt(position)) === after.codeAt(position)) continue;
+      const names = [result, text].flatMap((each) => this.#alignment.nameAfterSource({ text: each, position }) ?? []);
+      for (const index of new Set(names.length > 0 ? names : [this.#layout.nameOf({ text, position })])) {
+        this.#learn("case-instance", [], caseLemma(this.#make, result, index));
+        lemmas++;
+      }
+    }
   }
 
   /** Gives the other classes characters that, if they can, make no new occurrence of these strings. */
@@ -129,6 +163,10 @@ export class Filling {
       text.text ??
       SmtString.ofCodes(this.#layout.placesOf(text).map((place) => this.#codes[this.#alignment.classOf(place)]))
     );
+  }
+
+  #domainOf(leader: number): CharSet {
+    return this.#codes[leader] < 0 ? this.#domains[leader] : this.#make.store.sets.single(this.#codes[leader]);
   }
 
   /** Two sources of a class have the same character, wherever the path between them stands. */

@@ -3,6 +3,7 @@ import type { Value } from "../../smt/script/operations.js";
 import type { FormulaSearch } from "../arithmetic/formula-search.js";
 import { isLengthOf } from "../arithmetic/language-lengths.js";
 import { atomOf, type Expr } from "../rewriting/expr.js";
+import { caseMapOf } from "../rewriting/letter-case.js";
 import { alphabetOf } from "../rewriting/membership-rules.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
 import { Alignment, type Source } from "./alignment.js";
@@ -42,7 +43,7 @@ export class Refinement {
   constructor(make: Rewriter, search: FormulaSearch) {
     this.#make = make;
     this.#search = search;
-    this.#applications = new Applications(make);
+    this.#applications = new Applications(make, search);
   }
 
   /**
@@ -74,12 +75,15 @@ export class Refinement {
     for (const [text, literals] of choices.memberships) {
       this.#checkMembership(text, literals, choices, lemmas.length === 0 ? filling : undefined, learn);
     }
+    const caseMaps = search.terms.filter(({ operator }) => caseMapOf(operator) !== undefined);
+    for (const result of caseMaps) filling.fitCase(result);
     filling.complete(choices.absences.map((absence) => atomOf(absence).operands[1]));
     const evaluate = (expr: Expr): Value => {
       if (expr.sort === "String") return filling.valueOf(expr);
       if (expr.sort === "RegLan") return make.store.none;
       return expr.sort === "Int" ? search.valueOf(expr) : search.isChosen(expr);
     };
+    if (lemmas.length === 0) for (const result of caseMaps) filling.checkCase(result);
     if (lemmas.length === 0) {
       for (const absence of choices.absences) this.#checkAbsence(absence, filling, layout, alignment, learn);
       this.#applications.check(choices.applications, evaluate, learn);
@@ -90,7 +94,7 @@ export class Refinement {
   #gather(): Choices {
     const applications = this.#search.terms.filter(isUnderdefined);
     const choices: Choices = {
-      equations: [],
+      equations: this.#search.terms.filter(({ operator }) => operator === "str.rev"),
       alphabets: [],
       memberships: new Map(),
       absences: [],
@@ -151,9 +155,8 @@ export class Refinement {
     const first = { text: part, position: 0 };
     let index = alignment.carry(make.literal(0n), first, { text, position }, []);
     for (let offset = 0; index === undefined && offset < layout.lengthOf(part); offset++) {
-      const spot = { text, position: position + offset };
-      const source = alignment.nearestSource(layout.placeAt(spot), () => true);
-      index = source && make.minus(alignment.carry(source.index, source, spot, []) as Expr, BigInt(offset));
+      const name = alignment.nameAfterSource({ text, position: position + offset });
+      index = name && make.minus(name, BigInt(offset));
     }
     const window = make.substring(text, index ?? layout.nameOf({ text, position }), make.length(part));
     learn("absence-instance", [absence], make.not(make.equal(window, part)));

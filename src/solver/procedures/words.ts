@@ -1,4 +1,3 @@
-import type { Value } from "../../smt/script/operations.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import type { Expr } from "../rewriting/expr.js";
 import type { Rewriter } from "../rewriting/rewriter.js";
@@ -44,10 +43,4 @@ export function constantEquationsOf({ equations, store }: Problem): Membership[]
     const [word, constant] = unknownsIn(left).length === 0 ? [right, left] : [left, right];
     return unknownsIn(constant).length === 0 ? [{ word, language: store.literal(constant as number[]) }] : [];
   });
-}
-
-/** The least value of a variable's sort. */
-export function plainValueOf({ store }: Rewriter, { sort }: Expr): Value {
-  if (sort === "String") return SmtString.EMPTY;
-  return sort === "RegLan" ? store.none : sort === "Int" && 0n;
 }

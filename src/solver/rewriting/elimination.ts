@@ -1,8 +1,9 @@
+import type { Value } from "../../smt/script/operations.js";
 import { atomOf, conjunctsOfFormula, type Expr, variablesIn } from "./expr.js";
 import { MAX_DEPTH } from "./expr-table.js";
 import { Facts } from "./facts.js";
 import type { Rewriter } from "./rewriter.js";
-import { Substitution } from "./substitution.js";
+import { plainValueOf, Substitution, substitutionOf } from "./substitution.js";
 
 /** A variable, and a term without it that it equals. */
 export type Binding = readonly [variable: Expr, body: Expr];
@@ -61,4 +62,15 @@ export function eliminateVariables(make: Rewriter, formula: Expr): { formula: Ex
     if (simpler === formula) return { formula, bindings };
     formula = simpler;
   }
+}
+
+/** Gives some variables the values of their bodies, all at once. A variable in a body that has none gets a plain one. */
+export function assign(make: Rewriter, solution: Map<Expr, Value>, bindings: readonly Binding[]): Map<Expr, Value> {
+  for (const each of variablesIn(bindings.map(([, body]) => body))) {
+    if (!solution.has(each)) solution.set(each, plainValueOf(make, each));
+  }
+  const values = substitutionOf(make, (variable) => solution.get(variable) as Value);
+  const results = bindings.map(([variable, body]) => [variable, values.apply(body).value] as const);
+  for (const [variable, value] of results) solution.set(variable, value ?? plainValueOf(make, variable));
+  return solution;
 }

@@ -1,3 +1,4 @@
+import { remember } from "../../core/remember.js";
 import { Evaluator } from "../../smt/script/evaluator.js";
 import { Unspecified } from "../../smt/script/operations.js";
 import { flattenOperands, NO_OPERANDS, type ScriptTerm } from "../../smt/script/script-term.js";
@@ -8,12 +9,22 @@ import type { Rewriter } from "./rewriter.js";
 
 const ASSOCIATIVE: ReadonlySet<string> = /* @__PURE__ */ new Set(["and", "or", "+", "str.++", "re.++", "re.union"]);
 
+/** A use of a declared function. A variable stands for its result, so most of the solver need not know of it. */
+export interface Application {
+  /** The variable that stands for the function. */
+  readonly symbol: Expr;
+  readonly operands: readonly Expr[];
+  readonly result: Expr;
+}
+
 /** Brings the terms of a script into normal form. One that has no meaning here becomes a new variable. */
 export class Importer extends TermFold<Expr> {
   /** The term that stands for each declared constant. */
   readonly variables: Map<ScriptTerm, Expr> = new Map();
   /** What the variables equal that stand for deep parts of the terms. These hold wherever the terms are used. */
   readonly namings: Expr[] = [];
+  /** By the function and its operands. */
+  readonly applications: Map<string, Application> = new Map();
   readonly #make: Rewriter;
   readonly #evaluator: Evaluator;
 
@@ -107,11 +118,14 @@ export class Importer extends TermFold<Expr> {
         return make.substring(first, second, 1n);
       case "str.indexof":
         return make.apply("str.indexof", [first, second, operands[2] ?? make.literal(0n)]);
-      case "apply":
-      case "str.to_lower":
-      case "str.to_upper":
-      case "str.rev":
-        return make.variable(term.sort);
+      case "apply": {
+        const create = (): Application => ({
+          symbol: first,
+          operands: operands.slice(1),
+          result: make.variable(term.sort),
+        });
+        return remember(this.applications, `${operands.map(({ id }) => id)}`, create).result;
+      }
       case "str.is_digit":
         return make.member(first, make.store.range(0x30, 0x39));
       default:

@@ -48,6 +48,9 @@ export function rangeOf(expr: Expr): Range {
     case "mod":
       return second.isLiteral && second.offset !== 0n ? [0n, absolute(second.offset) - 1n] : [undefined, undefined];
     case "str.len":
+    case "str.to_lower":
+    case "str.to_upper":
+    case "str.rev":
       return [first.min, first.max];
     case "str.substr": {
       const room = second.min !== undefined && second.min > 0n ? plus(first.max, -second.min) : first.max;

@@ -1,3 +1,4 @@
+import { CHARACTER_MAP_RULES } from "./character-map-rules.js";
 import type { ExprOperator } from "./expr.js";
 import { FUNCTION_RULES } from "./function-rules.js";
 import { INTEGER_RULES } from "./integer-rules.js";
@@ -10,6 +11,7 @@ import type { Rule } from "./rule.js";
 export const RULES: readonly Rule[] = [
   ...LOGIC_RULES,
   ...INTEGER_RULES,
+  ...CHARACTER_MAP_RULES,
   ...FUNCTION_RULES,
   ...PREDICATE_RULES,
   ...MEMBERSHIP_RULES,

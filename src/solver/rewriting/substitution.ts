@@ -1,15 +1,25 @@
 import type { Value } from "../../smt/script/operations.js";
+import { SmtString } from "../../smt/values/smt-string.js";
 import type { Expr } from "./expr.js";
 import type { Rewriter } from "./rewriter.js";
 
 /** A value for every variable. */
 export type Valuation = (variable: Expr) => Value;
 
+/** The least value of a variable's sort. */
+export function plainValueOf({ store }: Rewriter, { sort }: Expr): Value {
+  if (sort === "String") return SmtString.EMPTY;
+  return sort === "RegLan" ? store.none : sort === "Int" && 0n;
+}
+
+/** The substitution that evaluates terms. */
+export function substitutionOf(make: Rewriter, valuation: Valuation): Substitution {
+  return new Substitution(make, (expr) => (expr.operator === "variable" ? make.literal(valuation(expr)) : undefined));
+}
+
 /** Whether formulas evaluate to true. */
 export function holds(make: Rewriter, formulas: readonly Expr[], valuation: Valuation): boolean {
-  const values = new Substitution(make, (expr) =>
-    expr.operator === "variable" ? make.literal(valuation(expr)) : undefined,
-  );
+  const values = substitutionOf(make, valuation);
   return formulas.every((formula) => values.apply(formula) === make.true);
 }
 

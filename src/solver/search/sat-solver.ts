@@ -12,6 +12,8 @@ export interface Theory {
   retract(literal: Literal): void;
   /** True literals that cannot hold together, or `undefined` if all can. */
   findConflict(): Literal[] | undefined;
+  /** A conflict has been learned from, and the theory may add clauses of its own. */
+  addClauses?(): void;
   /** A run of `retract` has ended. */
   backtracked?(): void;
   /** Whether a variable, by its positive literal, may be tried at the value that it last had. If not, it is tried as false. */
@@ -150,6 +152,7 @@ export class SatSolver {
       const conflict = this.#propagate() ?? theory.findConflict()?.map(negate);
       if (conflict !== undefined) {
         this.isRefuted = !this.#learnFrom(conflict) || !this.#afterConflict();
+        if (!this.isRefuted) theory.addClauses?.();
         continue;
       }
       const literal = theory.decide === undefined ? this.mostActive() : theory.decide();
@@ -238,7 +241,8 @@ export class SatSolver {
       const watchers = this.#watchers[falsified];
       this.#budget.tick(1 + watchers.length);
       let kept = 0;
-      for (const clause of watchers) {
+      for (let at = 0; at < watchers.length; at++) {
+        const clause = watchers[at];
         const { literals } = clause;
         if (literals[0] === falsified) {
           literals[0] = literals[1];
@@ -251,7 +255,7 @@ export class SatSolver {
         }
         watchers[kept++] = clause;
       }
-      watchers.length = kept;
+      while (watchers.length > kept) watchers.pop();
     }
     return conflict;
   }

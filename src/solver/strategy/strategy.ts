@@ -1,3 +1,4 @@
+import { GUESSING } from "../general/guessing.js";
 import { POSITIONS } from "../general/position-search.js";
 import { COLOURING } from "../procedures/colouring.js";
 import { DECOMPOSITION } from "../procedures/decomposition/decomposition.js";
@@ -20,5 +21,6 @@ export const STRATEGY: readonly Step[] = [
   SYNCHRONIZATION,
   NIELSEN,
   DECOMPOSITION,
+  GUESSING,
   RELAXATION,
 ];

@@ -13,7 +13,7 @@ import { fuzzSettings } from "../../support/fuzz.js";
 import { seededDraw } from "../../support/random-scripts.mjs";
 import { wordsOver } from "../procedures/random-scripts.mjs";
 
-const WORDS = ["", "a", "b", "1", "aa", "ab", "ba", "aab", "aba", "abab"];
+const WORDS = ["", "a", "b", "1", "aa", "ab", "ba", "aab", "aba", "abab", "A", "aB"];
 /** The sorts of each function's operands: Boolean, integer, string or regex. Any other function takes regexes. */
 const OPERANDS = {
   and: "BBB",
@@ -38,6 +38,9 @@ const OPERANDS = {
   "str.contains": "SS",
   "str.prefixof": "SS",
   "str.suffixof": "SS",
+  "str.to_lower": "S",
+  "str.to_upper": "S",
+  "str.rev": "S",
   "str.to_int": "S",
   "str.from_int": "I",
   "str.to_code": "S",
@@ -108,6 +111,7 @@ class RandomTerms {
       S: [
         one("str.++"),
         one("str.++"),
+        one("str.to_lower", "str.to_upper", "str.rev"),
         one("str.substr"),
         one("str.replace", "str.replace_all", "str.from_int", "str.from_code"),
         () => make.substring(inner(), BigInt(this.draw(2)), BigInt(this.draw(4))),

@@ -1,12 +1,11 @@
 import { SmtString } from "../../../smt/values/smt-string.js";
 import type { FormulaSearch } from "../../arithmetic/formula-search.js";
 import { type Expr, subexprsOf } from "../../rewriting/expr.js";
-import { holds } from "../../rewriting/substitution.js";
+import { holds, plainValueOf } from "../../rewriting/substitution.js";
 import { hasGains, shortestWord } from "../automata/automaton.js";
 import { amountOf, Flow } from "../automata/flow.js";
 import { isReplacement } from "../automata/transducer.js";
 import type { Problem } from "../problem.js";
-import { plainValueOf } from "../words.js";
 import { type Branch, languageIn } from "./branch.js";
 import { Numerals } from "./numerals.js";
 
