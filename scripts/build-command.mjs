@@ -1,7 +1,9 @@
 // Bundles the command, with its dependencies inside, into dist/cli/. Node parses all of a file that it loads, and that is
 // most of the command's start. So each folder of the library becomes a file that is loaded when one of its exports is
 // first used. The files are CommonJS, which can be loaded in the middle of a call, and whose loader starts sooner.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename } from "node:path";
 import { build } from "rolldown";
 
 /** The file of a module is named by the first of these that its path matches, or else by its folder. */
@@ -14,6 +16,12 @@ const FILES = {
   "unicode-js": /^unicode\/(?:tables\/case-17|js)/,
 };
 const FOLDER = /^(?:dialects\/\w+(?=\/)|engine\/generation|\w+)/;
+
+/** Each of these packages has a WebAssembly file of its own name, which the command reads from beside its chunks. */
+const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const WASM_FILES = Object.keys(devDependencies)
+  .filter((name) => name.includes("tree-sitter"))
+  .map((name) => createRequire(import.meta.url).resolve(`${name}/${name}.wasm`));
 
 const packageFolderOf = (id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
 
@@ -67,7 +75,8 @@ export async function buildCommand(bin) {
     input: ["src/cli/start.ts", "src/cli/solve-worker.ts"],
     preserveEntrySignatures: false,
     plugins: [loadOnFirstUse],
-    checks: { ineffectiveDynamicImport: false },
+    // web-tree-sitter has an `eval` for a kind of WebAssembly module that no grammar is.
+    checks: { ineffectiveDynamicImport: false, eval: false },
     output: {
       ...format,
       dir: "dist/cli",
@@ -80,5 +89,6 @@ export async function buildCommand(bin) {
   checkForRings(output);
   await build({ ...common, input: "src/cli/main.ts", external: ["./start.js"], output: { ...format, file: bin } });
   writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
-  writeFileSync("dist/cli/LICENSES.txt", licencesOf(output.flatMap(({ moduleIds }) => moduleIds)));
+  writeFileSync("dist/cli/LICENSES.txt", licencesOf([...output.flatMap(({ moduleIds }) => moduleIds), ...WASM_FILES]));
+  for (const path of WASM_FILES) copyFileSync(path, `dist/cli/chunks/${basename(path)}`);
 }

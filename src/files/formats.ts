@@ -1,5 +1,6 @@
 import type { FilePatterns, Finder, FindOptions } from "./found.js";
 import type { Project } from "./project.js";
+import type { SourceLanguage } from "./source/analysis/language.js";
 
 interface FormatEntry {
   /** What people call it. */
@@ -13,10 +14,26 @@ interface FormatEntry {
 const script = (syntax: "js" | "ts" | "tsx") => async () =>
   (await import("./javascript/files.js")).scriptFinder(syntax);
 const markup = (kind: "page" | "component") => async () => (await import("./javascript/files.js")).markupFinder(kind);
+const source = (language: () => Promise<SourceLanguage>) => async () =>
+  (await import("./source/analysis/finder.js")).loadFinder(await language());
+const python = source(async () => (await import("./source/python/language.js")).PYTHON);
 
 /** A kind of file that patterns can be found in. */
 export type Format =
-  "js" | "ts" | "tsx" | "vue" | "svelte" | "html" | "python" | "go" | "rust" | "json" | "yaml" | "toml" | "lines";
+  | "js"
+  | "ts"
+  | "tsx"
+  | "vue"
+  | "svelte"
+  | "html"
+  | "python"
+  | "notebook"
+  | "go"
+  | "rust"
+  | "json"
+  | "yaml"
+  | "toml"
+  | "lines";
 
 /** Every format, by name. */
 export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
@@ -26,9 +43,14 @@ export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
   vue: { title: "Vue", names: /\.vue$/i, load: markup("component") },
   svelte: { title: "Svelte", names: /\.svelte$/i, load: markup("component") },
   html: { title: "HTML", names: /\.html?$/i, load: markup("page") },
-  python: { title: "Python", names: /\.pyw?$/i, load: async () => (await import("./source/python.js")).findInPython },
-  go: { title: "Go", names: /\.go$/i, load: async () => (await import("./source/go.js")).findInGo },
-  rust: { title: "Rust", names: /\.rs$/i, load: async () => (await import("./source/rust.js")).findInRust },
+  python: { title: "Python", names: /\.pyw?$/i, load: python },
+  notebook: {
+    title: "a Jupyter notebook",
+    names: /\.ipynb$/i,
+    load: async () => (await import("./source/python/notebook.js")).notebookFinder(await python()),
+  },
+  go: { title: "Go", names: /\.go$/i, load: source(async () => (await import("./source/go/language.js")).GO) },
+  rust: { title: "Rust", names: /\.rs$/i, load: source(async () => (await import("./source/rust/language.js")).RUST) },
   json: { title: "JSON", names: /\.jsonc?$/i, load: async () => (await import("./data/json.js")).findInJson },
   yaml: { title: "YAML", names: /\.ya?ml$/i, load: async () => (await import("./data/yaml.js")).findInYaml },
   toml: { title: "TOML", names: /\.toml$/i, load: async () => (await import("./data/toml.js")).findInToml },

@@ -47,7 +47,17 @@ export function readPart(file: string, start: number, end: number, quoting: Quot
 
 /** A part that stands for a slice of another's value. */
 export function slicePart(part: Part, start: number, end: number): Part {
-  return { ...part, lead: part.value.slice(0, start), value: part.value.slice(start, end) };
+  return { ...part, lead: (part.lead ?? "") + part.value.slice(0, start), value: part.value.slice(start, end) };
+}
+
+/** The parts that spell a slice of what some parts spell. */
+export function sliceParts(parts: readonly Part[], start: number, end: number): Part[] {
+  let offset = 0;
+  return parts.flatMap((part) => {
+    const [from, to] = [Math.max(0, start - offset), Math.min(part.value.length, end - offset)];
+    offset += part.value.length;
+    return from < to ? [slicePart(part, from, to)] : [];
+  });
 }
 
 /** The same parts, which no fix may rewrite. */

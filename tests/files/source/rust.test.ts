@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { foundIn } from "../../support/files.js";
+import { foundIn, foundInProject } from "../../support/files.js";
 
 const find = (body: string, items = "") => foundIn("rust", `${items}\nfn main() { ${body}; }`);
 
@@ -8,6 +8,13 @@ test.each([
   ['const A: &str = "a"; Regex::new(&A); Regex::new(concat!("b", r"c",))', ["a", "bc"]],
   ['lazy_static! { static ref R: Regex = Regex::new(concat!("a", "b")).unwrap(); }', ["ab"]],
   ['RegexBuilder::new("a").case_insensitive(true).size_limit(1 << 9)\n.multi_line(false).build()', ["(?i)a"]],
+  ['let a = "a"; let a = format!("{a}{}{{{n}}}", regex::escape("."), n = 2); Regex::new(a.as_str())', ["a\\.{2}"]],
+  ['Regex::new(&["a", "b"].join("|")); for p in ["c", "d"].iter() { Regex::new(p); }', ["a|b", "c", "d"]],
+  ['use regex::{regex, Regex as R}; regex!("a"); R::new("b"); regex::Regex::new("c")', ["a", "b", "c"]],
+  ['macro_rules! re { ($p:literal $(,)?) => {{ CELL.get_or_init(|| Regex::new($p).unwrap()) }}; } re!("a")', ["a"]],
+  ['fn re(p: &str) -> Regex { Regex::new(p).unwrap() } assert!(re("a").is_match(t))', ["a"]],
+  ['table! { a => regex::Regex::new("a"), b => [regex!("b")] }', ["a", "b"]],
+  ['let Some(a) = b else { return }; if let Ok(c) = Regex::new("a") && d {}', ["a"]],
   ['MyRegex::new("a"); // Regex::new("b")\n', []],
 ])("finds in %j", async (body, patterns) => {
   expect(await find(body)).toMatchObject({ patterns, dynamic: 0 });
@@ -18,9 +25,6 @@ test.each([
   ['let mut a = "a"; Regex::new(a)', ""],
   ['RegexBuilder::new("a").case_insensitive(b).build()', ""],
   ['let b = RegexBuilder::new("a")', ""],
-  ['fancy_regex::Regex::new("a")', ""],
-  ['Regex::new("a")', "use regex::bytes::Regex;"],
-  ['Regex::new("a")', "use regex::bytes::{Captures, Regex};"],
 ])("passes over %j after %j", async (body, items) => {
   expect(await find(body, items)).toMatchObject({ patterns: [], dynamic: 1 });
 });
@@ -31,4 +35,25 @@ test.each([
   'RegexSet::new(&["a", r"b"])',
 ])("%j is a list", async (body) => {
   expect((await find(body)).lists).toEqual([["a", "b"]]);
+});
+
+test.each([
+  ['fancy_regex::Regex::new("a")', ""],
+  ['Regex::new("a")', "use regex::bytes::Regex;"],
+  ['Regex::new("a")', "use regex::bytes::{Captures, Regex};"],
+  ['Regex::new("a")', "use fancy_regex::*;"],
+  ['use onig::Regex; Regex::new("a")', "use regex::Regex;"],
+])("%j after %j is for another engine", async (body, items) => {
+  const found = await foundInProject({ "a.rs": `${items}\nfn main() { ${body}; }` });
+  expect(found).toMatchObject({ patterns: [], unresolved: [{ cause: "engine" }] });
+});
+
+test("constants are imported from the crate's other modules", async () => {
+  const { patterns } = await foundInProject({
+    "src/a/b.rs": 'use crate::words::A;\nfn f() { Regex::new(&format!("{A}{}", super::B)); }',
+    "src/a/mod.rs": 'const B: &str = "b";',
+    "src/words.rs": 'pub const A: &str = "a";',
+    "src/lib.rs": "",
+  });
+  expect(patterns).toMatchObject([{ source: "ab" }]);
 });
