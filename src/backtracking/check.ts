@@ -4,7 +4,7 @@ import { withAtomicIdioms } from "../pattern/backreferences/simplify.js";
 import type { PatternNode, PatternTree } from "../pattern/tree.js";
 import { CappedExplosions } from "./capped.js";
 import { clearestPieces } from "./clearest-input.js";
-import { type Growth, growthOf } from "./growth.js";
+import { type Growth, growthOf, looseDegreeOf } from "./growth.js";
 import { Search } from "./paths/search.js";
 import { type SlowInput, slowInputOf } from "./slow-input.js";
 import { refusalOf, withUnknownParts } from "./unknown-parts.js";
@@ -59,7 +59,7 @@ export function checkTree(written: PatternTree, budget: Budget, use: Use = "firs
   if (capped) return { growth: "exponential", capped: true, ...evidenceOf(capped) };
 
   const polynomial = { growth: "polynomial", ...(refusal && { atLeast: true as const }) } as const;
-  if (use === "all") {
+  if (use === "all" && !(growth && looseDegreeOf(search, budget) <= growth.degree)) {
     const loop = new Search(treeIn(written, use), root, budget);
     const worse = growthOf(loop, budget, growth?.degree);
     if (worse) return { ...polynomial, degree: worse.degree, allMatches: true, ...evidenceOf(worse, loop) };

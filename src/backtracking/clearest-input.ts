@@ -2,7 +2,7 @@
 // may take several copies of one word. A plainer family takes its place if counted steps show the growth on it too.
 import type { Growth } from "./growth.js";
 import type { Search } from "./paths/search.js";
-import { type Piece, rootOf, slowInputOf, textOf } from "./slow-input.js";
+import { FILLER, type Piece, rootOf, slowInputOf, textOf } from "./slow-input.js";
 import { countSteps } from "./step-counter.js";
 
 /** The sizes from here on are counted. Smaller ones may not have reached the loop yet. */
@@ -22,11 +22,26 @@ export function clearestPieces({ degree, pieces }: Growth, search: Search): read
   const stalls = (family: readonly Piece[]) => stepsOn(family, TRIED_SIZE, search) >= STALLING_STEPS;
   const shows = (family: readonly Piece[]) => degree < Infinity || stalls(family);
   const short = withShortWords(pieces, search, shows);
-  const bare = degree === Infinity && withoutLeadingCopies(short);
+  if (degree < Infinity) return withoutTrailingFiller(inPhase(short, search), search);
+  const bare = withoutLeadingCopies(short);
   return inPhase(bare && stalls(bare) ? bare : short, search);
 }
 
-/** `< (title><)ⁿ` → `(<title>)ⁿ <`, which are the same texts, and then `(<title>)ⁿ` if that is about as slow. */
+/** Whether doubling the size does about as much to the steps on one family as on another. A degree less would halve it. */
+function growsAsFast(plain: readonly Piece[], proved: readonly Piece[], search: Search): boolean {
+  const factorOf = (pieces: readonly Piece[]) => stepsOn(pieces, 2 * SIZE, search) / stepsOn(pieces, SIZE, search);
+  const factor = factorOf(plain);
+  return factor > 3 && factor > 0.8 * factorOf(proved);
+}
+
+/** `(<heada)ⁿ` → `(<head)ⁿ`: a cycle takes one more character to get inside a loop, but a slow text need not. */
+function withoutTrailingFiller(pieces: readonly Piece[], search: Search): readonly Piece[] {
+  const isFilled = ({ codes, repeats }: Piece) => repeats && codes.at(-1) === FILLER && rootOf(codes).length > 1;
+  const plain = pieces.map((piece) => (isFilled(piece) ? { ...piece, codes: piece.codes.slice(0, -1) } : piece));
+  return pieces.some(isFilled) && growsAsFast(plain, pieces, search) ? plain : pieces;
+}
+
+/** `< (title><)ⁿ` → `(<title>)ⁿ <`, which are the same texts, and then `(<title>)ⁿ`. */
 function inPhase(family: readonly Piece[], search: Search): readonly Piece[] {
   let pieces = family;
   for (let at = 1; at < pieces.length; at += 2) {
@@ -37,9 +52,7 @@ function inPhase(family: readonly Piece[], search: Search): readonly Piece[] {
     const [exact, plain] = [[...before, ...after], after].map((rest) =>
       pieces.toSpliced(at - 1, 3, once([]), { codes: turned, repeats: true }, once(rest)),
     );
-    const steps = stepsOn(plain, 2 * SIZE, search);
-    const isAsSlow = steps > 3 * stepsOn(plain, SIZE, search) && 2 * steps > stepsOn(exact, 2 * SIZE, search);
-    pieces = isAsSlow ? plain : exact;
+    pieces = growsAsFast(plain, exact, search) ? plain : exact;
   }
   return pieces;
 }

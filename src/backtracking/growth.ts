@@ -1,8 +1,10 @@
 // The exact graph of paths can be exponentially large, and is seldom needed. A looser graph bounds the growth from above,
 // and its findings suggest texts. The exact graph on those texts alone bounds it from below. The search ends when they meet.
+import { NO_CHARACTERS } from "../core/characters.js";
 import type { Budget } from "../core/limits.js";
 import { TermStore } from "../engine/terms/store.js";
 import type { Term } from "../engine/terms/term.js";
+import { oneOf, sequence } from "../pattern/build.js";
 import { nodesOf, type PatternNode } from "../pattern/tree.js";
 import { hasLargeCount, Uncounted } from "./counts.js";
 import { conditionedGraphOf } from "./paths/conditioned-graph.js";
@@ -33,6 +35,22 @@ export function growthOf(search: Search, budget: Budget, known = 1): Growth | un
   const bounds = new Bounds(search, budget, known);
   bounds.close();
   return bounds.simplest();
+}
+
+/** A bound on the degree if no path ever ended a search. It holds for the loop over every match too. */
+export function looseDegreeOf({ tree, root }: Search, budget: Budget): number {
+  const failing = new Search({ ...tree, sticky: false, global: false }, sequence([root, oneOf(NO_CHARACTERS)]), budget);
+  const [findings] = looseFindingsOf(failing, new TermStore(budget, failing.alphabet.max));
+  return [...findings].reduce((most, { degree }) => Math.max(most, degree), 1);
+}
+
+/** The findings with no look at guards, priority or large counts, and the tree that they are of. */
+function looseFindingsOf(exact: Search, { sets, budget }: TermStore): [Findings, Uncounted] {
+  const uncounted = new Uncounted(exact.root, hasLargeCount);
+  const search = uncounted.root === exact.root ? exact : new Search(exact.tree, uncounted.root, budget);
+  const isUnbounded = (node: PatternNode) => isLoop(uncounted.originalOf(node));
+  const positions = new Positions(search, new Set(nodesOf(search.root).filter(isUnbounded)), sets);
+  return [new Findings(looseGraphOf(positions, isUnbounded), sets, budget), uncounted];
 }
 
 class Bounds {
@@ -77,15 +95,9 @@ class Bounds {
     return best;
   }
 
-  /** Most patterns are cleared with no look at guards, priority or large counts. */
+  /** Most patterns are cleared here. */
   #meetOnLooseGraph(): boolean {
-    const { tree, root } = this.#search;
-    const { sets, budget } = this.#store;
-    const uncounted = new Uncounted(root, hasLargeCount);
-    const search = uncounted.root === root ? this.#search : new Search(tree, uncounted.root, budget);
-    const isUnbounded = (node: PatternNode) => isLoop(uncounted.originalOf(node));
-    const positions = new Positions(search, new Set(nodesOf(search.root).filter(isUnbounded)), sets);
-    const findings = new Findings(looseGraphOf(positions, isUnbounded), sets, budget);
+    const [findings, uncounted] = looseFindingsOf(this.#search, this.#store);
     return this.#meetOn(findings, (loop) => uncounted.originalOf(loop));
   }
 

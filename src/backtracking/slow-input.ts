@@ -10,7 +10,7 @@ export interface Piece {
 }
 
 /** What a search puts where any character will do. */
-const FILLER = 0x61;
+export const FILLER = 0x61;
 /** A repeated word with no more kinds of character than this may do with one of them. */
 const FEW_CHARACTERS = 3;
 /** So many copies of a repeated word are dropped from beside it. More may be needed before the growth shows. */

@@ -50,7 +50,7 @@ export function backtrackingOf(tree: PatternTree, whole: boolean, limits: Limits
   return {
     ...report,
     label: labelOf(report),
-    expression: dialectNamed(tree.dialect as Dialect).inputExpression(pieces),
+    expression: dialectNamed(tree.dialect as Dialect).inputExpression(pieces, tree.flags),
     ...(fix?.left.growth === "linear" && { fix: { source: fix.source, flags: fix.flags } }),
     ...(nearFix?.left.growth === "linear" && {
       nearFix: { source: nearFix.source, flags: nearFix.flags, text: nearFix.text },
