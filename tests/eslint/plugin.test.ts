@@ -1,10 +1,13 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are source code
-import { existsSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { Linter } from "eslint";
+import { Linter as OldestLinter } from "eslint-oldest";
 import { expect, test } from "vitest";
 import plugin from "../../src/eslint/index.js";
 import { reglangJson } from "../support/command.js";
 
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const { recommended } = plugin.configs;
 const verify = (code: string, ...configs) => new Linter().verify(code, [recommended, ...configs]);
 const fixed = (code: string) => new Linter().verifyAndFix(code, [recommended]).output;
@@ -64,4 +67,40 @@ test("an undecided pattern is a warning, and the limit is counted in states", ()
   expect(verify(code, few, { rules: { "reglang/polynomial-backtracking": [1, { reportUndecided: false }] } })).toEqual(
     [],
   );
+});
+
+test.each([
+  ["the newest", Linter],
+  ["the oldest", OldestLinter],
+])("in %s ESLint, a safe fix is a fix and an unsafe one a suggestion", (_, Version) => {
+  const code = "const a = `a`; export const r = RegExp(`${a}|b|bc`);\nexport const f = (s) => /in|int/.test(s);";
+  const [unsafe, safe] = new Version().verify(code, [recommended]);
+  expect([unsafe.fix, safe.suggestions]).toEqual([undefined, undefined]);
+  expect(unsafe.suggestions).toMatchObject([{ desc: expect.stringContaining("it is exported") }]);
+  expect(unsafe.suggestions[0].fix.text).toBe("`${a}|b`");
+  expect(new Version().verifyAndFix(code, [recommended]).output).toBe(code.replace("in|int", "in"));
+});
+
+test("the oldest ESLint that is tested is the oldest that is promised", () => {
+  expect([OldestLinter.version, manifest.peerDependencies.eslint]).toEqual(["9.0.0", ">=9"]);
+});
+
+test("`require` gives the plugin, with its version", () => {
+  const program = `const plugin = require("reglang/eslint");
+    console.log(plugin.meta.version, plugin.configs.recommended.plugins.reglang === plugin, plugin.default === plugin)`;
+  const output = execFileSync(process.execPath, ["--input-type=commonjs", "--eval", program], { stdio: "pipe" });
+  expect(String(output)).toBe(`${manifest.version} true true\n`);
+});
+
+test("a fix never makes a substitution, or writes a raw control character", () => {
+  const template = "new RegExp(`\\\\$(?!a){x}`).test(x)";
+  expect([verify(template).length, fixed(template)]).toEqual([1, template]);
+  expect(fixed('RegExp("\\x1b+$").test(x)')).toBe('RegExp("(?<!\\x1b)\\x1b+$").test(x)');
+});
+
+test("a top-level name of a component escapes, and a wrapper can be named", () => {
+  const inFile = (filename: string) =>
+    new Linter().verify("const r = /a|ab/; r.test(x); export {};", [{ ...recommended, files: [filename] }], filename);
+  expect([inFile("a.js")[0].fix, inFile("a.vue")[0].fix]).toEqual([expect.anything(), undefined]);
+  expect(verify('lazy("a|ab")', { settings: { reglang: { wrappers: { lazy: "RegExp" } } } })).toHaveLength(1);
 });

@@ -60,7 +60,10 @@ function tableOf(router: CallExpression, finder: ScriptFinder): RouteTable {
             (later) => later.name === verb.name && rangeOf(later.node).end > rangeOf(verb.node).end,
           );
           if (isFollowed) continue;
-          const passesOn = mayPassOn(verb, script) || isConditional(verb.node, router);
+          const passesOn =
+            mayPassOn(verb, script) ||
+            (verb.name === "all" && verb !== verbs.at(-1)) ||
+            isConditional(verb.node, router);
           routes.push({ router: "express", path: value, method, passesOn, ...settings, ...range });
         }
       }
@@ -113,14 +116,18 @@ function pathOf(path: Expression, { texts }: ScriptFinder): RoutePath | undefine
   return isUnknown(pattern) ? undefined : { dialect: "js", source: joinParts(pattern.parts), flags: pattern.flags };
 }
 
-/** Whether a handler is seen to call `next("route")`, or the last one to call `next()`. `next(error)` reaches no route. */
-function mayPassOn({ node }: MethodCall, script: Script): boolean {
+/**
+ * Whether a handler is seen to call `next("route")`, or the last one to call `next()`. `next(error)` reaches no route.
+ * `all` is mostly given middleware, so there a handler that is not seen is taken to pass on.
+ */
+function mayPassOn({ name, node }: MethodCall, script: Script): boolean {
   const handlers = node.arguments.flatMap((each): (Node | null)[] => {
     const value = script.valueOf(each);
     return value.type === "ArrayExpression" ? value.elements : [value];
   });
   return handlers.some((written, index) => {
     const handler = written && script.valueOf(written);
+    if (name === "all" && index === handlers.length - 1 && !(handler && isFunction(handler))) return true;
     const next = handler && isFunction(handler) ? parametersOf(handler)[2] : undefined;
     const references = (next?.type === "Identifier" && script.scopes.variableOf(next)?.references) || [];
     return references.some((reference) => {

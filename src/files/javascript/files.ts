@@ -13,10 +13,13 @@ import { Script, type ScriptSource } from "./syntax/script.js";
 /** A stretch of a file that is one script. */
 interface Block extends Range, Pick<ScriptSource, "isModule" | "isUsedOutside"> {
   readonly syntax: Syntax;
+  /** A server fills it in, so it need not parse as it stands. That is only told of where it may hide a pattern. */
+  readonly isTemplate?: boolean;
 }
 
+const TEMPLATE_TAG = /\{[{%#]|<[%?]/;
 /** Where a pattern seems to start, in code that did not parse. */
-const PATTERN_START = /\bRegExp\(|(?<=(?:[(,=:[&|?;{!]|=>|\breturn) {0,8})\/(?![/*>])/g;
+const PATTERN_START = /\bRegExp\(|(?<=(?:[(,=:[&|?;{!]|=>|\breturn)\s{0,40})\/(?![/*>])/g;
 /** The same in markup, where most slashes belong to paths and tags. */
 const PATTERN_IN_MARKUP =
   /\bRegExp\(|(?<=\.(?:match|matchAll|replace|replaceAll|search|split)\()\/|\/[a-z]{0,8}\.(?:test|exec)\(/g;
@@ -29,9 +32,12 @@ export function scriptFinder(syntax: Syntax): Finder {
 /** The finder for HTML pages, or for the components of Vue and Svelte, whose scripts are modules that the template sees. */
 export function markupFinder(kind: "page" | "component"): Finder {
   return (text, options, project) => {
-    const blocks = scriptElementsOf(text).map((element): Block => {
-      if (kind === "page") return element;
-      return { ...element, isModule: true, isUsedOutside: usedOutside(text, element) };
+    const elements = scriptElementsOf(text);
+    // Svelte reads all the scripts of a component as TypeScript if one says so.
+    const syntax = elements.find((element) => element.syntax !== "js")?.syntax ?? "js";
+    const blocks = elements.map((element): Block => {
+      if (kind === "page") return { ...element, isTemplate: TEMPLATE_TAG.test(text.slice(element.start, element.end)) };
+      return { ...element, syntax, isModule: true, isUsedOutside: usedOutside(text, element) };
     });
     const found = findInBlocks(text, blocks, options, project);
     const markup = [...blocks, { start: text.length }].map(({ start }, index) => ({
@@ -65,12 +71,13 @@ function findInBlock(text: string, block: Block, options: FindOptions, importer?
     options,
     importer,
   );
+  const unparsed = search(text, skipped, PATTERN_START, { cause: "unparsed" });
   return {
     patterns: finder.sites.map(({ pattern }) => pattern),
     lists: listsOf(finder, options),
-    unresolved: [...finder.unresolved, ...search(text, skipped, PATTERN_START, { cause: "unparsed" })],
+    unresolved: [...finder.unresolved, ...unparsed],
     routeTables: routeTablesOf(finder),
-    syntaxError,
+    syntaxError: block.isTemplate && unparsed.length === 0 ? undefined : syntaxError,
   };
 }
 
@@ -78,8 +85,14 @@ function findInBlock(text: string, block: Block, options: FindOptions, importer?
 function readModule(written: string, path: string): Script | undefined {
   const text = path.endsWith(".json") ? `module.exports = ${written}` : written;
   const syntax = path.endsWith(".tsx") ? "tsx" : /\.[cm]?ts$/.test(path) ? "ts" : "js";
-  const { program, syntaxError } = parseScript(text, { start: 0, end: text.length }, syntax);
-  return syntaxError === undefined ? new Script({ program, text, path }) : undefined;
+  try {
+    const { program, syntaxError } = parseScript(text, { start: 0, end: text.length }, syntax);
+    return syntaxError === undefined ? new Script({ program, text, path }) : undefined;
+  } catch (error) {
+    // It nests too deeply, which is no fault of the file that imports it.
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }
 
 function search(

@@ -22,7 +22,7 @@ export interface Site {
 
 /** Finds what shows that a string is meant as a pattern, where nothing else does. */
 const PATTERN_SYNTAX = /[\\^$*+?|[(]/;
-const CHANGEABLE = "its text or flags come from a variable or an object that other code could change";
+const CHANGEABLE = "its text or flags come from a variable or an object that could change";
 
 /** Finds the patterns of one script. */
 export class ScriptFinder {
@@ -37,7 +37,7 @@ export class ScriptFinder {
   readonly #localTexts = new Texts(new Definitions());
   readonly #allowance = new TextAllowance();
   readonly #usages = new Map<Script, Usages>();
-  /** The end of the latest expression that gave a pattern its text. What lies inside is only a piece of that pattern. */
+  /** The latest expression that gave a pattern its text. What lies inside is only a piece of that pattern. */
   #consumed: Node | undefined;
 
   constructor(script: Script, { wrappers }: FindOptions, importer?: Importer) {
@@ -96,8 +96,9 @@ export class ScriptFinder {
     const { name, receiver } = methodOf(call) as { name: string; receiver: Node };
     const [node] = call.arguments;
     if (call.arguments.length !== 1) return;
-    const text = this.texts.of({ node, script });
     const stringness = stringnessOf(receiver, name, script);
+    if (stringness === "other") return;
+    const text = this.texts.of({ node, script });
     if (isUnknown(text)) {
       const isString = /^(?:TemplateLiteral|BinaryExpression)$/.test(script.valueOf(node).type);
       if (!isString || stringness === "doubtful") return;

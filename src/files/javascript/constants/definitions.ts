@@ -11,7 +11,7 @@ export interface Expression {
   readonly script: Script;
   /** The iteration in which it is evaluated, where it lies in a loop over a constant list. */
   readonly iteration?: Iteration;
-  /** It was reached through a variable or an object that other files could change. They are taken not to. */
+  /** It was reached through a variable or an object that could have another value at times. It is taken not to. */
   readonly isChangeable?: boolean;
 }
 
@@ -129,12 +129,12 @@ export class Definitions {
     // What is defined outside a loop is the same in each iteration.
     let { iteration } = at;
     while (iteration && !isWithin(target, loopOf(iteration.target))) iteration = iteration.outer;
-    const isChangeable = at.isChangeable || (!isConst(variable) && !variable.scope.upper);
+    const isChangeable =
+      at.isChangeable || !(isConst(variable) || (isInitializedLet(target) && !script.isGlobal(variable)));
     const value = this.#given({ node: target, script, iteration, isChangeable });
-    if (isUnknown(value) || !/^(?:Array|Object|Call)Expression$/.test(value.node.type)) return value;
-    return isLeftUnchanged(variable, script) || (value.node.type === "CallExpression" && !methodOf(value.node))
-      ? value
-      : unknown(at, "may be changed");
+    if (isUnknown(value)) return value;
+    const isCollection = /^(?:Array|Object)Expression$/.test(value.node.type) || methodOf(value.node)?.name === "map";
+    return isCollection && !isLeftUnchanged(variable, script) ? unknown(at, "may be changed") : value;
   }
 
   /** The value that a name or a pattern is given. */
@@ -206,4 +206,10 @@ export class Definitions {
 export function loopOf(target: Node): Node {
   const owner = parentOf(target);
   return owner.type === "VariableDeclarator" ? parentOf(parentOf(owner)) : isFunction(target) ? target : owner;
+}
+
+/** Reading such a variable too early throws, whereas a `var` would be undefined. */
+function isInitializedLet(target: Node): boolean {
+  const declaration = parentOf(parentOf(target));
+  return declaration.type === "VariableDeclaration" && declaration.kind === "let";
 }

@@ -9,7 +9,7 @@ import { type Definitions, type Expression, isUnknown, type Unknown, unknown } f
 /** A constant string, with the places that spell it. */
 export interface Text {
   readonly parts: readonly Part[];
-  /** It rests on a variable or an object that other files could change. */
+  /** It rests on a variable or an object that could have another value at times. */
   readonly isChangeable?: boolean;
 }
 
@@ -18,13 +18,16 @@ export interface PatternValue extends Text {
   readonly flags: string;
 }
 
+/** The value of each definition, by the iteration that it is evaluated in, or else by its script. */
+type Memo<Value> = WeakMap<object, Map<Node, Value | Unknown>>;
+
 const OWN_LITERAL = "the text comes from another pattern, which must stay valid on its own";
 
 /** Evaluates constant strings and patterns. Each result has its places in the script of the expression that was asked for. */
 export class Texts {
   readonly #definitions: Definitions;
-  /** The text of each definition, by the iteration that it is evaluated in, or else by its script. */
-  readonly #named = new WeakMap<object, Map<Node, Text | Unknown>>();
+  readonly #texts: Memo<Text> = new WeakMap();
+  readonly #patterns: Memo<PatternValue> = new WeakMap();
 
   constructor(definitions: Definitions) {
     this.#definitions = definitions;
@@ -34,16 +37,12 @@ export class Texts {
   of(expression: Expression, takesNumber = false): Text | Unknown {
     const definition = this.#definitions.of(expression);
     if (isUnknown(definition)) return definition;
-    const { node, script, iteration, isChangeable } = definition;
+    const { node, iteration, isChangeable } = definition;
     if (takesNumber && node.type === "Literal" && typeof node.value === "number")
       return { parts: computedText(String(node.value), rangeOf(expression.node)), isChangeable };
     const evaluate = () => this.#definitions.step(definition, () => this.#evaluate(definition));
     if (node === withoutCasts(expression.node) && !iteration) return evaluate();
-    const known = this.#named.get(iteration ?? script) ?? new Map<Node, Text | Unknown>();
-    this.#named.set(iteration ?? script, known);
-    const text = known.get(node) ?? mapParts(evaluate(), namedText);
-    known.set(node, text);
-    return placed(text, definition, expression);
+    return placed(named(this.#texts, definition, evaluate), definition, expression);
   }
 
   /** The pattern that `RegExp(text, flags)` makes. The text may be a pattern too. */
@@ -68,12 +67,14 @@ export class Texts {
     const { node, script } = definition;
     const [text, flags] = isCall(node) && script.globalOf(node.callee) === "RegExp" ? node.arguments : [];
     if (text === undefined && !isRegExpLiteral(node)) return undefined;
-    const value = isRegExpLiteral(node)
-      ? literalValue(node, script.source.text)
-      : this.#definitions.step(definition, () =>
-          this.constructed({ ...definition, node: text }, flags && { ...definition, node: flags }),
-        );
-    return node === withoutCasts(expression.node) ? value : placed(mapParts(value, namedText), definition, expression);
+    const evaluate = () =>
+      isRegExpLiteral(node)
+        ? literalValue(node, script.source.text)
+        : this.#definitions.step(definition, () =>
+            this.constructed({ ...definition, node: text }, flags && { ...definition, node: flags }),
+          );
+    if (node === withoutCasts(expression.node) && !definition.iteration) return evaluate();
+    return placed(named(this.#patterns, definition, evaluate), definition, expression);
   }
 
   #evaluate(at: Expression): Text | Unknown {
@@ -167,6 +168,19 @@ export function literalValue(node: RegExpLiteral, text: string): PatternValue {
 
 function mapParts<Value extends Text>(text: Value | Unknown, map: (parts: readonly Part[]) => Part[]): Value | Unknown {
   return isUnknown(text) ? text : { ...text, parts: map(text.parts) };
+}
+
+/** The read-only value of a definition. It is evaluated once, so constants that double each other cost little. */
+function named<Value extends Text>(
+  memo: Memo<Value>,
+  { node, script, iteration }: Expression,
+  evaluate: () => Value | Unknown,
+): Value | Unknown {
+  const known = memo.get(iteration ?? script) ?? new Map<Node, Value | Unknown>();
+  memo.set(iteration ?? script, known);
+  const value = known.get(node) ?? mapParts(evaluate(), namedText);
+  known.set(node, value);
+  return value;
 }
 
 /** The text of a definition, as the expression that refers to it has it. */

@@ -1,7 +1,7 @@
 import type { Identifier, Node } from "estree";
 import { isCall, isFunction, parentOf, withCasts } from "./nodes.js";
 import type { Variable } from "./scopes.js";
-import type { Script } from "./script.js";
+import { isConst, type Script } from "./script.js";
 
 /** Where a value goes in its script. */
 export interface Flow {
@@ -25,7 +25,9 @@ export function flowOf(origin: Node, script: Script): Flow {
     const variable = script.scopes.isCertain(name) ? script.scopes.variableOf(name) : undefined;
     const isCrowded = variable && variable.writes.length * variable.references.length > MAX_MEETINGS;
     const crowded = isCrowded ? `${script.show(name)} holds too many values to follow` : undefined;
-    const reason = variable ? (crowded ?? script.exposureOf(variable)) : "it is stored in a global";
+    const reason = variable
+      ? (crowded ?? script.exposureOf(variable))
+      : `it is stored in ${script.show(name)}, which may be a global`;
     if (reason !== undefined) exposure ??= { node: name, reason };
     if (variable === undefined || isCrowded || followed.has(variable)) return;
     followed.add(variable);
@@ -46,9 +48,7 @@ export function flowOf(origin: Node, script: Script): Flow {
 
 function isOverwritten(reference: Node): boolean {
   const parent = parentOf(reference);
-  return (
-    parent.type === "AssignmentExpression" && parent.left === reference && /^(?:\|\||&&|\?\?)?=$/.test(parent.operator)
-  );
+  return parent.type === "AssignmentExpression" && parent.left === reference && parent.operator === "=";
 }
 
 /** Whether no more is read of an object than that it is there, or which one it is. */
@@ -86,13 +86,13 @@ function passesOn(parent: Node): boolean {
 function holderOf(node: Node, parent: Node, script: Script): Identifier | undefined {
   let target: Node | undefined;
   if (parent.type === "VariableDeclarator") target = parent.id;
-  else if (parent.type === "AssignmentExpression" && isOverwritten(parent.left)) target = parent.left;
+  else if (parent.type === "AssignmentExpression" && /^(?:\|\||&&|\?\?)?=$/.test(parent.operator)) target = parent.left;
   else if (parent.type === "AssignmentPattern" && parent.right === node) target = parent;
   else if (isCall(parent) && parent.callee !== node) {
     const index = (parent.arguments as Node[]).indexOf(node);
     const callee = script.valueOf(parent.callee);
     const isPlaced = parent.arguments.slice(0, index).every(({ type }) => type !== "SpreadElement");
-    if (isFunction(callee) && isPlaced && !script.usesArguments(callee) && !isReplaceable(callee, script))
+    if (isFunction(callee) && isPlaced && !script.usesArguments(callee) && !isReplaceable(parent.callee, script))
       target = parametersOf(callee)[index];
   }
   // TypeScript stores a constructor's `private` parameter in the object.
@@ -100,10 +100,10 @@ function holderOf(node: Node, parent: Node, script: Script): Identifier | undefi
   return target?.type === "Identifier" ? target : undefined;
 }
 
-/** Whether another classic script may declare a function of the same name. */
+/** Whether another classic script may give a function's name another value. */
 function isReplaceable(callee: Node, script: Script): boolean {
-  const variable = callee.type === "FunctionDeclaration" && callee.id && script.scopes.variableOf(callee.id);
-  return variable ? parentOf(callee).type === "Program" && script.exposureOf(variable) !== undefined : false;
+  const variable = callee.type === "Identifier" ? script.scopes.variableOf(callee) : undefined;
+  return variable !== undefined && !isConst(variable) && script.isGlobal(variable);
 }
 
 /** A function's parameters, without the `this` that TypeScript lets it declare. */

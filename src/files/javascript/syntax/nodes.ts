@@ -118,6 +118,7 @@ export function isAssigned(node: Node): boolean {
 /** A node's code for a message: short, in backticks and safe to print. */
 export function showCode(node: Node, text: string): string {
   const { start, end } = rangeOf(node);
+  if (node.type === "Identifier" && node.name.length <= MAX_SHOWN) return `\`${escapeInvisible(node.name)}\``;
   const code = text.slice(Math.max(start, end - MAX_SHOWN), end).replace(/\s+/g, " ");
   return `\`${end - start > MAX_SHOWN ? "…" : ""}${escapeInvisible(code)}\``;
 }

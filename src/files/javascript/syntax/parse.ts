@@ -41,28 +41,35 @@ const PLUGINS: Readonly<Record<Syntax, readonly ParserPlugin[][]>> = {
 const GUESSED = /^(?:MissingSemicolon|UnexpectedToken|Unterminated\w+)$/;
 const MAX_SKIPS = 8;
 
-/** Parses a stretch of a file. What does not parse is skipped: a few lines, or else a few top-level statements, or all. */
+/** Parses a stretch of a file. What does not parse is skipped: a few lines or a few top-level statements, or else all. */
 export function parseScript(text: string, range: Range, syntax: Syntax): Parsed {
   const code = text.slice(range.start, range.end);
-  const first = attempt(code, range.start, syntax);
+  const parseAs = (edited: string) => attempt(edited, range.start, syntax);
+  const first = parseAs(code);
   if (typeof first !== "number") return { program: first, skipped: [] };
-  const syntaxError = range.start + first;
-  for (const boundary of [/^/gm, /^(?=[\w$@])/gm]) {
+
+  /** Blanks out the stretch between two boundaries that holds the error, until there is none. */
+  function skipping(boundary: RegExp, firstError: number): Parsed | undefined {
     const starts = Array.from(code.matchAll(boundary), ({ index }) => index);
     const skipped: Range[] = [];
-    let [rest, error] = [code, first];
+    let [rest, error] = [code, firstError];
     while (skipped.length < MAX_SKIPS) {
       const last = Math.min(error, rest.trimEnd().length - 1);
       const index = starts.findLastIndex((start) => start <= last);
       const [start, end] = [starts[index] ?? 0, starts[index + 1] ?? code.length];
       skipped.push({ start: range.start + start, end: range.start + end });
       rest = rest.slice(0, start) + "\n".repeat(end - start) + rest.slice(end);
-      const next = attempt(rest, range.start, syntax);
-      if (typeof next !== "number") return { program: next, syntaxError, skipped };
+      const next = parseAs(rest);
+      if (typeof next !== "number") return { program: next, skipped };
       error = next;
     }
+    return undefined;
   }
-  return { program: attempt("", range.start, syntax) as Program, syntaxError, skipped: [range] };
+
+  const lossOf = ({ skipped }: Parsed) => skipped.reduce((sum, { start, end }) => sum + end - start, 0);
+  const ways = [/^/gm, /^(?=[\w$@])/gm].flatMap((boundary) => skipping(boundary, first) ?? []);
+  const [best = { program: parseAs("") as Program, skipped: [range] }] = ways.sort((a, b) => lossOf(a) - lossOf(b));
+  return { ...best, syntaxError: range.start + first };
 }
 
 /** The tree, or else the furthest offset in `code` at which a set of plugins fails. */

@@ -67,38 +67,46 @@ export function patternAround(name: Node): Node {
 }
 
 function resolve(name: string, mentions: readonly Mention[]): Resolution {
-  const declared = new Map<Scope, Variable>();
   const { variables, uncertain }: Resolution = { variables: new Map(), uncertain: new Set() };
-  // Outside strict code, a function that is declared in a block is also known around the block.
-  let mayBeHoisted = false;
-  for (const mention of mentions) {
-    const scope = declaringScope(mention);
-    if (scope === undefined || variables.has(mention.node)) continue;
+  const homes = new Map(mentions.map((mention) => [mention.node, declaringScope(mention)]));
+  const scopes = new Set(homes.values());
+  const declared = new Map<Scope, Variable>();
+  for (const [node, home] of homes) {
+    if (home === undefined) continue;
+    // A `var` that has the name of a parameter starts with its value.
+    const scope =
+      home.holdsVars && home.upper && isFunction(home.upper.node) && scopes.has(home.upper) ? home.upper : home;
     const variable = declared.get(scope) ?? { name, scope, declarations: [], references: [], writes: [] };
-    variable.declarations.push(mention.node);
+    variable.declarations.push(node);
     declared.set(scope, variable);
-    variables.set(mention.node, variable);
-    mayBeHoisted ||= !scope.holdsVars && !isFunction(scope.node) && isFunction(parentOf(mention.node));
+    variables.set(node, variable);
   }
-  let isGlobalAssigned = false;
+  const mayBeHoisted = [...declared.values()].some(isBlockFunction);
   const globals: Node[] = [];
   for (const { node, scope } of mentions) {
-    if (variables.has(node) || !isReference(node)) continue;
-    if (scope.isInWith) uncertain.add(node);
+    const known = variables.get(node);
+    if (!known && !isReference(node)) continue;
     let owner = declared.size > 0 ? scope : undefined;
     while (owner && !declared.has(owner)) owner = owner.upper;
     const variable = owner && declared.get(owner);
-    if (variable === undefined) {
-      globals.push(node);
-      isGlobalAssigned ||= isAssigned(node);
-      continue;
+    // In a `catch`, a `var` that has the name of the error assigns to the error.
+    const isCaught = known !== undefined && known !== variable && owner?.node.type === "CatchClause";
+    if (scope.isInWith || isCaught || (mayBeHoisted && !(variable && isBlockFunction(variable)))) uncertain.add(node);
+    if (known) continue;
+    if (variable === undefined) globals.push(node);
+    else {
+      variables.set(node, variable);
+      variable.references.push(node);
+      if (isAssigned(node)) variable.writes.push(node);
     }
-    variables.set(node, variable);
-    variable.references.push(node);
-    if (isAssigned(node)) variable.writes.push(node);
   }
-  if (mayBeHoisted || isGlobalAssigned) for (const node of globals) uncertain.add(node);
+  if (globals.some(isAssigned)) for (const node of globals) uncertain.add(node);
   return { variables, uncertain };
+}
+
+/** Outside strict code, a function that is declared in a block is also known around the block. */
+function isBlockFunction({ scope, declarations }: Variable): boolean {
+  return !scope.holdsVars && !isFunction(scope.node) && parentOf(declarations[0]).type === "FunctionDeclaration";
 }
 
 /** The scope in which a mention declares its name, if it does. */

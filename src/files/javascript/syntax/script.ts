@@ -8,6 +8,7 @@ import {
   parentOf,
   rangeOf,
   showCode,
+  stringOf,
   withCasts,
   withoutCasts,
 } from "./nodes.js";
@@ -62,8 +63,13 @@ export class Script {
     if (isExported(variable)) return "it is exported";
     if (scope.upper !== undefined) return undefined;
     if (this.source.isUsedOutside?.(name)) return "the template or another script may use it";
+    return this.isGlobal(variable) ? "other scripts can use it, unless this file is a module" : undefined;
+  }
+
+  /** Whether a variable is at the top of what may be a classic script, where all the scripts of a page share it. */
+  isGlobal({ scope }: Variable): boolean {
     this.#isModule ??= this.source.isModule ?? this.#looksLikeModule();
-    return this.#isModule ? undefined : "other scripts can use it, unless this file is a module";
+    return scope.upper === undefined && !this.#isModule;
   }
 
   /**
@@ -119,7 +125,7 @@ export class Script {
       return true;
     const signs = ["require", "module", "exports"].flatMap((name) => this.scopes.globals(name));
     return (
-      signs.some((node) => callOf(node) ?? memberOn(node)) &&
+      signs.some((node) => (node.name === "require" ? stringOf(callOf(node)?.arguments[0]) : memberOn(node))) &&
       signs.every((node) => parentOf(node).type !== "UnaryExpression")
     );
   }

@@ -9,7 +9,8 @@ export function isRepeated(call: CallExpression, script: Script): boolean {
   if (callee.type === "MemberExpression" && withoutCasts(callee.object).type !== "Identifier") return false;
   const loop = loopAround(call);
   // A loop over many texts tests each once, and that is no scan.
-  const subject = call.arguments[0] && withoutCasts(call.arguments[0]);
+  let subject = call.arguments[0] && withoutCasts(call.arguments[0]);
+  while (subject?.type === "MemberExpression") subject = withoutCasts(subject.object);
   const declared = subject?.type === "Identifier" ? script.scopes.variableOf(subject)?.declarations[0] : undefined;
   return loop !== undefined && !(declared && isWithin(declared, loop));
 }
@@ -39,12 +40,11 @@ export function isFresh(call: CallExpression, holder: Node, origin: Node, script
 /** Whether a loop scans one text from its start, with a pattern that is made beside the loop. */
 export function scansOnce(call: CallExpression, holder: Node, origin: Node, script: Script): boolean {
   const subject = call.arguments[0] && withoutCasts(call.arguments[0]);
-  const isOneText =
-    subject?.type === "Literal" || (subject?.type === "Identifier" && script.targetOf(subject) !== undefined);
+  const target = subject?.type === "Identifier" ? script.targetOf(subject) : undefined;
   const declarator = parentOf(withCasts(origin));
   const loop = loopAround(call);
-  if (!isOneText || !loop || declarator.type !== "VariableDeclarator" || script.valueOf(holder) !== origin)
-    return false;
+  const isOneText = loop && (subject?.type === "Literal" || (target && !isWithin(target, loop)));
+  if (!isOneText || declarator.type !== "VariableDeclarator" || script.valueOf(holder) !== origin) return false;
   const place = parentOf(parentOf(declarator));
   return place === loop || place === parentOf(loop);
 }

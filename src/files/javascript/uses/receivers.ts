@@ -1,15 +1,15 @@
 // `text.replace(/a/, "")` runs its pattern only if `text` is a string. Another object's `replace` may do anything with it.
 import type { Identifier, Node } from "estree";
 import { importOf } from "../constants/modules.js";
-import { isFunction, keyOf, methodOf, parentOf, stringOf, withoutCasts } from "../syntax/nodes.js";
+import { isFunction, keyOf, memberOn, methodOf, parentOf, stringOf, withoutCasts } from "../syntax/nodes.js";
 import { patternAround } from "../syntax/scopes.js";
 import { assignedTo, type Script } from "../syntax/script.js";
 
 /**
  * Whether a value is a string. It is `assumed` where it comes from outside and nothing speaks against it, as for a
- * parameter or a property. It is `doubtful` where code that is not followed makes it, or where it is something else.
+ * parameter or a property. It is `doubtful` where code that is not followed makes it, and `other` where it is seen to be none.
  */
-export type Stringness = "sure" | "assumed" | "doubtful";
+export type Stringness = "sure" | "assumed" | "doubtful" | "other";
 
 const RANKS: readonly Stringness[] = ["doubtful", "assumed", "sure"];
 /** Methods that give a string, whatever they are called on. */
@@ -18,22 +18,36 @@ const GIVES_STRING = /^(?:toString|join|stringify|trim(?:Start|End)?|to(?:Locale
 const KEEPS_STRING =
   /^(?:replace|replaceAll|slice|concat|repeat|normalize|pad(?:Start|End)|charAt|at|split|match|pop|shift)$/;
 const STRING_FUNCTION = /^(?:String|(?:en|de)codeURI(?:Component)?|atob|btoa)$/;
-const MAX_STEPS = 200;
+/** No function of these modules gives an object that has a string's methods. */
+const NODE_MODULE = /^(?:node:)?(?:fs|path|url|os|child_process)(?:\/\w+)?$/;
+const MAX_STEPS = 2_000;
 
 /** Whether the receiver of a string's method is a string. If the script defines that method, none is assumed to be. */
 export function stringnessOf(receiver: Node, method: string, script: Script): Stringness {
+  if (isOtherObject(receiver, script)) return "other";
   const pending = [receiver];
-  const seen = new Set<Node>();
+  const seen = new Set<object>();
   let rank = RANKS.length - 1;
   for (let node = pending.pop(); node !== undefined && rank > 0; node = pending.pop()) {
-    if (seen.has(node)) continue;
-    seen.add(node);
+    const key = (node.type === "Identifier" && script.scopes.variableOf(node)) || node;
+    if (seen.has(key)) continue;
+    seen.add(key);
     for (const origin of seen.size > MAX_STEPS ? ["doubtful" as const] : originsOf(node, script)) {
       if (typeof origin === "string") rank = Math.min(rank, RANKS.indexOf(origin));
       else pending.push(origin);
     }
   }
   return RANKS[rank] === "assumed" && definesMethod(script, method) ? "doubtful" : RANKS[rank];
+}
+
+/** Whether a value is made as an object, or the script reads a member of it that strings lack, as in `parser.eat()`. */
+function isOtherObject(receiver: Node, script: Script): boolean {
+  const name = withoutCasts(receiver);
+  if (/^(?:Object|New|This)Expression$|Class|Function|^Super$/.test(script.valueOf(name).type)) return true;
+  const variable = name.type === "Identifier" ? script.scopes.variableOf(name) : undefined;
+  if (variable === undefined) return false;
+  const keys = variable.references.slice(0, MAX_STEPS).map((reference) => keyOf(memberOn(reference) ?? reference));
+  return keys.some((key) => key !== undefined && !/^\d+$/.test(key) && !(key in String.prototype));
 }
 
 /** What is known of a value at once, and the expressions that decide the rest. */
@@ -61,10 +75,13 @@ function originsOf(outer: Node, script: Script): (Stringness | Node)[] {
       return node.elements.map((element) => element ?? "doubtful");
     case "MemberExpression":
       return /^(?:ThisExpression|MetaProperty)$/.test(node.object.type) ? ["assumed"] : ["assumed", node.object];
+    case "NewExpression":
+      return [script.globalOf(node.callee) === "URL" ? "assumed" : "doubtful"];
     case "CallExpression": {
       const { name = "", receiver } = methodOf(node) ?? {};
       if (GIVES_STRING.test(name) || STRING_FUNCTION.test(script.globalOf(node.callee) ?? "")) return [];
-      if (receiver) return name === "exec" ? ["assumed"] : [KEEPS_STRING.test(name) ? receiver : "doubtful"];
+      if (name === "exec" || NODE_MODULE.test(importOf(node.callee, script)?.specifier ?? "")) return ["assumed"];
+      if (receiver) return [KEEPS_STRING.test(name) ? receiver : "doubtful"];
       return isStringType(script.valueOf(node.callee), "returnType") ? [] : ["doubtful"];
     }
     default:

@@ -82,10 +82,12 @@ export class Usages {
     const { name = "", receiver } = methodOf(parent) ?? {};
     const given: Node[] = isCall(parent) ? parent.arguments : [];
     const isPlain = given[0] === node && given.every(({ type }) => type !== "SpreadElement");
+    const isStringMethod = receiver && isPlain && STRING_METHODS.get(name)?.includes(given.length);
+    const stringness = isStringMethod ? stringnessOf(receiver, name, this.#script) : "other";
     if (member) this.#noteMember(node, member, handling);
-    else if (receiver && isPlain && STRING_METHODS.get(name)?.includes(given.length)) {
+    else if (receiver && stringness !== "other") {
       handling.calls.push({ node: parent as CallExpression, method: name, holder: node, subject: receiver });
-      if (stringnessOf(receiver, name, this.#script) === "doubtful")
+      if (stringness === "doubtful")
         handling.escapes.push({ ...rangeOf(parent), reason: notAString(receiver, name, this.#script) });
     } else handling.escapes.push({ ...rangeOf(node), ...this.#escapeInto(parent) });
   }
