@@ -95,7 +95,7 @@ test("`require` gives the plugin, with its version", () => {
 test("a fix never makes a substitution, or writes a raw control character", () => {
   const template = "new RegExp(`\\\\$(?!a){x}`).test(x)";
   expect([verify(template).length, fixed(template)]).toEqual([1, template]);
-  expect(fixed('RegExp("\\x1b+$").test(x)')).toBe('RegExp("(?<!\\x1b)\\x1b+$").test(x)');
+  expect(fixed('RegExp("\\x1b+$").exec(x)[0]')).toBe('RegExp("(?<!\\x1b)\\x1b+$").exec(x)[0]');
 });
 
 test("a top-level name of a component escapes, and a wrapper can be named", () => {

@@ -1,6 +1,6 @@
 // The one finder over ESTree, which serves both the command and the ESLint plugin.
 import type { CallExpression, Function as FunctionNode, Node } from "estree";
-import type { Escape, Usage } from "../../lint/uses.js";
+import type { Escape, Run, Usage } from "../../lint/uses.js";
 import type { FindOptions, FoundPattern, UnresolvedPattern } from "../found.js";
 import { TextAllowance, TOO_LONG } from "../text/constants.js";
 import { joinParts } from "../text/parts.js";
@@ -10,6 +10,7 @@ import { type Importer, importOf, isRelative } from "./constants/modules.js";
 import { literalValue, type PatternValue, Texts } from "./constants/texts.js";
 import { callOf, isWithin, methodOf, parentOf, rangeOf, withoutCasts } from "./syntax/nodes.js";
 import type { Script } from "./syntax/script.js";
+import { readsLatestMatch } from "./uses/reads.js";
 import { stringnessOf } from "./uses/receivers.js";
 import { notAString, Usages } from "./uses/usage.js";
 import { type Construction, Constructors } from "./wrappers.js";
@@ -85,7 +86,9 @@ export class ScriptFinder {
     this.#addEach(call, text, flags, (letters) => {
       if (inner === undefined) return this.#usageOf(call, letters, known);
       const usage = this.#usageOf(inner.node, letters, known, inner.script);
-      const runs = usage.runs?.map((run) => ({ ...run, ...place }));
+      const runs = usage.runs?.map(
+        (run): Run => ({ ...run, ...place, ...(readsLatestMatch(this.script) && { reads: "anything" }) }),
+      );
       return { ...usage, runs, escape: usage.escape && { ...usage.escape, ...place } };
     });
   }

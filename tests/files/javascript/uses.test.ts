@@ -83,6 +83,8 @@ test.each([
   ['x.replace(/a/, "$12")', "first", "anything"],
   ["x.replace(/a/, (m) => m)", "first", "span"],
   ["x.replace(/a/, (m, at) => at)", "first", "anything"],
+  ['x.replace(/a/, "$<b$1>")', "first", "anything"],
+  [{ "a.html": "<script>/a/.test(x)</script><script>f(RegExp.$1)</script>" }, "first", "anything"],
   ["x.split(/a/)", "all", "anything"],
   ["/a/.test(x); f(RegExp.$1);", "first", "anything"],
   ["const r = /a/g; export const f = (s) => r.test(s);", "first", "span", "earlier call"],

@@ -115,10 +115,13 @@ export function isAssigned(node: Node): boolean {
   }
 }
 
-/** A node's code for a message: short, in backticks and safe to print. */
+/** A node's code for a message: short, in backticks and safe to print. Of a long chain of calls, it is the last link. */
 export function showCode(node: Node, text: string): string {
   const { start, end } = rangeOf(node);
-  if (node.type === "Identifier" && node.name.length <= MAX_SHOWN) return `\`${escapeInvisible(node.name)}\``;
-  const code = text.slice(Math.max(start, end - MAX_SHOWN), end).replace(/\s+/g, " ");
-  return `\`${end - start > MAX_SHOWN ? "…" : ""}${escapeInvisible(code)}\``;
+  // The range of a parameter takes in its type.
+  const code = node.type === "Identifier" ? node.name : text.slice(start, end);
+  const link = isCall(node) ? keyOf(node.callee)?.concat("(…)") : keyOf(node);
+  const head = `${code.slice(0, MAX_SHOWN).split("\n")[0]}…`;
+  const isShort = code.length <= MAX_SHOWN && !code.includes("\n");
+  return `\`${escapeInvisible(isShort ? code : link && link.length <= MAX_SHOWN ? `….${link}` : head)}\``;
 }

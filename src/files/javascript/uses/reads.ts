@@ -2,7 +2,7 @@
 import type { CallExpression, Node } from "estree";
 import type { Reads } from "../../../lint/uses.js";
 import { flowOf, parametersOf } from "../syntax/flow.js";
-import { callOf, isAssigned, isFunction, keyOf, memberOn, parentOf, stringOf } from "../syntax/nodes.js";
+import { callOf, isAssigned, isFunction, keyOf, memberOn, parentOf, rangeOf, stringOf } from "../syntax/nodes.js";
 import type { Script } from "../syntax/script.js";
 
 /** All that some reads take together. */
@@ -45,15 +45,19 @@ export function readsOfReplacement(replacement: Node, script: Script): Reads {
   const template = stringOf(value);
   if (template === undefined) return "anything";
   // `$12` is group 12 or, where there is none, group 1 and a digit.
-  const references = Array.from(template.matchAll(/\$(?:\$|(\d\d?)|<([^>$]*)>)/g), ([, digits, name]): Reads => {
+  const references = Array.from(template.matchAll(/\$(?:\$|(\d\d?)|<([^>]*)>)/g), ([, digits, name]): Reads => {
     if (digits !== undefined) return digits.length > 1 ? "anything" : digits === "0" ? "span" : [Number(digits)];
-    return name === undefined ? "span" : [name];
+    return name === undefined ? "span" : name.includes("$") ? "anything" : [name];
   });
   return unionOf(["span", ...references]);
 }
 
 /** Whether a script may read `RegExp.$1` or its like, which show the latest match of any pattern. */
 export function readsLatestMatch(script: Script): boolean {
+  // The other scripts of a page or a component are not in the tree.
+  const { text, program } = script.source;
+  const { start, end } = rangeOf(program);
+  if (/\bRegExp\s*[.[]/.test(text.slice(0, start) + text.slice(end))) return true;
   return script.mentionsOf("RegExp").some((mention) => {
     const parent = parentOf(mention);
     const node = parent.type === "MemberExpression" && parent.property === mention ? parent : mention;
