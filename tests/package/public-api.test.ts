@@ -66,7 +66,8 @@ it("exports what the committed list says, with the same types", async () => {
   )) {
     const exported = exportsOf(types);
     const names = [...new Set(exported.map(({ name }) => name))].sort();
-    const values = Object.keys(await import(join(process.cwd(), code)));
+    // Node gives the export "module.exports" to `require`, and no program names it.
+    const values = Object.keys(await import(join(process.cwd(), code))).filter((name) => name !== "module.exports");
     expect(names).toEqual(expect.arrayContaining(values));
     sections.push(
       `# ${join(manifest.name, entry)}\n${names.map((name) => (values.includes(name) ? name : `type ${name}`)).join("\n")}`,
