@@ -83,10 +83,9 @@ export function identityOf({ dialect, flags, uses, source }: UsedPattern): strin
   return `${dialect} ${flags} ${uses.toSorted()} ${source}`;
 }
 
-/** How a JavaScript pattern is run. `split` looks for every match, whatever the flags say. */
-export function usesOfJs(flags: string, splits = false): Use[] {
-  const own = flags.includes("y") ? "sticky" : flags.includes("g") ? "all" : "first";
-  return splits && own !== "all" ? [own, "all"] : [own];
+/** The use that a literal's flags ask for, where no code shows another. */
+export function usesOfJs(flags: string): Use[] {
+  return [flags.includes("y") ? "sticky" : flags.includes("g") ? "all" : "first"];
 }
 
 /** The pattern and the mode that give the matches of a use. */

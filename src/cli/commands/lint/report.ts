@@ -94,11 +94,12 @@ export function detailsOf(placed: PlacedFinding, { lines, path, isFixed }: Batch
     path === undefined || flags !== pattern.flags ? patternText({ ...pattern, source, flags }) : source;
   const show = ({ source, flags }: { source: string; flags: string }) =>
     showEdited(textOf(source, flags), textOf(pattern.source, pattern.flags));
-  const escapeLine = unsafe && pattern.escape ? ` (line ${lines.lineAt(pattern.escape.start)})` : "";
+  const escapeLine = lines.lineAt((pattern.escape ?? pattern).start);
+  const where = escapeLine === lines.lineAt(pattern.start) ? "" : ` (line ${escapeLine})`;
   return [
     example !== undefined && `Example: ${showString(example)}`,
     fix && `Fix: ${showWritten(placed, lines.text) ?? show(fix)}`,
-    unsafe && `Unsafe: ${unsafe}${escapeLine}.`,
+    unsafe && `Unsafe: ${unsafe}${where}.`,
     isFixed && unwritable && `Not applied: ${unwritable}.`,
     nearFix && `Near fix: ${show(nearFix)}, which differs on ${showString(nearFix.text)}`,
     advice,

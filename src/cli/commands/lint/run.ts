@@ -100,7 +100,7 @@ class LintRun {
 
   async #lintFile({ path, isNamed }: Entry, progress: string): Promise<void> {
     const [name, { log }, { directory }] = [escapeInvisible(path), this, this.#terminal.host];
-    const { fix, diff, unsafeFixes, field, dialect, comments, whole, verbose } = this.#options;
+    const { fix, diff, unsafeFixes, field, dialect, comments, literals, whole, verbose } = this.#options;
     this.#terminal.progress(progress);
     const bytes = readBytes(path, directory);
     const text = await decodeBytes(bytes, name, this.#encoding);
@@ -111,7 +111,15 @@ class LintRun {
       return;
     }
     const stringLists = isNamed ? RULE_LIST_KEYS : undefined;
-    const options: FindOptions = { path: projectPath(path, directory), field, dialect, comments, whole, stringLists };
+    const options: FindOptions = {
+      path: projectPath(path, directory),
+      field,
+      dialect,
+      comments,
+      literals,
+      whole,
+      stringLists,
+    };
     const isAsciiOnly = !encodingOf(bytes, this.#encoding).startsWith("utf-");
     const request = { text, format, options, rules: this.#rules };
     const report = await whileParsing(name, text, format, () =>

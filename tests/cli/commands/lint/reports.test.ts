@@ -7,11 +7,11 @@ import { type Files, folderWith, reglang, reglangJson } from "../../../support/c
 const lint = (files: Files, ...args: string[]) => reglang(["lint", ...args], { files });
 
 describe("unsafe fixes", () => {
-  const text = "/a|a/.test(t);\nexport const b = /b|b/;\n";
+  const text = "/a|a/.test(t);\nconst b = /b|b/;\nexport { b };";
 
   test.each([
-    [[], "/a/.test(t);\nexport const b = /b|b/;\n", /Unsafe: .*exported.*line 2.*--unsafe-fixes, 1 more/s],
-    [["--unsafe-fixes"], "/a/.test(t);\nexport const b = /b/;\n", /no findings, 2 fixed/],
+    [[], "/a/.test(t);\nconst b = /b|b/;\nexport { b };", /Unsafe: .*exported.*line 3.*--unsafe-fixes, 1 more/s],
+    [["--unsafe-fixes"], "/a/.test(t);\nconst b = /b/;\nexport { b };", /no findings, 2 fixed/],
   ])("--fix with %j", async (args, after, said) => {
     const directory = folderWith({ "a.js": text });
     expect((await reglang(["lint", "--fix", ".", ...args], { directory })).stdout).toMatch(said);
