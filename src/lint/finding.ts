@@ -12,7 +12,7 @@ export interface LintFinding {
   example?: string;
   /** For a slow pattern, about how long an input must be to stall it for a second. */
   stallLength?: number;
-  /** The pattern without this fault. It has the same matches and groups. */
+  /** The pattern without this fault. It has the same matches and groups, as far as its uses read them. */
   fix?: { source: string; flags: string };
   /** A pattern without this fault that changes some matches, and a text on which it does. */
   nearFix?: { source: string; flags: string; text: string };

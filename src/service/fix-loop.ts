@@ -31,10 +31,12 @@ export interface Reader {
   lint(version: Version): Outcome;
 }
 
+/** Each pass has the whole time limit anew, so this bounds the time of a pattern with very many faults. */
+const MAX_PASSES = 30;
+
 /**
  * Applies fixes until none is left. Two fixes of one pattern may each hold only without the other, so a pass applies one
- * to each pattern, and the next lints afresh. A fix lowers a pattern's growth, or shortens it and does not raise that, so
- * the passes end.
+ * to each pattern, and the next lints afresh.
  */
 export async function applyFixes(original: Version, request: FixRequest, reader: Reader): Promise<Fixed> {
   let [version, count] = [original, 0];
@@ -43,8 +45,11 @@ export async function applyFixes(original: Version, request: FixRequest, reader:
   const refused = new Set<string>();
   const keyOf = ({ pattern, finding }: PlacedFinding) =>
     JSON.stringify([version.text.slice(pattern.start, pattern.end), finding.fix?.source]);
-  const cannotHold = (placed: PlacedFinding) =>
-    refused.has(keyOf(placed)) || (request.isAsciiOnly && placed.edits?.some(({ text }) => /[^\0-\x7f]/.test(text)));
+  const whyLeft = (placed: PlacedFinding): string | undefined => {
+    if (passes.length === MAX_PASSES) return `one run makes at most ${MAX_PASSES} passes over a file, so run it again`;
+    const isAscii = placed.edits?.every(({ text }) => /^[\0-\x7f]*$/.test(text));
+    return refused.has(keyOf(placed)) || (request.isAsciiOnly && !isAscii) ? UNSPELLABLE : undefined;
+  };
 
   /** Halves a set of fixes until a part reads back, so that one bad fix among many costs few parses. */
   async function applySome(fixes: readonly PlacedFinding[]): Promise<void> {
@@ -60,9 +65,10 @@ export async function applyFixes(original: Version, request: FixRequest, reader:
 
   for (;;) {
     const outcome = reader.lint(version);
-    const findings = outcome.findings.map((placed) =>
-      placed.edits && cannotHold(placed) ? { ...placed, edits: undefined, unwritable: UNSPELLABLE } : placed,
-    );
+    const findings = outcome.findings.map((placed) => {
+      const unwritable = placed.edits && whyLeft(placed);
+      return unwritable ? { ...placed, edits: undefined, unwritable } : placed;
+    });
     const firstFixes = new Map<FoundPattern, PlacedFinding>();
     for (const placed of findings.toReversed())
       if (placed.edits && (request.unsafe || placed.unsafe === undefined)) firstFixes.set(placed.pattern, placed);

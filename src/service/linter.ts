@@ -1,3 +1,4 @@
+import { ReglangError } from "../core/errors.js";
 import { dialectNamed } from "../dialects/registry.js";
 import type { FoundPattern } from "../files/found.js";
 import { silenceOf } from "../files/silence.js";
@@ -63,14 +64,10 @@ export class Linter {
       notes: [...noteOnPiece(pattern), ...noteOnEngine(pattern, each.finding.rule, this.#verdicts)],
     }));
     const open: OpenPattern[] = error ? [{ pattern, error }] : [];
-    const doubts: Doubt[] = [];
-    if (rules.length > 0 && error?.name !== "PatternError" && error?.name !== "LimitError") {
-      const mistake = dialectNamed(pattern.dialect).findMistake?.(pattern.source, pattern.flags, this.#settings);
-      for (const message of new Set([...(pattern.warnings ?? []), ...(mistake ? [mistake] : [])]))
-        doubts.push({ pattern, cause: "syntax", message });
-      const message = findings.length === 0 && !error && doubtOnEngine(pattern, rules, this.#verdicts);
-      if (message) doubts.push({ pattern, cause: "engine", message });
-    }
+    const warnings = rules.length > 0 ? this.#warningsOn(pattern) : [];
+    const doubts = warnings.map((message): Doubt => ({ pattern, cause: "syntax", message }));
+    const message = findings.length === 0 && !error && doubtOnEngine(pattern, rules, this.#verdicts);
+    if (message) doubts.push({ pattern, cause: "engine", message });
     this.#verdicts.pause();
     return { findings, open, doubts };
   }
@@ -80,6 +77,17 @@ export class Linter {
     const fixed = this.#withFix(text, placed);
     this.#verdicts.pause();
     return fixed;
+  }
+
+  /** The finder's own warnings, and syntax that was meant for another engine. A pattern that cannot be read is told of anyway. */
+  #warningsOn({ dialect, source, flags, warnings = [] }: FoundPattern): readonly string[] {
+    try {
+      const mistake = dialectNamed(dialect).findMistake?.(source, flags, this.#settings);
+      return mistake === undefined || warnings.includes(mistake) ? warnings : [...warnings, mistake];
+    } catch (error) {
+      if (error instanceof ReglangError) return warnings;
+      throw error;
+    }
   }
 
   #withFix(text: string, placed: PlacedFinding): PlacedFinding {

@@ -38,3 +38,10 @@ test("a fix that does not read back is left, and the others are kept", async () 
   expect([fixed.text, fixed.count]).toEqual(["/a/.test(t); /b|b/.test(t); /c/.test(t);", 2]);
   expect(fixed.outcome.findings).toMatchObject([{ unwritable: expect.stringContaining("cannot hold") }]);
 });
+
+test("the passes are bounded, and what is left says so", async () => {
+  const text = `/a${Array.from({ length: 32 }, (_, at) => `|a${at}`).join("")}/.test(t)`;
+  const { fixed } = await lintFile({ ...request(text), rules: ["dead-alternative"] }, { linter: new Linter({}) });
+  expect(fixed?.text).toBe("/a|a30|a31/.test(t)");
+  expect(fixed?.outcome.findings[0].unwritable).toContain("run it again");
+});

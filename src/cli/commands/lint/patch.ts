@@ -1,4 +1,4 @@
-import { sep } from "node:path";
+import { relative, resolve, sep } from "node:path";
 import { structuredPatch } from "diff";
 import { escapeInvisible } from "../../../core/display.js";
 import type { Terminal } from "../../output/terminal.js";
@@ -8,7 +8,8 @@ const CONTEXT_LINES = 3;
 /** Prints a unified diff that `git apply` and `patch -p1` take. On a terminal, control characters are shown as escapes. */
 export async function printPatch(path: string, before: string, after: string, terminal: Terminal): Promise<void> {
   const { hunks } = structuredPatch("", "", before, after, "", "", { context: CONTEXT_LINES });
-  const name = path.replaceAll(sep, "/").replace(/^\.?\//, "");
+  const { directory } = terminal.host;
+  const name = relative(directory, resolve(directory, path)).replaceAll(sep, "/");
   const show = (line: string) => {
     if (!terminal.host.stdout.isTTY) return line;
     const shown = line.replace(/\r$/, "").split("\t").map(escapeInvisible).join("\t");
