@@ -66,7 +66,7 @@ class LintRun {
     const pattern: FoundPattern = {
       ...{ dialect: reading.dialect as Dialect, source, flags, uses, warnings: reading.warnings, ...range },
       parts: [{ ...range, value: source, quoting: UNWRITTEN }],
-      whyAssumed: given || source !== text ? undefined : "it has no slashes and no --dialect",
+      whyAssumed: given || source !== text ? undefined : "no --dialect is given",
     };
     const outcome = this.#linter.lintPattern(text, pattern, { rules: this.#rules, fixes: true });
     // There is no program here that a fix could change.
