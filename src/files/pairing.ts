@@ -1,5 +1,5 @@
 import { dialectNamed } from "../dialects/registry.js";
-import { identityOf, type Use, type UsedPattern, usesOfJs } from "../lint/uses.js";
+import { identityOf, type Use, type UsedPattern, usesOfFlags } from "../lint/uses.js";
 import type { FoundPattern } from "./found.js";
 import { groupBy } from "./group.js";
 
@@ -89,7 +89,7 @@ function pairingOf(olds: readonly Entry[], news: readonly Entry[]): Pairing {
  * a pattern first, which makes its uses wider. That is not so where a flag of the pattern chooses its mode.
  */
 export function sharedUses(before: UsedPattern, after: UsedPattern): Use[] {
-  if (usesOfJs(before.flags)[0] !== usesOfJs(after.flags)[0] && before.uses[0] !== after.uses[0]) return [];
+  if (usesOfFlags(before.flags)[0] !== usesOfFlags(after.flags)[0] && before.uses[0] !== after.uses[0]) return [];
   const choosesMode = dialectNamed(after.dialect).flags.includes("g");
   const kindOf = (use: Use) => (choosesMode ? use : (WIDER_USES[use] ?? use));
   return after.uses.filter((use) => before.uses.map(kindOf).includes(kindOf(use)));

@@ -1,6 +1,5 @@
 import type { Use } from "../backtracking/uses.js";
 import type { Dialect } from "../dialects/registry.js";
-import type { Mode } from "../matches/execution/match-finder.js";
 
 export type { Use };
 
@@ -70,56 +69,12 @@ export function usageOf(runs: readonly Run[], escaping: Escape | undefined, assu
   return { uses, runs, escape: escaping ?? (placed && { start: placed.start, end: placed.end, reason }) };
 }
 
-/** A pattern with the anchors of its use written into it. */
-export interface Anchored extends PatternText {
-  /** The offset in the original of an offset in this. */
-  originalOffset(offset: number): number;
-  /** An edit of this text without the anchors, or `undefined` if they did not survive it. */
-  unanchor(source: string): string | undefined;
-}
-
 /** A text that is equal just for patterns that are written alike and run alike. */
 export function identityOf({ dialect, flags, uses, source }: UsedPattern): string {
   return `${dialect} ${flags} ${uses.toSorted()} ${source}`;
 }
 
 /** The use that a literal's flags ask for, where no code shows another. */
-export function usesOfJs(flags: string): Use[] {
+export function usesOfFlags(flags: string): Use[] {
   return [flags.includes("y") ? "sticky" : flags.includes("g") ? "all" : "first"];
-}
-
-/** The pattern and the mode that give the matches of a use. */
-export function forMatches(pattern: PatternText, use: Use): [pattern: Anchored, mode: Mode] {
-  return use === "start" || use === "whole" ? [anchored(pattern, use), "first"] : [asWritten(pattern), use];
-}
-
-/** The pattern that one search from the start of a text runs, in a use. */
-export function forSearch(pattern: PatternText, use: Use): Anchored {
-  if (use !== "sticky") return forMatches(pattern, use)[0];
-  if (pattern.dialect !== "js") return anchored(pattern, "start");
-  return asWritten({ ...pattern, flags: pattern.flags.includes("y") ? pattern.flags : `${pattern.flags}y` });
-}
-
-function asWritten({ dialect, source, flags }: PatternText): Anchored {
-  return { dialect, source, flags, originalOffset: (offset) => offset, unanchor: (edited) => edited };
-}
-
-/** Only Python has the use `whole`. It takes global flags only before all but comments, so they stay there. */
-function anchored({ dialect, source, flags }: PatternText, use: "start" | "whole"): Anchored {
-  const global = /^(?:(?:\s|#.*\n|\(\?#[^)]*\))*\(\?[a-zA-Z]+\))*/.exec(dialect === "python" ? source : "")?.[0] ?? "";
-  const head = `${global}\\A(?:`;
-  // A line feed ends any comment that the pattern ends in.
-  const isVerbose =
-    flags.includes("x") ||
-    /\(\?[a-zA-Z]*x[a-zA-Z]*\)/.test(global) ||
-    (dialect === "rust" && /^\(\?[a-zA-Z]*x[a-zA-Z]*\)/.test(source));
-  const tail = `${isVerbose ? "\n" : ""})${use === "whole" ? "\\Z" : ""}`;
-  return {
-    dialect,
-    source: head + source.slice(global.length) + tail,
-    flags,
-    originalOffset: (offset) => Math.min(source.length, Math.max(0, offset - head.length) + global.length),
-    unanchor: (edited) =>
-      edited.startsWith(head) && edited.endsWith(tail) ? global + edited.slice(head.length, -tail.length) : undefined,
-  };
 }

@@ -1,7 +1,7 @@
 import { escapeInvisible } from "../../core/display.js";
 import { BARE_DIALECT, type Dialect, dialectNamed, LITERAL_DIALECT } from "../../dialects/registry.js";
 import { findInvalidity, formOfList, splitListed } from "../../input/list-form.js";
-import { usesOfJs } from "../../lint/uses.js";
+import { usesOfFlags } from "../../lint/uses.js";
 import type { FilePatterns, FindOptions, FoundPattern, UnresolvedPattern } from "../found.js";
 import { inlineFlags, joinParts, type Part, readOnlyParts, slicePart } from "../text/parts.js";
 import { type Engine, type Field, GROK, KNOWN_FILES, type KnownFile, SCHEMA_ENGINE } from "./known-files.js";
@@ -136,7 +136,7 @@ function assumedPattern({ string, flags }: Candidate, areLiterals: boolean, opti
   const text = withFlags(dialect, written, (literal?.flags ?? "") + flags, start);
   return {
     ...text,
-    uses: options.whole ? ["whole"] : dialect === LITERAL_DIALECT ? usesOfJs(text.flags) : ["all"],
+    uses: options.whole ? ["whole"] : dialect === LITERAL_DIALECT ? usesOfFlags(text.flags) : ["all"],
     escape:
       literal && !options.whole ? { start, end, reason: "the program that reads the file is not seen" } : undefined,
     mayBeAnchored: !literal && !options.whole,

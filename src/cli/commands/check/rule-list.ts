@@ -7,7 +7,7 @@ import { readPattern } from "../../../input/pattern.js";
 import { type LineWarning, readWritten, splitLines, warningsAbout } from "../../../input/rules.js";
 import { Language } from "../../../language/language.js";
 import { anchoredTree } from "../../../lint/anchoring.js";
-import { usesOfJs } from "../../../lint/uses.js";
+import { usesOfFlags } from "../../../lint/uses.js";
 import { expressionOf } from "../../../pattern/meaning.js";
 import { nodesOf } from "../../../pattern/tree.js";
 import { FileError, UsageError } from "../../failure.js";
@@ -159,7 +159,7 @@ function readFound(pattern: FoundPattern, options: CheckOptions): Omit<ListedRul
 
 /** A use that the pattern's own flags ask for is a part of the pattern already. */
 function anchoringOf({ flags, uses: [use] }: FoundPattern, { whole, lexer }: CheckOptions): Anchoring | undefined {
-  return whole || lexer || use === "first" || use === "all" || use === usesOfJs(flags)[0] ? undefined : use;
+  return whole || lexer || use === "first" || use === "all" || use === usesOfFlags(flags)[0] ? undefined : use;
 }
 
 function settingsOf(options: CheckOptions) {

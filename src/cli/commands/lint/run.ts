@@ -8,7 +8,7 @@ import { isMinified } from "../../../files/sniff.js";
 import { Lines } from "../../../files/text/lines.js";
 import { UNWRITTEN } from "../../../files/text/quoting.js";
 import { RULE_NAMES, type RuleName } from "../../../lint/names.js";
-import { type Use, usesOfJs } from "../../../lint/uses.js";
+import { type Use, usesOfFlags } from "../../../lint/uses.js";
 import type { Fixed } from "../../../service/fix-loop.js";
 import { lintFile } from "../../../service/lint-file.js";
 import { Linter } from "../../../service/linter.js";
@@ -62,7 +62,7 @@ class LintRun {
     if (reading.outcome instanceof PatternError) throw errorIn(name, reading, reading.outcome);
     const { source, flags } = reading;
     const range = source === text ? { start: 0, end: text.length } : { start: 1, end: 1 + source.length };
-    const uses: Use[] = whole ? ["whole"] : mode ? [mode] : usesOfJs(flags);
+    const uses: Use[] = whole ? ["whole"] : mode ? [mode] : usesOfFlags(flags);
     const pattern: FoundPattern = {
       ...{ dialect: reading.dialect as Dialect, source, flags, uses, warnings: reading.warnings, ...range },
       parts: [{ ...range, value: source, quoting: UNWRITTEN }],

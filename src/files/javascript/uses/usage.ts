@@ -1,6 +1,6 @@
 // How a script uses a pattern. The forms that are listed here are understood, and in any other the pattern escapes.
 import type { CallExpression, MemberExpression, Node } from "estree";
-import { type Escape, type Reads, type Run, type Usage, usageOf, usesOfJs } from "../../../lint/uses.js";
+import { type Escape, type Reads, type Run, type Usage, usageOf, usesOfFlags } from "../../../lint/uses.js";
 import { flowOf } from "../syntax/flow.js";
 import {
   callOf,
@@ -73,7 +73,7 @@ export class Usages {
     for (const end of ends) this.#note(end, handling);
     const runs = handling.calls.flatMap((call) => this.#runsOf(call, flags, handling, origin));
     const [worst] = handling.escapes.toSorted((a, b) => PIECE_RANKS.indexOf(b.piece) - PIECE_RANKS.indexOf(a.piece));
-    return usageOf(runs, worst, usesOfJs(flags));
+    return usageOf(runs, worst, usesOfFlags(flags));
   }
 
   #note(node: Node, handling: Handling): void {
