@@ -92,20 +92,20 @@ describe("nothing passes in silence", () => {
     "b.rb": "",
     "c.rb": "",
     Makefile: "",
-    "d.rs": 'fn f() { fancy_regex::Regex::new("a(?=b)"); }',
+    "d.tmLanguage.json": '{ "scopeName": "source.d", "patterns": [{ "match": "a" }] }',
     "e.py": "def f(:\n",
   };
 
   test("the summary counts it", async () => {
     const { stdout } = await lint(files, ".");
-    expect(stdout).toMatch(/1 pattern built at run time, 1 pattern for an engine that reglang lacks \(1 .*fancy/);
+    expect(stdout).toMatch(/1 pattern built at run time, 1 \w+ for an engine that reglang lacks \(1 Oniguruma/);
     expect(stdout).toContain("parts of 1 file that could not be parsed");
     expect(stdout).toContain("Not read: 3 other files (2 .rb, 1 without an extension).");
   });
 
   test("--verbose lists it", async () => {
     const { stderr } = await lint(files, ".", "--verbose");
-    expect(stderr).toMatch(/b\.rb: .*a\.js:1:8: the pattern is built at run time.*d\.rs:1:\d+: .*fancy/s);
+    expect(stderr).toMatch(/b\.rb: .*a\.js:1:8: the pattern is built at run time.*d\.tmLanguage.*Oniguruma/s);
   });
 
   test.each(["a.json", "a.yaml", "a.js"])("%s that is too deep is undecided, and not invalid", async (name) => {
