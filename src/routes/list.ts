@@ -1,5 +1,5 @@
 // A list of one route a line: a path, with a method before it or none, and anything after it.
-import { splitLiteral } from "../input/js-literal.js";
+import { splitListed } from "../input/list-form.js";
 import { type InputOptions, readPattern } from "../input/pattern.js";
 import type { WrittenRule } from "../input/rules.js";
 import { hasPlaceholder, isRegexRoute } from "./generic.js";
@@ -12,7 +12,7 @@ const METHOD = /^(?:(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|TRACE|CONNECT)|ALL|A
 export function routeOfLine(line: string, syntax: RouteSyntax, options?: InputOptions): Route {
   const { method, path } = fieldsOf(line);
   const router = syntax === "generic" || syntax === "django" ? syntax : "express";
-  const isLiteral = /^\/\^|\\\//.test(path) && splitLiteral(path) !== undefined;
+  const isLiteral = /^\/\^|\\\//.test(path) && splitListed(path, {}) !== undefined;
   const isRegex = isLiteral || (syntax === "generic" ? isRegexRoute(path) : path.startsWith("^"));
   if (!isRegex) return { router, method, path };
   const { dialect, source, flags } = readPattern(path, options);

@@ -9,6 +9,9 @@ const NAMED_BY_FOLDER = /\/(?:index\.\w+|__init__\.py|(?:mod|lib|main)\.rs|[^/]*
 const SHARES_FOLDER = /\.go$/;
 /** What names a file's own folder or one above, and no module by its name: `from "."`, `from .. import`, `super::`. */
 const UPWARD = /["']\.\.?(?:\/\.\.)*\/?["']|\bfrom\s+\.+\s|\b(?:super|crate)::/;
+/** Languages whose imports may name a module anywhere in the text. The others name it in a string after a keyword. */
+const IMPORTS_BY_NAME = /\.(?:pyw?|go|rs|ipynb)$/i;
+const SPECIFIER = /\b(?:from|import|require)[\s(]{0,200}["'`][^"'`\n]*["'`]/g;
 const WORD = /[\p{L}\p{N}]+/gu;
 
 /**
@@ -21,7 +24,8 @@ export function findImporters(changed: ReadonlySet<string>, list: () => readonly
   const others = list().filter((place) => !changed.has(place) && !DATA.test(place));
   const names = new Set([...reached, ...others].flatMap(namesOf));
   const mentions = others.flatMap((place) => {
-    const text = project.read(place) ?? "";
+    const whole = project.read(place) ?? "";
+    const text = IMPORTS_BY_NAME.test(place) ? whole : (whole.match(SPECIFIER)?.join("\n") ?? "");
     const keys = [...new Set(text.match(WORD))].filter((word) => names.has(word));
     if (SHARES_FOLDER.test(place)) keys.push(posix.dirname(place));
     for (let at = place; UPWARD.test(text) && at !== posix.dirname(at); at = posix.dirname(at))

@@ -12,6 +12,8 @@ import type { FileVersion, Versions } from "./versions.js";
 /** One version of a file, with the patterns in it. */
 export interface ReadVersion extends PatternFile {
   readonly path: string;
+  /** For a file that did not change itself, the places of the changed files that its finder read. */
+  readonly changedImports?: readonly string[];
 }
 
 /** A file's two versions. One is absent if the file was added or deleted. */
@@ -43,14 +45,12 @@ export async function readVersions(
   }
 
   const next = await read(after);
-  if (mayImport) {
-    const folders = new Set([...mayImport].map((place) => dirname(place)));
-    const isTouched =
-      asked.files.some((place) => mayImport.has(place)) || asked.folders.some((each) => folders.has(each));
-    if (!isTouched) return "untouched";
-  }
-  const old = next === "minified" ? next : await read(before);
-  return old === "minified" || next === "minified" ? "minified" : { before: old, after: next };
+  if (next === "minified") return next;
+  const isAsked = (place: string) => asked.files.includes(place) || asked.folders.includes(dirname(place));
+  const changedImports = mayImport && [...mayImport].filter(isAsked);
+  if (changedImports?.length === 0) return "untouched";
+  const old = await read(before);
+  return old === "minified" ? old : { before: old, after: next && { ...next, changedImports } };
 }
 
 /** The unresolved patterns of the new version that the old one does not have, written alike and unresolved too. */

@@ -58,19 +58,20 @@ export class Report {
   }
 
   /** An edited pattern. `origin` is the file that it came from, if that is another. */
-  changed(file: ReadVersion, [old, next]: readonly FoundPattern[], change: Change, origin?: ReadVersion): string[] {
+  changed(file: ReadVersion, pattern: FoundPattern, change: Change, origin?: ReadVersion): string[] {
     const label = conclusionOf(change);
     const style = label.startsWith("the same") ? "green" : label === "undecided" ? "yellow" : "red";
     const [before, after] = excerptsOf(change.before, change.after);
-    const oldValues = new Set(old.parts.map(({ value }) => value));
-    const imported = next.parts.find((part) => part.file !== undefined && !oldValues.has(part.value))?.file;
     const named = (path: string) => this.code(escapeInvisible(path));
     const statements = [
       ...(origin ? [`It was in ${named(origin.path)}.`] : []),
-      ...(imported ? [`It takes new text from ${named(relative(this.#terminal.host.directory, imported))}.`] : []),
+      ...(file.changedImports ?? []).map(
+        (place) =>
+          `Its file is as it was, and imports from ${named(relative(this.#terminal.host.directory, place))}, which changed.`,
+      ),
       ...statementsOf(change, this.code),
     ];
-    return this.#lines(file, next, { label, style, before, after, statements });
+    return this.#lines(file, pattern, { label, style, before, after, statements });
   }
 
   /** A new pattern, with what `lint` says of it in the outcome for its file. */
@@ -79,6 +80,7 @@ export class Report {
       items.filter((item) => item.pattern === pattern);
     const statements = [
       ...own(findings).map(({ finding }) => `${finding.rule}: ${this.code(finding.message)}`),
+      ...new Set(own(findings).flatMap(({ notes }) => notes.map(this.code))),
       ...own(open).map(
         ({ error }) => `It could not be linted: ${this.code(forTerminal(error).message.split("\n")[0])}.`,
       ),

@@ -121,7 +121,7 @@ class DiffRun {
     const change = changeOf(before, after, limitsOf(this.#options));
     this.#changes.push({ file: file.path, line: file.lines.lineAt(after.start), ...change });
     this.summary.conclusions.push(conclusionOf(change));
-    if (this.#report) await this.#terminal.print(this.#report.changed(file, [before, after], change, origin));
+    if (this.#report) await this.#terminal.print(this.#report.changed(file, after, change, origin));
   }
 
   async #addUnresolved(read: ReadVersions): Promise<void> {

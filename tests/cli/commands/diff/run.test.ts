@@ -100,10 +100,41 @@ test("with --git, it compares the working tree or a range", async () => {
   expect(await edits("HEAD~...HEAD")).toEqual(["moved.js /a/ /b/"]);
   writeFileSync(join(directory, "bad.json"), "[");
   expect(await edits("HEAD~")).toEqual(["moved.js /a/ /c/"]);
-  expect((await run()).stderr).toMatch(/^warning: bad.json:1: not valid JSON.*\n$/);
+  expect((await run()).stderr).toMatch(/^warning: bad.json:1: not valid JSON.*\nwarning: Not compared: 1 path.*\n$/);
   const { stdout } = await reglang(["diff", "--git", "HEAD~...HEAD"], { directory, env });
   expect(stdout).toContain("1 pattern added, 1 pattern removed.");
   expect((await run("moved.js")).stderr).toContain("is a path, not a revision");
   expect((await run("absent")).status).toBe(2);
   expect((await run("--", "--output=x")).stderr).toContain("is not a revision");
+});
+
+test.each([
+  ["/^(a+)+$/.test(x)", "/^(a+)$/.test(x)", 'it took exponential time on "a" × n + "b", and now takes linear time.'],
+  ["/a+b/.test(x)", "/a+c/.test(x)", "It still takes quadratic time"],
+  ["/a/.test(x)", "/a/.test(x);\n/^(a+)+$/.test(x)", "new.js:2: added\n  + /^(a+)+$/\n  exponential-backtracking: "],
+  ["/a/.test(x);\n/b/.test(x)", "/a/.test(x)", "old.js:2: removed\n  - /b/\n"],
+  ["/[0-9]/.test(x)", "/\\d/.test(x)", "1 the same."],
+  ["export const a = /b+|(?=c)b/", "export const a = /b+/", "1 the same on its own."],
+  ["/(a|b)c/.test(x)", "/[ab]c/.test(x)", "1 the same but for groups that nothing reads."],
+  ["/(a)(b)/.exec(x)[1]", "/(a)b/.exec(x)[1]", "1 the same but for groups that nothing reads."],
+  ["/(a)(?<n>b)/.exec(x).groups.n", "/a(?<n>b)/.exec(x).groups.n", "1 the same but for groups that nothing reads."],
+  ["/(a)(b)/.exec(x)[2]", "/a(b)/.exec(x)[2]", "what was group 2 is now group 1.\n\n1 pattern changed: 1 different."],
+  ["/(a)(b)/.exec(x)[1]", "/a(b)/.exec(x)[1]", "1 different."],
+  ["export const a = /(a)b/", "export const a = /ab/", "1 different."],
+  ["const p = 'a'; RegExp(p + 'c').test(x)", "const p = 'b'; RegExp(p + 'c').test(x)", "- /ac/\n  + /bc/"],
+  ["RegExp(a + 'x')", "RegExp(a + 'y')", "not compared\n  + a + 'y'\n  It is built at run time."],
+])("a reviewer is told of %s to %s", async (before, after, words) => {
+  expect((await diff(before, after)).stdout).toContain(words);
+});
+
+test("each of two distant edits of a long pattern is shown, without what lies between", async () => {
+  const long = (first, second) => `/${first}${"abcdefghij".repeat(30)}${second}/`;
+  expect((await diff(long(1, 2), long(3, 4))).stdout).toMatch(/- \/1\w{24}…\w{24}2\/\n {2}\+ \/3\w{24}…\w{24}4\/\n/);
+});
+
+test("an edit for an engine that is lacking does not pass", async () => {
+  const grammar = (match) => JSON.stringify({ scopeName: "a", patterns: [{ match }] });
+  const stdout = expect.stringContaining("It is for Oniguruma");
+  expect(await diff(grammar("a"), grammar("b"), "json")).toMatchObject({ status: 3, stdout });
+  expect((await diff(grammar("a"), grammar("a"), "json")).status).toBe(0);
 });
