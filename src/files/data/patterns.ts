@@ -4,7 +4,8 @@ import { findInvalidity, formOfList, splitListed } from "../../input/list-form.j
 import { usesOfFlags } from "../../lint/uses.js";
 import type { FilePatterns, FindOptions, FoundPattern, UnresolvedPattern } from "../found.js";
 import { inlineFlags, joinParts, type Part, readOnlyParts, slicePart } from "../text/parts.js";
-import { type Engine, type Field, GROK, KNOWN_FILES, type KnownFile, SCHEMA_ENGINE } from "./known-files.js";
+import type { Engine, Field, KnownFile } from "./fields.js";
+import { GROK, KNOWN_FILES, SCHEMA_ENGINE } from "./known-files.js";
 import type { Piece } from "./pieces.js";
 import { type Candidate, searchData } from "./search.js";
 import { itemsOf } from "./select.js";

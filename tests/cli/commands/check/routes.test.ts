@@ -28,3 +28,33 @@ test("without --routes, a list that looks like routes gets a hint, and a list of
     expect(await stderrOf(list)).toContain("give --routes");
   for (const list of ["^/a/(?P<id>\\d+)$", "<[a-z]+>", "a/b{2}", "https?://:a"]) expect(await stderrOf(list)).toBe("");
 });
+
+const shadowedLines = async (name: string, lines: string[], ...args: string[]) =>
+  (await reglangJson(["check", name, ...args], { files: { [name]: lines.join("\n") } }))
+    .filter(({ status }) => status === "shadowed")
+    .map(({ line }) => line);
+
+test("Express's routes compete by method and by router, and not after next()", async () => {
+  const lines = [
+    "import express from 'express'; const app = express(); const other = express.Router();",
+    "app.all('*', (request, response, next) => next());",
+    "app.get('/users/:id', one);",
+    "app.post('/users/me', two);",
+    "other.get('/users/me', three);",
+    "app.get('/Users/me/', four);",
+    "app.get(/^\\/users\\/\\d+$/, five);",
+  ];
+  expect(await shadowedLines("app.js", lines)).toEqual([6, 7]);
+});
+
+test("Django's path stands beside re_path, and an include hides nothing", async () => {
+  const lines = [
+    "from django.urls import include, path, re_path",
+    "urlpatterns = [path('users/', include('users.urls')),",
+    "  path('users/<str:name>/', a),",
+    "  re_path(r'^users/new/$', b),",
+    "  re_path(r'^posts/', c),",
+    "  path('posts/<int:id>', d)]",
+  ];
+  expect(await shadowedLines("urls.py", lines)).toEqual([4, 6]);
+});
