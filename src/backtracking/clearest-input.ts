@@ -24,7 +24,7 @@ export function clearestPieces({ degree, pieces }: Growth, search: Search): read
   const short = withShortWords(pieces, search, shows);
   if (degree < Infinity) return withoutTrailingFiller(inPhase(short, search), search);
   const bare = withoutLeadingCopies(short);
-  return inPhase(bare && stalls(bare) ? bare : short, search);
+  return inPhase(stalls(bare) ? bare : short, search);
 }
 
 /** Whether doubling the size does about as much to the steps on one family as on another. A degree less would halve it. */
@@ -37,7 +37,9 @@ function growsAsFast(plain: readonly Piece[], proved: readonly Piece[], search: 
 /** `(<heada)ⁿ` → `(<head)ⁿ`: a cycle takes one more character to get inside a loop, but a slow text need not. */
 function withoutTrailingFiller(pieces: readonly Piece[], search: Search): readonly Piece[] {
   const isFilled = ({ codes, repeats }: Piece) => repeats && codes.at(-1) === FILLER && rootOf(codes).length > 1;
-  const plain = pieces.map((piece) => (isFilled(piece) ? { ...piece, codes: piece.codes.slice(0, -1) } : piece));
+  const plain = withoutLeadingCopies(pieces).map((piece) =>
+    isFilled(piece) ? { ...piece, codes: piece.codes.slice(0, -1) } : piece,
+  );
   return pieces.some(isFilled) && growsAsFast(plain, pieces, search) ? plain : pieces;
 }
 
@@ -66,15 +68,19 @@ function withShortWords(pieces: readonly Piece[], search: Search, shows: (cut: P
       isPower(piece) ? { ...piece, codes: piece.codes.slice(0, piece.codes.length / power) } : piece,
     );
     const steps = Array.from({ length: power + 1 }, (_, index) => stepsOn(cut, SIZE + index, search));
-    if (steps.slice(1).every((count, index) => count > steps[index]) && shows(cut)) return cut;
+    if (steps.slice(1).every((count, index) => count > steps[index]) && shows(cut))
+      return withShortWords(cut, search, shows);
   }
   return pieces;
 }
 
-/** `u www wⁿ` → `u wⁿ`, if there are such copies. */
-function withoutLeadingCopies([before, word, ...rest]: readonly Piece[]): Piece[] | undefined {
-  let { codes } = before;
-  while (word.codes.every((code, i) => code === codes.at(i - word.codes.length)))
-    codes = codes.slice(0, -word.codes.length);
-  return codes === before.codes ? undefined : [once(codes), word, ...rest];
+/** `u www wⁿ` → `u wⁿ` */
+function withoutLeadingCopies(pieces: readonly Piece[]): Piece[] {
+  return pieces.map((piece, at) => {
+    if (!pieces[at + 1]?.repeats) return piece;
+    const word = pieces[at + 1].codes;
+    let { codes } = piece;
+    while (word.every((code, i) => code === codes.at(i - word.length))) codes = codes.slice(0, -word.length);
+    return once(codes);
+  });
 }

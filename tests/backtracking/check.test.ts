@@ -169,6 +169,7 @@ const shown = (pattern) => checkBacktracking(pattern).input.map(({ text, repeats
 it("gives the plainest input", () => {
   expect(shown(/<title>.*?<\/title>/)).toEqual([["<title>"]]);
   expect(shown(/<head[^>]*>/)).toEqual([["<head"]]);
+  expect(shown(/<link[^>]*rel=[^>]*>/)).toEqual([["<link"], ["rel="]]);
   expect(shown(/(a+)+$/)).toEqual([["a"], "b"]);
   expect(shown(/\[[^\]]*\]/)).toEqual([["["]]);
   expect(shown(/^a*a*-b*b*$/)).toEqual([["a"], "-", ["b"], "a"]);

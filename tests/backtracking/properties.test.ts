@@ -1,6 +1,10 @@
 // Random patterns, held against a matcher that counts its steps.
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { checkRuns, degreeOf } from "../../src/backtracking/check.js";
+import { offersFor } from "../../src/backtracking/fixes/offers.js";
+import { Budget } from "../../src/core/limits.js";
+import { treeOf } from "../../src/dialects/registry.js";
 import { checkBacktracking, fixBacktracking, LimitError, PatternError, UnsupportedError } from "../../src/index.js";
 import { measuredDegree, spell, stepCounter } from "../support/counting-matcher.js";
 import { fuzzSettings } from "../support/fuzz.js";
@@ -113,4 +117,41 @@ it("a fix finds what the pattern does in the host's RegExp, and is fast on its s
   });
   fc.assert(property, fuzzSettings(15));
   expect(fixed).toBeGreaterThan(0);
+});
+
+it("a fix keeps what is read in the host's RegExp, and a near fix changes it on its text", () => {
+  const texts = fc.sample(fc.string({ unit: fc.constantFrom(..."abc \n"), maxLength: 7 }), { seed: 1, numRuns: 200 });
+  const read = {
+    test: (regex, text) => regex.test(text),
+    span: (regex, text) => regex.exec(text)?.indices[0],
+    groups: (regex, text) => regex.exec(text)?.indices.slice(),
+  };
+  let offered = 0;
+  const sources = patterns(ATOMS, ["(", "(?:"], COUNTS, 1);
+  const property = fc.property(
+    fc.constantFrom("", ".*", "(a+)"),
+    sources,
+    fc.constantFrom("test", "span", "groups"),
+    (lead, source, reads) => {
+      const regex = new RegExp(`${lead}${source}c`, "d");
+      const tree = treeOf(regex);
+      const report = checkRuns(tree, ["first"], new Budget());
+      if (report.growth === "linear") return;
+      const { fix, nearFix } = offersFor(
+        tree,
+        [{ run: "first", reads }],
+        report,
+        true,
+        new Budget({ timeoutMs: Infinity }),
+      );
+      const resultsOf = (each, on) => on.map((text) => read[reads](new RegExp(each, "d"), text));
+      if (fix) expect(resultsOf(fix.source, texts)).toEqual(resultsOf(regex.source, texts));
+      if (nearFix)
+        expect(resultsOf(nearFix.source, [nearFix.text])).not.toEqual(resultsOf(regex.source, [nearFix.text]));
+      for (const { left } of [fix, nearFix].filter(Boolean)) expect(degreeOf(left)).toBeLessThan(degreeOf(report));
+      offered += Number(Boolean(fix ?? nearFix));
+    },
+  );
+  fc.assert(property, fuzzSettings(15));
+  expect(offered).toBeGreaterThan(0);
 });
