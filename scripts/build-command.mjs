@@ -10,6 +10,8 @@ import { build } from "rolldown";
 const FILES = {
   // With the registry, which every run loads.
   dialects: /^dialects\/\w+\/(?:definition|literal)\./,
+  parser: /^dialects\/reading\/(?:(?:perl-)?parser|groups|classes|errors|constructs|foreign-syntax)\./,
+  conversion: /^language\/(?:seams|writing-job|safe-form|natural-form|explosions)\./,
   writing: /^dialects\/(?:writing|portable|\w+\/write)/,
   "unicode-16": /^unicode\/(?:tables\/(?!case).*16|rust|python|full|index)/,
   "unicode-17": /^unicode\/tables\/(?:properties|emoji)/,

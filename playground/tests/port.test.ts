@@ -21,7 +21,7 @@ test("groups and their names are kept where the target can say the same", async 
   await settle(page);
   const source = await copy(page, "Copy the pattern");
   expect(source).toContain("(?P<n>");
-  expect(compareMatches({ dialect: "python", source }, /(\d+)x/)).toEqual({ relation: "same" });
+  expect(compareMatches({ dialect: "python", source }, /(?<n>\d+)x/)).toEqual({ relation: "same" });
   expect(await texts(region(page, "As checks"), ".remark")).toEqual([expect.stringContaining("for Go and Rust")]);
 
   await enter(page, "Pattern", "(?:(a)|b)+");

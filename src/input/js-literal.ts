@@ -1,1 +1,0 @@
-export { splitLiteral } from "../dialects/js/literal.js";
