@@ -45,18 +45,30 @@ function withoutTrailingFiller(pieces: readonly Piece[], search: Search): readon
 
 /** `< (title><)ⁿ` → `(<title>)ⁿ <`, which are the same texts, and then `(<title>)ⁿ`. */
 function inPhase(family: readonly Piece[], search: Search): readonly Piece[] {
-  let pieces = family;
-  for (let at = 1; at < pieces.length; at += 2) {
-    const [before, word, after] = pieces.slice(at - 1, at + 2).map(({ codes }) => codes);
-    const shift = before.length % word.length;
-    const turned = [...word.slice(-shift), ...word.slice(0, -shift)];
-    if (shift === 0 || before.some((code, i) => code !== turned[i % word.length])) continue;
-    const [exact, plain] = [[...before, ...after], after].map((rest) =>
-      pieces.toSpliced(at - 1, 3, once([]), { codes: turned, repeats: true }, once(rest)),
-    );
-    pieces = growsAsFast(plain, exact, search) ? plain : exact;
+  const turned = [...family];
+  for (let at = 1; at < turned.length; at += 2) {
+    const [before, word, after] = turned.slice(at - 1, at + 2).map(({ codes }) => codes);
+    // Whole copies of the word before stay where they are.
+    const earlier = turned[at - 2]?.codes ?? [];
+    const kept = earlier.length && lengthOfRun(before, earlier) - (lengthOfRun(before, earlier) % earlier.length);
+    const moved = before.slice(kept);
+    const shift = moved.length % word.length;
+    const codes = [...word.slice(-shift), ...word.slice(0, -shift)];
+    if (shift > 0 && lengthOfRun(moved, codes) === moved.length)
+      turned.splice(at - 1, 3, once(before.slice(0, kept)), { codes, repeats: true }, once([...moved, ...after]));
   }
-  return pieces;
+  const plain = turned.map((piece, at) =>
+    piece === family[at] || !turned[at - 1]?.repeats
+      ? piece
+      : once(piece.codes.slice(lengthOfRun(piece.codes, turned[at - 1].codes))),
+  );
+  return plain.some((piece, at) => piece !== turned[at]) && growsAsFast(plain, turned, search) ? plain : turned;
+}
+
+/** How far a text goes on as copies of a word do. */
+function lengthOfRun(codes: readonly number[], word: readonly number[]): number {
+  const end = codes.findIndex((code, i) => code !== word[i % word.length]);
+  return end < 0 ? codes.length : end;
 }
 
 /** `(ww)ⁿ` → `wⁿ`, where the texts between those of the proved family are slow too. */
