@@ -33,6 +33,7 @@ it("passes a pattern that only searches constants", () => {
   const run = { start: 0, end: 0, reads: "test" };
   expect(findingsOf(/\s+$/, {}, { runs: [{ ...run, isTextConstant: true }] })).toEqual([]);
   expect(findingsOf(/\s+$/, {}, { runs: [{ ...run, isTextConstant: true }, run] })).toHaveLength(1);
+  expect(findingsOf(/^(?:a+)+$/, {}, { runs: [{ ...run, isTextConstant: true }] })).toHaveLength(1);
 });
 
 it("keeps a near fix out of the fix, and says what is left or what to try", () => {

@@ -30,7 +30,8 @@ const MAX_SEPARATORS = 120_000;
 const TOO_DEEP = "the file nests too deeply to be read";
 
 /** The formats that a file's name can show, as a phrase. */
-export const READ_LANGUAGES = "JavaScript, TypeScript, Python, Go, Rust, JSON, YAML and TOML";
+export const READ_LANGUAGES =
+  "JavaScript, TypeScript, Vue, Svelte, HTML, Python, Jupyter, Go, Rust, JSON, YAML and TOML";
 const READABLE_FORMATS = `Files of ${READ_LANGUAGES} are read, and lists of one pattern a line.`;
 
 /** The whole text of a file or of standard input. */

@@ -15,9 +15,11 @@ const HARMLESS_SECONDS = 0.1;
 /** Finds that a pattern can be slow, in the worst of its uses. */
 export function* findBacktracking(subject: Subject): Generator<LintFinding> {
   const { runs = [], escape: escaping } = subject.pattern;
-  if (escaping === undefined && runs.length > 0 && runs.every(({ isTextConstant }) => isTextConstant)) return;
+  const isConstant = escaping === undefined && runs.length > 0 && runs.every(({ isTextConstant }) => isTextConstant);
   const report = subject.growth;
   if (report.growth === "linear" || isHarmless(subject, report)) return;
+  // A constant is too short for a polynomial to matter, but a few dozen characters are enough for an explosion.
+  if (isConstant && report.growth === "polynomial") return;
   const length = lengthToStall(subject, report, 1);
   const stallLength = length && (length < 100 ? length : Number(length.toPrecision(2)));
   const cost = stallLength ? ` About ${stallLength.toLocaleString("en-US")} characters stall it for a second.` : "";
