@@ -20,6 +20,7 @@ test("follows the name under which the package is imported", async () => {
 test.each([
   'var a = "a"\nvar r = regexp.MustCompile(a)\nfunc f() { a = "b" }',
   'func f() { a := "a"; g(&a); regexp.MustCompile(a) }',
+  'func f() { a := "a"; p := &a; a = "b"; *p = c; regexp.MustCompile(a) }',
   'func f() { var a string; if c { a = "a" }; regexp.MustCompile(a) }',
   'func f() { a := "a"; a += b; regexp.MustCompile(a) }',
   'func f() { a := "a"\nagain:\nregexp.MustCompile(a); a = "b"; goto again }',

@@ -15,6 +15,7 @@ test.each([
   ["rf'\\{{%'; [re.search('\\{', t) for a, *b in c]", ["\\{"]],
   ['"""\nwith care\n"""\nimport re as r\nif t: r.search("a", t)', ["a"]],
   ['compile("b"); t.re.match("c")\ndef f(re): re.compile("d")', []],
+  ['print("😀"); re.compile(" a-a ".strip().replace("a", "b").encode())', ["b-b/b"]],
   ['c = re.compile\nc("a", 2 + 8)', ["a/im"]],
   ['W = "w"\nN = 2\nre.compile(rf"\\{{{W}{{{N}}}" f"\t")', ["\\{w{2}\t"]],
   ['re.compile("%s%%%d" % ("a", 1)); re.compile("%(a)s%(a)s" % {"a": "b"})', ["a%1", "bb"]],

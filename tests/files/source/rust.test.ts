@@ -15,9 +15,10 @@ test.each([
   ['fn re(p: &str) -> Regex { Regex::new(p).unwrap() } assert!(re("a").is_match(t))', ["a"]],
   ['table! { a => regex::Regex::new("a"), b => [regex!("b")] }', ["a", "b"]],
   ['let Some(a) = b else { return }; if let Ok(c) = Regex::new("a") && d {}', ["a"]],
+  ['f(str![[""]]); Regex::new("a")', ["a"]],
   ['MyRegex::new("a"); // Regex::new("b")\n', []],
 ])("finds in %j", async (body, patterns) => {
-  expect(await find(body)).toMatchObject({ patterns, dynamic: 0 });
+  expect(await find(body)).toMatchObject({ patterns, dynamic: 0, syntaxError: undefined });
 });
 
 test.each([
@@ -56,4 +57,17 @@ test("constants are imported from the crate's other modules", async () => {
     "src/lib.rs": "",
   });
   expect(patterns).toMatchObject([{ source: "ab" }]);
+});
+
+test("a macro of another crate in the workspace is a wrapper, by the rule that its arguments fit", async () => {
+  const { patterns } = await foundInProject({
+    "crates/app/src/lib.rs":
+      'use my_core::static_regex;\nfn f() { static_regex!(A, "a"); static_regex!(B, fold, "b"); }',
+    "crates/my-core/src/lib.rs": "mod macros;",
+    "crates/my-core/src/macros.rs": `macro_rules! static_regex {
+      ($name:ident, $text:literal) => { static $name: L = L::new(|| regex::Regex::new($text).unwrap()); };
+      ($name:ident, fold, $text:literal) => { let $name = regex::RegexBuilder::new($text).case_insensitive(true).build(); };
+    }`,
+  });
+  expect(patterns.map(({ source }) => source)).toEqual(["a", "(?i)b"]);
 });

@@ -128,6 +128,7 @@ test.each([
   ["a.rs", LAZY, undefined],
   ["a.rs", 'lazy_static! { static ref R: Regex = Regex::new("a").unwrap(); }\nfn f() { R.is_match(t); }', undefined],
   ["a.rs", `pub ${LAZY}`, "it is public"],
+  ["a.rs", `macro_rules! m { () => { ${LAZY} } }`, "it is declared inside a macro"],
   ["a.rs", `mod child;\n${LAZY}`, "other modules can use it"],
   ["a.rs", `${LAZY}\nmod child { fn g() { super::R.as_str(); } }`, "other modules can use it"],
   ["a.rs", `${LAZY}\npub(crate) use self::R as S;`, "other modules can use it"],
@@ -158,6 +159,7 @@ test.each([
   ['def f(t):\n  l = ("a",)\n  re.search(l[0], t); print(l)', false],
   ['def f(t):\n  for p in ["a"]: re.search(p, t)', false],
   ['P = "a"\nre.search(P, t)', false],
+  ['for f in [0, re.I]: re.search("a", t, f)', false],
   ['re.search("{0}{0}".format("a"), t)', false],
   ['re.search("a", t, re.DEBUG)', false],
 ])("whether the text in %j may be rewritten", async (body, mayBe) => {

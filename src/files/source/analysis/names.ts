@@ -1,6 +1,7 @@
 import { definitionAt } from "../syntax/definitions.js";
 import type { Node } from "../syntax/node.js";
 import type { Variable } from "../syntax/scopes.js";
+import { callOf } from "../syntax/shapes.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { type Files, remember } from "./files.js";
 import type { Modules } from "./language.js";
@@ -45,6 +46,9 @@ export class Names {
     const { variable } = this.of(node);
     const definition = variable && definitionAt(variable);
     if (definition?.kind === "function") return definition.node;
+    const functions = variable?.definitions.flatMap((each) => (each.kind === "function" ? each.node : [])) ?? [];
+    const call = functions.length > 1 ? callOf(node) : undefined;
+    if (call) return node.file.syntax.overloadFor?.(call, functions);
     const isClosure = definition?.kind === "value" && definition.source.shape.kind === "function";
     return isClosure && definition.path.length === 0 ? definition.source : undefined;
   }

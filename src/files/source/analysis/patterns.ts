@@ -60,7 +60,10 @@ export class Patterns {
         this.#read(site, evaluator, text, placeOf(text, pattern), { list: value.at, position, keys: [] });
       }
       if (value.mayChange) this.passOver(pattern, "dynamic", "its list may be changed");
-    } else this.#read(site, evaluator, value, entry ? placeOf(value, pattern) : pattern, entry);
+    } else if (entry) {
+      // Each iteration reads the same literals, and a fix that suits one may change another.
+      this.#read(site, evaluator, shared(value), placeOf(value, pattern), entry);
+    } else this.#read(site, evaluator, value, pattern, undefined);
   }
 
   #read(site: Site, evaluator: Evaluator, value: Value, node: Node, entry: Entry | undefined): void {

@@ -167,7 +167,7 @@ function declare(node: Node, scopes: Scopes): void {
     case "unary_expression":
       // Whatever has the address of a variable may assign it, and reads it too.
       if (node.get("operator")?.text === "&" && node.children[1]?.type === "identifier") {
-        bind(node.all("operand"), () => UNKNOWN, false);
+        bind(node.all("operand"), () => ({ kind: "pointer" }), false);
         node.children[1].isTarget = false;
       }
       break;

@@ -32,6 +32,8 @@ const STRINGS: ReadonlyMap<string, string> = new Map([
   ["string.whitespace", " \t\n\r\v\f"],
 ]);
 
+const STRING_METHODS: ReadonlySet<string> = new Set(["replace", "strip", "encode"]);
+
 /** Python's constants. */
 export const CONSTANTS: Constants = {
   readers:
@@ -99,6 +101,12 @@ function evaluateCall(node: Node, { callee, items }: CallShape, evaluator: Evalu
     const separator = evaluator.evaluate(method.object);
     return separator.kind === "text" ? joinList(node, argument(0), separator) : undefined;
   }
+  if (method && STRING_METHODS.has(method.name)) {
+    const [object, ...rest] = [method.object, ...items.map(({ value }) => value)].map((each) =>
+      evaluator.evaluate(each),
+    );
+    return callMethod(node, method.name, object, rest);
+  }
   const isEscaping = items.length === 2 && is(/^map$/) && is(/^re\.escape$/, items[0].value);
   if (!isEscaping && !(items.length === 1 && is(/^(?:list|tuple)$/))) return undefined;
   const list = itemsOf(argument(items.length - 1));
@@ -109,6 +117,23 @@ function evaluateCall(node: Node, { callee, items }: CallShape, evaluator: Evalu
     items: isEscaping ? list.map((item) => escapePattern(node, item)) : list,
     isFixed: is(/^tuple$/),
   };
+}
+
+function callMethod(node: Node, name: string, object: Value, values: readonly Value[]): Value | undefined {
+  const [text, first, second] = [object, ...values].map(stringOf);
+  if (object.kind !== "text" || text === undefined)
+    return object.kind === "unknown" && object.loop ? object : undefined;
+  const isAscii = /^[\t-\r -~]*$/.test(text);
+  if (name === "replace" && values.length === 2 && first && second !== undefined) {
+    const items = text.split(first).map((each) => computed(node, each, object.isBytes));
+    return joinList(node, { kind: "list", at: node, items }, values[1]);
+  }
+  // Beyond ASCII, Python's white space is not JavaScript's, and the encoding matters.
+  if (!isAscii) return undefined;
+  if (name === "strip" && values.length === 0) return computed(node, text.trim(), object.isBytes);
+  const isPlainEncoding =
+    values.length === 0 || (values.length === 1 && /^(?:ascii|utf-?8|latin-?1)$/i.test(first ?? ""));
+  return name === "encode" && isPlainEncoding ? computed(node, text, true) : undefined;
 }
 
 function escapePattern(node: Node, value: Value): Value {

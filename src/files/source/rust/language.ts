@@ -12,7 +12,7 @@ import { CONSTANTS } from "./constants.js";
 import { parseWithMacros } from "./macros.js";
 import { MODULES } from "./modules.js";
 import { declare } from "./scopes.js";
-import { shapeOf } from "./shapes.js";
+import { overloadFor, shapeOf } from "./shapes.js";
 
 /** A `Regex` whose import is not seen, as through a prelude, is taken for that of the `regex` crate. */
 const STANDARD =
@@ -81,7 +81,7 @@ function functionNamed(name: string): EngineFunction | undefined {
 
 /** Rust, with the `regex` crate. */
 export const RUST: SourceLanguage = {
-  syntax: { grammar: "tree-sitter-rust", parse: parseWithMacros, shapeOf, declare },
+  syntax: { grammar: "tree-sitter-rust", parse: parseWithMacros, shapeOf, declare, overloadFor },
   modules: MODULES,
   constants: CONSTANTS,
   engine: {

@@ -10,12 +10,12 @@ const CAPTURE = /\{\{|\{([A-Za-z_]\w*)(?=\s*[:}])/g;
 
 /** Parses a file of Rust, with the arguments of its macros as expressions or items wherever they are valid as such. */
 export function parseWithMacros(file: SourceFile, grammar: Grammar): Parsed {
-  const parsed = grammar.parse(file, file.text);
+  const parsed = grammar.parse(file, respelled(file.text));
   let allowance = MAX_REPARSES * file.text.length;
   /** The node of a type that starts at an offset, in a text that stands at about the same place in the file. */
   const reparse = (type: string, start: number, before: string, text: string, after = "") => {
     allowance -= text.length;
-    const { root, errors, tooDeep } = grammar.parse(file, before + text + after, start - before.length);
+    const { root, errors, tooDeep } = grammar.parse(file, before + respelled(text) + after, start - before.length);
     let node: Node | undefined = errors.length === 0 && tooDeep === undefined ? root : undefined;
     while (node && !(node.type === type && node.start === start))
       node = node.children.findLast((child) => child.start <= start);
@@ -60,6 +60,11 @@ export function parseWithMacros(file: SourceFile, grammar: Grammar): Parsed {
     else for (const child of node.children) stack.push(child);
   }
   return parsed;
+}
+
+/** The grammar takes no macro that has the name of a type, such as `str![]`. It is given another name of that length. */
+function respelled(text: string): string {
+  return text.replace(/\b(?:str|char|bool|[iuf](?:\d+|size))(?=![([{])/g, (name) => name.toUpperCase());
 }
 
 function capturesIn(literal: Node): Node[] {

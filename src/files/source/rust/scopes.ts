@@ -19,7 +19,7 @@ export function declare(node: Node, scopes: Scopes): void {
       statement: type === "let_declaration" ? node : undefined,
     });
   // The items of `lazy_static!` and `thread_local!` belong to the scope around the macro.
-  const isTransparent = type === "block" && parent?.type === "macro_invocation";
+  const isTransparent = type === "block" && /\b(?:lazy_static|thread_local)$/.test(parent?.get("macro")?.text ?? "");
   const inner = BLOCK.test(type) && !isTransparent ? scopes.open(node, "block") : scope;
   switch (type) {
     case "impl_item":

@@ -1,5 +1,5 @@
 import type { Node } from "../syntax/node.js";
-import { binary, type Item, indexed, member, type Parameter, type Shape, same } from "../syntax/shapes.js";
+import { argumentsOf, binary, type Item, indexed, member, type Parameter, type Shape, same } from "../syntax/shapes.js";
 
 /** The shape of a node of Rust. A macro is a function whose name ends in `!`. */
 export function shapeOf(node: Node): Shape | undefined {
@@ -59,13 +59,8 @@ export function shapeOf(node: Node): Shape | undefined {
     case "closure_expression":
       return { kind: "function", parameters: parametersOf(node), result: node.get("body") };
     case "macro_rule": {
-      // Only a macro of one rule, whose arguments stand between commas, is as plain as a function.
-      const isPlain =
-        parent?.children.length === 2 &&
-        /^\(\s*(?:\$\w+\s*:\s*\w+\s*,?\s*)*(?:\$\(,\)[?*]\s*)?\)$/.test(children[0].text);
-      const parameters = isPlain
-        ? children[0].children.flatMap((each) => each.all("name")).map((name) => ({ name }))
-        : [];
+      const bindings = children[0].children.flatMap((each) => each.all("name"));
+      const parameters = (matcherOf(node) ?? []).map((item) => ({ name: bindings.find(({ text }) => text === item) }));
       return { kind: "function", name: parent?.get("name"), parameters, result: last };
     }
     case "return_expression":
@@ -102,4 +97,32 @@ function parametersOf(fn: Node): Parameter[] {
     const pattern = parameter.get("pattern") ?? parameter;
     return { name: pattern.type === "identifier" ? pattern : undefined };
   });
+}
+
+/** The items of a macro's rule, such as `$pattern` or a word to be written as it is, if it only has such between commas. */
+function matcherOf(rule: Node): string[] | undefined {
+  const written = rule.children[0].text
+    .slice(1, -1)
+    .replace(/\s/g, "")
+    .replace(/\$\(,\)[?*]$|,$/, "");
+  const items = written === "" ? [] : written.split(",").map((item) => /^(?:\$\w+(?=:\w+$)|\w+$)/.exec(item)?.[0]);
+  return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+/** The rule of a macro that a call of it expands, if the number of its arguments and its plain words show that. */
+export function overloadFor(call: Node, rules: readonly Node[]): Node | undefined {
+  const given = argumentsOf(call);
+  const fits = (rule: Node) => {
+    const items = matcherOf(rule);
+    if (items === undefined) return true;
+    return (
+      items.length === given.length &&
+      items.every((item, index) => item.startsWith("$") || item === given[index].value.text)
+    );
+  };
+  const [rule, other] = rules.every(({ type, parent }) => type === "macro_rule" && parent === rules[0].parent)
+    ? rules.filter(fits)
+    : [];
+  // Of two rules that differ only in the kinds of their fragments, either may be the one.
+  return other && String(matcherOf(other)) === String(matcherOf(rule)) ? undefined : rule;
 }

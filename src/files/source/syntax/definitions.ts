@@ -14,7 +14,8 @@ const MAX_CONDITION_DEPTH = 8;
 export function definitionAt({ definitions }: Variable, reference?: Node): Definition | undefined {
   if (definitions.length === 1) return definitions[0];
   if (reference === undefined || definitions.length > MAX_DEFINITIONS) return undefined;
-  if (definitions.some(({ target }) => target.scope.frame !== reference.scope.frame)) return undefined;
+  if (definitions.some(({ kind, target }) => kind === "pointer" || target.scope.frame !== reference.scope.frame))
+    return undefined;
   const loop = definitions.findLast(({ body }) => body?.contains(reference));
   if (loop && !definitions.some(({ target }) => loop.body?.contains(target))) return loop;
   const index = definitions.findLastIndex(({ target, statement }) => (statement ?? target).end <= reference.start);

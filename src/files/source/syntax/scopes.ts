@@ -13,7 +13,8 @@ export type Origin =
   /** `name` is qualified, with dots between its parts. */
   | { readonly kind: "import"; readonly name: string }
   | { readonly kind: "function" | "class"; readonly node: Node }
-  | { readonly kind: "parameter" | "unknown" };
+  /** Code that holds a `pointer` to it may assign it at any later time. */
+  | { readonly kind: "parameter" | "pointer" | "unknown" };
 
 /** One place that gives a variable a value. */
 export type Definition = Origin & {

@@ -13,6 +13,8 @@ export interface Syntax {
   shapeOf(node: Node): Shape | undefined;
   /** Notes the scope that a node opens, and the names that it declares or assigns. It sees a node before its children. */
   declare(node: Node, scopes: Scopes): void;
+  /** Which of several functions of one name a call runs, if that is certain. */
+  overloadFor?(call: Node, functions: readonly Node[]): Node | undefined;
 }
 
 /** A parsed file with its scopes. It depends only on its path and its text. */
