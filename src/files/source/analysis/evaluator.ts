@@ -12,10 +12,10 @@ import {
   computed,
   concatenate,
   type List,
+  partOf,
   placedAt,
   quote,
   shared,
-  stringOf,
   unknown,
   type Value,
 } from "./values.js";
@@ -212,16 +212,4 @@ export class Evaluator {
 /** Whether no iteration or argument could tell more about a value. */
 function isSettled(value: Value): boolean {
   return value.kind === "text" || value.kind === "number" || (value.kind === "list" && value.at.scope.kind === "file");
-}
-
-/** The item of a list at a position, or of a map under a key. */
-function partOf(at: Node, list: Value, key: Value): Value {
-  if (list.kind !== "list" || list.mayChange) return asUnknown(list);
-  const name = stringOf(key);
-  if (list.keys?.some(({ kind }) => kind !== "text")) return unknown(at);
-  const position = key.kind === "number" ? key.value : /^\d+$/.test(name ?? "") ? Number(name) : -1;
-  const item = list.items[list.keys ? list.keys.findLastIndex((each) => stringOf(each) === name) : position];
-  // No variable holds an inner list, so nothing shows whether it is changed.
-  if (item?.kind === "list" && !item.isFixed) return { ...item, mayChange: true };
-  return item ? shared(item) : asUnknown(key);
 }

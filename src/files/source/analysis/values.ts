@@ -154,3 +154,15 @@ export function placedAt(at: Node, value: Value): Value {
   if (value.at.file === at.file) return value;
   return value.kind === "text" ? { ...value, at, parts: importedText(value.parts, at) } : value;
 }
+
+/** The item of a list at a position, or of a map under a key. */
+export function partOf(at: Node, list: Value, key: Value): Value {
+  if (list.kind !== "list" || list.mayChange) return asUnknown(list);
+  const name = stringOf(key);
+  if (list.keys?.some(({ kind }) => kind !== "text")) return unknown(at);
+  const position = key.kind === "number" ? key.value : /^\d+$/.test(name ?? "") ? Number(name) : -1;
+  const item = list.items[list.keys ? list.keys.findLastIndex((each) => stringOf(each) === name) : position];
+  // No variable holds an inner list, so nothing shows whether it is changed.
+  if (item?.kind === "list" && !item.isFixed) return { ...item, mayChange: true };
+  return item ? shared(item) : asUnknown(key);
+}

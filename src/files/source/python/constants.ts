@@ -10,6 +10,7 @@ import {
   itemsOf,
   joinList,
   mapText,
+  partOf,
   printed,
   stringOf,
   unknown,
@@ -80,14 +81,9 @@ function evaluateOperator(
   const values = second.kind === "list" && second.isFixed ? [...second.items] : [second];
   return format(node, first, /%(?:\((\w+)\))?(.?)/gs, ([, key, conversion]) => {
     if (conversion === "%") return "%";
-    const value = key === undefined ? values.shift() : entryOf(second, key);
+    const value = key === undefined ? values.shift() : partOf(node, second, computed(node, key));
     return /^[sdib]$/.test(conversion) ? printed(value) : undefined;
   });
-}
-
-function entryOf(map: Value, key: string): Value | undefined {
-  if (map.kind !== "list" || map.mayChange || map.keys?.some(({ kind }) => kind !== "text")) return asUnknown(map);
-  return map.items[map.keys?.findLastIndex((each) => stringOf(each) === key) ?? -1];
 }
 
 function evaluateCall(node: Node, { callee, items }: CallShape, evaluator: Evaluator): Value | undefined {

@@ -5,6 +5,8 @@ import type { SourceFile } from "../syntax/source-file.js";
 
 /** How many times over a file's text may be parsed again. Each level of nested macros takes one. */
 const MAX_REPARSES = 8;
+/** The grammar takes `$name` in few places, so it is given a plain name of that length. */
+const METAVARIABLE = /\$(?=\w)/g;
 /** In a format string, `{name}` and `{:name$}` read a variable. */
 const CAPTURE = /\{\{|\{([A-Za-z_]\w*)(?=\s*[:}])/g;
 
@@ -15,7 +17,11 @@ export function parseWithMacros(file: SourceFile, grammar: Grammar): Parsed {
   /** The node of a type that starts at an offset, in a text that stands at about the same place in the file. */
   const reparse = (type: string, start: number, before: string, text: string, after = "") => {
     allowance -= text.length;
-    const { root, errors, tooDeep } = grammar.parse(file, before + respelled(text) + after, start - before.length);
+    const { root, errors, tooDeep } = grammar.parse(
+      file,
+      before + respelled(text).replace(METAVARIABLE, "_") + after,
+      start - before.length,
+    );
     let node: Node | undefined = errors.length === 0 && tooDeep === undefined ? root : undefined;
     while (node && !(node.type === type && node.start === start))
       node = node.children.findLast((child) => child.start <= start);

@@ -10,6 +10,7 @@ export function shapeOf(node: Node): Shape | undefined {
       if (field === "name" && /^scoped_/.test(parent?.type ?? "")) return undefined;
       return { kind: "name", name: field === "macro" ? `${node.text}!` : node.text };
     case "metavariable":
+
     case "self":
     case "super":
     case "crate":
