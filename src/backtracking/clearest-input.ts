@@ -5,7 +5,7 @@ import type { Search } from "./paths/search.js";
 import { FILLER, type Piece, rootOf, slowInputOf, textOf } from "./slow-input.js";
 import { countSteps } from "./step-counter.js";
 
-/** The sizes from here on are counted. Smaller ones may not have reached the loop yet. */
+/** Sizes about this are counted. Much smaller ones may not have reached the loop yet. */
 const SIZE = 12;
 /** Whoever tries an explosion writes its word some dozens of times, and must then see the fastest engine stall. */
 const TRIED_SIZE = 50;
@@ -29,7 +29,7 @@ export function clearestPieces({ degree, pieces }: Growth, search: Search): read
 
 /** Whether doubling the size does about as much to the steps on one family as on another. A degree less would halve it. */
 function growsAsFast(plain: readonly Piece[], proved: readonly Piece[], search: Search): boolean {
-  const factorOf = (pieces: readonly Piece[]) => stepsOn(pieces, 2 * SIZE, search) / stepsOn(pieces, SIZE, search);
+  const factorOf = (pieces: readonly Piece[]) => stepsOn(pieces, SIZE, search) / stepsOn(pieces, SIZE / 2, search);
   const factor = factorOf(plain);
   return factor > 3 && factor > 0.8 * factorOf(proved);
 }

@@ -26,11 +26,18 @@ export function countSteps(search: Search, text: string, index = 0): number {
       ? anchorHolds(guard.node.anchor, text, at, tree.codeUnits)
       : (run(guard.start, at, depth).next !== FAILED) !== (guard.kind === "cut" || guard.node.negated);
 
+  // These two stand apart, since a closure inside the hot functions would be paid for on each call.
+  const allHold = (guards: readonly Guard[], at: number, depth: number): boolean => {
+    for (const guard of guards) if (!holds(guard, at, depth)) return false;
+    return true;
+  };
+  const postponed = (state: State, at: number) => new Postponed(() => run(state, at, 0));
+
   const run = (state: State, at: number, depth: number): Outcome => {
     const key = state.id * (text.length + 1) + at;
     let outcome = known.get(key);
     if (outcome) return outcome;
-    if (depth > MAX_DEPTH) throw new Postponed(() => run(state, at, 0));
+    if (depth > MAX_DEPTH) throw postponed(state, at);
     outcome = tryInTurn(state, at, depth + 1);
     if (known.set(key, outcome).size % 4 === 0) automaton.budget.addStates();
     return outcome;
@@ -44,7 +51,7 @@ export function countSteps(search: Search, text: string, index = 0): number {
     automaton.budget.tick(4 * attempts.length);
     let steps = 0;
     for (const attempt of attempts) {
-      if (attempt.guards.length > 0 && !attempt.guards.every((guard) => holds(guard, at, depth))) continue;
+      if (!allHold(attempt.guards, at, depth)) continue;
       steps++;
       if ("body" in attempt) steps += run(attempt.body, at, depth).steps;
       else if (attempt.set === undefined) return { next: search.isBeforeMatch(state) ? past : at, steps };

@@ -22,3 +22,8 @@ export function treeIn(tree: PatternTree, use: Use): PatternTree {
     compiled: use === "whole" ? sequence([tree.compiled, TEXT_END]) : tree.compiled,
   };
 }
+
+/** The mode in which the tree of a use gives its matches. */
+export function modeOfUse(use: Use): Mode {
+  return use === "start" || use === "whole" ? "first" : use;
+}

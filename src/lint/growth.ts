@@ -2,8 +2,6 @@ import type { SlowReport } from "../backtracking/check.js";
 import type { SlowInput } from "../backtracking/slow-input.js";
 import { showPattern, showString } from "../core/abbreviation.js";
 
-export { degreeOf } from "../backtracking/check.js";
-
 /** `exponential time`, `quadratic time`, `at least cubic time`. */
 export function describeGrowth(report: SlowReport): string {
   if (report.growth === "exponential")

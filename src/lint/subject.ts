@@ -1,5 +1,5 @@
 import { type BacktrackingReport, checkRuns, degreeOf } from "../backtracking/check.js";
-import type { PatternUse } from "../backtracking/uses.js";
+import { modeOfUse, type PatternUse } from "../backtracking/uses.js";
 import { LimitError, PatternError, ReglangError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { remember } from "../core/remember.js";
@@ -9,7 +9,7 @@ import { type Match, MatchFinder } from "../matches/execution/match-finder.js";
 import { type Place, replaced } from "../pattern/places.js";
 import { Samples } from "../pattern/samples.js";
 import type { PatternNode, PatternTree } from "../pattern/tree.js";
-import { anchoredTree, modeOfUse } from "./anchoring.js";
+import { anchoredTree } from "./anchoring.js";
 import type { LintFinding } from "./finding.js";
 import type { PatternText, Use, UsedPattern } from "./uses.js";
 

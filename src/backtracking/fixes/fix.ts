@@ -23,7 +23,10 @@ export function fixTree(tree: PatternTree, mode: Mode, budget: Budget): Fix | un
   if (report.growth === "linear") return undefined;
   const plain = [...PLAIN_REWRITES, guardLeadingRun, makePossessive];
   const guarded = widestPolicy(tree, [...plain, guardRunStart, guardRunEnd, guardAlternative, guardStart]);
-  for (const policy of [widestPolicy(tree, plain), { ...guarded, maySlowOrdinaryTexts: true }]) {
+  for (const policy of [
+    { ...widestPolicy(tree, plain), maxFollowed: 2 },
+    { ...guarded, maySlowOrdinaryTexts: true },
+  ]) {
     const search = new FixSearch(tree, [{ run: mode, reads: "groups" }], report, policy, budget);
     if (search.run()) return { source: search.best.tree.source, flags: search.best.tree.flags };
   }

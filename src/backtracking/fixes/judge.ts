@@ -4,12 +4,12 @@ import { withinStates } from "../../core/child-budget.js";
 import { PatternError, UnsupportedError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
 import { compareTrees } from "../../matches/comparison/compare.js";
-import { MatchFinder, type Mode } from "../../matches/execution/match-finder.js";
+import { MatchFinder } from "../../matches/execution/match-finder.js";
 import { readersIn } from "../../pattern/backreferences/flow.js";
 import { look, oneOf, repeat, rewrite, sequence } from "../../pattern/build.js";
 import type { PatternTree } from "../../pattern/tree.js";
 import { alphabetOf } from "../paths/search.js";
-import { type PatternUse, treeIn } from "../uses.js";
+import { modeOfUse, type PatternUse, treeIn } from "../uses.js";
 
 /** The states that one proof, or any other work on a guess, may use. */
 const MAX_PROOF_STATES = 25_000;
@@ -29,8 +29,6 @@ export function tryGuess<Result>(budget: Budget, work: (trial: Budget) => Result
     throw error;
   }
 }
-
-const modeOf = ({ run }: PatternUse): Mode => (run === "start" || run === "whole" ? "first" : run);
 
 /** Compares edits of a pattern with it, in all its uses. */
 export class Judge {
@@ -79,7 +77,7 @@ export class Judge {
   compare(left: PatternTree, right: PatternTree): "same" | Probe | undefined {
     for (const use of this.#uses) {
       const [before, after] = [left, right].map((tree) => asRead(tree, use));
-      const comparison = tryGuess(this.#budget, (trial) => compareTrees(before, after, modeOf(use), trial));
+      const comparison = tryGuess(this.#budget, (trial) => compareTrees(before, after, modeOfUse(use.run), trial));
       if (comparison?.relation !== "same") return comparison;
     }
     return "same";
@@ -90,7 +88,7 @@ export class Judge {
     return ({ text, index }, budget) =>
       JSON.stringify(
         this.#uses.map((use, i) => {
-          const matches = finders[i].find(text, modeOf(use), use.run === "sticky" ? index : 0, budget);
+          const matches = finders[i].find(text, modeOfUse(use.run), use.run === "sticky" ? index : 0, budget);
           return use.reads === "groups"
             ? matches
             : use.reads === "span"

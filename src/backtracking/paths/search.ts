@@ -2,7 +2,6 @@ import { CODE_POINTS, CODE_UNITS } from "../../core/characters.js";
 import { fold } from "../../core/fold.js";
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
-import { remember } from "../../core/remember.js";
 import { OrderedAutomaton } from "../../matches/automaton/ordered-automaton.js";
 import type { State } from "../../matches/automaton/state.js";
 import type { Attempt } from "../../matches/automaton/step.js";
@@ -50,7 +49,8 @@ export class Search {
   readonly start: State;
   /** Where the search goes on at a later starting place. */
   readonly resume: State;
-  readonly #attempts = new Map<State, readonly Attempt[]>();
+  /** By the number of the state, since counting steps asks at every character. */
+  readonly #attempts: (readonly Attempt[] | undefined)[] = [];
   readonly #restarts = new Map<State, boolean>();
   readonly #loops = new Map<State, readonly PatternNode[]>();
 
@@ -68,13 +68,16 @@ export class Search {
 
   /** What the matcher may try in a state, in order. */
   attemptsOf(state: State): readonly Attempt[] {
-    return remember(this.#attempts, state, () => {
-      const retries = this.tree.global && this.tree.semantics.emptyMatch === "retries" && this.isBeforeMatch(state);
-      // Such an engine goes on after an empty match as if it had failed.
-      const attempts = this.automaton.attemptsOf(state).filter((attempt) => !(retries && accepts(attempt)));
-      const last = attempts.findIndex(alwaysAccepts);
-      return last < 0 ? attempts : attempts.slice(0, last + 1);
-    });
+    this.#attempts[state.id] ??= this.#listAttempts(state);
+    return this.#attempts[state.id] as readonly Attempt[];
+  }
+
+  #listAttempts(state: State): readonly Attempt[] {
+    const retries = this.tree.global && this.tree.semantics.emptyMatch === "retries" && this.isBeforeMatch(state);
+    // Such an engine goes on after an empty match as if it had failed.
+    const attempts = this.automaton.attemptsOf(state).filter((attempt) => !(retries && accepts(attempt)));
+    const last = attempts.findIndex(alwaysAccepts);
+    return last < 0 ? attempts : attempts.slice(0, last + 1);
   }
 
   /** Whether a match that ends in this state is empty. */

@@ -1,5 +1,5 @@
 import { type BacktrackingReport, checkRuns, degreeOf } from "../../../backtracking/check.js";
-import { treeIn } from "../../../backtracking/uses.js";
+import { modeOfUse, treeIn } from "../../../backtracking/uses.js";
 import { PatternError, ReglangError } from "../../../core/errors.js";
 import { Budget, type Limits } from "../../../core/limits.js";
 import { treeOf } from "../../../dialects/registry.js";
@@ -7,7 +7,7 @@ import type { FoundPattern } from "../../../files/found.js";
 import { sharedUses } from "../../../files/pairing.js";
 import { type Comparison, compare } from "../../../language/compare.js";
 import { Language } from "../../../language/language.js";
-import { anchoredTree, modeOfUse } from "../../../lint/anchoring.js";
+import { anchoredTree } from "../../../lint/anchoring.js";
 import type { Use } from "../../../lint/uses.js";
 import { compareTrees, type MatchComparison } from "../../../matches/comparison/compare.js";
 import { expressionOf } from "../../../pattern/meaning.js";
