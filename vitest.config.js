@@ -11,6 +11,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: "100%",
+    // Transforming the source takes longer than most test files do.
+    experimental: { fsModuleCache: true },
     // Files share a process, so that the source is loaded and warmed up once. One that mocks a module needs its own.
     projects: [
       { extends: true, test: { name: "shared", include: files.filter((path) => !mocksModule(path)), isolate: false } },
