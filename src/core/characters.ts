@@ -77,3 +77,8 @@ export function fromCodePoints(codePoints: readonly number[]): string {
   for (let at = 0; at < codePoints.length; at += chunk) text += fromCodePoints(codePoints.slice(at, at + chunk));
   return text;
 }
+
+/** The UTF-16 code units of a string. */
+export function toCodeUnits(text: string): number[] {
+  return Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
+}

@@ -91,8 +91,13 @@ class ShareError extends LimitError {
   }
 }
 
-/** The result of work that a call can do without, or `undefined` if it needs more than so many states. */
-export function withinStates<Value>(budget: Budget, states: number, work: (trial: Budget) => Value): Value | undefined {
-  const attempt = new ChildBudget(budget, { states }).attempt(work);
+/** The result of work that a call can do without, or `undefined` if it needs more than its share. */
+export function withinShare<Value>(budget: Budget, share: Share, work: (trial: Budget) => Value): Value | undefined {
+  const attempt = new ChildBudget(budget, share).attempt(work);
   return attempt.isDone ? attempt.value : undefined;
+}
+
+/** `withinShare`, for a share of so many states. */
+export function withinStates<Value>(budget: Budget, states: number, work: (trial: Budget) => Value): Value | undefined {
+  return withinShare(budget, { states }, work);
 }

@@ -147,6 +147,15 @@ export class IntervalSet {
   }
 }
 
+/** The minterms of some sets: the fewest parts of `whole` such that each set holds all of a part, or none of it. */
+export function partitionBy(whole: IntervalSet, sets: Iterable<IntervalSet>): IntervalSet[] {
+  let parts = [whole];
+  for (const set of new Set(sets)) {
+    parts = parts.flatMap((part) => [part.intersect(set), part.subtract(set)]).filter((part) => !part.isEmpty);
+  }
+  return parts;
+}
+
 /** How many entries of a sorted list are at most `value`. */
 export function countAtMost(sorted: ArrayLike<number>, value: number): number {
   let low = 0;

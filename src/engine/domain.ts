@@ -1,4 +1,11 @@
-import { ASTRAL, CODE_POINTS, HIGH_SURROGATES, LOW_SURROGATES, SURROGATES } from "../core/characters.js";
+import {
+  ASTRAL,
+  CODE_POINTS,
+  HIGH_SURROGATES,
+  LOW_SURROGATES,
+  MAX_CODE_POINT,
+  SURROGATES,
+} from "../core/characters.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import { chars, complement, concat, type Expression, repeat, union } from "./expression.js";
 import { lower } from "./lower.js";
@@ -24,6 +31,18 @@ export interface LengthWindow {
 }
 
 const ANY_LENGTH: LengthWindow = { minLength: 0, maxLength: Infinity };
+
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+const REVERSED_PAIR = /[\udc00-\udfff][\ud800-\udbff]/u;
+const ABOVE_SMT_RANGE = /[\u{30000}-\u{10ffff}]/u;
+
+/** Whether the text is in the domain of a dialect, or of a mix of dialects. */
+export function canBeGiven({ alphabet, joinsReversedPairs }: Domain, text: string): boolean {
+  if (joinsReversedPairs && REVERSED_PAIR.test(text)) return false;
+  if (alphabet === CODE_POINTS) return true;
+  if (!alphabet.overlaps(SURROGATES) && LONE_SURROGATE.test(text)) return false;
+  return alphabet.has(MAX_CODE_POINT) || !ABOVE_SMT_RANGE.test(text);
+}
 
 /** The sequences that a domain which joins pairs allows, whatever its alphabet. */
 export function withoutSplitPairs({ joinsReversedPairs }: Domain): Expression {

@@ -4,7 +4,7 @@ import type { Limits } from "../core/limits.js";
 import type { ReadOptions } from "../dialects/dialect.js";
 import { type Dialect, type Source, treeOf } from "../dialects/registry.js";
 import { Language } from "../language/language.js";
-import { expressionOf, matchedTextOf } from "../pattern/meaning.js";
+import { matchedTextOf } from "../pattern/meaning.js";
 import { type BacktrackingFacts, backtrackingOf } from "./backtracking.js";
 import { Inquiry } from "./inquiry.js";
 import { Lengths } from "./lengths.js";
@@ -51,7 +51,7 @@ export function explain(pattern: Source, options?: ExplainOptions): Explanation 
   requireSwitch("whole", whole);
   const tree = treeOf(pattern, settings);
   const inquiry = new Inquiry();
-  const language = inquiry.ask(() => Language.of(expressionOf(tree, whole), tree.alphabet));
+  const language = inquiry.ask(() => Language.ofTree(tree, whole));
   const matched = new Inquiry().ask(() => matchedTextOf(tree));
   return withoutUndefined({
     dialect: tree.dialect as Dialect,

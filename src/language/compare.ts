@@ -6,7 +6,7 @@ import { commonDomain, Query } from "./query.js";
 /** How the left language stands to the right one. Of these, a comparison gives the first that holds. */
 export type Relation = "equivalent" | "subset" | "superset" | "disjoint" | "overlap";
 
-/** A relation and its proof. Each witness is a shortest one, and is absent where there is no such string. */
+/** A relation and its proof. A witness is absent where there is none. It is a shortest one, unless a backreference is wide. */
 export interface Comparison {
   relation: Relation;
   /** A string that both accept. */
@@ -19,17 +19,15 @@ export interface Comparison {
 
 /** Tells whether two patterns accept the same strings, and gives a string for each way in which they can agree or differ. */
 export function compare(left: Pattern, right: Pattern, limits?: Limits): Comparison {
-  const operands = [Language.from(left), Language.from(right)];
-  const query = new Query(commonDomain(operands), limits);
-  const a = query.term(operands[0]);
-  const b = query.term(operands[1]);
-  const areDisjoint = haveDisjointFirstSets(a, b);
-  const onlyLeft = query.witness(areDisjoint ? a : query.only(a, b));
-  const onlyRight = query.witness(areDisjoint ? b : query.only(b, a));
+  const [a, b] = [Language.from(left), Language.from(right)];
+  const query = new Query(commonDomain([a, b]), limits);
+  const areDisjoint = haveDisjointFirstSets(query.upperBound(a), query.upperBound(b));
+  const onlyLeft = query.findString([a], areDisjoint ? [] : [b]);
+  const onlyRight = query.findString([b], areDisjoint ? [] : [a]);
   // What two languages share is the whole of the smaller, which is the cheaper to search.
   const both = areDisjoint
     ? undefined
-    : query.witness(onlyLeft === undefined ? a : onlyRight === undefined ? b : query.both(a, b));
+    : query.findString(onlyLeft === undefined ? [a] : onlyRight === undefined ? [b] : [a, b]);
 
   const comparison: Comparison = { relation: relationOf(both, onlyLeft, onlyRight) };
   if (both !== undefined) comparison.both = both;

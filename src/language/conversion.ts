@@ -12,7 +12,7 @@ import type { RegularTarget } from "../dialects/writing/job.js";
 import type { PatternText } from "../dialects/writing/pattern-writer.js";
 import { writeRegular } from "../dialects/writing/rewriter.js";
 import { withinDomain } from "../engine/domain.js";
-import { chars, concat, intersection, repeat } from "../engine/expression.js";
+import { chars, concat, repeat } from "../engine/expression.js";
 import { subtermsOf } from "../engine/terms/term.js";
 import { orNaturalForm } from "./natural-form.js";
 import { type Operand, Query } from "./query.js";
@@ -86,6 +86,5 @@ export function exampleBeyond(language: Operand, alphabet: IntervalSet, limits?:
   const { domain } = language;
   const anything = repeat(chars(CODE_POINTS), 0, Infinity);
   const beyond = concat([anything, chars(domain.alphabet.subtract(alphabet)), anything]);
-  const query = new Query(domain, limits);
-  return query.witness(query.term({ expression: intersection([language.expression, beyond]), domain }));
+  return new Query(domain, limits).findString([language, { expression: beyond, domain }]);
 }

@@ -3,13 +3,16 @@ import { fromCodePoints } from "../core/characters.js";
 import type { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { Random } from "../core/random.js";
-import type { LengthWindow } from "../engine/domain.js";
+import type { Domain, LengthWindow } from "../engine/domain.js";
+import { chars, repeat } from "../engine/expression.js";
 import { countMembers } from "../engine/generation/count.js";
 import { enumerateMembers } from "../engine/generation/enumerate.js";
 import { namedCharacters } from "../engine/generation/readable-characters.js";
 import { Sampler, type WordSampler } from "../engine/generation/sampler.js";
 import { UniformSampler } from "../engine/generation/uniform-sampler.js";
 import { type Operand, Query } from "./query.js";
+import { combineFormulas, matcherOf, upperBoundOf, type WideFormula } from "./references/formula.js";
+import { type Request, sampleFormula } from "./references/sampling.js";
 
 /** Limits, and a window of lengths in code points. */
 export interface LengthOptions extends Limits {
@@ -50,8 +53,11 @@ export function listStrings(language: Operand, options: LengthOptions | undefine
   return {
     *[Symbol.iterator](): Iterator<string> {
       const query = new Query(language.domain, { timeoutMs, maxStates });
-      for (const word of enumerateMembers(query.store, query.term(language), query.domain, lengths)) {
-        yield fromCodePoints(word);
+      const matcher = language.wide && matcherOf(language.wide, query.store.budget);
+      for (const word of enumerateMembers(query.store, query.upperBound(language), query.domain, lengths)) {
+        const text = fromCodePoints(word);
+        if (matcher && !matcher.matches(text, query.store.budget.remainder)) continue;
+        yield text;
         query.store.budget.restartClock();
       }
     },
@@ -74,10 +80,11 @@ export class SampleSource {
 
   /** `count` strings, over `alphabet` or else preferring readable characters. */
   draw(count: number, alphabet: IntervalSet | undefined, options: DrawOptions): string[] {
-    const { domain } = this.#language;
+    const { wide, domain } = this.#language;
     const lengths = windowOf(options);
     const random = new Random(options.seed);
     const uniform = requireSwitch("uniform", options.uniform ?? false);
+    if (wide && !uniform) return drawWide(wide, domain, count, alphabet, options, random);
     const key = `${uniform} ${lengths.minLength} ${lengths.maxLength} ${alphabet?.bounds}`;
     const kept = this.#kept?.key === key ? this.#kept : undefined;
     const query =
@@ -103,4 +110,41 @@ export class SampleSource {
     const named = prefersReadable ? namedCharacters(this.#language.expression, store.budget) : undefined;
     return new Sampler(store, term, { ...lengths, domain, named });
   }
+}
+
+function drawWide(
+  whole: WideFormula,
+  given: Domain,
+  count: number,
+  alphabet: IntervalSet | undefined,
+  options: DrawOptions,
+  random: Random,
+): string[] {
+  const budget = new Budget(options);
+  const { minLength, maxLength } = windowOf(options);
+  const domain = { ...given, alphabet: given.alphabet.intersect(alphabet ?? given.alphabet) };
+  // A set of every character would count as one that the author has named.
+  const window = {
+    kind: "pattern",
+    body: repeat(chars(domain.alphabet), minLength, maxLength),
+    codeUnits: false,
+    anchoredStart: true,
+    anchoredEnd: true,
+    named: [],
+  } as const;
+  const formula = combineFormulas("all", [whole, window]) as WideFormula;
+  const request: Request = {
+    count,
+    random,
+    unique: requireSwitch("unique", options.unique ?? false),
+    draw: (expression, some) =>
+      new SampleSource({ expression, domain: given }).draw(some, alphabet, {
+        ...budget.remainder,
+        minLength,
+        maxLength,
+        seed: random.below(2 ** 32),
+      }),
+    list: () => listStrings({ expression: upperBoundOf(formula), wide: formula, domain }, budget.remainder),
+  };
+  return sampleFormula(formula, domain, request, budget);
 }

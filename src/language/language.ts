@@ -8,15 +8,24 @@ import type { ReadOptions } from "../dialects/dialect.js";
 import { type Dialect, isRegExp, type Source, treeOf } from "../dialects/registry.js";
 import type { Checks } from "../dialects/writing/checks/checks.js";
 import { type JsonSchema, schemaOf } from "../dialects/writing/checks/json-schema.js";
-import type { Domain } from "../engine/domain.js";
-import { chars, complement, type Expression, intersection, repeat, union } from "../engine/expression.js";
+import { canBeGiven, type Domain } from "../engine/domain.js";
+import { chars, type Expression, repeat } from "../engine/expression.js";
 import { hasFinitelyManyMembers } from "../engine/generation/finiteness.js";
-import { Matcher } from "../engine/matching/matcher.js";
-import { expressionOf } from "../pattern/meaning.js";
-import { canBeGiven, singleCharactersOf } from "./alphabets.js";
+import type { Matcher } from "../engine/matching/matcher.js";
+import type { PatternTree } from "../pattern/tree.js";
+import { singleCharactersOf } from "./alphabets.js";
 import { type ChecksTarget, checksOf, dfaOf, smtTermOf, sourceOf } from "./conversion.js";
 import { countStrings, type DrawOptions, type LengthOptions, listStrings, SampleSource } from "./generation.js";
 import { commonDomain, Query } from "./query.js";
+import {
+  combineFormulas,
+  type Formula,
+  formulaOf,
+  isWide,
+  matcherOf,
+  requireExpression,
+  type WideFormula,
+} from "./references/formula.js";
 import { joinStrings, repeatStrings } from "./seams.js";
 
 /** What a question takes: a language, or a pattern as it is written, which stands for the strings in which it finds a match. */
@@ -34,30 +43,43 @@ export interface SampleOptions extends DrawOptions {
 /**
  * An immutable set of JavaScript strings, made by `fromJs`, `fromRust` or `fromSmt`. Combining languages is cheap: the
  * work is done when a question is asked. A question ranges over the strings that all its operands can be given, lengths
- * count code points, and each answer is exact or else a `LimitError`.
+ * count code points, and each answer is exact or else an error.
  */
 export class Language {
-  /** @internal */
-  readonly expression: Expression;
+  readonly #formula: Formula;
   /** @internal The strings that this language can be given. */
   readonly domain: Domain;
-  #matcher: Matcher | undefined = undefined;
+  #matcher: Pick<Matcher, "matches"> | undefined = undefined;
   #samples: SampleSource | undefined = undefined;
 
-  private constructor(expression: Expression, domain: Domain) {
-    this.expression = expression;
+  private constructor(formula: Formula, domain: Domain) {
+    this.#formula = formula;
     this.domain = domain;
   }
 
   /** @internal */
-  static of(expression: Expression, alphabet: IntervalSet): Language {
-    return new Language(expression, { alphabet, joinsPairs: true });
+  get wide(): WideFormula | undefined {
+    return isWide(this.#formula) ? this.#formula : undefined;
+  }
+
+  /** @internal Throws an `UnsupportedError` if a wide backreference takes part. */
+  get expression(): Expression {
+    return requireExpression(this.#formula);
+  }
+
+  /** @internal */
+  static of(formula: Formula, alphabet: IntervalSet): Language {
+    return new Language(formula, { alphabet, joinsPairs: true });
+  }
+
+  /** @internal */
+  static ofTree(tree: PatternTree, whole: boolean): Language {
+    return Language.of(formulaOf(tree, whole), tree.alphabet);
   }
 
   /** @internal */
   static read(pattern: Source, whole: boolean, options?: ReadOptions): Language {
-    const tree = treeOf(pattern, options);
-    return Language.of(expressionOf(tree, whole), tree.alphabet);
+    return Language.ofTree(treeOf(pattern, options), whole);
   }
 
   /** @internal */
@@ -68,21 +90,21 @@ export class Language {
     throw new ArgumentError(`a pattern must be a RegExp or a Language, not ${describeValue(pattern)}${advice}`);
   }
 
-  /** Whether `text` is in the language. It never backtracks: the time is linear in the text, and memory is bounded. */
+  /** Whether `text` is in the language. The time is linear in the text, or polynomial with a wide backreference. */
   matches(text: string, limits?: Limits): boolean {
     requireString("text", text);
-    this.#matcher ??= new Matcher(this.expression, new Budget(limits));
+    this.#matcher ??= matcherOf(this.#formula, new Budget(limits));
     return this.#matcher.matches(text, limits) && canBeGiven(this.domain, text);
   }
 
   /** The strings in this language and in every one of the patterns. */
   and(...patterns: Pattern[]): Language {
-    return this.#combine(patterns, intersection);
+    return this.#combine(patterns, (items) => combineFormulas("all", items));
   }
 
   /** The strings in this language or in any of the patterns. */
   or(...patterns: Pattern[]): Language {
-    return this.#combine(patterns, union);
+    return this.#combine(patterns, (items) => combineFormulas("any", items));
   }
 
   /** The strings in this language and not in the pattern. */
@@ -92,12 +114,12 @@ export class Language {
 
   /** The strings that this language can be given and does not hold. */
   not(): Language {
-    return new Language(complement(this.expression), this.domain);
+    return new Language(combineFormulas("none", [this.#formula]), this.domain);
   }
 
   /** A string of this language joined to one of each pattern. An anchor or lookaround sees only its own part. */
   concat(...patterns: Pattern[]): Language {
-    return this.#combine(patterns, joinStrings);
+    return this.#combine(patterns, (items, domain) => joinStrings(items.map(requireExpression), domain));
   }
 
   /** From `min` to `max` strings of this language, joined. Without `max` there is no upper bound. */
@@ -119,13 +141,12 @@ export class Language {
   /** The strings of this language that have from `min` to `max` code points. Without `max` there is no upper bound. */
   withLength(min: number, max?: number): Language {
     const window = repeat(chars(CODE_POINTS), requireCount("min", min), requireBound("max", max));
-    return new Language(intersection([this.expression, window]), this.domain);
+    return new Language(combineFormulas("all", [this.#formula, window]), this.domain);
   }
 
   /** Whether the language holds no string. */
   isEmpty(limits?: Limits): boolean {
-    const query = new Query(this.domain, limits);
-    return query.isEmpty(query.term(this));
+    return !new Query(this.domain, limits).hasString([this]);
   }
 
   /** Whether the language holds every string that it can be given. */
@@ -143,8 +164,7 @@ export class Language {
   equals(pattern: Pattern, limits?: Limits): boolean {
     const other = Language.from(pattern);
     const query = new Query(commonDomain([this, other]), limits);
-    const [left, right] = [query.term(this), query.term(other)];
-    return query.isEmpty(query.only(left, right)) && query.isEmpty(query.only(right, left));
+    return !query.hasString([this], [other]) && !query.hasString([other], [this]);
   }
 
   /** Whether the pattern holds every string of this language. */
@@ -159,8 +179,7 @@ export class Language {
 
   /** A shortest string of the language, with letters and digits preferred, or `undefined` if it is empty. */
   example(limits?: Limits): string | undefined {
-    const query = new Query(this.domain, limits);
-    return query.witness(query.term(this));
+    return new Query(this.domain, limits).findString([this]);
   }
 
   /** `count` random strings of the language, spread over its lengths and branches, or `[]` if none fits the options. */
@@ -236,12 +255,12 @@ export class Language {
     return dfaOf(this, limits);
   }
 
-  #combine(patterns: readonly Pattern[], join: (items: readonly Expression[], domain: Domain) => Expression): Language {
+  #combine(patterns: readonly Pattern[], join: (items: readonly Formula[], domain: Domain) => Formula): Language {
     const operands = [this, ...patterns.map(Language.from)];
     const domain = commonDomain(operands);
     return new Language(
       join(
-        operands.map((operand) => operand.expression),
+        operands.map((operand) => operand.#formula),
         domain,
       ),
       domain,

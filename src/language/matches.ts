@@ -1,16 +1,15 @@
 import { optionsOf, requireCount, requireString, wrongArgument } from "../core/arguments.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type Source, treeOf } from "../dialects/registry.js";
-import type { Expression } from "../engine/expression.js";
+import { canBeGiven } from "../engine/domain.js";
 import { lower } from "../engine/lower.js";
 import { Prefilter } from "../engine/matching/prefilter.js";
 import { requirementsOf } from "../engine/matching/requirements.js";
 import { TermStore } from "../engine/terms/store.js";
 import { compareTrees, type MatchComparison } from "../matches/comparison/compare.js";
 import { type Match, MatchFinder, type Mode } from "../matches/execution/match-finder.js";
-import { expressionOf } from "../pattern/meaning.js";
 import type { PatternTree } from "../pattern/tree.js";
-import { canBeGiven } from "./alphabets.js";
+import { formulaOf, upperBoundOf } from "./references/formula.js";
 
 /** Limits, and what a search finds. */
 export interface MatchOptions extends Limits {
@@ -45,14 +44,12 @@ class Search {
   readonly key: readonly unknown[];
   readonly finder: MatchFinder;
   readonly #tree: PatternTree;
-  readonly #expression: Expression;
   #prefilter: Prefilter | undefined = undefined;
   #unitsSeen = 0;
 
   constructor(tree: PatternTree, key: readonly unknown[], budget: Budget) {
     this.key = key;
     this.#tree = tree;
-    this.#expression = expressionOf(tree, false);
     this.finder = new MatchFinder(tree, budget);
   }
 
@@ -70,7 +67,7 @@ class Search {
     this.#unitsSeen += text.length;
     if (this.#prefilter === undefined && this.#unitsSeen >= UNITS_BEFORE_PREFILTER) {
       const store = new TermStore(budget);
-      this.#prefilter = new Prefilter(requirementsOf(store, lower(store, this.#expression)));
+      this.#prefilter = new Prefilter(requirementsOf(store, lower(store, upperBoundOf(formulaOf(this.#tree, false)))));
     }
     return this.#prefilter?.rulesOut(text) ?? false;
   }
@@ -81,7 +78,7 @@ const searches = /* @__PURE__ */ new WeakMap<Source, Search>();
 
 /**
  * The matches that the pattern's own engine finds in `text`, each with its groups. Each match takes time linear in the
- * text. It takes the patterns that `fromJs` and its kin do, and is faster when given the same object again.
+ * text, or polynomial with a wide backreference. It is faster when given the same object again.
  */
 export function findMatches(pattern: Source, text: string, options?: FindOptions): Match[] {
   const budget = new Budget(optionsOf(options));

@@ -1,9 +1,9 @@
-import { LimitError } from "../core/errors.js";
+import { LimitError, UnsupportedError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
 import type { Domain } from "../engine/domain.js";
 import { PrefixSignature } from "../engine/search/prefix-signature.js";
-import type { Term } from "../engine/terms/term.js";
-import { TokenQuery, type TokenRules } from "../matches/lexer.js";
+import type { TokenRules } from "../matches/lexer.js";
+import { WideTokenQuery } from "../matches/wide-lexer.js";
 import { Language, type Pattern } from "./language.js";
 import { commonDomain, Query } from "./query.js";
 import { type RuleOptions, requireRules, tokenRulesOf } from "./tokens.js";
@@ -17,11 +17,11 @@ export interface Overlap {
   index?: number;
 }
 
-/** Two rules whose comparison reached a limit. */
+/** Two rules whose comparison reached a limit, or was left open by a backreference. */
 export interface UndecidedPair {
   left: number;
   right: number;
-  error: LimitError;
+  error: LimitError | UnsupportedError;
 }
 
 /** The pairs share a store, and so the derivatives of each rule, until it has been charged for this many states. */
@@ -53,11 +53,11 @@ function* compareTokens(list: TokenRules, limits: Limits | undefined): Generator
       try {
         const budget = new Budget(limits);
         const place = list.mayStartAlike(left, right, budget)
-          ? new TokenQuery(list, budget).tie(left, right)
+          ? new WideTokenQuery(list, budget).tie(left, right)
           : undefined;
         if (place) yield { left, right, example: place.text, ...(place.index > 0 && { index: place.index }) };
       } catch (error) {
-        if (!(error instanceof LimitError)) throw error;
+        if (!(error instanceof LimitError || error instanceof UnsupportedError)) throw error;
         yield { left, right, error };
       }
     }
@@ -71,17 +71,15 @@ function* compareStrings(
   if (rules.length < 2) return;
   const shared = new SharedQuery(commonDomain(rules), limits);
   const signatures = rules.map((rule) =>
-    shared.attempt((query) => new PrefixSignature(query.store, shared.termOf(rule))),
+    shared.attempt((query) => new PrefixSignature(query.store, query.upperBound(rule))),
   );
   for (let left = 0; left < rules.length; left++) {
     const own = signatures[left];
     for (let right = left + 1; right < rules.length; right++) {
       const other = signatures[right];
       if (own instanceof PrefixSignature && other instanceof PrefixSignature && own.excludes(other)) continue;
-      const outcome = shared.attempt((query) =>
-        query.witness(query.both(shared.termOf(rules[left]), shared.termOf(rules[right]))),
-      );
-      if (outcome instanceof LimitError) yield { left, right, error: outcome };
+      const outcome = shared.attempt((query) => query.findString([rules[left], rules[right]]));
+      if (outcome instanceof Error) yield { left, right, error: outcome };
       else if (outcome !== undefined) yield { left, right, example: outcome };
     }
   }
@@ -89,7 +87,6 @@ function* compareStrings(
 
 class SharedQuery {
   readonly #limits: Limits | undefined;
-  readonly #terms = new Map<Language, Term>();
   #query: Query;
   #held = 0;
 
@@ -99,25 +96,18 @@ class SharedQuery {
   }
 
   /** Asks one question, with the whole of the limits. */
-  attempt<Result>(ask: (query: Query) => Result): Result | LimitError {
+  attempt<Result>(ask: (query: Query) => Result): Result | UndecidedPair["error"] {
     try {
       this.#held += this.#query.store.budget.states;
       if (this.#held > MAX_SHARED_STATES) {
         this.#query = new Query(this.#query.domain, this.#limits);
-        this.#terms.clear();
         this.#held = 0;
       }
       this.#query.store.budget = new Budget(this.#limits);
       return ask(this.#query);
     } catch (error) {
-      if (error instanceof LimitError) return error;
+      if (error instanceof LimitError || error instanceof UnsupportedError) return error;
       throw error;
     }
-  }
-
-  termOf(rule: Language): Term {
-    const term = this.#terms.get(rule) ?? this.#query.term(rule);
-    this.#terms.set(rule, term);
-    return term;
   }
 }

@@ -1,9 +1,9 @@
 import { Budget } from "../core/limits.js";
-import { Matcher } from "../engine/matching/matcher.js";
 import { type Requirement, type Run, requirementsOf } from "../engine/matching/requirements.js";
 import type { TermStore } from "../engine/terms/store.js";
 import type { Term } from "../engine/terms/term.js";
-import type { Operand } from "./query.js";
+import { formulaOfOperand, type Operand } from "./query.js";
+import { matcherOf } from "./references/formula.js";
 
 /** The kept matchers may hold this many states between them. Any more are made anew for each text. */
 const MAX_KEPT_STATES = 400_000;
@@ -20,7 +20,7 @@ export class RuleIndex {
   readonly #pieceLengths = new Set<number>();
   readonly #unfiled: number[] = [];
   /** `base` is the states that a matcher takes before it has cached any. */
-  readonly #matchers = new Map<number, { readonly matcher: Matcher; readonly base: number }>();
+  readonly #matchers = new Map<number, { readonly matcher: ReturnType<typeof matcherOf>; readonly base: number }>();
   #keptStates = 0;
 
   /** Appends a rule. Each of its strings holds one of the `pieces`, unless there are none. */
@@ -62,7 +62,7 @@ export class RuleIndex {
     let kept = this.#matchers.get(index);
     if (kept === undefined) {
       const own = new Budget(budget.remainder);
-      kept = { matcher: new Matcher(this.#rules[index].expression, own), base: own.states + STATES_PER_MATCHER };
+      kept = { matcher: matcherOf(formulaOfOperand(this.#rules[index]), own), base: own.states + STATES_PER_MATCHER };
     } else {
       this.#matchers.delete(index);
       this.#keptStates -= kept.base + kept.matcher.cachedStates;

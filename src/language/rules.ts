@@ -1,10 +1,8 @@
-import { LimitError } from "../core/errors.js";
+import { LimitError, UnsupportedError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
-import { remember } from "../core/remember.js";
-import { combine } from "../engine/terms/combine.js";
-import type { Term } from "../engine/terms/term.js";
-import { TokenQuery, type TokenRules } from "../matches/lexer.js";
+import type { TokenRules } from "../matches/lexer.js";
 import type { Place } from "../matches/text-space.js";
+import { WideTokenQuery } from "../matches/wide-lexer.js";
 import { type Contest, decide } from "./cover.js";
 import { Language, type Pattern } from "./language.js";
 import { commonDomain, Query } from "./query.js";
@@ -13,7 +11,7 @@ import { type RuleOptions, requireRules, tokenRulesOf } from "./tokens.js";
 
 /** The verdict on one rule of a list in which the first match wins. */
 export interface RuleReport {
-  /** `empty`: it matches nothing. `shadowed`: earlier rules take all that it matches. `undecided`: a limit was reached. */
+  /** `empty`: it matches nothing. `shadowed`: earlier rules take all that it matches. `undecided`: a limit was reached, or a backreference left it open. */
   status: "reachable" | "shadowed" | "empty" | "undecided";
   /** For a reachable rule, a shortest string that gets to it. */
   example?: string;
@@ -58,7 +56,7 @@ function* reportEach(count: number, check: (index: number) => RuleReport): Gener
     try {
       report = check(index);
     } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
+      if (!(error instanceof LimitError || error instanceof UnsupportedError)) throw error;
     }
     yield report;
   }
@@ -76,19 +74,17 @@ function stringChecker(
     let pieces: readonly string[] = [];
     try {
       const query = new Query(domain, limits);
-      const terms = new Map<number, Term>();
-      const termOf = (rule: number): Term => remember(terms, rule, () => query.term(rules[rule]));
-      pieces = earlier.choosePieces(query.store, termOf(index));
+      const own = [rules[index]];
+      pieces = earlier.choosePieces(query.store, query.upperBound(rules[index]));
       return reportOn((inAscii) => {
-        const own = inAscii ? query.only(termOf(index), query.term(Language.from(NOT_ASCII))) : termOf(index);
-        const beyond = (rivals: readonly number[]): Term =>
-          rivals.length === 0 ? own : query.only(own, combine(query.store, "union", rivals.map(termOf)));
+        const excluded = inAscii ? [Language.from(NOT_ASCII)] : [];
+        const beyond = (rivals: readonly number[]) => [...excluded, ...rivals.map((rival) => rules[rival])];
         return {
           escape(rivals) {
-            const text = query.witness(beyond(rivals));
+            const text = query.findString(own, beyond(rivals));
             return text === undefined ? undefined : { text, index: 0 };
           },
-          canEscape: (rivals) => !query.isEmpty(beyond(rivals)),
+          canEscape: (rivals) => query.hasString(own, beyond(rivals)),
           winnerOf: ({ text }) => earlier.firstMatch(text, query.store.budget),
         };
       });
@@ -101,7 +97,7 @@ function stringChecker(
 function tokenChecker(rules: TokenRules, limits: Limits | undefined): (index: number) => RuleReport {
   return (index) => {
     const budget = new Budget(limits);
-    const query = new TokenQuery(rules, budget);
+    const query = new WideTokenQuery(rules, budget);
     return reportOn<Place>((inAscii) => ({
       escape: (rivals) => query.escape(index, rivals, inAscii),
       canEscape: (rivals) => query.escape(index, rivals, inAscii) !== undefined,

@@ -1,10 +1,13 @@
 import { expressionOfAutomaton } from "../automata/state-elimination/to-expression.js";
 import { optionsOf, wrongArgument } from "../core/arguments.js";
+import { UnsupportedError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
-import { type Dialect, type Source, treeOf } from "../dialects/registry.js";
+import { type Dialect, dialectNamed, type Source, treeOf } from "../dialects/registry.js";
 import { type Lexer, type TokenRule, TokenRules } from "../matches/lexer.js";
+import { WidePattern } from "../matches/references/wide-pattern.js";
 import { treeOfBody } from "../pattern/from-expression.js";
-import { matchedTextOf, withWritableReferences } from "../pattern/meaning.js";
+import { matchedTextOf, orRefusal, withWritableReferences } from "../pattern/meaning.js";
+import type { PatternTree } from "../pattern/tree.js";
 import { Language, type Pattern } from "./language.js";
 
 /** The options of `checkRules` and `findOverlaps`. */
@@ -30,18 +33,26 @@ export function tokenRulesOf(rules: readonly Pattern[], options: RuleOptions | u
 }
 
 function ruleOfSource(source: Source, options: RuleOptions | undefined): TokenRule {
-  const tree = withWritableReferences(treeOf(source, optionsOf(options)));
-  // An atomic group that cannot be written out is refused here too, with its own place.
-  matchedTextOf(tree);
-  return { tree, ordered: true };
+  return ruleOfTree(treeOf(source, optionsOf(options)), true);
+}
+
+function ruleOfTree(tree: PatternTree, ordered: boolean): TokenRule {
+  const refusal = orRefusal(() => matchedTextOf(tree));
+  if (!(refusal instanceof UnsupportedError)) return { tree: withWritableReferences(tree), ordered };
+  return { tree, ordered, wide: { pattern: new WidePattern(tree, "matches"), refusal } };
 }
 
 /** The tokens of a language that was read from one pattern are that pattern's matches. Those of any other are its strings. */
 function ruleOfLanguage(language: Language, limits: Limits | undefined): TokenRule {
+  if (language.wide?.kind === "wide") return ruleOfTree(language.wide.written, false);
   const { expression, domain } = language;
   const isPattern = expression.kind === "pattern";
-  // Its backreferences were written out only as far as a search needs them. A Rust pattern has none, but has options.
-  if (isPattern && expression.source && expression.source.dialect !== "rust") {
+  // Its backreferences were expanded only as far as a search needs them. In a dialect with none, options may be lost instead.
+  if (
+    isPattern &&
+    expression.source &&
+    dialectNamed(expression.source.dialect as Dialect).constructs.includes("backreference")
+  ) {
     const { dialect, text, flags } = expression.source;
     return { ...ruleOfSource({ dialect: dialect as Dialect, source: text, flags }, limits), ordered: false };
   }

@@ -1,3 +1,4 @@
+import type { UnsupportedError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
 import { remember } from "../core/remember.js";
@@ -8,6 +9,7 @@ import type { PatternTree } from "../pattern/tree.js";
 import { OrderedAutomaton } from "./automaton/ordered-automaton.js";
 import { Conditions, StateLanguages } from "./automaton/state-languages.js";
 import { MatchFinder } from "./execution/match-finder.js";
+import type { WidePattern } from "./references/wide-pattern.js";
 import { searchPlace } from "./text-search.js";
 import { type Place, TextSpace } from "./text-space.js";
 
@@ -18,9 +20,10 @@ export type Lexer = "first" | "longest";
 
 /** A rule of a lexer. One that is not `ordered` is a set of tokens, whose choices have no priority. */
 export interface TokenRule {
-  /** As `withWritableReferences` gives it. */
+  /** As `withWritableReferences` gives it, unless the rule is `wide`. */
   readonly tree: PatternTree;
   readonly ordered: boolean;
+  readonly wide?: { readonly pattern: WidePattern; readonly refusal: UnsupportedError };
 }
 
 /** A list of rules, each of which is tried at one place in a text, where its match must not be empty. */
@@ -41,15 +44,26 @@ export class TokenRules {
   }
 
   /** A rule that beats the token of rule `index` at a place. */
-  winnerOver(index: number, { text, index: start, mark }: Place, budget: Budget): number | undefined {
-    const winner = this.rules.findIndex((rule, other) => {
-      if (other === index || (other > index && this.lexer === "first")) return false;
-      const finder = this.#finderOf(rule, budget);
-      if (this.lexer === "longest") return finder.reaches(text, start, other < index ? mark : mark + 1, budget);
-      if (!rule.ordered) return finder.reaches(text, start, start + 1, budget);
-      return finder.find(text, "sticky", start, budget).some(([whole]) => whole?.[1] !== start);
-    });
+  winnerOver(index: number, place: Place, budget: Budget): number | undefined {
+    const winner = this.rules.findIndex((_, other) => this.beats(other, index, place, budget));
     return winner < 0 ? undefined : winner;
+  }
+
+  /** Whether rule `other` beats the token of rule `index` at a place. */
+  beats(other: number, index: number, place: Place, budget: Budget): boolean {
+    if (other < index) return this.hasToken(other, place, budget);
+    return (
+      other > index && this.lexer === "longest" && this.hasToken(other, { ...place, mark: place.mark + 1 }, budget)
+    );
+  }
+
+  /** Whether a rule has a token at a place. For the longest match, it must reach the mark. */
+  hasToken(index: number, { text, index: start, mark }: Place, budget: Budget): boolean {
+    const rule = this.rules[index];
+    const finder = this.#finderOf(rule, budget);
+    if (this.lexer === "longest") return finder.reaches(text, start, mark, budget);
+    if (!rule.ordered) return finder.reaches(text, start, start + 1, budget);
+    return finder.find(text, "sticky", start, budget).some(([whole]) => whole?.[1] !== start);
   }
 
   /** Whether the tokens of two rules may start with the same character. */
@@ -91,6 +105,11 @@ export class TokenQuery {
     const { store } = this.#conditions;
     const longer = this.#list.lexer === "longest" ? [this.#longer(left), this.#longer(right)] : [];
     return this.#search([this.#token(left), this.#token(right), store.complement(store.union(longer))], false);
+  }
+
+  /** A place at which both rules have a token, and for the longest match the same one. */
+  meet(left: number, right: number): Place | undefined {
+    return this.#search([this.#token(left), this.#token(right)], false);
   }
 
   /** A token at the start of the text is the plainest example. */

@@ -32,6 +32,11 @@ const REFUSALS = {
   },
 } as const;
 
+/** The refusal of a question that the bounds on a wide pattern did not settle. `cause` says why it has only bounds. */
+export function leftOpen(cause: UnsupportedError): UnsupportedError {
+  return new UnsupportedError({ ...cause, reason: `${cause.reason}, and neither a proof nor a witness was found` });
+}
+
 /** Bounds the work of writing out backreferences and atomic groups, and keeps track of the one to blame for a refusal. */
 export class Allowance {
   readonly #source: string;

@@ -53,9 +53,25 @@ export function look(direction: Direction, negated: boolean, body: PatternNode):
   return { kind: "look", start: 0, end: 0, body, direction, negated };
 }
 
+/** `root` between the start and the end of the text. */
+export function spanningText(root: PatternNode): PatternNode {
+  const anchor = (type: "textStart" | "textEnd"): PatternNode => ({
+    kind: "anchor",
+    start: 0,
+    end: 0,
+    anchor: { type },
+  });
+  return sequence([anchor("textStart"), root, anchor("textEnd")]);
+}
+
 /** The atomic group that a possessive repeat stands for. */
 export function asAtomic(node: NodeOf<"repeat">): NodeOf<"atomic"> {
   return { kind: "atomic", start: node.start, end: node.end, body: { ...node, greed: "greedy" } };
+}
+
+/** The tree with each possessive repeat as the atomic group that it stands for. */
+export function withAtomicRepeats(root: PatternNode): PatternNode {
+  return rewrite(root, (node) => (node.kind === "repeat" && node.greed === "possessive" ? asAtomic(node) : node));
 }
 
 /** `node` with other children, or `node` itself if they are the same. */

@@ -41,6 +41,22 @@ export function withWritableReferences(tree: PatternTree): PatternTree {
   return readersIn(tree.compiled).size === 0 ? tree : { ...tree, compiled: writeOut(tree, withConfinedGroups).root };
 }
 
+/** Why the backreferences of a pattern cannot be expanded, if they cannot. Such a pattern is called *wide*. */
+export function refusalOf(tree: PatternTree): UnsupportedError | undefined {
+  const expanded = orRefusal(() => withWritableReferences(tree));
+  return expanded instanceof UnsupportedError ? expanded : undefined;
+}
+
+/** The result of `work`, or the `UnsupportedError` that it throws. */
+export function orRefusal<Result>(work: () => Result): Result | UnsupportedError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UnsupportedError) return error;
+    throw error;
+  }
+}
+
 type Rewrite = (root: PatternNode) => PatternNode;
 
 function bodyOf(tree: PatternTree, simplify: Rewrite): Expression {
@@ -54,12 +70,9 @@ function writeOut(tree: PatternTree, simplify: Rewrite): { root: PatternNode; bo
   let refusal: UnsupportedError | undefined;
   for (const form of new Set([withAtomicIdioms(asItStands), asItStands])) {
     const root = simplify(form);
-    try {
-      return { root, body: new Expander(root, source, semantics).expression(root) };
-    } catch (error) {
-      if (!(error instanceof UnsupportedError)) throw error;
-      refusal ??= error;
-    }
+    const body = orRefusal(() => new Expander(root, source, semantics).expression(root));
+    if (!(body instanceof UnsupportedError)) return { root, body };
+    refusal ??= body;
   }
   throw refusal;
 }

@@ -101,6 +101,8 @@ export type PatternNode = Extent &
         readonly name?: string;
         /** In a derived tree, text that the group holds in addition to what its body matches, before it. */
         readonly prefix?: readonly number[];
+        /** In a tree that is derived to be expanded: where a backreference reads the group, it may hold only these texts. */
+        readonly values?: readonly (readonly number[])[];
         /** In a derived tree, outside any lookaround: no loop clears the group, so it shows whether a match passed here. */
         readonly isMarker?: boolean;
       }

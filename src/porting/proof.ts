@@ -7,7 +7,7 @@ import { compareTrees } from "../matches/comparison/compare.js";
 import { NormalForms } from "../matches/comparison/normal-form.js";
 import { MatchFinder } from "../matches/execution/match-finder.js";
 import { oneOf, repeat, rewrite } from "../pattern/build.js";
-import { expressionOf } from "../pattern/meaning.js";
+import { matchedTextOf, orRefusal } from "../pattern/meaning.js";
 import { PathFacts } from "../pattern/path-facts.js";
 import type { PatternTree } from "../pattern/tree.js";
 import { withSplitCounts } from "./adapt.js";
@@ -24,14 +24,11 @@ export function findDifference(left: PatternTree, right: PatternTree, budget: Bu
     const [a, b] = [left, right].map((tree) => new MatchFinder(tree, budget).find(guess, "first", 0, budget));
     if (JSON.stringify(a) !== JSON.stringify(b)) return guess;
   }
-  try {
-    const comparison = compareTrees(left, right, "first", budget);
-    return comparison.relation === "same" ? undefined : comparison.text;
-  } catch (error) {
-    // No automaton holds `(\w+) \1`, but both engines run it step for step alike.
-    if (error instanceof UnsupportedError && runAlike(left, right, budget)) return undefined;
-    throw error;
-  }
+  // No automaton holds `(\w+) \1`, but both engines run it step for step alike.
+  if (orRefusal(() => matchedTextOf(left)) instanceof UnsupportedError && runAlike(left, right, budget))
+    return undefined;
+  const comparison = compareTrees(left, right, "first", budget);
+  return comparison.relation === "same" ? undefined : comparison.text;
 }
 
 /**
@@ -58,5 +55,5 @@ function overlongAstralRun(tree: PatternTree, budget: Budget): string | undefine
     return isRun ? repeat(oneOf(ASTRAL_SAMPLE), count, count) : node;
   });
   if (compiled === tree.compiled) return undefined;
-  return Language.of(expressionOf({ ...tree, compiled }, false), tree.alphabet).example(budget.remainder);
+  return Language.ofTree({ ...tree, compiled }, false).example(budget.remainder);
 }

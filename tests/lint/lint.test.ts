@@ -134,7 +134,7 @@ describe("uses", () => {
 });
 
 test("what cannot be decided is an error, and never an empty result", () => {
-  expect(() => lint(/(.*)\1(?:a|a)/)).toThrow(UnsupportedError);
+  expect(() => lint(/^(?:(?:aa)+|(a+)\1)$/)).toThrow(UnsupportedError);
   expect(() => lint(/^(?=(?:a{7})+$)(?:a{11})+$/, { maxStates: 50 })).toThrow(LimitError);
   expect(() => lint(rust("("))).toThrow(PatternError);
   expect(() => lint("a")).toThrow(ArgumentError);

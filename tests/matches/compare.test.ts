@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Budget } from "../../src/core/limits.js";
+import { treeOf } from "../../src/dialects/registry.js";
 import { compareMatches, findMatches } from "../../src/index.js";
+import { findDifference } from "../../src/matches/comparison/comparer.js";
 import { fuzzSettings } from "../support/fuzz.js";
 import { hostFind, js, placesIn, relationOf } from "../support/host-matches.js";
 import { hostAccepts, patternsOver, textsOver } from "../support/js-patterns.js";
@@ -222,12 +225,12 @@ test.each(["(a*(?=(a*)+))+?|", "(?:a(?=(a+)+))+"])("a loop over a lookaround wit
   expect(compareMatches(js(source, "u"), python(source), { maxStates: 200_000 })).toEqual({ relation: "same" });
 });
 
-test("a backreference that cannot be written out is refused, with its place in its own pattern", () => {
-  expect(() => compareMatches(/a/, /x(\w+)\1/)).toThrow(
+test("a backreference that leaves the question open is refused, with its place in its own pattern", () => {
+  expect(() => compareMatches(/^(?:aa)+$/, /^(a+)\1$/)).toThrow(
     expect.objectContaining({
       name: "UnsupportedError",
-      source: "x(\\w+)\\1",
-      span: expect.objectContaining({ start: { offset: 6, line: 1, column: 7 } }),
+      source: "^(a+)\\1$",
+      span: expect.objectContaining({ start: { offset: 5, line: 1, column: 6 } }),
     }),
   );
 });
@@ -235,8 +238,15 @@ test("a backreference that cannot be written out is refused, with its place in i
 test.each([
   ["AtomicGroupTooLarge", python("(?>(?:ab){1,100000}a)x+"), python("ax+?")],
   ["BackreferenceAcrossUnits", js("(𐐀)(\\1)(?i:\\2)", "u"), /(𐐀)(𐐀)𐐀/],
-])("%s blames the pattern that has it", (kind, left, right) => {
-  expect(() => compareMatches(left, right)).toThrow(expect.objectContaining({ kind, source: left.source }));
+])("%s blames the pattern that has it, though a witness settles the question", (kind, left, right) => {
+  const exact = () =>
+    findDifference(
+      [left, right].map((each) => treeOf(each)),
+      "first",
+      new Budget(),
+    );
+  expect(exact).toThrow(expect.objectContaining({ kind, source: left.source }));
+  expect(compareMatches(left, right, { timeoutMs: Infinity }).relation).toBe("spansDiffer");
 });
 
 test("a limit is an error, and never a guess", () => {

@@ -15,18 +15,6 @@ function expectMatches(found, expected) {
   if (relationOf(found, expected) !== "same") expect(found).toEqual(expected);
 }
 
-/** Skips the one refusal beyond those of the language: an optional end reads a lookaround that cannot be written out. */
-function findOrSkip(pattern, text, options) {
-  try {
-    return findMatches(pattern, text, options);
-  } catch (error) {
-    const withFixedEnd = `(?:${pattern.source})(?!x)`;
-    const isDocumented = /\(\?<?=/.test(pattern.source) && errorOf(withFixedEnd, pattern.flags, false);
-    fc.pre(!(error.name === "UnsupportedError" && isDocumented));
-    throw error;
-  }
-}
-
 describe("against the host's RegExp", () => {
   test.each([
     ["order, greed and groups in lookarounds", "a b a b [ab] . ^ $ \\b (a) (b|)", ["", "m"], [..."ab "]],
@@ -45,7 +33,7 @@ describe("against the host's RegExp", () => {
         for (const each of some) {
           for (const index of placesIn(each, flags.includes("u")).slice(0, 2)) {
             for (const mode of ["first", "all", "sticky"])
-              expectMatches(findOrSkip(pattern, each, { mode, index }), hostFind(pattern, each, mode, index));
+              expectMatches(findMatches(pattern, each, { mode, index }), hostFind(pattern, each, mode, index));
           }
         }
       },
@@ -124,12 +112,10 @@ test("so is one that has an empty alternative", () => {
 });
 
 test.each([String.raw`x(?=(a|ab))\1*`, String.raw`x(?=((a|ab|)))(?:(?<=|\1*))*`])(
-  "%s is refused once a search comes to the lookaround that its optional end reads",
+  "%s reads the first match of its lookaround",
   (source) => {
     expect(findMatches(js(source), "ab")).toEqual([]);
-    expect(() => findMatches(js(source), "xab")).toThrow(
-      expect.objectContaining({ kind: "BackreferenceIntoLookaround" }),
-    );
+    expect(findMatches(js(source), "xab")).toEqual(hostFind(js(source), "xab", "first"));
   },
 );
 
@@ -157,10 +143,10 @@ test.each([
   ["ArgumentError", () => findMatches(/a/, "a", { mode: "last" })],
   ["ArgumentError", () => findMatches(/a/, "a", { index: -1 })],
   ["ArgumentError", () => findMatches({ dialect: "perl", source: "a" }, "a")],
-  ["ArgumentError", () => findMatches({ dialect: "rust", source: "a", flags: "i" }, "a")],
+  ["PatternError", () => findMatches({ dialect: "rust", source: "a", flags: "q" }, "a")],
   ["ArgumentError", () => findMatches(rust("a"), "\ud800")],
   ["PatternError", () => findMatches(js("("), "a")],
-  ["UnsupportedError", () => findMatches(/(\w+) \1/, "a a")],
+  ["UnsupportedError", () => findMatches({ dialect: "python", source: "\\N{DASH}" }, "a")],
   ["LimitError", () => findMatches(/a{5000}/, "a".repeat(5000), { maxStates: 1000 })],
 ])("%s from %s", (name, call) => {
   expect(call).toThrow(expect.objectContaining({ name }));

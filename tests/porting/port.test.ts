@@ -62,10 +62,12 @@ it("writes plainer classes on request, and shows what that costs", () => {
   expect(differsOn).toMatch(/[^ -~]/);
 });
 
-it("proves a backreference to any word only where both engines run it alike", () => {
+it("proves a backreference to any word where both engines run it alike, and otherwise shows a difference", () => {
   expect(port(python(raw`\b(\w+) \1\b`), "js")).not.toHaveProperty("differsOn");
-  for (const regex of [/(\w+)?-\1/, /(?:(\w+)|-)+\1/, /(.+)\1/])
-    expect(() => port(regex, "python")).toThrow(UnsupportedError);
+  for (const regex of [/(\w+)?-\1/, /(?:(\w+)|-)+\1/, /(.+)\1/]) {
+    const { source, flags, differsOn } = port(regex, "python", { timeoutMs: Infinity });
+    expect(findMatches({ dialect: "python", source, flags }, differsOn)).not.toEqual(findMatches(regex, differsOn));
+  }
 });
 
 it.each([

@@ -9,7 +9,7 @@ import { inOrder, oneOf } from "../../pattern/build.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import { type NodeOf, nodesOf, type PatternNode, type Semantics } from "../../pattern/tree.js";
 import { type State, StateTable } from "./state.js";
-import type { Action, Attempt, Guard, Step } from "./step.js";
+import type { Action, Attempt, Guard, Move, Step } from "./step.js";
 
 /** A list that shares its earlier items with others. */
 interface Chain<Item> {
@@ -76,6 +76,18 @@ export class OrderedAutomaton {
    */
   attemptsOf(state: State): readonly Attempt[] {
     return this.#explore(state, true);
+  }
+
+  /** The ways on from the first task of a state, the best first. That task must need neither the text nor a capture. */
+  movesOf(state: State): readonly Move[] {
+    state.moves ??= this.#waysOn({ state, guards: undefined, actions: undefined, captures: NO_CAPTURES }).map(
+      (way) => ({
+        guards: itemsOf(way.guards),
+        actions: itemsOf(way.actions),
+        target: way.state,
+      }),
+    );
+    return state.moves;
   }
 
   /** The state after a step has consumed `code`. */

@@ -5,7 +5,7 @@ import { type Captures, keyOf, NO_CAPTURES, select } from "../../pattern/backref
 import { type CaptureFlow, type Groups, NO_GROUPS, unite, without } from "../../pattern/backreferences/flow.js";
 import { EMPTY } from "../../pattern/build.js";
 import type { Direction, PatternNode } from "../../pattern/tree.js";
-import type { Step } from "./step.js";
+import type { Move, Step } from "./step.js";
 
 /** What a state does before it goes on with the rest. */
 export type Task =
@@ -46,6 +46,8 @@ export class State implements Chained<State> {
   next: State | undefined = undefined;
   /** Cached by `OrderedAutomaton.stepsOf`. */
   steps: readonly Step[] | undefined = undefined;
+  /** Cached by `OrderedAutomaton.movesOf`. */
+  moves: readonly Move[] | undefined = undefined;
   /** How many of the steps that are known lead here. */
   arrivals = 0;
 

@@ -38,5 +38,8 @@ export interface Step {
   readonly spells: boolean;
 }
 
+/** One way on from a state's first task, which consumes nothing. */
+export type Move = Pick<Step, "guards" | "actions" | "target">;
+
 /** A step, or else a lookaround whose body is run from the state `body` where the guards before it hold. */
 export type Attempt = Step | { readonly guards: readonly Guard[]; readonly body: State };

@@ -1,12 +1,16 @@
 import { CODE_POINTS, isHighSurrogate, isLowSurrogate } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
+import { Bounds } from "../../pattern/backreferences/bounds.js";
 import { simplified } from "../../pattern/backreferences/simplify.js";
+import { withAtomicRepeats } from "../../pattern/build.js";
+import { refusalOf } from "../../pattern/meaning.js";
 import type { PatternTree } from "../../pattern/tree.js";
 import { OrderedAutomaton } from "../automaton/ordered-automaton.js";
 import type { State } from "../automaton/state.js";
 import type { Guard } from "../automaton/step.js";
 import { characterAfter } from "./anchors.js";
+import { CaptureRun } from "./capture-run.js";
 import { Run } from "./run.js";
 import { StepIndex } from "./step-index.js";
 
@@ -22,13 +26,20 @@ export class MatchFinder {
   readonly #index: StepIndex;
   readonly #start: State;
   readonly #tagCount: number;
+  readonly #carriesCaptures: boolean;
+  readonly #outline: MatchFinder;
   /** Whether a match can start with each character past the start of the text, or `null` if it never starts there. */
   #laterStarts: Uint8Array | null | undefined = undefined;
   #firstCharacters: IntervalSet | undefined = undefined;
 
   constructor(tree: PatternTree, budget: Budget) {
-    const root = simplified(tree);
+    this.#carriesCaptures = refusalOf(tree) !== undefined;
+    const root = this.#carriesCaptures ? withAtomicRepeats(simplified(tree)) : simplified(tree);
     const automaton = new OrderedAutomaton(root, tree.source, tree.semantics, budget);
+    // The first steps of a wide pattern can depend on its captures, so those of its upper bound stand in for them.
+    this.#outline = this.#carriesCaptures
+      ? new MatchFinder({ ...tree, compiled: new Bounds(tree).relaxed(root, "upper") }, budget)
+      : this;
     this.#tree = tree;
     this.#index = new StepIndex(automaton);
     this.#start = automaton.states.matching([root]);
@@ -43,8 +54,7 @@ export class MatchFinder {
   /** The matches from `index` on. An index inside a character stands for the start of that character. */
   find(text: string, mode: Mode, index: number, budget: Budget): Match[] {
     const { codeUnits, sticky, semantics } = this.#tree;
-    this.#index.automaton.budget = budget;
-    const run = new Run(this.#index, text, codeUnits, budget);
+    const run = this.#runOn(text, budget);
     const advance = (at: number): number => at + (characterAfter(text, at, codeUnits) > 0xffff ? 2 : 1);
     const splitsPair =
       !codeUnits && isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1));
@@ -57,7 +67,7 @@ export class MatchFinder {
       if (tags === undefined) {
         if (!scans) break;
         mustConsume = false;
-        at = this.#nextCandidate(text, advance(at));
+        at = this.#outline.#nextCandidate(text, advance(at));
         continue;
       }
       const isEmpty = tags[1] === at;
@@ -75,16 +85,25 @@ export class MatchFinder {
 
   /** Whether some path from `index` ends at `minEnd` or later, whatever its priority. */
   reaches(text: string, index: number, minEnd: number, budget: Budget): boolean {
-    this.#index.automaton.budget = budget;
-    return new Run(this.#index, text, this.#tree.codeUnits, budget).match(this.#start, index, 2, minEnd) !== undefined;
+    return this.#runOn(text, budget).match(this.#start, index, this.#tagCount, minEnd) !== undefined;
   }
 
   /** The characters with which a match that is not empty may start. */
   firstCharacters(budget: Budget): IntervalSet {
-    const { automaton } = this.#index;
+    const { automaton } = this.#outline.#index;
     automaton.budget = budget;
-    this.#firstCharacters ??= IntervalSet.unionAll(automaton.stepsOf(this.#start).flatMap(({ set }) => set ?? []));
+    this.#firstCharacters ??= IntervalSet.unionAll(
+      automaton.stepsOf(this.#outline.#start).flatMap(({ set }) => set ?? []),
+    );
     return this.#firstCharacters;
+  }
+
+  #runOn(text: string, budget: Budget): Pick<Run, "match"> {
+    const { automaton } = this.#index;
+    automaton.budget = this.#outline.#index.automaton.budget = budget;
+    return this.#carriesCaptures
+      ? new CaptureRun(automaton, this.#tree, text, budget)
+      : new Run(this.#index, text, this.#tree.codeUnits, budget);
   }
 
   /** The first place from `from` on, which is past the start of the text, at which a match may start. */

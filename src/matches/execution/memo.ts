@@ -28,6 +28,11 @@ export class Memo {
     this.#statesPerBlock = 1 + (this.#blockSize >> 8);
   }
 
+  /** What is known of a state at a place. */
+  read(state: number, at: number): number {
+    return this.#blocks.get(at >> BLOCK_BITS)?.get(state)?.[at & (BLOCK_SIZE - 1)] ?? UNKNOWN;
+  }
+
   /** Notes what is known of a state at a place, and gives what was known before. */
   exchange(state: number, at: number, known: number): number {
     const stretch = at >> BLOCK_BITS;

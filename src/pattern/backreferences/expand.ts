@@ -205,7 +205,7 @@ export class Expander {
     return this.#after(firstPath, place);
   }
 
-  #capture({ body, index, prefix = [] }: NodeOf<"capture">, place: Place): Outcomes {
+  #capture({ body, index, prefix = [], values }: NodeOf<"capture">, place: Place): Outcomes {
     const inner = this.#expand(body, place);
     if (!place.live.has(index)) return inner;
 
@@ -213,7 +213,9 @@ export class Expander {
     if (spelling) this.#allowance.blame(spelling.reference);
     const cases = new Cases(keyOf, this.#allowance);
     for (const { label, expression } of inner) {
-      for (const each of spelling ? spell(expression, spelling.fold, this.#allowance) : [{ label: [], expression }]) {
+      for (const each of spelling
+        ? spell(expression, spelling.fold, this.#allowance, values)
+        : [{ label: [], expression }]) {
         const text = place.direction === "ahead" ? [...prefix, ...each.label] : [...each.label, ...prefix];
         cases.add(this.withCapture(label, index, text), each.expression);
       }

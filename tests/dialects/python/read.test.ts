@@ -201,7 +201,7 @@ describe("errors", () => {
     ["BackreferenceInAtomicGroup", raw`«(?:(a|)\1*)++»b`],
     ["AtomicGroupTooLarge", "«(?>(?:a|ab){0,100000})»c"],
   ])("refuses with %s in %s", (kind, text) => {
-    const error = thrownBy(() => fromPython(unmarked(text)));
+    const error = thrownBy(() => fromPython(unmarked(text)).toDfa());
     expect([error.name, error.kind, marked(error)]).toEqual(["UnsupportedError", kind, text]);
   });
 });

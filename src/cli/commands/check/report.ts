@@ -39,7 +39,12 @@ export class Report {
     if (status === "reachable") return [];
     const heading = this.#heading(index, status === "undecided" ? "yellow" : "red", status);
     if (error !== undefined) return [heading, ...error.message.split("\n").map((line) => `  ${line}`), ""];
-    if (status === "undecided") return [heading, "  A limit was reached. Raise --timeout or --max-states.", ""];
+    if (status === "undecided")
+      return [
+        heading,
+        "  A limit was reached, or a backreference left it open. To raise the limits, give --timeout or --max-states.",
+        "",
+      ];
     if (status === "empty") return [heading, "  It matches no string.", ""];
     return [heading, ...this.#takers(index, "All that it matches", shadowedBy), ""];
   }

@@ -1,8 +1,8 @@
-import { LimitError } from "../../../core/errors.js";
 import { dialectNamed, LITERAL_DIALECT } from "../../../dialects/registry.js";
+import { Inquiry } from "../../../explain/inquiry.js";
 import { Lengths } from "../../../explain/lengths.js";
 import type { Language } from "../../../language/language.js";
-import { Status, withinLimits } from "../../failure.js";
+import { Status } from "../../failure.js";
 import { limitsOf, type SelectionOptions } from "../../options.js";
 import { counted, describeRange } from "../../output/layout.js";
 import { listLine, showPattern } from "../../output/strings.js";
@@ -29,10 +29,8 @@ export async function runSample(patterns: string[], options: SampleOptions, term
   if (options.json) await terminal.printJson(samples);
   else await terminal.print(samples.map((text) => listLine(text, terminal)));
   if (samples.length === 0) {
-    const reason = withinLimits(() => whyNone(patterns, selection, options));
-    await terminal.tell(
-      reason instanceof LimitError ? "There is no such string." : `There is no such string: ${reason}.`,
-    );
+    const reason = new Inquiry().ask(() => whyNone(patterns, selection, options));
+    await terminal.tell(reason === undefined ? "There is no such string." : `There is no such string: ${reason}.`);
     return Status.negative;
   }
   if (samples.length < number) await terminal.tell(`That is all: ${counted(samples.length, "string")}, not ${number}.`);

@@ -30,8 +30,8 @@ rules.txt: 5 rules, read as JavaScript: 1 shadowed, 1 empty.
   });
 
   test("a rule that cannot be read keeps its index, and the others are checked", async () => {
-    const list = "(\n/(.*)\\1x/\na\nab\n";
-    expect(await verdicts(list, "--overlaps")).toMatchObject({
+    const list = "(\n\\N{DASH}\na\nab\n";
+    expect(await verdicts(list, "--overlaps", "--dialect", "python")).toMatchObject({
       rules: [
         { line: 1, status: "invalid", error: { name: "PatternError" } },
         { line: 2, status: "undecided", error: { name: "UnsupportedError" } },
@@ -48,8 +48,8 @@ rules.txt: 5 rules, read as JavaScript: 1 shadowed, 1 empty.
     ["a\nb", ["--overlaps"], 1],
     ["a\nb", ["--overlaps", "--whole"], 0],
     ["a\na\n(", [], 2],
-    ["a\n/(.*)\\1x/", [], 3],
-    ["a\na\n/(.*)\\1x/", [], 1],
+    ["/^(a+)\\1$/\n/^(?:aa)+$/", [], 3],
+    ["b\nb\n/^(a+)\\1$/\n/^(?:aa)+$/", [], 1],
     ["/^(?=(?:a{7})+$)(?=(?:a{11})+$)(?:a{13})+$/", ["--max-states", "200"], 3],
     ["/^(?:a{37})+$/\n/^(?:a{41})+$/", ["--max-states", "500", "--overlaps"], 3],
   ])("%j with %j exits with %d", async (list, args, status) => {

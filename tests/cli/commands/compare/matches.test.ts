@@ -14,7 +14,7 @@ test.each([
   [["a$", "a$", "--dialect", "python", "--dialect", "go"], 1, '"a\\n"'],
   [["a", "a", "--whole"], 2, "cannot be used with"],
   [["a", "re.all", "--dialect", "rust", "--dialect", "smt"], 2, "has no matches"],
-  [["a", "/(.*)\\1x/"], 3, "/(.*)\\1x/, read as JavaScript"],
+  [["^(?:aa)+$", "/^(a+)\\1$/"], 3, "/^(a+)\\1$/, read as JavaScript"],
 ])("--matches %j exits with %d", async (args, status, words) => {
   expect(await reglang(["compare", "--matches", ...args])).toMatchObject({
     status,

@@ -20,7 +20,7 @@ test.each([
   ["/^(?:a+)+$/", "/^a+$/", 0, "the same"],
   ["/a/", "/a/g", 1, "is now run for every match"],
   ["a = /a/; t.split(a)", "a = /a/g; t.split(a)", 1, "is now run for every match"],
-  ["/(.*)\\1a/", "/(.*)\\1b/", 3, "1 undecided"],
+  ["/^(a+)\\1$/", "/^(?:aa)+$/", 3, "1 undecided"],
   ["RegExp('a')", "RegExp('a(')", 2, "1 invalid"],
   ["RegExp('a(')", "RegExp('a')", 2, "the old pattern is invalid as JavaScript"],
   ["/(?<x>a)/", "/(?<y>a)/", 1, "The name y is new, for group 1."],
