@@ -6,8 +6,20 @@ import { count } from "./count/command.js";
 import { diff } from "./diff/command.js";
 import { explain } from "./explain/command.js";
 import { lint } from "./lint/command.js";
+import { match } from "./match/command.js";
 import { sample } from "./sample/command.js";
 import { solve } from "./solve/command.js";
 
 /** Every command, in the order of the help. */
-export const SUBCOMMANDS: readonly Subcommand[] = [compare, check, lint, diff, sample, count, convert, explain, solve];
+export const SUBCOMMANDS: readonly Subcommand[] = [
+  compare,
+  check,
+  lint,
+  diff,
+  match,
+  sample,
+  count,
+  convert,
+  explain,
+  solve,
+];

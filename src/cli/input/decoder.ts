@@ -9,14 +9,19 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 const GUESS_CONTEXT = 40;
 
 /**
- * The text of a stream as it arrives, without its byte-order mark and with a line feed for every kind of line end. The
- * encoding is as `encodingOf` says. At bytes that are not
- * valid, the text before them is given, and then a `FileError` is thrown that starts with `name`.
+ * The text of a stream as it arrives, without its byte-order mark and, unless it `keepsReturns`, with a line feed for every
+ * kind of line end. The encoding is as `encodingOf` says. At bytes that are not valid, the text before them is given, and then
+ * a `FileError` is thrown that starts with `name`.
  */
-export async function* decode(chunks: Chunks, name: string, encoding: string | undefined): AsyncGenerator<string> {
+export async function* decode(
+  chunks: Chunks,
+  name: string,
+  encoding: string | undefined,
+  keepsReturns = false,
+): AsyncGenerator<string> {
   let decoder: LineDecoder | undefined;
   for await (const chunk of withWholeMark(chunks)) {
-    decoder ??= new LineDecoder(name, encodingOf(chunk, encoding), !encoding);
+    decoder ??= new LineDecoder(name, encodingOf(chunk, encoding), !encoding, keepsReturns);
     yield* decoder.read(chunk);
   }
   decoder?.end();
@@ -40,6 +45,7 @@ async function* withWholeMark(chunks: Chunks): AsyncGenerator<Uint8Array> {
 /** Decodes one encoding strictly, and counts lines so that it can say where that fails. */
 class LineDecoder {
   readonly #name: string;
+  readonly #keepsReturns: boolean;
   readonly #refusesNull: boolean;
   readonly #scout: Decoder;
   /** It reads a chunk only after the scout has. When the scout fails, this one can go through it byte by byte. */
@@ -49,9 +55,10 @@ class LineDecoder {
   #latest: Uint8Array = new Uint8Array();
 
   /** In text that is only presumed to be UTF-8, a null byte is refused: it is the sign of a wrong guess. */
-  constructor(name: string, encoding: string, isPresumed: boolean) {
+  constructor(name: string, encoding: string, isPresumed: boolean, keepsReturns: boolean) {
     if (encoding === "utf-32") throw new FileError(`${name}: UTF-32 cannot be read; save the file as UTF-8`);
     this.#name = name;
+    this.#keepsReturns = keepsReturns;
     this.#refusesNull = isPresumed && encoding === "utf-8";
     this.#scout = decoderOf(encoding, true);
     this.#follower = decoderOf(encoding, true);
@@ -93,7 +100,7 @@ class LineDecoder {
     const text = (this.#followsReturn && raw.startsWith("\n") ? raw.slice(1) : raw).replace(/\r\n?/g, "\n");
     if (raw !== "") this.#followsReturn = raw.endsWith("\r");
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.#line++;
-    return text;
+    return this.#keepsReturns ? raw : text;
   }
 
   /** `at` is the byte of the latest chunk that showed the fault, which may have begun just before it. */

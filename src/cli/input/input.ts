@@ -27,18 +27,18 @@ const CAUSES: ReadonlyMap<string | undefined, string> = new Map([
 ]);
 
 /** The file that an operand names, or standard input for `-`. */
-export function openInput(operand: string, encoding: string | undefined, host: Host): Input {
-  if (operand === STANDARD_INPUT) return inputOf("<stdin>", host.stdin, encoding);
-  return openFile(operand, encoding, host.directory);
+export function openInput(operand: string, encoding: string | undefined, host: Host, keepsReturns?: boolean): Input {
+  if (operand === STANDARD_INPUT) return inputOf("<stdin>", host.stdin, encoding, keepsReturns);
+  return openFile(operand, encoding, host.directory, keepsReturns);
 }
 
 /** A file. Nothing is read until its text is asked for. */
-export function openFile(path: string, encoding: string | undefined, directory: string): Input {
-  return inputOf(escapeInvisible(path), readChunks(resolve(directory, path)), encoding);
+export function openFile(path: string, encoding: string | undefined, directory: string, keepsReturns?: boolean): Input {
+  return inputOf(escapeInvisible(path), readChunks(resolve(directory, path)), encoding, keepsReturns);
 }
 
-function inputOf(name: string, chunks: Chunks, encoding: string | undefined): Input {
-  return { name, text: decode(withPlainErrors(chunks, name), name, encoding) };
+function inputOf(name: string, chunks: Chunks, encoding: string | undefined, keepsReturns?: boolean): Input {
+  return { name, text: decode(withPlainErrors(chunks, name), name, encoding, keepsReturns) };
 }
 
 async function* withPlainErrors(chunks: Chunks, name: string): AsyncGenerator<Uint8Array> {
