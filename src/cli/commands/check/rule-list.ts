@@ -4,7 +4,7 @@ import type { Format } from "../../../files/formats.js";
 import { countUnresolved, type FoundPattern } from "../../../files/found.js";
 import { readListed } from "../../../input/list-form.js";
 import { readPattern } from "../../../input/pattern.js";
-import { type LineWarning, readWritten, splitLines, warningsAbout } from "../../../input/rules.js";
+import { type LineWarning, readWritten, splitLines, type WrittenRule, warningsAbout } from "../../../input/rules.js";
 import { Language } from "../../../language/language.js";
 import { anchoredTree } from "../../../lint/anchoring.js";
 import { usesOfFlags } from "../../../lint/uses.js";
@@ -52,7 +52,7 @@ export async function readRuleFile(
       path: path && projectPath(path, directory),
       field: options.field,
       dialect: options.dialect?.find((each) => each !== "smt"),
-      literals: asksForRoutes(options) ? false : options.literals,
+      literals: asksForRoutes(options) || options.dialect?.[1] ? false : options.literals,
       stringLists: /(?:)/,
       objectLists: options.lexer !== undefined,
     };
@@ -73,12 +73,7 @@ function readLines(name: string, text: string, options: CheckOptions): Contents 
   const comment = findComment(written);
   if (comment)
     warnings.push({ line: comment.line, message: "the line is read as a rule; if it is a comment, give --comments" });
-  const { dialect: dialects = [] } = options;
-  if (dialects.length > 1 && dialects.length !== written.length) {
-    const given = `${dialects.length} times for ${counted(written.length, "pattern")}`;
-    throw new UsageError(`--dialect is given ${given}; give it once, or once for each pattern`);
-  }
-  const list = readWritten(written, settingsOf(options), dialects.length > 1 ? dialects : undefined);
+  const list = readWritten(written, settingsOf(options), dialectsOf(written, options));
   const hints = options.lexer ? [] : hintAtRoutes(written);
   return { lists: [list.rules], warnings: placed(name, [...warnings, ...list.warnings, ...hints]) };
 }
@@ -123,6 +118,8 @@ function readLists(file: PatternFile, options: CheckOptions): Contents {
       text === undefined ? [] : { text, line: lines.lineAt(start) },
     );
     if (bare.length === members.length && asksForRoutes(options)) return readRouteList(bare, options);
+    const dialects = bare.length === members.length ? dialectsOf(bare, options) : undefined;
+    if (dialects) return readWritten(bare, settingsOf(options), dialects).rules;
     if (!options.lexer) onLines.push(...hintAtRoutes(bare));
     return members.map((pattern) => {
       const line = lines.lineAt(pattern.start);
@@ -136,6 +133,16 @@ function readLists(file: PatternFile, options: CheckOptions): Contents {
     unparsed: countUnresolved(file, "unparsed"),
     warnings: [...warnings, ...placed(name, [...onLines, ...warningsAbout(lists.flat())])],
   };
+}
+
+/** The dialect of each rule, if the user has given one for each. */
+function dialectsOf(written: readonly WrittenRule[], options: CheckOptions) {
+  const { dialect: dialects = [] } = options;
+  if (dialects.length > 1 && dialects.length !== written.length) {
+    const given = `${dialects.length} times for ${counted(written.length, "pattern")}`;
+    throw new UsageError(`--dialect is given ${given}; give it once, or once for each pattern`);
+  }
+  return dialects.length > 1 ? dialects : undefined;
 }
 
 function refuseUnlessEmpty(file: PatternFile): void {

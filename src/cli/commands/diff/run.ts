@@ -82,6 +82,8 @@ class DiffRun {
     if (read === "minified" && !versions.mayImport) this.summary.minified++;
     if (typeof read === "string") return;
     const { before, after } = read;
+    if (!this.#options.git && [before, after].every((file) => !file?.patterns.length && !file?.unresolved.length))
+      await this.#terminal.warn("no pattern was found in either file; if they are data, --field may name the key");
     const [olds, news] = [before, after].map((file) => ({
       text: file?.lines.text ?? "",
       patterns: file?.patterns ?? [],

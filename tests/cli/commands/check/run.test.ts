@@ -272,3 +272,8 @@ test("a file for an engine that is lacking is refused by name", async () => {
   const stderr = expect.stringContaining("a TextMate grammar, and reglang lacks Oniguruma");
   expect(await check('{"scopeName": "a", "patterns": [{"match": "a"}]}')).toMatchObject({ status: 2, stderr });
 });
+
+test("a list of data may have a dialect for each rule", async () => {
+  const rules = await verdicts('["/a/i", "A"]', "--dialect", "js", "--dialect", "go");
+  expect(rules).toMatchObject([{ dialect: "js" }, { dialect: "go", status: "shadowed" }]);
+});

@@ -138,3 +138,7 @@ test("an edit for an engine that is lacking does not pass", async () => {
   expect(await diff(grammar("a"), grammar("b"), "json")).toMatchObject({ status: 3, stdout });
   expect((await diff(grammar("a"), grammar("a"), "json")).status).toBe(0);
 });
+
+test("two files without patterns get a warning", async () => {
+  expect((await diff("match: a", "match: b", "yaml")).stderr).toContain("no pattern was found in either file");
+});
