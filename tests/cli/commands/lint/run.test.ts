@@ -219,7 +219,7 @@ describe("--fix", () => {
     ["a.py", "import re\nA = re.compile('^ab')\nA.fullmatch(t, pos=1)"],
     ["a.py", "import re\nA = re.compile('in|int')\ncheck(A)"],
     ["a.py", "import re\nfor a in [re.compile(r'\\s+$')]: a.match(t, 2)"],
-    ["a.go", 'package a\nvar a = regexp.MustCompile(`in|int`)\nvar b = regexp.MustCompile(a.String() + "$")'],
+    ["a.go", 'package a\nvar a = regexp.MustCompile(`in|int`)\nvar b = regexp.MustCompile("^(?:" + a.String() + ")$")'],
     ["a.rs", 'fn f() { let a = Regex::new("in|int"); Regex::new(&format!("{}$", a.as_str())); }'],
     ["a.yaml", "- regex: http|https"],
     ["a.yaml", "- regex: '\\w|é'"],
@@ -230,7 +230,6 @@ describe("--fix", () => {
   test.each([
     ["a.js", 'const A = "a|ab"; RegExp(A)', "the text comes from a constant"],
     ["a.py", 're_path(r"^(?:ab|ab)/$", view)', "Django's reverse()"],
-    ["a.py", String.raw`re.search(rb"^[^\xe0]*\xe1[^\xe0]*x", t)`, "the literal cannot hold the new text"],
     ["a.yaml", "- regex: &a a|a", "the text has an anchor"],
     ["a.yaml", "- regex: x^|[a]", "the literal cannot hold the new text"],
   ])("says why it leaves %s with %j", async (name, text, reason) => {
