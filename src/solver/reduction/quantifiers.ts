@@ -1,3 +1,4 @@
+import { ArgumentError } from "../../core/errors.js";
 import { fold } from "../../core/fold.js";
 import type { Budget } from "../../core/limits.js";
 import { elementAt } from "../../smt/script/enumerations.js";
@@ -54,6 +55,7 @@ export class QuantifierElimination {
       (occurrence) => {
         const { term, polarity } = occurrence;
         if (!term.hasBound) return [];
+        if (term.operator === "bound") throw new ArgumentError("a quantified variable is used outside its quantifier");
         if (!term.isQuantifier)
           return term.operands.map((each, i) => this.#occurrence(each, polarityOf(occurrence, i)));
         const terms = new Terms(term, this.#budget);
