@@ -26,7 +26,9 @@ export function recover(source: Source, start: number, error: Error, mayResume: 
   if (!(error instanceof ScriptError)) return { note: { source, start, reason: error.message }, end: closedAt };
 
   const line = mayResume ? text.slice(start, closedAt).search(COMMAND_LINE) : -1;
-  const isClosed = text[start] !== "(" || (boundary >= 0 && (line < 0 || error.end <= start + line));
+  // A fault of sorts is found only in a term that is well formed, so a literal of several lines was meant as one.
+  const isOwnFault = line < 0 || error.end <= start + line || error.kind === "SortMismatch";
+  const isClosed = text[start] !== "(" || (boundary >= 0 && isOwnFault);
   const end = isClosed || line < 0 ? closedAt : start + line;
   const written = text.slice(start, end);
   const hint =

@@ -47,7 +47,7 @@ describe("quantifiers", () => {
   });
 
   test("a range that is never covered ends at the limit", () => {
-    const { answers, diagnostics } = run(`(assert ${each("1000000000000", "(>= i 0)")}) (check-sat)`, {
+    const { answers, diagnostics } = run(`(assert ${each("1000000000000", "(>= (* i i) 0)")}) (check-sat)`, {
       maxStates: 20_000,
     });
     expect([answers, diagnostics[0]]).toEqual([["unknown"], expect.stringMatching(/20000 states.*not covered/)]);
