@@ -37,6 +37,7 @@ export class TermReader {
   readonly #builder: TermBuilder;
   #locals: Bindings = new Map();
   readonly #frames: Frame[] = [];
+  #openQuantifiers = 0;
   /** The operands of the open applications, and the start and end of each as written. */
   readonly #operands: ScriptTerm[] = [];
   readonly #places: number[] = [];
@@ -61,7 +62,7 @@ export class TermReader {
     const scanner = this.#scanner;
     this.label = undefined;
     // A read that failed leaves its state behind.
-    if (this.#frames.length > 0) this.#frames.length = this.#operands.length = 0;
+    if (this.#frames.length > 0) this.#frames.length = this.#operands.length = this.#openQuantifiers = 0;
     if (parameters !== undefined || this.#locals.size > 0) this.#locals = new Map(parameters);
     const frames = this.#frames;
     for (;;) {
@@ -148,6 +149,7 @@ export class TermReader {
       case "exists": {
         const variables = this.readSortedVariables("bound");
         if (variables.size === 0) throw scanner.unexpected("a variable with its sort");
+        this.#openQuantifiers++;
         return this.#push({ kind: name as "forall" | "exists", start, variables, shadowed: this.#bind(variables) });
       }
       case "match":
@@ -293,6 +295,7 @@ export class TermReader {
     this.#pop();
     if (frame.kind === "let") return term;
     if (frame.kind === "case") return frame.cases.toTerm(this.#builder, frame.start);
+    this.#openQuantifiers--;
     const operands = [this.#builder.coerce(term, "Bool", start, end), ...frame.variables.values()];
     return this.#builder.node(frame.kind, "Bool", operands, undefined, frame.start);
   }
@@ -326,7 +329,7 @@ export class TermReader {
       }
       const name = this.readNewName();
       if (term.hasParameter) throw scanner.error("CommandInvalid", "a named term cannot depend on a parameter");
-      if (term.hasBound && this.#frames.some((frame) => "variables" in frame)) {
+      if (term.hasBound && this.#openQuantifiers > 0) {
         throw scanner.error("CommandInvalid", "a named term cannot depend on a quantified variable");
       }
       this.#scope.charge(1);

@@ -2,7 +2,7 @@ import { checkStringLength } from "../../core/limits.js";
 import { indexOfElement } from "../../smt/script/enumerations.js";
 import { Unspecified, type Value } from "../../smt/script/operations.js";
 import type { UserFunction } from "../../smt/script/scope.js";
-import { isNativeSort, NO_OPERANDS, ScriptTerm, type Sort } from "../../smt/script/script-term.js";
+import { type DeclaredSort, isNativeSort, NO_OPERANDS, ScriptTerm, type Sort } from "../../smt/script/script-term.js";
 import { printSymbol } from "../../smt/script/symbols.js";
 import type { SmtString } from "../../smt/values/smt-string.js";
 import { Model } from "../model.js";
@@ -17,6 +17,11 @@ const ELEMENT_NUMBERS = /* @__PURE__ */ new WeakMap<Solution, Map<Sort, Map<stri
 function currentSolution({ session: { outcome }, scanner, start }: Command): Solution {
   if (outcome?.answer !== "unsat" && outcome?.solution !== undefined) return outcome.solution;
   throw scanner.error("CommandInvalid", "there is no model: check-sat must answer sat first", start);
+}
+
+function isOutside(value: Value, sort: Sort | DeclaredSort): boolean {
+  if (typeof sort === "string" || sort.constructors === undefined) return false;
+  return sort.constructors[indexOfElement(value as SmtString)] === undefined;
 }
 
 /** Prints the values that the latest check found. */
@@ -45,6 +50,8 @@ class ModelPrinter {
     const otherwise = this.term(symbol.derive("variable", scope.resolve(result), NO_OPERANDS));
     let [text, depth] = ["", 0];
     for (const row of this.#solution.assignment.functions.get(symbol)?.rows ?? []) {
+      // An operand that has no value here, in a term that does not matter, may have been given any string.
+      if (row.operands.some((operand, i) => isOutside(operand, scope.resolve(parameters[i])))) continue;
       const value = this.#value(row.result, result);
       if (value === otherwise) continue;
       const tests = row.operands.map((operand, i) => `(= ${this.parameter(i)} ${this.#value(operand, parameters[i])})`);

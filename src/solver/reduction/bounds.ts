@@ -21,6 +21,7 @@ export interface Bounds {
 export function boundsOf(variable: ScriptTerm, quantifier: ScriptTerm, terms: Terms): Bounds {
   let conditions = guardsOf(quantifier.operands[0], terms);
   for (const other of quantifier.operands.slice(1)) {
+    terms.budget.tick(1 + conditions.length);
     if (other !== variable) conditions = eliminate(other, conditions, terms);
   }
   const bounds = { lower: [] as (bigint | ScriptTerm)[], upper: [] as (bigint | ScriptTerm)[] };
