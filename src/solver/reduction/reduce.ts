@@ -70,7 +70,7 @@ export function decideReduced(assertions: readonly ScriptTerm[], decide: Decide,
     }
   } catch (error) {
     if (!(error instanceof LimitError) || uncovered === undefined) throw error;
-    const reason = `${error.message}, and the range of a quantifier was still not covered`;
+    const reason = `the range of a quantifier was not covered when ${error.message}`;
     return { answer: "unknown", obstacle: new Unspecified(uncovered.quantifier, reason) };
   }
 }

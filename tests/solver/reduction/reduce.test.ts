@@ -50,7 +50,7 @@ describe("quantifiers", () => {
     const { answers, diagnostics } = run(`(assert ${each("1000000000000", "(>= (* i i) 0)")}) (check-sat)`, {
       maxStates: 20_000,
     });
-    expect([answers, diagnostics[0]]).toEqual([["unknown"], expect.stringMatching(/20000 states.*not covered/)]);
+    expect([answers, diagnostics[0]]).toEqual([["unknown"], expect.stringMatching(/not covered.*20000 states/)]);
   });
 
   test("a core names the quantified assertion", () => {
