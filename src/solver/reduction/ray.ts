@@ -31,6 +31,13 @@ export function extendsToRay(
       budget.addStates();
       for (const operand of part.operands) if (!operand.isGround) parts.add(operand);
       if (part.operator !== "variable") continue;
+      // A declared function keeps the rows of its table, and may be anything elsewhere.
+      for (const { operands, result } of from.functions.get(part)?.rows ?? []) {
+        const [value, ...values] = [result, ...operands].map((each) =>
+          terms.literal(each as boolean | bigint | SmtString),
+        );
+        conditions.push(terms.formula("=", terms.apply("apply", value.sort, [part, ...values]), value));
+      }
       const [first, second] = models.map((model) => model.evaluate(part));
       if (typeof first === "boolean") ray.set(part, terms.literal(first));
       if (typeof first === "bigint" && typeof second === "bigint") {
