@@ -9,7 +9,7 @@ export function* findNeverMatching(subject: Subject): Generator<LintFinding> {
   const root = { node: tree.written, parent: undefined, index: 0, isInLook: false };
   if (subject.attempt(() => subject.findSample(root, (text) => subject.search(text).length > 0)) !== undefined) return;
   for (const use of subject.uses) {
-    const language = Language.ofTree(subject.treeIn(use, tree.compiled), false);
+    const language = subject.ask(() => Language.ofTree(subject.treeIn(use, tree.compiled), false));
     if (!subject.ask((limits) => language.isEmpty(limits))) return;
   }
   const where = { start: " at the start of a text", whole: " as a whole text" }[String(subject.uses)] ?? "";
