@@ -8,7 +8,6 @@ import { type LineWarning, readWritten, splitLines, type WrittenRule, warningsAb
 import { Language } from "../../../language/language.js";
 import { anchoredTree } from "../../../lint/anchoring.js";
 import { usesOfFlags } from "../../../lint/uses.js";
-import { expressionOf } from "../../../pattern/meaning.js";
 import { nodesOf } from "../../../pattern/tree.js";
 import { FileError, UsageError } from "../../failure.js";
 import { patternText } from "../../files/pattern-text.js";
@@ -161,7 +160,7 @@ function readFound(pattern: FoundPattern, options: CheckOptions): Omit<ListedRul
   const reading = { ...readPattern(source, settings), text: patternText(pattern), anchoring };
   if (anchoring !== "start" || !(reading.outcome instanceof Language)) return reading;
   const tree = anchoredTree(treeOf(pattern, settings), "start");
-  return { ...reading, outcome: Language.of(expressionOf(tree, false), tree.alphabet) };
+  return { ...reading, outcome: Language.ofTree(tree, false) };
 }
 
 /** A use that the pattern's own flags ask for is a part of the pattern already. */

@@ -10,7 +10,6 @@ import { Language } from "../../../language/language.js";
 import { anchoredTree } from "../../../lint/anchoring.js";
 import type { Use } from "../../../lint/uses.js";
 import { compareTrees, type MatchComparison } from "../../../matches/comparison/compare.js";
-import { expressionOf } from "../../../pattern/meaning.js";
 import { nodesOf, type PatternTree } from "../../../pattern/tree.js";
 import { type Failure, failureOf } from "../../failure.js";
 import { patternText, whyInvalid } from "../../files/pattern-text.js";
@@ -134,7 +133,7 @@ class Questions {
 
 /** The texts in which one search from the start finds a match. */
 function languageIn(tree: PatternTree, use: Use): Language {
-  return Language.of(expressionOf(treeIn(tree, use), false), tree.alphabet);
+  return Language.ofTree(treeIn(tree, use), false);
 }
 
 function firstRenamed(before: PatternTree, after: PatternTree): Change["renamed"] {
