@@ -1,6 +1,6 @@
 import type { ESLint, Linter, Rule } from "eslint";
 import manifest from "../../package.json" with { type: "json" };
-import { RULE_NAMES, type RuleName, severityOf } from "../lint/names.js";
+import { RECOMMENDED_RULES, RULE_NAMES, type RuleName, severityOf } from "../lint/names.js";
 import { createRule } from "./rule.js";
 
 /** An ESLint plugin for flat configurations. */
@@ -15,7 +15,7 @@ interface Plugin extends ESLint.Plugin {
 const recommended: Linter.Config = {
   name: "reglang/recommended",
   rules: Object.fromEntries(
-    RULE_NAMES.map((name) => [`reglang/${name}`, severityOf(name) === "error" ? "error" : "warn"]),
+    RECOMMENDED_RULES.map((name) => [`reglang/${name}`, severityOf(name) === "error" ? "error" : "warn"]),
   ),
 };
 

@@ -22,7 +22,7 @@ interface Check {
 }
 
 const BACKTRACKING: Check = { find: findBacktracking, remedy: fixBacktrackingFinding };
-const CHECKS: Readonly<Record<RuleName, Check>> = {
+const CHECKS: Partial<Record<RuleName, Check>> = {
   "never-matches": { find: findNeverMatching },
   "dead-alternative": { find: findDeadAlternatives, remedy: fixDeadAlternatives },
   "useless-assertion": { find: findUselessAssertions },
@@ -67,10 +67,11 @@ export class Inspection {
   /** One of the pattern's findings, with what the search for its fix gives within the limits. */
   withRemedy(finding: LintFinding): LintFinding {
     const { subject } = this;
-    return { ...finding, ...subject.attempt(() => CHECKS[finding.rule].remedy?.(subject, finding)) };
+    return { ...finding, ...subject.attempt(() => CHECKS[finding.rule]?.remedy?.(subject, finding)) };
   }
 
-  #run(check: Check): Verdict {
+  #run(check: Check | undefined): Verdict {
+    if (check === undefined) return { findings: [] };
     return remember(this.#verdicts, check, () => {
       const findings: LintFinding[] = [];
       if (this.#fatal) return { findings, error: this.#fatal };

@@ -3,7 +3,7 @@ import { type Dialect, type Source, treeOf } from "../dialects/registry.js";
 import { type MatchOptions, modeOf } from "../language/matches.js";
 import type { LintFinding } from "./finding.js";
 import { Inspection } from "./inspection.js";
-import { RULE_NAMES } from "./names.js";
+import { RECOMMENDED_RULES } from "./names.js";
 
 /**
  * Finds what is wrong with a pattern: that it never matches, has an alternative or an assertion that does nothing, or can
@@ -14,7 +14,7 @@ export function lint(pattern: Source, options?: MatchOptions): LintFinding[] {
   const dialect = tree.dialect as Dialect;
   const used = { dialect, source: tree.source, flags: pattern.flags ?? "", uses: [modeOf([tree], options)] };
   const inspection = new Inspection(used, options);
-  const { findings, error } = inspection.verdict(RULE_NAMES);
+  const { findings, error } = inspection.verdict(RECOMMENDED_RULES);
   if (error) throw error;
   return findings.map((finding) => inspection.withRemedy(finding));
 }

@@ -5,6 +5,15 @@ export const RULE_SUMMARIES = {
   "useless-assertion": "An assertion that can be removed with no change to any match",
   "exponential-backtracking": "A pattern that can take exponential time",
   "polynomial-backtracking": "A pattern that can take quadratic time, or worse",
+  "matches-everything": "A test that every string passes",
+  "partial-anchor": "A test whose anchors bind only the outer alternatives",
+  "unescaped-dot": "A dot that matches any character in a host name, a file name or a version",
+  "suspicious-range": "A range in a class that takes in characters by accident",
+  "stale-last-index": "A shared pattern whose test depends on the call before",
+  "misplaced-flags": "Flags that are passed as a count or a position",
+  "unknown-group": "A replacement that names a group which does not exist",
+  "incomplete-removal": "A removal after which the text can still hold what was removed",
+  "escape-order": "A chain of replacements that escapes its own escapes, or unescapes twice",
 } as const;
 
 /** The name of a rule. */
@@ -13,13 +22,30 @@ export type RuleName = keyof typeof RULE_SUMMARIES;
 /** Every rule's name. */
 export const RULE_NAMES = Object.keys(RULE_SUMMARIES) as readonly RuleName[];
 
-/** Polynomial growth is common, and harmless on short text, so it is only warned of. */
+/** The rules of `lint(pattern)` and of ESLint's `configs.recommended`. Programs rely on this list, so it does not grow. */
+export const RECOMMENDED_RULES: readonly RuleName[] = [
+  "never-matches",
+  "dead-alternative",
+  "useless-assertion",
+  "exponential-backtracking",
+  "polynomial-backtracking",
+];
+
+/** What a rule's finding does to a run of the command: an `error` fails it, and a `warning` does not. */
+export type Level = "off" | "warning" | "error";
+
+/** The level of a rule that no configuration names. A rule that is added only warns, so no green run turns red. */
+export function defaultLevelOf(rule: RuleName): "error" | "warning" {
+  return RECOMMENDED_RULES.includes(rule) ? "error" : "warning";
+}
+
+/** How a report labels a rule that no configuration names. Polynomial growth is common, and harmless on short text. */
 export function severityOf(rule: RuleName): "error" | "warning" {
-  return rule === "polynomial-backtracking" ? "warning" : "error";
+  return rule === "polynomial-backtracking" ? "warning" : defaultLevelOf(rule);
 }
 
 /** What each rule means and what to do about it, for a reader who does not have the manual. */
-export const RULE_HELP: Readonly<Record<RuleName, { readonly description: string; readonly advice: string }>> = {
+export const RULE_HELP: Partial<Record<RuleName, { readonly description: string; readonly advice: string }>> = {
   "never-matches": {
     description: "No text matches the pattern, in any of the ways in which it is run.",
     advice:

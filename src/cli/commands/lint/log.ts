@@ -2,6 +2,7 @@ import { escapeInvisible } from "../../../core/display.js";
 import type { UnresolvedPattern } from "../../../files/found.js";
 import type { Lines } from "../../../files/text/lines.js";
 import type { Range } from "../../../files/text/parts.js";
+import { defaultLevelOf } from "../../../lint/names.js";
 import type { Outcome } from "../../../service/outcome.js";
 import { forTerminal, type Status } from "../../failure.js";
 import { reportFormatOf } from "../../files/options.js";
@@ -52,6 +53,7 @@ export class Log {
     const [{ fix, diff, unsafeFixes, verbose }, { tally }] = [this.#options, this];
     const name = path && escapeInvisible(path);
     tally.findings += findings.length;
+    tally.errors += findings.filter(({ finding }) => defaultLevelOf(finding.rule) === "error").length;
     if ((fix || diff) && !unsafeFixes) tally.unsafe += findings.filter(({ edits, unsafe }) => edits && unsafe).length;
     const sorted = findings.toSorted((a, b) => a.places[0].start - b.places[0].start);
     await this.#reporter.add({ findings: sorted, path, lines, isFixed: fix === true });

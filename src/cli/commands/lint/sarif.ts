@@ -15,8 +15,8 @@ export function sarifReporter(terminal: Terminal): Reporter {
   const rules = RULE_NAMES.map((id) => ({
     id,
     shortDescription: { text: RULE_SUMMARIES[id] },
-    fullDescription: { text: RULE_HELP[id].description },
-    help: { text: RULE_HELP[id].advice },
+    fullDescription: { text: RULE_HELP[id]?.description },
+    help: { text: RULE_HELP[id]?.advice },
     defaultConfiguration: { level: severityOf(id) },
   }));
   return {

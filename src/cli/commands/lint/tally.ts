@@ -9,6 +9,8 @@ export class Tally {
   files = 0;
   patterns = 0;
   findings = 0;
+  /** The findings that fail the run. */
+  errors = 0;
   fixed = 0;
   /** Fixes that `--diff` printed. */
   fixable = 0;
@@ -55,7 +57,7 @@ export class Tally {
 
   /** A finding stands whatever else went wrong, and nothing that went wrong passes as clean. */
   get status(): Status {
-    if (this.findings > 0) return Status.negative;
+    if (this.errors > 0) return Status.negative;
     if (this.hasBadInput) return Status.badInput;
     return this.undecided > 0 || this.unread > 0 ? Status.undecided : Status.success;
   }
