@@ -1,6 +1,7 @@
 import type { ScriptTerm } from "../smt/script/script-term.js";
+import { SmtString } from "../smt/values/smt-string.js";
 import type { FunctionTable } from "./function-table.js";
-import type { Witness } from "./witness.js";
+import { type Witness, witnessOfString } from "./witness.js";
 
 /** What a `sat` found. A variable that is in no map may have any value. */
 export class Assignment {
@@ -11,6 +12,20 @@ export class Assignment {
   readonly functions: Map<ScriptTerm, FunctionTable> = new Map();
   /** Variables that equal a term. No variable depends on itself. */
   readonly definitions: Map<ScriptTerm, ScriptTerm> = new Map();
+
+  /** Whether it says anything of a variable. */
+  has(variable: ScriptTerm): boolean {
+    return [this.words, this.flags, this.integers, this.functions, this.definitions].some((map) => map.has(variable));
+  }
+
+  /** Gives a variable a string, a Boolean or an integer. False if the value is none of those. */
+  set(variable: ScriptTerm, value: unknown): boolean {
+    if (typeof value === "bigint") this.integers.set(variable, value);
+    else if (typeof value === "boolean") this.flags.set(variable, value);
+    else if (value instanceof SmtString) this.words.set(variable, witnessOfString(value));
+    else return false;
+    return true;
+  }
 
   /** Adds the values of another assignment, and returns this one. */
   adopt(other: Assignment): this {

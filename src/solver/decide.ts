@@ -28,11 +28,11 @@ export class Decider {
     this.#strategy = strategy;
   }
 
-  /** Adds values to `assignment`, which has none for these variables. No two calls may have a variable in common. */
-  decide(assertions: readonly ScriptTerm[], assignment = new Assignment()): Decision {
-    const task = { assertions, assignment, ...this.#shared };
+  /** No two calls may have a variable in common. */
+  decide(assertions: readonly ScriptTerm[]): Decision {
+    const task = { assertions, assignment: new Assignment(), ...this.#shared };
     const result = takeTurns(this.#start(task));
-    if (result.answer === "sat") return solved(assignment.adopt(result.solution));
+    if (result.answer === "sat") return solved(result.solution.adopt(task.assignment));
     if (result.answer === "unknown") {
       const obstacle = result.obstacle ?? new Unspecified(task.assertions[0], "no step decides the assertion");
       return { answer: "unknown", obstacle };

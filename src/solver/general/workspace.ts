@@ -18,7 +18,6 @@ import { Rewriter } from "../rewriting/rewriter.js";
 import { Substitution, substitutionOf, type Valuation } from "../rewriting/substitution.js";
 import { FIRST_TURN, type Task } from "../task.js";
 import { applyDefinitions } from "../translation/definitions.js";
-import { witnessOfString } from "../witness.js";
 
 const workspaces = new WeakMap<Task, Workspace | undefined>();
 
@@ -119,12 +118,9 @@ export class Workspace {
     }
     for (const [term, expr] of this.#importer.variables) {
       const body = this.#definitions.get(term);
-      const value = body === undefined ? values.apply(expr).value : undefined;
       if (body !== undefined) assignment.definitions.set(term, body);
       else if (tables.has(expr)) assignment.functions.set(term, tables.get(expr) as FunctionTable);
-      else if (typeof value === "bigint") assignment.integers.set(term, value);
-      else if (typeof value === "boolean") assignment.flags.set(term, value);
-      else if (value instanceof SmtString) assignment.words.set(term, witnessOfString(value));
+      else assignment.set(term, values.apply(expr).value);
     }
     const model = new Model(assignment, this.budget);
     for (const assertion of this.#assertions) {

@@ -5,6 +5,7 @@ import { Assignment } from "../assignment.js";
 import { Decider, type Decision } from "../decide.js";
 import { type Refutation, solved } from "../result.js";
 import type { Statistics } from "../statistics.js";
+import { RecentModels } from "./recent-models.js";
 
 /** A value can keep alive all the terms of the check that found it. Past this many states, all values are dropped. */
 const MAX_KEPT_STATES = 250_000;
@@ -13,6 +14,7 @@ const MAX_LINKED_ASSERTIONS = 250_000;
 
 /** Values for the groups of connected assertions that have been decided, and the groups that have not. */
 class Progress {
+  readonly recent = new RecentModels();
   readonly #graph = new AssertionGraph();
   readonly #assignment = new Assignment();
   /** An entry of each group that the assignment may fail, with the latest changes last. It may have popped ones too. */
@@ -50,13 +52,21 @@ class Progress {
           this.#assignment.forget(member.owned);
         }
         const assertions = group.map(({ assertion }) => assertion);
-        const decision = decider.decide(assertions, this.#assignment);
+        const variables = group.flatMap(({ owned }) => owned.filter(({ operator }) => operator === "variable"));
+        const reused = this.recent.find(assertions, variables, budget);
+        const decision = reused ? solved(reused) : decider.decide(assertions);
         if (decision.answer === "unsat") {
           this.#refuted = { refutation: decision, last: group[group.length - 1] };
           return decision;
         }
-        if (decision.answer === "unknown") outcome = decision;
-        else stillOpen.pop();
+        if (decision.answer === "unknown") {
+          outcome = decision;
+          continue;
+        }
+        stillOpen.pop();
+        this.#assignment.adopt(decision.solution);
+        if (reused) statistics.count("reused-models");
+        else this.recent.add(decision.solution);
       }
       return outcome;
     } finally {
@@ -81,8 +91,11 @@ export class Checker {
   /** The decision on the whole stack. An assignment is good until the next check. */
   check(assertions: readonly ScriptTerm[], statistics: Statistics, budget: Budget): Decision {
     if (this.#progress === undefined || assertions.length > MAX_LINKED_ASSERTIONS) {
-      this.#startOver();
-      return new Decider(statistics, budget).decide(assertions);
+      const { recent } = this.#startOver();
+      const decision = new Decider(statistics, budget).decide(assertions);
+      if (decision.answer === "sat") recent.add(decision.solution);
+      this.#keptStates = budget.states;
+      return decision;
     }
     if (this.#keptStates > MAX_KEPT_STATES) this.#startOver();
     this.#progress.update(assertions, this.#kept);
@@ -94,8 +107,9 @@ export class Checker {
     }
   }
 
-  #startOver(): void {
+  #startOver(): Progress {
     this.#progress = new Progress();
     this.#keptStates = 0;
+    return this.#progress;
   }
 }

@@ -28,7 +28,8 @@ function axiomOf(make: Rewriter, expr: Expr): Expr | undefined {
       const [ifTrue, ifFalse] = [second, third].map((branch) => (expr.sort === "Int" ? branch : make.length(branch)));
       // A comparison of the term itself with a number would be rewritten to comparisons of its branches.
       const name = expr.sort === "Int" && (second.isLiteral || third.isLiteral) ? make.variable("Int") : size;
-      return make.and(make.equal(name, size), make.ite(first, make.equal(name, ifTrue), make.equal(name, ifFalse)));
+      const choice = make.ite(first, make.equal(name, ifTrue), make.equal(name, ifFalse));
+      return make.and(make.equal(name, size), choice, expr.sort === "Int" ? extremeAxiom(make, name, expr) : make.true);
     }
     case "div":
       return quotientAxiom(make, expr, first, second);
@@ -74,6 +75,15 @@ function axiomOf(make: Rewriter, expr: Expr): Expr | undefined {
     default:
       return undefined;
   }
+}
+
+/** The lesser of two numbers is at most both, whichever it is, and likewise the greater. That spares a chain its cases. */
+function extremeAxiom(make: Rewriter, value: Expr, { operands: [condition, a, b] }: Expr): Expr {
+  const says = (low: Expr, high: Expr): boolean =>
+    condition === make.atMost(low, high) || condition === make.below(low, high);
+  if (condition.operator !== "<=") return make.true;
+  if (says(a, b)) return make.and(make.atMost(value, a), make.atMost(value, b));
+  return says(b, a) ? make.and(make.atMost(a, value), make.atMost(b, value)) : make.true;
 }
 
 /** For a divisor other than 0, what is left over is from 0 to below the divisor's size. */

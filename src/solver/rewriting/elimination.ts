@@ -1,7 +1,7 @@
 import type { Value } from "../../smt/script/operations.js";
 import { atomOf, conjunctsOfFormula, type Expr, variablesIn } from "./expr.js";
 import { MAX_DEPTH } from "./expr-table.js";
-import { Facts } from "./facts.js";
+import { Facts, sharedZerosOf } from "./facts.js";
 import type { Rewriter } from "./rewriter.js";
 import { plainValueOf, Substitution, substitutionOf } from "./substitution.js";
 
@@ -17,6 +17,7 @@ function bindingsOf(make: Rewriter, formula: Expr): Binding[] {
       [operands[1], operands[0]],
       [operands[0], operands[1]],
     ];
+  if (operator === "or") return sharedZerosOf(make, formula).flatMap((sum) => solutionsOf(make, sum));
   if (operator !== "<=") return [];
   // A sum of lengths that is at most 0.
   const { min, summands, coefficients } = operands[0];

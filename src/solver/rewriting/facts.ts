@@ -1,3 +1,5 @@
+import { remember } from "../../core/remember.js";
+import { UnionFind } from "../union-find.js";
 import { atomOf, conjunctsOfFormula, type Expr } from "./expr.js";
 import type { Rewriter } from "./rewriter.js";
 import { Substitution } from "./substitution.js";
@@ -56,4 +58,25 @@ export class Facts {
   #sidesOf({ operands: [term] }: Expr): [sum: Expr, limit: bigint] {
     return [term.offset === 0n ? term : this.#make.minus(term, term.offset), -term.offset];
   }
+}
+
+/** The differences of two integers that each case of a disjunction makes 0, perhaps by way of others: a diamond. */
+export function sharedZerosOf(make: Rewriter, { operands: cases }: Expr): Expr[] {
+  if (cases.some(({ operator }) => operator !== "and")) return [];
+  let groups: Expr[][] | undefined;
+  for (const each of cases) {
+    const pairs = new Facts(make, each)
+      .zeros()
+      .filter(
+        ({ coefficients: [a, b, other], offset }) => a === 1n && b === -1n && other === undefined && offset === 0n,
+      );
+    const [classes, numbers] = [new UnionFind(), new Map<Expr, number>()];
+    const numberOf = (term: Expr): number => remember(numbers, term, () => numbers.size);
+    for (const { summands } of pairs) classes.union(numberOf(summands[0]), numberOf(summands[1]));
+    groups = (groups ?? [[...numbers.keys()]])
+      .flatMap((group) => classes.group(group, numberOf))
+      .filter(({ length }) => length > 1);
+    if (groups.length === 0) break;
+  }
+  return (groups ?? []).flatMap(([first, ...others]) => others.map((other) => make.minus(first, other)));
 }

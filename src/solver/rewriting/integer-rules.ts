@@ -13,18 +13,6 @@ export const INTEGER_RULES: readonly Rule[] = [
     },
   },
   {
-    name: "comparison-ite",
-    law: "k · ite(c, a, b) + d ≤ 0 = ite(c, k · a + d ≤ 0, k · b + d ≤ 0), where a or b is a number",
-    operators: ["<="],
-    apply(make, [{ summands, coefficients, offset }]) {
-      if (summands.length > 1 || summands[0].operator !== "ite") return undefined;
-      const [condition, ...branches] = summands[0].operands;
-      if (!branches.some((branch) => branch.isLiteral)) return undefined;
-      const [ifTrue, ifFalse] = branches.map((branch) => make.apply("<=", [make.sum([branch], coefficients, offset)]));
-      return make.ite(condition, ifTrue, ifFalse);
-    },
-  },
-  {
     name: "comparison-sign",
     law: "t ≤ 0 = ¬(1 - t ≤ 0). The first coefficient is made positive.",
     operators: ["<="],

@@ -3,7 +3,7 @@ import type { Expr } from "./expr.js";
 import { alphabetOf, writtenIn } from "./membership-rules.js";
 import type { Rule } from "./rule.js";
 
-/** The rules for connectives and `ite`. */
+/** The rules for connectives. */
 export const LOGIC_RULES: readonly Rule[] = [
   {
     name: "junction-flatten",
@@ -40,30 +40,5 @@ export const LOGIC_RULES: readonly Rule[] = [
       if (others.length + alphabets.size === operands.length) return undefined;
       return make.all([...others, ...[...alphabets].map(([text, set]) => writtenIn(make, text, set))]);
     },
-  },
-  {
-    name: "ite-decided",
-    law: "ite(true, a, b) = ite(false, b, a) = ite(c, a, a) = a",
-    operators: ["ite"],
-    apply(_, [condition, ifTrue, ifFalse]) {
-      if (condition.isLiteral) return condition.value ? ifTrue : ifFalse;
-      return ifTrue === ifFalse ? ifTrue : undefined;
-    },
-  },
-  {
-    name: "ite-numbers",
-    law: "ite(c, a, b) = b + (a - b) · ite(c, 1, 0), for numbers a and b",
-    operators: ["ite"],
-    apply(make, [condition, { value: a }, { value: b }]) {
-      if (typeof a !== "bigint" || typeof b !== "bigint" || (a === 1n && b === 0n)) return undefined;
-      return make.sum([make.ite(condition, make.literal(1n), make.literal(0n))], [a - b], b);
-    },
-  },
-  {
-    name: "ite-negation",
-    law: "ite(¬c, a, b) = ite(c, b, a)",
-    operators: ["ite"],
-    apply: (make, [condition, ifTrue, ifFalse]) =>
-      condition.operator === "not" ? make.ite(condition.operands[0], ifFalse, ifTrue) : undefined,
   },
 ];

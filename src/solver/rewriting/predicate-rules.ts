@@ -77,17 +77,6 @@ export const PREDICATE_RULES: readonly Rule[] = [
         : undefined,
   },
   {
-    name: "equation-ite",
-    law: "(ite(c, s, t) = u) = ite(c, s = u, t = u), for a literal u",
-    operators: ["="],
-    apply(make, operands) {
-      const [choice, other] = operands[0].isLiteral ? operands.toReversed() : operands;
-      if (choice.operator !== "ite" || !other.isLiteral) return undefined;
-      const [condition, ifTrue, ifFalse] = choice.operands;
-      return make.ite(condition, make.equal(ifTrue, other), make.equal(ifFalse, other));
-    },
-  },
-  {
     name: "part-empty",
     law: 'Every string contains, starts with and ends with ""',
     operators: ["str.contains", "str.prefixof", "str.suffixof"],

@@ -1,4 +1,5 @@
 import { CHARACTER_MAP_RULES } from "./character-map-rules.js";
+import { CHOICE_RULES } from "./choice-rules.js";
 import type { ExprOperator } from "./expr.js";
 import { FUNCTION_RULES } from "./function-rules.js";
 import { INTEGER_RULES } from "./integer-rules.js";
@@ -14,6 +15,7 @@ export const RULES: readonly Rule[] = [
   ...CHARACTER_MAP_RULES,
   ...FUNCTION_RULES,
   ...PREDICATE_RULES,
+  ...CHOICE_RULES,
   ...MEMBERSHIP_RULES,
 ];
 

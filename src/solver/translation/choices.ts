@@ -2,6 +2,9 @@ import { keyOf, Unspecified } from "../../smt/script/operations.js";
 import { type Formula, type Formulas, obstacleOf } from "./formula.js";
 import { Choice, type Meaning } from "./meaning.js";
 
+/** A chain of choices can double its cases at each link. Past so many, the whole theory does better. */
+const MAX_CASES = 20_000;
+
 /** Moves functions inside `ite`, by the law f(ite(c, a, b)) = ite(c, f(a), f(b)). */
 export class Choices {
   readonly #formulas: Formulas;
@@ -29,17 +32,17 @@ export class Choices {
     return choice;
   }
 
-  /** Calls `apply` on each case of the operands in which none is a choice, and joins the results. */
+  /** Calls `apply` on each case of the operands in which none is a choice, and joins the results. `undefined` if there are too many. */
   distribute(
     operands: readonly Meaning[],
     isPredicate: boolean,
     apply: (plain: readonly Meaning[]) => Meaning,
-  ): Meaning {
+  ): Meaning | undefined {
     if (!operands.some(isChoice)) return apply(operands);
     const { budget } = this.#formulas.store;
     const results = new Map<string, Meaning>();
     const pending = [operands];
-    for (let current = pending.at(-1); current !== undefined; current = pending.at(-1)) {
+    for (let current = pending.at(-1); current !== undefined && results.size < MAX_CASES; current = pending.at(-1)) {
       budget.tick(8 * current.length);
       const condition = current.find(isChoice)?.condition;
       let result = results.get(this.#keyOf(current));
@@ -65,7 +68,7 @@ export class Choices {
     }
     // The table of results is freed on return.
     budget.states -= results.size;
-    return results.get(this.#keyOf(operands)) as Meaning;
+    return results.get(this.#keyOf(operands));
   }
 
   #keyOf(meanings: readonly Meaning[]): string {

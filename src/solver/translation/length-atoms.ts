@@ -17,7 +17,7 @@ const MAX_REMAINDERS = 200;
 const MAX_DIGITS = 1000;
 
 /** `str.len`. */
-export function measureFramed(formulas: Formulas, choices: Choices, framed: Framed): Meaning {
+export function measureFramed(formulas: Formulas, choices: Choices, framed: Framed): Meaning | undefined {
   const layers: Framed[] = [];
   for (let layer: Framed | undefined = framed; layer !== undefined; layer = layer.window?.text) layers.push(layer);
   const measureLayer = ({ prefix, suffix, window }: Framed, inner: Integer): Meaning => {
@@ -29,8 +29,11 @@ export function measureFramed(formulas: Formulas, choices: Choices, framed: Fram
     const reached = choices.choose(endsBy(start + count), innerPlus(frame - start), frame + count);
     return choices.choose(endsBy(start), frame, reached);
   };
-  return layers.reduceRight<Meaning>(
-    (length, layer) => choices.distribute([length], false, ([inner]) => measureLayer(layer, inner as Integer)),
+  return layers.reduceRight<Meaning | undefined>(
+    (length, layer) =>
+      length === undefined
+        ? length
+        : choices.distribute([length], false, ([inner]) => measureLayer(layer, inner as Integer)),
     new Measure(framed.variable, new LengthExpression(0n, 1n)),
   );
 }

@@ -146,12 +146,13 @@ export class Translator extends TermFold<Meaning> {
 
   /** Applies a function that has the sort of `term`, and is `term`'s own or a step towards it. */
   #apply(term: ScriptTerm, operator: Operator, operands: readonly Meaning[]): Meaning {
-    return this.#choices.distribute(operands, term.sort === "Bool", (plain) => {
+    const meaning = this.#choices.distribute(operands, term.sort === "Bool", (plain) => {
       const result = plain.every(isValue)
         ? applyFunction(this.#formulas.store, term, plain, operator)
         : (plain.find((operand) => operand instanceof Unspecified) ?? this.#applyToVariable(term, operator, plain));
       return this.#admit(term, result ?? new Unspecified(term, OUTSIDE));
     });
+    return meaning ?? this.#admit(term, new Unspecified(term, OUTSIDE));
   }
 
   /** `undefined` outside the fragment. */

@@ -18,7 +18,8 @@ import { Statistics } from "../../../src/solver/statistics.js";
 /**
  * What one procedure, without the search, makes of some formulas on the strings t to z. The answer is "sat" only with
  * `values` that satisfy them, "failed" with values that do not, and "passed" or "unfinished" without any. `hasCases` says
- * that rewriting has made a disjunction, which is for the search to split.
+ * that rewriting has made a disjunction, which is for the search to split. An "unsat" that rests on only some of the
+ * formulas has `premisesHold`, which evaluates those.
  */
 export function decideWith(procedure, formulas: string, steps = 20_000_000) {
   const budget = new ChildBudget(new Budget({ timeoutMs: Infinity }));
@@ -29,8 +30,14 @@ export function decideWith(procedure, formulas: string, steps = 20_000_000) {
   if (formula === make.false) return { answer: "unsat" };
   const attempt = budget.attempt(() => procedure.decide(new Problem(make, conjunctsOfFormula(formula))), steps);
   if (!attempt.isDone) return { answer: attempt.limit === "steps" ? "unfinished" : "passed" };
-  const { answer, solution } = attempt.value;
-  if (answer !== "sat") return { answer: answer === "unsat" ? answer : "passed" };
+  const { answer, solution, premises } = attempt.value;
+  const premisesHold = (values) => {
+    const byVariable = new Map([...importer.variables].map(([term, each]) => [each, values[term.value] ?? ""]));
+    return holds(make, premises, (variable) => SmtString.from(byVariable.get(variable)));
+  };
+  const isPartial = premises?.length < conjunctsOfFormula(formula).length;
+  if (answer === "unsat") return { answer, premisesHold: isPartial ? premisesHold : undefined };
+  if (answer !== "sat") return { answer: "passed" };
   const hasCases = conjunctsOfFormula(formula).some(({ operator }) => operator === "or");
   const valuation = (variable) => solution.get(variable) ?? SmtString.EMPTY;
   const values = Object.fromEntries([..."tuvwxyz"].map((name) => [name, ""]));

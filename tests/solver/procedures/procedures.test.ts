@@ -33,8 +33,13 @@ describe("each procedure alone, against brute force", () => {
       const answers = new Set();
       for (let run = 0; run < numRuns; run++) {
         const script = randomProcedureScript(seed * 1_000_003 + run, kind);
-        const { answer, values, hasCases } = decideWith(procedure, script.assertions, isComplete ? undefined : 60_000);
+        const { answer, values, hasCases, premisesHold } = decideWith(
+          procedure,
+          script.assertions,
+          isComplete ? undefined : 60_000,
+        );
         answers.add(answer);
+        if (premisesHold) expect(findSolution({ ...script, holds: premisesHold }), script.text).toBeUndefined();
         // The rewriter may leave no equation, and then Nielsen's transformation has nothing to do.
         if (answer === "passed" && procedure === NIELSEN && findSolution(script)) continue;
         if (answer === "unsat") expect(findSolution(script), script.text).toBeUndefined();
