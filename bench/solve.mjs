@@ -1,8 +1,8 @@
-// `solve` beside Z3 and cvc5. Each script is read and solved from nothing, and reglang's times include warming up.
+// `solve` beside native Z3 and cvc5. Each script is read and solved from nothing, and reglang's times include warming up.
 import { solve } from "../dist/solver/index.js";
 import { smtProblems } from "./support/corpus.mjs";
 import { oneIn, requireAgreement, sum, TIMEOUT_MS, timed } from "./support/measure.mjs";
-import { Cvc5Peer, Z3Peer } from "./support/solvers.mjs";
+import { timedPeers } from "./support/solvers.mjs";
 
 /** The large families are thinned. All the others run whole. */
 const THINNING = { automatark: 50, denghang: 10, regexlib_membership: 10, sygus_qgen: 10 };
@@ -31,7 +31,7 @@ function rowOf(work, peer, runs) {
   };
 }
 
-export async function run({ corpus }) {
+export function run({ corpus }) {
   const all = smtProblems(corpus);
   const families = [...new Set(all.map(({ family }) => family))];
   const problems = families.flatMap((name) =>
@@ -44,15 +44,14 @@ export async function run({ corpus }) {
   const ours = problems.map(solveHere);
 
   const rows = [];
-  for (const peer of [new Z3Peer(), ...(Cvc5Peer.isInstalled() ? [new Cvc5Peer()] : [])]) {
+  for (const peer of timedPeers()) {
     const runs = [];
     for (const [index, { name, family, script, expected }] of problems.entries()) {
-      const run = { family, ours: ours[index], theirs: await peer.solve(script) };
+      const run = { family, ours: ours[index], theirs: peer.solve(script) };
       for (const { answer } of [run.ours, run.theirs])
         if (answer.endsWith("sat")) requireAgreement(name, answer, expected);
       runs.push(run);
     }
-    peer.close();
     rows.push(
       ...families.map((name) =>
         rowOf(

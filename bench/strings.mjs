@@ -1,16 +1,18 @@
-// The string families of SMT-LIB beside Z3 and cvc5: how many scripts each decides, and in what total time.
-// EVERY=N in the environment takes one script in N of each family, and FAMILIES=A,B takes only those.
+// The string families of SMT-LIB beside native Z3 and cvc5: how many scripts each decides, and in what total time.
+// It takes 5 scripts of each family, evenly spread, since the peers spend the whole limit on many. In the environment,
+// SCRIPTS=N takes N of each, and FAMILIES=A,B takes only those families.
 // A run on all the families of a corpus also draws docs/cactus.svg.
 import { existsSync, writeFileSync } from "node:fs";
 import { solve } from "../dist/solver/index.js";
 import { cactusPlot } from "./support/cactus.mjs";
 import { readRecords } from "./support/corpus.mjs";
 import { oneIn, requireAgreement, sum, timed } from "./support/measure.mjs";
-import { Cvc5Peer, Z3Peer } from "./support/solvers.mjs";
+import { timedPeers } from "./support/solvers.mjs";
 
 /** What a script may take, and what it counts as if it is not decided. */
 const LIMIT_MS = 2000;
 const CORE = ["kaluza", "leetcode", "norn", "matching", "pyex", "full_str_int", "str_small_rw", "woorpje"];
+const WIDER = ["elster", "omark", "ostrich", "transducer_plus"];
 
 /** Without a corpus: a text that is cut at each of its commas, and whose last field must be a number in a range. */
 function builtInProblems() {
@@ -29,18 +31,17 @@ function builtInProblems() {
 
 /** The scripts whose answer is known. */
 function problemsOf(corpus) {
-  const all = corpus ? readRecords(corpus, "strings.jsonl.gz").filter(({ expected }) => expected) : builtInProblems();
-  const every = Number(process.env.EVERY ?? 1);
+  const read = (file) => readRecords(corpus, file).filter(({ expected }) => expected);
+  const all = corpus ? ["strings.jsonl.gz", "strings-wider.jsonl.gz"].flatMap(read) : builtInProblems();
+  const most = Number(process.env.SCRIPTS ?? (corpus ? 5 : all.length));
   const known = [...new Set(all.map(({ family }) => family))];
   const families = process.env.FAMILIES?.split(",") ?? known;
-  if (!Number.isInteger(every) || every < 1) throw new Error(`EVERY must be a whole number above 0`);
+  if (!Number.isInteger(most) || most < 1) throw new Error(`SCRIPTS must be a whole number above 0`);
   if (!families.every((name) => known.includes(name))) throw new Error(`FAMILIES must be among ${known.join(",")}`);
-  return families.flatMap((name) =>
-    oneIn(
-      every,
-      all.filter(({ family }) => family === name),
-    ),
-  );
+  return families.flatMap((name) => {
+    const scripts = all.filter(({ family }) => family === name);
+    return oneIn(Math.ceil(scripts.length / most), scripts);
+  });
 }
 
 const OURS = {
@@ -49,22 +50,20 @@ const OURS = {
     const { result, ms } = timed(() => solve(script, { timeoutMs: LIMIT_MS }).answers[0]);
     return { answer: result, ms };
   },
-  close() {},
 };
 
 /** For each solver's name, a `{ family, isDecided, ms }` for each script. reglang's times include warming up. */
-export async function measure(corpus) {
+export function measure(corpus) {
   const problems = problemsOf(corpus);
   const runs = {};
-  for (const solver of [OURS, new Z3Peer(LIMIT_MS), ...(Cvc5Peer.isInstalled() ? [new Cvc5Peer(LIMIT_MS)] : [])]) {
+  for (const solver of [OURS, ...timedPeers(LIMIT_MS)]) {
     runs[solver.name] = [];
     for (const { name, family, script, expected } of problems) {
-      const { answer, ms } = await solver.solve(script);
+      const { answer, ms } = solver.solve(script);
       if (solver === OURS && answer !== "unknown") requireAgreement(name, answer, expected);
       const isDecided = answer === expected && ms <= LIMIT_MS;
       runs[solver.name].push({ family, isDecided, ms: isDecided ? ms : LIMIT_MS });
     }
-    solver.close();
   }
   return runs;
 }
@@ -92,14 +91,13 @@ function drawPlot(runs) {
     writeFileSync(new URL("cactus.svg", docs), cactusPlot(series, runs[OURS.name].length, LIMIT_MS));
 }
 
-export async function run({ corpus }) {
-  const runs = await measure(corpus);
+export function run({ corpus }) {
+  const runs = measure(corpus);
   if (corpus && process.env.FAMILIES === undefined) drawPlot(runs);
   const families = [...new Set(runs[OURS.name].map(({ family }) => family))];
-  const core = families.filter((name) => CORE.includes(name));
-  return [
-    ...families.map((name) => rowOf(name, runs, [name])),
-    ...(core.length > 1 && core.length < families.length ? [rowOf("**core**", runs, core)] : []),
-    rowOf("**all**", runs, families),
-  ];
+  const groupRows = Object.entries({ core: CORE, wider: WIDER }).flatMap(([title, group]) => {
+    const members = families.filter((name) => group.includes(name));
+    return members.length > 1 && members.length < families.length ? [rowOf(`**${title}**`, runs, members)] : [];
+  });
+  return [...families.map((name) => rowOf(name, runs, [name])), ...groupRows, rowOf("**all**", runs, families)];
 }
