@@ -32,7 +32,7 @@ function fileOf(id) {
   if (packageFolder !== undefined) return packageFolder.endsWith("regexpp") ? "regexpp" : null;
   const path = /.*\/src\/(.*)/.exec(id.replaceAll("\\", "/"))?.[1];
   // These load their parts with `import()`, which the bundler splits by itself.
-  if (path === undefined || /^(?:cli|files|service)\//.test(path)) return null;
+  if (path === undefined || /^(?:cli|files|configuration|service)\//.test(path)) return null;
   return Object.keys(FILES).find((name) => FILES[name].test(path)) ?? FOLDER.exec(path)[0].replace("/", "-");
 }
 

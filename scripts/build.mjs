@@ -29,5 +29,15 @@ async function buildLibrary() {
   }
 }
 
+/** The JSON Schema of `reglang.json`, from the object that checks that file. */
+async function buildSchema() {
+  const options = { entryPoints: ["src/configuration/schema.ts"], bundle: true, format: "esm", write: false };
+  const [{ text }] = (await build(options)).outputFiles;
+  const { CONFIGURATION_SCHEMA } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+  const head = { $schema: "http://json-schema.org/draft-07/schema#" };
+  writeFileSync("dist/schema.json", `${JSON.stringify({ ...head, ...CONFIGURATION_SCHEMA }, null, 2)}\n`);
+}
+
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildLibrary(), buildCommand(manifest.bin.reglang)]);
+await buildSchema();

@@ -16,7 +16,12 @@ const script = (syntax: "js" | "ts" | "tsx") => async () =>
 const markup = (kind: "page" | "component") => async () => (await import("./javascript/files.js")).markupFinder(kind);
 const source = (language: () => Promise<SourceLanguage>) => async () =>
   (await import("./source/analysis/finder.js")).loadFinder(await language());
-const python = source(async () => (await import("./source/python/language.js")).PYTHON);
+const LANGUAGES = {
+  python: async () => (await import("./source/python/language.js")).PYTHON,
+  go: async () => (await import("./source/go/language.js")).GO,
+  rust: async () => (await import("./source/rust/language.js")).RUST,
+};
+const python = source(LANGUAGES.python);
 
 /** A kind of file that patterns can be found in. */
 export type Format =
@@ -49,8 +54,8 @@ export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
     names: /\.ipynb$/i,
     load: async () => (await import("./source/python/notebook.js")).notebookFinder(await python()),
   },
-  go: { title: "Go", names: /\.go$/i, load: source(async () => (await import("./source/go/language.js")).GO) },
-  rust: { title: "Rust", names: /\.rs$/i, load: source(async () => (await import("./source/rust/language.js")).RUST) },
+  go: { title: "Go", names: /\.go$/i, load: source(LANGUAGES.go) },
+  rust: { title: "Rust", names: /\.rs$/i, load: source(LANGUAGES.rust) },
   json: { title: "JSON", names: /\.jsonc?$/i, load: async () => (await import("./data/json.js")).findInJson },
   yaml: { title: "YAML", names: /\.ya?ml$/i, load: async () => (await import("./data/yaml.js")).findInYaml },
   toml: { title: "TOML", names: /\.toml$/i, load: async () => (await import("./data/toml.js")).findInToml },
@@ -61,7 +66,8 @@ export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly Format[];
 
 /** Files that tools write, and nobody edits. */
-const GENERATED = /[.-]min\.[cm]?js$|^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$/i;
+const GENERATED =
+  /[.-]min\.[cm]?js$|^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|reglang-baseline\.json)$/i;
 
 /** The format that a file's name shows. */
 export function formatOf(path: string): Format | undefined {
@@ -71,6 +77,17 @@ export function formatOf(path: string): Format | undefined {
 /** Whether a file that is met in a folder, with this name, may hold patterns that a person wrote. */
 export function isWorthReading(name: string): boolean {
   return formatOf(name) !== undefined && !GENERATED.test(name);
+}
+
+/** Whether some engine has a function of this name that takes a pattern, so that a wrapper may stand for it. */
+export async function isEngineFunction(name: string): Promise<boolean> {
+  if (name === "RegExp" || name === "new RegExp") return true;
+  const dotted = name.replaceAll("::", ".");
+  for (const load of Object.values(LANGUAGES)) {
+    const { engine } = await load();
+    if (engine.functionNamed(dotted) ?? engine.lacking(dotted)) return true;
+  }
+  return false;
 }
 
 /** The patterns in a text whose lines end in line feeds. Throws a `FormatError` if it is data that does not parse. */

@@ -1,17 +1,15 @@
 import { type Format, findPatterns } from "../files/formats.js";
 import { type FilePatterns, type FindOptions, FormatError } from "../files/found.js";
 import { type Dependencies, type Project, recording } from "../files/project.js";
-import type { RuleName } from "../lint/names.js";
 import { applyFixes, type Fixed, type FixRequest, type Version } from "./fix-loop.js";
-import type { Linter } from "./linter.js";
+import type { Linter, LintRequest } from "./linter.js";
 import type { Outcome } from "./outcome.js";
 
-/** A file to lint. Its lines end in line feeds. */
-export interface FileRequest {
+/** A file to lint. Its lines end in line feeds. Fixes are sought unless `fixes` is false. */
+export interface FileRequest extends LintRequest {
   readonly text: string;
   readonly format: Format;
   readonly options: FindOptions;
-  readonly rules: readonly RuleName[];
   /** With this, the report also has the file after its fixes. */
   readonly fix?: FixRequest;
 }
@@ -34,11 +32,11 @@ export interface FileContext {
 
 /** Finds, judges and fixes the patterns of a file. It writes nothing. Throws a `FormatError` if data does not parse. */
 export async function lintFile(request: FileRequest, { linter, project, onPattern }: FileContext): Promise<FileReport> {
-  const { text, format, options, rules, fix } = request;
+  const { text, format, options, rules, known, fixes = true, fix } = request;
   const dependencies: Dependencies = { files: [], folders: [] };
   const find = (version: string) => findPatterns(version, format, options, project && recording(project, dependencies));
   const lint = (version: Version) =>
-    linter.lint(version.text, version.found.patterns, { rules, fixes: true }, onPattern);
+    linter.lint(version.text, version.found.patterns, { rules, known, fixes }, onPattern);
   const findAgain = (version: string): Promise<FilePatterns | undefined> =>
     find(version).catch((error) => (error instanceof FormatError ? undefined : Promise.reject(error)));
 

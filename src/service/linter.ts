@@ -1,6 +1,11 @@
+import { Allowance, type KnownProblem, type Problem } from "../configuration/baseline.js";
+import type { FileSettings } from "../configuration/configuration.js";
 import { ReglangError } from "../core/errors.js";
+import type { Limits } from "../core/limits.js";
+import { remember } from "../core/remember.js";
 import { dialectNamed } from "../dialects/registry.js";
 import type { FoundPattern } from "../files/found.js";
+import { groupBy } from "../files/group.js";
 import { silenceOf } from "../files/silence.js";
 import { Lines } from "../files/text/lines.js";
 import { locate, type Range, rewrite } from "../files/text/parts.js";
@@ -17,6 +22,25 @@ export interface LintRequest {
   readonly rules: readonly RuleName[];
   /** Whether to search for each finding's fix at once. Without this, `withFix` does so for one finding. */
   readonly fixes?: boolean;
+  /** The file's entries in the baseline. The outcome leaves them out. */
+  readonly known?: readonly KnownProblem[];
+}
+
+const NOTE_ON_COPIES =
+  "The baseline has fewer copies of this finding than the file. The new one may be an earlier copy.";
+
+/** One linter for each set of settings, so that the files which share them share verdicts too. */
+export class Linters {
+  readonly #limits: Limits;
+  readonly #linters = new Map<string, Linter>();
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
+  with(settings: FileSettings["lint"]): Linter {
+    return remember(this.#linters, JSON.stringify(settings), () => new Linter({ ...this.#limits, ...settings }));
+  }
 }
 
 /** Lints the patterns that a finder gives. An answer depends only on the arguments and the settings. */
@@ -36,37 +60,47 @@ export class Linter {
     request: LintRequest,
     onPattern?: (line: number) => void,
   ): Outcome {
-    if (patterns.length === 0) return { findings: [], open: [], doubts: [] };
+    if (patterns.length === 0) return { findings: [], open: [], doubts: [], unused: request.known };
     const lines = new Lines(text);
     const isSilenced = silenceOf(lines);
-    const outcomes = patterns.map((pattern) => {
+    const allowance = new Allowance(request.known);
+    const toJudge = request.known ? withoutKnownUndecided(patterns, allowance) : patterns;
+    const outcomes = toJudge.map((pattern) => {
       onPattern?.(lines.lineAt(pattern.start));
       // A comment may stand at the call, at the pattern, or at a constant that gives its text.
       const call = { start: pattern.callStart ?? pattern.start, end: pattern.end };
       const ranges = [call, ...pattern.parts.filter(({ file }) => file === undefined)];
       const isOn = (rule: RuleName) =>
         !ranges.some(({ start, end }) => isSilenced(rule, lines.lineAt(start), lines.lineAt(end)));
-      return this.lintPattern(text, pattern, { ...request, rules: request.rules.filter(isOn) });
+      return this.lintPattern(text, pattern, { ...request, rules: request.rules.filter(isOn) }, allowance);
     });
     return {
       findings: outcomes.flatMap(({ findings }) => findings),
       open: outcomes.flatMap(({ open }) => open),
       doubts: outcomes.flatMap(({ doubts }) => doubts),
+      unused: request.known && allowance.unused,
     };
   }
 
   /** What comes of one pattern of a file, whatever the comments say. */
-  lintPattern(text: string, pattern: FoundPattern, { rules, fixes }: LintRequest): Outcome {
-    const { findings: bare, error } = this.#verdicts.verdictOn(pattern, rules);
+  lintPattern(text: string, pattern: FoundPattern, { rules, fixes }: LintRequest, allowance?: Allowance): Outcome {
+    const { findings: all, error } = this.#verdicts.verdictOn(pattern, rules);
+    const problemOf = (kind: Problem["kind"]) => ({ kind, source: pattern.source, flags: pattern.flags });
+    const bare = all.filter(({ rule }) => !allowance?.take(problemOf(rule)));
     const placed = bare.map((finding) => ({ finding, pattern, places: placesOf(finding, pattern, text), notes: [] }));
     const findings = (fixes ? placed.map((each) => this.#withFix(text, each)) : placed).map((each) => ({
       ...each,
-      notes: [...noteOnPiece(pattern), ...noteOnEngine(pattern, each.finding.rule, this.#verdicts)],
+      notes: [
+        ...noteOnPiece(pattern),
+        ...noteOnEngine(pattern, each.finding.rule, this.#verdicts),
+        ...(allowance?.countOf(problemOf(each.finding.rule)) === 0 ? [NOTE_ON_COPIES] : []),
+      ],
     }));
-    const open: OpenPattern[] = error ? [{ pattern, error }] : [];
+    const kind = error?.name === "PatternError" ? "invalid" : "undecided";
+    const open: OpenPattern[] = error && !allowance?.take(problemOf(kind)) ? [{ kind, pattern, error }] : [];
     const warnings = rules.length > 0 ? this.#warningsOn(pattern) : [];
     const doubts = warnings.map((message): Doubt => ({ pattern, cause: "syntax", message }));
-    const message = findings.length === 0 && !error && doubtOnEngine(pattern, rules, this.#verdicts);
+    const message = all.length === 0 && !error && doubtOnEngine(pattern, rules, this.#verdicts);
     if (message) doubts.push({ pattern, cause: "engine", message });
     this.#verdicts.pause();
     return { findings, open, doubts };
@@ -99,6 +133,13 @@ export class Linter {
     const writing = typeof edits === "string" ? { unwritable: edits } : { edits };
     return { ...placed, finding, ...writing, unsafe: whyUnsafe(pattern, departure) };
   }
+}
+
+/** A pattern that is known to be undecided would use up its limits on every run, so it is not judged at all. */
+function withoutKnownUndecided(patterns: readonly FoundPattern[], allowance: Allowance): FoundPattern[] {
+  const copies = groupBy(patterns, ({ flags, source }) => `${flags} ${source}`);
+  const known = new Set([...copies.values()].filter((each) => allowance.takeUndecided(each[0], each.length)).flat());
+  return patterns.filter((pattern) => !known.has(pattern));
 }
 
 /** What is spelled in another file is shown at the expression that brings it in. */

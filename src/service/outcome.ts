@@ -1,4 +1,5 @@
 // What the service answers. All of it is plain data, which a cache can hold and a worker can send.
+import type { KnownProblem } from "../configuration/baseline.js";
 import type { ErrorData } from "../core/error-data.js";
 import type { FoundPattern } from "../files/found.js";
 import type { Edit, Range } from "../files/text/parts.js";
@@ -22,6 +23,7 @@ export interface PlacedFinding {
 
 /** A pattern that is invalid, or about which some rule has no answer. */
 export interface OpenPattern {
+  readonly kind: "invalid" | "undecided";
   readonly pattern: FoundPattern;
   readonly error: ErrorData;
 }
@@ -40,4 +42,6 @@ export interface Outcome {
   readonly findings: readonly PlacedFinding[];
   readonly open: readonly OpenPattern[];
   readonly doubts: readonly Doubt[];
+  /** The known problems that were not met. */
+  readonly unused?: readonly KnownProblem[];
 }

@@ -14,12 +14,13 @@ const ROWS = [
   ["explain", "input", "lint", "porting"],
   ["routes"],
   ["index.ts", "files"],
+  ["configuration"],
   ["service"],
   ["cli", "eslint"],
 ];
 
 /** The folders that the library's entries do not reach, and that may so bundle parsers of their own. */
-const TOOLS = ["cli", "files", "service", "eslint"];
+const TOOLS = ["cli", "files", "configuration", "service", "eslint"];
 
 const partsOf = (path) => relative("src", path).replace(/\.js$/, ".ts").split(sep);
 const rowOf = (folder) => ROWS.findIndex((row) => row.includes(folder));

@@ -1,6 +1,7 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { type FilePatterns, type FindOptions, FormatError } from "../found.js";
+import type { Node } from "jsonc-parser";
+import type { FilePatterns, FindOptions } from "../found.js";
 import { escaped } from "../text/quoting.js";
+import { parseJson } from "./json-syntax.js";
 import { findInData } from "./patterns.js";
 import { addEntry, type DataNode, emptyMap, OTHER } from "./tree.js";
 
@@ -8,16 +9,8 @@ const STRING = escaped(/\\(?:u[\da-fA-F]{4}|.)/g, '"');
 
 /** Finds patterns in JSON, which may have comments and trailing commas. */
 export function findInJson(text: string, options: FindOptions): FilePatterns {
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors.length > 0) throw new FormatError(reasonOf(errors[0]), errors[0].offset);
+  const root = parseJson(text);
   return findInData(root ? [convert(root)] : [], options);
-}
-
-function reasonOf({ error }: ParseError): string {
-  const code = printParseErrorCode(error);
-  if (code === "InvalidEscapeCharacter") return "a string has a bad escape; write each \\ of a pattern as \\\\";
-  return code.replace(/\B[A-Z]/g, " $&").toLowerCase();
 }
 
 function convert({ type, offset: start, length, value, children = [] }: Node): DataNode {

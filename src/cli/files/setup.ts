@@ -1,0 +1,94 @@
+import { lstatSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { type Baseline, parseBaseline } from "../../configuration/baseline.js";
+import { Configuration } from "../../configuration/configuration.js";
+import { escapeInvisible } from "../../core/display.js";
+import type { Position } from "../../core/span.js";
+import { FormatError } from "../../files/found.js";
+import { Lines } from "../../files/text/lines.js";
+import { FileError } from "../failure.js";
+import { openFile } from "../input/input.js";
+
+/** The names of a project's two files. */
+export const CONFIGURATION_NAME = "reglang.json";
+export const BASELINE_NAME = "reglang-baseline.json";
+
+/** A project's configuration and baseline. Each is empty if it has no file. All paths here are absolute. */
+export interface Setup {
+  /** The folder that the paths in both start from. */
+  readonly root: string;
+  readonly configuration: Configuration;
+  readonly configurationPath: string | undefined;
+  readonly baseline: Baseline;
+  /** Where the baseline is, or would be written. */
+  readonly baselinePath: string;
+}
+
+/** A configuration or a baseline is damaged at a place. */
+export class SetupError extends FileError {
+  readonly path: string;
+  readonly position: Position;
+
+  constructor(name: string, reason: string, path: string, position: Position) {
+    super(`${name}:${position.line}:${position.column}: ${reason}`);
+    this.path = path;
+    this.position = position;
+  }
+}
+
+/**
+ * Loads the configuration that is `named`, or else the nearest from a folder upward, and the baseline beside it. Without a
+ * configuration, it loads the nearest baseline. Throws a `FileError` if either cannot be read, or is damaged.
+ */
+export async function loadSetup(directory: string, named?: string): Promise<Setup> {
+  const { configuration, configurationPath, root } = await loadConfiguration(directory, named);
+  const baselinePath = join(root, BASELINE_NAME);
+  const baseline = isTaken(baselinePath) ? await load(baselinePath, directory, parseBaseline) : new Map();
+  return { root, configuration, configurationPath, baseline, baselinePath };
+}
+
+/** As `loadSetup`, for a command that has no use for the baseline. */
+export async function loadConfiguration(
+  directory: string,
+  named?: string,
+): Promise<Omit<Setup, "baseline" | "baselinePath">> {
+  const folder = resolve(directory);
+  const configurationPath = named === undefined ? findAbove(folder, CONFIGURATION_NAME) : resolve(folder, named);
+  const anchor = configurationPath ?? findAbove(folder, BASELINE_NAME);
+  const configuration =
+    configurationPath === undefined ? new Configuration() : await load(configurationPath, folder, Configuration.parse);
+  return { root: anchor === undefined ? folder : dirname(anchor), configuration, configurationPath };
+}
+
+/** The path from a folder to a place, with `/` between its names. */
+export function pathIn(folder: string, place: string): string {
+  return relative(folder, place).replaceAll(sep, "/");
+}
+
+/** Whether anything has this path. A broken link does, and must not pass for no file. */
+export function isTaken(path: string): boolean {
+  try {
+    return Boolean(lstatSync(path, { throwIfNoEntry: false }));
+  } catch {
+    return false;
+  }
+}
+
+function findAbove(folder: string, name: string): string | undefined {
+  if (isTaken(join(folder, name))) return join(folder, name);
+  return dirname(folder) === folder ? undefined : findAbove(dirname(folder), name);
+}
+
+async function load<Value>(path: string, directory: string, parse: (text: string) => Value): Promise<Awaited<Value>> {
+  const input = openFile(relative(directory, path) || ".", undefined, directory);
+  let text = "";
+  for await (const piece of input.text) text += piece;
+  try {
+    return await parse(text);
+  } catch (thrown) {
+    // The parser recurses.
+    const error = thrown instanceof RangeError ? new FormatError("the file nests too deeply", 0) : thrown;
+    if (!(error instanceof FormatError)) throw error;
+    throw new SetupError(input.name, escapeInvisible(error.message), path, new Lines(text).positionAt(error.offset));
+  }
+}
