@@ -54,6 +54,10 @@ function write17(data, earlier) {
     difference("CASE_FOLDING", "caseFolding", "case-folding-16"),
     setTable("LEGACY_UPPERCASE_17", data.legacyUppercase),
   ]);
+  writeTables("case-mapping-17", "17.0", [
+    setTable("TO_LOWER_17", data.toLower),
+    setTable("TO_UPPER_17", data.toUpper),
+  ]);
   writeTables("emoji-17", "17.0", [
     setTable("EMOJI_CHARACTERS_17", data.emojiCharacters),
     stringTables("EMOJI_STRINGS_17", data.emojiStrings),

@@ -17,6 +17,16 @@ export function caseRows(canonicalForms) {
   return [...sets].sort(([a], [b]) => a - b).map(([offset, set]) => ({ names: [String(offset)], set }));
 }
 
+/** The rows of a full case mapping. A name is the distance to the first character of the result, and then the others. */
+export function mappingRows(simple, special) {
+  const results = new Map([...[...simple].map(([from, to]) => [from, [to]]), ...special]);
+  const keyed = [...results].map(([from, [to, ...tail]]) => {
+    assert(from <= 0xffff ? to <= 0xffff : from >> 10 === to >> 10, `${from} does not keep its high surrogate`);
+    return [[to - from, ...tail].join(" "), { start: from, end: from }];
+  });
+  return [...setsByKey(keyed)].filter(([name]) => name !== "0").map(([name, set]) => ({ names: [name], set }));
+}
+
 /** The set of the row that has this name. */
 export function setNamed(rows, name) {
   return rows.find((row) => row.names.includes(name))?.set;

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { RegExpValidator } from "@eslint-community/regexpp";
 import { NO_CHARACTERS, toCodePoints } from "../../src/core/characters.ts";
 import { IntervalSet } from "../../src/core/interval-set.ts";
-import { caseRows } from "./rows.mjs";
+import { caseRows, mappingRows } from "./rows.mjs";
 
 const STRING_PROPERTIES = [
   "Basic_Emoji",
@@ -63,6 +63,8 @@ export async function readUnicode17(modules, earlier) {
     (names) => contents.Binary_Property.includes(names[0]) && isInEcmaScript(names),
   );
   const loadMapping = (folder) => load(`${folder}/code-points`);
+  const loadCase = async (name) =>
+    mappingRows(await loadMapping(`Simple_Case_Mapping/${name}`), await loadMapping(`Special_Casing/${name}`));
   return {
     boolean: await loadRows("Binary_Property", booleans),
     category: await loadRows("General_Category", earlier.categoryAliases),
@@ -75,6 +77,8 @@ export async function readUnicode17(modules, earlier) {
         await loadMapping("Special_Casing/Uppercase"),
       ),
     ),
+    toLower: await loadCase("Lowercase"),
+    toUpper: await loadCase("Uppercase"),
     emojiCharacters: [{ names: ["Basic_Emoji", "RGI_Emoji"], set: IntervalSet.of(...singleEmoji.flat()) }],
     emojiStrings: STRING_PROPERTIES.map((name, i) => [name, sequences[i].filter((sequence) => sequence.length > 1)]),
   };

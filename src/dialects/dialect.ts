@@ -2,6 +2,7 @@ import type { IntervalSet } from "../core/interval-set.js";
 import type { Limits } from "../core/limits.js";
 import type { PatternTree, Semantics } from "../pattern/tree.js";
 import type { ConstructName } from "./reading/constructs.js";
+import type { Replacing } from "./replacing.js";
 import type { Job, RegularTarget } from "./writing/job.js";
 import type { PatternText, PatternWriter } from "./writing/pattern-writer.js";
 
@@ -67,6 +68,8 @@ export interface DialectDefinition {
   read(source: string, flags: string, options?: ReadOptions): PatternTree;
   /** Present if patterns are commonly written as literals. */
   readonly literal?: LiteralSyntax;
+  /** How its programming language replaces, trims and maps case. Without this, such steps are refused. */
+  readonly replacing?: Replacing;
 
   /** The syntax that gives it away: which it has of the constructs that only some dialects have. */
   readonly constructs: readonly ConstructName[];

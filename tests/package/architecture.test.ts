@@ -9,7 +9,7 @@ const ROWS = [
   ["syntax", "engine"],
   ["smt", "pattern"],
   ["automata", "dialects", "matches"],
-  ["backtracking", "solver"],
+  ["backtracking", "solver", "transforms"],
   ["language"],
   ["explain", "input", "lint", "porting"],
   ["routes"],

@@ -4,6 +4,7 @@ import { showWithInlineFlags, sumOfRepeatCalls } from "../notation.js";
 import { AUTOMATON_SEMANTICS } from "../reading/automaton-semantics.js";
 import { writeRegular } from "../writing/rewriter.js";
 import { readGoTree } from "./read.js";
+import { GO_REPLACING } from "./replacing.js";
 import { GO_TARGET, GO_WRITER } from "./write.js";
 
 /** Go's `regexp`, which has RE2's syntax, as in Go 1.25 and on Unicode 17.0. */
@@ -18,6 +19,9 @@ export const GO: DialectDefinition = {
   hasFlags: false,
   flagOptions: { caseInsensitive: "i", multiLine: "m", dotMatchesNewLine: "s", swapGreed: "U" },
   read: (source, flags) => readGoTree(source, flags),
+  get replacing() {
+    return GO_REPLACING;
+  },
 
   constructs: [
     "namedGroupWithP",

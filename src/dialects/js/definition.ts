@@ -5,6 +5,7 @@ import { findDeparture } from "./departures.js";
 import { showLiteral, splitLiteral } from "./literal.js";
 import { findForeignEscape } from "./mistakes.js";
 import { JS_SEMANTICS, readJsTree } from "./read.js";
+import { JS_REPLACING } from "./replacing.js";
 import { JS_WRITER, writeJs } from "./write.js";
 import { JS_SIMPLIFICATIONS } from "./write-simplifications.js";
 
@@ -21,6 +22,9 @@ export const JAVASCRIPT: DialectDefinition = {
   hasFlags: true,
   flagOptions: { caseInsensitive: "i", multiLine: "m", dotMatchesNewLine: "s" },
   read: (source, flags) => readJsTree(source, flags),
+  get replacing() {
+    return JS_REPLACING;
+  },
   literal: { split: splitLiteral },
 
   constructs: [

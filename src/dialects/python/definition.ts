@@ -5,6 +5,7 @@ import { showWithInlineFlags } from "../notation.js";
 import { IF_ASCII } from "../reading/tokens.js";
 import { PYTHON_SEMANTICS, readPythonTree } from "./read.js";
 import { findReleaseDifference, findReleaseWarning } from "./releases.js";
+import { PYTHON_REPLACING } from "./replacing.js";
 import { PYTHON_WRITER, writePython } from "./write.js";
 
 /** Python's `re`, as in Python 3.14, on Unicode 16.0. The flag `b` marks a bytes pattern. */
@@ -19,6 +20,9 @@ export const PYTHON: DialectDefinition = {
   hasFlags: true,
   flagOptions: { caseInsensitive: "i", multiLine: "m", dotMatchesNewLine: "s", ignoreWhitespace: "x" },
   read: (source, flags) => readPythonTree(source, flags),
+  get replacing() {
+    return PYTHON_REPLACING;
+  },
 
   constructs: [
     "lookaround",

@@ -5,6 +5,7 @@ import { AUTOMATON_SEMANTICS } from "../reading/automaton-semantics.js";
 import { writeRegular } from "../writing/rewriter.js";
 import { findPossessive } from "./mistakes.js";
 import { readRustTree } from "./read.js";
+import { RUST_REPLACING } from "./replacing.js";
 import { RUST_TARGET, RUST_WRITER } from "./write.js";
 import { findSizeProblem, RUST_SIMPLIFICATIONS } from "./write-advice.js";
 
@@ -27,6 +28,9 @@ export const RUST: DialectDefinition = {
     crlf: "R",
   },
   read: (source, flags, options) => readRustTree(source, flags, options),
+  get replacing() {
+    return RUST_REPLACING;
+  },
 
   constructs: [
     "namedGroupWithP",
