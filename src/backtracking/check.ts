@@ -7,7 +7,7 @@ import { clearestPieces } from "./clearest-input.js";
 import { type Growth, growthOf, looseDegreeOf } from "./growth.js";
 import { Search } from "./paths/search.js";
 import { type SlowInput, slowInputOf } from "./slow-input.js";
-import { refusalOf, withUnknownParts } from "./unknown-parts.js";
+import { refusalOf, withoutPlaceMarks, withUnknownParts } from "./unknown-parts.js";
 import { treeIn, type Use } from "./uses.js";
 
 /**
@@ -42,7 +42,8 @@ export function checkRuns(tree: PatternTree, uses: readonly Use[], budget: Budge
 export function checkTree(written: PatternTree, budget: Budget, use: Use = "first"): BacktrackingReport {
   if (!written.semantics.backtracks) return { growth: "linear" };
   const tree = treeIn(written, use === "all" ? "first" : use);
-  const compiled = tree.groupCount > 0 ? withAtomicIdioms(tree.compiled) : tree.compiled;
+  const plain = withoutPlaceMarks(tree.compiled, use !== "all");
+  const compiled = tree.groupCount > 0 ? withAtomicIdioms(plain) : plain;
   const refusal = refusalOf(compiled, tree);
   const root = refusal ? withUnknownParts(compiled) : compiled;
   const search = new Search(tree, root, budget);

@@ -5,7 +5,8 @@ import { UnsupportedError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import { spanOf } from "../core/span.js";
 import { Expander } from "../pattern/backreferences/expand.js";
-import { choice, oneOf, repeat, rewrite, sequence } from "../pattern/build.js";
+import { choice, EMPTY, oneOf, repeat, rewrite, sequence } from "../pattern/build.js";
+import { isProcedural, proceduralRefusal } from "../pattern/procedural.js";
 import { type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
 import { isLoopingLookbehind, UNKNOWN } from "./paths/search.js";
 
@@ -18,9 +19,21 @@ function obstacleIn(node: PatternNode): PatternNode | undefined {
   return isLoopingLookbehind(node) ? nodesOf(node).find((part) => isReader(part) || isAtomic(part)) : undefined;
 }
 
+/** `\K` takes no steps, and in a single search `\G` is the start of the text. */
+export function withoutPlaceMarks(root: PatternNode, isOneSearch: boolean): PatternNode {
+  return rewrite(root, (node) => {
+    if (node.kind === "keep") return EMPTY;
+    return node.kind === "searchStart" && isOneSearch
+      ? { ...node, kind: "anchor", anchor: { type: "textStart" } }
+      : node;
+  });
+}
+
 /** The error for a pattern that has such a part. */
 export function refusalOf(root: PatternNode, { source, semantics }: PatternTree): UnsupportedError | undefined {
   const nodes = nodesOf(root);
+  const procedural = nodes.find(isProcedural);
+  if (procedural) return proceduralRefusal(procedural, source);
   try {
     if (nodes.some(isReader)) new Expander(root, source, semantics).expression(root);
   } catch (error) {
@@ -41,15 +54,20 @@ export function refusalOf(root: PatternNode, { source, semantics }: PatternTree)
 /** A tree without such parts. It matches wherever `root` does, so each path that it is known to try is one that `root` tries. */
 export function withUnknownParts(root: PatternNode): PatternNode {
   const anyOf = (set: IntervalSet) => sequence([UNKNOWN, repeat(oneOf(set), 0, Infinity)]);
+  // A verb can keep any path from being tried.
+  if (nodesOf(root).some(({ kind }) => kind === "verb")) return anyOf(CODE_POINTS);
   const groups = nodesOf(root).filter((node) => node.kind === "capture");
   const charactersOf = (reference: NodeOf<"backreference">): IntervalSet => {
     const inside = groups.filter(({ index }) => reference.groups.includes(index)).flatMap((group) => nodesOf(group));
-    if (reference.fold || inside.some(isReader)) return CODE_POINTS;
+    if (reference.fold || inside.some((node) => isReader(node) || isProcedural(node)) || inside.length === 0)
+      return CODE_POINTS;
     return IntervalSet.unionAll(inside.flatMap((node) => (node.kind === "chars" ? node.set : [])));
   };
   return rewrite(root, (node, original) => {
     if (node.kind === "backreference") return anyOf(charactersOf(node));
     if (node.kind === "conditional") return sequence([UNKNOWN, choice(node.items)]);
+    if (node.kind === "balance") return sequence([UNKNOWN, node.body]);
+    if (isProcedural(node)) return node.kind === "searchStart" ? UNKNOWN : anyOf(CODE_POINTS);
     if (node === original && !obstacleIn(node)) return node;
     // More paths inside one of these need not mean more matches.
     if (node.kind === "look") return UNKNOWN;

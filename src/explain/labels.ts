@@ -20,6 +20,13 @@ const ASSERTIONS: Readonly<Record<Assertion["type"], string>> = {
   wordEndHalf: "not before a word character",
 };
 
+const VERBS: Readonly<Record<NodeOf<"verb">["verb"], string>> = {
+  accept: "the match ends here",
+  commit: "if the rest fails, there is no match",
+  prune: "if the rest fails, search on from the next starting place",
+  skip: "if the rest fails, search on from here",
+};
+
 /** With the kelvin sign, it folds to an ASCII letter. */
 const LONG_S = 0x17f;
 
@@ -39,6 +46,7 @@ export function labelOf(node: PatternNode): string {
     case "capture":
       return `group ${node.index}${node.name === undefined ? "" : `, named ${escapeInvisible(node.name)}`}`;
     case "group":
+      if (node.label !== undefined || node.isPattern) return node.label ?? "the whole pattern";
       return node.flags === "" ? "group" : `group with flags ${node.flags}`;
     case "flags":
       return `flags ${node.flags} from here on`;
@@ -52,6 +60,21 @@ export function labelOf(node: PatternNode): string {
       return `the text of group ${escapeInvisible(node.name ?? String(node.groups[0]))}`;
     case "conditional":
       return `first branch if group ${node.group} is set, else second`;
+    case "lookConditional":
+      return "a condition, the branch where it holds, and the branch where it does not";
+    case "call":
+      if (node.group === 0) return "the whole pattern again";
+      return `the pattern of group ${escapeInvisible(node.name ?? String(node.group))}`;
+    case "inCall":
+      return node.groups ? `directly inside a call of group ${node.groups.join(" or ")}` : "inside a call";
+    case "balance":
+      return `${node.index === undefined ? "group" : `group ${node.index}`}, which removes a capture of group ${node.popped}`;
+    case "verb":
+      return VERBS[node.verb];
+    case "keep":
+      return "the reported match starts here";
+    case "searchStart":
+      return "where the search starts";
   }
 }
 

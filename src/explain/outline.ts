@@ -1,5 +1,5 @@
 import { checkStringLength } from "../core/limits.js";
-import { childrenOf, type Extent, type PatternNode } from "../pattern/tree.js";
+import { childrenOf, type Extent, isToken, type PatternNode } from "../pattern/tree.js";
 import { labelOf, literalLabel } from "./labels.js";
 
 /** A line of a pattern's tree: what `source.slice(start, end)` means. The root has depth 0. */
@@ -41,7 +41,7 @@ export function outlineOf(root: PatternNode): TreeRow[] {
 }
 
 function partsOf(item: PatternNode | Literal): readonly (PatternNode | Literal)[] {
-  if (item.kind === "literal" || item.kind === "strings") return [];
+  if (item.kind === "literal" || isToken(item)) return [];
   return item.kind === "sequence" ? withLiterals(item.items) : childrenOf(item);
 }
 

@@ -57,7 +57,8 @@ class Search {
     const tree = this.#tree;
     const [mode, index] = [modeOf([tree], options), requireCount("index", options?.index ?? 0)];
     if (!canBeGiven({ alphabet: tree.alphabet, joinsPairs: true }, text)) {
-      throw wrongArgument("text", `free of lone surrogates for a pattern of the ${tree.dialect} dialect`, text);
+      const wanted = tree.alphabet.max === 0xff ? "bytes, each a character up to U+00FF," : "free of lone surrogates";
+      throw wrongArgument("text", `${wanted} for a pattern of the ${tree.dialect} dialect`, text);
     }
     const scansAll = index === 0 && mode !== "sticky" && !tree.sticky;
     return scansAll && this.#rulesOut(text, budget) ? [] : this.finder.find(text, mode, index, budget);

@@ -102,7 +102,7 @@ export class Subject {
     const { dialect, source, flags, codeUnits, global, alphabet, semantics } = this.tree;
     const sticky = this.tree.sticky && use !== "sticky";
     const facts = { dialect, source, flags, codeUnits, sticky, global, alphabet, semantics };
-    return anchoredTree({ ...facts, groupCount, written: root, compiled: root }, use);
+    return anchoredTree({ ...facts, groupCount, written: root, compiled: this.tree.compile?.(root) ?? root }, use);
   }
 
   /** The search of an edit, in the first use. What a scan finds in the use `sticky` is found at that place too. */

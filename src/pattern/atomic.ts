@@ -1,5 +1,6 @@
 // An atomic group keeps the first path that gets through it. A path is the first exactly if, at each choice on its way,
 // no better way on would get through. That is a negative lookaround, so the group can be written without order.
+import { remember } from "../core/remember.js";
 import type { Allowance } from "./allowance.js";
 import type { CaptureFlow } from "./backreferences/flow.js";
 import { asAtomic, choice, EMPTY, FAIL, inOrder, look, repeat, sequence, withChildren } from "./build.js";
@@ -27,6 +28,7 @@ export class FirstPath {
   readonly #flow: CaptureFlow;
   readonly #allowance: Allowance;
   readonly #facts = new PathFacts();
+  readonly #peeled = new Map<PatternNode, PatternNode>();
   #depth = 0;
 
   constructor(direction: Direction, semantics: Semantics, flow: CaptureFlow, allowance: Allowance) {
@@ -39,6 +41,28 @@ export class FirstPath {
   /** A tree that has, of the paths of `node` after which `rest` matches, only the first. It may have some after which it does not. */
   of(node: PatternNode, rest: PatternNode = EMPTY): PatternNode {
     return this.#descend(() => (this.#facts.chooses(node) ? this.#firstOf(node, rest) : node));
+  }
+
+  /**
+   * A tree with the same paths as a loop that `exitsAtLeastCount` bears on, with one iteration written apart. It is
+   * `undefined` for any other loop.
+   */
+  peeled(node: NodeOf<"repeat">): PatternNode | undefined {
+    const { body, min, max, greed } = node;
+    const rule = this.#semantics.exitsAtLeastCount;
+    if (rule === undefined || min === max || this.#facts.consumes(body)) return undefined;
+    const isCopied = rule === "ifUnbounded" && max < Infinity;
+    if (isCopied ? max - min === 1 : min === 0) return undefined;
+    return remember(this.#peeled, node, () => {
+      const times = (least: number, most: number) => (most === 0 ? EMPTY : { ...node, min: least, max: most });
+      if (isCopied) {
+        const more = this.#then(body, times(0, max - min - 1));
+        return this.#then(times(min, min), choice(greed === "lazy" ? [EMPTY, more] : [more, EMPTY]));
+      }
+      const rest = times(0, max - min);
+      const ways = this.#split(body).map((way) => (way.consume ? this.#then(way.node, rest) : way.node));
+      return this.#then(times(min - 1, min - 1), choice(ways));
+    });
   }
 
   #descend<Result>(work: () => Result): Result {
@@ -94,6 +118,8 @@ export class FirstPath {
 
   #loop(node: NodeOf<"repeat">, rest: PatternNode): PatternNode {
     const { body, min, max, greed } = node;
+    const peeled = this.peeled(node);
+    if (peeled) return this.of(peeled, rest);
     if (body.kind === "chars" && greed === "greedy" && rest === EMPTY) {
       const short = this.#then(repeat(body, min, max - 1), look(this.#direction, true, body));
       return max === Infinity ? short : choice([repeat(body, max, max), short]);
@@ -161,6 +187,8 @@ export class FirstPath {
         const { body, min, max, greed } = node;
         if (max === 0) return [{ node, consume: false }];
         if (greed === "possessive") return this.#split(asAtomic(node));
+        const peeled = this.peeled(node);
+        if (peeled) return this.#split(peeled);
         let paths = [STOP];
         const optional = this.#waysOn(node).map(({ node: way, consume }) => ({
           node: consume ? this.#then(way, repeat(body, 0, max - min - 1, greed)) : way,

@@ -10,6 +10,7 @@ import {
 } from "./backreferences/simplify.js";
 import { namedSetsOf } from "./named-characters.js";
 import { PlainMeaning } from "./plain-meaning.js";
+import { keepsStringsRegular, proceduralNodesOf, proceduralRefusal } from "./procedural.js";
 import type { PatternNode, PatternTree } from "./tree.js";
 
 /**
@@ -38,10 +39,12 @@ export function matchedTextOf(tree: PatternTree): Expression {
 
 /** A tree with the same matches, in the form in which its backreferences can be written out. It throws if there is none. */
 export function withWritableReferences(tree: PatternTree): PatternTree {
+  const [procedural] = proceduralNodesOf(tree.compiled);
+  if (procedural) throw proceduralRefusal(procedural, tree.source);
   return readersIn(tree.compiled).size === 0 ? tree : { ...tree, compiled: writeOut(tree, withConfinedGroups).root };
 }
 
-/** Why the backreferences of a pattern cannot be expanded, if they cannot. Such a pattern is called *wide*. */
+/** Why no automaton has the matches of a pattern, if none has. Such a pattern is called *wide*. */
 export function refusalOf(tree: PatternTree): UnsupportedError | undefined {
   const expanded = orRefusal(() => withWritableReferences(tree));
   return expanded instanceof UnsupportedError ? expanded : undefined;
@@ -66,6 +69,8 @@ function bodyOf(tree: PatternTree, simplify: Rewrite): Expression {
 /** Most of the idioms for an atomic group can be written out only as such, but `(?=((a|b)\2))\1` only as it stands. */
 function writeOut(tree: PatternTree, simplify: Rewrite): { root: PatternNode; body: Expression } {
   const { source, semantics } = tree;
+  const procedural = proceduralNodesOf(tree.compiled).find((node) => !keepsStringsRegular(node));
+  if (procedural) throw proceduralRefusal(procedural, source);
   const asItStands = withoutUnsetReferences(tree);
   let refusal: UnsupportedError | undefined;
   for (const form of new Set([withAtomicIdioms(asItStands), asItStands])) {

@@ -11,7 +11,10 @@ export class PathFacts {
     if (root.kind === "chars") return true;
     const combine = (node: PatternNode, children: boolean[]): boolean => {
       if (node.kind === "choice" || node.kind === "conditional") return !children.includes(false);
+      if (node.kind === "lookConditional") return children[1] && children[2];
       if (node.kind === "look" || (node.kind === "repeat" && node.min === 0)) return false;
+      // A verb may end the match early.
+      if (node.kind === "group" && node.isPattern) return false;
       return node.kind === "chars" || children.includes(true);
     };
     return fold(root, childrenOf, combine, this.#consumes);
@@ -22,7 +25,7 @@ export class PathFacts {
     const combine = (node: PatternNode, children: boolean[]): boolean => {
       if (node.kind === "look" || node.kind === "atomic") return false;
       if (node.kind === "repeat" && (node.greed === "possessive" || node.max === 0)) return false;
-      if (node.kind === "choice" && node.items.length > 1) return true;
+      if (node.kind === "call" || (node.kind === "choice" && node.items.length > 1)) return true;
       return (node.kind === "repeat" && node.min < node.max) || children.includes(true);
     };
     return fold(root, childrenOf, combine, this.#chooses);

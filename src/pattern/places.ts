@@ -1,5 +1,5 @@
 import { withChildren } from "./build.js";
-import { childrenOf, type PatternNode } from "./tree.js";
+import { childrenOf, isToken, type PatternNode } from "./tree.js";
 
 /** A node of a written tree, and the way to it. */
 export interface Place {
@@ -10,13 +10,13 @@ export interface Place {
   readonly isInLook: boolean;
 }
 
-/** Every place in the order of the text. The choice that a class of strings stands for is not written, and is left out. */
+/** Every place in the order of the text. What a token stands for is not written, and is left out. */
 export function placesOf(root: PatternNode): Place[] {
   const places: Place[] = [];
   const pending: Place[] = [{ node: root, parent: undefined, index: 0, isInLook: false }];
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
     places.push(parent);
-    const children = parent.node.kind === "strings" ? [] : childrenOf(parent.node);
+    const children = isToken(parent.node) ? [] : childrenOf(parent.node);
     const isInLook = parent.isInLook || parent.node.kind === "look";
     for (let index = children.length - 1; index >= 0; index--)
       pending.push({ node: children[index], parent, index, isInLook });

@@ -17,7 +17,7 @@ export const LAST_LINE_END: Expression = /* @__PURE__ */ look(
 export class PlainMeaning {
   readonly #known = new Map<PatternNode, Expression | null>();
 
-  /** What `node` matches, or `null` if it holds one of those three. */
+  /** What `node` matches, or `null` if it holds one of those three, or a node that only the matcher runs. */
   of(node: PatternNode): Expression | null {
     return withoutOverflow(() => this.#visit(node, 0));
   }
@@ -59,7 +59,10 @@ export class PlainMeaning {
         return this.#visit(node.body, depth);
       case "anchor":
         return node.anchor.type === "lastLineEnd" ? LAST_LINE_END : anchor(node.anchor);
+      case "searchStart":
+        return anchor({ type: "textStart" });
       case "flags":
+      case "keep":
         return EMPTY_STRING;
       default:
         return null;

@@ -14,6 +14,8 @@ export interface PatternTree {
    * rewrites patterns in a way that can show in a match. A node that stands for no one piece of text has an empty span.
    */
   readonly compiled: PatternNode;
+  /** Gives what the engine would run for an edit of `written`, where `written` cannot stand for that itself. */
+  readonly compile?: (written: PatternNode) => PatternNode;
   /** Groups are numbered from 1 to this. */
   readonly groupCount: number;
   /** The pattern reads UTF-16 code units, so its sets end at 0xFFFF. Otherwise it reads code points. */
@@ -36,6 +38,11 @@ export interface Semantics {
    * loop, or it `continues` until it comes to a state of the automaton where its path has been at this place already.
    */
   readonly emptyRound: "fails" | "exits" | "continues";
+  /**
+   * Where an empty iteration `exits`: whether the last one that the least count requires does too. With `ifUnbounded`, a
+   * loop with a greatest count is run as so many copies of its body, and no empty iteration ends it.
+   */
+  readonly exitsAtLeastCount?: "always" | "ifUnbounded";
   /** Whether each round of a loop starts with the groups inside it unset. */
   readonly clearsGroups: boolean;
   /** What a backreference to an unset group does. */
@@ -106,8 +113,17 @@ export type PatternNode = Extent &
         /** In a derived tree, outside any lookaround: no loop clears the group, so it shows whether a match passed here. */
         readonly isMarker?: boolean;
       }
-    /** A group that does not capture. `flags` are as written, such as `i-s`. */
-    | { readonly kind: "group"; readonly body: PatternNode; readonly flags: string }
+    /** A group that does not capture. */
+    | {
+        readonly kind: "group";
+        readonly body: PatternNode;
+        /** As written, such as `i-s`. */
+        readonly flags: string;
+        /** Present if it is one token, such as `\R`, whose meaning the body spells out. It says that meaning in words. */
+        readonly label?: string;
+        /** It stands around a whole pattern that has verbs, or that calls itself. */
+        readonly isPattern?: boolean;
+      }
     /** Flags that hold for the rest of the group, as written. It matches the empty string. */
     | { readonly kind: "flags"; readonly flags: string }
     /** Keeps the first match of its body, and never tries another. */
@@ -125,10 +141,44 @@ export type PatternNode = Extent &
       }
     /** The first item where the group is set, and the second where it is not. */
     | { readonly kind: "conditional"; readonly group: number; readonly items: readonly [PatternNode, PatternNode] }
+    /**
+     * The second item where the first, a lookaround or an `inCall`, holds, and else the third. A negative lookaround that
+     * fails leaves its captures to the third. A compiled tree has a choice in its place.
+     */
+    | { readonly kind: "lookConditional"; readonly items: readonly [PatternNode, PatternNode, PatternNode] }
+    /** Matches the body of a group, or of the pattern for 0, from left to right. Afterwards all groups are as before. */
+    | { readonly kind: "call"; readonly group: number; readonly name?: string }
+    /** Holds where the innermost call is of one of these groups or, without them, inside any call. */
+    | { readonly kind: "inCall"; readonly groups?: readonly number[] }
+    /**
+     * After its body, it takes away the last capture of the group `popped`, and fails if there is none. The group `index`
+     * captures what lies between that capture and the body's match.
+     */
+    | {
+        readonly kind: "balance";
+        readonly body: PatternNode;
+        readonly popped: number;
+        readonly index?: number;
+        readonly name?: string;
+      }
+    /**
+     * `accept` ends the match here. When the matcher backtracks to one of the others, it gives up this starting place, and
+     * goes on at the next (`prune`), at the verb's place (`skip`), or nowhere (`commit`). None is in a lookaround or a call.
+     */
+    | { readonly kind: "verb"; readonly verb: "accept" | "commit" | "prune" | "skip" }
+    /** `\K`: the match is reported as starting here. It is in no lookaround. */
+    | { readonly kind: "keep" }
+    /** `\G`: holds where the search started, which is the end of the match before if there is one. */
+    | { readonly kind: "searchStart" }
   );
 
 /** The nodes of the given kinds. */
 export type NodeOf<Kind extends PatternNode["kind"]> = Extract<PatternNode, { readonly kind: Kind }>;
+
+/** Whether a node is one token, so that its children are not written in the pattern. */
+export function isToken(node: PatternNode): boolean {
+  return node.kind === "strings" || (node.kind === "group" && node.label !== undefined);
+}
 
 const NO_CHILDREN: readonly PatternNode[] = [];
 

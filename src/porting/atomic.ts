@@ -1,4 +1,4 @@
-// Only Python has atomic groups and possessive repeats. The usual `(?=(…))\1` would add a group, so it is not used.
+// For a target without atomic groups and possessive repeats. The usual `(?=(…))\1` would add a group, so it is not used.
 
 import { withinStates } from "../core/child-budget.js";
 import { fold } from "../core/fold.js";
@@ -18,9 +18,9 @@ import type { Target } from "./target.js";
 /** Where lookaheads can stand in, the proof that none is needed may use this many states. */
 const STATES_FOR_PROOF = 20_000;
 
-/** The written tree, with each atomic part made ordinary. Where that changes a match, lookaheads rule out its other paths. */
-export function withoutAtomicParts(tree: PatternTree, target: Target): PatternNode {
-  const { written, semantics } = tree;
+/** A form of the written tree, with each atomic part made ordinary. Where that changes a match, lookaheads rule out its other paths. */
+export function withoutAtomicParts(tree: PatternTree, written: PatternNode, target: Target): PatternNode {
+  const { semantics } = tree;
   const parts = nodesOf(written).filter(isAtomic);
   if (parts.length === 0) return written;
   // Printing refuses any other part that the target lacks, and is far cheaper than the proofs.
@@ -29,7 +29,8 @@ export function withoutAtomicParts(tree: PatternTree, target: Target): PatternNo
   const idle = new Set<PatternNode>();
   for (const part of parts) {
     idle.add(part);
-    const compiled = rewrite(written, (node, original) => (idle.has(original) ? ordinary(node) : node));
+    const edited = rewrite(written, (node, original) => (idle.has(original) ? ordinary(node) : node));
+    const compiled = tree.compile?.(edited) ?? edited;
     const isIdle = (share: Budget): boolean =>
       compareTrees(tree, { ...tree, compiled }, "first", share).relation === "same";
     if (!(hasLookarounds ? withinStates(budget, STATES_FOR_PROOF, isIdle) : isIdle(budget))) idle.delete(part);

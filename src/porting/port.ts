@@ -8,6 +8,7 @@ import { NO_FLAGS, variantsOf, type WrittenFlags } from "../dialects/writing/pri
 import { leastBy, readingCostOf } from "../dialects/writing/printing/print.js";
 import { dangerOf, explosionError, linearEditOf } from "../language/explosions.js";
 import { choice, look, oneOf, sequence } from "../pattern/build.js";
+import { withCallsExpanded, withoutLookConditionals } from "../pattern/calls.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
 import { withSplitCounts } from "./adapt.js";
 import { withoutAtomicParts } from "./atomic.js";
@@ -88,8 +89,9 @@ function withoutExplosion(text: PatternText, source: PatternTree, target: Target
 }
 
 function adapted(tree: PatternTree, target: Target): PatternNode {
-  const { maxCount, avoidQuirks } = target.writer;
-  let root = withoutAtomicParts(tree, target);
+  const { maxCount, avoidQuirks, atomicParts } = target.writer;
+  let root = withCallsExpanded(withoutLookConditionals(tree.written));
+  if (!atomicParts) root = withoutAtomicParts(tree, root, target);
   if (tree.codeUnits) root = inWholeCharacters(root);
   root = avoidQuirks?.(root) ?? root;
   if (tree.sticky) root = sequence([TEXT_START, root]);

@@ -2,7 +2,8 @@ import { LimitError } from "../core/errors.js";
 import { remember } from "../core/remember.js";
 import { type WrittenFlags, withFlagLetters } from "../dialects/writing/printing/modes.js";
 import { joinTexts, quantifierOf } from "../dialects/writing/printing/print.js";
-import { sequence } from "../pattern/build.js";
+import { asAtomic, EMPTY, sequence } from "../pattern/build.js";
+import { proceduralRefusal } from "../pattern/procedural.js";
 import type { NodeOf, PatternNode, PatternTree } from "../pattern/tree.js";
 import { fixedLookbehind } from "./adapt.js";
 import { anchorAsLookarounds } from "./parts.js";
@@ -30,7 +31,7 @@ function ungrouped(text: string): Printed {
   return { text: text.slice(3, -1), form: text.startsWith("(?:(?!") ? "sequence" : "choice" };
 }
 
-/** The text of a tree without atomic groups, under the flags of a mode. It is `undefined` if those cannot say it. */
+/** The text of a tree that is adapted to the target, under the flags of a mode. It is `undefined` if those cannot say it. */
 export function printTree(
   tree: PatternTree,
   root: PatternNode,
@@ -84,13 +85,18 @@ class TreePrinter {
           : { text: joinTexts(alternatives?.(node.items, texts) ?? texts, "|"), form: "choice" };
       }
       case "repeat": {
+        const isPossessive = node.greed === "possessive";
+        if (isPossessive && this.#target.writer.atomicParts !== "possessive") return this.print(asAtomic(node), mode);
         const { text, form } = this.print(node.body, mode);
-        const lazy = node.greed === "lazy" && node.min < node.max ? "?" : "";
-        return unquantifiable((form === "atom" ? text : `(?:${text})`) + quantifierOf(node) + lazy);
+        const suffix = isPossessive ? "+" : node.greed === "lazy" && node.min < node.max ? "?" : "";
+        return unquantifiable(
+          (form === "atom" ? text : `(?:${text})`) + (quantifierOf(node) || (isPossessive ? "{1}" : "")) + suffix,
+        );
       }
       case "capture":
         return atom(`${this.#opening(node)}${this.print(node.body, mode).text})`);
       case "group":
+        if (node.label !== undefined || node.isPattern) return this.print(node.body, mode);
         return node.flags === ""
           ? atom(`(?:${this.print(node.body, mode).text})`)
           : this.#inMode(node.body, mode, withFlagLetters(mode, node.flags));
@@ -102,8 +108,15 @@ class TreePrinter {
         return this.#look(node, mode);
       case "backreference":
         return this.#backreference(node, mode);
+      case "atomic":
+        return atom(`(?>${this.print(node.body, mode).text})`);
+      case "conditional": {
+        if (!this.#target.writer.hasConditionals) throw this.#lacks(node, "conditionals");
+        const [ifSet, ifUnset] = node.items.map((item) => this.#sequence([item, EMPTY], mode).text);
+        return atom(`(?(${node.group})${ifSet}${ifUnset && `|${ifUnset}`})`);
+      }
       default:
-        throw this.#lacks(node, "conditionals");
+        throw proceduralRefusal(node, this.#tree.source);
     }
   }
 

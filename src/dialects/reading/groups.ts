@@ -66,9 +66,16 @@ export class Groups {
         return [0, 0];
       case "backreference":
         return this.#closed.get(node.groups[0]) ?? [0, Infinity];
+      case "call":
+        return this.#closed.get(node.group) ?? [0, Infinity];
+      case "lookConditional":
+        return [Math.min(parts[1][0], parts[2][0]), Math.max(parts[1][1], parts[2][1])];
       case "choice":
       case "conditional":
-        return parts.reduce((left, right) => [Math.min(left[0], right[0]), Math.max(left[1], right[1])]);
+        return parts.reduce(
+          (left, right) => [Math.min(left[0], right[0]), Math.max(left[1], right[1])],
+          parts[0] ?? [0, 0],
+        );
       case "repeat":
         // No iterations of any width, and any iterations of none, come to 0 and not to NaN.
         return [parts[0][0] * node.min || 0, parts[0][1] * node.max || 0];

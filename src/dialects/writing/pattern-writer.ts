@@ -25,6 +25,10 @@ export interface Constructs {
   /** The highest number that a backreference can give, if there is one. */
   readonly maxReference?: number;
   readonly hasLookarounds: boolean;
+  /** Whether all its releases have `(?>…)` and, with `possessive`, repeats such as `a*+` too. */
+  readonly atomicParts?: "groups" | "possessive";
+  /** Whether it has `(?(1)a|b)`. */
+  readonly hasConditionals?: boolean;
   /** If it takes only some lookbehinds, a part with the same matches and only those, or `undefined` if there is none. */
   fixLookbehinds?(build: PartBuilder, part: Part): Part | undefined;
   /** The tree with the same matches, without what some release of the engine runs otherwise. */

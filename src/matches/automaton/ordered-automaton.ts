@@ -7,6 +7,7 @@ import { Expander } from "../../pattern/backreferences/expand.js";
 import { common } from "../../pattern/backreferences/flow.js";
 import { inOrder, oneOf } from "../../pattern/build.js";
 import { PathFacts } from "../../pattern/path-facts.js";
+import { isProcedural, proceduralRefusal } from "../../pattern/procedural.js";
 import { type NodeOf, nodesOf, type PatternNode, type Semantics } from "../../pattern/tree.js";
 import { type State, StateTable } from "./state.js";
 import type { Action, Attempt, Guard, Move, Step } from "./step.js";
@@ -48,6 +49,7 @@ export class OrderedAutomaton {
   budget: Budget;
   readonly states: StateTable;
   readonly expander: Expander;
+  readonly #source: string;
   readonly #semantics: Semantics;
   readonly #facts = new PathFacts();
   readonly #tags = new Map<PatternNode, readonly number[]>();
@@ -56,6 +58,7 @@ export class OrderedAutomaton {
   /** `root` holds all the backreferences of the trees that will be matched. `source` is for errors. */
   constructor(root: PatternNode, source: string, semantics: Semantics, budget: Budget) {
     this.budget = budget;
+    this.#source = source;
     this.#semantics = semantics;
     this.expander = new Expander(root, source, semantics);
     this.states = new StateTable(this, this.expander.flow);
@@ -196,6 +199,7 @@ export class OrderedAutomaton {
       case "conditional":
         return [go(path, then(node.items[path.captures.has(node.group) ? 0 : 1]))];
       default:
+        if (isProcedural(node)) throw proceduralRefusal(node, this.#source);
         return [go(path, "body" in node ? then(node.body) : rest)];
     }
   }
@@ -220,9 +224,11 @@ export class OrderedAutomaton {
 
   #round(path: Path, node: NodeOf<"repeat">): Path {
     const { count, rest } = path.state;
-    const { emptyRound, clearsGroups } = this.#semantics;
+    const { emptyRound, exitsAtLeastCount, clearsGroups } = this.#semantics;
     let after = this.states.push("loop", node, rest, node.max === Infinity ? Math.min(count + 1, node.min) : count + 1);
-    if (count >= node.min && emptyRound !== "continues" && !this.#facts.consumes(node.body)) {
+    const isCopied = exitsAtLeastCount === "ifUnbounded" && node.max < Infinity;
+    const isChecked = !isCopied && count >= node.min - (exitsAtLeastCount ? 1 : 0);
+    if (isChecked && emptyRound !== "continues" && !this.#facts.consumes(node.body)) {
       after = this.states.push("emptyCheck", node, after);
     }
     const entered = go(path, this.states.push("match", node.body, after));

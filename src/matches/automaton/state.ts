@@ -21,6 +21,8 @@ export type Task =
   | "emptyCheck"
   /** End the capturing group. */
   | "close"
+  /** End a call, a balancing group, or a pattern that has verbs. */
+  | "leave"
   /** End an atomic group. */
   | "commit"
   /** Fail unless the groups that leave the lookaround hold `captures`. */

@@ -7,8 +7,10 @@ import { CaptureFlow, readersIn } from "../../pattern/backreferences/flow.js";
 import { simplified } from "../../pattern/backreferences/simplify.js";
 import { choice, EMPTY, look, repeat, rewrite, sequence } from "../../pattern/build.js";
 import { PathFacts } from "../../pattern/path-facts.js";
+import { proceduralNodesOf } from "../../pattern/procedural.js";
 import { childrenOf, type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { TextSpace } from "../text-space.js";
+import { NodeTable } from "./node-table.js";
 import { factorsOf, NormalForms } from "./normal-form.js";
 import { beforeAnyRest, type Question, WHOLE_MATCH } from "./questions.js";
 import { TagComparison } from "./tag-comparison.js";
@@ -47,8 +49,17 @@ export function provesByAlignment(
 ): boolean {
   const [left, right] = trees;
   const rulesOf = ({ semantics: rules, codeUnits, sticky }: PatternTree) =>
-    String([rules.emptyRound, rules.clearsGroups, rules.unsetReference, rules.emptyMatch, codeUnits, sticky]);
+    String([
+      rules.emptyRound,
+      rules.exitsAtLeastCount,
+      rules.clearsGroups,
+      rules.unsetReference,
+      rules.emptyMatch,
+      codeUnits,
+      sticky,
+    ]);
   if (rulesOf(left) !== rulesOf(right)) return false;
+  if (trees.some(({ compiled }) => proceduralNodesOf(compiled).length > 0)) return areOneTree(trees, budget);
   const forms = new NormalForms(new TextSpace(trees).alphabet, budget);
   const [a, b] = trees.map((tree) => {
     const root = claim === "sameGroups" ? simplified(tree) : withReadGroupsOnly(simplified(tree));
@@ -58,6 +69,15 @@ export function provesByAlignment(
   return claim === "included"
     ? alignment.includes([a, b], { ...AT_END, isFirst: !left.sticky })
     : alignment.agree([a, b], { after: [], isLast: !retries });
+}
+
+/** The laws of the normal form do not hold for calls and verbs, so such trees may differ only in how they are spelt. */
+function areOneTree(trees: readonly PatternTree[], budget: Budget): boolean {
+  const table = new NodeTable(budget);
+  const [left, right] = trees.map(({ compiled }) =>
+    rewrite(compiled, (node) => (node.kind === "group" && !node.isPattern ? node.body : table.intern(node))),
+  );
+  return left === right;
 }
 
 /** Drops the groups that nothing reads, and numbers the others from 1. */

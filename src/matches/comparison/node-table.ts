@@ -74,6 +74,14 @@ export class NodeTable {
         return `\\${node.groups} ${this.#numberOf(node.fold)}`;
       case "conditional":
         return `?${node.group}`;
+      case "call":
+        return `call ${node.group}`;
+      case "inCall":
+        return `inCall ${node.groups}`;
+      case "balance":
+        return `balance ${node.index} ${node.popped}`;
+      case "verb":
+        return `verb ${node.verb}`;
       default:
         return node.kind;
     }

@@ -45,7 +45,8 @@ export function searchOf(moves: WinningMoves, root: PatternNode, { character, st
   const start = states.matching([search]);
   if (emptyMatch === undefined) return { moves, start };
 
-  const advanced = states.matching([choice([sequence([character, search]), atEnd])]);
+  const onward = choice([sequence([character, search]), atEnd]);
+  const advanced = states.matching([onward]);
   const insteadOfEmptyMatch = (step: Step): readonly Step[] => {
     if (step.set !== undefined || !saves(step, 0)) return [step];
     if (emptyMatch === "retries") return [];
@@ -53,7 +54,9 @@ export function searchOf(moves: WinningMoves, root: PatternNode, { character, st
   };
   let known: State | undefined;
   const withoutEmptyMatch = (): State => {
-    known ??= states.withSteps(automaton.stepsOf(start).flatMap(insteadOfEmptyMatch));
+    // A sticky search whose retry fails goes on after the next character, as PHP's does.
+    const tried = sticky && emptyMatch === "retries" ? states.matching([choice([match, onward])]) : start;
+    known ??= states.withSteps(automaton.stepsOf(tried).flatMap(insteadOfEmptyMatch));
     return known;
   };
   const resume = (afterEmptyMatch: boolean): State => {

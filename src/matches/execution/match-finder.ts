@@ -5,12 +5,14 @@ import { Bounds } from "../../pattern/backreferences/bounds.js";
 import { simplified } from "../../pattern/backreferences/simplify.js";
 import { withAtomicRepeats } from "../../pattern/build.js";
 import { refusalOf } from "../../pattern/meaning.js";
+import { proceduralNodesOf } from "../../pattern/procedural.js";
 import type { PatternTree } from "../../pattern/tree.js";
 import { OrderedAutomaton } from "../automaton/ordered-automaton.js";
 import type { State } from "../automaton/state.js";
 import type { Guard } from "../automaton/step.js";
 import { characterAfter } from "./anchors.js";
 import { CaptureRun } from "./capture-run.js";
+import { Procedures } from "./procedures.js";
 import { Run } from "./run.js";
 import { StepIndex } from "./step-index.js";
 
@@ -27,6 +29,7 @@ export class MatchFinder {
   readonly #start: State;
   readonly #tagCount: number;
   readonly #carriesCaptures: boolean;
+  readonly #procedures: Procedures | undefined;
   readonly #outline: MatchFinder;
   /** Whether a match can start with each character past the start of the text, or `null` if it never starts there. */
   #laterStarts: Uint8Array | null | undefined = undefined;
@@ -40,6 +43,8 @@ export class MatchFinder {
     this.#outline = this.#carriesCaptures
       ? new MatchFinder({ ...tree, compiled: new Bounds(tree).relaxed(root, "upper") }, budget)
       : this;
+    const isProcedural = this.#carriesCaptures && proceduralNodesOf(root).length > 0;
+    this.#procedures = isProcedural ? new Procedures(root, tree.source, automaton.states) : undefined;
     this.#tree = tree;
     this.#index = new StepIndex(automaton);
     this.#start = automaton.states.matching([root]);
@@ -62,21 +67,25 @@ export class MatchFinder {
     const matches: Match[] = [];
     let lastEnd = -1;
     let mustConsume = false;
-    for (let at = splitsPair ? index - 1 : index; at <= text.length; ) {
-      const tags = run.match(this.#start, at, this.#tagCount, mustConsume ? at + 1 : 0);
+    let searchStart = splitsPair ? index - 1 : index;
+    for (let at = searchStart; at <= text.length; ) {
+      const tags = run.match(this.#start, at, this.#tagCount, mustConsume ? at + 1 : 0, searchStart);
       if (tags === undefined) {
-        if (!scans) break;
+        // After a retry that fails, a new search starts at the next character.
+        if (mustConsume) searchStart = at = advance(at);
+        else if (!scans) break;
+        else if (this.#procedures?.hasVerbs) at = Math.max(advance(at), run.resumesAt ?? 0);
+        else at = this.#outline.#nextCandidate(text, advance(at));
         mustConsume = false;
-        at = this.#outline.#nextCandidate(text, advance(at));
         continue;
       }
-      const isEmpty = tags[1] === at;
+      const isEmpty: boolean = tags[1] === tags[0];
       if (!(isEmpty && at === lastEnd && semantics.emptyMatch === "skips")) {
         budget.addStates(matches.length % MATCHES_PER_CHARGE === 0 ? this.#tagCount : 0);
         matches.push(matchOf(tags));
       }
       if (mode !== "all") break;
-      lastEnd = tags[1];
+      searchStart = lastEnd = tags[1];
       mustConsume = isEmpty && semantics.emptyMatch === "retries";
       at = isEmpty && !mustConsume ? advance(at) : lastEnd;
     }
@@ -85,7 +94,7 @@ export class MatchFinder {
 
   /** Whether some path from `index` ends at `minEnd` or later, whatever its priority. */
   reaches(text: string, index: number, minEnd: number, budget: Budget): boolean {
-    return this.#runOn(text, budget).match(this.#start, index, this.#tagCount, minEnd) !== undefined;
+    return this.#runOn(text, budget).match(this.#start, index, this.#tagCount, minEnd, index) !== undefined;
   }
 
   /** The characters with which a match that is not empty may start. */
@@ -98,11 +107,11 @@ export class MatchFinder {
     return this.#firstCharacters;
   }
 
-  #runOn(text: string, budget: Budget): Pick<Run, "match"> {
+  #runOn(text: string, budget: Budget): Pick<CaptureRun, "match" | "resumesAt"> {
     const { automaton } = this.#index;
     automaton.budget = this.#outline.#index.automaton.budget = budget;
     return this.#carriesCaptures
-      ? new CaptureRun(automaton, this.#tree, text, budget)
+      ? new CaptureRun(automaton, this.#tree, text, budget, this.#procedures)
       : new Run(this.#index, text, this.#tree.codeUnits, budget);
   }
 

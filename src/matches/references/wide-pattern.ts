@@ -12,6 +12,7 @@ import { choice, spanningText, withChildren } from "../../pattern/build.js";
 import { treeOfBody } from "../../pattern/from-expression.js";
 import { expressionOf, matchedTextOf, orRefusal } from "../../pattern/meaning.js";
 import { PlainMeaning } from "../../pattern/plain-meaning.js";
+import { proceduralNodesOf } from "../../pattern/procedural.js";
 import { childrenOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { MatchFinder } from "../execution/match-finder.js";
 import type { Symmetry } from "./symmetry.js";
@@ -25,7 +26,7 @@ export interface LanguageBound {
 /** A matcher that holds more states than this is made anew. */
 const MAX_KEPT_STATES = 20_000;
 
-/** A pattern whose backreferences cannot be expanded. It can be run, and bounded from both sides. */
+/** A pattern whose backreferences or calls cannot be expanded. It can be run, and bounded from both sides. */
 export class WidePattern {
   readonly tree: PatternTree;
   readonly bounds: Bounds;
@@ -34,7 +35,8 @@ export class WidePattern {
   /** `asked` is what must stay as it is: the `matches`, whether a `search` finds one, or whether one spans the `whole` text. */
   constructor(tree: PatternTree, asked: "matches" | "search" | "whole") {
     const root = asked === "whole" ? spanningText(tree.compiled) : tree.compiled;
-    this.tree = { ...tree, compiled: asked === "search" ? withoutOptionalTail(simplified(tree)) : root };
+    const dropsTail = asked === "search" && proceduralNodesOf(root).length === 0;
+    this.tree = { ...tree, compiled: dropsTail ? withoutOptionalTail(simplified(tree)) : root };
     this.bounds = new Bounds(this.tree);
   }
 

@@ -6,6 +6,8 @@ import { IntervalSet } from "../../core/interval-set.js";
 import { remember } from "../../core/remember.js";
 import type { Sequence } from "../../unicode/string-table.js";
 import { atomic, choice, EMPTY, FAIL, oneOf, repeat, sequence, withAtomicRepeats, withChildren } from "../build.js";
+import { calledBodiesOf } from "../calls.js";
+import { isProcedural, type ProceduralNode, proceduralNodesOf } from "../procedural.js";
 import { type CaseFold, childrenOf, type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../tree.js";
 import { CaptureFlow, type Groups, NO_GROUPS } from "./flow.js";
 import { simplified } from "./simplify.js";
@@ -21,6 +23,8 @@ export interface Bound {
 
 /** A group with more possible texts than this is kept to chosen ones. One with fewer is expanded in full. */
 const MAX_NARROW_TEXTS = 64;
+/** Through how many calls, each inside the one before, a bound follows the called groups. */
+const MAX_CALL_CHAIN = 8;
 const ASCII = /* @__PURE__ */ IntervalSet.range(0, 0x7f);
 
 const opposite = (side: Side): Side => (side === "upper" ? "lower" : "upper");
@@ -32,6 +36,8 @@ export class Bounds {
   /** The groups that a backreference reads, and that can hold many texts. */
   readonly wideGroups: Groups;
   readonly #alphabet: IntervalSet;
+  readonly #anything: PatternNode;
+  readonly #procedural: readonly ProceduralNode[];
   readonly #flow: CaptureFlow;
   /** The groups that may be unset where they are read, and then match the empty string. */
   readonly #optional: Groups;
@@ -41,6 +47,8 @@ export class Bounds {
   constructor(tree: PatternTree, root: PatternNode = withAtomicRepeats(simplified(tree))) {
     this.root = root;
     this.#alphabet = tree.codeUnits ? CODE_UNITS : CODE_POINTS;
+    this.#anything = repeat(oneOf(this.#alphabet), 0, Infinity);
+    this.#procedural = proceduralNodesOf(root);
     // Without clearing, what is read before it is written is just what may be unset.
     this.#flow = new CaptureFlow(root, { ...tree.semantics, clearsGroups: false });
     this.#optional = tree.semantics.unsetReference === "fails" ? NO_GROUPS : this.#flow.of(root).reads;
@@ -54,8 +62,9 @@ export class Bounds {
   /** A tree with no assertion or group that matches every text which the group can hold. */
   textsOf(group: number): PatternNode {
     return remember(this.#copies, group, () => {
+      if (this.#procedural.some((node) => node.kind === "balance" && node.index === group)) return this.#anything;
       // This is what a reference inside the group itself finds.
-      this.#copies.set(group, repeat(oneOf(this.#alphabet), 0, Infinity));
+      this.#copies.set(group, this.#anything);
       return choice((this.#captures.get(group) ?? []).map(({ body }) => this.#consumedBy(body)));
     });
   }
@@ -76,6 +85,12 @@ export class Bounds {
 
   /** A bound on the pattern that is exact for narrow groups and, as far as it can be, where wide ones hold `values`. */
   withValues(side: Side, values: readonly Sequence[]): Bound {
+    if (this.#procedural.length > 0) {
+      const relaxesAtomic = (node: PatternNode) =>
+        nodesOf(node).some((each) => isProcedural(each) || groupsReadBy(each).length > 0);
+      const policy: Policy = { relaxes: () => true, relaxesAtomic, restrict: (capture) => capture };
+      return { root: this.#bound(this.root, side, policy), isComplete: false };
+    }
     const relaxed = new Set<number>();
     const collect = (node: PatternNode, at: Side): void => {
       if (node.kind === "capture" && at === "upper" && this.wideGroups.has(node.index)) relaxed.add(node.index);
@@ -101,6 +116,13 @@ export class Bounds {
   }
 
   #bound(node: PatternNode, side: Side, policy: Policy): PatternNode {
+    if (isProcedural(node)) return this.#boundProcedural(node, side, policy);
+    if (node.kind === "group" && node.isPattern) {
+      // A verb on one path can keep any other from being tried.
+      const verbs = this.#procedural.flatMap((each) => (each.kind === "verb" ? each.verb : []));
+      if (verbs.length > 0 && side === "lower") return FAIL;
+      if (verbs.includes("accept")) return this.#anything;
+    }
     if (groupsReadBy(node).some(policy.relaxes)) {
       if (side === "lower") return FAIL;
       if (node.kind === "backreference") return this.#copyFor(node);
@@ -117,6 +139,26 @@ export class Bounds {
       children.map((child) => this.#bound(child, inner, policy)),
     );
     return bounded.kind === "capture" ? policy.restrict(bounded) : bounded;
+  }
+
+  /** A call is bounded by its group, and a call inside that by any text or by none. */
+  #boundProcedural(node: ProceduralNode, side: Side, policy: Policy): PatternNode {
+    if (node.kind === "keep") return EMPTY;
+    if (node.kind !== "call") {
+      return side === "lower" ? FAIL : node.kind === "balance" ? this.#bound(node.body, side, policy) : EMPTY;
+    }
+    const loosest = side === "upper" ? this.#anything : FAIL;
+    policy.calls ??= { bodies: calledBodiesOf(this.root), bounds: new Map(), chain: 0 };
+    const { calls } = policy;
+    if (calls.chain >= MAX_CALL_CHAIN) return loosest;
+    const key = `${node.group} ${side}`;
+    return remember(calls.bounds, key, () => {
+      calls.bounds.set(key, loosest);
+      calls.chain++;
+      const bound = this.#bound(calls.bodies.get(node.group) ?? FAIL, side, policy);
+      calls.chain--;
+      return bound;
+    });
   }
 
   #leavesCaptures(look: NodeOf<"look">): boolean {
@@ -141,6 +183,7 @@ export class Bounds {
         if (node.kind === "chars")
           return oneOf(caseFold ? inAnyCase(node.set, caseFold).intersect(this.#alphabet) : node.set);
         if (node.kind === "backreference") return this.#copyFor(node);
+        if (node.kind === "call") return this.#anything;
         if (node.kind === "repeat") return repeat(children[0], node.min, node.max);
         return node.kind === "choice" || node.kind === "conditional" ? choice(children) : sequence(children);
       },
@@ -153,6 +196,12 @@ interface Policy {
   relaxes(group: number): boolean;
   relaxesAtomic(node: NodeOf<"atomic">): boolean;
   restrict(capture: NodeOf<"capture">): PatternNode;
+  /** What is known of the called groups under this policy. */
+  calls?: {
+    readonly bodies: ReadonlyMap<number, PatternNode>;
+    readonly bounds: Map<string, PatternNode>;
+    chain: number;
+  };
 }
 
 function groupsReadBy(node: PatternNode): readonly number[] {

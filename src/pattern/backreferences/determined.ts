@@ -3,7 +3,7 @@
 import { fold } from "../../core/fold.js";
 import type { Sequence } from "../../unicode/string-table.js";
 import { inOrder } from "../build.js";
-import { childrenOf, type Direction, type NodeOf, type PatternNode } from "../tree.js";
+import { childrenOf, type Direction, type NodeOf, nodesOf, type PatternNode } from "../tree.js";
 
 /**
  * Whether the place of `lookaround` decides which of `texts` its `group` captures; `undefined` stands for none. That is so
@@ -16,7 +16,11 @@ export function captureIsDetermined(
   texts: readonly (Sequence | undefined)[],
 ): boolean {
   if (lookaround.body.kind === "atomic" || new Set(texts.map(String)).size <= 1) return true;
-  if (texts.includes(undefined)) return false;
+  // Groups that share a number may stand at different distances.
+  const starts = nodesOf(lookaround).flatMap((node) =>
+    node.kind === "capture" && node.index === group ? node.start : [],
+  );
+  if (texts.includes(undefined) || new Set(starts).size > 1) return false;
   const { direction, runsAtFixedPlace } = routeTo(group, lookaround, lookaround.direction) as Route;
   const keys = texts.map((text = []) => `${inOrder(direction, text).join()},`.replace(/^,/, ""));
   const distinct = [...new Set(keys)].sort();

@@ -7,6 +7,7 @@ import { Allowance } from "../allowance.js";
 import { FirstPath } from "../atomic.js";
 import { asAtomic, inOrder } from "../build.js";
 import { PlainMeaning } from "../plain-meaning.js";
+import { isProcedural, proceduralRefusal } from "../procedural.js";
 import type { Direction, NodeOf, PatternNode, Semantics } from "../tree.js";
 import { type Captures, keyOf, NO_CAPTURES, type Outcomes, overwrite, select, withoutCaptures } from "./captures.js";
 import { Cases } from "./cases.js";
@@ -40,6 +41,7 @@ function join(direction: Direction, earlier: Expression, later: Expression): Exp
 export class Expander {
   readonly flow: CaptureFlow;
   readonly plain: PlainMeaning = new PlainMeaning();
+  readonly #source: string;
   readonly #semantics: Semantics;
   readonly #allowance: Allowance;
   readonly #split: (expression: Expression) => Split;
@@ -49,6 +51,7 @@ export class Expander {
 
   constructor(root: PatternNode, source: string, semantics: Semantics) {
     this.flow = new CaptureFlow(root, semantics);
+    this.#source = source;
     this.#semantics = semantics;
     this.#allowance = new Allowance(source);
     this.#split = splitter(this.#allowance);
@@ -120,6 +123,7 @@ export class Expander {
       case "backreference":
         return withoutCaptures(this.#reference(node, place.captures));
       default:
+        if (isProcedural(node)) throw proceduralRefusal(node, this.#source);
         return this.#expand((node as NodeOf<"group">).body, place);
     }
   }
@@ -184,6 +188,8 @@ export class Expander {
     if (live.size === 0) return withoutCaptures(repeat(anyOf(round(NO_CAPTURES)), node.min, node.max));
 
     const areAlike = clearsGroups || node.max <= 1 || (carried.size === 0 && without(live, overwrites).size === 0);
+    const peeled = areAlike ? undefined : this.#firstPaths[direction].peeled(node);
+    if (peeled) return this.#after(peeled, place);
     const outcomes = (areAlike ? outcomesOfLastRound : outcomesOfAllRounds)({
       node,
       initial: select(place.captures, live),

@@ -3,11 +3,14 @@ import { LINE_FEED } from "../../core/characters.js";
 import { fold } from "../../core/fold.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { EMPTY, inOrder, rewrite, withChildren } from "../build.js";
+import { withoutLookConditionals } from "../calls.js";
+import { proceduralNodesOf } from "../procedural.js";
 import { childrenOf, type Direction, nodesOf, type PatternNode, type PatternTree } from "../tree.js";
 import { CaptureFlow, type Groups, NO_GROUPS, readersIn, unite } from "./flow.js";
 
 /** A tree with the same matches, whose backreferences are fewer or narrower. */
 export function simplified(tree: PatternTree): PatternNode {
+  if (proceduralNodesOf(tree.compiled).length > 0) return withoutLookConditionals(tree.compiled);
   if (readersIn(tree.compiled).size === 0) return tree.compiled;
   return withConfinedGroups(withAtomicIdioms(withoutUnsetReferences(tree)));
 }
