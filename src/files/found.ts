@@ -12,7 +12,7 @@ export interface FoundPattern extends Range, UsedPattern {
   readonly whyAssumed?: string;
   /** What its file's reader has to say against it, each as a clause that is safe to print. */
   readonly warnings?: readonly string[];
-  /** The literals that spell `source`. Those of an imported constant lie in another file. */
+  /** The literals that spell `source`. An imported constant is placed at the expression that brings it in. */
   readonly parts: readonly Part[];
   /** Where the call starts that takes it. */
   readonly callStart?: number;

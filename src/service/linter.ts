@@ -69,7 +69,7 @@ export class Linter {
       onPattern?.(lines.lineAt(pattern.start));
       // A comment may stand at the call, at the pattern, or at a constant that gives its text.
       const call = { start: pattern.callStart ?? pattern.start, end: pattern.end };
-      const ranges = [call, ...pattern.parts.filter(({ file }) => file === undefined)];
+      const ranges = [call, ...pattern.parts];
       const isOn = (rule: RuleName) =>
         !ranges.some(({ start, end }) => isSilenced(rule, lines.lineAt(start), lines.lineAt(end)));
       return this.lintPattern(text, pattern, { ...request, rules: request.rules.filter(isOn) }, allowance);
@@ -142,10 +142,9 @@ function withoutKnownUndecided(patterns: readonly FoundPattern[], allowance: All
   return patterns.filter((pattern) => !known.has(pattern));
 }
 
-/** What is spelled in another file is shown at the expression that brings it in. */
 function placesOf({ spans }: LintFinding, pattern: FoundPattern, text: string): Range[] {
-  const ranges = spans
-    .flatMap(({ start, end }) => locate(text, pattern.parts, { start: start.offset, end: end.offset }))
-    .filter(({ part }) => part.file === undefined);
+  const ranges = spans.flatMap(({ start, end }) =>
+    locate(text, pattern.parts, { start: start.offset, end: end.offset }),
+  );
   return (ranges.length > 0 ? ranges : [pattern]).map(({ start, end }) => ({ start, end }));
 }

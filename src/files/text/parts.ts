@@ -12,8 +12,6 @@ export interface Part extends Range {
   readonly quoting: Quoting;
   /** The text before `value`, where that is only a slice of what the literal stands for. */
   readonly lead?: string;
-  /** The path of the file that holds the literal, where that is not the pattern's own. */
-  readonly file?: string;
   /** The range is that of an expression which gives the value, and does not spell it. No place inside is known. */
   readonly isComputed?: boolean;
 }
@@ -65,11 +63,6 @@ export function readOnlyParts(parts: readonly Part[], reason = MAY_BE_SHARED): P
   return parts.map((part) => ({ ...part, quoting: readOnly(reason, part.quoting) }));
 }
 
-/** Parts that were read from another file, as its importer holds them. No fix rewrites them. */
-export function importedParts(parts: readonly Part[], file: string): Part[] {
-  return readOnlyParts(parts, "that part is written in another file").map((part) => ({ file, ...part }));
-}
-
 /** Flags that a file gives beside a pattern, as the group that Rust and Go write before it. */
 export function inlineFlags(letters: string, at: number): Part[] {
   return letters === "" ? [] : [{ start: at, end: at, value: `(?${letters})`, quoting: UNWRITTEN }];
@@ -89,7 +82,7 @@ export function locate(file: string, parts: readonly Part[], { start, end }: Ran
     const [from, to] = [Math.max(0, start - offset), Math.min(part.value.length, end - offset)];
     offset += part.value.length;
     if (from > to || (from === to && (start < end || ranges.length > 0))) continue;
-    if (part.isComputed || part.file !== undefined) {
+    if (part.isComputed) {
       ranges.push({ part, from, to, start: part.start, end: part.end });
       continue;
     }

@@ -99,3 +99,18 @@ test.each([
 ])("the run in %j", async (text, use, reads, from = undefined) => {
   expect((await first(text)).runs.map((run) => [run.use, run.reads, run.from])).toEqual([[use, reads, from]]);
 });
+
+test.each([
+  'function f(b) { b.replace(/a/, ""); } f(make());',
+  'const f = (n, b) => b.replace(/a/, ""); f(1, make());',
+  'function f(b = make()) { b.replace(/a/, ""); }',
+  '((b) => b.replace(/a/, ""))(make());',
+  '[make()].map((b) => b.replace(/a/, ""));',
+  'make().then((b) => b.replace(/a/, ""));',
+  'class A { b = make(); f() { this.b.replace(/a/, ""); } }',
+  'class A { constructor() { this.b = make(); } f() { this.b.replace(/a/, ""); } }',
+  'const list = []; list.push(make()); list[0].replace(/a/, "");',
+])("a receiver is not assumed to be a string where the script shows what it is given: %j", async (text) => {
+  expect((await first(text)).escape.reason).toContain("may not be a string");
+  expect((await first(text.replace("make().then", '["b"].map').replace("make()", '"b"'))).escape).toBeUndefined();
+});

@@ -34,3 +34,15 @@ test("a syntax error costs only the patterns at it", async () => {
   const found = await foundInProject({ "a.py": 'import re\nre.compile("a")\nre.compile("b" $ 1)\nre.compile("c")\n' });
   expect(found).toMatchObject({ patterns: [{ source: "a" }, { source: "c" }], unresolved: [{ cause: "unparsed" }] });
 });
+
+test.each(["a.py", "a.go", "a.rs"])("brackets that are never closed are too deep in %s too", async (name) => {
+  expect((await foundInProject({ [name]: `x = ${"(".repeat(5_000)}` })).tooDeep).toBeDefined();
+});
+
+test.each([
+  ["a.go", 'package p\nimport "regexp"\nfunc f( {{ if x := ; regexp.MustCompile("a"\n'],
+  ["a.rs", 'fn f( {{ let = Regex::new("a" \n'],
+  ["a.py", 'import re\nx = [re.compile("a"\n'],
+])("a call that does not parse is counted once in %s", async (name, text) => {
+  expect(await foundInProject({ [name]: text })).toMatchObject({ patterns: [], unresolved: [{ cause: "unparsed" }] });
+});

@@ -15,6 +15,11 @@ test.each([
   ['fn re(p: &str) -> Regex { Regex::new(p).unwrap() } assert!(re("a").is_match(t))', ["a"]],
   ['table! { a => regex::Regex::new("a"), b => [regex!("b")] }', ["a", "b"]],
   ['let Some(a) = b else { return }; if let Ok(c) = Regex::new("a") && d {}', ["a"]],
+  ['Regex::from_str("a"); regex::Regex::try_from("b"); "c".parse::<Regex>(); "1".parse::<u8>()', ["a", "b", "c"]],
+  ['use regex::Regex; let r: Regex = "a".parse().unwrap(); let n: u8 = "1".parse()?', ["a"]],
+  ['type R = regex::Regex; R::new("a")', ["a"]],
+  ['struct Regex; Regex::new("a"); "b".parse::<Regex>()', []],
+  ['use lazy_regex::*; regex_is_match!("a", t); regex_replace_all!("b", t, "")', ["a", "b"]],
   ['f(str![[""]]); Regex::new("a")', ["a"]],
   ['MyRegex::new("a"); // Regex::new("b")\n', []],
 ])("finds in %j", async (body, patterns) => {

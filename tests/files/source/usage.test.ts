@@ -166,3 +166,21 @@ test.each([
   const text = `import re\n${body}`;
   expect(Array.isArray(rewrite(text, (await first("a.py", text)).parts, "b"))).toBe(mayBe);
 });
+
+test.each([
+  ["a.py", 'from re import search\nif x: from re import fullmatch as search\nsearch("a", t)', "another function"],
+  ["a.py", 'import re\nif x: re = other\nre.search("a", t)', "another function"],
+  ["a.py", 'from re import *\nfrom other import *\nsearch("a", t)', "another function"],
+  ["a.rs", 'use other::*; fn f() { Regex::new("a").unwrap().is_match(t); }', "another function"],
+  ["a.py", FILES.py("match r.search(t):\n  case re.Match(re=p): pass"), "`re` of a match"],
+  ["a.py", FILES.py('print("{0.re.pattern}".format(r.search(t)))'), "`re` of a match"],
+  ["a.py", 'import re\nA = "a"\ndef f():\n  b = A + "b"\n  re.search(b + "c", t)', "can assign"],
+  ["a.py", 'import re\nF = re.I\nre.search("a", t, F)', "can assign"],
+  ["a.py", 'import re\nclass C:\n  A = "a"\n  def f(self): re.search(self.A + "b", t)', "can assign"],
+  ["a.go", 'package p\nimport "regexp"\nvar A = "a"\nfunc f() { regexp.MatchString(A + "b", t) }', "can assign"],
+  ["a.go", 'package p\nimport "regexp"\nconst A = "a"\nfunc f() { regexp.MatchString(A + "b", t) }', undefined],
+  ["a.py", 'from re import *\nsearch("a", t, I)', undefined],
+  ["a.rs", 'use regex::*; fn f() { Regex::new("a").unwrap().is_match(t); }', undefined],
+])("what other code can change or read makes a fix unsafe in %s: %j", async (name, text, reason) => {
+  expect((await first(name, text)).escape?.reason).toEqual(reason && expect.stringContaining(reason));
+});

@@ -1,7 +1,19 @@
 // `text.replace(/a/, "")` runs its pattern only if `text` is a string. Another object's `replace` may do anything with it.
-import type { Identifier, Node } from "estree";
+import type { Function as FunctionNode, Identifier, Node } from "estree";
 import { importOf } from "../constants/modules.js";
-import { isFunction, keyOf, memberOn, methodOf, parentOf, stringOf, withoutCasts } from "../syntax/nodes.js";
+import { ITERATING_METHOD } from "../constants/mutation.js";
+import { flowOf, parametersOf } from "../syntax/flow.js";
+import {
+  callOf,
+  isCall,
+  isFunction,
+  keyOf,
+  memberOn,
+  methodOf,
+  parentOf,
+  stringOf,
+  withoutCasts,
+} from "../syntax/nodes.js";
 import { patternAround } from "../syntax/scopes.js";
 import { assignedTo, type Script } from "../syntax/script.js";
 
@@ -74,7 +86,8 @@ function originsOf(outer: Node, script: Script): (Stringness | Node)[] {
     case "ArrayExpression":
       return node.elements.map((element) => element ?? "doubtful");
     case "MemberExpression":
-      return /^(?:ThisExpression|MetaProperty)$/.test(node.object.type) ? ["assumed"] : ["assumed", node.object];
+      if (node.object.type === "ThisExpression") return ["assumed", ...valuesOfField(keyOf(node) ?? "", script)];
+      return node.object.type === "MetaProperty" ? ["assumed"] : ["assumed", node.object];
     case "NewExpression":
       return [script.globalOf(node.callee) === "URL" ? "assumed" : "doubtful"];
     case "CallExpression": {
@@ -94,15 +107,51 @@ function originsOfName(name: Identifier, script: Script): (Stringness | Node)[] 
   if (variable === undefined) return ["assumed"];
   if (variable.declarations.every((each) => isStringType(each))) return [];
   if (importOf(name, script)) return ["doubtful"];
-  return [...variable.declarations, ...variable.writes].flatMap((target): (Stringness | Node)[] => {
+  const added = variable.references.slice(0, MAX_STEPS).flatMap((reference) => {
+    const member = memberOn(reference);
+    return (member && /^(?:push|unshift)$/.test(keyOf(member) ?? "") && callOf(member)?.arguments) || [];
+  });
+  const assigned = [...variable.declarations, ...variable.writes].flatMap((target): (Stringness | Node)[] => {
     const whole = patternAround(target);
     const owner = parentOf(whole);
     if (owner.type === "AssignmentExpression") return [whole === target ? owner : owner.right];
     const loop = owner.type === "VariableDeclarator" ? parentOf(parentOf(owner)) : owner;
     const value = assignedTo(whole) ?? (loop.type === "ForOfStatement" ? loop.right : undefined);
     if (value) return whole === target && loop.type !== "ForOfStatement" ? [value] : ["assumed", value];
-    return isFunction(owner) || owner.type === "CatchClause" ? ["assumed"] : [];
+    // What is said of a whole argument need not hold for a part of it, such as a field of some options.
+    const isWhole = whole === target || (whole.type === "AssignmentPattern" && whole.left === target);
+    if (isFunction(owner)) return ["assumed", ...(isWhole ? valuesOfParameter(whole, owner, script) : [])];
+    return owner.type === "CatchClause" ? ["assumed"] : [];
   });
+  return [...assigned, ...added];
+}
+
+/** What the script is seen to give a parameter: its default, its calls' arguments, and the list or promise of a callback. */
+function valuesOfParameter(parameter: Node, owner: FunctionNode, script: Script): Node[] {
+  const index = parametersOf(owner).indexOf(parameter);
+  const declared = owner.type === "FunctionDeclaration" && owner.id && script.scopes.variableOf(owner.id);
+  const mentions =
+    owner.type === "FunctionDeclaration" ? (declared ? declared.references : []) : flowOf(owner, script).ends;
+  const given = mentions.slice(0, MAX_STEPS).flatMap((mention) => {
+    const call = parentOf(mention);
+    const method = isCall(call) && call.arguments[0] === mention && index === 0 ? methodOf(call) : undefined;
+    if (method) return method.name === "then" || ITERATING_METHOD.test(method.name) ? method.receiver : [];
+    return callOf(mention)?.arguments[index] ?? [];
+  });
+  return parameter.type === "AssignmentPattern" ? [parameter.right, ...given] : given;
+}
+
+/** What the script's classes are seen to store in a field of this name. */
+function valuesOfField(name: string, script: Script): Node[] {
+  return script
+    .mentionsOf(name)
+    .slice(0, MAX_STEPS)
+    .flatMap((mention) => {
+      const owner = parentOf(mention);
+      if (keyOf(owner) !== name) return [];
+      if (owner.type === "PropertyDefinition") return owner.value ?? [];
+      return (owner.type === "MemberExpression" && owner.object.type === "ThisExpression" && assignedTo(owner)) || [];
+    });
 }
 
 /** Whether TypeScript or Flow declares a name, a cast or a function's result to be a string. */

@@ -16,6 +16,8 @@ export interface Site {
   readonly wrapper?: Wrapper;
   /** Only the configuration says what the function does. */
   readonly isDeclared?: boolean;
+  /** The name that is called may also stand for another function. */
+  readonly isAmbiguous?: boolean;
 }
 
 /** A function of the project that passes a parameter on as a pattern. */
@@ -78,13 +80,16 @@ export class Calls {
   sitesOf(call: Node): readonly Site[] | string {
     const { shape } = call;
     if (shape.kind !== "call" || shape.items.length === 0) return [];
-    const { names } = this.#names.of(shape.callee);
+    const { names, alternatives = [] } = this.#names.of(shape.callee);
     const invoke = (callee: EngineFunction) =>
       siteOf({ node: call, callee, argument: argumentsByName(call, callee.parameters) });
     const declared = this.#declaredAs(shape.callee, names);
     if (typeof declared === "object") return [{ ...invoke(declared), isDeclared: true }];
     const known = declared ?? this.functionNamed(names);
-    if (typeof known === "object") return [invoke(known)];
+    if (typeof known === "object") {
+      const isAmbiguous = alternatives.length > 1 || alternatives.some((name) => !this.#engine.functionNamed(name));
+      return [{ ...invoke(known), isAmbiguous }];
+    }
     const fn = this.#names.functionOf(shape.callee);
     const sites = (fn ? this.#wrappersOf(fn) : []).flatMap((wrapper): Site[] => {
       const parameters = parametersOf(call, wrapper.node);

@@ -1,5 +1,6 @@
 import type { FilePatterns, Finder, FindOptions } from "../../found.js";
 import { joinPath, type Project } from "../../project.js";
+import { firstIndex } from "../../text/lines.js";
 import { Grammar } from "../syntax/grammar.js";
 import type { Node } from "../syntax/node.js";
 import { callOf } from "../syntax/shapes.js";
@@ -52,7 +53,7 @@ function find(
     compiledBy,
     work: { steps: MAX_STEPS, depth: 0 },
   });
-  const patterns = new Patterns(engine, new Usages(new Flow(language, functions, files), calls));
+  const patterns = new Patterns(engine, new Usages(new Flow(language, functions, files), calls, names));
 
   const sites: Site[] = (engine.declaredIn?.(file, functions) ?? []).map(siteOf);
   for (const call of file.scopes.calls) {
@@ -70,6 +71,16 @@ function find(
     if (typeof found === "string") patterns.passOver(node, "engine", found);
     else if (found && !found.isClass)
       patterns.passOver(node, "dynamic", `${quote(node, "a function")} is called by other code`);
+  }
+
+  // In code that does not parse, a call may not have become a node.
+  const seen = [...sites.map(({ node }) => node), ...patterns.unresolved].sort((a, b) => a.start - b.start);
+  for (const { 0: written, index: start } of file.parsed.errors.length > 0
+    ? file.text.matchAll(engine.callStart)
+    : []) {
+    const range = { start, end: start + written.length };
+    const nearest = seen[firstIndex(seen, (each) => each.start > range.end) - 1];
+    if (file.hasErrorAt(range) && !(nearest?.end > start)) patterns.unresolved.push({ ...range, cause: "unparsed" });
   }
 
   const routeTables = engine.routeTablesIn?.(file, evaluator);

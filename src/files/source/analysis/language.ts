@@ -25,6 +25,8 @@ export interface Modules {
   locate(name: string, from: SourceFile, files: Files): Variable | undefined;
   /** The other files that can name a variable, or else why they are not all known, as in "it is exported". */
   sharing(variable: Variable, files: Files): readonly SourceFile[] | string;
+  /** Whether code that is not read can give a variable another value. */
+  isAssignable?(variable: Variable): boolean;
   /** The class that a name such as `self` stands for an instance of. */
   classOf?(name: Node): Node | undefined;
 }
@@ -42,6 +44,8 @@ export interface Engine {
   readonly dialect: Dialect;
   /** Finds, in the path or the text of a file, that it may define or export a wrapper. Others are not searched for one. */
   readonly mentions: RegExp;
+  /** Finds where a call of the engine seems to start, in code that did not parse. It has the `g` flag. */
+  readonly callStart: RegExp;
   /** The function of a qualified name, if it takes a pattern. */
   functionNamed(name: string): EngineFunction | undefined;
   /** The name of an engine that reglang lacks, if a qualified name is one of its functions that take a pattern. */
@@ -56,7 +60,7 @@ export interface Engine {
   readonly carrierMethods: ReadonlySet<string>;
   /** Finds the functions that do so with their argument, or with the result of a closure. */
   readonly carrierFunctions: RegExp;
-  /** The patterns that a file declares without a call. */
+  /** The patterns that a file declares without a call of an engine's function. */
   declaredIn?(file: SourceFile, names: Names): Invocation[];
   routeTablesIn?(file: SourceFile, evaluator: Evaluator): RouteTable[];
 }

@@ -17,6 +17,21 @@ export function isAssignedElsewhere(variable: Variable, modules: Modules, files:
   return namesElsewhere(variable, modules, files).some(({ isTarget }) => isTarget);
 }
 
+/** How many nodes are searched for such a name. */
+const MAX_SEARCHED = 1_000;
+
+/** Whether the value of some expressions may rest on a variable that code which is not read can assign. */
+export function restsOnAssignable(expressions: readonly Node[], modules: Modules, names: Names): boolean {
+  const nodes = new Set(modules.isAssignable ? expressions : []);
+  for (const node of nodes) {
+    const { variable } = names.of(node);
+    const sources = variable?.definitions.flatMap((each) => (each.kind === "value" ? each.source : [])) ?? [];
+    if (nodes.size > MAX_SEARCHED || (variable && sources.length > 0 && modules.isAssignable?.(variable))) return true;
+    for (const next of variable ? sources : node.children) nodes.add(next);
+  }
+  return false;
+}
+
 /** Whether one expression is all that can read a variable, so that an edit of its value changes nothing else. */
 export function isUsedOnce({ scope, references, definitions }: Variable): boolean {
   if (scope.frame.kind !== "function" || scope.frame.isReflected || scope.node.file.isPartlyRead) return false;

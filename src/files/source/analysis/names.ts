@@ -12,6 +12,8 @@ export interface Meaning {
   readonly names: readonly string[];
   /** Where the project declares it, past any imports. */
   readonly variable?: Variable;
+  /** Where scopes do not settle it, what it may be: one entry for each definition, or for each wildcard import. */
+  readonly alternatives?: readonly string[];
 }
 
 const NOTHING: Meaning = { names: [] };
@@ -58,7 +60,9 @@ export class Names {
     if (links === 0) return NOTHING;
     if (shape.kind === "name") {
       if (node.variable) return this.#ofVariable(node.variable, links);
-      return this.#outside(withWildcards(shape.name, file), file, links);
+      const alternatives = throughWildcards(shape.name, file);
+      const found = this.#outside([shape.name, ...alternatives], file, links);
+      return found.variable || found.names.length > alternatives.length + 1 ? found : { ...found, alternatives };
     }
     if (shape.kind !== "member") return NOTHING;
     const outer = this.#resolve(shape.object, links - 1);
@@ -68,18 +72,20 @@ export class Names {
     const variable = holder?.innerScope?.own(shape.name);
     if (variable) return isAssigned() ? NOTHING : this.#ofVariable(variable, links);
     const names = outer.names.map((name) => `${name}.${shape.name}`);
-    return outer.variable ? { names } : this.#outside(names, file, links);
+    const alternatives = outer.alternatives?.map((name) => `${name}.${shape.name}`);
+    return outer.variable ? { names, alternatives } : { alternatives, ...this.#outside(names, file, links) };
   }
 
   #ofVariable(variable: Variable, links: number): Meaning {
     const { definitions, scope } = variable;
     const [first] = definitions;
     if (definitions.length === 1 && first.kind === "value" && first.path.length === 0)
-      return { names: this.#resolve(first.source, links - 1).names, variable };
+      return { ...this.#resolve(first.source, links - 1), variable };
     const imports = definitions.length > MAX_NAMES ? [] : definitions.filter((each) => each.kind === "import");
     const names = [...new Set(imports.map(({ name }) => name))];
     // `try: import re2 as re` with a fallback has several names, and no one value.
-    if (imports.length < definitions.length || names.length > 1) return { names, variable };
+    if (imports.length < definitions.length) return { names, variable, alternatives: [...names, variable.name] };
+    if (names.length > 1) return { names, variable, alternatives: names };
     return this.#outside(names, scope.node.file, links);
   }
 
@@ -99,13 +105,14 @@ export class Names {
   }
 }
 
-/** The qualified names that an undeclared name may have in a file. A later import overrides an earlier one. */
-function withWildcards(name: string, { scopes }: SourceFile): string[] {
+/** The qualified names that a file's wildcard imports may give an undeclared name. A later import overrides an earlier one. */
+function throughWildcards(name: string, { scopes }: SourceFile): string[] {
   return [
-    name,
-    ...scopes.wildcards
-      .slice(-MAX_NAMES)
-      .map((module) => `${module}.${name}`)
-      .reverse(),
+    ...new Set(
+      scopes.wildcards
+        .slice(-MAX_NAMES)
+        .map((module) => `${module}.${name}`)
+        .reverse(),
+    ),
   ];
 }

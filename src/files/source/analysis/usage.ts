@@ -7,6 +7,8 @@ import { argumentsByName, type Calls, parametersOf, type Site } from "./calls.js
 import type { Evaluator } from "./evaluator.js";
 import type { Entry, Flow, Receiver } from "./flow.js";
 import type { Call, Invocation, Runner, Settings } from "./language.js";
+import { restsOnAssignable } from "./mutation.js";
+import type { Names } from "./names.js";
 import { quote, type Unknown, unknown, type Value } from "./values.js";
 
 /** All that is seen to be done with a pattern. */
@@ -30,8 +32,10 @@ const FORMATTER = /(?:^|\.)(?:format!?|Sprintf?)$/;
 export class Usages {
   readonly #flow: Flow;
   readonly #calls: Calls;
+  readonly #names: Names;
 
-  constructor(flow: Flow, calls: Calls) {
+  constructor(flow: Flow, calls: Calls, names: Names) {
+    this.#names = names;
     this.#flow = flow;
     this.#calls = calls;
   }
@@ -47,7 +51,7 @@ export class Usages {
   handlingOf(site: Site, evaluator: Evaluator, { result }: Settings, source: string): Handling {
     const handling: Handling = { runs: [], entries: [] };
     const placeOf = (node: Node) => rangeOf(node.file === site.node.file ? node : site.node);
-    const { engine } = this.#flow.language;
+    const { engine, modules } = this.#flow.language;
 
     const noteEscape = (node: Node, reason: string, piece?: Escape["piece"]) => {
       if (!handling.escape || (piece && handling.escape.piece !== "seen"))
@@ -91,9 +95,10 @@ export class Usages {
 
     /** Follows a site's pattern inside the function around it, and says whether the compiled pattern may leave that. */
     const visit = (each: Site, scope: Evaluator, within?: Node): boolean => {
-      const { node, wrapper, invocation, isDeclared } = each;
+      const { node, wrapper, invocation, isDeclared, isAmbiguous } = each;
       const name = node.shape.kind === "call" ? quote(node.shape.callee, "a function") : "a function";
       if (wrapper || isDeclared) noteEscape(node, `it is passed to ${name}`);
+      if (isAmbiguous) noteEscape(node, `it is passed to ${name}, which may also stand for another function`);
       if (wrapper && !visit(wrapper.inner, inside(each, wrapper.node, scope), wrapper.node)) return false;
       if (invocation.callee.run) {
         noteRun(invocation.callee.run, this.#call(invocation, scope));
@@ -108,6 +113,9 @@ export class Usages {
       return trace.escape !== undefined;
     };
     visit(site, evaluator);
+    const given = [site.pattern, site.invocation.argument("flags")].filter((each) => typeof each === "object");
+    if (!handling.escape && restsOnAssignable(given, modules, this.#names))
+      noteEscape(site.node, "its text or flags come from a variable that other modules can assign");
     return handling;
   }
 

@@ -33,6 +33,7 @@ export const GO: SourceLanguage = {
   engine: {
     dialect: "go",
     mentions: /regex/i,
+    callStart: /\bregexp\.(?:MustCompile|Compile|Match)\w*\(/g,
     functionNamed(name) {
       const found = STANDARD.exec(name);
       return found ? (found[1] ? COMPILE : MATCH) : undefined;

@@ -3,6 +3,8 @@ import { type Files, foldersAbove } from "../analysis/files.js";
 import type { Modules } from "../analysis/language.js";
 import type { SourceFile } from "../syntax/source-file.js";
 
+const EXPORTED = /^\p{Lu}/u;
+
 /** Go's packages. The files of a folder share their top-level names, and other packages see those that start with a capital. */
 export const MODULES: Modules = {
   locate(qualified, from, files) {
@@ -16,11 +18,13 @@ export const MODULES: Modules = {
     // Files for different platforms may each declare it.
     return declared.length === 1 ? declared[0] : undefined;
   },
+  isAssignable: ({ scope, name, definitions }) =>
+    scope.kind === "file" && EXPORTED.test(name) && definitions[0].target.parent?.type === "var_spec",
   sharing({ scope, name, isResult }, files) {
     const { file } = scope.node;
     if (isResult) return "it is returned";
     if (scope.kind !== "file") return [];
-    if (/^\p{Lu}/u.test(name)) return "it is exported";
+    if (EXPORTED.test(name)) return "it is exported";
     const folder = joinPath(file.path ?? "", "..");
     if (!files.list(folder).includes(file.path ?? "")) return "the other files of its package were not read";
     const isUnread = files.list(folder).some((path) => path.endsWith(".go") && files.read(path) === undefined);

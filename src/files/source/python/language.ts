@@ -14,6 +14,7 @@ export const PYTHON: SourceLanguage = {
   engine: {
     dialect: "python",
     mentions: /\bre\b|re_path|regex|__init__\.py$/i,
+    callStart: new RegExp(`\\bre\\.(?:compile|${[...METHODS.keys()].join("|")})\\(`, "g"),
     functionNamed: (name) => FUNCTIONS.get(name) ?? djangoFunction(name),
     lacking,
     methods: METHODS,

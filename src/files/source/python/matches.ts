@@ -8,6 +8,8 @@ import { argumentsOf, callOf } from "../syntax/shapes.js";
 import type { SourceFile } from "../syntax/source-file.js";
 
 const BY_GROUP = /^(?:group|start|end|span)$/;
+/** A format string and a `case` name an attribute without an expression that reads it. */
+const NAMES_RE = /\{\w*\.re\b|\bMatch\([^()]{0,200}\bre\s*=/;
 
 /** What is read of the match that a call returns. */
 export function readsOfMatch({ node, flow, evaluator }: Call): Reads {
@@ -49,11 +51,15 @@ export function leaksThroughMatch(call: Call): string | undefined {
   return places.some(({ file }) => readsRe(file)) ? "the code reads the `re` of a match" : undefined;
 }
 
-function readsRe({ scopes }: SourceFile): boolean {
+function readsRe({ scopes, text }: SourceFile): boolean {
   const reflective = ["getattr", "attrgetter"].flatMap((name) => [
     ...(scopes.free.get(name) ?? []),
     ...(scopes.top.own(name)?.references ?? []),
     ...(scopes.members.get(name) ?? []),
   ]);
-  return scopes.members.has("re") || reflective.some((name) => /["']re\b/.test(callOf(name)?.text ?? ""));
+  return (
+    scopes.members.has("re") ||
+    NAMES_RE.test(text) ||
+    reflective.some((name) => /["']re\b/.test(callOf(name)?.text ?? ""))
+  );
 }

@@ -16,6 +16,7 @@ export const MODULES: Modules = {
       : scope.kind === "file"
         ? "other modules can import it"
         : "it is an attribute of a class",
+  isAssignable: ({ scope }) => scope.kind !== "function",
   classOf({ variable }) {
     const method =
       variable?.definitions[0].kind === "parameter" && /^(?:self|cls)$/.test(variable.name)

@@ -1,6 +1,7 @@
 import {
   type Call,
   type EngineFunction,
+  type Invocation,
   type Runner,
   readsOfTemplate,
   type Settings,
@@ -8,6 +9,7 @@ import {
 } from "../analysis/language.js";
 import { type Unknown, unknown } from "../analysis/values.js";
 import { argumentsOf, callOf } from "../syntax/shapes.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import { CONSTANTS } from "./constants.js";
 import { parseWithMacros } from "./macros.js";
 import { MODULES } from "./modules.js";
@@ -16,9 +18,9 @@ import { overloadFor, shapeOf } from "./shapes.js";
 
 /** A `Regex` whose import is not seen, as through a prelude, is taken for that of the `regex` crate. */
 const STANDARD =
-  /^(?:(?:regex\.)?Regex(Set)?(Builder)?\.new|(?:regex\.|lazy_regex\.)?regex!|lazy_regex\.(?:lazy_regex!|Regex\.new))$/;
+  /^(?:(?:regex\.)?Regex(?:(Set)?(Builder)?\.new|\.from_str|\.try_from)|(?:regex\.|lazy_regex\.)?regex!|lazy_regex\.(?:lazy_regex!|Regex\.new))$/;
 const OTHER =
-  /^(regex\.bytes|bytes|fancy_regex|onig|pcre2|regex_lite|regress|regex_automata|grep_regex)\.(?:\w+\.)*(?:Regex\w*\.(?:new|with_\w+)|regex!)$/;
+  /^(regex\.bytes|bytes|fancy_regex|onig|pcre2|regex_lite|regress|regex_automata|grep_regex)\.(?:\w+\.)*(?:Regex\w*\.(?:new|with_\w+|from_str|try_from)|regex!)$/;
 
 const REPLACE = { parameters: ["string", "repl"], reads: readsOfTemplate("$") };
 const METHODS = new Map<string, Runner>([
@@ -72,11 +74,34 @@ function builderSettings({ node, evaluator }: Call): Settings | Unknown {
   return unknown(node, "its builder has settings that are not known");
 }
 
+/** The macros of `lazy_regex` that run their pattern at once. */
+const RUNNING_MACRO = /^(?:lazy_regex\.)?regex_(is_match|find|captures|captures_iter|replace|replace_all)!$/;
+
 function functionNamed(name: string): EngineFunction | undefined {
+  const run = METHODS.get(RUNNING_MACRO.exec(name)?.[1] ?? "");
+  if (run) return { parameters: ["pattern", ...run.parameters], run };
   const found = STANDARD.exec(name);
   return found
     ? { parameters: ["pattern"], isSet: found[1] !== undefined, settings: found[2] ? builderSettings : undefined }
     : undefined;
+}
+
+/** The patterns that `parse` makes, where its call or its `let` names the type. */
+function parsedIn({ scopes }: SourceFile): Invocation[] {
+  return (scopes.members.get("parse") ?? []).flatMap((method) => {
+    const { shape, parent } = method;
+    const generic = parent?.type === "generic_function" ? parent : undefined;
+    const node = callOf(generic ?? method);
+    let outer = node;
+    while (outer?.parent && outer.parent.start === method.start) outer = outer.parent;
+    const declared = outer?.parent?.type === "let_declaration" ? outer.parent.get("type") : undefined;
+    const type = generic ? generic.get("type_arguments")?.children[0] : declared;
+    const definition = type?.scope.lookUp(type.text, type.start)?.definitions[0];
+    const name = definition ? definition.kind === "import" && definition.name : type?.text.replace("::", ".");
+    const callee = name && /^(?:regex\.)?Regex$/.test(name) && functionNamed(`${name}.from_str`);
+    if (!node || !callee || shape.kind !== "member") return [];
+    return { node, callee, argument: (name) => (name === "pattern" ? shape.object : undefined) };
+  });
 }
 
 /** Rust, with the `regex` crate. */
@@ -87,7 +112,9 @@ export const RUST: SourceLanguage = {
   engine: {
     dialect: "rust",
     mentions: /regex|(?:mod|lib)\.rs$/i,
+    callStart: /\bRegex\w*::new\s*\(|\bregex!/g,
     functionNamed,
+    declaredIn: parsedIn,
     lacking: (name) => OTHER.exec(name)?.[1].replace(/^(?:regex\.)?bytes$/, "regex::bytes"),
     methods: METHODS,
     textMembers: ["as_str", "to_string", "patterns"],

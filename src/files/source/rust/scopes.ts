@@ -48,6 +48,16 @@ export function declare(node: Node, scopes: Scopes): void {
         scopes.declare(scope, { ...from(node.get("value")), target: name }, { isItem: true }).isMutable =
           isMutable(name);
       break;
+    case "struct_item":
+    case "enum_item":
+    case "type_item": {
+      // Types are not followed, but one of the file's own must not be taken for the crate's.
+      const path = type === "type_item" ? node.get("type")?.text.match(/^(?:\w+::)+Regex\w*$/)?.[0] : undefined;
+      const origin = path ? ({ kind: "import", name: path.replaceAll("::", ".") } as const) : UNKNOWN;
+      if (name && scope.kind !== "class" && (path || name.text.startsWith("Regex")))
+        scopes.declare(scope, { ...origin, target: name }, { isItem: true });
+      break;
+    }
     case "let_declaration":
     case "let_condition":
       bind(node.get("pattern"), from(node.get("value")));

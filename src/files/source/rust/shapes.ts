@@ -10,7 +10,6 @@ export function shapeOf(node: Node): Shape | undefined {
       if (field === "name" && /^scoped_/.test(parent?.type ?? "")) return undefined;
       return { kind: "name", name: field === "macro" ? `${node.text}!` : node.text };
     case "metavariable":
-
     case "self":
     case "super":
     case "crate":
@@ -31,6 +30,8 @@ export function shapeOf(node: Node): Shape | undefined {
         : undefined;
     case "binary_expression":
       return binary(node);
+    case "generic_function":
+      return same(node.get("function"));
     case "parenthesized_expression":
     case "try_expression":
     case "else_clause":

@@ -60,6 +60,7 @@ export class Grammar {
     const errors: Node[] = [];
     const open: { node: Node; depth: number }[] = [];
     let [root, tooDeep]: [Node?, number?] = [];
+    let unclosed = 0;
     for (;;) {
       const [id, field] = [cursor.nodeTypeId, fields[cursor.currentFieldId] ?? undefined];
       const type = types[id] ?? "ERROR";
@@ -78,6 +79,10 @@ export class Grammar {
           open.push({ node, depth });
           continue;
         }
+      } else if (hasError && open.at(-1)?.node.type === "ERROR") {
+        // Brackets that are never closed stand side by side in an error, and not inside each other.
+        unclosed += Number(/^[([{]$/.test(type)) - Number(/^[)\]}]$/.test(type));
+        if (unclosed > MAX_DEPTH) tooDeep ??= cursor.startIndex + offset;
       }
       while (open.length > 0 && !cursor.gotoNextSibling()) {
         cursor.gotoParent();

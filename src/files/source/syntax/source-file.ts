@@ -1,4 +1,5 @@
 import { firstIndex } from "../../text/lines.js";
+import type { Range } from "../../text/parts.js";
 import type { Grammar, Parsed } from "./grammar.js";
 import type { Node } from "./node.js";
 import { Scopes } from "./scopes.js";
@@ -42,7 +43,7 @@ export class SourceFile {
   }
 
   /** Whether the parser failed inside a node, or around it. */
-  hasErrorAt({ start, end }: Node): boolean {
+  hasErrorAt({ start, end }: Range): boolean {
     const error = this.#errors[firstIndex(this.#errors, (each) => each.end > start)];
     return error !== undefined && error.start <= end;
   }
