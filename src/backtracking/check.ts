@@ -1,3 +1,4 @@
+import { UnsupportedError } from "../core/errors.js";
 import type { Budget } from "../core/limits.js";
 import { type Span, spanOf } from "../core/span.js";
 import { withAtomicIdioms } from "../pattern/backreferences/simplify.js";
@@ -6,6 +7,7 @@ import { CappedExplosions } from "./capped.js";
 import { clearestPieces } from "./clearest-input.js";
 import { type Growth, growthOf, looseDegreeOf } from "./growth.js";
 import { Search } from "./paths/search.js";
+import { boundGrowth } from "./references.js";
 import { type SlowInput, slowInputOf } from "./slow-input.js";
 import { refusalOf, withoutPlaceMarks, withUnknownParts } from "./unknown-parts.js";
 import { treeIn, type Use } from "./uses.js";
@@ -38,14 +40,14 @@ export function checkRuns(tree: PatternTree, uses: readonly Use[], budget: Budge
     .reduce((worst, report) => (degreeOf(report) > degreeOf(worst) ? report : worst));
 }
 
-/** The growth in one use. Throws an `UnsupportedError` if part of the pattern cannot be analysed and the rest is not slow. */
+/** The growth in one use. Throws an `UnsupportedError` if its bounds show it to be neither slow nor linear. */
 export function checkTree(written: PatternTree, budget: Budget, use: Use = "first"): BacktrackingReport {
   if (!written.semantics.backtracks) return { growth: "linear" };
   const tree = treeIn(written, use === "all" ? "first" : use);
   const plain = withoutPlaceMarks(tree.compiled, use !== "all");
   const compiled = tree.groupCount > 0 ? withAtomicIdioms(plain) : plain;
   const refusal = refusalOf(compiled, tree);
-  const root = refusal ? withUnknownParts(compiled) : compiled;
+  const root = refusal ? withUnknownParts(compiled, tree) : compiled;
   const search = new Search(tree, root, budget);
   const explosions = new CappedExplosions(search, compiled, budget);
   const evidenceOf = (growth: Growth, shownBy?: Search) => ({
@@ -59,14 +61,29 @@ export function checkTree(written: PatternTree, budget: Budget, use: Use = "firs
   const capped = steepest ?? explosions.beyond(growth?.degree ?? 1);
   if (capped) return { growth: "exponential", capped: true, ...evidenceOf(capped) };
 
-  const polynomial = { growth: "polynomial", ...(refusal && { atLeast: true as const }) } as const;
+  let worst: Omit<SlowReport & { growth: "polynomial" }, "growth"> | undefined = growth && {
+    degree: growth.degree,
+    ...evidenceOf(growth, search),
+  };
   if (use === "all" && !(growth && looseDegreeOf(search, budget) <= growth.degree)) {
     const loop = new Search(treeIn(written, use), root, budget);
     const worse = growthOf(loop, budget, growth?.degree);
-    if (worse) return { ...polynomial, degree: worse.degree, allMatches: true, ...evidenceOf(worse, loop) };
+    if (worse) worst = { degree: worse.degree, allMatches: true, ...evidenceOf(worse, loop) };
   }
-  if (growth) return { ...polynomial, degree: growth.degree, ...evidenceOf(growth, search) };
-  if (refusal) throw refusal;
+  if (!refusal) return worst ? { growth: "polynomial", ...worst } : { growth: "linear" };
+
+  const known = worst?.degree ?? 1;
+  const { upper, shown } = boundGrowth(tree, compiled, known, use === "all", budget);
+  if (shown?.degree === Infinity) return { growth: "exponential", ...evidenceOf(shown) };
+  if (shown) worst = { degree: shown.degree, ...(shown.isOfLoop && { allMatches: true }), ...evidenceOf(shown) };
+  if (worst) return { growth: "polynomial", ...worst, ...(worst.degree < upper && { atLeast: true }) };
+  if (upper > 1) {
+    const most = upper === Infinity ? "" : `, and at most with the power ${upper} of the text's length`;
+    throw new UnsupportedError({
+      ...refusal,
+      reason: `${refusal.reason}, so the steps are only known to grow at least linearly${most}`,
+    });
+  }
   return { growth: "linear" };
 }
 

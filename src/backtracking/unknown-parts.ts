@@ -1,13 +1,13 @@
-// Some parts of a pattern have no finite automaton of paths. What is slow without them is slow with them, but nothing shows
-// such a pattern to be linear.
+// Some parts of a pattern have no finite automaton of paths. What is slow without them is slow with them, so that bounds
+// the growth from below.
 import { CODE_POINTS } from "../core/characters.js";
 import { UnsupportedError } from "../core/errors.js";
-import { IntervalSet } from "../core/interval-set.js";
 import { spanOf } from "../core/span.js";
+import { Bounds } from "../pattern/backreferences/bounds.js";
 import { Expander } from "../pattern/backreferences/expand.js";
 import { choice, EMPTY, oneOf, repeat, rewrite, sequence } from "../pattern/build.js";
 import { isProcedural, proceduralRefusal } from "../pattern/procedural.js";
-import { type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
+import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
 import { isLoopingLookbehind, UNKNOWN } from "./paths/search.js";
 
 const isReader = ({ kind }: PatternNode) => kind === "backreference" || kind === "conditional";
@@ -27,6 +27,11 @@ export function withoutPlaceMarks(root: PatternNode, isOneSearch: boolean): Patt
       ? { ...node, kind: "anchor", anchor: { type: "textStart" } }
       : node;
   });
+}
+
+/** Whether a tree has such a part other than a backreference or a condition, so that nothing bounds it from above. */
+export function hasObstacle(root: PatternNode): boolean {
+  return nodesOf(root).some((node) => isProcedural(node) || obstacleIn(node));
 }
 
 /** The error for a pattern that has such a part. */
@@ -52,25 +57,19 @@ export function refusalOf(root: PatternNode, { source, semantics }: PatternTree)
 }
 
 /** A tree without such parts. It matches wherever `root` does, so each path that it is known to try is one that `root` tries. */
-export function withUnknownParts(root: PatternNode): PatternNode {
-  const anyOf = (set: IntervalSet) => sequence([UNKNOWN, repeat(oneOf(set), 0, Infinity)]);
+export function withUnknownParts(root: PatternNode, tree: PatternTree): PatternNode {
+  const anything = sequence([UNKNOWN, repeat(oneOf(CODE_POINTS), 0, Infinity)]);
   // A verb can keep any path from being tried.
-  if (nodesOf(root).some(({ kind }) => kind === "verb")) return anyOf(CODE_POINTS);
-  const groups = nodesOf(root).filter((node) => node.kind === "capture");
-  const charactersOf = (reference: NodeOf<"backreference">): IntervalSet => {
-    const inside = groups.filter(({ index }) => reference.groups.includes(index)).flatMap((group) => nodesOf(group));
-    if (reference.fold || inside.some((node) => isReader(node) || isProcedural(node)) || inside.length === 0)
-      return CODE_POINTS;
-    return IntervalSet.unionAll(inside.flatMap((node) => (node.kind === "chars" ? node.set : [])));
-  };
+  if (nodesOf(root).some(({ kind }) => kind === "verb")) return anything;
+  const bounds = new Bounds(tree, root);
   return rewrite(root, (node, original) => {
-    if (node.kind === "backreference") return anyOf(charactersOf(node));
+    if (node.kind === "backreference") return sequence([UNKNOWN, bounds.relaxed(node, "upper")]);
     if (node.kind === "conditional") return sequence([UNKNOWN, choice(node.items)]);
     if (node.kind === "balance") return sequence([UNKNOWN, node.body]);
-    if (isProcedural(node)) return node.kind === "searchStart" ? UNKNOWN : anyOf(CODE_POINTS);
+    if (isProcedural(node)) return node.kind === "searchStart" ? UNKNOWN : anything;
     if (node === original && !obstacleIn(node)) return node;
     // More paths inside one of these need not mean more matches.
     if (node.kind === "look") return UNKNOWN;
-    return isAtomic(node) ? anyOf(CODE_POINTS) : node;
+    return isAtomic(node) ? anything : node;
   });
 }

@@ -5,7 +5,6 @@ import { findMatches } from "../../src/index.js";
 import { fuzzSettings } from "../support/fuzz.js";
 import { hostFind, js, placesIn, relationOf } from "../support/host-matches.js";
 import { hostAccepts, patternsOver, textsOver } from "../support/js-patterns.js";
-import { errorOf } from "../support/js-reading.js";
 
 const rust = (source) => ({ dialect: "rust", source });
 const spansOf = (matches) => matches.map(([whole]) => whole.join("-")).join(" ");
@@ -28,7 +27,7 @@ describe("against the host's RegExp", () => {
       fc.constantFrom(...flagChoices),
       texts,
       (source, flags, some) => {
-        fc.pre(hostAccepts(source, flags) && !errorOf(source, flags, false));
+        fc.pre(hostAccepts(source, flags));
         const pattern = js(source, flags);
         for (const each of some) {
           for (const index of placesIn(each, flags.includes("u")).slice(0, 2)) {

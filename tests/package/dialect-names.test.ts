@@ -11,7 +11,6 @@ const EXCEPTIONS: Readonly<Record<string, RegExp>> = {
   "released functions and types, such as fromGo and toGo": /^src\/language\/(?:sources|language|conversion)\.ts$/,
   "explain --ast and --hir, which print the trees of Rust's parser": /^src\/cli\/commands\/explain\/rust-trees\.ts$/,
   "SMT-LIB's re.from_ecma2020": /^src\/solver\/patterns\.ts$/,
-  "a lexer's rule that was read with Rust's options": /^src\/language\/tokens\.ts$/,
   "the playground's examples": /^playground\/src\/views\/\w+\/examples\.ts$/,
 };
 

@@ -12,11 +12,16 @@ import { Conditions, StateLanguages } from "../../matches/automaton/state-langua
 import type { Step } from "../../matches/automaton/step.js";
 import { look, oneOf, repeat, sequence } from "../../pattern/build.js";
 import type { PatternNode } from "../../pattern/tree.js";
-import type { Search } from "./search.js";
+import { type Search, UNPROVEN } from "./search.js";
 import type { Way } from "./ways.js";
 
 /** Names the states in which priority is heeded. To leave some out is to count paths that may not be tried. */
 export type Ranking = (state: State) => boolean;
+
+function asTried(step: Step): Step {
+  const guards = step.guards.filter((guard) => guard.kind !== "look" || guard.node !== UNPROVEN);
+  return guards.length === step.guards.length ? step : { ...step, guards };
+}
 
 /** Says what the text must be for a matcher to try a path: its guards hold, and every better path fails. */
 export class PathConditions extends Conditions {
@@ -41,7 +46,7 @@ export class PathConditions extends Conditions {
     return remember(known, way, () =>
       this.store.intersection(
         way.route.flatMap(([state, index]) => [
-          this.#languages.behindGuards(this.#search.attemptsOf(state)[index] as Step, this.store.all),
+          this.#languages.behindGuards(asTried(this.#search.attemptsOf(state)[index] as Step), this.store.all),
           ranks(state)
             ? this.#betterFail(state, index, state.direction === way.from.direction ? way.set : this.store.sets.full)
             : this.store.all,

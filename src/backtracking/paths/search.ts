@@ -30,6 +30,9 @@ export const UNKNOWN: PatternNode = /* @__PURE__ */ look(
   /* @__PURE__ */ repeat(/* @__PURE__ */ oneOf(CODE_POINTS), 0, 1),
 );
 
+/** The other way round: a path through it is counted as tried, but never as one that succeeds and so spares the others. */
+export const UNPROVEN: PatternNode = /* @__PURE__ */ look("ahead", true, UNKNOWN);
+
 /** Matches the empty string after the pattern, in a search for every match. */
 const MATCH_END: PatternNode = { ...EMPTY };
 

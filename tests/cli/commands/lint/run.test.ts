@@ -34,7 +34,7 @@ Passed over: 1 pattern built at run time.
     ["/a|a/", ["--rule", "never-matches,useless-assertion"], 0],
     ["/a|a/; RegExp('(')", [], 1],
     ["RegExp('(')", [], 2],
-    ["/^(\\w+) \\1$/", [], 3],
+    ["/^( *)a\\n\\1 +b/", [], 3],
     ["const = = /a/", [], 3],
     ["/a/", ["--rule", "other"], 2],
     ["/a/", ["--pattern", "a"], 2],
@@ -49,7 +49,7 @@ Passed over: 1 pattern built at run time.
   });
 
   test("an undecided pattern is told of and counted", async () => {
-    const { screen } = await lint({ "a.js": "/^(\\w+) \\1$/" }, ".");
+    const { screen } = await lint({ "a.js": "/^( *)a\\n\\1 +b/" }, ".");
     expect(screen).toMatch(/^warning: a.js:1:1: undecided: .*\n1 pattern in 1 file: no findings, 1 undecided.\n$/);
   });
 
