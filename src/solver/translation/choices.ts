@@ -2,8 +2,12 @@ import { keyOf, Unspecified } from "../../smt/script/operations.js";
 import { type Formula, type Formulas, obstacleOf } from "./formula.js";
 import { Choice, type Meaning } from "./meaning.js";
 
-/** A chain of choices can double its cases at each link. Past so many, the whole theory does better. */
-const MAX_CASES = 20_000;
+/**
+ * A chain of choices can double its cases at each link, and then the whole theory does better. So functions have this
+ * many cases between them, and a few each once those are spent. A predicate ends its chain, and has as many to itself.
+ */
+const MANY_CASES = 20_000;
+const FEW_CASES = 64;
 
 /** Moves functions inside `ite`, by the law f(ite(c, a, b)) = ite(c, f(a), f(b)). */
 export class Choices {
@@ -11,6 +15,7 @@ export class Choices {
   readonly #numbers = new Map<unknown, number>();
   /** Equal choices are one object, so a sum of n choices between small integers has about n² nodes, not 2ⁿ. */
   readonly #interned = new Map<string, Choice>();
+  #casesLeft = MANY_CASES;
 
   constructor(formulas: Formulas) {
     this.#formulas = formulas;
@@ -42,7 +47,8 @@ export class Choices {
     const { budget } = this.#formulas.store;
     const results = new Map<string, Meaning>();
     const pending = [operands];
-    for (let current = pending.at(-1); current !== undefined && results.size < MAX_CASES; current = pending.at(-1)) {
+    const maxCases = isPredicate ? MANY_CASES : Math.max(FEW_CASES, this.#casesLeft);
+    for (let current = pending.at(-1); current !== undefined && results.size < maxCases; current = pending.at(-1)) {
       budget.tick(8 * current.length);
       const condition = current.find(isChoice)?.condition;
       let result = results.get(this.#keyOf(current));
@@ -66,6 +72,7 @@ export class Choices {
       results.set(this.#keyOf(current), result);
       pending.pop();
     }
+    if (!isPredicate && results.size > FEW_CASES) this.#casesLeft -= results.size;
     // The table of results is freed on return.
     budget.states -= results.size;
     return results.get(this.#keyOf(operands));
