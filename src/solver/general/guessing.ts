@@ -11,6 +11,8 @@ import { Workspace } from "./workspace.js";
 
 /** With more inputs than this, there are too many ways to guess. */
 const MAX_INPUTS = 4;
+/** Without a string term this deep, the other steps are the better bet, and guessing gets one turn. */
+const LONG_CHAIN = 20;
 /** The share of all states that the terms of wrong guesses may take. */
 const SHARE_OF_STATES = 1 / 8;
 
@@ -26,6 +28,9 @@ export const GUESSING: Method = {
     const space = Workspace.of(task);
     if (space === undefined || inputsOf(space.formula).length > MAX_INPUTS) return UNKNOWN;
     const { make, budget } = space;
+    const hasLongChain = [...subexprsOf([space.formula])].some(
+      ({ sort, depth }) => sort === "String" && depth >= LONG_CHAIN,
+    );
     const lengths = turnLengths(space.firstTurn);
     let [lastStep, size, spent] = [budget.steps + lengths.next().value, make.size, 0];
     for (const values of guessesFor(make, space.formula, MAX_INPUTS)) {
@@ -33,6 +38,7 @@ export const GUESSING: Method = {
       if (model instanceof Assignment) return solved(model);
       if (spent + make.size - size > SHARE_OF_STATES * budget.maxStates) break;
       if (budget.steps <= lastStep) continue;
+      if (!hasLongChain) break;
       spent += make.size - size;
       yield "working";
       [lastStep, size] = [budget.steps + lengths.next().value, make.size];
