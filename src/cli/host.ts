@@ -13,4 +13,6 @@ export interface Host {
   readonly directory: string;
   /** The script that the threads of `solve --jobs` run. */
   readonly solveWorker: URL;
+  /** The script that the threads of `lint` run. */
+  readonly lintWorker: URL;
 }

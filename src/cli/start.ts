@@ -16,6 +16,7 @@ run(process.argv.slice(2), {
   env: process.env,
   directory: ".",
   solveWorker: new URL("./solve-worker.js", import.meta.url),
+  lintWorker: new URL("./lint-worker.js", import.meta.url),
 }).then((status) => {
   process.exitCode = status;
 });

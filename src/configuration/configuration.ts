@@ -69,9 +69,9 @@ export class Configuration {
     return new Configuration({ ...this.#data, rules: Object.fromEntries(kept) });
   }
 
-  /** Whether a file is left out, or a folder, whose path ends in `/`. */
-  ignores(path: string): boolean {
-    return this.#ignores(path);
+  /** Whether a file or a folder is left out. */
+  ignores(path: string, isFolder = false): boolean {
+    return this.#ignores(isFolder && path !== "" ? `${path}/` : path);
   }
 
   /** The settings of a file. Without a path, those of the top level. */

@@ -1,7 +1,7 @@
 import { Allowance, type KnownProblem, type Problem } from "../configuration/baseline.js";
 import type { FileSettings } from "../configuration/configuration.js";
 import { ReglangError } from "../core/errors.js";
-import type { Limits } from "../core/limits.js";
+import { Budget, type Limits } from "../core/limits.js";
 import { remember } from "../core/remember.js";
 import { dialectNamed } from "../dialects/registry.js";
 import type { FoundPattern } from "../files/found.js";
@@ -47,6 +47,8 @@ export class Linters {
 export class Linter {
   readonly #settings: LintSettings;
   readonly #verdicts: Verdicts;
+  /** The sources of the patterns that have taken over half their time, from where searches take short cuts. */
+  readonly #hurried = new Set<string>();
 
   constructor(settings: LintSettings) {
     this.#settings = settings;
@@ -79,11 +81,13 @@ export class Linter {
       open: outcomes.flatMap(({ open }) => open),
       doubts: outcomes.flatMap(({ doubts }) => doubts),
       unused: request.known && allowance.unused,
+      isHurried: toJudge.some((pattern) => this.#hurried.has(pattern.source)) || undefined,
     };
   }
 
   /** What comes of one pattern of a file, whatever the comments say. */
   lintPattern(text: string, pattern: FoundPattern, { rules, fixes }: LintRequest, allowance?: Allowance): Outcome {
+    const clock = new Budget(this.#settings);
     const { findings: all, error } = this.#verdicts.verdictOn(pattern, rules);
     const problemOf = (kind: Problem["kind"]) => ({ kind, source: pattern.source, flags: pattern.flags });
     const bare = all.filter(({ rule }) => !allowance?.take(problemOf(rule)));
@@ -103,6 +107,7 @@ export class Linter {
     const message = all.length === 0 && !error && doubtOnEngine(pattern, rules, this.#verdicts);
     if (message) doubts.push({ pattern, cause: "engine", message });
     this.#verdicts.pause();
+    if (clock.shareUsed > 0.5) this.#hurried.add(pattern.source);
     return { findings, open, doubts };
   }
 

@@ -42,6 +42,8 @@ export interface Outcome {
   readonly findings: readonly PlacedFinding[];
   readonly open: readonly OpenPattern[];
   readonly doubts: readonly Doubt[];
+  /** Some pattern came near its time limit, so another run may get further. */
+  readonly isHurried?: boolean;
   /** The known problems that were not met. */
   readonly unused?: readonly KnownProblem[];
 }

@@ -54,6 +54,7 @@ export async function reglang(args: readonly string[], surroundings: Surrounding
     env,
     directory: surroundings.directory ?? (files ? folderWith(files) : "."),
     solveWorker: new URL("../../dist/cli/solve-worker.js", import.meta.url),
+    lintWorker: new URL("../../dist/cli/lint-worker.js", import.meta.url),
   });
   return { status, ...written };
 }

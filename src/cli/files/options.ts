@@ -1,5 +1,7 @@
 import { type Command, Option } from "commander";
+import type { FileSettings } from "../../configuration/configuration.js";
 import { DIALECTS, type Dialect } from "../../dialects/registry.js";
+import type { FindOptions } from "../../files/found.js";
 import { UsageError } from "../failure.js";
 import type { CommonOptions } from "../options.js";
 import { encodingOption } from "../subcommand.js";
@@ -27,6 +29,17 @@ export function withFindOptions(command: Command): Command {
 export function withFileOptions(command: Command): Command {
   const dialect = new Option("--dialect <dialect>", "the dialect of the patterns in data files");
   return withFindOptions(command.addOption(dialect.choices(DIALECTS)));
+}
+
+/** The `--config` flag. */
+export function configOption(): Option {
+  return new Option("--config <file>", "the configuration (default: the nearest reglang.json)");
+}
+
+/** A file's settings for its finder. A flag wins over the configuration. */
+export function findOptionsOf(options: FileOptions & { whole?: boolean }, { find }: FileSettings): FindOptions {
+  const { dialect = find.dialect, field = find.field, whole = find.whole, comments, literals } = options;
+  return { wrappers: find.wrappers, dialect, field, whole, comments, literals };
 }
 
 /** The form of the report that `--format` or `--json` asks for. */

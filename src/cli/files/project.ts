@@ -13,12 +13,7 @@ export function projectPath(path: string, directory: string): string {
 /** The files on the disk. What cannot be read leaves the pattern that needs it unresolved, and is counted there. */
 export function diskProject(encoding: string | undefined): Project {
   return {
-    // An import may name a pipe or a device, which would never end.
-    read: (path) =>
-      textOfImport(
-        () => (statSync(path, { throwIfNoEntry: false })?.isFile() ? readBytes(path, ".") : undefined),
-        encoding,
-      ),
+    read: (path) => textOfImport(() => bytesOf(path), encoding),
     list(folder) {
       try {
         return readdirSync(folder, { withFileTypes: true })
@@ -29,6 +24,15 @@ export function diskProject(encoding: string | undefined): Project {
       }
     },
   };
+}
+
+/** The bytes of a plain file, if it can be read. An import may name a pipe or a device, which would never end. */
+export function bytesOf(path: string): Buffer | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ? readBytes(path, ".") : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** A file's text as a project gives it, or `undefined` if it cannot be read or decoded. */

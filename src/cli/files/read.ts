@@ -45,19 +45,19 @@ export async function readText({ name, text: pieces }: Input): Promise<string> {
 }
 
 /** The bytes of a file. */
-export function readBytes(path: string, directory: string): Buffer {
+export function readBytes(path: string, directory: string, maxBytes = MAX_FILE_BYTES): Buffer {
   const chunks: Uint8Array[] = [];
   let length = 0;
   try {
     for (const chunk of readChunks(resolve(directory, path))) {
       chunks.push(chunk);
       length += chunk.length;
-      if (length > MAX_FILE_BYTES) break;
+      if (length > maxBytes) break;
     }
   } catch (error) {
     throw fileErrorOf(escapeInvisible(path), error);
   }
-  if (length > MAX_FILE_BYTES) throw tooLong(escapeInvisible(path));
+  if (length > maxBytes) throw tooLong(escapeInvisible(path));
   return Buffer.concat(chunks);
 }
 

@@ -7,6 +7,7 @@ import {
   fchownSync,
   fsyncSync,
   ftruncateSync,
+  lstatSync,
   openSync,
   readFileSync,
   realpathSync,
@@ -28,17 +29,40 @@ const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
  * until that is done, so it leaves neither half a file nor a temporary one.
  */
 export async function replaceFile(path: string, name: string, before: Buffer, after: Buffer): Promise<void> {
+  await withoutInterruption(name, "the file is left as it was", () => replace(realpathSync(path), before, after));
+}
+
+/** Writes a new file, which appears whole or not at all. */
+export async function createFile(path: string, name: string, text: string): Promise<void> {
+  await withoutInterruption(name, "the file is not written", () => {
+    const copy = copyBeside(path);
+    try {
+      writeFileSync(copy, text, { flag: "wx", flush: true });
+      if (lstatSync(path, { throwIfNoEntry: false })) throw new Error("it is there already");
+      renameSync(copy, path);
+    } finally {
+      rmSync(copy, { force: true });
+    }
+  });
+}
+
+/** A path for the next version of a file. */
+export function copyBeside(path: string): string {
+  return join(dirname(path), `.reglang-${process.pid}-${Date.now()}.tmp`);
+}
+
+async function withoutInterruption(name: string, outcome: string, write: () => void): Promise<void> {
   let caught: NodeJS.Signals | undefined;
   const defer = (signal: NodeJS.Signals) => {
     caught = signal;
   };
   for (const signal of ENDING_SIGNALS) process.on(signal, defer);
   try {
-    replace(realpathSync(path), before, after);
+    write();
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const reason = code === "EACCES" ? "there is no permission to write it" : message;
-    throw new FileError(`${name}: the file is left as it was: ${escapeInvisible(reason)}`);
+    throw new FileError(`${name}: ${outcome}: ${escapeInvisible(reason)}`);
   } finally {
     // Node delivers a signal when it polls, and it polls at least once between two of these.
     await setImmediate();
@@ -52,7 +76,7 @@ export async function replaceFile(path: string, name: string, before: Buffer, af
 function replace(target: string, before: Buffer, after: Buffer): void {
   const stats = statSync(target);
   accessSync(target, constants.W_OK);
-  const copy = join(dirname(target), `.reglang-${process.pid}-${Date.now()}.tmp`);
+  const copy = copyBeside(target);
   const descriptor = openSync(copy, "wx", 0o600);
   try {
     const canRename = fill(descriptor, after, stats) && stats.nlink === 1;

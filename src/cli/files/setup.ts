@@ -7,11 +7,15 @@ import type { Position } from "../../core/span.js";
 import { FormatError } from "../../files/found.js";
 import { Lines } from "../../files/text/lines.js";
 import { FileError } from "../failure.js";
-import { openFile } from "../input/input.js";
+import { decode } from "../input/decoder.js";
+import { readBytes } from "./read.js";
 
 /** The names of a project's two files. */
 export const CONFIGURATION_NAME = "reglang.json";
 export const BASELINE_NAME = "reglang-baseline.json";
+
+/** The baseline of a large project is longer than a file that is linted may be. */
+const MAX_BYTES = 200_000_000;
 
 /** A project's configuration and baseline. Each is empty if it has no file. All paths here are absolute. */
 export interface Setup {
@@ -22,6 +26,8 @@ export interface Setup {
   readonly baseline: Baseline;
   /** Where the baseline is, or would be written. */
   readonly baselinePath: string;
+  /** What its file holds, so that a new one replaces nothing else. */
+  readonly baselineBytes?: Buffer;
 }
 
 /** A configuration or a baseline is damaged at a place. */
@@ -43,20 +49,24 @@ export class SetupError extends FileError {
 export async function loadSetup(directory: string, named?: string): Promise<Setup> {
   const { configuration, configurationPath, root } = await loadConfiguration(directory, named);
   const baselinePath = join(root, BASELINE_NAME);
-  const baseline = isTaken(baselinePath) ? await load(baselinePath, directory, parseBaseline) : new Map();
-  return { root, configuration, configurationPath, baseline, baselinePath };
+  const [baseline, baselineBytes] = isTaken(baselinePath)
+    ? await load(baselinePath, directory, parseBaseline)
+    : [new Map()];
+  return { root, configuration, configurationPath, baseline, baselinePath, baselineBytes };
 }
 
 /** As `loadSetup`, for a command that has no use for the baseline. */
 export async function loadConfiguration(
   directory: string,
   named?: string,
-): Promise<Omit<Setup, "baseline" | "baselinePath">> {
+): Promise<Pick<Setup, "root" | "configuration" | "configurationPath">> {
   const folder = resolve(directory);
   const configurationPath = named === undefined ? findAbove(folder, CONFIGURATION_NAME) : resolve(folder, named);
   const anchor = configurationPath ?? findAbove(folder, BASELINE_NAME);
-  const configuration =
-    configurationPath === undefined ? new Configuration() : await load(configurationPath, folder, Configuration.parse);
+  const [configuration] =
+    configurationPath === undefined
+      ? [new Configuration()]
+      : await load(configurationPath, folder, Configuration.parse);
   return { root: anchor === undefined ? folder : dirname(anchor), configuration, configurationPath };
 }
 
@@ -79,16 +89,18 @@ function findAbove(folder: string, name: string): string | undefined {
   return dirname(folder) === folder ? undefined : findAbove(dirname(folder), name);
 }
 
-async function load<Value>(path: string, directory: string, parse: (text: string) => Value): Promise<Awaited<Value>> {
-  const input = openFile(relative(directory, path) || ".", undefined, directory);
+/** What a file says, and its bytes. */
+async function load<Value>(path: string, directory: string, parse: (text: string) => Value | Promise<Value>) {
+  const shown = relative(directory, path) || ".";
+  const [name, bytes] = [escapeInvisible(shown), readBytes(shown, directory, MAX_BYTES)];
   let text = "";
-  for await (const piece of input.text) text += piece;
+  for await (const piece of decode([bytes], name, undefined)) text += piece;
   try {
-    return await parse(text);
+    return [await parse(text), bytes] as const;
   } catch (thrown) {
     // The parser recurses.
     const error = thrown instanceof RangeError ? new FormatError("the file nests too deeply", 0) : thrown;
     if (!(error instanceof FormatError)) throw error;
-    throw new SetupError(input.name, escapeInvisible(error.message), path, new Lines(text).positionAt(error.offset));
+    throw new SetupError(name, escapeInvisible(error.message), path, new Lines(text).positionAt(error.offset));
   }
 }

@@ -18,13 +18,22 @@ export interface LintOptions extends FileOptions {
   readonly fix?: boolean;
   readonly diff?: boolean;
   readonly unsafeFixes?: boolean;
+  readonly config?: string;
+  readonly writeBaseline?: boolean;
+  readonly jobs?: number;
+  readonly cache?: boolean;
   readonly verbose?: boolean;
   readonly format?: "text" | "json" | "sarif" | "github";
 }
 
+/** Whether `--rule` and `--skip` let a rule run. */
+export function isChosen(rule: RuleName, { rule: chosen, skip }: LintOptions): boolean {
+  return (chosen?.includes(rule) ?? true) && !skip?.includes(rule);
+}
+
 /** Throws a `UsageError` if the paths and flags do not go together. */
 export function checkUsage(paths: readonly string[], options: LintOptions, directory: string): void {
-  const { pattern, fix, diff, unsafeFixes, mode, whole } = options;
+  const { pattern, fix, diff, unsafeFixes, mode, whole, writeBaseline } = options;
   const literal = paths.find(
     (path) =>
       dialectNamed(LITERAL_DIALECT).literal?.split(path) &&
@@ -37,6 +46,9 @@ export function checkUsage(paths: readonly string[], options: LintOptions, direc
       (fix || diff) &&
       `--${fix ? "fix" : "diff"} is for files, so it does not go with --pattern`,
     pattern === undefined && mode && "--mode goes with --pattern; in a file, the code shows the mode",
+    writeBaseline &&
+      (pattern !== undefined || fix || diff) &&
+      "--write-baseline does not go with --pattern, --fix or --diff",
     mode && whole && "--whole does not go with --mode",
     unsafeFixes && !fix && !diff && "--unsafe-fixes goes with --fix or --diff",
     diff && reportFormatOf(options) !== "text" && "--diff prints a patch, so it does not go with another format",

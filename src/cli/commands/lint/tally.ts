@@ -1,48 +1,53 @@
 import { extname } from "node:path";
 import { escapeInvisible } from "../../../core/display.js";
-import { countUnresolved, type FilePatterns } from "../../../files/found.js";
 import { Status } from "../../failure.js";
 import { counted } from "../../output/layout.js";
+import type { FileResult } from "./result.js";
+
+const NO_COUNTS = {
+  files: 0,
+  patterns: 0,
+  /** The findings that fail the run, and those that do not. */
+  errors: 0,
+  warnings: 0,
+  fixed: 0,
+  /** Fixes that `--diff` printed. */
+  fixable: 0,
+  /** Fixes that only `--unsafe-fixes` would apply. */
+  unsafe: 0,
+  invalid: 0,
+  undecided: 0,
+  /** Patterns with no finding that would have one in another engine than the assumed one. */
+  doubted: 0,
+  dynamic: 0,
+  minified: 0,
+  /** Files that could be parsed only in part. */
+  partial: 0,
+  /** Files and folders that could not be read, and those among them that the user named. */
+  unread: 0,
+  unreadNamed: 0,
+  /** Of what is undecided or unread, how much fails the run. */
+  unsettled: 0,
+  /** What the baseline left out, and its entries that no longer apply. */
+  known: 0,
+  stale: 0,
+};
+
+/** The name of something that a run counts. */
+export type Count = keyof typeof NO_COUNTS;
 
 /** The counts of one run. All that was met is in one of them, so that nothing passes in silence. */
 export class Tally {
-  files = 0;
-  patterns = 0;
-  findings = 0;
-  /** The findings that fail the run. */
-  errors = 0;
-  fixed = 0;
-  /** Fixes that `--diff` printed. */
-  fixable = 0;
-  /** Fixes that only `--unsafe-fixes` would apply. */
-  unsafe = 0;
-  invalid = 0;
-  undecided = 0;
-  /** Patterns with no finding that would have one in another engine than the assumed one. */
-  doubted = 0;
-  minified = 0;
-  /** Files and folders that could not be read or written. */
-  unread = 0;
-  /** Whether the user named one of those. */
-  lacksNamedFile = false;
-  #dynamic = 0;
-  #partial = 0;
+  readonly counts = { ...NO_COUNTS };
   /** Patterns by the engine that reglang lacks, files for such an engine by their kind, and other files by their extension. */
   readonly #engines = new Map<string, number>();
   readonly #foreignFiles = new Map<string, number>();
   readonly #extensions = new Map<string, number>();
 
-  /** Counts a file that was read, with what could not be judged in it. */
-  addFile(file: FilePatterns): void {
-    const unparsed = countUnresolved(file, "unparsed");
-    this.files++;
-    this.patterns += file.patterns.length + unparsed;
-    this.undecided += Math.max(unparsed, file.tooDeep === undefined ? 0 : 1);
-    this.#dynamic += countUnresolved(file, "dynamic");
-    if (file.syntaxError !== undefined || file.tooDeep !== undefined) this.#partial++;
-    if (file.foreign) increment(this.#foreignFiles, file.foreign.engine);
-    for (const { cause, detail = "unknown" } of file.unresolved)
-      if (cause === "engine") increment(this.#engines, detail);
+  add({ counts, engines = [], foreignEngine }: FileResult): void {
+    for (const [name, amount] of Object.entries(counts)) this.counts[name as Count] += amount;
+    for (const engine of engines) increment(this.#engines, engine);
+    if (foreignEngine !== undefined) increment(this.#foreignFiles, foreignEngine);
   }
 
   /** Counts a file of a kind that is not read. */
@@ -52,39 +57,47 @@ export class Tally {
 
   /** Whether a pattern is invalid, or a path that the user named could not be read. */
   get hasBadInput(): boolean {
-    return this.invalid > 0 || this.lacksNamedFile;
+    return this.counts.invalid + this.counts.unreadNamed > 0;
   }
 
-  /** A finding stands whatever else went wrong, and nothing that went wrong passes as clean. */
+  /** An error stands whatever else went wrong, and nothing that went wrong passes unless the user has said that it may. */
   get status(): Status {
-    if (this.errors > 0) return Status.negative;
+    if (this.counts.errors > 0) return Status.negative;
     if (this.hasBadInput) return Status.badInput;
-    return this.undecided > 0 || this.unread > 0 ? Status.undecided : Status.success;
+    return this.counts.unsettled > 0 ? Status.undecided : Status.success;
   }
 
   /** One line of results, and one for each sort of thing that was left. */
   get summary(): string {
+    const { files, patterns, errors, warnings, dynamic, partial, minified, unread, doubted, unsafe, known, stale } =
+      this.counts;
+    const findings = errors + warnings;
     const results = [
-      this.findings === 0 ? "no findings" : counted(this.findings, "finding"),
+      findings === 0
+        ? `no ${known > 0 ? "new " : ""}findings`
+        : counted(findings, known > 0 ? "new finding" : "finding") +
+          (warnings > 0 ? ` (${counted(warnings, "warning")})` : ""),
       ...(["fixed", "fixable", "invalid", "undecided"] as const).flatMap((kind) =>
-        this[kind] > 0 ? `${this[kind]} ${kind}` : [],
+        this.counts[kind] > 0 ? `${this.counts[kind]} ${kind}` : [],
       ),
     ];
     const passed = [
-      this.#dynamic > 0 && `${counted(this.#dynamic, "pattern")} built at run time`,
+      dynamic > 0 && `${counted(dynamic, "pattern")} built at run time`,
       breakdown(this.#engines, "pattern", " for an engine that reglang lacks"),
       breakdown(this.#foreignFiles, "file", " for an engine that reglang lacks"),
-      this.#partial > 0 && `parts of ${counted(this.#partial, "file")} that could not be parsed`,
-      this.minified > 0 && counted(this.minified, "minified file"),
-      this.unread > 0 && `${counted(this.unread, "path")} that could not be read`,
+      partial > 0 && `parts of ${counted(partial, "file")} that could not be parsed`,
+      minified > 0 && counted(minified, "minified file"),
+      unread > 0 && `${counted(unread, "path")} that could not be read`,
     ].filter(Boolean);
-    const amount = counted(this.patterns, "pattern") + (this.files > 0 ? ` in ${counted(this.files, "file")}` : "");
+    const amount = counted(patterns, "pattern") + (files > 0 ? ` in ${counted(files, "file")}` : "");
     return [
       `${amount}: ${results.join(", ")}.`,
+      known > 0 && `The baseline leaves out ${counted(known, "known problem")}.`,
+      stale > 0 && `The baseline has ${counted(stale, "problem")} too many: give --write-baseline to renew it.`,
       passed.length > 0 && `Passed over: ${passed.join(", ")}.`,
       this.#extensions.size > 0 && `Not read: ${breakdown(this.#extensions, "other file", "")}.`,
-      this.doubted > 0 && `Another engine would find a fault in ${counted(this.doubted, "pattern")}: give --dialect.`,
-      this.unsafe > 0 && `With --unsafe-fixes, ${counted(this.unsafe, "more finding")} can be fixed.`,
+      doubted > 0 && `Another engine would find a fault in ${counted(doubted, "pattern")}: give --dialect.`,
+      unsafe > 0 && `With --unsafe-fixes, ${counted(unsafe, "more finding")} can be fixed.`,
     ]
       .filter(Boolean)
       .join("\n");

@@ -25,8 +25,15 @@ const SKIPPED_FOLDERS = ["node_modules", ".git"];
  * The files under some paths, in order and once each. Inside a repository, git says which there are. Links inside a folder
  * are not followed, as git does not.
  */
-export function walk(paths: readonly string[], ignored: readonly string[], { directory, env }: GitPlace): Entry[] {
-  const own = [{ folder: resolve(directory), rules: rulesOf(ignored.join("\n")) }];
+export function walk(
+  paths: readonly string[],
+  ignored: readonly string[],
+  { directory, env }: GitPlace,
+  isLeftOut: (place: string, isFolder: boolean) => boolean = () => false,
+): Entry[] {
+  const own = ignored.length === 0 ? [] : [{ folder: resolve(directory), rules: rulesOf(ignored.join("\n")) }];
+  const isUnwanted = (place: string, isFolder: boolean) =>
+    isIgnored(place, isFolder, own) || isLeftOut(place, isFolder);
   const entries = new Map<string, Entry>();
   const add = (entry: Entry) => {
     const place = resolve(directory, entry.path);
@@ -58,7 +65,7 @@ export function walk(paths: readonly string[], ignored: readonly string[], { dir
     }
     for (const place of listing.closed) {
       const inner = join(path, relative(folder, place));
-      if (!isIgnored(place, true, own) && !SKIPPED_FOLDERS.includes(basename(place))) visitFolder(inner, [], false);
+      if (!isUnwanted(place, true) && !SKIPPED_FOLDERS.includes(basename(place))) visitFolder(inner, [], false);
     }
   }
 
@@ -73,15 +80,15 @@ export function walk(paths: readonly string[], ignored: readonly string[], { dir
     }
     const inForce = [...ignoreFileIn(folder, ".gitignore"), ...outer];
     for (const child of children.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const isLeftOut = isIgnored(join(folder, child.name), child.isDirectory(), inForce);
-      if (!isLeftOut && !SKIPPED_FOLDERS.includes(child.name)) visitChild(join(path, child.name), child, inForce);
+      const isUntracked = isIgnored(join(folder, child.name), child.isDirectory(), inForce);
+      if (!isUntracked && !SKIPPED_FOLDERS.includes(child.name)) visitChild(join(path, child.name), child, inForce);
     }
   }
 
   /** Without `inForce`, git has listed the child, and with it all that is inside but for another repository. */
   function visitChild(path: string, kind: Dirent | Stats, inForce?: readonly IgnoreFile[]): void {
     const place = resolve(directory, path);
-    if (isIgnored(place, kind.isDirectory(), own)) return;
+    if (isUnwanted(place, kind.isDirectory())) return;
     if (kind.isFile()) add({ path, isNamed: false, isSkipped: !isWorthReading(basename(path)) });
     else if (kind.isDirectory() && isRepository(place)) visitTop(path, false);
     else if (kind.isDirectory() && inForce) visitFolder(path, rulesInside(place, inForce), false);

@@ -1,7 +1,7 @@
 import { relative, resolve, sep } from "node:path";
 import { structuredPatch } from "diff";
-import { escapeInvisible } from "../../../core/display.js";
-import type { Terminal } from "../../output/terminal.js";
+import { escapeInvisible } from "../../../../core/display.js";
+import type { Terminal } from "../../../output/terminal.js";
 
 const CONTEXT_LINES = 3;
 
