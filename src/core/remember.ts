@@ -1,9 +1,9 @@
 /** The value that `known` has for `key`. If there is none yet, it is computed and stored. */
 export function remember<Key, Value>(known: Map<Key, Value>, key: Key, compute: () => Value): Value {
   let value = known.get(key);
-  if (value === undefined) {
+  if (value === undefined && !known.has(key)) {
     value = compute();
     known.set(key, value);
   }
-  return value;
+  return value as Value;
 }

@@ -5,7 +5,7 @@ import { ScriptFinder } from "../files/javascript/finder.js";
 import { Script } from "../files/javascript/syntax/script.js";
 
 /** The nodes that may make a pattern, as a selector. */
-export const PATTERN_NODES = "Literal[regex], NewExpression, CallExpression";
+export const PATTERN_NODES = "Literal[regex], NewExpression, CallExpression, JSXAttribute";
 
 /** What `settings.reglang` may hold. */
 export interface Settings {

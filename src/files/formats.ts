@@ -13,7 +13,8 @@ interface FormatEntry {
 
 const script = (syntax: "js" | "ts" | "tsx") => async () =>
   (await import("./javascript/files.js")).scriptFinder(syntax);
-const markup = (kind: "page" | "component") => async () => (await import("./javascript/files.js")).markupFinder(kind);
+const markup = (kind: "page" | "vue" | "svelte") => async () =>
+  (await import("./javascript/files.js")).markupFinder(kind);
 const source = (language: () => Promise<SourceLanguage>) => async () =>
   (await import("./source/analysis/finder.js")).loadFinder(await language());
 const LANGUAGES = {
@@ -36,6 +37,7 @@ export type Format =
   | "go"
   | "rust"
   | "json"
+  | "json5"
   | "yaml"
   | "toml"
   | "lines";
@@ -45,8 +47,8 @@ export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
   js: { title: "JavaScript", names: /\.(?:[cm]?js|jsx)$/i, load: script("js") },
   ts: { title: "TypeScript", names: /\.[cm]?ts$/i, load: script("ts") },
   tsx: { title: "TypeScript", names: /\.tsx$/i, load: script("tsx") },
-  vue: { title: "Vue", names: /\.vue$/i, load: markup("component") },
-  svelte: { title: "Svelte", names: /\.svelte$/i, load: markup("component") },
+  vue: { title: "Vue", names: /\.vue$/i, load: markup("vue") },
+  svelte: { title: "Svelte", names: /\.svelte$/i, load: markup("svelte") },
   html: { title: "HTML", names: /\.html?$/i, load: markup("page") },
   python: { title: "Python", names: /\.pyw?$/i, load: python },
   notebook: {
@@ -57,6 +59,7 @@ export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
   go: { title: "Go", names: /\.go$/i, load: source(LANGUAGES.go) },
   rust: { title: "Rust", names: /\.rs$/i, load: source(LANGUAGES.rust) },
   json: { title: "JSON", names: /\.jsonc?$/i, load: async () => (await import("./data/json.js")).findInJson },
+  json5: { title: "JSON5", names: /\.json5$/i, load: async () => (await import("./data/json5.js")).findInJson5 },
   yaml: { title: "YAML", names: /\.ya?ml$/i, load: async () => (await import("./data/yaml.js")).findInYaml },
   toml: { title: "TOML", names: /\.toml$/i, load: async () => (await import("./data/toml.js")).findInToml },
   lines: { title: "one pattern a line", load: async () => (await import("./data/lines.js")).findInLines },

@@ -22,8 +22,8 @@ export interface FoundPattern extends Range, UsedPattern {
 
 /** A pattern that is seen to be there, and cannot be judged. Its range is that of its expression or value. */
 export interface UnresolvedPattern extends Range {
-  /** Its text or flags are known only at run time, it is for an engine that reglang lacks, or the parser failed there. */
-  readonly cause: "dynamic" | "engine" | "unparsed";
+  /** It is known only at run time, is for an engine that reglang lacks, lies where the parser failed, or is too long. */
+  readonly cause: "dynamic" | "engine" | "unparsed" | "too long";
   /** With the cause `engine`, its name: "Oniguruma". Else a clause, where one helps: "`name` is a parameter". */
   readonly detail?: string;
 }
@@ -42,6 +42,8 @@ export interface FilePatterns {
   readonly tooDeep?: number;
   /** The routes that the file gives to routers. */
   readonly routeTables?: readonly RouteTable[];
+  /** Calls that look like Express's routes, on a parameter or an import. That may be another kind of router. */
+  readonly possibleRouteTables?: readonly RouteTable[];
   /** The whole file is for an engine that reglang lacks: `{ kind: "a TextMate grammar", engine: "Oniguruma" }`. */
   readonly foreign?: { readonly kind: string; readonly engine: string };
 }

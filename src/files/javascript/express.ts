@@ -3,7 +3,7 @@ import type { Route, RoutePath } from "../../routes/route.js";
 import type { FoundRoute, RouteTable } from "../routes.js";
 import { joinParts, type Range } from "../text/parts.js";
 import { type Expression, isUnknown } from "./constants/definitions.js";
-import { importOf } from "./constants/modules.js";
+import { importOf, isRelative } from "./constants/modules.js";
 import type { ScriptFinder } from "./finder.js";
 import { flowOf, parametersOf } from "./syntax/flow.js";
 import { callOf, isFunction, keyOf, memberOn, parentOf, rangeOf, stringOf, withoutCasts } from "./syntax/nodes.js";
@@ -33,20 +33,36 @@ export function routeTablesOf(finder: ScriptFinder): RouteTable[] {
   });
   return routers
     .sort((a, b) => rangeOf(a).start - rangeOf(b).start)
-    .map((router) => tableOf(router, finder))
+    .map((router) => {
+      const calls = callsOn([router], script);
+      return tableOf(router, calls, settingsOf(router, calls, script), finder);
+    })
     .filter(({ routes, unresolved }) => routes.length + unresolved.length > 0);
 }
 
-function tableOf(router: CallExpression, finder: ScriptFinder): RouteTable {
+/** The routes of each parameter or import that is named `app` or `router`. Its settings are not seen, so they count as on. */
+export function possibleRouteTablesOf(finder: ScriptFinder): RouteTable[] {
   const { script } = finder;
-  const calls = callsOn(router, script);
-  const settings = settingsOf(router, calls, script);
+  const names = ["app", "router"].flatMap((name) => script.mentionsOf(name));
+  return names
+    .filter((name) => isFunction(parentOf(name)) || isRelative(importOf(name, script)?.specifier ?? ""))
+    .sort((a, b) => rangeOf(a).start - rangeOf(b).start)
+    .flatMap((name) => {
+      const variable = script.scopes.variableOf(name);
+      if (variable?.declarations[0] !== name) return [];
+      return tableOf(name, callsOn(variable.references, script), { caseSensitive: true, strict: true }, finder);
+    })
+    .filter(({ routes }) => routes.length > 0);
+}
+
+function tableOf(router: Node, calls: readonly MethodCall[], settings: Settings, finder: ScriptFinder): RouteTable {
+  const { script } = finder;
   const [routes, unresolved]: [FoundRoute[], Range[]] = [[], []];
   for (const call of calls) {
     const [path, ...handlers] = call.node.arguments;
     if (call.name === "route" ? path === undefined : !HTTP_METHOD.test(call.name) || handlers.length === 0) continue;
     const verbs =
-      call.name === "route" ? callsOn(call.node, script).filter(({ name }) => HTTP_METHOD.test(name)) : [call];
+      call.name === "route" ? callsOn([call.node], script).filter(({ name }) => HTTP_METHOD.test(name)) : [call];
     const listed = finder.definitions.itemsOf({ node: path, script });
     for (const each of isUnknown(listed) ? [{ node: path, script }] : listed) {
       const range = rangeOf(each.script === script ? each.node : path);
@@ -73,9 +89,9 @@ function tableOf(router: CallExpression, finder: ScriptFinder): RouteTable {
 }
 
 /** The calls of a router's or a route's methods, in the order of the script. Most give the same object, so they chain. */
-function callsOn(origin: Node, script: Script): MethodCall[] {
+function callsOn(origins: readonly Node[], script: Script): MethodCall[] {
   const calls = new Map<Node, MethodCall>();
-  const pending = [origin];
+  const pending = [...origins];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     for (const end of flowOf(next, script).ends) {
       const member = memberOn(end);

@@ -1,14 +1,18 @@
 // The command's way in: from the text of a script, a page or a component to its patterns.
 import type { FilePatterns, Finder, FindOptions, UnresolvedPattern } from "../found.js";
 import type { Project } from "../project.js";
-import type { Range } from "../text/parts.js";
+import { joinParts, type Range } from "../text/parts.js";
+import { ATTRIBUTE_FLAGS, attributeText, attributeUsage } from "./attributes.js";
+import { aliasedPaths } from "./constants/aliases.js";
+import { isUnknown } from "./constants/definitions.js";
 import { type Importer, importerOf } from "./constants/modules.js";
-import { routeTablesOf } from "./express.js";
+import { possibleRouteTablesOf, routeTablesOf } from "./express.js";
 import { ScriptFinder } from "./finder.js";
 import { listsOf } from "./lists.js";
-import { scriptElementsOf, usedOutside } from "./syntax/markup.js";
+import { scriptElementsOf, tagsOf, usedOutside } from "./syntax/markup.js";
 import { parseScript, type Syntax } from "./syntax/parse.js";
 import { Script, type ScriptSource } from "./syntax/script.js";
+import { unreadIn } from "./unread.js";
 
 /** A stretch of a file that is one script. */
 interface Block extends Range, Pick<ScriptSource, "isModule" | "isUsedOutside"> {
@@ -22,7 +26,11 @@ const TEMPLATE_TAG = /\{[{%#]|<[%?]/;
 const PATTERN_START = /\bRegExp\(|(?<=(?:[(,=:[&|?;{!]|=>|\breturn)\s{0,40})\/(?![/*>])/g;
 /** The same in markup, where most slashes belong to paths and tags. */
 const PATTERN_IN_MARKUP =
-  /\bRegExp\(|(?<=\.(?:match|matchAll|replace|replaceAll|search|split)\()\/|\/[a-z]{0,8}\.(?:test|exec)\(/g;
+  /\bRegExp\(|(?<=\.(?:match|matchAll|replace|replaceAll|search|split)\()\/|(?<=\w\(|, )\/(?=[\w ()]{0,40}[\\^$+|[](?:[^/\n]{0,200})\/[dgimsuvy]{0,8}\)(?!\.test|\.exec))|\/[a-z]{0,8}\.(?:test|exec)\(/g;
+/** The attribute, and the forms in which Vue, Alpine and Angular bind it. */
+const PATTERN_ATTRIBUTE = /^(?:(?:[vx]-bind)?:)?pattern$|^\[(?:attr\.)?pattern\]$/;
+/** What starts an expression inside an attribute's value. */
+const SUBSTITUTIONS = { page: new RegExp(`${TEMPLATE_TAG.source}|\\$\\{`), vue: /\{\{/, svelte: /\{/ };
 
 /** The finder for files that are one script. */
 export function scriptFinder(syntax: Syntax): Finder {
@@ -30,9 +38,10 @@ export function scriptFinder(syntax: Syntax): Finder {
 }
 
 /** The finder for HTML pages, or for the components of Vue and Svelte, whose scripts are modules that the template sees. */
-export function markupFinder(kind: "page" | "component"): Finder {
+export function markupFinder(kind: "page" | "vue" | "svelte"): Finder {
   return (text, options, project) => {
-    const elements = scriptElementsOf(text);
+    const tags = tagsOf(text);
+    const elements = scriptElementsOf(text, tags);
     // Svelte reads all the scripts of a component as TypeScript if one says so.
     const syntax = elements.find((element) => element.syntax !== "js")?.syntax ?? "js";
     const blocks = elements.map((element): Block => {
@@ -48,18 +57,40 @@ export function markupFinder(kind: "page" | "component"): Finder {
       cause: "dynamic",
       detail: "it is in the markup, and only scripts are read",
     });
-    return { ...found, unresolved: inOrder([...found.unresolved, ...unread]) };
+    const patterns = [...found.patterns];
+    // In a component, `<Input>` is not the element.
+    for (const { attributes } of tags.filter(({ name }) => (kind === "page" ? name.toLowerCase() : name) === "input")) {
+      for (const [name, range] of attributes) {
+        if (!PATTERN_ATTRIBUTE.test(name) || range.start === range.end) continue;
+        const isFilledIn = name !== "pattern" || SUBSTITUTIONS[kind].test(text.slice(range.start, range.end));
+        const value = isFilledIn ? { why: "the template fills it in" } : attributeText(text, range);
+        if (isUnknown(value)) unread.push({ ...range, cause: "dynamic", detail: value.why });
+        else {
+          const source = joinParts(value.parts);
+          patterns.push({
+            dialect: "js",
+            source,
+            flags: ATTRIBUTE_FLAGS,
+            ...value,
+            ...range,
+            ...attributeUsage(range),
+          });
+        }
+      }
+    }
+    return { ...found, patterns: inOrder(patterns), unresolved: inOrder([...found.unresolved, ...unread]) };
   };
 }
 
 function findInBlocks(text: string, blocks: readonly Block[], options: FindOptions, project?: Project): FilePatterns {
-  const importer = project && importerOf(project, readModule);
+  const importer = project && importerOf(project, readModule, aliasedPaths);
   const all = blocks.map((block) => findInBlock(text, block, options, importer));
   return {
     patterns: all.flatMap(({ patterns }) => patterns),
     lists: all.flatMap(({ lists }) => lists),
     unresolved: inOrder(all.flatMap(({ unresolved }) => unresolved)),
     routeTables: all.flatMap(({ routeTables = [] }) => routeTables),
+    possibleRouteTables: all.flatMap(({ possibleRouteTables = [] }) => possibleRouteTables),
     syntaxError: all.find(({ syntaxError }) => syntaxError !== undefined)?.syntaxError,
   };
 }
@@ -75,8 +106,9 @@ function findInBlock(text: string, block: Block, options: FindOptions, importer?
   return {
     patterns: finder.sites.map(({ pattern }) => pattern),
     lists: listsOf(finder, options),
-    unresolved: [...finder.unresolved, ...unparsed],
+    unresolved: [...finder.unresolved, ...unreadIn(finder.script), ...unparsed],
     routeTables: routeTablesOf(finder),
+    possibleRouteTables: possibleRouteTablesOf(finder),
     syntaxError: block.isTemplate && unparsed.length === 0 ? undefined : syntaxError,
   };
 }
@@ -110,6 +142,6 @@ function search(
   );
 }
 
-function inOrder(unresolved: UnresolvedPattern[]): UnresolvedPattern[] {
-  return unresolved.sort((a, b) => a.start - b.start);
+function inOrder<Item extends Range>(items: Item[]): Item[] {
+  return items.sort((a, b) => a.start - b.start);
 }

@@ -4,6 +4,7 @@ import type { Escape, Run, Usage } from "../../lint/uses.js";
 import type { FindOptions, FoundPattern, UnresolvedPattern } from "../found.js";
 import { TextAllowance, TOO_LONG } from "../text/constants.js";
 import { joinParts } from "../text/parts.js";
+import { ATTRIBUTE_FLAGS, attributeText, attributeUsage } from "./attributes.js";
 import { Definitions, type Expression, isUnknown, type Unknown } from "./constants/definitions.js";
 import { iterationsOf } from "./constants/loops.js";
 import { type Importer, importOf, isRelative } from "./constants/modules.js";
@@ -63,6 +64,7 @@ export class ScriptFinder {
       else if (construction) this.#addConstructed(node, construction);
       else this.#addMatchedString(node);
     }
+    for (const name of script.mentionsOf("pattern")) this.#addAttribute(parentOf(name));
     this.sites.sort((a, b) => a.pattern.start - b.pattern.start);
   }
 
@@ -111,6 +113,21 @@ export class ScriptFinder {
     this.#addEach(call, { node, script }, undefined, () => this.#usageOf(node, flags, known), flags);
   }
 
+  /** Adds the `pattern` of an `<input>` in JSX. A component may mean anything by that name. */
+  #addAttribute(attribute: Node): void {
+    if ((attribute.type as string) !== "JSXAttribute") return;
+    const { script } = this;
+    const { value } = attribute as { value?: Node & { expression?: Node } };
+    if (!value || (parentOf(attribute) as { name?: { name?: string } }).name?.name !== "input") return;
+    const node = value.expression ?? value;
+    const { start, end } = rangeOf(node);
+    const text = value.expression
+      ? this.texts.of({ node, script })
+      : attributeText(script.source.text, { start: start + 1, end: end - 1 });
+    const pattern = isUnknown(text) ? text : { ...text, flags: ATTRIBUTE_FLAGS };
+    this.#add(attribute, node, pattern, () => attributeUsage({ start, end }));
+  }
+
   /** Adds the pattern of a call, or one for each item where it depends on a loop over a constant list. */
   #addEach(
     call: Node,
@@ -138,7 +155,11 @@ export class ScriptFinder {
   #add(node: Node, place: Node, value: PatternValue | Unknown, usageFor: (flags: string) => Usage): boolean {
     const range = rangeOf(place);
     if (isUnknown(value) || (node.type !== "Literal" && !this.#allowance.take(value.parts))) {
-      this.unresolved.push({ ...range, cause: "dynamic", detail: isUnknown(value) ? value.why : TOO_LONG });
+      const isDynamic = isUnknown(value) && value.why !== TOO_LONG;
+      this.unresolved.push({
+        ...range,
+        ...(isDynamic ? { cause: "dynamic", detail: value.why } : { cause: "too long" }),
+      });
       return false;
     }
     const { parts, flags, isChangeable } = value;

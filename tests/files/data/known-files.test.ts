@@ -128,3 +128,12 @@ test.each([
     for (const version of ["1.1", "1.2"] as const) expect(parse(fixed, { version })).toEqual({ regex: value });
   }
 });
+
+test("JSON5 is read, and a fix is spelled for its quotes", async () => {
+  const text = "// note\n{ limit: -Infinity, customManagers: [{ matchStrings: ['\\\\d+',], }], }";
+  expect(await described("renovate.json5", text)).toEqual(["go all \\d+"]);
+  const [{ parts }] = (await find("renovate.json5", text)).patterns;
+  expect(applyEdits(text, rewrite(text, parts, "\\d'"))).toContain("['\\\\d\\'',]");
+  await expect(find("a.json5", "{ a: f() }")).rejects.toMatchObject({ offset: 5 });
+  await expect(find("a.json5", "{ a: }")).rejects.toMatchObject({ offset: 5 });
+});

@@ -77,3 +77,63 @@ test.each([
   ['if (x) { const a = express(); if (y) a.get("/a", f); a.get("/b", f); }', [["GET /a on", "GET /b"]]],
   ['const a = other(); a.get("/a", f)', []],
 ])("the routes of %j", async (text, tables) => expect(await routesIn(text)).toEqual(tables));
+
+test.each([
+  ["a.html", `<INPUT Pattern="a&amp;\\d"><input pattern=b+><input pattern=""><p pattern="c">`, ["a&\\d", "b+"], 0],
+  ["a.html", '<input pattern="{{ a }}"><input pattern="&eacute;"><!-- <input pattern="b"> -->', [], 2],
+  ["a.vue", '<template><input pattern="a{2}" /><input :pattern="b" /><Input pattern="c" /></template>', ["a{2}"], 1],
+  ["a.svelte", '<input pattern="a" /><input pattern="a{2}" /><input pattern={b} />', ["a"], 2],
+  [
+    "a.jsx",
+    '<><input pattern="\\d&lt;" /><input pattern={"\\\\w"} /><input pattern={a} /><B pattern="c" /></>',
+    ["\\d<", "\\w"],
+    1,
+  ],
+])("an input's pattern is run on its whole value in %s: %j", async (name, text, sources, counted) => {
+  const { patterns, unresolved } = await findIn({ [name]: text });
+  expect(patterns).toMatchObject(sources.map((source) => ({ source, flags: "v", uses: ["whole"], escape: {} })));
+  expect(unresolved).toHaveLength(counted);
+});
+
+test.each([
+  [
+    "list.map(RegExp); Reflect.construct(RegExp, a); RegExp.call(null, a); class B extends RegExp {}",
+    Array(4).fill("dynamic"),
+  ],
+  ['import X from "xregexp"; const R = require("re2"); X("a"); new R("b"); X.escape("c")', ["engine", "engine"]],
+  ["a instanceof RegExp; f({ type: RegExp }); expect.any(RegExp); RegExp.prototype.test.call(a, b)", []],
+  [
+    { "a.svelte": '<p style="background: url(/a/b)">{ok(/^a+/)} {b.match(/c+/)} {f(/d+/.test(e))}</p>' },
+    Array(3).fill("dynamic"),
+  ],
+])("counts what it cannot read in %j", async (files, causes) => {
+  expect((await findIn(files)).unresolved.map(({ cause }) => cause)).toEqual(causes);
+});
+
+test.each([
+  [{ "tsconfig.json": '{ "compilerOptions": { "paths": { "*": ["x/*"], "@/*": ["no/*", "./src/*"], } } }' }, ["a"]],
+  [{ "jsconfig.json": '{ "compilerOptions": { "baseUrl": "src", "paths": { "@/b": ["b"] } } }' }, ["a"]],
+  [
+    {
+      "src/tsconfig.json": '{ "extends": "../c" }',
+      "c.json": '{ "compilerOptions": { "paths": { "@/*": ["src/*"] } } }',
+    },
+    ["a"],
+  ],
+  [{ "tsconfig.json": '{ "extends": "./tsconfig.json", "compilerOptions": { "paths": { "@/*": 1 } } }' }, []],
+  [{ "tsconfig.json": "{" }, []],
+])("follows a path alias by %j", async (files, sources) => {
+  const scripts = { "src/a.ts": 'import { B } from "@/b"; RegExp(B);', "src/b.ts": 'export const B = "a";' };
+  const { patterns, unresolved } = await findIn({ ...scripts, ...files });
+  expect([patterns.map(({ source }) => source), unresolved.length]).toEqual([sources, 1 - sources.length]);
+});
+
+test.each([
+  'module.exports = (app) => { app.get("/:id", f).get("/me", g); app.get("env"); };',
+  'import { router } from "./r.js"; router.get("/:id", f); router.get("/me", g);',
+])("the routes of a router that is made elsewhere are kept apart: %j", async (text) => {
+  expect(await findIn(text)).toMatchObject({
+    routeTables: [],
+    possibleRouteTables: [{ routes: [{ path: "/:id", passesOn: false }, { path: "/me" }] }],
+  });
+});

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are source code
 import { expect, test } from "vitest";
 import { foundIn } from "../../support/files.js";
+import { findIn } from "../../support/javascript-files.js";
 
 test.each([
   ["x = a / b / c; y = /d/g; // /e/\nz = '/f/'", ["d/g"]],
@@ -37,7 +38,9 @@ test.each([
 
 test("constants that double each other are not written out", async () => {
   const steps = Array.from({ length: 60 }, (_, n) => `const a${n + 1} = a${n} + a${n};`);
-  expect(await foundIn("js", `const a0 = "a"; ${steps.join("")} RegExp(a60)`)).toMatchObject({ dynamic: 1 });
+  expect((await findIn(`const a0 = "a"; ${steps.join("")} RegExp(a60)`)).unresolved).toMatchObject([
+    { cause: "too long" },
+  ]);
 });
 
 test("the flags and split give the mode", async () => {

@@ -27,7 +27,7 @@ test("a constant that doubles itself is shared, and the uses that do not fit are
   });
   expect(patterns[0].source).toBe(`${"a".repeat(2 ** 19)}0`);
   expect(patterns.length).toBeLessThan(10);
-  expect(unresolved).toMatchObject(Array(2_000 - patterns.length).fill({ detail: "its text is too long" }));
+  expect(unresolved).toMatchObject(Array(2_000 - patterns.length).fill({ cause: "too long" }));
 });
 
 test("a syntax error costs only the patterns at it", async () => {

@@ -28,7 +28,7 @@ interface Contents {
 }
 
 const IF_LINES = "If the list has one pattern a line, give --format lines.";
-const DATA_FORMATS: readonly Format[] = ["json", "yaml", "toml"];
+const DATA_FORMATS: readonly Format[] = ["json", "json5", "yaml", "toml"];
 
 /** Reads the lists of a file of any format. `path` is absent for standard input. */
 export async function readRuleFile(
@@ -77,18 +77,33 @@ function readLines(name: string, text: string, options: CheckOptions): Contents 
   return { lists: [list.rules], warnings: placed(name, [...warnings, ...list.warnings, ...hints]) };
 }
 
+const UNSEEN_ROUTER = "of a router that is made elsewhere; if it is Express, give --router express4 or express5";
+
+/** The tables to check, and how many routes are left out, since only the user can say what kind of router takes them. */
+function routeTablesOf({ routeTables = [], possibleRouteTables = [] }: PatternFile, { router }: CheckOptions) {
+  const known = new Set(routeTables.flatMap(({ routes }) => routes.map(({ start }) => start)));
+  const others = possibleRouteTables.filter(({ routes }) => !known.has(routes[0].start));
+  if (router?.startsWith("express")) return { tables: [...routeTables, ...others], unread: 0 };
+  return { tables: routeTables, unread: others.flatMap(({ routes }) => routes).length };
+}
+
 function readLists(file: PatternFile, options: CheckOptions): Contents {
   const { name, patterns, lines } = file;
-  const tables = file.routeTables ?? [];
+  const { tables, unread } = routeTablesOf(file, options);
   const unknownPaths = tables.flatMap((table) => table.unresolved);
   if (file.foreign)
     throw new FileError(`${name}: this is ${file.foreign.kind}, and reglang lacks ${file.foreign.engine}`);
-  if (patterns.length + countUnresolved(file, "dynamic") + tables.length === 0) refuseUnlessEmpty(file);
+  if (patterns.length + countUnresolved(file, "dynamic") + tables.length === 0) {
+    if (unread > 0) throw new FileError(`${name}: it has ${counted(unread, "route")} ${UNSEEN_ROUTER}`);
+    refuseUnlessEmpty(file);
+  }
   const isUnknownPath = new Set(unknownPaths.map(({ start }) => start));
   const dynamic = file.unresolved.filter(({ cause, start }) => cause === "dynamic" && !isUnknownPath.has(start));
   const passedOver = [
     [dynamic.length, "pattern", "built at run time"],
     [unknownPaths.length, "route", "built at run time"],
+    [unread, "route", UNSEEN_ROUTER],
+    [countUnresolved(file, "too long"), "pattern", "whose text is too long"],
     [countUnresolved(file, "engine"), "pattern", "for an engine that reglang lacks"],
   ] as const;
   const warnings = [

@@ -106,8 +106,8 @@ export class Report {
     const { start, end, cause, detail } = pattern;
     const after = showPattern(file.lines.text.slice(start, end).replace(/\n\s*/g, " "), MAX_SHOWN);
     const advice = file.foreign ? " To read it as another dialect, give --field and --dialect." : "";
-    const reason =
-      cause === "engine" ? `It is for ${detail}, which reglang lacks.${advice}` : "It is built at run time.";
+    const unknown = cause === "too long" ? "Its text is too long." : "It is built at run time.";
+    const reason = cause === "engine" ? `It is for ${detail}, which reglang lacks.${advice}` : unknown;
     return this.#lines(file, pattern, { label: "not compared", style: "yellow", after, statements: [reason] });
   }
 

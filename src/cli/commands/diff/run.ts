@@ -138,8 +138,8 @@ class DiffRun {
     summary.isIncomplete ||= before !== undefined && (unparsed > 0 || (after.tooDeep ?? before.tooDeep) !== undefined);
     for (const pattern of newlyUnresolved(read).filter(({ cause }) => cause !== "unparsed")) {
       if (pattern.cause === "engine") summary.foreign++;
-      summary.isIncomplete ||= pattern.cause === "engine" && before !== undefined;
-      if (this.#report && (before || pattern.cause === "dynamic"))
+      summary.isIncomplete ||= pattern.cause !== "dynamic" && before !== undefined;
+      if (this.#report && (before || pattern.cause !== "engine"))
         await this.#terminal.print(this.#report.unresolved(after, pattern));
     }
   }

@@ -83,11 +83,12 @@ export class ResultBuilder {
   addFile(file: PatternFile): void {
     const { name, lines, foreign, patterns, unresolved, tooDeep } = file;
     const { verbose } = this.#options;
-    const [unparsed, warning] = [countUnresolved(file, "unparsed"), syntaxWarning(file)];
-    const unread = Math.max(unparsed, Number(tooDeep !== undefined));
+    const tooLong = unresolved.filter(({ cause }) => cause === "too long");
+    const [unjudged, warning] = [countUnresolved(file, "unparsed") + tooLong.length, syntaxWarning(file)];
+    const unread = Math.max(unjudged, Number(tooDeep !== undefined));
     const newlyUnread = this.#addUnread(unread);
     this.count("files");
-    this.count("patterns", patterns.length + unparsed);
+    this.count("patterns", patterns.length + unjudged);
     this.count("undecided", newlyUnread);
     this.count("dynamic", countUnresolved(file, "dynamic"));
     this.count("partial", Number(warning !== undefined));
@@ -99,7 +100,8 @@ export class ResultBuilder {
     if (warning !== undefined && (verbose || !isExcused)) this.note(warning);
     if (foreign && (this.#task.isNamed || verbose))
       this.note(`${name}: this is ${foreign.kind}, and reglang lacks its engine, ${foreign.engine}`);
-    for (const each of verbose ? unresolved : []) this.note(this.#placeOf(lines, each) + whyUnresolved(each));
+    const told = verbose ? unresolved : tooLong.slice(0, isExcused ? 0 : 1);
+    for (const each of told) this.note(this.#placeOf(lines, each) + whyUnresolved(each));
   }
 
   /** What the rules said of the file's patterns, or of `--pattern`. */
@@ -156,6 +158,7 @@ function whyUnresolved({ cause, detail }: UnresolvedPattern): string {
     dynamic: "the pattern is built at run time",
     engine: "the pattern is for an engine that reglang lacks",
     unparsed: "the pattern is in code that could not be parsed",
+    "too long": "undecided: the text of the pattern, or of all the file's patterns, is too long",
   }[cause];
   return detail === undefined ? reason : `${reason}: ${escapeInvisible(detail)}`;
 }

@@ -1,4 +1,5 @@
 import type { Identifier, Literal, Node } from "estree";
+import { remember } from "../../../core/remember.js";
 import { joinPath, type Project } from "../../project.js";
 import { isAssigned, keyOf, memberOn, parentOf, stringOf, withoutCasts } from "../syntax/nodes.js";
 import { assignedTo, type Script } from "../syntax/script.js";
@@ -14,26 +15,31 @@ export interface Import {
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".json"];
 
-/** An importer that follows relative paths as Node, TypeScript and bundlers do. It reads each file once. */
-export function importerOf(project: Project, read: (text: string, path: string) => Script | undefined): Importer {
-  const scripts = new Map<string, Script | undefined>();
-  return (specifier, { source }) => {
-    if (source.path === undefined || !isRelative(specifier)) return undefined;
-    const base = joinPath(source.path, "..", specifier);
-    if (scripts.has(base)) return scripts.get(base);
-    const own = /\.(?:[cm]?[jt]sx?|json)$/.test(base)
-      ? [base, base.replace(/js(x?)$/, "ts$1"), base.replace(/js$/, "tsx")]
-      : [];
-    scripts.set(base, undefined);
-    for (const path of [...own, ...[base, `${base}/index`].flatMap((stem) => EXTENSIONS.map((end) => stem + end))]) {
-      const text = scripts.get(path) ? "" : project.read(path);
-      if (text === undefined) continue;
-      const script = scripts.get(path) ?? read(text, path);
-      scripts.set(base, script).set(path, script);
-      break;
+/** An importer that follows relative paths as Node, TypeScript and bundlers do, and aliases. It reads each file once. */
+export function importerOf(
+  project: Project,
+  read: (text: string, path: string) => Script | undefined,
+  aliased: (specifier: string, from: string, project: Project) => string[],
+): Importer {
+  const [scripts, imports] = [new Map<string, Script | undefined>(), new Map<string, Script | undefined>()];
+  const load = (specifier: string, from: string) => {
+    const bases = isRelative(specifier) ? [joinPath(from, "..", specifier)] : aliased(specifier, from, project);
+    for (const path of bases.flatMap(filesFor)) {
+      const text = scripts.has(path) ? "" : project.read(path);
+      if (text !== undefined) return remember(scripts, path, () => read(text, path));
     }
-    return scripts.get(base);
+    return undefined;
   };
+  return (specifier, { source: { path } }) =>
+    path === undefined ? undefined : remember(imports, `${path}\n${specifier}`, () => load(specifier, path));
+}
+
+/** The files that a path in an import may mean, the likeliest first. */
+function filesFor(base: string): string[] {
+  const own = /\.(?:[cm]?[jt]sx?|json)$/.test(base)
+    ? [base, base.replace(/js(x?)$/, "ts$1"), base.replace(/js$/, "tsx")]
+    : [];
+  return [...own, ...[base, `${base}/index`].flatMap((stem) => EXTENSIONS.map((end) => stem + end))];
 }
 
 /** Whether a specifier names a file of the project, and not a package. */

@@ -2,6 +2,13 @@
 import type { Range } from "../../text/parts.js";
 import type { Syntax } from "./parse.js";
 
+/** An opening tag. Its range is that of the raw text which follows it, as in a `<script>`. */
+export interface Tag extends Range {
+  readonly name: string;
+  /** Where each value stands, without its quotes, by the attribute's name in lower case. */
+  readonly attributes: ReadonlyMap<string, Range>;
+}
+
 /** The inside of a `<script>` element. */
 export interface ScriptElement extends Range {
   readonly syntax: Syntax;
@@ -13,43 +20,56 @@ const SCRIPT_TYPE = /^(?:|module|ts|(?:text|application)\/(?:x-)?(?:(?:java|ecma
 /** The elements whose text holds no tags. */
 const RAW_TEXT = /^(?:script|style|textarea|title)$/;
 
-/** The scripts of a file, in order. Elements of other types, such as JSON and templates, are left out. */
-export function scriptElementsOf(text: string): ScriptElement[] {
-  const elements: ScriptElement[] = [];
+/** The opening tags of a file, in order. */
+export function tagsOf(text: string): Tag[] {
+  const tags: Tag[] = [];
   const opening = /<!--|<([a-z][^\s/<>]*)/gi;
   const search = (pattern: RegExp, from: number) => {
     pattern.lastIndex = from;
     return pattern.exec(text)?.index ?? text.length;
   };
   for (let found = opening.exec(text); found !== null; found = opening.exec(text)) {
-    const name = found[1]?.toLowerCase();
-    if (name === undefined) {
+    if (found[1] === undefined) {
       opening.lastIndex = search(/-->/g, found.index + 2);
       continue;
     }
+    const name = found[1].toLowerCase();
     const { attributes, end: start } = readAttributes(text, opening.lastIndex);
     // In a component, `<textarea />` has no end tag.
     const end =
       RAW_TEXT.test(name) && text[start - 2] !== "/" ? search(new RegExp(`</${name}[\\s/>]`, "gi"), start) : start;
     opening.lastIndex = end;
-    const type = attributes.get("type") ?? "";
-    if (name !== "script" || !SCRIPT_TYPE.test(type)) continue;
-    const language = attributes.get("lang") ?? type.replace(/^\w+\//, "");
-    const syntax = Object.hasOwn(SYNTAXES, language) ? SYNTAXES[language] : "js";
-    elements.push({ start, end, syntax, isModule: type === "module" });
+    tags.push({ name: found[1], attributes, start, end });
   }
-  return elements;
+  return tags;
 }
 
-/** A tag's attributes in lower case, and the offset after the tag. A bare `<` shows that it was a comparison, and ends it. */
-function readAttributes(text: string, start: number): { attributes: Map<string, string>; end: number } {
+/** The scripts among some tags. Elements of other types, such as JSON and templates, are left out. */
+export function scriptElementsOf(text: string, tags: readonly Tag[]): ScriptElement[] {
+  return tags.flatMap(({ name, attributes, start, end }) => {
+    const attribute = (key: string) => {
+      const value = attributes.get(key);
+      return value && text.slice(value.start, value.end).trim().toLowerCase();
+    };
+    const type = attribute("type") ?? "";
+    if (name.toLowerCase() !== "script" || !SCRIPT_TYPE.test(type)) return [];
+    const language = attribute("lang") ?? type.replace(/^\w+\//, "");
+    const syntax = Object.hasOwn(SYNTAXES, language) ? SYNTAXES[language] : "js";
+    return { start, end, syntax, isModule: type === "module" };
+  });
+}
+
+/** A tag's attributes, and the offset after the tag. A bare `<` shows that it was a comparison, and ends it. */
+function readAttributes(text: string, start: number): { attributes: Map<string, Range>; end: number } {
   const attribute = /[\s/=]*(?:([^\s/=<>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s<>]*)))?|>|)/y;
-  const attributes = new Map<string, string>();
+  const attributes = new Map<string, Range>();
   attribute.lastIndex = start;
   for (;;) {
-    const [, name, double, single, bare] = attribute.exec(text) as RegExpExecArray;
+    const [, name, double, single, bare = ""] = attribute.exec(text) as RegExpExecArray;
     if (name === undefined) return { attributes, end: attribute.lastIndex };
-    attributes.set(name.toLowerCase(), (double ?? single ?? bare ?? "").trim().toLowerCase());
+    const quoted = double ?? single;
+    const end = attribute.lastIndex - (quoted === undefined ? 0 : 1);
+    attributes.set(name.toLowerCase(), { start: end - (quoted ?? bare).length, end });
   }
 }
 

@@ -1,9 +1,10 @@
+import { remember } from "../../../core/remember.js";
 import { operandsOf } from "../../text/constants.js";
 import { definitionAt } from "../syntax/definitions.js";
 import type { Node } from "../syntax/node.js";
 import type { Assignment, Definition, Variable } from "../syntax/scopes.js";
 import type { Item } from "../syntax/shapes.js";
-import { type Files, remember } from "./files.js";
+import type { Files } from "./files.js";
 import type { SourceLanguage } from "./language.js";
 import { isAssignedElsewhere, isUsedOnce, mayChangeList } from "./mutation.js";
 import type { Names } from "./names.js";

@@ -1,3 +1,4 @@
+import { remember } from "../../../core/remember.js";
 import { joinPath, type Project } from "../../project.js";
 import type { Grammar } from "../syntax/grammar.js";
 import { SourceFile, type Syntax } from "../syntax/source-file.js";
@@ -86,10 +87,4 @@ export function foldersAbove(path: string): string[] {
   const folders = [joinPath(path, "..")];
   while (folders.length < MAX_FOLDER_DEPTH) folders.push(joinPath(folders[folders.length - 1], ".."));
   return [...new Set(folders)];
-}
-
-/** What a map holds under a key, which is computed when it is first asked for. */
-export function remember<Key, Value>(map: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!map.has(key)) map.set(key, compute());
-  return map.get(key) as Value;
 }

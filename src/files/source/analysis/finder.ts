@@ -1,3 +1,4 @@
+import { remember } from "../../../core/remember.js";
 import type { FilePatterns, Finder, FindOptions } from "../../found.js";
 import { joinPath, type Project } from "../../project.js";
 import { firstIndex } from "../../text/lines.js";
@@ -7,7 +8,7 @@ import { callOf } from "../syntax/shapes.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { Calls, type Site, siteOf } from "./calls.js";
 import { Evaluator, MAX_STEPS } from "./evaluator.js";
-import { Files, ParsedFiles, remember } from "./files.js";
+import { Files, ParsedFiles } from "./files.js";
 import { Flow } from "./flow.js";
 import type { SourceLanguage } from "./language.js";
 import { Names } from "./names.js";

@@ -1,9 +1,10 @@
+import { remember } from "../../../core/remember.js";
 import { definitionAt } from "../syntax/definitions.js";
 import type { Node } from "../syntax/node.js";
 import type { Variable } from "../syntax/scopes.js";
 import { callOf } from "../syntax/shapes.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { type Files, remember } from "./files.js";
+import type { Files } from "./files.js";
 import type { Modules } from "./language.js";
 
 /** What a name or a path of names stands for. */

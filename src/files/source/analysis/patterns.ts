@@ -43,7 +43,8 @@ export class Patterns {
   /** Counts a pattern that cannot be judged. */
   passOver(node: Node, cause: UnresolvedPattern["cause"], detail?: string): void {
     const isBroken = node.file.hasErrorAt(node);
-    this.unresolved.push({ ...rangeOf(node), ...(isBroken ? { cause: "unparsed" } : { cause, detail }) });
+    const why = detail === TOO_LONG ? ({ cause: "too long" } as const) : { cause, detail };
+    this.unresolved.push({ ...rangeOf(node), ...(isBroken ? { cause: "unparsed" } : why) });
   }
 
   /** Adds what a site takes: one pattern, a set of them, or one in each iteration of a loop. */

@@ -58,3 +58,9 @@ test("Django's path stands beside re_path, and an include hides nothing", async 
   ];
   expect(await shadowedLines("urls.py", lines)).toEqual([4, 6]);
 });
+
+test("a router that is made elsewhere is read only once it is named as Express", async () => {
+  const stdin = 'export default (app) => app.get("/:id", f).get("/me", g);';
+  expect((await reglang(["check", "--format", "js"], { stdin })).stderr).toMatch(/2 routes .* give --router/);
+  expect(await statuses(stdin, "--format", "js", "--router", "express5")).toBe("rs");
+});
