@@ -1,9 +1,7 @@
 import { CODE_POINTS } from "../../core/characters.js";
-import type { Anchor, PatternExpression } from "../../engine/expression.js";
-import { branchesOf, type Part } from "../../engine/parts/part.js";
 import { searchWithLookaheads } from "../writing/from-booleans.js";
 import type { Job } from "../writing/job.js";
-import { anchorSearch, searchOfAnchored } from "../writing/parts/anchoring.js";
+import { searchWithFixedLookbehinds, withFixedLookbehinds } from "../writing/lookarounds/fixed-lookbehinds.js";
 import { inlineWriter, type PatternWriter } from "../writing/pattern-writer.js";
 import { hasAnchor, type InlineSyntax, printWithFlags } from "../writing/printing/inline-flags.js";
 import { edgeAnchor, flagsOnlyIn, joinFlags, wordBoundary } from "../writing/printing/modes.js";
@@ -14,7 +12,6 @@ import { MAX_COUNT } from "./limits.js";
 import { readPythonTree } from "./read.js";
 import { withoutReleaseDifferences } from "./releases.js";
 import { pythonClasses } from "./write-class.js";
-import { withFixedLookbehinds } from "./write-lookbehinds.js";
 
 /** Python's parser takes two of the interpreter's 1,000 frames for each level, and its caller needs some too. */
 const MAX_DEPTH = 400;
@@ -52,7 +49,9 @@ export const PYTHON_WRITER: PatternWriter = /* @__PURE__ */ inlineWriter(PYTHON_
 export function writePython(job: Job): string {
   const rewriter = new Rewriter(job);
   const { build } = rewriter;
-  let body = searchWithLookaheads(rewriter, job.expression, (pattern) => searchOf(rewriter, pattern));
+  let body = searchWithLookaheads(rewriter, job.expression, (pattern) =>
+    searchWithFixedLookbehinds(rewriter, pattern, (anchor) => hasAnchor(PYTHON_SYNTAX, anchor)),
+  );
   if (body.minLength === 0) {
     // Before Python 3.14, `\B` fails in the empty string.
     body = build.rewrite(body, (part) =>
@@ -66,17 +65,4 @@ export function writePython(job: Job): string {
   }
   if (body.depth > MAX_DEPTH) throw pastLimit("Python", MAX_DEPTH, "levels of nesting", "nestingDepth");
   return printWithFlags(PYTHON_SYNTAX, body, job);
-}
-
-/** A lookbehind of many lengths is merged into the match if it can be. If not, its branch does without lookarounds. */
-function searchOf(rewriter: Rewriter, pattern: PatternExpression): Part {
-  const { build } = rewriter;
-  const isNative = (anchor: Anchor): boolean => hasAnchor(PYTHON_SYNTAX, anchor);
-  const branches = branchesOf(rewriter.searchWithOwnLines(pattern, isNative)).map(
-    (branch) =>
-      withFixedLookbehinds(build, branch) ??
-      withFixedLookbehinds(build, searchOfAnchored(build, rewriter.mergeLooks(anchorSearch(build, branch)))) ??
-      rewriter.withoutLooks(branch),
-  );
-  return build.union(branches);
 }

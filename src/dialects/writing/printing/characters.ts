@@ -9,6 +9,8 @@ export interface Escaping {
   readonly special: string;
   /** The escape of a character above U+00FF. */
   wide(code: number): string;
+  /** Whether `\v` is a class of line breaks, and so not the vertical tab. */
+  readonly lacksVerticalTab?: boolean;
 }
 
 /** What every dialect escapes outside brackets. */
@@ -42,11 +44,12 @@ export function bridgeSurrogates(set: IntervalSet): IntervalSet {
 }
 
 /** A character as itself if it is legible, and as an escape if not. */
-export function writeCharacter(code: number, { special, wide }: Escaping, asciiOnly = false): string {
+export function writeCharacter(code: number, { special, wide, lacksVerticalTab }: Escaping, asciiOnly = false): string {
   const character = String.fromCodePoint(code);
   if (code >= 0x20 && code < 0x7f) return special.includes(character) ? `\\${character}` : character;
   if (!asciiOnly && isLegible(code)) return character;
-  return SHORT_ESCAPES[code] ?? (code > 0xff ? wide(code) : `\\x${hexOf(code, 2)}`);
+  const short = code === 0x0b && lacksVerticalTab ? undefined : SHORT_ESCAPES[code];
+  return short ?? (code > 0xff ? wide(code) : `\\x${hexOf(code, 2)}`);
 }
 
 /** Whether a character is visible, does not attach itself to the one before, and is no double, as the Kelvin sign is of K. */

@@ -1,14 +1,33 @@
-// Python takes a lookbehind only if all its matches have one length.
+// Python and PCRE2 take a lookbehind only if all its matches have one length.
 
-import { allPartsOf, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../../engine/parts/part.js";
-import { withShortestEnd } from "../writing/parts/anchoring.js";
-import type { PartBuilder } from "../writing/parts/builder.js";
-import { either } from "../writing/parts/factoring.js";
-import { reverse } from "../writing/parts/reverse.js";
-import { MAX_WIDTH } from "./limits.js";
+import type { Anchor, PatternExpression } from "../../../engine/expression.js";
+import { allPartsOf, branchesOf, MAX_REWRITE_DEPTH, type Part, type PartOf } from "../../../engine/parts/part.js";
+import { anchorSearch, searchOfAnchored, withShortestEnd } from "../parts/anchoring.js";
+import type { PartBuilder } from "../parts/builder.js";
+import { either } from "../parts/factoring.js";
+import { reverse } from "../parts/reverse.js";
+import type { Rewriter } from "../rewriter.js";
 
 /** A lookbehind is taken apart into no more cases than this. */
 const MAX_CASES = 32;
+/** No engine steps back further than this. */
+const MAX_WIDTH = 0xffff_ffff;
+
+/** A search body. A lookbehind of many lengths is merged into the match if it can be. If not, its branch does without lookarounds. */
+export function searchWithFixedLookbehinds(
+  rewriter: Rewriter,
+  pattern: PatternExpression,
+  isNative: (anchor: Anchor) => boolean,
+): Part {
+  const { build } = rewriter;
+  const branches = branchesOf(rewriter.searchWithOwnLines(pattern, isNative)).map(
+    (branch) =>
+      withFixedLookbehinds(build, branch) ??
+      withFixedLookbehinds(build, searchOfAnchored(build, rewriter.mergeLooks(anchorSearch(build, branch)))) ??
+      rewriter.withoutLooks(branch),
+  );
+  return build.union(branches);
+}
 
 /** A part with the same matches and one lookbehind for each length, or `undefined` if there are too many lengths. */
 export function withFixedLookbehinds(build: PartBuilder, root: Part): Part | undefined {
