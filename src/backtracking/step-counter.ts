@@ -1,7 +1,7 @@
 import { MAX_DEPTH, Postponed, withoutOverflow } from "../engine/deep-recursion.js";
 import type { State } from "../matches/automaton/state.js";
 import type { Guard } from "../matches/automaton/step.js";
-import { anchorHolds, characterAfter, characterBefore } from "../matches/execution/anchors.js";
+import { anchorHolds, characterAfter, characterBefore } from "../pattern/anchors.js";
 import type { Search } from "./paths/search.js";
 
 /** What comes of one state at one place. */

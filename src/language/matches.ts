@@ -7,7 +7,8 @@ import { Prefilter } from "../engine/matching/prefilter.js";
 import { requirementsOf } from "../engine/matching/requirements.js";
 import { TermStore } from "../engine/terms/store.js";
 import { compareTrees, type MatchComparison } from "../matches/comparison/compare.js";
-import { type Match, MatchFinder, type Mode } from "../matches/execution/match-finder.js";
+import type { Match, Mode } from "../matches/execution/match-finder.js";
+import { PatternFinder } from "../matches/execution/pattern-finder.js";
 import type { PatternTree } from "../pattern/tree.js";
 import { formulaOf, upperBoundOf } from "./references/formula.js";
 
@@ -42,7 +43,7 @@ export function modeOf(trees: readonly PatternTree[], options: MatchOptions | un
 class Search {
   /** What the pattern's object held, since it can be changed. */
   readonly key: readonly unknown[];
-  readonly finder: MatchFinder;
+  readonly finder: PatternFinder;
   readonly #tree: PatternTree;
   #prefilter: Prefilter | undefined = undefined;
   #unitsSeen = 0;
@@ -50,7 +51,7 @@ class Search {
   constructor(tree: PatternTree, key: readonly unknown[], budget: Budget) {
     this.key = key;
     this.#tree = tree;
-    this.finder = new MatchFinder(tree, budget);
+    this.finder = new PatternFinder(tree, budget);
   }
 
   find(text: string, options: FindOptions | undefined, budget: Budget): Match[] {
@@ -60,7 +61,7 @@ class Search {
       const wanted = tree.alphabet.max === 0xff ? "bytes, each a character up to U+00FF," : "free of lone surrogates";
       throw wrongArgument("text", `${wanted} for a pattern of the ${tree.dialect} dialect`, text);
     }
-    const scansAll = index === 0 && mode !== "sticky" && !tree.sticky;
+    const scansAll = index === 0 && mode !== "sticky" && !tree.sticky && !tree.ownMatcher?.isNeededFor(text);
     return scansAll && this.#rulesOut(text, budget) ? [] : this.finder.find(text, mode, index, budget);
   }
 

@@ -59,10 +59,13 @@ export class FirstPath {
         const more = this.#then(body, times(0, max - min - 1));
         return this.#then(times(min, min), choice(greed === "lazy" ? [EMPTY, more] : [more, EMPTY]));
       }
-      const rest = times(0, max - min);
-      const ways = this.#split(body).map((way) => (way.consume ? this.#then(way.node, rest) : way.node));
-      return this.#then(times(min - 1, min - 1), choice(ways));
+      return this.#then(times(min - 1, min - 1), this.exitingIfEmpty(body, times(0, max - min)));
     });
+  }
+
+  /** The paths of an iteration, of which only those that consume something go on to `rest`. */
+  exitingIfEmpty(body: PatternNode, rest: PatternNode): PatternNode {
+    return choice(this.#split(body).map((way) => (way.consume ? this.#then(way.node, rest) : way.node)));
   }
 
   #descend<Result>(work: () => Result): Result {

@@ -1,5 +1,6 @@
 import type { IntervalSet } from "../core/interval-set.js";
 import type { Anchor } from "../engine/expression.js";
+import type { OwnMatcher } from "./own-matcher.js";
 
 /** A pattern as its author wrote it, in no dialect, with the rules by which its engine runs it. */
 export interface PatternTree {
@@ -16,6 +17,8 @@ export interface PatternTree {
   readonly compiled: PatternNode;
   /** Gives what the engine would run for an edit of `written`, where `written` cannot stand for that itself. */
   readonly compile?: (written: PatternNode) => PatternNode;
+  /** Present if the engine does something that no tree can say. It runs the pattern as written, and no edit of it. */
+  readonly ownMatcher?: OwnMatcher;
   /** Groups are numbered from 1 to this. */
   readonly groupCount: number;
   /** The pattern reads UTF-16 code units, so its sets end at 0xFFFF. Otherwise it reads code points. */
@@ -129,7 +132,12 @@ export type PatternNode = Extent &
     /** Keeps the first match of its body, and never tries another. */
     | { readonly kind: "atomic"; readonly body: PatternNode }
     | { readonly kind: "look"; readonly body: PatternNode; readonly direction: Direction; readonly negated: boolean }
-    | { readonly kind: "anchor"; readonly anchor: Assertion }
+    | {
+        readonly kind: "anchor";
+        readonly anchor: Assertion;
+        /** In a written tree, where the engine's anchor is only near to `anchor`: the lookarounds that it really is. */
+        readonly definition?: PatternNode;
+      }
     | {
         readonly kind: "backreference";
         /** The groups of that name or number. At most one of them is ever set. */

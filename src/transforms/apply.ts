@@ -3,14 +3,15 @@ import { wrongArgument } from "../core/arguments.js";
 import { ChildBudget } from "../core/child-budget.js";
 import { type Budget, checkStringLength } from "../core/limits.js";
 import { canBeGiven } from "../engine/domain.js";
-import { type Match, MatchFinder } from "../matches/execution/match-finder.js";
+import type { Match } from "../matches/execution/match-finder.js";
+import { PatternFinder } from "../matches/execution/pattern-finder.js";
 import { mapCase } from "../unicode/case-mapping.js";
 import type { Operation, Piece, Substitution, Trimming } from "./operation.js";
 
 /** A finder that holds more states than this is not kept. */
 const MAX_KEPT_STATES = 20_000;
 
-const finders = /* @__PURE__ */ new WeakMap<Substitution, MatchFinder>();
+const finders = /* @__PURE__ */ new WeakMap<Substitution, PatternFinder>();
 
 /** Whether a step's language has such a string. */
 export function takes({ alphabet }: Operation, text: string): boolean {
@@ -54,7 +55,7 @@ function trim({ side, set, codeUnits }: Trimming & Operation, text: string): str
 
 function substitute(substitution: Substitution, text: string, budget: Budget): string {
   const { tree, count, replacement } = substitution;
-  const finder = finders.get(substitution) ?? new MatchFinder(tree, budget);
+  const finder = finders.get(substitution) ?? new PatternFinder(tree, budget);
   finders.delete(substitution);
   const matches = finder.find(text, count > 1 ? "all" : "first", 0, budget).slice(0, count);
   if (finder.size <= MAX_KEPT_STATES) finders.set(substitution, finder);

@@ -1,6 +1,6 @@
 // A backtracking matcher that counts its steps, as the standard describes one. It shares only the reader with the product.
 import { type Source, treeOf } from "../../src/dialects/registry.js";
-import { anchorHolds } from "../../src/matches/execution/anchors.js";
+import { anchorHolds } from "../../src/pattern/anchors.js";
 import { nodesOf } from "../../src/pattern/tree.js";
 
 const SPENT = Symbol();

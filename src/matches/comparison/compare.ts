@@ -5,6 +5,7 @@ import type { PatternTree } from "../../pattern/tree.js";
 import type { Mode } from "../execution/match-finder.js";
 import { findDifference, type MatchDifference } from "./comparer.js";
 import { differingNames, type NameDifference } from "./names.js";
+import { heldToOwnMatchers } from "./own-matchers.js";
 import { WideComparer } from "./wide-comparer.js";
 
 export type { MatchDifference };
@@ -18,8 +19,9 @@ export type MatchComparison = ({ relation: "same" } | MatchDifference) & {
 /** Compares the matches of two trees. Throws an `UnsupportedError` if backreferences leave neither a witness nor a proof. */
 export function compareTrees(left: PatternTree, right: PatternTree, mode: Mode, budget: Budget): MatchComparison {
   const exact = orRefusal(() => findDifference([left, right], mode, budget));
-  const difference =
+  const found =
     exact instanceof UnsupportedError ? new WideComparer([left, right], mode, budget).findDifference(exact) : exact;
+  const difference = heldToOwnMatchers([left, right], found, mode, budget);
   const names = differingNames(left, right);
   return { ...(difference ?? { relation: "same" }), ...(names.length > 0 && { names }) };
 }

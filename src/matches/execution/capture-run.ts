@@ -1,12 +1,12 @@
 import { LimitError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
 import { remember } from "../../core/remember.js";
+import { anchorHolds, characterAfter, characterBefore } from "../../pattern/anchors.js";
 import { inOrder } from "../../pattern/build.js";
 import type { Direction, NodeOf, PatternNode, PatternTree } from "../../pattern/tree.js";
 import type { OrderedAutomaton } from "../automaton/ordered-automaton.js";
 import type { State } from "../automaton/state.js";
 import type { Move } from "../automaton/step.js";
-import { anchorHolds, characterAfter, characterBefore } from "./anchors.js";
 import { FAILS, Memo } from "./memo.js";
 import type { Procedures, Thread } from "./procedures.js";
 import { afterCapture, CALL, type Capture, KEPT, type Registers, withPlace } from "./registers.js";

@@ -1,6 +1,7 @@
 import { CODE_POINTS, isHighSurrogate, isLowSurrogate } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
+import { characterAfter } from "../../pattern/anchors.js";
 import { Bounds } from "../../pattern/backreferences/bounds.js";
 import { simplified } from "../../pattern/backreferences/simplify.js";
 import { withAtomicRepeats } from "../../pattern/build.js";
@@ -10,7 +11,6 @@ import type { PatternTree } from "../../pattern/tree.js";
 import { OrderedAutomaton } from "../automaton/ordered-automaton.js";
 import type { State } from "../automaton/state.js";
 import type { Guard } from "../automaton/step.js";
-import { characterAfter } from "./anchors.js";
 import { CaptureRun } from "./capture-run.js";
 import { Procedures } from "./procedures.js";
 import { Run } from "./run.js";

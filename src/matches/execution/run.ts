@@ -1,7 +1,7 @@
 import type { Budget } from "../../core/limits.js";
+import { anchorHolds, characterAfter, characterBefore } from "../../pattern/anchors.js";
 import type { State } from "../automaton/state.js";
 import type { Guard, Step } from "../automaton/step.js";
-import { anchorHolds, characterAfter, characterBefore } from "./anchors.js";
 import { FAILS, Memo, SUCCEEDS } from "./memo.js";
 import type { StepIndex } from "./step-index.js";
 

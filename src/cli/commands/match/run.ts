@@ -2,8 +2,8 @@ import { LimitError } from "../../../core/errors.js";
 import { Budget, checkStringLength } from "../../../core/limits.js";
 import { treeOf } from "../../../dialects/registry.js";
 import { groupsByName } from "../../../matches/comparison/names.js";
-import { MatchFinder, type Mode } from "../../../matches/execution/match-finder.js";
-import { spanningText } from "../../../pattern/build.js";
+import type { Mode } from "../../../matches/execution/match-finder.js";
+import { PatternFinder } from "../../../matches/execution/pattern-finder.js";
 import { FileError, failureOf, Status, UsageError, withinLimits } from "../../failure.js";
 import { type Input, openInput, STANDARD_INPUT } from "../../input/input.js";
 import { limitsOf, type PatternOptions } from "../../options.js";
@@ -33,13 +33,12 @@ export async function runMatch(
   await languagesOf([reading], terminal);
   if (!options.json) await terminal.tell(table([readingCells(reading, options)]));
   const limits = limitsOf(options);
-  const written = treeOf({ dialect, source, flags }, { ...limits, nestLimit: options.nestLimit });
-  const tree = options.whole ? { ...written, compiled: spanningText(written.compiled) } : written;
+  const tree = treeOf({ dialect, source, flags }, { ...limits, nestLimit: options.nestLimit });
   const names = new Map(
     [...groupsByName(tree)].flatMap(([name, groups]) => groups.map((group) => [group, name] as const)),
   );
 
-  let finder: MatchFinder | undefined;
+  let finder: PatternFinder | undefined;
   let count = 0;
   let status: Status | undefined;
   const complain = async (message: string): Promise<void> => {
@@ -50,7 +49,8 @@ export async function runMatch(
     let output = "";
     for (const passage of passages) {
       const budget = new Budget(limits);
-      if (finder === undefined || finder.size > MAX_KEPT_STATES) finder = new MatchFinder(tree, budget);
+      if (finder === undefined || finder.size > MAX_KEPT_STATES)
+        finder = new PatternFinder(tree, budget, options.whole);
       const matches = withinLimits(() => finder?.find(passage.text, options.mode, 0, budget) ?? []);
       if (matches instanceof LimitError)
         await complain(`${passage.file}:${passage.line}: ${failureOf(matches).message}`);

@@ -16,6 +16,10 @@ import { type StyleHints, styleHintsOf } from "./style-hints.js";
 /** What a dialect with inline flags can say. */
 export interface InlineSyntax {
   readonly alphabet: IntervalSet;
+  /** The mode of a pattern without flags. The default has all off. */
+  readonly plainMode?: WrittenFlags;
+  /** The characters at which `.` stops. The default is the line feed. */
+  readonly lineTerminators?: IntervalSet;
   /** The flags that are worth setting for a whole pattern. */
   readonly patternFlags: readonly (keyof WrittenFlags)[];
   /** The flags that a group around a class can change. */
@@ -45,7 +49,7 @@ export function inlineSpellers(
 ): (mode: WrittenFlags) => Speller {
   const writers = new Map<string, ClassWriter>();
   const alternatives = syntax.alternatives?.();
-  const notNewline = syntax.alphabet.subtract(LINE_FEED);
+  const notNewline = syntax.alphabet.subtract(syntax.lineTerminators ?? LINE_FEED);
   const classIn = (mode: WrittenFlags, set: IntervalSet): string | undefined => {
     const writer = remember(
       writers,
@@ -115,6 +119,6 @@ function inAuthorsStyle(syntax: InlineSyntax, speller: Speller, mode: WrittenFla
 
 /** A text with the flags of a mode before it. */
 export function withInlineFlags(syntax: InlineSyntax, text: string, mode: WrittenFlags): string {
-  const flags = syntax.flagsBetween(NO_FLAGS, mode);
+  const flags = syntax.flagsBetween(syntax.plainMode ?? NO_FLAGS, mode);
   return (flags && `(?${flags})`) + (text || "(?:)");
 }

@@ -1,5 +1,5 @@
-import { isHighSurrogate, isLowSurrogate, joinSurrogates } from "../../core/characters.js";
-import type { Assertion } from "../../pattern/tree.js";
+import { isHighSurrogate, isLowSurrogate, joinSurrogates } from "../core/characters.js";
+import type { Assertion } from "./tree.js";
 
 const LF = 0x0a;
 const CR = 0x0d;
