@@ -27,6 +27,7 @@ const NOT_A_STRING = [
 const NOT_PLAIN = /^[\s,[\]{}#&*!|>'"%@`]|^[-?](?:\s|$)|:(?:\s|$)|\s#|\s$/.source;
 const plainQuoting = (more: string): Quoting => ({
   reserved: /\n/,
+  quoted: { quote: '"', quoting: QUOTED.QUOTE_DOUBLE },
   forbidden: new RegExp(`^(?:${NOT_A_STRING.join("|")})$|${NOT_PLAIN}${more}`, "i"),
 });
 const PLAIN = plainQuoting("");

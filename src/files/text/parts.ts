@@ -101,15 +101,23 @@ export function rewrite(file: string, parts: readonly Part[], value: string): Ed
     const { quoting } = part;
     const [before, own] = [file.slice(part.start, part.end), edits.length === 0 ? text : ""];
     const inserted = spell(own, quoting, before);
-    if (inserted === undefined) return quoting.lock ?? UNSPELLABLE;
+    if (quoting.lock !== undefined) return quoting.lock;
     const after = file.slice(part.start, range.start) + inserted + file.slice(range.end, part.end);
     // Where the value is only a slice or a folding of the literal, it takes the file's parser to read it back.
     const isWhole = decode(before, quoting) === part.value;
     const meant = isWhole ? part.value.slice(0, from) + own + part.value.slice(to) : undefined;
-    if (!readsBack({ before, inserted, after }, quoting, meant)) return UNSPELLABLE;
-    edits.push({ ...range, text: inserted });
+    const fits = inserted !== undefined && readsBack({ before, inserted, after }, quoting, meant);
+    const edit = fits ? { ...range, text: inserted } : inQuotes(part, meant);
+    if (edit === undefined) return UNSPELLABLE;
+    edits.push(edit);
   }
   return edits;
+}
+
+/** The edit that gives a value without quotes a new text in quotes, where its format has such. */
+function inQuotes({ start, end, quoting: { quoted } }: Part, value: string | undefined): Edit | undefined {
+  const inside = quoted && value !== undefined ? spell(value, quoted.quoting) : undefined;
+  return quoted && inside !== undefined ? { start, end, text: quoted.quote + inside + quoted.quote } : undefined;
 }
 
 /** The text after edits that are in order and do not overlap. */

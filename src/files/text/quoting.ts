@@ -10,6 +10,8 @@ export interface Quoting {
   readonly reserved?: RegExp;
   /** Finds what the inside of such a literal must not hold, such as its closing quote or a substitution. */
   readonly forbidden?: RegExp;
+  /** For a value without quotes: the quotes that it is put in where it cannot hold a new text, and how they spell. */
+  readonly quoted?: { readonly quote: string; readonly quoting: Quoting };
   /** Why its text is not to be rewritten, if it is not. */
   readonly lock?: string;
 }

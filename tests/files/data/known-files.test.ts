@@ -121,7 +121,7 @@ test.each([
 ])("a YAML value that is fixed to %j is still that string, in YAML 1.1 and 1.2", async (value) => {
   for (const text of ["regex: q|q", "{ regex: q|q }", "regex: 'q|q'", 'regex: "q|q"']) {
     const edits = rewrite(text, (await find("a.yaml", text)).patterns[0].parts, value);
-    if (text.includes('"') || /^\w\|\w$/.test(value)) expect(edits).toBeInstanceOf(Array);
+    if (!text.includes("'") || /^[ -~]*$/.test(value)) expect(edits).toBeInstanceOf(Array);
     if (typeof edits === "string") continue;
     const fixed = applyEdits(text, edits);
     expect(fixed).toMatch(/^[ -~]*$/);

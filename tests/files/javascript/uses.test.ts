@@ -114,3 +114,13 @@ test.each([
   expect((await first(text)).escape.reason).toContain("may not be a string");
   expect((await first(text.replace("make().then", '["b"].map').replace("make()", '"b"'))).escape).toBeUndefined();
 });
+
+test.each([
+  ['(b: Builder) => b.replace(/a/, "")', true],
+  ['(b: string | Builder) => { const c = b; c.replace(/a/, ""); }', true],
+  ['(b) => (b as Builder).replace(/a/, "")', true],
+  ['(b: Options) => b.name.replace(/a/, "")', false],
+  ['(b: Name) => (b as string).replace(/a/, "")', false],
+])("a receiver's declared type counts in %j", async (text, escapes) => {
+  expect((await first({ "a.mts": text })).escape !== undefined).toBe(escapes);
+});

@@ -1,4 +1,5 @@
 import { treeOf } from "../../../dialects/registry.js";
+import { GROK } from "../../../files/data/known-files.js";
 import { findComment, withoutComments } from "../../../files/data/lines.js";
 import type { Format } from "../../../files/formats.js";
 import { countUnresolved, type FoundPattern } from "../../../files/found.js";
@@ -69,6 +70,12 @@ function readLines(name: string, text: string, options: CheckOptions): Contents 
     const rules = readRouteList(written, options);
     return { lists: [rules], warnings: placed(name, warningsAbout(rules)) };
   }
+  const grok = options.dialect ? undefined : written.find((rule) => GROK.mark.test(rule.text));
+  if (grok)
+    warnings.push({
+      line: grok.line,
+      message: "this looks like grok, an engine that reglang lacks, so the results may not hold",
+    });
   const comment = findComment(written);
   if (comment)
     warnings.push({ line: comment.line, message: "the line is read as a rule; if it is a comment, give --comments" });

@@ -37,6 +37,7 @@ const MAX_STEPS = 2_000;
 /** Whether the receiver of a string's method is a string. If the script defines that method, none is assumed to be. */
 export function stringnessOf(receiver: Node, method: string, script: Script): Stringness {
   if (isOtherObject(receiver, script)) return "other";
+  if (hasObjectType(receiver, script)) return "doubtful";
   const pending = [receiver];
   const seen = new Set<object>();
   let rank = RANKS.length - 1;
@@ -154,14 +155,28 @@ function valuesOfField(name: string, script: Script): Node[] {
     });
 }
 
+/** Whether a value is declared with a type such as `Builder`. Types are not followed, so that may still name a string. */
+function hasObjectType(receiver: Node, script: Script): boolean {
+  const name = script.valueOf(receiver);
+  const declared = (name.type === "Identifier" && script.scopes.variableOf(name)?.declarations) || [];
+  const types = isStringType(receiver) ? [] : [receiver, ...declared].flatMap((each) => typesOf(each));
+  return types.some((type) => /^TSType(?:Reference|Literal)$|^(?:Generic|Object)TypeAnnotation$/.test(type));
+}
+
 /** Whether TypeScript or Flow declares a name, a cast or a function's result to be a string. */
-function isStringType(node: Node, key = "typeAnnotation"): boolean {
+function isStringType(node: Node, key?: string): boolean {
+  const types = typesOf(node, key);
+  return (
+    types.length > 0 && types.every((type) => /^TS(?:String|Null|Undefined)Keyword$|^StringTypeAnnotation$/.test(type))
+  );
+}
+
+/** The kind of node of a declared type, or of each member of a union. */
+function typesOf(node: Node, key = "typeAnnotation"): string[] {
   type Typed = { type: string; typeAnnotation?: Typed; types?: Typed[] };
   const annotation = (node as unknown as Record<string, Typed | undefined>)[key];
   const type = annotation?.typeAnnotation ?? annotation;
-  const members = type === undefined ? [] : (type.types ?? [type]);
-  const isPrimitive = (each: Typed) => /^TS(?:String|Null|Undefined)Keyword$|^StringTypeAnnotation$/.test(each.type);
-  return members.length > 0 && members.every(isPrimitive);
+  return type === undefined ? [] : (type.types ?? [type]).map((each) => each.type);
 }
 
 const definitions = new WeakMap<Script, Map<string, boolean>>();

@@ -277,3 +277,8 @@ test("a list of data may have a dialect for each rule", async () => {
   const rules = await verdicts('["/a/i", "A"]', "--dialect", "js", "--dialect", "go");
   expect(rules).toMatchObject([{ dialect: "js" }, { dialect: "go", status: "shadowed" }]);
 });
+
+test("a file of grok patterns is not taken for another dialect without a word", async () => {
+  const { stderr } = await reglang(["check"], { stdin: "INT \\d+\nPORT %{INT:port}" });
+  expect(stderr).toMatch(/:2: this looks like grok/);
+});
