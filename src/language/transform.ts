@@ -4,8 +4,22 @@ import { Budget, type Limits } from "../core/limits.js";
 import { formatSource, type Source } from "../dialects/registry.js";
 import { applyOperation } from "../transforms/apply.js";
 import { type Operation, operationOf, replacingOf } from "../transforms/operation.js";
+import { findDifference, type TransformDifference } from "../transforms/questions/compare.js";
+import { type Collision, findCollision } from "../transforms/questions/find-collision.js";
+import { type Example, findInput } from "../transforms/questions/find-input.js";
+import type { Texts } from "../transforms/questions/question.js";
 import { blaming } from "../transforms/refusal.js";
 import type { Replacer, TransformStep } from "../transforms/step.js";
+import { Language, type Pattern } from "./language.js";
+
+/** Limits, and the inputs that a question about a transform ranges over. */
+export interface TransformOptions extends Limits {
+  /** Only the texts that this pattern accepts count as inputs. By default all do. */
+  readonly input?: Pattern;
+}
+
+/** Whether two transforms give the same output for every input, and if not, where they differ. */
+export type TransformComparison = { relation: "same" } | TransformDifference;
 
 /** An immutable function from strings to strings: a chain of replacements. Each method that adds a step gives a new one. */
 export class Transform {
@@ -74,6 +88,16 @@ export class Transform {
     );
   }
 
+  /** A short input whose output the pattern accepts. `undefined` is a proof that there is none. */
+  findInput(output: Pattern, options?: TransformOptions): Example | undefined {
+    return findInput(this.chain, textsOf(output), ...settingsOf(options));
+  }
+
+  /** Two short inputs that have one output. `undefined` is a proof that the transform can be undone. */
+  findCollision(options?: TransformOptions): Collision | undefined {
+    return findCollision(this.chain, ...settingsOf(options));
+  }
+
   /** @internal The text after each step. */
   trace(text: string, limits?: Limits): string[] {
     const budget = new Budget(limits);
@@ -93,6 +117,28 @@ export class Transform {
 /** The transform that leaves a text as it is, to which steps are added. */
 export function transform(): Transform {
   return Transform.of([]);
+}
+
+/** Proves that two transforms give the same output for every input, or else gives a short input on which they do not. */
+export function compareTransforms(left: Transform, right: Transform, options?: TransformOptions): TransformComparison {
+  const [first, second] = [requireTransform("left", left), requireTransform("right", right)];
+  return findDifference(first.chain, second.chain, ...settingsOf(options)) ?? { relation: "same" };
+}
+
+function settingsOf(options: TransformOptions | undefined): [inputs: Texts | undefined, budget: Budget] {
+  const { input, ...limits } = optionsOf(options);
+  return [input === undefined ? undefined : textsOf(input), new Budget(limits)];
+}
+
+function textsOf(pattern: Pattern): Texts {
+  const language = Language.from(pattern);
+  return {
+    get expression() {
+      return language.expression;
+    },
+    alphabet: language.domain.alphabet,
+    has: (text, budget) => language.matches(text, budget.remainder),
+  };
 }
 
 function requireTransform(name: string, value: Transform): Transform {

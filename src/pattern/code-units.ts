@@ -4,12 +4,11 @@ import {
   CODE_UNITS,
   HIGH_SURROGATES,
   highSurrogateOf,
-  joinSurrogates,
   LOW_SURROGATES,
   SURROGATES,
 } from "../core/characters.js";
 import { UnsupportedError } from "../core/errors.js";
-import { IntervalSet } from "../core/interval-set.js";
+import { countAtMost, type Interval, IntervalSet } from "../core/interval-set.js";
 import { remember } from "../core/remember.js";
 import { spanOf } from "../core/span.js";
 import { choice, look, oneOf, rewrite, sequence } from "./build.js";
@@ -43,23 +42,26 @@ function unitsOf(set: IntervalSet): PatternNode {
     part.isEmpty ? [] : [node(oneOf(part))];
   return choice([
     ...unless(set.intersect(CODE_UNITS).subtract(SURROGATES), (chars) => chars),
-    ...pairsOf(set.intersect(ASTRAL)),
+    ...surrogatePairsOf(set.intersect(ASTRAL)).map(({ highs, lows }) => sequence([oneOf(highs), oneOf(lows)])),
     ...unless(set.intersect(HIGH_SURROGATES), (high) => sequence([high, NOT_BEFORE_LOW])),
     ...unless(set.intersect(LOW_SURROGATES), (low) => sequence([NOT_AFTER_HIGH, low])),
   ]);
 }
 
-/** One sequence for each set of low surrogates, with all the high ones that it follows. */
-function pairsOf(astral: IntervalSet): PatternNode[] {
-  const byLows = new Map<string, { lows: IntervalSet; highs: number[] }>();
-  if (astral.isEmpty) return [];
-  for (let high = highSurrogateOf(astral.min as number); high <= highSurrogateOf(astral.max as number); high++) {
-    const first = joinSurrogates(high, 0xdc00);
+/** Astral characters as pairs: each set of low surrogates, with all the high ones that it follows. */
+export function surrogatePairsOf(astral: IntervalSet): { highs: IntervalSet; lows: IntervalSet }[] {
+  const byLows = new Map<string, { lows: IntervalSet; highs: Interval[] }>();
+  const { bounds } = astral;
+  for (let first = ASTRAL.min as number; first < (bounds.at(-1) ?? 0); ) {
     const block = astral.intersect(IntervalSet.range(first, first + 0x3ff));
     const lows = new IntervalSet(block.bounds.map((bound) => bound - first + 0xdc00));
-    if (!lows.isEmpty) remember(byLows, lows.bounds.join(), () => ({ lows, highs: [] })).highs.push(high);
+    // The blocks before that of the next bound are all alike.
+    const next = Math.max(first + 0x400, bounds[countAtMost(bounds, first)] & ~0x3ff);
+    const highs = { start: highSurrogateOf(first), end: highSurrogateOf(next - 1) };
+    if (!lows.isEmpty) remember(byLows, lows.bounds.join(), () => ({ lows, highs: [] })).highs.push(highs);
+    first = next;
   }
-  return Array.from(byLows.values(), ({ lows, highs }) => sequence([oneOf(IntervalSet.of(...highs)), oneOf(lows)]));
+  return Array.from(byLows.values(), ({ lows, highs }) => ({ highs: IntervalSet.fromRanges(highs), lows }));
 }
 
 /** The case of an astral letter cannot be ignored one half at a time. */

@@ -3,17 +3,22 @@ import { requireBound, wrongArgument } from "../core/arguments.js";
 import { toCodePoints, toCodeUnits } from "../core/characters.js";
 import { PatternError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
+import { remember } from "../core/remember.js";
 import { spanOf } from "../core/span.js";
 import { type Dialect, dialectNamed, LITERAL_DIALECT, treeOf } from "../dialects/registry.js";
 import type { Reference, Replacing, Template } from "../dialects/replacing.js";
 import { oneOf, sequence } from "../pattern/build.js";
 import type { PatternNode, PatternTree } from "../pattern/tree.js";
 import type { CaseMapping } from "../unicode/case-mapping.js";
+import { hasFewMatches } from "./few-matches.js";
 import { unsupported } from "./refusal.js";
 import type { Replacement, Replacer, TransformStep } from "./step.js";
 
 /** A part of what replaces a match. */
 export type Piece = string | Exclude<Reference, { kind: "unknown" }>;
+
+/** A replacement that is looked up. */
+export type Table = Extract<Replacement, { table: unknown }>;
 
 /** Replaces the first `count` matches of a pattern. */
 export interface Substitution {
@@ -21,6 +26,10 @@ export interface Substitution {
   readonly tree: PatternTree;
   readonly count: number;
   readonly replacement: readonly Piece[] | Replacer;
+  /** The table in which the function looks up the match, if that is all it does. */
+  readonly table: Table | undefined;
+  /** The source of the tree is a text to find, and not a pattern. */
+  readonly isPlainText: boolean;
 }
 
 /** Removes the characters of a set from the ends of a text. */
@@ -102,11 +111,23 @@ function substitutionOf(step: ReplaceStep, tree: PatternTree): Substitution {
     kind: "replace",
     tree,
     count,
+    isPlainText: typeof step.pattern === "string",
+    table: isTable(replacement) && !replacement.group ? replacement : undefined,
     replacement:
       typeof replacement === "string"
         ? templateOf(step, tree).map((piece) => resolved(piece, replacement))
         : callbackOf(replacement, tree),
   };
+}
+
+function isTable(replacement: Replacement): replacement is Table {
+  return Object(replacement).table instanceof Map;
+}
+
+/** The function, made to work out each of a few matches only once. */
+function remembering(replacer: Replacer): Replacer {
+  const known = new Map<string, string>();
+  return (...texts) => remember(known, JSON.stringify(texts), () => `${replacer(...texts)}`);
 }
 
 function resolved(piece: Template[number], template: string): Piece {
@@ -124,7 +145,7 @@ function resolved(piece: Template[number], template: string): Piece {
 
 function callbackOf(replacement: Exclude<Replacement, string>, tree: PatternTree): Substitution["replacement"] {
   if (typeof replacement === "function") {
-    if (replacement.length <= 1 + tree.groupCount) return replacement;
+    if (replacement.length <= 1 + tree.groupCount) return hasFewMatches(tree) ? remembering(replacement) : replacement;
     const reason = "the function takes more arguments than the match and its groups";
     throw unsupported("ReplacerArguments", reason, tree.source, "Leave out the offset and the whole text.");
   }
@@ -137,7 +158,7 @@ function callbackOf(replacement: Exclude<Replacement, string>, tree: PatternTree
       typeof piece === "string" ? piece : { kind: "group", groups: [requireGroup(piece)], start: 0, end: 0 },
     );
   }
-  if (Object(replacement).table instanceof Map && "table" in replacement) {
+  if (isTable(replacement)) {
     const { table, otherwise } = replacement;
     const group = requireGroup(replacement.group ?? 0);
     return (...texts) => table.get(texts[group] as string) ?? otherwise ?? texts[0];

@@ -1,0 +1,100 @@
+import { ChildBudget } from "../../core/child-budget.js";
+import { ReglangError, UnsupportedError } from "../../core/errors.js";
+import type { IntervalSet } from "../../core/interval-set.js";
+import type { Budget } from "../../core/limits.js";
+import type { Expression } from "../../engine/expression.js";
+import { COPY, type Transducer } from "../../engine/graph/transducer.js";
+import { orRefusal } from "../../pattern/meaning.js";
+import { compose, isPlain } from "../algorithms/compose.js";
+import { reduce } from "../algorithms/reduce.js";
+import type { Space } from "../machines/space.js";
+import { stagesOf } from "../machines/stages.js";
+import type { Operation } from "../operation.js";
+import { blaming, unsupported } from "../refusal.js";
+
+/** Steps in order. */
+export type Chain = readonly Operation[];
+
+/** What a question needs to know of a language of inputs or outputs. */
+export interface Texts {
+  /** Throws an `UnsupportedError` if it is not regular. */
+  readonly expression: Expression;
+  readonly alphabet: IntervalSet;
+  has(text: string, budget: Budget): boolean;
+}
+
+/** The steps of work after which a search for a witness gets its turn. */
+const STEPS_BEFORE_SEARCH = 1_000_000;
+
+/**
+ * The witness that `exact` gives, or its proof that there is none. If it refuses or takes long, `search` may still find a
+ * witness by trying texts.
+ */
+export function decide<Witness>(
+  budget: Budget,
+  exact: (budget: Budget) => Witness | undefined,
+  search: (budget: Budget) => Witness | undefined,
+): Witness | undefined {
+  const attempt = orRefusal(() => new ChildBudget(budget).attempt(exact, STEPS_BEFORE_SEARCH));
+  if (!(attempt instanceof UnsupportedError) && attempt.isDone) return attempt.value;
+  const searched = new ChildBudget(budget).attempt(search, 4 * STEPS_BEFORE_SEARCH);
+  if (searched.isDone && searched.value) return searched.value;
+  if (attempt instanceof UnsupportedError) throw attempt;
+  return exact(budget);
+}
+
+/** The transducers of a chain's step. Throws a `StepRefusal` if it has none. */
+export function stagesAt(space: Space, chain: Chain, index: number): Transducer[] {
+  return blaming(chain[index].step, index, () => stagesOf(space, chain[index]));
+}
+
+/** The one transducer of a whole chain, on the inputs that are asked about. Throws a `StepRefusal` if there is none. */
+export function transducerOf(space: Space, chain: Chain, inputs: Texts | undefined): Transducer {
+  const { store } = space;
+  let stages = chain.flatMap((operation, index) =>
+    blaming(operation.step, index, () => stagesOf(space, operation).map((stage) => requirePlain(stage, operation))),
+  );
+  if (inputs) stages.unshift(space.accepting(inputs.expression, inputs.alphabet, COPY));
+  stages = stages.map((stage) => reduce(store, stage));
+  // In pairs, so that the many steps of an escaper are not each composed with all before them.
+  while (stages.length > 1) {
+    stages = stages.flatMap((stage, at, all) => {
+      if (at % 2 === 1) return [];
+      return at + 1 < all.length ? reduce(store, compose(store, stage, all[at + 1])) : stage;
+    });
+  }
+  return stages[0] ?? { steps: [[{ set: space.alphabet, to: 0, writes: COPY }]], endings: [[]] };
+}
+
+function requirePlain(stage: Transducer, operation: Operation): Transducer {
+  if (operation.kind !== "replace" || isPlain(stage)) return stage;
+  throw unsupported(
+    "TemplateOutOfOrder",
+    "the template repeats or reorders text of the input, and no witness was found by trying texts",
+    operation.tree.source,
+    "Ask about the steps before and after it on their own.",
+  );
+}
+
+/** A witness that the transducers gave, and that running the steps has had to confirm. */
+export function confirmed<Witness>(witness: Witness | undefined, space: Space, texts: readonly string[]): Witness {
+  if (witness) return witness;
+  const shown = texts.map((text) => JSON.stringify(text)).join(", ");
+  if (space.codeUnits || (!/\\ud[89a-f]/.test(shown) && !/[\ud800-\udfff]/.test(shown))) {
+    throw new ReglangError(`a fault in reglang: running the steps on ${shown} does not give what was found`);
+  }
+  const reason = "the witness needs two lone surrogates side by side, which a JavaScript string cannot hold";
+  throw unsupported("SurrogatesMeet", reason, shown, "Use the option input to leave out lone surrogates.");
+}
+
+/** The first witness that one of the texts gives. */
+export function firstOf<Witness>(
+  texts: readonly string[],
+  witnessOf: (text: string) => Witness | undefined,
+): Witness | undefined {
+  for (const text of texts) {
+    const witness = witnessOf(text);
+    if (witness) return witness;
+  }
+  return undefined;
+}
