@@ -5,6 +5,7 @@ import { convert } from "./convert/command.js";
 import { count } from "./count/command.js";
 import { diff } from "./diff/command.js";
 import { explain } from "./explain/command.js";
+import { init } from "./init/command.js";
 import { lint } from "./lint/command.js";
 import { match } from "./match/command.js";
 import { sample } from "./sample/command.js";
@@ -15,6 +16,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   compare,
   check,
   lint,
+  init,
   diff,
   match,
   sample,

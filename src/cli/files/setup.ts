@@ -47,27 +47,43 @@ export class SetupError extends FileError {
  * configuration, it loads the nearest baseline. Throws a `FileError` if either cannot be read, or is damaged.
  */
 export async function loadSetup(directory: string, named?: string): Promise<Setup> {
-  const { configuration, configurationPath, root } = await loadConfiguration(directory, named);
-  const baselinePath = join(root, BASELINE_NAME);
-  const [baseline, baselineBytes] = isTaken(baselinePath)
-    ? await load(baselinePath, directory, parseBaseline)
-    : [new Map()];
-  return { root, configuration, configurationPath, baseline, baselinePath, baselineBytes };
+  const folder = resolve(directory);
+  const configurationPath = findConfiguration(folder, named);
+  const anchor = configurationPath ?? findAbove(folder, BASELINE_NAME);
+  return loadBoth(anchor === undefined ? folder : dirname(anchor), configurationPath, folder);
+}
+
+/** As `loadSetup`, but it looks in one folder alone. */
+export function loadSetupIn(root: string): Promise<Setup> {
+  const path = join(root, CONFIGURATION_NAME);
+  return loadBoth(root, isTaken(path) ? path : undefined, root);
 }
 
 /** As `loadSetup`, for a command that has no use for the baseline. */
 export async function loadConfiguration(
   directory: string,
   named?: string,
-): Promise<Pick<Setup, "root" | "configuration" | "configurationPath">> {
-  const folder = resolve(directory);
-  const configurationPath = named === undefined ? findAbove(folder, CONFIGURATION_NAME) : resolve(folder, named);
-  const anchor = configurationPath ?? findAbove(folder, BASELINE_NAME);
+): Promise<Pick<Setup, "root" | "configuration">> {
+  const path = findConfiguration(resolve(directory), named);
+  if (path === undefined) return { root: resolve(directory), configuration: new Configuration() };
+  const [configuration] = await load(path, directory, Configuration.parse);
+  return { root: dirname(path), configuration };
+}
+
+async function loadBoth(root: string, configurationPath: string | undefined, directory: string): Promise<Setup> {
+  const baselinePath = join(root, BASELINE_NAME);
   const [configuration] =
     configurationPath === undefined
       ? [new Configuration()]
-      : await load(configurationPath, folder, Configuration.parse);
-  return { root: anchor === undefined ? folder : dirname(anchor), configuration, configurationPath };
+      : await load(configurationPath, directory, Configuration.parse);
+  const [baseline, baselineBytes] = isTaken(baselinePath)
+    ? await load(baselinePath, directory, parseBaseline)
+    : [new Map()];
+  return { root, configuration, configurationPath, baseline, baselinePath, baselineBytes };
+}
+
+function findConfiguration(folder: string, named: string | undefined): string | undefined {
+  return named === undefined ? findAbove(folder, CONFIGURATION_NAME) : resolve(folder, named);
 }
 
 /** The path from a folder to a place, with `/` between its names. */

@@ -40,8 +40,13 @@ export interface Change {
   readonly error?: Failure;
 }
 
-/** Compares two versions of a pattern, in each way that both are run. */
-export function changeOf(before: FoundPattern, after: FoundPattern, limits: Limits): Change {
+/** Compares two versions of a pattern, in each way that both are run. A worse growth counts if it `matters`. */
+export function changeOf(
+  before: FoundPattern,
+  after: FoundPattern,
+  limits: Limits,
+  matters: (growth: BacktrackingReport) => boolean = () => true,
+): Change {
   const shared = sharedUses(before, after);
   const uses = shared.length > 0 ? undefined : { before: before.uses, after: after.uses };
   const written = { before: patternText(before), after: patternText(after), dialect: after.dialect, uses };
@@ -66,7 +71,7 @@ export function changeOf(before: FoundPattern, after: FoundPattern, limits: Limi
     now &&
     (now.growth === "linear" ? new Questions() : questions).ask(() => checkRuns(old, oldUses, new Budget(limits)));
   const growth = then && now && degreeOf(then) + degreeOf(now) > 2 ? { before: then, after: now } : undefined;
-  const slower = growth && degreeOf(growth.after) > degreeOf(growth.before) ? now : undefined;
+  const slower = growth && degreeOf(growth.after) > degreeOf(growth.before) && matters(growth.after) ? now : undefined;
   const change = { ...written, strings, matches, renamed: firstRenamed(old, next), growth, slower };
 
   const isInDoubt = after.mayBeAnchored && questions.error === undefined && !differs(change);

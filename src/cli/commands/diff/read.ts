@@ -1,17 +1,19 @@
 import { basename, dirname } from "node:path";
+import type { FileSettings } from "../../../configuration/configuration.js";
 import { escapeInvisible } from "../../../core/display.js";
 import { formatOf } from "../../../files/formats.js";
 import type { UnresolvedPattern } from "../../../files/found.js";
 import { groupBy } from "../../../files/group.js";
 import { type Dependencies, recording } from "../../../files/project.js";
 import { isMinified } from "../../../files/sniff.js";
-import type { FileOptions } from "../../files/options.js";
+import { type FileOptions, findOptionsOf } from "../../files/options.js";
 import { decodeBytes, detectFormat, type PatternFile, parseFile } from "../../files/read.js";
 import type { FileVersion, Versions } from "./versions.js";
 
 /** One version of a file, with the patterns in it. */
 export interface ReadVersion extends PatternFile {
   readonly path: string;
+  readonly settings: FileSettings;
   /** For a file that did not change itself, the places of the changed files that its finder read. */
   readonly changedImports?: readonly string[];
 }
@@ -26,6 +28,7 @@ export interface ReadVersions {
 export async function readVersions(
   { before, after, mayImport }: Versions,
   options: FileOptions & { readonly git?: boolean },
+  settings: FileSettings,
 ): Promise<ReadVersions | "minified" | "untouched"> {
   const asked: Dependencies = { files: [], folders: [] };
   async function read(version: FileVersion): Promise<ReadVersion | "minified" | undefined> {
@@ -37,10 +40,12 @@ export async function readVersions(
     const format = (named && formatOf(named.path)) ?? detectFormat(name, text);
     if (options.git && /\.[cm]?jsx?$/i.test(version.path) && isMinified(text)) return "minified";
     const path = named && named !== version ? `${dirname(version.place)}/${basename(named.place)}` : version.place;
-    const settings = { ...options, path, stringLists: options.git ? undefined : /(?:)/ };
+    const stringLists = options.git ? undefined : /(?:)/;
+    const find = { ...findOptionsOf(options, settings), path, stringLists };
     return {
-      ...(await parseFile(name, text, format, settings, recording(version.project, asked))),
+      ...(await parseFile(name, text, format, find, recording(version.project, asked))),
       path: version.path,
+      settings,
     };
   }
 

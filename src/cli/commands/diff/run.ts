@@ -1,12 +1,14 @@
+import type { BacktrackingReport } from "../../../backtracking/check.js";
+import type { FileSettings } from "../../../configuration/configuration.js";
 import { ReglangError } from "../../../core/errors.js";
 import { countUnresolved, type FoundPattern } from "../../../files/found.js";
 import { groupBy } from "../../../files/group.js";
 import { type Leftovers, pairAcrossFiles, pairPatterns } from "../../../files/pairing.js";
-import { RULE_NAMES } from "../../../lint/names.js";
-import { Linter } from "../../../service/linter.js";
+import { Linters } from "../../../service/linter.js";
 import { failureOf, type Status, UsageError } from "../../failure.js";
 import { type FileOptions, reportFormatOf } from "../../files/options.js";
 import { syntaxWarning } from "../../files/read.js";
+import { loadConfiguration, pathIn } from "../../files/setup.js";
 import { resolveEncoding } from "../../input/encodings.js";
 import { limitsOf } from "../../options.js";
 import type { Terminal } from "../../output/terminal.js";
@@ -18,6 +20,7 @@ import { changedFiles, namedFiles, type Versions } from "./versions.js";
 
 interface DiffOptions extends FileOptions {
   readonly git?: boolean;
+  readonly config?: string;
   readonly format?: "text" | "json" | "markdown";
 }
 
@@ -34,6 +37,7 @@ export async function runDiff(operands: string[], given: DiffOptions, terminal: 
     throw new UsageError("name the old and the new file, or give --git and at most one revision or range");
   }
   const { host } = terminal;
+  const { root, configuration } = await loadConfiguration(host.directory, options.config);
   const { files, skipped, closed } = options.git
     ? changedFiles(operands[0] ?? "HEAD", host, options.encoding)
     : namedFiles(operands, host.directory, options.encoding);
@@ -42,7 +46,9 @@ export async function runDiff(operands: string[], given: DiffOptions, terminal: 
   for (const reason of closed) await run.addUnread(reason, true);
   for (const [index, versions] of files.entries()) {
     terminal.progress(`Comparing file ${index + 1} of ${files.length}`);
-    await run.compareFile(versions);
+    const path = pathIn(root, versions.after.place);
+    if (options.git && configuration.ignores(path)) continue;
+    await run.compareFile(versions, configuration.settingsFor(path));
     if (terminal.isClosed) return run.summary.status;
   }
   await run.finish();
@@ -55,6 +61,7 @@ class DiffRun {
   readonly #options: DiffOptions;
   readonly #terminal: Terminal;
   readonly #report: Report | undefined;
+  readonly #linters: Linters;
   readonly #changes: (Change & { file: string; line: number })[] = [];
   readonly #removed: Unpaired[] = [];
   readonly #added: Unpaired[] = [];
@@ -63,6 +70,7 @@ class DiffRun {
     this.#options = options;
     this.#terminal = terminal;
     this.#report = report;
+    this.#linters = new Linters(limitsOf(options));
   }
 
   /** A file that was added or deleted has nothing to be compared with, so only one with two versions leaves a question open. */
@@ -72,8 +80,8 @@ class DiffRun {
     await this.#terminal.warn(reason);
   }
 
-  async compareFile(versions: Versions): Promise<void> {
-    const read = await readVersions(versions, this.#options).catch(async (error) => {
+  async compareFile(versions: Versions, settings: FileSettings): Promise<void> {
+    const read = await readVersions(versions, this.#options, settings).catch(async (error) => {
       if (!this.#options.git || !(error instanceof ReglangError)) throw error;
       const isEdited = Boolean(versions.before.read && versions.after.read && !versions.mayImport);
       await this.addUnread(failureOf(error).message.split("\n")[0], isEdited);
@@ -110,9 +118,9 @@ class DiffRun {
       if (omissions) await this.#terminal.warn(omissions);
       return this.#terminal.printJson(this.#changes);
     }
-    const linter = new Linter(limitsOf(this.#options));
     for (const [file, patterns] of groupBy(added, fileWith)) {
-      const outcome = linter.lint(file.lines.text, patterns, { rules: RULE_NAMES });
+      const { rules, lint } = file.settings;
+      const outcome = this.#linters.with(lint).lint(file.lines.text, patterns, { rules });
       for (const pattern of patterns) await this.#terminal.print(report.added(file, pattern, outcome));
     }
     for (const pattern of removed) await this.#terminal.print(report.removed(fileWith(pattern), pattern));
@@ -120,10 +128,18 @@ class DiffRun {
   }
 
   async #addChange(before: FoundPattern, after: FoundPattern, file: ReadVersion, origin?: ReadVersion): Promise<void> {
-    const change = changeOf(before, after, limitsOf(this.#options));
+    const change = changeOf(before, after, limitsOf(this.#options), (growth) => this.#matters(growth, after, file));
     this.#changes.push({ file: file.path, line: file.lines.lineAt(after.start), ...change });
     this.summary.conclusions.push(conclusionOf(change));
     if (this.#report) await this.#terminal.print(this.#report.changed(file, after, change, origin));
+  }
+
+  /** Whether a pattern's growth is a concern by the configuration. */
+  #matters({ growth }: BacktrackingReport, pattern: FoundPattern, { settings, lines }: ReadVersion): boolean {
+    const rules = settings.rules.filter((rule) => rule === `${growth}-backtracking`);
+    if (settings.lint.maxInputLength === undefined) return rules.length > 0;
+    const { findings, open } = this.#linters.with(settings.lint).lintPattern(lines.text, pattern, { rules });
+    return findings.length + open.length > 0;
   }
 
   async #addUnresolved(read: ReadVersions): Promise<void> {

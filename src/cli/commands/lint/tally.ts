@@ -93,7 +93,7 @@ export class Tally {
     return [
       `${amount}: ${results.join(", ")}.`,
       known > 0 && `The baseline leaves out ${counted(known, "known problem")}.`,
-      stale > 0 && `The baseline has ${counted(stale, "problem")} too many: give --write-baseline to renew it.`,
+      stale > 0 && `Stale in the baseline: ${counted(stale, "problem")}. Give --write-baseline to renew it.`,
       passed.length > 0 && `Passed over: ${passed.join(", ")}.`,
       this.#extensions.size > 0 && `Not read: ${breakdown(this.#extensions, "other file", "")}.`,
       doubted > 0 && `Another engine would find a fault in ${counted(doubted, "pattern")}: give --dialect.`,

@@ -16,6 +16,8 @@ export interface ReportedFinding {
   readonly path: string | undefined;
   readonly span: Span;
   readonly pattern: PatternText;
+  /** The pattern may be a piece of a larger one. */
+  readonly isInPiece: boolean;
   /** The marked source lines, and the lines that go with the message. Both are safe to print. */
   readonly excerpt: string;
   readonly details: readonly string[];
@@ -43,6 +45,7 @@ export function reportedFinding(placed: PlacedFinding, level: "error" | "warning
     path,
     span: lines.spanOf(places[0]),
     pattern: { dialect: pattern.dialect, source: pattern.source, flags: pattern.flags },
+    isInPiece: pattern.escape?.piece !== undefined,
     excerpt: excerptOf(lines, places),
     details: detailsOf(placed, origin),
     caveats: {
