@@ -36,7 +36,7 @@ export {
 } from "./language/sources.js";
 export type { RuleOptions } from "./language/tokens.js";
 export type { LintFinding } from "./lint/finding.js";
-export { lint } from "./lint/lint.js";
+export { type LintOptions, lint } from "./lint/lint.js";
 export type { RuleName as LintRule } from "./lint/names.js";
 export type { MatchComparison, MatchDifference } from "./matches/comparison/compare.js";
 export type { NameDifference } from "./matches/comparison/names.js";

@@ -7,25 +7,25 @@ import { createRule } from "./rule.js";
 interface Plugin extends ESLint.Plugin {
   rules: Record<RuleName, Rule.RuleModule>;
   configs: {
-    /** Every rule as an error, except that polynomial backtracking is a warning. */
+    /** The five rules whose findings are proved. Each is an error, except that polynomial backtracking is a warning. */
     recommended: Linter.Config;
+    /** Those, and the rules for likely mistakes as warnings. It gains each rule that a release adds. */
+    all: Linter.Config;
   };
 }
 
-const recommended: Linter.Config = {
-  name: "reglang/recommended",
-  rules: Object.fromEntries(
-    RECOMMENDED_RULES.map((name) => [`reglang/${name}`, severityOf(name) === "error" ? "error" : "warn"]),
-  ),
-};
+function configOf(name: string, rules: readonly RuleName[]): Linter.Config {
+  const levels = rules.map((rule) => [`reglang/${rule}`, severityOf(rule) === "error" ? "error" : "warn"]);
+  return { name: `reglang/${name}`, rules: Object.fromEntries(levels) };
+}
 
 /** The rules of `lint`, for ESLint. */
 const plugin: Plugin = {
   meta: { name: "reglang", namespace: "reglang", version: manifest.version },
   rules: Object.fromEntries(RULE_NAMES.map((name) => [name, createRule(name)])) as Plugin["rules"],
-  configs: { recommended },
+  configs: { recommended: configOf("recommended", RECOMMENDED_RULES), all: configOf("all", RULE_NAMES) },
 };
-recommended.plugins = { reglang: plugin };
+for (const config of Object.values(plugin.configs)) config.plugins = { reglang: plugin };
 
 // `require` gives the plugin itself, so that a configuration which names it twice has one plugin. `.default` does too.
 Object.defineProperty(plugin, "default", { value: plugin });

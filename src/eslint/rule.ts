@@ -2,7 +2,7 @@ import type { Rule } from "eslint";
 import { showString } from "../core/abbreviation.js";
 import type { FoundPattern } from "../files/found.js";
 import { type Edit, type Range, rewrite } from "../files/text/parts.js";
-import { RULE_SUMMARIES, type RuleName, severityOf } from "../lint/names.js";
+import { RECOMMENDED_RULES, RULE_SUMMARIES, type RuleName } from "../lint/names.js";
 import { Linter } from "../service/linter.js";
 import type { PlacedFinding } from "../service/outcome.js";
 import { PATTERN_NODES, patternsIn, type Settings } from "./sites.js";
@@ -19,7 +19,7 @@ export function createRule(name: RuleName): Rule.RuleModule {
   return {
     meta: {
       type: "problem",
-      docs: { description: RULE_SUMMARIES[name], recommended: true },
+      docs: { description: RULE_SUMMARIES[name], recommended: RECOMMENDED_RULES.includes(name) },
       fixable: hasFixes ? "code" : undefined,
       hasSuggestions: hasFixes,
       schema: [{ type: "object", properties: { reportUndecided: { type: "boolean" } }, additionalProperties: false }],
@@ -33,8 +33,8 @@ export function createRule(name: RuleName): Rule.RuleModule {
     create(context) {
       const { sourceCode, settings, options } = context;
       const linter = linterFor((settings.reglang as Settings | undefined)?.maxStates);
-      // Nobody can fix an undecided pattern, so by default only the rule that merely warns tells of one.
-      const { reportUndecided = severityOf(name) === "warning" } = options[0] ?? {};
+      // Nobody can fix an undecided pattern, so by default only the recommended rule that merely warns tells of one.
+      const { reportUndecided = name === "polynomial-backtracking" } = options[0] ?? {};
       const locationOf = ({ start, end }: Range) => ({
         start: sourceCode.getLocFromIndex(start),
         end: sourceCode.getLocFromIndex(end),

@@ -18,6 +18,8 @@ export interface LintFinding {
   nearFix?: { source: string; flags: string; text: string };
   /** What to try where there is no fix, or what a fix leaves, as a sentence. */
   advice?: string;
+  /** @internal The fault is in the calls that have these facts, and not in the pattern. */
+  call?: string;
 }
 
 /** What the search for a fix adds to a finding. */

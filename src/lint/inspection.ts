@@ -1,11 +1,9 @@
 import { LimitError, ReglangError } from "../core/errors.js";
 import { remember } from "../core/remember.js";
-import type { LintFinding, Remedy } from "./finding.js";
+import type { LintFinding } from "./finding.js";
 import type { RuleName } from "./names.js";
-import { findBacktracking, fixBacktrackingFinding } from "./rules/backtracking.js";
-import { findDeadAlternatives, fixDeadAlternatives } from "./rules/dead-alternative.js";
-import { findNeverMatching } from "./rules/never-matches.js";
-import { findUselessAssertions } from "./rules/useless-assertion.js";
+import { PATTERN_RULES, patternRuleNamed } from "./pattern-rules.js";
+import type { PatternRule } from "./rule.js";
 import { type LintSettings, Subject } from "./subject.js";
 import type { UsedPattern } from "./uses.js";
 
@@ -15,21 +13,6 @@ export interface Verdict {
   readonly error?: ReglangError;
 }
 
-interface Check {
-  find(subject: Subject): Iterable<LintFinding>;
-  /** The search for a fix, which can cost far more than the finding. A rule that proves a finding by its fix has none. */
-  remedy?(subject: Subject, finding: LintFinding): Remedy;
-}
-
-const BACKTRACKING: Check = { find: findBacktracking, remedy: fixBacktrackingFinding };
-const CHECKS: Partial<Record<RuleName, Check>> = {
-  "never-matches": { find: findNeverMatching },
-  "dead-alternative": { find: findDeadAlternatives, remedy: fixDeadAlternatives },
-  "useless-assertion": { find: findUselessAssertions },
-  "exponential-backtracking": BACKTRACKING,
-  "polynomial-backtracking": BACKTRACKING,
-};
-
 /** Each finding repeats the pattern, so without a cap a report would grow with the square of the pattern's length. */
 const MAX_FINDINGS = 20;
 
@@ -37,7 +20,7 @@ const MAX_FINDINGS = 20;
 export class Inspection {
   readonly #pattern: UsedPattern;
   readonly #settings: LintSettings | undefined;
-  readonly #verdicts = new Map<Check, Verdict>();
+  readonly #verdicts = new Map<PatternRule["find"], Verdict>();
   #subject: Subject | undefined;
   /** Why no further check can run: the pattern cannot be read, or the time is up. */
   #fatal: ReglangError | undefined;
@@ -56,9 +39,9 @@ export class Inspection {
   /** The findings of some rules, with no search for fixes, and the first reason why one of them has no full answer. */
   verdict(rules: readonly RuleName[]): Verdict {
     const own = ({ findings }: Verdict) => findings.filter(({ rule }) => rules.includes(rule));
-    const never = () => this.#run(CHECKS["never-matches"]);
+    const never = () => this.#run(PATTERN_RULES["never-matches"]);
     if (rules.includes("never-matches") && never().findings.length > 0) return never();
-    const verdicts = [...new Set(rules.map((rule) => this.#run(CHECKS[rule])))];
+    const verdicts = [...new Set(rules.flatMap((name) => patternRuleNamed(name) ?? []).map((rule) => this.#run(rule)))];
     const [findings, error] = [verdicts.flatMap(own), verdicts.find(({ error }) => error)?.error];
     // In a pattern that never matches, every part is useless, and that would only hide the fault.
     return (findings.length > 0 || error) && never().findings.length > 0 ? { findings: [] } : { findings, error };
@@ -67,16 +50,16 @@ export class Inspection {
   /** One of the pattern's findings, with what the search for its fix gives within the limits. */
   withRemedy(finding: LintFinding): LintFinding {
     const { subject } = this;
-    return { ...finding, ...subject.attempt(() => CHECKS[finding.rule]?.remedy?.(subject, finding)) };
+    return { ...finding, ...subject.attempt(() => patternRuleNamed(finding.rule)?.remedy?.(subject, finding)) };
   }
 
-  #run(check: Check | undefined): Verdict {
-    if (check === undefined) return { findings: [] };
-    return remember(this.#verdicts, check, () => {
+  #run({ find, guessesIntent }: PatternRule): Verdict {
+    return remember(this.#verdicts, find, () => {
       const findings: LintFinding[] = [];
-      if (this.#fatal) return { findings, error: this.#fatal };
+      const failed = (error: ReglangError) => (guessesIntent && this.#subject ? { findings } : { findings, error });
+      if (this.#fatal) return failed(this.#fatal);
       try {
-        for (const finding of check.find(this.subject)) {
+        for (const finding of find(this.subject)) {
           if (findings.length === MAX_FINDINGS) {
             findings[MAX_FINDINGS - 1].message += " Later findings of this rule in the pattern are left out.";
             break;
@@ -87,7 +70,7 @@ export class Inspection {
       } catch (error) {
         if (!(error instanceof ReglangError)) throw error;
         if (!this.#subject || (error instanceof LimitError && error.limit === "timeoutMs")) this.#fatal = error;
-        return { findings, error };
+        return failed(error);
       }
     });
   }

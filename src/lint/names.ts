@@ -43,31 +43,3 @@ export function defaultLevelOf(rule: RuleName): "error" | "warning" {
 export function severityOf(rule: RuleName): "error" | "warning" {
   return rule === "polynomial-backtracking" ? "warning" : defaultLevelOf(rule);
 }
-
-/** What each rule means and what to do about it, for a reader who does not have the manual. */
-export const RULE_HELP: Partial<Record<RuleName, { readonly description: string; readonly advice: string }>> = {
-  "never-matches": {
-    description: "No text matches the pattern, in any of the ways in which it is run.",
-    advice:
-      "Look for an anchor in the middle, a missing multiline flag, or a lookaround that contradicts what follows it.",
-  },
-  "dead-alternative": {
-    description: "An alternative cannot match, or something that is tried before it always succeeds.",
-    advice: "Often the order is the mistake: put the longer alternative first. Otherwise remove it.",
-  },
-  "useless-assertion": {
-    description: "An anchor or a lookaround holds wherever the rest of the pattern matches.",
-    advice: "Check that it says what was meant. If it does, remove it.",
-  },
-  "exponential-backtracking": {
-    description: "The engine can match a text in very many ways, and tries them all, so a short input can stall it.",
-    advice:
-      "Rewrite the marked repeats so that each text matches in one way only. The finding has a fix where one was found.",
-  },
-  "polynomial-backtracking": {
-    description:
-      "The time of a search grows with the square of the text's length, or faster, so a long input can stall it.",
-    advice:
-      "Anchor the pattern, keep neighbouring repeats from matching the same characters, or bound the input's length.",
-  },
-};

@@ -47,6 +47,11 @@ export class Subject {
     this.#samples = new Samples(this.tree.written);
   }
 
+  /** The place of the whole pattern. */
+  get root(): Place {
+    return { node: this.tree.written, parent: undefined, index: 0, isInLook: false };
+  }
+
   /** The search of the pattern as it is written. */
   get search(): Search {
     this.#search ??= this.searchOf(this.tree.written);

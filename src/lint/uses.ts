@@ -27,8 +27,16 @@ export interface Run {
   readonly from?: "given" | "earlier call";
   /** The text that it searches is a constant. */
   readonly isTextConstant?: boolean;
-  /** The parameter, such as `count`, that was given flags by mistake. */
-  readonly flagsPassedAs?: string;
+  /** It can start at the index of a match in another text, and nothing shows that the author meant it to. */
+  readonly isStale?: boolean;
+  readonly misplacedFlags?: MisplacedFlags;
+}
+
+/** Flags that are passed for a parameter which takes a number. */
+export interface MisplacedFlags {
+  readonly parameter: "count" | "maxsplit" | "pos" | "endpos";
+  readonly value: number;
+  readonly letters: string;
 }
 
 /** Where a pattern passes to code that is not followed. Not all of its uses are known then, so no fix of it is safe. */
@@ -42,6 +50,8 @@ export interface Escape {
    * something points that way, such as being passed to a function that is not followed.
    */
   readonly piece?: "seen" | "possible";
+  /** It is what a test expects of a program's own output, as the argument of `toMatch` is. */
+  readonly isExpectation?: boolean;
 }
 
 /** How a program treats a pattern. */
@@ -51,6 +61,8 @@ export interface Usage {
   /** The calls that are seen to run it. A data file has none. */
   readonly runs?: readonly Run[];
   readonly escape?: Escape;
+  /** No run is seen, and the user asks how it would do as a test. */
+  readonly isTakenAsTest?: boolean;
 }
 
 /** A pattern, and how it is run. */
@@ -72,6 +84,11 @@ export function usageOf(runs: readonly Run[], escaping: Escape | undefined, assu
 /** A text that is equal just for patterns that are written alike and run alike. */
 export function identityOf({ dialect, flags, uses, source }: UsedPattern): string {
   return `${dialect} ${flags} ${uses.toSorted()} ${source}`;
+}
+
+/** A text that is equal just for runs that differ only in their places. */
+export function factsOf({ start: _start, end: _end, ...facts }: Run): string {
+  return JSON.stringify(facts);
 }
 
 /** The use that a literal's flags ask for, where no code shows another. */

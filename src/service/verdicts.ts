@@ -4,7 +4,7 @@ import type { LintFinding } from "../lint/finding.js";
 import { Inspection } from "../lint/inspection.js";
 import type { RuleName } from "../lint/names.js";
 import type { LintSettings } from "../lint/subject.js";
-import { identityOf, type UsedPattern } from "../lint/uses.js";
+import { factsOf, identityOf, type UsedPattern } from "../lint/uses.js";
 
 /** A `Verdict` as plain data. */
 export interface PlainVerdict {
@@ -76,6 +76,6 @@ export class Verdicts {
 /** All that the rules may ask of a pattern, without its places. */
 function keyOf(pattern: UsedPattern): string {
   const { runs = [], escape: escaping } = pattern;
-  const facts = new Set(runs.map(({ start: _start, end: _end, ...run }) => JSON.stringify(run)));
-  return `${escaping && (escaping.piece ?? "escapes")} ${[...facts].sort()} ${identityOf(pattern)}`;
+  const facts = new Set(runs.map(factsOf));
+  return `${escaping && [escaping.piece, escaping.isExpectation]} ${[...facts].sort()} ${identityOf(pattern)}`;
 }

@@ -5,7 +5,26 @@ import { stallOf } from "../../backtracking/stall.js";
 import { Budget } from "../../core/limits.js";
 import type { LintFinding, Remedy } from "../finding.js";
 import { describeGrowth, describeInput, describeWhatToTry } from "../growth.js";
+import type { PatternRule } from "../rule.js";
 import type { Subject } from "../subject.js";
+
+/** A fix keeps all that the uses read. A near fix is what an author would write instead. */
+export const EXPONENTIAL_BACKTRACKING: PatternRule = {
+  description: "The engine can match a text in very many ways, and tries them all, so a short input can stall it.",
+  advice:
+    "Rewrite the marked repeats so that each text matches in one way only. The finding has a fix where one was found.",
+  find: findBacktracking,
+  remedy: fixBacktrackingFinding,
+};
+
+/** It has the same check and the same fixes. */
+export const POLYNOMIAL_BACKTRACKING: PatternRule = {
+  ...EXPONENTIAL_BACKTRACKING,
+  description:
+    "The time of a search grows with the square of the text's length, or faster, so a long input can stall it.",
+  advice:
+    "Anchor the pattern, keep neighbouring repeats from matching the same characters, or bound the input's length.",
+};
 
 /** How often an example repeats its parts: enough to show its form, and too few to stall whoever tries it. */
 const EXAMPLE_SIZE = 8;
@@ -13,7 +32,7 @@ const EXAMPLE_SIZE = 8;
 const HARMLESS_SECONDS = 0.1;
 
 /** Finds that a pattern can be slow, in the worst of its uses. */
-export function* findBacktracking(subject: Subject): Generator<LintFinding> {
+function* findBacktracking(subject: Subject): Generator<LintFinding> {
   const { runs = [], escape: escaping } = subject.pattern;
   const isConstant = escaping === undefined && runs.length > 0 && runs.every(({ isTextConstant }) => isTextConstant);
   const report = subject.growth;
@@ -33,7 +52,7 @@ export function* findBacktracking(subject: Subject): Generator<LintFinding> {
 }
 
 /** Searches for a faster pattern, and says what is left to do. */
-export function fixBacktrackingFinding(subject: Subject): Remedy {
+function fixBacktrackingFinding(subject: Subject): Remedy {
   const { growth: report, tree, patternUses, settings } = subject;
   if (report.growth === "linear") return {};
   const { fix, nearFix } = subject.ask((limits) =>

@@ -7,7 +7,16 @@ import { choice, EMPTY, oneOf, rewrite, sequence } from "../../pattern/build.js"
 import { type Place, placesOf, replaced } from "../../pattern/places.js";
 import { childrenOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
 import type { LintFinding, Remedy } from "../finding.js";
+import type { PatternRule } from "../rule.js";
 import type { Subject } from "../subject.js";
+
+/** The fix removes the alternative, and keeps every match. */
+export const DEAD_ALTERNATIVE: PatternRule = {
+  description: "An alternative cannot match, or something that is tried before it always succeeds.",
+  advice: "Often the order is the mistake: put the longer alternative first. Otherwise remove it.",
+  find: findDeadAlternatives,
+  remedy: fixDeadAlternatives,
+};
 
 /** It never matches. Put before an alternative, it takes that out and keeps its groups. */
 const NO_CHARACTER = oneOf(IntervalSet.of());
@@ -17,7 +26,7 @@ const MARKERS_AT_ONCE = 500;
 const MAX_SPANS = 10;
 
 /** Finds the alternatives that no returned match passes through. Those inside such a one are not told of. */
-export function* findDeadAlternatives(subject: Subject): Generator<LintFinding> {
+function* findDeadAlternatives(subject: Subject): Generator<LintFinding> {
   const groups = alternativesOf(subject);
   const alternatives = [...groups.keys()];
   const live = new Set<Place>();
@@ -34,7 +43,7 @@ export function* findDeadAlternatives(subject: Subject): Generator<LintFinding> 
 }
 
 /** Removes the alternative of a finding, with its later copies. */
-export function fixDeadAlternatives(subject: Subject, { spans }: LintFinding): Remedy {
+function fixDeadAlternatives(subject: Subject, { spans }: LintFinding): Remedy {
   const { start, end } = spans[0];
   const [, copies] = [...alternativesOf(subject)].find(
     ([{ node }]) => node.start === start.offset && node.end === end.offset,

@@ -2,14 +2,22 @@ import { spanOf } from "../../core/span.js";
 import { Language } from "../../language/language.js";
 import { nodesOf } from "../../pattern/tree.js";
 import type { LintFinding } from "../finding.js";
+import type { PatternRule } from "../rule.js";
 import type { Subject } from "../subject.js";
 
+/** There is no fix, since only the author knows what was meant. */
+export const NEVER_MATCHES: PatternRule = {
+  description: "No text matches the pattern, in any of the ways in which it is run.",
+  advice:
+    "Look for an anchor in the middle, a missing multiline flag, or a lookaround that contradicts what follows it.",
+  find: findNeverMatching,
+};
+
 /** Finds that a pattern matches nothing, however it is run. */
-export function* findNeverMatching(subject: Subject): Generator<LintFinding> {
-  const { pattern, tree } = subject;
+function* findNeverMatching(subject: Subject): Generator<LintFinding> {
+  const { pattern, tree, root } = subject;
   // A search from an offset may find what one from the start of the text does not.
   if (nodesOf(tree.written).some(({ kind }) => kind === "searchStart")) return;
-  const root = { node: tree.written, parent: undefined, index: 0, isInLook: false };
   if (subject.attempt(() => subject.findSample(root, (text) => subject.search(text).length > 0)) !== undefined) return;
   for (const use of subject.uses) {
     const language = subject.ask(() => Language.ofTree(subject.treeIn(use, tree.compiled), false));

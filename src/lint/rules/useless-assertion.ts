@@ -5,7 +5,15 @@ import { PathFacts } from "../../pattern/path-facts.js";
 import { type Place, placesOf, replaced } from "../../pattern/places.js";
 import { nodesOf, type PatternNode } from "../../pattern/tree.js";
 import type { LintFinding } from "../finding.js";
+import type { PatternRule } from "../rule.js";
 import type { Subject } from "../subject.js";
+
+/** The fix removes the assertion, and keeps every match. */
+export const USELESS_ASSERTION: PatternRule = {
+  description: "An anchor or a lookaround holds wherever the rest of the pattern matches.",
+  advice: "Check that it says what was meant. If it does, remove it.",
+  find: findUselessAssertions,
+};
 
 /** Text that what follows could continue, as `0` would `\1`. An empty group then keeps the two apart. */
 const OPEN_ENDED = /(?:\\[\dxuckpP]\w*|\{[\d,]*)$/;
@@ -14,7 +22,7 @@ const OPEN_ENDED = /(?:\\[\dxuckpP]\w*|\{[\d,]*)$/;
  * Finds the anchors and lookarounds that can each be removed alone. Those inside such a one are not told of. Nor is one
  * that keeps the pattern fast, as `\b` does in `\b\w+\(`.
  */
-export function* findUselessAssertions(subject: Subject): Generator<LintFinding> {
+function* findUselessAssertions(subject: Subject): Generator<LintFinding> {
   const { written, source } = subject.tree;
   let uselessUpTo = 0;
   for (const place of placesOf(written)) {

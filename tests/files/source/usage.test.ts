@@ -22,7 +22,11 @@ test.each([
     'r.sub("b", t); r.sub(r"\\1", t); r.sub(g, t)',
     [{ reads: "span" }, { reads: "anything" }, { reads: "anything" }],
   ],
-  ["py", 're.sub(r, "", "text", re.I)', [{ flagsPassedAs: "count", isTextConstant: true }]],
+  [
+    "py",
+    're.sub(r, "", "text", re.I)',
+    [{ misplacedFlags: { parameter: "count", value: 2, letters: "i" }, isTextConstant: true }],
+  ],
   ["py", 's = other = r\nother.match(t)\nr = re.compile("b")\nr.search(t)', [{ use: "start" }]],
   [
     "go",

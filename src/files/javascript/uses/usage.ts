@@ -1,6 +1,7 @@
 // How a script uses a pattern. The forms that are listed here are understood, and in any other the pattern escapes.
 import type { CallExpression, MemberExpression, Node } from "estree";
 import { type Escape, type Reads, type Run, type Usage, usageOf, usesOfFlags } from "../../../lint/uses.js";
+import type { Range } from "../../text/parts.js";
 import { flowOf } from "../syntax/flow.js";
 import {
   callOf,
@@ -18,14 +19,7 @@ import { assignedTo, type Script } from "../syntax/script.js";
 import { isFresh, isRepeated, scansOnce } from "./last-index.js";
 import { readsLatestMatch, readsOfMatch, readsOfReplacement, unionOf } from "./reads.js";
 import { stringnessOf } from "./receivers.js";
-
-/** A call that runs a pattern on the text `subject`. `holder` is the expression that has the pattern there. */
-interface Call {
-  readonly node: CallExpression;
-  readonly method: string;
-  readonly holder: Node;
-  readonly subject: Node | undefined;
-}
+import { type Call, isStale } from "./stale.js";
 
 /** All that a script does with one pattern. */
 interface Handling {
@@ -33,6 +27,8 @@ interface Handling {
   readonly escapes: Escape[];
   isIndexRead?: boolean;
   isIndexGiven?: boolean;
+  /** The code names `lastIndex`, so its author knows of it. */
+  isIndexNamed?: boolean;
 }
 
 /** The methods of a string that run a pattern, and how many arguments each takes. */
@@ -46,6 +42,8 @@ const STRING_METHODS = new Map([
 ]);
 /** No fix changes these. */
 const FLAG_MEMBERS = /^(?:flags|global|ignoreCase|multiline|dotAll|unicode|unicodeSets|sticky|hasIndices)$/;
+/** The methods by which the test libraries hold output against a pattern. */
+const EXPECTATION = /^(?:to[A-Z]\w+|stringMatching|match|notMatch|doesNotMatch|regex|throws?|rejects|rejectedWith)$/;
 const PIECE_RANKS = [undefined, "possible", "seen"];
 
 /** Tells how one script uses each of its patterns. */
@@ -99,6 +97,7 @@ export class Usages {
       handling.calls.push({ node: call, method: key, holder, subject: call.arguments[0] });
     else if (key === "lastIndex") {
       const value = isAssigned(member) ? assignedTo(member) : undefined;
+      handling.isIndexNamed = true;
       handling.isIndexRead ||= value === undefined;
       handling.isIndexGiven ||= isAssigned(member) && !(value?.type === "Literal" && value.value === 0);
     } else if (key === "source")
@@ -107,12 +106,14 @@ export class Usages {
       handling.escapes.push({ ...rangeOf(member), reason: `${this.#script.show(member)} is not followed` });
   }
 
-  #escapeInto(parent: Node): Pick<Escape, "reason" | "piece"> {
+  #escapeInto(parent: Node): Omit<Escape, keyof Range> {
     const piece = this.#splices ? "possible" : undefined;
     if (isCall(parent)) {
       const isCopied = this.#script.globalOf(parent.callee) === "RegExp";
       if (isCopied) return { reason: "it is copied by `RegExp`, which may give it other flags" };
-      return { reason: `it is passed to ${this.#script.show(parent.callee)}`, piece: "possible" };
+      const reason = `it is passed to ${this.#script.show(parent.callee)}`;
+      const isExpectation = EXPECTATION.test(methodOf(parent)?.name ?? "");
+      return { reason, piece: "possible", ...(isExpectation && { isExpectation }) };
     }
     if (parent.type === "TemplateLiteral" || (parent.type === "BinaryExpression" && parent.operator === "+"))
       return { reason: "it is turned into text", piece: "possible" };
@@ -137,7 +138,7 @@ export class Usages {
     const isResumed = resumes(call);
     const isLooped = isResumed && isRepeated(node, script);
     const isAll = method === "split" || (isResumed ? isLooped : isGlobal && method !== "search");
-    const { calls, isIndexGiven, isIndexRead, escapes } = handling;
+    const { calls, isIndexGiven, isIndexRead, isIndexNamed, escapes } = handling;
     const isOnlyHolder = calls.length === 1 && escapes.length === 0 && !isIndexGiven;
     const startsAtZero = isLooped
       ? isOnlyHolder && scansOnce(node, holder, origin, script)
@@ -150,7 +151,13 @@ export class Usages {
       ? "anything"
       : unionOf([this.#readsOf(call, isGlobal), isEndRead ? "span" : "test"]);
     const isTextConstant = subject !== undefined && stringOf(script.valueOf(subject)) !== undefined;
-    const run = { ...rangeOf(node), reads, ...(from && { from }), ...(isTextConstant && { isTextConstant }) } as const;
+    const run = {
+      ...rangeOf(node),
+      reads,
+      ...(from && { from }),
+      ...(isTextConstant && { isTextConstant }),
+      ...(from && !isIndexNamed && isStale(call, calls, origin, script) && { isStale: true }),
+    } as const;
     // `split` tries every position, even with the `y` flag.
     const uses = isSticky ? (["sticky", ...(method === "split" ? ["all"] : [])] as const) : [isAll ? "all" : "first"];
     return uses.map((use) => ({ ...run, use }) as Run);

@@ -60,6 +60,8 @@ export interface Engine {
   readonly carrierMethods: ReadonlySet<string>;
   /** Finds the functions that do so with their argument, or with the result of a closure. */
   readonly carrierFunctions: RegExp;
+  /** The letters of the flags that a number stands for, where flags are numbers. */
+  lettersOf?(flags: number): string;
   /** The patterns that a file declares without a call of an engine's function. */
   declaredIn?(file: SourceFile, names: Names): Invocation[];
   routeTablesIn?(file: SourceFile, evaluator: Evaluator): RouteTable[];

@@ -1,12 +1,12 @@
 // How the pattern of a call is compiled and run.
-import type { Escape, Run } from "../../../lint/uses.js";
+import type { Escape, MisplacedFlags, Run } from "../../../lint/uses.js";
 import { type Node, rangeOf } from "../syntax/node.js";
 import type { Variable } from "../syntax/scopes.js";
 import { argumentFor, argumentsOf, callOf } from "../syntax/shapes.js";
 import { argumentsByName, type Calls, parametersOf, type Site } from "./calls.js";
 import type { Evaluator } from "./evaluator.js";
 import type { Entry, Flow, Receiver } from "./flow.js";
-import type { Call, Invocation, Runner, Settings } from "./language.js";
+import type { Call, Engine, Invocation, Runner, Settings } from "./language.js";
 import { restsOnAssignable } from "./mutation.js";
 import type { Names } from "./names.js";
 import { quote, type Unknown, unknown, type Value } from "./values.js";
@@ -24,7 +24,7 @@ export interface Handling {
 }
 
 /** The parameters that flags are passed to by mistake. */
-const NOT_FLAGS = ["count", "maxsplit", "pos", "endpos"];
+const NOT_FLAGS = ["count", "maxsplit", "pos", "endpos"] as const;
 /** A function with such a name prints what it is given, and a compiled pattern prints as its text. */
 const FORMATTER = /(?:^|\.)(?:format!?|Sprintf?)$/;
 
@@ -62,7 +62,7 @@ export class Usages {
         ? "it is run with arguments that are not known"
         : runner.leaks?.(call);
       if (leak) noteEscape(call.node, leak);
-      for (const run of runsOf(runner, call, source))
+      for (const run of runsOf(runner, call, source, engine))
         handling.runs.push({ run: { ...run, ...placeOf(call.node) }, lists });
     };
     const read = ({ node, owner, lists }: Receiver, scope: Evaluator): Node | boolean => {
@@ -139,15 +139,24 @@ function inside({ node }: Site, fn: Node, evaluator: Evaluator): Evaluator {
   return evaluator.withArguments(values);
 }
 
-function runsOf({ use, reads }: Omit<Runner, "parameters">, call: Call, source: string): Omit<Run, "start" | "end">[] {
+function runsOf(
+  { use, reads }: Omit<Runner, "parameters">,
+  call: Call,
+  source: string,
+  engine: Engine,
+): Omit<Run, "start" | "end">[] {
   const position = call.value("pos");
-  const isFlags = (value: Value | undefined) => value?.kind === "number" && value.role === "flags";
+  const [misplacedFlags] = NOT_FLAGS.flatMap((parameter): MisplacedFlags[] => {
+    const given = call.value(parameter);
+    if (given?.kind !== "number" || given.role !== "flags") return [];
+    return [{ parameter, value: given.value, letters: engine.lettersOf?.(given.value) ?? "" }];
+  });
   const facts = {
     reads: typeof reads === "function" ? reads(call) : reads,
     from:
       position === undefined || (position.kind === "number" && position.value === 0) ? undefined : ("given" as const),
     isTextConstant: call.value("string")?.kind === "text" || undefined,
-    flagsPassedAs: NOT_FLAGS.find((name) => isFlags(call.value(name))),
+    misplacedFlags,
   };
   return (typeof use === "function" ? use(call, source) : [use]).map((each) => ({ use: each, ...facts }));
 }

@@ -20,13 +20,18 @@ export const FLAGS: ReadonlyMap<string, number> = new Map(
   FLAG_TABLE.flatMap(([bit, , ...names]) => names.map((name) => [`re.${name}`, bit] as const)),
 );
 
+/** The letters of the flags that a number stands for. */
+export function lettersOf(flags: number): string {
+  return FLAG_TABLE.flatMap(([bit, letter]) => (flags & bit ? letter : [])).join("");
+}
+
 /** The settings that a call's parameter `flags` gives. */
 export function settings(call: Call, isBytes: boolean): Settings | Unknown {
   const flags = call.value("flags");
   if (flags && flags.kind !== "number")
     return { ...asUnknown(flags), reason: `its flags are not known: ${asUnknown(flags).reason}` };
   const has = (bit = 0) => ((flags?.value ?? 0) & bit) !== 0;
-  const letters = FLAG_TABLE.flatMap(([bit, letter]) => (has(bit) ? letter : []));
+  const letters = lettersOf(flags?.value ?? 0);
   const lock = has(FLAGS.get("re.DEBUG")) ? "re.DEBUG prints the pattern" : undefined;
   return { kind: "settings", flags: [...letters, isBytes ? "b" : ""].sort().join(""), lock };
 }

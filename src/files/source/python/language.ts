@@ -1,7 +1,7 @@
 import type { SourceLanguage } from "../analysis/language.js";
 import { CONSTANTS } from "./constants.js";
 import { djangoFunction, routeTablesIn, validatorsIn } from "./django.js";
-import { FUNCTIONS, lacking, METHODS } from "./engine.js";
+import { FUNCTIONS, lacking, lettersOf, METHODS } from "./engine.js";
 import { MODULES } from "./modules.js";
 import { declare } from "./scopes.js";
 import { shapeOf } from "./shapes.js";
@@ -17,6 +17,7 @@ export const PYTHON: SourceLanguage = {
     callStart: new RegExp(`\\bre\\.(?:compile|${[...METHODS.keys()].join("|")})\\(`, "g"),
     functionNamed: (name) => FUNCTIONS.get(name) ?? djangoFunction(name),
     lacking,
+    lettersOf,
     methods: METHODS,
     textMembers: ["pattern"],
     carrierMethods: new Set(),
