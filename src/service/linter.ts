@@ -12,6 +12,7 @@ import { locate, type Range, rewrite } from "../files/text/parts.js";
 import type { LintFinding } from "../lint/finding.js";
 import type { RuleName } from "../lint/names.js";
 import type { LintSettings } from "../lint/subject.js";
+import { factsOf } from "../lint/uses.js";
 import { doubtOnEngine, noteOnEngine } from "./engines.js";
 import type { Doubt, OpenPattern, Outcome, PlacedFinding } from "./outcome.js";
 import { noteOnPiece, whyUnsafe } from "./safety.js";
@@ -76,8 +77,11 @@ export class Linter {
         !ranges.some(({ start, end }) => isSilenced(rule, lines.lineAt(start), lines.lineAt(end)));
       return this.lintPattern(text, pattern, { ...request, rules: request.rules.filter(isOn) }, allowance);
     });
+    // A finding about a call may be far from its pattern.
+    const isShown = ({ finding, places: [{ start, end }] }: PlacedFinding) =>
+      !isSilenced(finding.rule, lines.lineAt(start), lines.lineAt(end));
     return {
-      findings: outcomes.flatMap(({ findings }) => findings),
+      findings: outcomes.flatMap(({ findings }) => findings).filter(isShown),
       open: outcomes.flatMap(({ open }) => open),
       doubts: outcomes.flatMap(({ doubts }) => doubts),
       unused: request.known && allowance.unused,
@@ -90,8 +94,9 @@ export class Linter {
     const clock = new Budget(this.#settings);
     const { findings: all, error } = this.#verdicts.verdictOn(pattern, rules);
     const problemOf = (kind: Problem["kind"]) => ({ kind, source: pattern.source, flags: pattern.flags });
-    const bare = all.filter(({ rule }) => !allowance?.take(problemOf(rule)));
-    const placed = bare.map((finding) => ({ finding, pattern, places: placesOf(finding, pattern, text), notes: [] }));
+    const placed = all
+      .flatMap((finding) => place(finding, pattern, text))
+      .filter(({ finding }) => !allowance?.take(problemOf(finding.rule)));
     const findings = (fixes ? placed.map((each) => this.#withFix(text, each)) : placed).map((each) => ({
       ...each,
       notes: [
@@ -145,6 +150,14 @@ function withoutKnownUndecided(patterns: readonly FoundPattern[], allowance: All
   const copies = groupBy(patterns, ({ flags, source }) => `${flags} ${source}`);
   const known = new Set([...copies.values()].filter((each) => allowance.takeUndecided(each[0], each.length)).flat());
   return patterns.filter((pattern) => !known.has(pattern));
+}
+
+/** A finding at its places. One that is about calls stands once at each. */
+function place(finding: LintFinding, pattern: FoundPattern, text: string): PlacedFinding[] {
+  const { call, ...rest } = finding;
+  if (call === undefined) return [{ finding, pattern, places: placesOf(finding, pattern, text), notes: [] }];
+  const runs = pattern.runs?.filter((run) => factsOf(run) === call) ?? [];
+  return runs.map(({ start, end }) => ({ finding: rest, pattern, places: [{ start, end }], notes: [] }));
 }
 
 function placesOf({ spans }: LintFinding, pattern: FoundPattern, text: string): Range[] {

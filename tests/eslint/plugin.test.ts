@@ -31,7 +31,7 @@ test("finds what the command finds, in the same places", async () => {
     'RegExp(/a|/.source + `${"a"}b`);',
     'RegExp("a|a" + b); RegExp("a|a", flags); RegExp("(");',
     "const piece = /a|ab/; use(piece.source, /a|ab/.source);",
-    "text.split(/^|b/); /^|b/.exec(text);",
+    "text.split(/^|b/); /^|b/.exec(text)[0];",
   ].join("\n");
   const byCommand = await reglangJson(["lint", "a.js"], { files: { "a.js": code } });
   const places = (findings) => findings.map(({ line, column }) => `${line}:${column}`);

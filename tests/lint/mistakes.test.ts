@@ -142,7 +142,7 @@ describe("suspicious-range", () => {
     /[\w-.]/,
     /[,-.]/,
     /[\x41-\x7a]/,
-    /[\0-\x1f#-&]/,
+    /[\x80-\xff#-&]/,
     /A-z/,
     /[+-]/,
   ])("passes %s", (pattern) => expect(lint(pattern, { rules: ["suspicious-range"] })).toEqual([]));
@@ -191,6 +191,17 @@ describe("misplaced-flags", () => {
   ])("reports %s", async (code, words, example) => {
     const findings = await findingsIn(`import re\n${code}`, "misplaced-flags", "python");
     expect(findings).toMatchObject([{ message: expect.stringContaining(words), example }]);
+  });
+
+  it("stands at each call, where a comment can silence it", async () => {
+    const text =
+      "import re\nr = re.compile('a')\nr.match(s, re.I)\nr.match(t, re.I)\nr.match(u, re.I) # reglang-disable-line";
+    const { patterns } = await findPatterns(text, "python");
+    const { findings } = new Linter({}).lint(text, patterns, { rules: ["misplaced-flags"] });
+    expect(findings.map(({ places: [{ start, end }] }) => text.slice(start, end))).toEqual([
+      "r.match(s, re.I)",
+      "r.match(t, re.I)",
+    ]);
   });
 
   it.each(["re.sub('a', '', s, flags=re.I)", "re.sub('a', '', s, 2)", "re.search('a', s, re.I)"])(

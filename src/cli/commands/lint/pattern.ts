@@ -23,6 +23,7 @@ export function lintPattern(text: string, options: LintOptions, settings: FileSe
   const pattern: FoundPattern = {
     ...{ dialect: reading.dialect as Dialect, source, flags, uses, warnings: reading.warnings, ...range },
     parts: [{ ...range, value: source, quoting: UNWRITTEN }],
+    isTakenAsTest: options.rule?.includes("matches-everything"),
     whyAssumed: given || source !== text ? undefined : "no --dialect is given",
   };
   const rules = settings.rules.filter((rule) => isChosen(rule, options));
