@@ -75,7 +75,7 @@ export async function buildCommand(bin) {
   const format = { format: "cjs", dynamicImportInCjs: false, strict: true, minify: true };
   const { output } = await build({
     ...common,
-    input: ["src/cli/start.ts", "src/cli/solve-worker.ts", "src/cli/lint-worker.ts"],
+    input: ["src/cli/start.ts", "src/cli/solve-worker.ts", "src/cli/lint-worker.ts", "src/cli/lsp-worker.ts"],
     preserveEntrySignatures: false,
     plugins: [loadOnFirstUse],
     // web-tree-sitter has an `eval` for a kind of WebAssembly module that no grammar is.

@@ -15,6 +15,7 @@ run(process.argv.slice(2), {
   },
   env: process.env,
   directory: ".",
+  lspWorker: new URL("./lsp-worker.js", import.meta.url),
   solveWorker: new URL("./solve-worker.js", import.meta.url),
   lintWorker: new URL("./lint-worker.js", import.meta.url),
 }).then((status) => {

@@ -53,6 +53,7 @@ export async function reglang(args: readonly string[], surroundings: Surrounding
     stderr: sink("stderr"),
     env,
     directory: surroundings.directory ?? (files ? folderWith(files) : "."),
+    lspWorker: new URL("../../dist/cli/lsp-worker.js", import.meta.url),
     solveWorker: new URL("../../dist/cli/solve-worker.js", import.meta.url),
     lintWorker: new URL("../../dist/cli/lint-worker.js", import.meta.url),
   });

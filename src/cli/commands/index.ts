@@ -7,6 +7,7 @@ import { diff } from "./diff/command.js";
 import { explain } from "./explain/command.js";
 import { init } from "./init/command.js";
 import { lint } from "./lint/command.js";
+import { lsp } from "./lsp/command.js";
 import { match } from "./match/command.js";
 import { sample } from "./sample/command.js";
 import { solve } from "./solve/command.js";
@@ -24,4 +25,5 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   convert,
   explain,
   solve,
+  lsp,
 ];

@@ -19,7 +19,7 @@ export interface PatternFile extends FilePatterns {
 }
 
 /** A file's syntax tree is held in memory. */
-const MAX_FILE_LENGTH = 2_000_000;
+export const MAX_FILE_LENGTH = 2_000_000;
 /** No encoding takes more bytes for a character. */
 export const MAX_FILE_BYTES = 4 * MAX_FILE_LENGTH;
 

@@ -29,7 +29,7 @@ export interface Hooks {
 }
 
 /** In a file that the user named, a list of strings holds patterns if it is the whole file, or its key says so. */
-const RULE_LIST_KEYS = /^$|pattern|rule/i;
+export const RULE_LIST_KEYS = /^$|pattern|rule/i;
 
 /** Lints files from the disk, one at a time. Each thread has its own. */
 export class FileLinter {

@@ -153,7 +153,8 @@ export class ResultBuilder {
   }
 }
 
-function whyUnresolved({ cause, detail }: UnresolvedPattern): string {
+/** Why a pattern cannot be judged, as a clause that is safe to print. */
+export function whyUnresolved({ cause, detail }: UnresolvedPattern): string {
   const reason = {
     dynamic: "the pattern is built at run time",
     engine: "the pattern is for an engine that reglang lacks",

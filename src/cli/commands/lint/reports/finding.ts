@@ -81,7 +81,7 @@ function excerptOf(lines: Lines, places: readonly Range[]): string {
 }
 
 /** All that goes with a finding's message, as lines that are safe to print. */
-function detailsOf(placed: PlacedFinding, { lines, path, isFixed }: Origin): string[] {
+export function detailsOf(placed: PlacedFinding, { lines, path, isFixed }: Origin): string[] {
   const { finding, pattern, notes, unsafe, unwritable } = placed;
   const { example, fix, nearFix, advice } = finding;
   // Flags that the file gives beside a pattern are no part of what the user would write.
