@@ -109,7 +109,7 @@ describe("the loop over every match", () => {
 });
 
 it("says where a growth is only a lower bound", () => {
-  expect(checkBacktracking(/^(.*)(.*)\1\2$/)).toMatchObject({ degree: 2, atLeast: true });
+  expect(checkBacktracking(/^(.*)(.*)\1\2$/)).toMatchObject({ degree: 3, atLeast: true });
   expect(checkBacktracking(/(["'])\s*\1\s*\s*$/)).not.toHaveProperty("atLeast");
 });
 
@@ -197,7 +197,7 @@ it("calls Rust and Go linear", () => {
 
 it("refuses, and does not guess, where the rest of the pattern is not slow", () => {
   expect(() => checkBacktracking(/^( *)a\n\1 +b/)).toThrow(UnsupportedError);
-  expect(() => checkBacktracking(/^(a)b(?<=\1b*)/)).toThrow(/lookbehind with a loop/);
+  expect(() => checkBacktracking({ dialect: "js", source: "^(a)(?:b(?<=\\1b*))+" })).toThrow(/lookbehind with a loop/);
 });
 
 it("reports bad input and limits", () => {

@@ -38,5 +38,5 @@ test("an invalid pattern gets carets and status 2, and an unsupported one status
     stdout: "",
     stderr: "error: /語(/, read as JavaScript: this group is never closed\n    語(\n      ^\n",
   });
-  expect((await reglang(["compare", "/(.*)\\1x/", "a"])).status).toBe(3);
+  expect((await reglang(["compare", "/^(a+)\\1$/", "^(?:aa)+$"])).status).toBe(3);
 });

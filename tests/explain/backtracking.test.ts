@@ -27,6 +27,6 @@ test("a pattern that must span the text is tried once, and to the end", () => {
 });
 
 test("an undecided growth is no error of the whole, and leaves the exit status alone", async () => {
-  const args = ["explain", String.raw`/^(a+)b\1?/`];
+  const args = ["explain", String.raw`/^( *)a(?:\n\1 +b)?/`];
   expect(await reglang(args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Its time is undecided: ") });
 });

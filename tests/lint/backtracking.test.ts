@@ -20,7 +20,7 @@ it("judges the whole loop where every match is looked for", () => {
 });
 
 it("says where a growth is only a lower bound, and then never takes it as harmless", () => {
-  expect(findingsOf(/(\w+)=\1/, { maxInputLength: 100 })[0].message).toContain("at least quadratic time");
+  expect(findingsOf(/^(.*)(.*)\1\2$/, { maxInputLength: 100 })[0].message).toContain("at least cubic time");
 });
 
 it("passes a growth that is harmless on the longest input", () => {
