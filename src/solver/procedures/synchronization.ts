@@ -1,10 +1,11 @@
 import type { Budget } from "../../core/limits.js";
+import { COPY, NOTHING, type Transducer } from "../../engine/graph/transducer.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import { refuted, solved, UNKNOWN } from "../result.js";
 import type { Expr } from "../rewriting/expr.js";
 import { type Automaton, automatonOf, partition, setsOf } from "./automata/automaton.js";
-import { isReplacement, type Transducer, transducerOf } from "./automata/transducer.js";
+import { isReplacement, transducerOf } from "./automata/transducer.js";
 import { type Problem, type Word, wordOf } from "./problem.js";
 import type { ProblemResult, Procedure } from "./procedure.js";
 import { unknownsIn } from "./words.js";
@@ -89,7 +90,7 @@ function feed(budget: Budget, stages: readonly Stage[], from: Run, input: Input)
       const codes =
         input === "start" ? [...stage.before, ...output] : input === "end" ? [...output, ...stage.after] : output;
       return transduce(budget, stage, from.states[index], codes)
-        .filter(([state]) => input !== "end" || (stage.transducer?.accepting[state] ?? true))
+        .filter(([state]) => input !== "end" || !stage.transducer || stage.transducer.endings[state])
         .map(([state, written]) => ({ states: [...states, state], output: written }));
     });
   }
@@ -107,7 +108,7 @@ function transduce(budget: Budget, { transducer, replacement }: Stage, from: num
         .filter(({ set }) => set.has(code))
         .map(({ to, writes }): [number, Codes] => [
           to,
-          output.concat({ copy: [code], nothing: [], replacement }[writes]),
+          output.concat(writes === NOTHING ? [] : writes === COPY ? code : replacement),
         ]);
     });
   }

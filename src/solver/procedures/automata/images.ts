@@ -1,4 +1,5 @@
 import { remember } from "../../../core/remember.js";
+import { COPY, NOTHING, type Transducer } from "../../../engine/graph/transducer.js";
 import type { CharSet } from "../../../engine/terms/char-set.js";
 import type { TermStore } from "../../../engine/terms/store.js";
 import type { Expr } from "../../rewriting/expr.js";
@@ -14,7 +15,7 @@ import {
   type Tracking,
   trim,
 } from "./automaton.js";
-import { isReplacement, type Transducer, transducerOf } from "./transducer.js";
+import { isReplacement, transducerOf } from "./transducer.js";
 
 /** Where reading some word leads an automaton from a state. */
 export type Effect = (from: number) => readonly Arrival[];
@@ -36,14 +37,14 @@ export function preimage(
     const state = pair % size;
     for (const { set: readable, to, writes } of transducer.steps[Math.floor(pair / size)]) {
       const set = store.sets.intersect(readable, alphabet);
-      if (writes === "nothing") add(set, to * size + state);
-      else if (writes === "replacement") for (const end of effect(state)) add(set, to * size + end.to, end.gain);
+      if (writes === NOTHING) add(set, to * size + state);
+      else if (writes !== COPY) for (const end of effect(state)) add(set, to * size + end.to, end.gain);
       else
         for (const edge of automaton.edges[state])
           add(store.sets.intersect(set, edge.set), to * size + edge.to, edge.gain);
     }
   });
-  return { edges, ends: keys.map((pair) => (transducer.accepting[Math.floor(pair / size)] ? pair % size : -1)) };
+  return { edges, ends: keys.map((pair) => (transducer.endings[Math.floor(pair / size)] ? pair % size : -1)) };
 }
 
 /** The characters that can be in the value of a word. */
@@ -62,7 +63,7 @@ export function alphabetOf(store: TermStore, word: Word, languageOf: (unknown: E
     );
   const ofUnknown = (unknown: Expr): CharSet => {
     if (!isReplacement(unknown)) return unionOf(setsOf(languageOf(unknown).edges));
-    const copies = transducerOf(store, unknown).steps.map((list) => list.filter(({ writes }) => writes === "copy"));
+    const copies = transducerOf(store, unknown).steps.map((list) => list.filter(({ writes }) => writes === COPY));
     const [text, replacement] = [0, 2].map((at) => ofWord(wordOf(budget, unknown.operands[at])));
     return sets.union(sets.intersect(text, unionOf(setsOf(copies))), replacement);
   };
@@ -161,7 +162,7 @@ export function image(make: Rewriter, word: Word, languageOf: (unknown: Expr) =>
 /** What a transducer writes for the words of `text`, with any word of `replacement` for each match. */
 function transduce(
   store: TermStore,
-  { steps, accepting }: Transducer,
+  { steps, endings }: Transducer,
   text: Automaton,
   replacement: Automaton,
 ): Automaton {
@@ -174,14 +175,14 @@ function transduce(
       store.budget.tick();
       if (!store.sets.overlap(set, edge.set)) continue;
       const target = remember(states, to * size + edge.to, () => builder.addState());
-      if (writes === "replacement") builder.addBetween(from, target, replacement);
-      else builder.addEdge(from, target, writes === "copy" ? store.sets.intersect(set, edge.set) : undefined);
+      if (writes !== COPY && writes !== NOTHING) builder.addBetween(from, target, replacement);
+      else builder.addEdge(from, target, writes === COPY ? store.sets.intersect(set, edge.set) : undefined);
     }
   };
   for (const [pair, state] of states) {
     const own = Math.floor(pair / size);
     for (const edge of text.edges[pair % size]) follow(state, edge, own);
-    if (accepting[own] && text.accepting[pair % size]) builder.addEdge(state, end);
+    if (endings[own] && text.accepting[pair % size]) builder.addEdge(state, end);
   }
   return builder.finish(end);
 }
