@@ -49,3 +49,10 @@ export function table(count, claim) {
   return `(declare-const key Int) (declare-const s String)
     (assert (let ((value ${lines(count, (i) => `(ite (= key ${i}) "v${i}x"`)} ""${")".repeat(count)})) ${claim}))`;
 }
+
+/** A square of elements of an enumeration, none of which is twice in a row or a column. */
+export function latinSquare(size, elements) {
+  const distinct = (cellAt) => `(assert (distinct ${lines(size, (j) => `c${cellAt(j)}`)}))`;
+  return `(declare-datatypes ((E 0)) ((${lines(elements, (i) => `(e${i})`)}))) ${declare("c", size * size, "E")}
+    ${lines(size, (i) => distinct((j) => size * i + j) + distinct((j) => size * j + i))}`;
+}

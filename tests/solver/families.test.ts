@@ -2,9 +2,10 @@ import { expect, test } from "vitest";
 import { solve } from "../../src/solver/index.js";
 import { STRATEGY } from "../../src/solver/strategy/strategy.js";
 import { answerOf } from "../support/scripts.js";
-import { branches, diamonds, injection, pigeons, policies, table } from "./families.mjs";
+import { branches, diamonds, injection, latinSquare, pigeons, policies, table } from "./families.mjs";
 import { assertionsOf, decideBy } from "./strategy/run.js";
 
+const condition = `(declare-const port Int) (assert (or (> port 1024) (= action "Get" resource)))`;
 const append = (x, c) => `(ite ${c} (str.++ ${x} "a") (str.++ ${x} "bc"))`;
 const upper = [..."abcdefghijklmnopqrstuvwxyz"].reduce(
   (text, letter) => `(str.replace_all ${text} "${letter}" "${letter.toUpperCase()}")`,
@@ -16,10 +17,14 @@ test.each([
   ["diamonds of integers", diamonds(60, "Int"), "unsat"],
   ["too many pigeons", pigeons(7, 6), "unsat"],
   ["enough holes", pigeons(10, 10), "sat"],
+  ["a Latin square", latinSquare(6, 6), "sat"],
+  ["a Latin square with too few elements", latinSquare(5, 4), "unsat"],
   ["a covered policy", policies(40, true), "unsat"],
   ["a policy with a gap", policies(40, true, 17), "sat"],
   ["a covered policy on one string", policies(40, false), "unsat"],
   ["a policy on one string with a gap", policies(40, false, 17), "sat"],
+  ["a covered policy with a condition", `${policies(40, true)} ${condition}`, "unsat"],
+  ["a policy with a condition and a gap", `${policies(40, true, 17)} ${condition}`, "sat"],
   ["a counter", branches(80, "Int", (x, c) => `(ite ${c} (+ ${x} 1) (+ ${x} 2))`, "(> end (+ x0 160))"), "unsat"],
   ["a maximum", branches(80, "Int", (x, _, a) => `(ite (> ${a} ${x}) ${a} ${x})`, "(< end a3)"), "unsat"],
   ["a growing text", branches(40, "String", append, "(> (str.len end) (+ (str.len x0) 80))"), "unsat"],

@@ -7,6 +7,7 @@ import type { ScriptTerm } from "../../smt/script/script-term.js";
 import { SmtString } from "../../smt/values/smt-string.js";
 import { FormulaSearch } from "../arithmetic/formula-search.js";
 import { Assignment } from "../assignment.js";
+import { expandFiniteDomains } from "../equality/finite-domains.js";
 import { brokenCongruences } from "../equality/lemmas.js";
 import { FunctionTable } from "../function-table.js";
 import { Model } from "../model.js";
@@ -55,7 +56,9 @@ export class Workspace {
     applyDefinitions(assertions, this.#importer, this.#definitions, this.budget);
     const conjuncts = assertions.map((assertion) => this.#importer.import(assertion));
     const imported = make.all(conjuncts.concat(this.#importer.namings));
-    ({ formula: this.formula, bindings: this.#bindings } = eliminateVariables(make, imported));
+    const { formula, bindings } = eliminateVariables(make, imported);
+    this.formula = expandFiniteDomains(make, formula);
+    this.#bindings = bindings;
     this.#values = this.#search = new FormulaSearch(make, STRING_AXIOMS);
     this.#search.assert(this.formula);
     let remaining: Substitution | undefined;

@@ -1,4 +1,5 @@
 import type { Budget } from "../../core/limits.js";
+import { remember } from "../../core/remember.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import type { Term } from "../../engine/terms/term.js";
 import type { Value } from "../../smt/script/operations.js";
@@ -67,7 +68,9 @@ export class Problem {
   readonly others: Expr[] = [];
   /** The formulas on integers, whose summands may be `str.len`, `str.to_int` and so on. They may be disjunctions. */
   readonly integers: Expr[] = [];
-  readonly #languages = new Map<Expr, Term[]>();
+  /** By string: the literals that make up its membership. */
+  readonly regexes: Map<Expr, { readonly kind: "membership"; readonly language: Term; readonly literal: Expr }[]> =
+    new Map();
 
   constructor(make: Rewriter, literals: readonly Expr[]) {
     this.make = make;
@@ -75,7 +78,8 @@ export class Problem {
     this.literals = literals;
     this.variables = variablesIn(literals);
     for (const literal of literals) this.#add(literal);
-    for (const [text, languages] of this.#languages) {
+    for (const [text, parts] of this.regexes) {
+      const languages = parts.map(({ language }) => language);
       this.memberships.push({ word: wordOf(this.store.budget, text), language: this.store.intersection(languages) });
     }
   }
@@ -114,7 +118,7 @@ export class Problem {
     if (literal.isArithmetic) {
       this.integers.push(literal);
     } else if (operator === "str.in_re" && right.language !== undefined) {
-      this.#addMembership(left, languageOf(store, literal));
+      this.#addMembership(literal, left, languageOf(store, literal));
     } else if (left?.sort !== "String" || right.sort !== "String") {
       this.others.push(literal);
     } else if (operator === "=" && !(isDenied && (left.isLiteral || right.isLiteral))) {
@@ -126,7 +130,7 @@ export class Problem {
       const language = right.text
         ? leftOperands(store, operator, right.text)
         : rightOperands(store, operator, left.text as SmtString);
-      this.#addMembership(right.text ? left : right, isDenied ? store.complement(language) : language);
+      this.#addMembership(literal, right.text ? left : right, isDenied ? store.complement(language) : language);
     } else if (operator === "str.contains" || operator === "str.prefixof" || operator === "str.suffixof") {
       const [text, part] = (operator === "str.contains" ? [left, right] : [right, left]).map((each) =>
         wordOf(store.budget, each),
@@ -143,7 +147,7 @@ export class Problem {
     }
   }
 
-  #addMembership(text: Expr, language: Term): void {
-    this.#languages.set(text, [...(this.#languages.get(text) ?? []), language]);
+  #addMembership(literal: Expr, text: Expr, language: Term): void {
+    remember(this.regexes, text, () => []).push({ kind: "membership", language, literal });
   }
 }

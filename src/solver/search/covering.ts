@@ -3,9 +3,8 @@ import { transitionsOf } from "../../engine/derivatives/transitions.js";
 import type { TermStore } from "../../engine/terms/store.js";
 import { OPAQUE, type Term, UNBOUNDED } from "../../engine/terms/term.js";
 import { type Result, refuted, solved } from "../result.js";
-import type { Constraint } from "../translation/formula.js";
 import type { Witness } from "../witness.js";
-import { findWitness } from "./find-witness.js";
+import { type Condition, findWitness } from "./find-witness.js";
 
 /** The complement of a union of this many patterns with wildcards may have too many states to search. */
 const MANY_PATTERNS = 6;
@@ -33,9 +32,14 @@ export function isWide(language: Term): boolean {
 }
 
 /** The pattern with wildcards that a constraint excludes, if it does. */
-function excludedBy(constraint: Constraint): Term | undefined {
+function excludedBy(constraint: Condition): Term | undefined {
   const language = constraint.kind === "membership" ? constraint.language : undefined;
   return language?.kind === "complement" && hasWildcard(language.body) ? language.body : undefined;
+}
+
+/** Whether the constraints exclude so many patterns that `findUncovered` does better than one search. */
+export function hasManyExclusions(constraints: readonly Condition[]): boolean {
+  return constraints.filter(excludedBy).length >= MANY_PATTERNS;
 }
 
 /** One pattern meets many strings, so this follows the edges of its NFA, which are cached. */
@@ -59,13 +63,13 @@ function matches(store: TermStore, pattern: Term, codes: readonly number[]): boo
  * A string that meets constraints on one variable, or some of them that none meets. Of many excluded patterns, only
  * those join the search that have caught one of its strings. So it finds the few that cover the rest of the constraints.
  */
-export function findUncovered(
+export function findUncovered<Given extends Condition>(
   store: TermStore,
-  constraints: readonly Constraint[],
-): Exclude<Result<Witness, Constraint>, { answer: "unknown" }> {
-  const waiting = new Set(constraints.filter(excludedBy));
+  constraints: readonly Given[],
+): Exclude<Result<Witness, Given>, { answer: "unknown" }> {
+  const waiting = new Set(hasManyExclusions(constraints) ? constraints.filter(excludedBy) : []);
   for (let candidates = 0; ; candidates++) {
-    if (candidates === MAX_CANDIDATES || (candidates === 0 && waiting.size < MANY_PATTERNS)) waiting.clear();
+    if (candidates === MAX_CANDIDATES) waiting.clear();
     const searched = constraints.filter((constraint) => !waiting.has(constraint));
     const witness = findWitness(store, searched);
     if (witness === undefined) return refuted(searched);

@@ -6,7 +6,7 @@ import { type Restriction, separateCounts } from "../lengths/counts.js";
 import { familiesOf, memberOfFamilies } from "../lengths/families.js";
 import { familiesOfAutomaton } from "../lengths/graph-search.js";
 import { holds, type LengthCondition, leastLength } from "../lengths/length-search.js";
-import type { Constraint } from "../translation/formula.js";
+import type { Constraint, LengthConstraint, Membership } from "../translation/formula.js";
 import { COUNTED_LENGTH } from "../translation/length-atoms.js";
 import { type Witness, witnessOfWord } from "../witness.js";
 
@@ -17,8 +17,11 @@ const LARGE_COUNT = 1000;
 /** The engine's search takes a state for each character, so it is not asked for a string longer than this. */
 const LONGEST_SEARCH = 100_000;
 
+/** A constraint, whatever string it is on. */
+export type Condition = Pick<Membership, "kind" | "language"> | LengthConstraint;
+
 /** A string that meets all the constraints, which are on one variable, or `undefined` if there is none. */
-export function findWitness(store: TermStore, constraints: readonly Constraint[]): Witness | undefined {
+export function findWitness(store: TermStore, constraints: readonly Condition[]): Witness | undefined {
   const languages: Term[] = [];
   const conditions: LengthCondition[] = [];
   for (const constraint of constraints) {

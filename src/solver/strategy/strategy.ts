@@ -2,6 +2,7 @@ import { GUESSING } from "../general/guessing.js";
 import { POSITIONS } from "../general/position-search.js";
 import { COLOURING } from "../procedures/colouring.js";
 import { DECOMPOSITION } from "../procedures/decomposition/decomposition.js";
+import { EXCLUSIONS } from "../procedures/exclusions.js";
 import { NIELSEN } from "../procedures/nielsen/nielsen.js";
 import { ONE_LETTER } from "../procedures/one-letter.js";
 import type { Procedure } from "../procedures/procedure.js";
@@ -16,6 +17,7 @@ export type Step = Method | Procedure;
 export const STRATEGY: readonly Step[] = [
   REGULAR,
   POSITIONS,
+  EXCLUSIONS,
   COLOURING,
   ONE_LETTER,
   SYNCHRONIZATION,

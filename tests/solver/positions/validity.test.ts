@@ -93,6 +93,14 @@ test("each lemma holds of other values than those that prompted it", () => {
     const search = new FormulaSearch(make, STRING_AXIOMS);
     const refinement = new Refinement(make, search);
     for (let count = 1 + terms.draw(3); count > 0; count--) search.assert(randomLiteral(terms));
+    if (terms.draw(4) === 0) {
+      const [x, y] = terms.variables.S;
+      search.assert(
+        make.equal(make.concat([make.apply("str.rev", [x]), terms.term("S", 0)]), make.concat([terms.term("S", 0), y])),
+      );
+      search.assert(make.apply("str.prefixof", [make.literal(terms.value("S")), x]));
+      search.assert(make.apply("str.suffixof", [make.literal(terms.value("S")), y]));
+    }
     let decisions = 0;
     for (
       let candidates = 0;
