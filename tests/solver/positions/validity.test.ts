@@ -93,13 +93,11 @@ test("each lemma holds of other values than those that prompted it", () => {
     const search = new FormulaSearch(make, STRING_AXIOMS);
     const refinement = new Refinement(make, search);
     for (let count = 1 + terms.draw(3); count > 0; count--) search.assert(randomLiteral(terms));
+    // Random values seldom meet an equation, so a lemma that reads through `str.rev` is also prompted without one.
     if (terms.draw(4) === 0) {
-      const [x, y] = terms.variables.S;
-      search.assert(
-        make.equal(make.concat([make.apply("str.rev", [x]), terms.term("S", 0)]), make.concat([terms.term("S", 0), y])),
-      );
-      search.assert(make.apply("str.prefixof", [make.literal(terms.value("S")), x]));
-      search.assert(make.apply("str.suffixof", [make.literal(terms.value("S")), y]));
+      const [[x], [m, n]] = [terms.variables.S, terms.variables.I];
+      search.assert(make.not(make.equal(make.code(make.apply("str.rev", [x]), m), make.code(x, n))));
+      search.assert(make.and(make.atMost(0n, m), make.atMost(0n, n), make.equal(make.sum([m, n, 1n]), make.length(x))));
     }
     let decisions = 0;
     for (
