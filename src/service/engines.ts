@@ -2,6 +2,7 @@
 import { DIALECTS, dialectNamed } from "../dialects/registry.js";
 import type { FoundPattern } from "../files/found.js";
 import { RULE_SUMMARIES, type RuleName } from "../lint/names.js";
+import type { Doubt } from "./outcome.js";
 import type { PlainVerdict, Verdicts } from "./verdicts.js";
 
 /** A sentence that names an engine in which a rule does not find what it found, if there is one. */
@@ -13,19 +14,26 @@ export function noteOnEngine(pattern: FoundPattern, rule: RuleName, verdicts: Ve
   return [];
 }
 
-/** What another engine would find in a pattern that has no finding, as words that follow "the pattern". */
+/** What another engine would find in a pattern that has no finding, or else that this is undecided. */
 export function doubtOnEngine(
   pattern: FoundPattern,
   rules: readonly RuleName[],
   verdicts: Verdicts,
-): string | undefined {
+): Doubt | undefined {
+  let undecided: Doubt | undefined;
   for (const { title, verdict } of otherVerdicts(pattern, rules, verdicts)) {
     const finding = verdict.findings.at(-1);
-    if (finding === undefined) continue;
+    if (finding === undefined) {
+      if (verdict.error?.name !== "LimitError") continue;
+      const message = `${assumptionOf(pattern)}. Whether it would have a finding in ${title} is undecided`;
+      undecided ??= { pattern, cause: "undecided", message };
+      continue;
+    }
     const fault = RULE_SUMMARIES[finding.rule].replace(/^A/, "a");
-    return `${assumptionOf(pattern)}. In ${title} it would have a finding: ${fault} (${finding.rule})`;
+    const message = `${assumptionOf(pattern)}. In ${title} it would have a finding: ${fault} (${finding.rule})`;
+    return { pattern, cause: "engine", message };
   }
-  return undefined;
+  return undecided;
 }
 
 function assumptionOf({ dialect, whyAssumed }: FoundPattern): string {
@@ -43,5 +51,7 @@ function* otherVerdicts(
     // Of the letters that dialects share, only these mean the same in all.
     const verdict = verdicts.verdictOn({ dialect, source, flags: flags.replace(/[^ims]/g, ""), uses }, rules);
     yield { title: dialectNamed(dialect).title, verdict };
+    // Each engine has the time limit anew, and what took one too long would most likely do so for the others.
+    if (verdict.error?.limit === "timeoutMs") return;
   }
 }

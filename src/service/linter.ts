@@ -109,8 +109,8 @@ export class Linter {
     const open: OpenPattern[] = error && !allowance?.take(problemOf(kind)) ? [{ kind, pattern, error }] : [];
     const warnings = rules.length > 0 ? this.#warningsOn(pattern) : [];
     const doubts = warnings.map((message): Doubt => ({ pattern, cause: "syntax", message }));
-    const message = all.length === 0 && !error && doubtOnEngine(pattern, rules, this.#verdicts);
-    if (message) doubts.push({ pattern, cause: "engine", message });
+    const doubt = all.length === 0 && !error && doubtOnEngine(pattern, rules, this.#verdicts);
+    if (doubt) doubts.push(doubt);
     this.#verdicts.pause();
     if (clock.shareUsed > 0.5) this.#hurried.add(pattern.source);
     return { findings, open, doubts };

@@ -31,8 +31,8 @@ export interface OpenPattern {
 /** Why a pattern with no finding may still be wrong. */
 export interface Doubt {
   readonly pattern: FoundPattern;
-  /** It has what looks like another dialect's `syntax`, or its `engine` was assumed and another would find a fault. */
-  readonly cause: "syntax" | "engine";
+  /** It has what looks like another dialect's `syntax`, or its `engine` was assumed and another would find a fault, or is `undecided`. */
+  readonly cause: "syntax" | "engine" | "undecided";
   /** Words that follow "the pattern", and are safe to print. */
   readonly message: string;
 }

@@ -109,6 +109,16 @@ describe("an assumed engine", () => {
     expect(lint("^[a-f]+$", assumed).doubts).toEqual([]);
   });
 
+  test("is doubted where a limit leaves another's verdict undecided", () => {
+    const source = "^(?:[ab]*a[ab]{12})+$";
+    const request = { rules: ["exponential-backtracking"] } as const;
+    const { doubts, open } = new Linter({ maxStates: 200 }).lint(source, [patternOf(source, assumed)], request);
+    expect([open, doubts]).toMatchObject([
+      [],
+      [{ cause: "undecided", message: expect.stringContaining("JavaScript") }],
+    ]);
+  });
+
   test("is named beside a finding that another would not have", () => {
     expect(lint("\\w|é", assumed).findings[0].notes).toEqual([expect.stringContaining("In JavaScript")]);
     expect(lint("a|a", assumed).findings[0].notes).toEqual([]);
