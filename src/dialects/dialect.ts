@@ -91,6 +91,8 @@ export interface DialectDefinition {
 
   /** The Unicode properties that `\d`, `\s` and `\w` are made of, by JavaScript's names, for other dialects to spell them with. */
   readonly shorthandProperties?: readonly string[];
+  /** Whether a port from it is refused, and not given with `differsOn`, if it finds another match in printable ASCII. */
+  readonly refusesLoosePorts?: boolean;
   /** How to write a pattern tree, with its groups. */
   writer(): PatternWriter;
   /** A pattern that is found in just the members of a language. */

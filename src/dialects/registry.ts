@@ -4,13 +4,14 @@ import type { PatternTree } from "../pattern/tree.js";
 import { type DialectDefinition, FLAG_OPTIONS, type FlagOption, type ReadOptions } from "./dialect.js";
 import { GO } from "./go/definition.js";
 import { JAVASCRIPT } from "./js/definition.js";
+import { PCRE } from "./pcre/definition.js";
 import { PYTHON } from "./python/definition.js";
 import { withForeignSyntaxHint } from "./reading/foreign-syntax.js";
 import { RUST } from "./rust/definition.js";
 import type { PatternWriter } from "./writing/pattern-writer.js";
 
 /** The syntax of a pattern, and the engine whose meaning it has. */
-export type Dialect = "js" | "rust" | "go" | "python";
+export type Dialect = "js" | "rust" | "go" | "python" | "pcre";
 
 /** Every dialect, by name. The type above is spelt out, since `keyof` would put the definitions into the declarations. */
 const DEFINITIONS: Readonly<Record<Dialect, DialectDefinition>> = {
@@ -18,6 +19,7 @@ const DEFINITIONS: Readonly<Record<Dialect, DialectDefinition>> = {
   rust: RUST,
   go: GO,
   python: PYTHON,
+  pcre: PCRE,
 };
 
 /** The names of all dialects. */

@@ -1,9 +1,8 @@
 // Takes out the calls and the conditions on lookarounds that other nodes can stand for, so that every question takes them.
 import { fold } from "../core/fold.js";
 import { remember } from "../core/remember.js";
-import { readersIn } from "./backreferences/flow.js";
 import { choice, FAIL, inOrder, look, rewrite, sequence, withChildren } from "./build.js";
-import { childrenOf, type Direction, type NodeOf, nodesOf, type PatternNode } from "./tree.js";
+import { childrenOf, type Direction, groupsReadBy, type NodeOf, nodesOf, type PatternNode } from "./tree.js";
 
 /** A call stays as it is if its expansion would have more nodes, be deeper, or go through more calls than these. */
 const [MAX_SIZE, MAX_DEPTH, MAX_CHAIN] = [20_000, 500, 100];
@@ -42,7 +41,7 @@ export function withCallsExpanded(root: PatternNode): PatternNode {
 
 /** What stands for a call of a body, if anything can. A call leaves the groups as they were. */
 function copyOf(body: PatternNode): PatternNode | undefined {
-  const read = readersIn(body);
+  const read = new Set(nodesOf(body).flatMap(groupsReadBy));
   const needsCall = (node: PatternNode) =>
     node.kind === "call" || node.kind === "inCall" || (node.kind === "capture" && read.has(node.index));
   const [size, depth] = fold<PatternNode, readonly [number, number]>(body, childrenOf, (_, parts) =>

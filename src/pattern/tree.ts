@@ -188,6 +188,11 @@ export function isToken(node: PatternNode): boolean {
   return node.kind === "strings" || (node.kind === "group" && node.label !== undefined);
 }
 
+/** The groups that a backreference or a condition reads. */
+export function groupsReadBy(node: PatternNode): readonly number[] {
+  return node.kind === "backreference" ? node.groups : node.kind === "conditional" ? [node.group] : [];
+}
+
 const NO_CHILDREN: readonly PatternNode[] = [];
 
 /** The nodes directly inside `node`, as they are written. */

@@ -1,5 +1,7 @@
+import { showString } from "../core/abbreviation.js";
 import { optionsOf, requireSwitch } from "../core/arguments.js";
 import { CODE_POINTS } from "../core/characters.js";
+import { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type Dialect, dialectNamed, type Source, treeOf } from "../dialects/registry.js";
 import { inWholeCharacters } from "../dialects/writing/code-units/whole-characters.js";
@@ -7,8 +9,10 @@ import type { PatternText } from "../dialects/writing/pattern-writer.js";
 import { NO_FLAGS, variantsOf, type WrittenFlags } from "../dialects/writing/printing/modes.js";
 import { leastBy, readingCostOf } from "../dialects/writing/printing/print.js";
 import { dangerOf, explosionError, linearEditOf } from "../language/explosions.js";
-import { choice, look, oneOf, sequence } from "../pattern/build.js";
+import { compareTrees } from "../matches/comparison/compare.js";
+import { choice, look, oneOf, rewrite, sequence } from "../pattern/build.js";
 import { withCallsExpanded, withoutLookConditionals } from "../pattern/calls.js";
+import { orRefusal } from "../pattern/meaning.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
 import { withSplitCounts } from "./adapt.js";
 import { withoutAtomicParts } from "./atomic.js";
@@ -18,6 +22,7 @@ import { findDifference, withCountsAsSplit } from "./proof.js";
 import { noNaturalForm } from "./refusal.js";
 import { Target } from "./target.js";
 
+const PRINTABLE_ASCII = /* @__PURE__ */ IntervalSet.range(0x20, 0x7e);
 const TEXT_START: PatternNode = { kind: "anchor", start: 0, end: 0, anchor: { type: "textStart" } };
 /** By the standard it holds everywhere, so it needs no proof. In V8 it fails inside an astral character. */
 const BETWEEN_CHARACTERS = /* @__PURE__ */ look("behind", false, choice([TEXT_START, oneOf(CODE_POINTS)]));
@@ -34,7 +39,7 @@ export interface PortOptions extends Limits {
 /** A pattern in another dialect. */
 export interface Ported {
   source: string;
-  /** JavaScript's flags. The other dialects get theirs inline. */
+  /** JavaScript's flags, or PHP's modifiers. The other dialects get theirs inline. */
   flags: string;
   /** A text in which the first match or one of its groups differs. It is absent if there is none. */
   differsOn?: string;
@@ -71,10 +76,20 @@ export function port(pattern: Source, dialect: Dialect, options?: PortOptions): 
   if (result instanceof Error)
     throw noNaturalForm(tree, tree.written, `${target.title} refuses this: ${result.reason}`);
   const differsOn = findDifference(withCountsAsSplit(tree, target.writer.maxCount, budget), result, budget);
+  if (differsOn !== undefined && dialectNamed(tree.dialect).refusesLoosePorts) refuseIfLoose(tree, result, target);
   if (target.writer.searchesInsideCharacters && mayStartInsideCharacter(target.build, result.written)) {
     text = plainestText(tree, sequence([BETWEEN_CHARACTERS, root]), target) as PatternText;
   }
   return { ...withoutExplosion(text, tree, target), ...(differsOn !== undefined && { differsOn }) };
+}
+
+/** Engines differ on unset groups and empty iterations, and a port that shows this in ordinary text is of no use. */
+function refuseIfLoose(source: PatternTree, result: PatternTree, { title, build }: Target): void {
+  const [left, right] = [source, result].map((tree) => ({ ...tree, alphabet: PRINTABLE_ASCII }));
+  const comparison = orRefusal(() => compareTrees(left, right, "first", build.budget));
+  if (comparison instanceof Error || comparison.relation !== "spansDiffer") return;
+  const reason = `written alike in ${title}, this finds another match in ${showString(comparison.text)}`;
+  throw noNaturalForm(source, source.written, reason);
 }
 
 /** The result, with a fix if it explodes where the source does not. */
@@ -94,7 +109,10 @@ function adapted(tree: PatternTree, target: Target): PatternNode {
   if (!atomicParts) root = withoutAtomicParts(tree, root, target);
   if (tree.codeUnits) root = inWholeCharacters(root);
   root = avoidQuirks?.(root) ?? root;
-  if (tree.sticky) root = sequence([TEXT_START, root]);
+  if (tree.sticky) {
+    const anchored = rewrite(root, (node) => (node.kind === "searchStart" ? TEXT_START : node));
+    root = anchored === root ? sequence([TEXT_START, root]) : anchored;
+  }
   return maxCount === undefined ? root : withSplitCounts(root, maxCount, target.build.budget);
 }
 

@@ -3,8 +3,12 @@ import { readFileSync } from "node:fs";
 import { RE2JS } from "re2js";
 import { RRegex } from "rregex";
 import { describe, expect, it } from "vitest";
-import { findMatches } from "../../src/index.js";
+import { findMatches, listDialects } from "../../src/index.js";
+import { hasPhp, IN_PHP, searchInPhp } from "../support/php.js";
 import { hasPython, searchInPython } from "../support/python-re.js";
+
+const DIALECTS = listDialects().map(({ name }) => name);
+const flagsOf = (dialect) => (dialect === "js" || dialect === "pcre" ? "u" : "");
 
 const page = readFileSync("docs/dialects.md", "utf8");
 const rows = [...page.slice(page.indexOf("| Difference")).matchAll(/^\| (.*) \|$/gm)].slice(1).map(([, line]) => {
@@ -42,16 +46,13 @@ function searchInRe2(source, text) {
 
 it("has rows, in each of which the dialects differ", () => {
   expect(rows.length).toBeGreaterThan(30);
-  expect(rows.filter(({ cells }) => cells.length !== 4 || new Set(cells).size === 1)).toEqual([]);
+  expect(rows.filter(({ cells }) => cells.length !== DIALECTS.length || new Set(cells).size === 1)).toEqual([]);
 });
 
 describe.each(rows)("$name", ({ source, text, cells }) => {
   it("is what reglang finds", () => {
-    const search = (dialect) =>
-      findMatches({ dialect, source, flags: dialect === "js" ? "u" : "" }, text, { mode: "all" });
-    expect(["js", "rust", "go", "python"].map((dialect) => cellOf(() => textsOf(search(dialect), text)))).toEqual(
-      cells,
-    );
+    const search = (dialect) => findMatches({ dialect, source, flags: flagsOf(dialect) }, text, { mode: "all" });
+    expect(DIALECTS.map((dialect) => cellOf(() => textsOf(search(dialect), text)))).toEqual(cells);
   });
 
   it("is what RegExp, Rust's regex and re2js find", () => {
@@ -68,4 +69,10 @@ it.runIf(hasPython)("has what Python finds in every row", () => {
   const found = searchInPython(rows.map(({ source, text }) => ({ source, texts: [text], newest: true })));
   const own = rows.map(({ text }, i) => (found[i] ? cellOf(() => textsOf(found[i][0].all, text)) : "invalid"));
   expect(own).toEqual(rows.map(({ cells }) => cells[3]));
+});
+
+it.runIf(hasPhp)(`has what every row gives ${IN_PHP}`, () => {
+  const found = searchInPhp(rows.map(({ source, text }) => ({ source, flags: "u", texts: [text] })));
+  const own = rows.map(({ text }, i) => (found[i] ? cellOf(() => textsOf(found[i][0], text)) : "invalid"));
+  expect(own).toEqual(rows.map(({ cells }) => cells[DIALECTS.indexOf("pcre")]));
 });

@@ -23,11 +23,10 @@ describe.each(listDialects())("$title", ({ name: dialect, flags, backtracks }) =
 
   it("has the facts that its trees have", () => {
     const { alphabet, semantics } = treeOf({ dialect, source: "a" });
-    expect([alphabet, semantics, semantics.backtracks]).toEqual([
-      definition.alphabet,
-      definition.semantics,
-      backtracks,
-    ]);
+    expect([semantics, semantics.backtracks]).toEqual([definition.semantics, backtracks]);
+    // A flag may widen the alphabet from bytes to the dialect's own.
+    const widest = treeOf({ dialect, ...port(/a/u, dialect) }).alphabet;
+    expect([widest, alphabet.isSubsetOf(widest)]).toEqual([definition.alphabet, true]);
     expect(fromSource({ dialect, source: definition.neverSource }).isEmpty()).toBe(true);
     expect(fromSource({ dialect, source: definition.emptySource }).isUniversal()).toBe(true);
     expect([...flags]).toEqual(expect.arrayContaining(Object.values(definition.flagOptions)));

@@ -17,5 +17,5 @@ it.each([["#tag#"], ["|a+|"], ["#a#b#i"], ["/a/b"], ["#^a+$#i", "rust"]])("does 
 });
 
 it("hints at the delimiters of a text that is invalid", () => {
-  expect(readPattern("#\\Ka#i").hint).toContain("leave out the delimiters");
+  expect(readPattern("#\\Ka#i").hint).toContain("give the dialect option pcre");
 });

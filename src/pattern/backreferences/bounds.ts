@@ -8,7 +8,15 @@ import type { Sequence } from "../../unicode/string-table.js";
 import { atomic, choice, EMPTY, FAIL, oneOf, repeat, sequence, withAtomicRepeats, withChildren } from "../build.js";
 import { calledBodiesOf } from "../calls.js";
 import { isProcedural, type ProceduralNode, proceduralNodesOf } from "../procedural.js";
-import { type CaseFold, childrenOf, type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../tree.js";
+import {
+  type CaseFold,
+  childrenOf,
+  groupsReadBy,
+  type NodeOf,
+  nodesOf,
+  type PatternNode,
+  type PatternTree,
+} from "../tree.js";
 import { CaptureFlow, type Groups, NO_GROUPS } from "./flow.js";
 import { simplified } from "./simplify.js";
 
@@ -202,10 +210,6 @@ interface Policy {
     readonly bounds: Map<string, PatternNode>;
     chain: number;
   };
-}
-
-function groupsReadBy(node: PatternNode): readonly number[] {
-  return node.kind === "backreference" ? node.groups : node.kind === "conditional" ? [node.group] : [];
 }
 
 /** No fewer than the texts of a tree that has only characters, sequences, choices and repeats. */

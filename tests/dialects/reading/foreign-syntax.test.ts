@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { treeOf } from "../../../src/dialects/registry.js";
+import { listDialects, treeOf } from "../../../src/dialects/registry.js";
 import { thrownBy } from "../../support/dialect-agreement.js";
 
 const { raw } = String;
-const TITLES = { js: "JavaScript", rust: "Rust", go: "Go", python: "Python" };
+const TITLES = Object.fromEntries(listDialects().map(({ name, title }) => [name, title]));
 const errorIn = (dialect, source) => thrownBy(() => treeOf({ dialect, source, flags: dialect === "js" ? "u" : "" }));
 
 it.each([
@@ -15,7 +15,7 @@ it.each([
   "(?P<n>a)",
   "(?<n>a)",
   "(?ia)b",
-  "(?R)a",
+  "(?iR)a",
   "(?U:a)",
   "(?x)a",
   "(?-u:a)",
@@ -45,18 +45,23 @@ it.each([
 });
 
 it.each([
-  ["js", "(?<n>a)(?P=n)", "GroupInvalid", raw`(?P=name) belongs to Python, and JavaScript writes \k<name>`],
+  ["js", "(?<n>a)(?P=n)", "GroupInvalid", raw`(?P=name) belongs to Python and PCRE2, and JavaScript writes \k<name>`],
   [
     "python",
     raw`(?P<n>a)\k<n>`,
     "EscapeUnrecognized",
-    raw`\k<name> belongs to JavaScript, and Python writes (?P=name)`,
+    raw`\k<name> belongs to JavaScript and PCRE2, and Python writes (?P=name)`,
   ],
-  ["go", "a{2}+", "RepetitionNested", "a possessive repeat belongs to Python"],
-  ["js", "a*+", "RepetitionMissing", "a possessive repeat belongs to Python"],
+  ["go", "a{2}+", "RepetitionNested", "a possessive repeat belongs to Python and PCRE2"],
+  ["js", "a*+", "RepetitionMissing", "a possessive repeat belongs to Python and PCRE2"],
   ["rust", "a{,2}", "RepetitionCountDecimalEmpty", "{,n} belongs to Python, and Rust writes {0,n}"],
   ["rust", raw`\N{DASH}`, "EscapeUnrecognized", raw`a character's name in \N{…} belongs to Python`],
-  ["rust", raw`\101`, "UnsupportedBackreference", raw`an octal escape belongs to Go and Python, and Rust writes \x{…}`],
+  [
+    "rust",
+    raw`\101`,
+    "UnsupportedBackreference",
+    raw`an octal escape belongs to Go, Python and PCRE2, and Rust writes \x{…}`,
+  ],
 ])("in %s, says of %s how it is written", (dialect, source, kind, hint) => {
   const error = errorIn(dialect, source);
   expect([error.kind, error.reason.split("; ").at(-1)]).toEqual([kind, hint]);
