@@ -26,7 +26,7 @@ function* find(subject: Subject): Generator<LintFinding> {
     return end !== undefined && endOfMatch(text, end) === undefined;
   });
   if (example === undefined) return;
-  const needsFlag = tree.sticky || runs.some(({ use }) => use === "all");
+  const needsFlag = tree.sticky || runs.some(({ use, isStale }) => use === "all" && !isStale);
   yield {
     rule: "stale-last-index",
     message: `With the ${tree.sticky ? "y" : "g"} flag, each call starts where the one before it ended: ${showString(example)} matches, and then does not.`,
