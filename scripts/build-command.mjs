@@ -47,6 +47,23 @@ const loadOnFirstUse = {
     ),
 };
 
+/**
+ * Babel hides one member of each node's positions with `defineProperty`, so that they print as ESTree's do. That is a third
+ * of its time, and nothing here prints them.
+ */
+const keepBabelPositions = {
+  name: "keep-babel-positions",
+  transform: {
+    filter: { id: /@babel[\\/]parser[\\/]lib[\\/]index\.js$/ },
+    handler(code) {
+      const edited = code.replace(/^ *toUnenumerable\(node\.loc\.(?:start|end), "index"\);\n/gm, "");
+      if (edited === code)
+        throw new Error("Babel no longer hides positions in this way: see if the edit is still needed");
+      return edited;
+    },
+  },
+};
+
 /** In a ring, a file could be asked for an export while it is still loading. */
 function checkForRings(chunks) {
   let left = chunks;
@@ -77,7 +94,7 @@ export async function buildCommand(bin) {
     ...common,
     input: ["src/cli/start.ts", "src/cli/solve-worker.ts", "src/cli/lint-worker.ts", "src/cli/lsp-worker.ts"],
     preserveEntrySignatures: false,
-    plugins: [loadOnFirstUse],
+    plugins: [loadOnFirstUse, keepBabelPositions],
     // web-tree-sitter has an `eval` for a kind of WebAssembly module that no grammar is.
     checks: { ineffectiveDynamicImport: false, eval: false },
     output: {

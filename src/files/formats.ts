@@ -1,4 +1,5 @@
 import type { FilePatterns, Finder, FindOptions } from "./found.js";
+import { mayHoldPatterns } from "./javascript/signs.js";
 import type { Project } from "./project.js";
 import type { SourceLanguage } from "./source/analysis/language.js";
 
@@ -9,6 +10,8 @@ interface FormatEntry {
   readonly names?: RegExp;
   /** A parser is large, so each is loaded when its format is first met. */
   load(): Promise<Finder>;
+  /** False only for a text in which the finder would find no pattern, resolved or not. It is far cheaper than parsing. */
+  mayHoldPatterns?(text: string, options: FindOptions): boolean;
 }
 
 const script = (syntax: "js" | "ts" | "tsx") => async () =>
@@ -44,9 +47,9 @@ export type Format =
 
 /** Every format, by name. */
 export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
-  js: { title: "JavaScript", names: /\.(?:[cm]?js|jsx)$/i, load: script("js") },
-  ts: { title: "TypeScript", names: /\.[cm]?ts$/i, load: script("ts") },
-  tsx: { title: "TypeScript", names: /\.tsx$/i, load: script("tsx") },
+  js: { title: "JavaScript", names: /\.(?:[cm]?js|jsx)$/i, load: script("js"), mayHoldPatterns },
+  ts: { title: "TypeScript", names: /\.[cm]?ts$/i, load: script("ts"), mayHoldPatterns },
+  tsx: { title: "TypeScript", names: /\.tsx$/i, load: script("tsx"), mayHoldPatterns },
   vue: { title: "Vue", names: /\.vue$/i, load: markup("vue") },
   svelte: { title: "Svelte", names: /\.svelte$/i, load: markup("svelte") },
   html: { title: "HTML", names: /\.html?$/i, load: markup("page") },

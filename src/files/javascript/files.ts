@@ -1,5 +1,6 @@
 // The command's way in: from the text of a script, a page or a component to its patterns.
 import type { FilePatterns, Finder, FindOptions, UnresolvedPattern } from "../found.js";
+import { ParsedFiles } from "../parsed-files.js";
 import type { Project } from "../project.js";
 import { joinParts, type Range } from "../text/parts.js";
 import { ATTRIBUTE_FLAGS, attributeText, attributeUsage } from "./attributes.js";
@@ -31,6 +32,9 @@ const PATTERN_IN_MARKUP =
 const PATTERN_ATTRIBUTE = /^(?:(?:[vx]-bind)?:)?pattern$|^\[(?:attr\.)?pattern\]$/;
 /** What starts an expression inside an attribute's value. */
 const SUBSTITUTIONS = { page: new RegExp(`${TEMPLATE_TAG.source}|\\$\\{`), vue: /\{\{/, svelte: /\{/ };
+
+const MAX_PARSED_TEXT = 400_000;
+const modules = new ParsedFiles(readModule, MAX_PARSED_TEXT);
 
 /** The finder for files that are one script. */
 export function scriptFinder(syntax: Syntax): Finder {
@@ -83,7 +87,7 @@ export function markupFinder(kind: "page" | "vue" | "svelte"): Finder {
 }
 
 function findInBlocks(text: string, blocks: readonly Block[], options: FindOptions, project?: Project): FilePatterns {
-  const importer = project && importerOf(project, readModule, aliasedPaths);
+  const importer = project && importerOf(project, (text, path) => modules.parse(path, text), aliasedPaths);
   const all = blocks.map((block) => findInBlock(text, block, options, importer));
   return {
     patterns: all.flatMap(({ patterns }) => patterns),
@@ -114,7 +118,7 @@ function findInBlock(text: string, block: Block, options: FindOptions, importer?
 }
 
 /** An imported file. One that does not parse whole may assign to its names where that is not seen. */
-function readModule(written: string, path: string): Script | undefined {
+function readModule(path: string, written: string): Script | undefined {
   const text = path.endsWith(".json") ? `module.exports = ${written}` : written;
   const syntax = path.endsWith(".tsx") ? "tsx" : /\.[cm]?ts$/.test(path) ? "ts" : "js";
   try {

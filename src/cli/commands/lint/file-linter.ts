@@ -1,5 +1,6 @@
 import { escapeInvisible } from "../../../core/display.js";
 import { ReglangError } from "../../../core/errors.js";
+import { FORMATS } from "../../../files/formats.js";
 import { isMinified } from "../../../files/sniff.js";
 import { Lines } from "../../../files/text/lines.js";
 import type { Fixed } from "../../../service/fix-loop.js";
@@ -79,6 +80,13 @@ export class FileLinter {
       rules: settings.rules.filter((rule) => isChosen(rule, this.#options)),
       fix: hooks.write && { unsafe: unsafeFixes, isAsciiOnly: !encodingOf(bytes, encoding).startsWith("utf-") },
     };
+    // A file that is named is always parsed, so that its syntax errors are told of.
+    if (!isNamed && FORMATS[format].mayHoldPatterns?.(text, request.options) === false) {
+      const lines = new Lines(text);
+      builder.addFile({ name, format, lines, patterns: [], lists: [], unresolved: [] });
+      builder.addOutcome({ findings: [], open: [], doubts: [], unused: known }, lines);
+      return false;
+    }
     const report = await whileParsing(name, text, format, () =>
       lintFile(request, {
         linter: this.#linters.with(settings.lint),

@@ -1,44 +1,9 @@
 import { remember } from "../../../core/remember.js";
 import { joinPath, type Project } from "../../project.js";
-import type { Grammar } from "../syntax/grammar.js";
-import { SourceFile, type Syntax } from "../syntax/source-file.js";
+import type { SourceFile } from "../syntax/source-file.js";
 
-/** How much text stays parsed. A tree takes some 50 bytes for each character. */
-const MAX_CACHED_TEXT = 1_500_000;
 /** How far above a file the root of its project is sought. */
 const MAX_FOLDER_DEPTH = 12;
-
-/** Parses files of one language, and keeps the latest, since many files import the same few. */
-export class ParsedFiles {
-  readonly #syntax: Syntax;
-  readonly #grammar: Grammar;
-  readonly #cache = new Map<string | undefined, SourceFile>();
-  #size = 0;
-
-  constructor(syntax: Syntax, grammar: Grammar) {
-    this.#syntax = syntax;
-    this.#grammar = grammar;
-  }
-
-  /** The file with this path and text. */
-  parse(path: string | undefined, text: string): SourceFile {
-    const known = this.#cache.get(path);
-    if (known) this.#drop(known);
-    const file = known?.text === text ? known : new SourceFile(path, text, this.#syntax, this.#grammar);
-    this.#cache.set(path, file);
-    this.#size += text.length;
-    for (const oldest of this.#cache.values()) {
-      if (this.#size <= MAX_CACHED_TEXT) break;
-      this.#drop(oldest);
-    }
-    return file;
-  }
-
-  #drop({ path, text }: SourceFile): void {
-    this.#cache.delete(path);
-    this.#size -= text.length;
-  }
-}
 
 /** The files of a project, as the analysis of one file sees them: each is read and parsed at most once. */
 export class Files {

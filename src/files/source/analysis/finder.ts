@@ -1,14 +1,15 @@
 import { remember } from "../../../core/remember.js";
 import type { FilePatterns, Finder, FindOptions } from "../../found.js";
+import { ParsedFiles } from "../../parsed-files.js";
 import { joinPath, type Project } from "../../project.js";
 import { firstIndex } from "../../text/lines.js";
 import { Grammar } from "../syntax/grammar.js";
 import type { Node } from "../syntax/node.js";
 import { callOf } from "../syntax/shapes.js";
-import type { SourceFile } from "../syntax/source-file.js";
+import { SourceFile } from "../syntax/source-file.js";
 import { Calls, type Site, siteOf } from "./calls.js";
 import { Evaluator, MAX_STEPS } from "./evaluator.js";
-import { Files, ParsedFiles } from "./files.js";
+import { Files } from "./files.js";
 import { Flow } from "./flow.js";
 import type { SourceLanguage } from "./language.js";
 import { Names } from "./names.js";
@@ -16,12 +17,19 @@ import { Patterns } from "./patterns.js";
 import { Usages } from "./usage.js";
 import { quote } from "./values.js";
 
+const MAX_PARSED_TEXT = 1_500_000;
+
 const finders = new Map<SourceLanguage, Promise<Finder>>();
 
 /** Loads a language's grammar, and gives the finder of its patterns. */
 export function loadFinder(language: SourceLanguage): Promise<Finder> {
   return remember(finders, language, async (): Promise<Finder> => {
-    const parsed = new ParsedFiles(language.syntax, await Grammar.load(language.syntax.grammar));
+    const { syntax } = language;
+    const grammar = await Grammar.load(syntax.grammar);
+    const parsed = new ParsedFiles(
+      (path: string | undefined, text) => new SourceFile(path, text, syntax, grammar),
+      MAX_PARSED_TEXT,
+    );
     return (text, options, project) => {
       const file = parsed.parse(options.path && joinPath(options.path), text);
       const opened = new Map([[file.path, file]]);
