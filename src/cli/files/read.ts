@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { resolve } from "node:path";
 import { escapeInvisible } from "../../core/display.js";
 import { LimitError } from "../../core/errors.js";
@@ -8,6 +9,7 @@ import { apparentFormat, findLookalike } from "../../files/sniff.js";
 import { Lines } from "../../files/text/lines.js";
 import { FileError } from "../failure.js";
 import { decode } from "../input/decoder.js";
+import { encodingOf, markedEncoding } from "../input/encodings.js";
 import { fileErrorOf, type Input, readChunks } from "../input/input.js";
 
 /** A file, and the patterns in it. */
@@ -62,7 +64,11 @@ export function readBytes(path: string, directory: string, maxBytes = MAX_FILE_B
 }
 
 /** The text of some bytes, as `decode` gives it. */
-export function decodeBytes(bytes: Uint8Array, name: string, encoding: string | undefined): Promise<string> {
+export async function decodeBytes(bytes: Uint8Array, name: string, encoding: string | undefined): Promise<string> {
+  // Nearly every file is plain UTF-8, for which a decoder that can place a fault costs more than reading it does.
+  const isPlain = isUtf8(bytes) && !markedEncoding(bytes) && encodingOf(bytes, encoding) === "utf-8";
+  const plain = isPlain && bytes.length <= MAX_FILE_LENGTH ? Buffer.from(bytes).toString() : undefined;
+  if (plain?.includes("\0") === false) return plain.replace(/\r\n?/g, "\n");
   return readText({ name, text: decode([bytes], name, encoding) });
 }
 

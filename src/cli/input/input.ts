@@ -18,6 +18,9 @@ export const STANDARD_INPUT = "-";
 
 const CHUNK_LENGTH = 65_536;
 
+/** Most files are far shorter than a chunk, so all are read into this one and copied out. */
+let scratch: Buffer | undefined;
+
 const CAUSES: ReadonlyMap<string | undefined, string> = new Map([
   ["ENOENT", "there is no such file"],
   ["ENOTDIR", "there is no such file"],
@@ -60,10 +63,10 @@ export function* readChunks(path: string): Generator<Uint8Array> {
   const descriptor = openSync(path, "r");
   try {
     for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_LENGTH);
-      const length = readSync(descriptor, chunk);
+      scratch ??= Buffer.allocUnsafe(CHUNK_LENGTH);
+      const length = readSync(descriptor, scratch);
       if (length === 0) return;
-      yield chunk.subarray(0, length);
+      yield Buffer.from(scratch.subarray(0, length));
     }
   } finally {
     closeSync(descriptor);

@@ -19,9 +19,9 @@ export interface Work {
 /** Each thread has its own parsers and trees, of about 100 MB. */
 const MAX_DEFAULT_JOBS = 4;
 /** The first files are slow while the code is cold, so they say little about the rest. */
-const WARM_UP_MS = 1000;
-/** A new thread starts cold too, and pays only if it will have about this much to do. */
-const WORK_PER_THREAD_MS = 2000;
+const WARM_UP_MS = 3000;
+/** A new thread compiles all the code again, and pays only if it will have about this much to do. */
+const WORK_PER_THREAD_MS = 4000;
 
 /** Node keeps 192 KB of a thread's stack for itself. The rest is then the main thread's 984 KB, so both read as deep. */
 const STACK_MB = (984 + 192) / 1024;

@@ -125,7 +125,7 @@ describe("walking", () => {
   test("what cannot be read gets one line, and the rest goes on", async () => {
     const folder = folderWith({
       "binary.ts": Buffer.from([0x47, 0, 0, 0xff, 0x10, 0x80]),
-      "broken.js": "const = ;\n",
+      "broken.js": "const = RegExp;\n",
       "broken.yaml": "a: [",
       "huge.json": " ".repeat(2_000_001),
       "huge.yaml": "- a\n".repeat(120_001),
