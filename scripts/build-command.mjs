@@ -24,7 +24,7 @@ const FOLDER = /^(?:dialects\/\w+(?=\/)|engine\/generation|\w+)/;
 const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const WASM_FILES = Object.keys(devDependencies)
   .filter((name) => name.includes("tree-sitter"))
-  .map((name) => createRequire(import.meta.url).resolve(`${name}/${name}.wasm`));
+  .map((name) => createRequire(import.meta.url).resolve(`${name}/${name.replace("c-sharp", "c_sharp")}.wasm`));
 
 const packageFolderOf = (id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
 
