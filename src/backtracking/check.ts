@@ -8,8 +8,9 @@ import { clearestPieces } from "./clearest-input.js";
 import { type Growth, growthOf, looseDegreeOf } from "./growth.js";
 import { Search } from "./paths/search.js";
 import { boundGrowth } from "./references.js";
+import { withRequiredCharacter } from "./required-character.js";
 import { type SlowInput, slowInputOf } from "./slow-input.js";
-import { refusalOf, withoutPlaceMarks, withUnknownParts } from "./unknown-parts.js";
+import { refusalOf, withoutPlaceMarks, withSurrogatesLikeNext, withUnknownParts } from "./unknown-parts.js";
 import { treeIn, type Use } from "./uses.js";
 
 /**
@@ -44,14 +45,17 @@ export function checkRuns(tree: PatternTree, uses: readonly Use[], budget: Budge
 export function checkTree(written: PatternTree, budget: Budget, use: Use = "first"): BacktrackingReport {
   if (!written.semantics.backtracks) return { growth: "linear" };
   const tree = treeIn(written, use === "all" ? "first" : use);
-  const plain = withoutPlaceMarks(tree.compiled, use !== "all");
+  const plain = withSurrogatesLikeNext(withoutPlaceMarks(tree.compiled, use !== "all"), tree);
   const compiled = tree.groupCount > 0 ? withAtomicIdioms(plain) : plain;
   const refusal = refusalOf(compiled, tree);
   const root = refusal ? withUnknownParts(compiled, tree) : compiled;
   const search = new Search(tree, root, budget);
   const explosions = new CappedExplosions(search, compiled, budget);
   const evidenceOf = (growth: Growth, shownBy?: Search) => ({
-    input: slowInputOf(shownBy ? clearestPieces(growth, shownBy) : growth.pieces),
+    input: withRequiredCharacter(
+      slowInputOf(shownBy ? clearestPieces(growth, shownBy) : growth.pieces),
+      shownBy ?? search,
+    ),
     spans: spansOf(growth.repeats, tree.source),
   });
 

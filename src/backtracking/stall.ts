@@ -12,6 +12,8 @@ import { treeIn, type Use } from "./uses.js";
 export interface Stall {
   readonly size: number;
   readonly length: number;
+  /** Present if the engine gives up at this size, before it stalls: what a program then sees, as a clause. */
+  readonly outcome?: string;
 }
 
 /** The speed of an engine whose dialect states none, which is that of an interpreter. */
@@ -24,7 +26,7 @@ const MAX_LENGTH = 4000;
 /** A capped explosion may need one exact size, so each up to this is counted. */
 const EXACT_SIZES = 64;
 
-/** About how large the report's input must be to keep the engine busy for so many seconds, if it ever does. */
+/** About how large the report's input must be to keep the engine busy for so many seconds, or to make it give up. */
 export function stallOf(
   written: PatternTree,
   uses: readonly Use[],
@@ -32,7 +34,8 @@ export function stallOf(
   seconds: number,
   budget: Budget,
 ): Stall | undefined {
-  const target = seconds * (dialectNamed(written.dialect as Dialect).stepsPerSecond ?? STEPS_PER_SECOND);
+  const { stepsPerSecond = STEPS_PER_SECOND, engine } = dialectNamed(written.dialect as Dialect);
+  const target = seconds * stepsPerSecond;
   const searches = uses.map((use) => treeIn(written, use)).map((tree) => new Search(tree, tree.compiled, budget));
   const stepsAt = (size: number) =>
     Math.max(...searches.map((search) => countSteps(search, textOf(report.input, size))));
@@ -43,7 +46,33 @@ export function stallOf(
   const size =
     (report.growth === "polynomial" && extrapolated(stepsAt, report.degree, target, largest)) ||
     counted(stepsAt, target, largest);
-  return size === undefined ? undefined : { size, length: fixedLength + size * wordLength };
+  const at = (found: number): Stall => ({ size: found, length: fixedLength + found * wordLength });
+  const limit = engine?.stepLimit;
+  if (limit) {
+    const attempt = new Search({ ...searches[0].tree, sticky: true, global: false }, searches[0].root, budget);
+    const uncounted = limit.uncounted(written);
+    const countedAt = (each: number) => countSteps(attempt, textOf(report.input, each), 0, uncounted);
+    const limitSize = sizeAtLimit(countedAt, report, limit.steps, largest);
+    if (limitSize !== undefined && limitSize <= (size ?? Infinity)) return { ...at(limitSize), outcome: limit.outcome };
+  }
+  return size === undefined ? undefined : at(size);
+}
+
+/** The length of a stall to two digits, since it is an estimate. */
+export function roundedLengthOf({ length }: Stall): number {
+  return Number(length.toPrecision(2));
+}
+
+/** The size at which one attempt reaches a limit. Its steps may grow more slowly than those of the whole search. */
+function sizeAtLimit(
+  stepsAt: (size: number) => number,
+  report: SlowReport,
+  limit: number,
+  largest: number,
+): number | undefined {
+  if (report.growth === "exponential") return counted(stepsAt, limit, largest);
+  const degree = Math.round(Math.log2(stepsAt(2 * EXACT_SIZES) / stepsAt(EXACT_SIZES)));
+  return degree > 1 ? (extrapolated(stepsAt, degree, limit, largest) ?? counted(stepsAt, limit, largest)) : undefined;
 }
 
 /** The size at which a polynomial reaches the target, unless it does so among the sizes that are counted. */

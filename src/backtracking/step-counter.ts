@@ -2,6 +2,7 @@ import { MAX_DEPTH, Postponed, withoutOverflow } from "../engine/deep-recursion.
 import type { State } from "../matches/automaton/state.js";
 import type { Guard } from "../matches/automaton/step.js";
 import { anchorHolds, characterAfter, characterBefore } from "../pattern/anchors.js";
+import type { PatternNode } from "../pattern/tree.js";
 import type { Search } from "./paths/search.js";
 
 /** What comes of one state at one place. */
@@ -15,9 +16,10 @@ const FAILED = -1;
 
 /**
  * How often a search from `index` tries a character, a lookaround or an end on `text`, at the least. It works out each
- * state at each place once, so it can count far more steps than it takes.
+ * state at each place once, so it can count far more steps than it takes. The steps inside the repeats `uncounted` are
+ * left out.
  */
-export function countSteps(search: Search, text: string, index = 0): number {
+export function countSteps(search: Search, text: string, index = 0, uncounted?: ReadonlySet<PatternNode>): number {
   const { automaton, tree } = search;
   const known = new Map<number, Outcome>();
 
@@ -49,10 +51,11 @@ export function countSteps(search: Search, text: string, index = 0): number {
     const past = at + (code > 0xffff ? 2 : 1) * (isAhead ? 1 : -1);
     const attempts = search.attemptsOf(state);
     automaton.budget.tick(4 * attempts.length);
+    const cost = state.task === "loop" && uncounted?.has(state.node) ? 0 : 1;
     let steps = 0;
     for (const attempt of attempts) {
       if (!allHold(attempt.guards, at, depth)) continue;
-      steps++;
+      steps += cost;
       if ("body" in attempt) steps += run(attempt.body, at, depth).steps;
       else if (attempt.set === undefined) return { next: search.isBeforeMatch(state) ? past : at, steps };
       else if (attempt.set.has(code)) {

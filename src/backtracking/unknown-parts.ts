@@ -1,6 +1,6 @@
 // Some parts of a pattern have no finite automaton of paths. What is slow without them is slow with them, so that bounds
 // the growth from below.
-import { CODE_POINTS } from "../core/characters.js";
+import { CODE_POINTS, SURROGATES } from "../core/characters.js";
 import { UnsupportedError } from "../core/errors.js";
 import { spanOf } from "../core/span.js";
 import { Bounds } from "../pattern/backreferences/bounds.js";
@@ -32,6 +32,15 @@ export function withoutPlaceMarks(root: PatternNode, isOneSearch: boolean): Patt
 /** Whether a tree has such a part other than a backreference or a condition, so that nothing bounds it from above. */
 export function hasObstacle(root: PatternNode): boolean {
   return nodesOf(root).some((node) => isProcedural(node) || obstacleIn(node));
+}
+
+/** No text has a lone surrogate where the alphabet lacks those, so one must not pass for a way to make every class fail. */
+export function withSurrogatesLikeNext(root: PatternNode, { alphabet }: PatternTree): PatternNode {
+  const next = (SURROGATES.max as number) + 1;
+  if (alphabet.overlaps(SURROGATES) || !alphabet.has(next)) return root;
+  return rewrite(root, (node) =>
+    node.kind === "chars" && node.set.has(next) ? { ...node, set: node.set.union(SURROGATES) } : node,
+  );
 }
 
 /** The error for a pattern that has such a part. */

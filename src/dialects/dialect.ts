@@ -1,6 +1,7 @@
 import type { IntervalSet } from "../core/interval-set.js";
 import type { Limits } from "../core/limits.js";
 import type { PatternTree, Semantics } from "../pattern/tree.js";
+import type { EngineFacts } from "./engine.js";
 import type { ConstructName } from "./reading/constructs.js";
 import type { Replacing } from "./replacing.js";
 import type { Job, RegularTarget } from "./writing/job.js";
@@ -57,6 +58,8 @@ export interface DialectDefinition {
   readonly semantics: Semantics;
   /** About how many steps of backtracking the engine takes in a second, if it compiles patterns to machine code. */
   readonly stepsPerSecond?: number;
+  /** Present if the engine has limits or shortcuts that change what a slow input does. */
+  readonly engine?: EngineFacts;
 
   /** The letters that `read` takes as flags. */
   readonly flags: string;

@@ -1,4 +1,5 @@
 import { checkTree, type SlowReport } from "../backtracking/check.js";
+import { describeEngine } from "../backtracking/engine-notes.js";
 import { offersFor } from "../backtracking/fixes/offers.js";
 import { stallOf } from "../backtracking/stall.js";
 import type { ErrorData } from "../core/error-data.js";
@@ -16,6 +17,8 @@ export type BacktrackingFacts =
       readonly label: string;
       /** A slow text, as an expression of the programming language that the dialect belongs to. */
       readonly expression: string;
+      /** What the real engine does on that text, where it has a limit or a shortcut. */
+      readonly note?: string;
       /** A linear pattern with the same matches and groups. */
       readonly fix?: { readonly source: string; readonly flags: string };
       /** A linear pattern that changes some matches, and a text on which it does. */
@@ -37,20 +40,22 @@ export function backtrackingOf(tree: PatternTree, whole: boolean, limits: Limits
   const { fix, nearFix } =
     inquiry.ask(() => offersFor(tree, [{ run, reads: "groups" }], report, true, new Budget(limits))) ?? {};
   // A capped explosion may be slow at some sizes only.
-  const stall =
-    report.growth === "exponential" &&
-    report.capped &&
-    inquiry.ask(() => stallOf(tree, [run], report, 1, new Budget(limits)));
-  const size = stall
-    ? stall.size
-    : report.growth === "exponential"
-      ? EXPONENTIAL_SIZE
-      : 10 ** Math.ceil(STEP_DIGITS / report.degree);
+  const isCapped = report.growth === "exponential" && report.capped;
+  const { engine, inputExpression } = dialectNamed(tree.dialect as Dialect);
+  const stall = isCapped || engine ? inquiry.ask(() => stallOf(tree, [run], report, 1, new Budget(limits))) : undefined;
+  const note = describeEngine(tree, report, stall);
+  const size =
+    isCapped && stall
+      ? stall.size
+      : report.growth === "exponential"
+        ? EXPONENTIAL_SIZE
+        : 10 ** Math.ceil(STEP_DIGITS / report.degree);
   const pieces = report.input.map(({ text, repeats }) => (repeats ? { text, times: size } : { text }));
   return {
     ...report,
     label: labelOf(report),
-    expression: dialectNamed(tree.dialect as Dialect).inputExpression(pieces, tree.flags),
+    expression: inputExpression(pieces, tree.flags),
+    ...(note && { note }),
     ...(fix?.left.growth === "linear" && { fix: { source: fix.source, flags: fix.flags } }),
     ...(nearFix?.left.growth === "linear" && {
       nearFix: { source: nearFix.source, flags: nearFix.flags, text: nearFix.text },

@@ -25,6 +25,11 @@ export interface PatternTree {
   readonly codeUnits: boolean;
   /** A match must start where the search does. */
   readonly sticky: boolean;
+  /**
+   * Present if the engine sees that, after a failure, no match can start before the next of the `lines`, or that `none`
+   * can. It then skips those places, which saves steps and changes no match.
+   */
+  readonly laterStarts?: "lines" | "none";
   /** The flags ask for every match. */
   readonly global: boolean;
   /** The characters that a text can have. */

@@ -1,11 +1,11 @@
-import { CODE_POINTS, CODE_UNITS } from "../../core/characters.js";
+import { CODE_POINTS, CODE_UNITS, LINE_FEED } from "../../core/characters.js";
 import { fold } from "../../core/fold.js";
 import type { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import { OrderedAutomaton } from "../../matches/automaton/ordered-automaton.js";
 import type { State } from "../../matches/automaton/state.js";
 import type { Attempt } from "../../matches/automaton/step.js";
-import { EMPTY, look, oneOf, repeat } from "../../pattern/build.js";
+import { EMPTY, look, oneOf, repeat, sequence } from "../../pattern/build.js";
 import { type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 
 /** A repeat with no upper count. */
@@ -19,7 +19,8 @@ export function isLoopingLookbehind(node: PatternNode): boolean {
 }
 
 /** The characters that a search moves over. */
-export function alphabetOf({ codeUnits }: PatternTree): IntervalSet {
+export function alphabetOf({ codeUnits, alphabet }: PatternTree): IntervalSet {
+  if (alphabet.max === 0xff) return alphabet;
   return codeUnits ? CODE_UNITS : CODE_POINTS;
 }
 
@@ -62,10 +63,12 @@ export class Search {
     this.root = root;
     this.alphabet = alphabetOf(tree);
     this.automaton = new OrderedAutomaton(root, tree.source, tree.semantics, budget);
-    this.scan = repeat(oneOf(this.alphabet), 0, Infinity, "lazy");
+    const restOfLine = () =>
+      sequence([repeat(oneOf(this.alphabet.subtract(LINE_FEED)), 0, Infinity), oneOf(LINE_FEED)]);
+    this.scan = repeat(tree.laterStarts === "lines" ? restOfLine() : oneOf(this.alphabet), 0, Infinity, "lazy");
     const { states } = this.automaton;
     const match = states.matching(tree.global ? [root, MATCH_END] : [root]);
-    this.resume = tree.sticky ? match : states.push("loop", this.scan, match);
+    this.resume = tree.sticky || tree.laterStarts === "none" ? match : states.push("loop", this.scan, match);
     this.start = states.push("match", EMPTY, this.resume);
   }
 

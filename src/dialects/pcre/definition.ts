@@ -1,5 +1,6 @@
 import { SCALAR_VALUES } from "../../core/characters.js";
 import type { DialectDefinition } from "../dialect.js";
+import { PCRE_ENGINE } from "./engine.js";
 import { showLiteral, splitLiteral } from "./literal.js";
 import { findReleaseWarning } from "./mistakes.js";
 import { PCRE_SEMANTICS, readPcreTree } from "./read.js";
@@ -12,6 +13,10 @@ export const PCRE: DialectDefinition = {
   alphabet: SCALAR_VALUES,
   get semantics() {
     return PCRE_SEMANTICS;
+  },
+  stepsPerSecond: 1e9,
+  get engine() {
+    return PCRE_ENGINE;
   },
 
   flags: "imsxnuADJU",

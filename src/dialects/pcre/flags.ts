@@ -25,6 +25,8 @@ export interface PcreFlags extends Readonly<Partial<Record<(typeof FLAG_NAMES)[k
   readonly asciiLineBreaks?: boolean;
   /** The search tries every place, and skips none to save time. */
   readonly triesEveryPlace?: boolean;
+  /** A first `.*` does not anchor the search. */
+  readonly keepsDotStarFree?: boolean;
 }
 
 /** What each `(*…)` at the start of a pattern sets. */
@@ -34,7 +36,8 @@ const SETTINGS: Readonly<Record<string, Partial<PcreFlags>>> = {
   UCP: { ucp: true },
   BSR_ANYCRLF: { asciiLineBreaks: true },
   BSR_UNICODE: { asciiLineBreaks: false },
-  NO_START_OPT: { triesEveryPlace: true },
+  NO_START_OPT: { triesEveryPlace: true, keepsDotStarFree: true },
+  NO_DOTSTAR_ANCHOR: { keepsDotStarFree: true },
 };
 const SETTING =
   /\(\*(?:(UTF8?|UCP|BSR_(?:ANYCRLF|UNICODE)|NO_(?:START_OPT|AUTO_POSSESS|DOTSTAR_ANCHOR|JIT)|LF)|LIMIT_(?:DEPTH|HEAP|MATCH|RECURSION)=\d+|(CR|CRLF|ANYCRLF|ANY|NUL|NOTEMPTY(?:_ATSTART)?))\)/y;

@@ -7,6 +7,7 @@ import type { Names } from "./groups.js";
 import { checkLookbehinds, type LengthRules, withForwardLookbehinds } from "./lookbehinds.js";
 import { PcreParser } from "./parser.js";
 import { alphabetOf } from "./sets.js";
+import { laterStartsOf } from "./shortcuts.js";
 import { compiledSizeOf, MAX_SIZE } from "./size.js";
 import { refuseMisplacedVerbs } from "./verbs.js";
 
@@ -59,6 +60,7 @@ export function readPcreTree(source: string, modifiers: string): PatternTree {
     groupCount: parser.groups.highest,
     codeUnits: false,
     sticky,
+    laterStarts: flags.keepsDotStarFree ? undefined : laterStartsOf(written),
     global: false,
     alphabet: alphabetOf(flags),
     semantics: PCRE_SEMANTICS,

@@ -1,7 +1,8 @@
 import type { SlowReport } from "../../backtracking/check.js";
+import { describeEngine } from "../../backtracking/engine-notes.js";
 import { type Offer, offersFor } from "../../backtracking/fixes/offers.js";
 import { textOf } from "../../backtracking/slow-input.js";
-import { stallOf } from "../../backtracking/stall.js";
+import { roundedLengthOf, type Stall, stallOf } from "../../backtracking/stall.js";
 import { Budget } from "../../core/limits.js";
 import type { LintFinding, Remedy } from "../finding.js";
 import { describeGrowth, describeInput, describeWhatToTry } from "../growth.js";
@@ -39,12 +40,14 @@ function* findBacktracking(subject: Subject): Generator<LintFinding> {
   if (report.growth === "linear" || isHarmless(subject, report)) return;
   // A constant is too short for a polynomial to matter, but a few dozen characters are enough for an explosion.
   if (isConstant && report.growth === "polynomial") return;
-  const length = lengthToStall(subject, report, 1);
-  const stallLength = length && (length < 100 ? length : Number(length.toPrecision(2)));
-  const cost = stallLength ? ` About ${stallLength.toLocaleString("en-US")} characters stall it for a second.` : "";
+  const stall = stallIn(subject, report, 1);
+  const length = stall && roundedLengthOf(stall);
+  const stallLength = stall?.outcome === undefined && length;
+  const cost = stallLength ? `About ${stallLength.toLocaleString("en-US")} characters stall it for a second.` : "";
+  const growth = `The pattern takes ${describeGrowth(report)} on ${describeInput(report.input)}.`;
   yield {
     rule: `${report.growth}-backtracking`,
-    message: `The pattern takes ${describeGrowth(report)} on ${describeInput(report.input)}.${cost}`,
+    message: [growth, cost, describeEngine(subject.tree, report, stall)].filter(Boolean).join(" "),
     spans: report.spans,
     example: textOf(report.input, EXAMPLE_SIZE),
     ...(stallLength && { stallLength }),
@@ -75,12 +78,12 @@ function fixBacktrackingFinding(subject: Subject): Remedy {
 function isHarmless(subject: Subject, report: SlowReport): boolean {
   const { maxInputLength } = subject.settings;
   if (maxInputLength === undefined || (report.growth === "polynomial" && report.atLeast)) return false;
-  return (lengthToStall(subject, report, HARMLESS_SECONDS) ?? 0) > maxInputLength;
+  return (stallIn(subject, report, HARMLESS_SECONDS)?.length ?? 0) > maxInputLength;
 }
 
-function lengthToStall(subject: Subject, report: SlowReport, seconds: number): number | undefined {
+function stallIn(subject: Subject, report: SlowReport, seconds: number): Stall | undefined {
   const { tree, pattern } = subject;
   return subject.attempt(() =>
     subject.ask((limits) => stallOf(tree, pattern.uses, report, seconds, new Budget(limits))),
-  )?.length;
+  );
 }
