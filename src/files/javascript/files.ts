@@ -6,6 +6,7 @@ import { joinParts, type Range } from "../text/parts.js";
 import { ATTRIBUTE_FLAGS, attributeText, attributeUsage } from "./attributes.js";
 import { aliasedPaths } from "./constants/aliases.js";
 import { isUnknown } from "./constants/definitions.js";
+import { chainsOf } from "./chains/chains.js";
 import { type Importer, importerOf } from "./constants/modules.js";
 import { possibleRouteTablesOf, routeTablesOf } from "./express.js";
 import { ScriptFinder } from "./finder.js";
@@ -93,6 +94,7 @@ function findInBlocks(text: string, blocks: readonly Block[], options: FindOptio
     patterns: all.flatMap(({ patterns }) => patterns),
     lists: all.flatMap(({ lists }) => lists),
     unresolved: inOrder(all.flatMap(({ unresolved }) => unresolved)),
+    chains: options.chains ? all.flatMap(({ chains = [] }) => chains) : undefined,
     routeTables: all.flatMap(({ routeTables = [] }) => routeTables),
     possibleRouteTables: all.flatMap(({ possibleRouteTables = [] }) => possibleRouteTables),
     syntaxError: all.find(({ syntaxError }) => syntaxError !== undefined)?.syntaxError,
@@ -111,6 +113,7 @@ function findInBlock(text: string, block: Block, options: FindOptions, importer?
     patterns: finder.sites.map(({ pattern }) => pattern),
     lists: listsOf(finder, options),
     unresolved: [...finder.unresolved, ...unreadIn(finder.script), ...unparsed],
+    chains: options.chains ? chainsOf(finder) : undefined,
     routeTables: routeTablesOf(finder),
     possibleRouteTables: possibleRouteTablesOf(finder),
     syntaxError: block.isTemplate && unparsed.length === 0 ? undefined : syntaxError,

@@ -47,7 +47,7 @@ export class Texts {
 
   /** The pattern that `RegExp(text, flags)` makes. The text may be a pattern too. */
   constructed(text: Expression, flags: Expression | undefined): PatternValue | Unknown {
-    const copied = this.#pattern(text);
+    const copied = this.patternOf(text);
     const own = copied ?? this.of(text);
     const isGiven = flags !== undefined && flags.script.globalOf(flags.node) !== "undefined";
     const letters = isGiven ? this.of(flags) : undefined;
@@ -61,7 +61,7 @@ export class Texts {
   }
 
   /** The pattern that an expression has, or `undefined` if it is not seen to be one. */
-  #pattern(expression: Expression): PatternValue | Unknown | undefined {
+  patternOf(expression: Expression): PatternValue | Unknown | undefined {
     const definition = this.#definitions.of(expression);
     if (isUnknown(definition)) return undefined;
     const { node, script } = definition;
@@ -127,7 +127,7 @@ export class Texts {
   }
 
   #ofPattern(at: Expression, object: Expression, key: string | undefined): Text | Unknown {
-    const pattern = key === "source" || key === "flags" ? this.#pattern(object) : undefined;
+    const pattern = key === "source" || key === "flags" ? this.patternOf(object) : undefined;
     if (pattern === undefined || isUnknown(pattern)) return pattern ?? unknown(at);
     const { parts, flags, isChangeable } = pattern;
     const computed = key === "flags" ? [...flags].sort().join("") : lengthOf(parts) === 0 ? "(?:)" : undefined;

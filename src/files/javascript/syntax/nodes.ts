@@ -24,6 +24,13 @@ export function isWithin(inner: Node, outer: Node): boolean {
   return a.start >= b.start && a.end <= b.end;
 }
 
+/** The innermost node of some kind that holds a node, or is it. The program does not count. */
+export function around(node: Node, isWanted: (outer: Node) => boolean): Node | undefined {
+  let outer = node;
+  while (outer.type !== "Program" && !isWanted(outer)) outer = parentOf(outer);
+  return outer.type === "Program" ? undefined : outer;
+}
+
 /** An expression without the casts around it. */
 export function withoutCasts(node: Node): Node {
   let inner = node;

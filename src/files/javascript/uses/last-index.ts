@@ -1,6 +1,6 @@
 // With the `g` or `y` flag, `test` and `exec` start where the call before them ended. These tell where that is 0.
 import type { CallExpression, Node } from "estree";
-import { isFunction, isLoop, isWithin, keyOf, parentOf, withCasts, withoutCasts } from "../syntax/nodes.js";
+import { around, isFunction, isLoop, isWithin, keyOf, parentOf, withCasts, withoutCasts } from "../syntax/nodes.js";
 import type { Script } from "../syntax/script.js";
 
 /** Whether a loop runs a call again and again, without leaving a function. A literal is made anew each time. */
@@ -50,7 +50,6 @@ export function scansOnce(call: CallExpression, holder: Node, origin: Node, scri
 }
 
 function loopAround(node: Node): Node | undefined {
-  let outer = node;
-  while (outer.type !== "Program" && !isFunction(outer) && !isLoop(outer)) outer = parentOf(outer);
-  return isLoop(outer) ? outer : undefined;
+  const outer = around(node, (each) => isFunction(each) || isLoop(each));
+  return outer && isLoop(outer) ? outer : undefined;
 }

@@ -1,6 +1,6 @@
 // Which calls take the `lastIndex` that an earlier call left, where the author plainly did not mean them to.
 import type { CallExpression, Node } from "estree";
-import { isFunction, isLoop, isWithin, parentOf, withoutCasts } from "../syntax/nodes.js";
+import { around, isFunction, isLoop, isWithin, withoutCasts } from "../syntax/nodes.js";
 import type { Script } from "../syntax/script.js";
 import { isRepeated } from "./last-index.js";
 
@@ -52,10 +52,4 @@ function isDeclaredIn(subject: Node | undefined, outer: Node, script: Script): b
   while (root?.type === "MemberExpression") root = withoutCasts(root.object);
   const declared = root?.type === "Identifier" ? script.scopes.variableOf(root)?.declarations[0] : undefined;
   return declared !== undefined && isWithin(declared, outer);
-}
-
-function around(node: Node, isWanted: (outer: Node) => boolean): Node | undefined {
-  let outer = node;
-  while (outer.type !== "Program" && !isWanted(outer)) outer = parentOf(outer);
-  return outer.type === "Program" ? undefined : outer;
 }

@@ -8,6 +8,7 @@ import type { Node } from "../syntax/node.js";
 import { callOf } from "../syntax/shapes.js";
 import { SourceFile } from "../syntax/source-file.js";
 import { Calls, type Site, siteOf } from "./calls.js";
+import { chainsOf } from "./chains.js";
 import { Evaluator, MAX_STEPS } from "./evaluator.js";
 import { Files } from "./files.js";
 import { Flow } from "./flow.js";
@@ -93,8 +94,10 @@ function find(
   }
 
   const routeTables = engine.routeTablesIn?.(file, evaluator);
+  const found = patterns.finish(options);
   return {
-    ...patterns.finish(options),
+    ...found,
+    chains: options.chains ? chainsOf(file, { language, names: local, evaluator, patterns: found.patterns }) : undefined,
     unresolved: patterns.unresolved.sort((a, b) => a.start - b.start),
     routeTables,
     syntaxError: file.parsed.errors[0]?.start,

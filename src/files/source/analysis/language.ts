@@ -9,6 +9,7 @@ import type { Evaluator } from "./evaluator.js";
 import type { Files } from "./files.js";
 import type { Flow } from "./flow.js";
 import type { Names } from "./names.js";
+import type { Strings } from "./steps.js";
 import type { Unknown, Value } from "./values.js";
 
 /** A language whose files hold patterns. Qualified names have dots between their parts in every language. */
@@ -17,6 +18,7 @@ export interface SourceLanguage {
   readonly modules: Modules;
   readonly constants: Constants;
   readonly engine: Engine;
+  readonly strings: Strings;
 }
 
 /** How a language's files see each other. */

@@ -1,6 +1,7 @@
 import { type EngineFunction, type Runner, readsOfTemplate, type SourceLanguage } from "../analysis/language.js";
 import { CONSTANTS } from "./constants.js";
 import { MODULES } from "./modules.js";
+import { STRINGS } from "./strings.js";
 import { SYNTAX } from "./syntax.js";
 
 const LONGEST = "Go's leftmost-longest matching";
@@ -30,6 +31,7 @@ export const GO: SourceLanguage = {
   syntax: SYNTAX,
   modules: MODULES,
   constants: CONSTANTS,
+  strings: STRINGS,
   engine: {
     dialect: "go",
     mentions: /regex/i,

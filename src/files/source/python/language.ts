@@ -3,6 +3,7 @@ import { CONSTANTS } from "./constants.js";
 import { djangoFunction, routeTablesIn, validatorsIn } from "./django.js";
 import { FUNCTIONS, lacking, lettersOf, METHODS } from "./engine.js";
 import { MODULES } from "./modules.js";
+import { STRINGS } from "./strings.js";
 import { declare } from "./scopes.js";
 import { shapeOf } from "./shapes.js";
 
@@ -11,6 +12,7 @@ export const PYTHON: SourceLanguage = {
   syntax: { grammar: "tree-sitter-python", shapeOf, declare },
   modules: MODULES,
   constants: CONSTANTS,
+  strings: STRINGS,
   engine: {
     dialect: "python",
     mentions: /\bre\b|re_path|regex|__init__\.py$/i,

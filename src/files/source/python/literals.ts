@@ -10,8 +10,26 @@ const BYTE_ESCAPES = /\\(?:[\n\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2})/g;
 
 /** The value of a string literal of any kind. */
 export function evaluateString(node: Node, evaluator: Evaluator): Value {
+  const pieces = piecesOfString(node);
+  if (pieces === undefined) return unknown(node);
+  if (pieces.length === 1 && !/^\w*f/i.test(node.text)) return pieces[0] as Text;
+  const values = pieces.map((piece): Value => {
+    if ("kind" in piece) return piece;
+    const value = isPlainField(piece) ? printed(evaluator.evaluate(piece.children[0])) : undefined;
+    return value?.kind === "text" && value.isBytes ? unknown(piece) : (value ?? unknown(piece));
+  });
+  return assemble(node, values);
+}
+
+/** Whether a field of an f-string only prints its expression. */
+export function isPlainField(field: Node): boolean {
+  return field.children.length === 1 && !/=\s*\}$/.test(field.text);
+}
+
+/** The texts of a literal, with the fields of an f-string between them. A template string has none. */
+export function piecesOfString(node: Node): (Text | Node)[] | undefined {
   const [opening = "", prefix = "", quotes = ""] = /^(\w*)('''|"""|.)/.exec(node.text) ?? [];
-  if (/t/i.test(prefix)) return unknown(node);
+  if (/t/i.test(prefix)) return undefined;
   const isBytes = /b/i.test(prefix);
   const isFormatted = /f/i.test(prefix);
   const quoting = quotingOf(quotes, /r/i.test(prefix), isBytes);
@@ -20,17 +38,9 @@ export function evaluateString(node: Node, evaluator: Evaluator): Value {
     return { kind: "text", at: node, parts: [part], isBytes };
   };
   const [start, end] = [node.start + opening.length, node.end - quotes.length];
-  if (!isFormatted) return literal(start, end);
   const fields = node.children.filter(({ type }) => type === "interpolation");
-  const pieces = fields.flatMap((field, index) => {
-    const isPlain = field.children.length === 1 && !/=\s*\}$/.test(field.text);
-    const value = isPlain ? printed(evaluator.evaluate(field.children[0])) : undefined;
-    return [
-      literal(fields[index - 1]?.end ?? start, field.start),
-      value?.kind === "text" && value.isBytes ? unknown(field) : (value ?? unknown(field)),
-    ];
-  });
-  return assemble(node, [...pieces, literal(fields.at(-1)?.end ?? start, end)]);
+  const pieces = fields.flatMap((field, index) => [literal(fields[index - 1]?.end ?? start, field.start), field]);
+  return [...pieces, literal(fields.at(-1)?.end ?? start, end)];
 }
 
 function quotingOf(quotes: string, isRaw: boolean, isBytes: boolean): Quoting {

@@ -1,6 +1,7 @@
 // A Jupyter notebook is read as one script, and each place in that is then turned into its place in the JSON.
 import { findNodeAtLocation, type Node as JsonNode, type ParseError, parseTree } from "jsonc-parser";
 import type { Usage } from "../../../lint/uses.js";
+import type { FoundStep } from "../../chains/chain.js";
 import { type FilePatterns, type Finder, FormatError, type FoundPattern } from "../../found.js";
 import { computedText } from "../../text/constants.js";
 import { firstIndex } from "../../text/lines.js";
@@ -118,7 +119,13 @@ function placeInJson(found: FilePatterns, script: string, anchors: readonly Anch
   const [syntaxError, tooDeep] = [found.syntaxError, found.tooDeep].map((offset) =>
     offset === undefined ? undefined : offsetOf(offset),
   );
+  const placeStep = ({ patternArgument, replacementArgument, ...step }: FoundStep): FoundStep => ({
+    ...place(step),
+    patternArgument: patternArgument && place(patternArgument),
+    replacementArgument: replacementArgument && place(replacementArgument),
+  });
   return {
+    chains: found.chains?.map((chain) => ({ ...chain, input: place(chain.input), steps: chain.steps.map(placeStep) })),
     patterns: found.patterns.map(placePattern),
     lists: found.lists.map((list) => list.map(placePattern)),
     unresolved: found.unresolved.map(place),

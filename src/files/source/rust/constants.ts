@@ -1,6 +1,6 @@
 // The constant expressions of Rust: literals, `concat!`, `format!`, `join` and `regex::escape`.
 import { readPart } from "../../text/parts.js";
-import { escaped, verbatim } from "../../text/quoting.js";
+import { escaped, readOnly, verbatim } from "../../text/quoting.js";
 import type { Evaluator } from "../analysis/evaluator.js";
 import type { Constants } from "../analysis/language.js";
 import {
@@ -18,6 +18,7 @@ import type { Node } from "../syntax/node.js";
 import type { CallShape, Item } from "../syntax/shapes.js";
 
 const COOKED = escaped(/\\(?:\n[ \t\n]*|[\\'"nrt]|0|x[0-7][\da-fA-F]|u\{[\da-fA-F_]+\})/g, '"');
+const CHAR = "the text is a character literal";
 /** The methods that give a string or a list in another type. */
 const CONVERSION = /^(?:as_str|as_ref|to_string|to_owned|into|clone|iter|into_iter|to_vec)$/;
 
@@ -30,6 +31,8 @@ export const CONSTANTS: Constants = {
     if (type === "boolean_literal")
       return { kind: "number", at: node, value: Number(text === "true"), role: "boolean" };
     if (shape.kind === "call") return evaluateCall(node, shape, evaluator);
+    if (type === "char_literal" && text.startsWith("'"))
+      return { kind: "text", at: node, parts: [readPart(node.file.text, node.start + 1, node.end - 1, readOnly(CHAR, COOKED))] };
     const opening = type.endsWith("string_literal") ? /^(?:r(#*))?"/.exec(text) : null;
     if (opening === null) return undefined;
     const hashes = opening[1];

@@ -13,6 +13,7 @@ import type { SourceFile } from "../syntax/source-file.js";
 import { CONSTANTS } from "./constants.js";
 import { parseWithMacros } from "./macros.js";
 import { MODULES } from "./modules.js";
+import { STRINGS } from "./strings.js";
 import { declare } from "./scopes.js";
 import { overloadFor, shapeOf } from "./shapes.js";
 
@@ -109,6 +110,7 @@ export const RUST: SourceLanguage = {
   syntax: { grammar: "tree-sitter-rust", parse: parseWithMacros, shapeOf, declare, overloadFor },
   modules: MODULES,
   constants: CONSTANTS,
+  strings: STRINGS,
   engine: {
     dialect: "rust",
     mentions: /regex|(?:mod|lib)\.rs$/i,

@@ -1,0 +1,77 @@
+// Reads one call as a step of a chain.
+import type { FoundStep } from "../../chains/chain.js";
+import type { FoundPattern } from "../../found.js";
+import { type Node, rangeOf } from "../syntax/node.js";
+import { argumentsByName } from "./calls.js";
+import type { Evaluator } from "./evaluator.js";
+import type { SourceLanguage } from "./language.js";
+import type { Names } from "./names.js";
+import type { StepCall, Strings } from "./steps.js";
+
+/** A call that is a step, and the expression whose text it takes. */
+export interface Link {
+  readonly call: Node;
+  readonly input: Node;
+  readonly step: FoundStep;
+}
+
+/** What the chains of a file are read with. `names` reads no other file. */
+export interface ChainContext {
+  readonly language: SourceLanguage;
+  readonly names: Names;
+  readonly evaluator: Evaluator;
+  readonly patterns: readonly FoundPattern[];
+}
+
+/** The step that a call is, if it is one. `patterns` are those that are seen to be run there. */
+export function linkOf(call: Node, patterns: readonly FoundPattern[], { language, names, evaluator }: ChainContext): Link | undefined {
+  if (call.shape.kind !== "call" || call.file.hasErrorAt(call)) return undefined;
+  const { strings } = language;
+  const { callee, items } = call.shape;
+  const method = callee.shape.kind === "member" ? callee.shape : undefined;
+  const named = names.of(callee).names.map((name) => strings.functions.get(name));
+  const candidates = named.find(Boolean) ?? (method && strings.functions.get(`.${method.name}`)) ?? [];
+  const fitting = candidates.filter(
+    ({ parameters, required }) =>
+      items.length >= required &&
+      items.length <= parameters.length &&
+      items.every(({ key, isSpread }) => !isSpread && (!key || parameters.includes(key.text))),
+  );
+  const chosen = fitting.find(({ takesPattern = false }) => takesPattern === patterns.length > 0) ?? fitting[0];
+  if (chosen === undefined) return undefined;
+
+  const byName = argumentsByName(call, chosen.parameters);
+  const argument = (name: string) => byName(name) as Node | undefined;
+  const input = chosen.parameters.includes("string") ? argument("string") : method?.object;
+  if (input === undefined) return undefined;
+  const [sought, given] = [argument("old") ?? argument("pattern"), argument("repl")];
+  const [pattern] = patterns.length === 1 ? patterns : [];
+  const step: StepCall = {
+    argument,
+    value: (name) => {
+      const node = argument(name);
+      return node && evaluator.evaluate(node);
+    },
+    pattern: pattern && { dialect: pattern.dialect, source: pattern.source, flags: pattern.flags },
+    callback: () => (given && chosen.takesPattern ? strings.computationOf?.(given, evaluator) : undefined),
+  };
+  const start = input === method?.object ? callee.end - method.name.length : call.start;
+  const ranges = { patternArgument: sought && rangeOf(sought), replacementArgument: given && rangeOf(given) };
+  return { call, input: innermost(input, strings), step: { start, end: call.end, action: chosen.action(step), ...ranges } };
+}
+
+/** The expression that another only passes on, as `&text` and `text.to_string()` do. */
+export function passedOnBy(node: Node, { conversions }: Strings): Node | undefined {
+  const { shape, file } = node;
+  // A block may have other statements, and an assignment keeps the text.
+  if (shape.kind === "same") return node.type === "block" || file.scopes.assignments.has(shape.inner) ? undefined : shape.inner;
+  const method = shape.kind === "call" && shape.items.length === 0 ? shape.callee.shape : undefined;
+  return method?.kind === "member" && conversions?.test(method.name) ? method.object : undefined;
+}
+
+function innermost(outer: Node, strings: Strings): Node {
+  let node = outer;
+  for (let inner = passedOnBy(node, strings); inner; inner = passedOnBy(node, strings)) node = inner;
+  return node;
+}
+
