@@ -1,3 +1,4 @@
+import type { ChainSubject } from "./chain-subject.js";
 import type { LintFinding, Remedy } from "./finding.js";
 import type { Subject } from "./subject.js";
 
@@ -18,4 +19,16 @@ export interface PatternRule extends Help {
    * such a rule offers a near fix at most.
    */
   readonly guessesIntent?: boolean;
+}
+
+/** Something that is wrong with a chain of replacements. */
+export interface ChainFinding extends Pick<LintFinding, "rule" | "message" | "example" | "advice"> {
+  /** The index of the step that is at fault, and which of its arguments is. */
+  readonly step: number;
+  readonly argument: "pattern" | "replacement";
+}
+
+/** A rule about a chain of replacements. It runs the chain on each example that it gives, and it has no fixes. */
+export interface ChainRule extends Help {
+  find(subject: ChainSubject): Iterable<ChainFinding>;
 }
