@@ -3,9 +3,10 @@ import { showString } from "../core/abbreviation.js";
 import type { FoundPattern } from "../files/found.js";
 import { type Edit, type Range, rewrite } from "../files/text/parts.js";
 import { RECOMMENDED_RULES, RULE_SUMMARIES, type RuleName } from "../lint/names.js";
+import { lintChain, needsChains } from "../service/chains.js";
 import { Linter } from "../service/linter.js";
 import type { PlacedFinding } from "../service/outcome.js";
-import { PATTERN_NODES, patternsIn, type Settings } from "./sites.js";
+import { chainsIn, PATTERN_NODES, type Settings, sitesIn } from "./sites.js";
 
 /** An editor lints on every key press, so this is far below the library's default. */
 const DEFAULT_MAX_STATES = 100_000;
@@ -15,7 +16,7 @@ const linters = new Map<number, Linter>();
 
 /** The ESLint rule of that name. */
 export function createRule(name: RuleName): Rule.RuleModule {
-  const hasFixes = name !== "never-matches";
+  const hasFixes = name !== "never-matches" && !needsChains([name]);
   return {
     meta: {
       type: "problem",
@@ -32,7 +33,8 @@ export function createRule(name: RuleName): Rule.RuleModule {
     },
     create(context) {
       const { sourceCode, settings, options } = context;
-      const linter = linterFor((settings.reglang as Settings | undefined)?.maxStates);
+      const { maxStates = DEFAULT_MAX_STATES } = (settings.reglang as Settings | undefined) ?? {};
+      const linter = linterFor(maxStates);
       // Nobody can fix an undecided pattern, so by default only the recommended rule that merely warns tells of one.
       const { reportUndecided = name === "polynomial-backtracking" } = options[0] ?? {};
       const locationOf = ({ start, end }: Range) => ({
@@ -41,7 +43,7 @@ export function createRule(name: RuleName): Rule.RuleModule {
       });
 
       function check(node: Rule.Node): void {
-        for (const pattern of patternsIn(context).get(node) ?? []) {
+        for (const { pattern } of sitesIn(context).get(node) ?? []) {
           const { findings, open } = linter.lintPattern(sourceCode.text, pattern, { rules: [name], fixes: true });
           for (const placed of findings) {
             const { edits, unsafe } = placed;
@@ -59,13 +61,25 @@ export function createRule(name: RuleName): Rule.RuleModule {
         }
       }
 
-      return { [PATTERN_NODES]: check };
+      function checkChains(): void {
+        if (!/replace|split/.test(sourceCode.text)) return;
+        for (const chain of chainsIn(context)) {
+          for (const placed of lintChain(chain, [name], { maxStates, timeoutMs: Infinity }))
+            context.report({
+              loc: locationOf(rangeOf(placed)),
+              messageId: "finding",
+              data: { message: messageOf(placed) },
+            });
+        }
+      }
+
+      return needsChains([name]) ? { Program: checkChains } : { [PATTERN_NODES]: check };
     },
   };
 }
 
 /** There is no limit on time, so that a result does not depend on the machine's load. */
-function linterFor(maxStates = DEFAULT_MAX_STATES): Linter {
+function linterFor(maxStates: number): Linter {
   const linter = linters.get(maxStates) ?? new Linter({ maxStates, timeoutMs: Infinity });
   linters.set(maxStates, linter);
   return linter;

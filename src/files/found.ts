@@ -1,5 +1,6 @@
 import type { Dialect } from "../dialects/registry.js";
 import type { UsedPattern } from "../lint/uses.js";
+import type { FoundChain } from "./chains/chain.js";
 import type { Project } from "./project.js";
 import type { RouteTable } from "./routes.js";
 import type { Part, Range } from "./text/parts.js";
@@ -40,6 +41,8 @@ export interface FilePatterns {
   readonly syntaxError?: number;
   /** Where the file nests too deeply for its parser. What lies there is not read. */
   readonly tooDeep?: number;
+  /** Its chains of replacements, if they were asked for. */
+  readonly chains?: readonly FoundChain[];
   /** The routes that the file gives to routers. */
   readonly routeTables?: readonly RouteTable[];
   /** Calls that look like Express's routes, on a parameter or an import. That may be another kind of router. */
@@ -59,6 +62,8 @@ export interface FindOptions {
   readonly path?: string;
   /** Functions that take what a function of an engine takes: `{ lazy_compile: "re.compile" }`. */
   readonly wrappers?: Readonly<Record<string, string>>;
+  /** Whether to find chains of replacements too. */
+  readonly chains?: boolean;
   /** A data file's patterns must match a whole text. */
   readonly whole?: boolean;
   /** The key under which an object holds its pattern, in place of `regex`, `regexp` and `pattern`. */

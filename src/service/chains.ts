@@ -24,7 +24,12 @@ export function lintChain(chain: FoundChain, rules: readonly RuleName[], limits:
       .map(({ step: index, argument, ...finding }) => {
         const step = steps[index];
         const { start, end } = step[`${argument}Argument`] ?? step;
-        return { finding: { ...finding, spans: [] }, pattern: patternOf(step, dialect), places: [{ start, end }], notes: [] };
+        return {
+          finding: { ...finding, spans: [] },
+          pattern: patternOf(step, dialect),
+          places: [{ start, end }],
+          notes: [],
+        };
       });
   });
 }

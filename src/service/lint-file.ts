@@ -1,6 +1,7 @@
 import { type Format, findPatterns } from "../files/formats.js";
 import { type FilePatterns, type FindOptions, FormatError } from "../files/found.js";
 import { type Dependencies, type Project, recording } from "../files/project.js";
+import { needsChains } from "./chains.js";
 import { applyFixes, type Fixed, type FixRequest, type Version } from "./fix-loop.js";
 import type { Linter, LintRequest } from "./linter.js";
 import type { Outcome } from "./outcome.js";
@@ -32,11 +33,12 @@ export interface FileContext {
 
 /** Finds, judges and fixes the patterns of a file. It writes nothing. Throws a `FormatError` if data does not parse. */
 export async function lintFile(request: FileRequest, { linter, project, onPattern }: FileContext): Promise<FileReport> {
-  const { text, format, options, rules, known, fixes = true, fix } = request;
+  const { text, format, rules, known, fixes = true, fix } = request;
+  const options = { ...request.options, chains: needsChains(rules) };
   const dependencies: Dependencies = { files: [], folders: [] };
   const find = (version: string) => findPatterns(version, format, options, project && recording(project, dependencies));
   const lint = (version: Version) =>
-    linter.lint(version.text, version.found.patterns, { rules, known, fixes }, onPattern);
+    linter.lint(version.text, version.found.patterns, { rules, known, fixes, chains: version.found.chains }, onPattern);
   const findAgain = (version: string): Promise<FilePatterns | undefined> =>
     find(version).catch((error) => (error instanceof FormatError ? undefined : Promise.reject(error)));
 

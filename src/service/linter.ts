@@ -4,6 +4,7 @@ import { ReglangError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { remember } from "../core/remember.js";
 import { dialectNamed } from "../dialects/registry.js";
+import type { FoundChain } from "../files/chains/chain.js";
 import type { FoundPattern } from "../files/found.js";
 import { groupBy } from "../files/group.js";
 import { silenceOf } from "../files/silence.js";
@@ -13,6 +14,7 @@ import type { LintFinding } from "../lint/finding.js";
 import type { RuleName } from "../lint/names.js";
 import type { LintSettings } from "../lint/subject.js";
 import { factsOf } from "../lint/uses.js";
+import { lintChain } from "./chains.js";
 import { doubtOnEngine, noteOnEngine } from "./engines.js";
 import type { Doubt, OpenPattern, Outcome, PlacedFinding } from "./outcome.js";
 import { noteOnPiece, whyUnsafe } from "./safety.js";
@@ -25,6 +27,8 @@ export interface LintRequest {
   readonly fixes?: boolean;
   /** The file's entries in the baseline. The outcome leaves them out. */
   readonly known?: readonly KnownProblem[];
+  /** The file's chains of replacements, for the rules that judge those. */
+  readonly chains?: readonly FoundChain[];
 }
 
 const NOTE_ON_COPIES =
@@ -63,7 +67,8 @@ export class Linter {
     request: LintRequest,
     onPattern?: (line: number) => void,
   ): Outcome {
-    if (patterns.length === 0) return { findings: [], open: [], doubts: [], unused: request.known };
+    const { chains = [] } = request;
+    if (patterns.length + chains.length === 0) return { findings: [], open: [], doubts: [], unused: request.known };
     const lines = new Lines(text);
     const isSilenced = silenceOf(lines);
     const allowance = new Allowance(request.known);
@@ -80,8 +85,12 @@ export class Linter {
     // A finding about a call may be far from its pattern.
     const isShown = ({ finding, places: [{ start, end }] }: PlacedFinding) =>
       !isSilenced(finding.rule, lines.lineAt(start), lines.lineAt(end));
+    const ofChains = chains
+      .flatMap((chain) => lintChain(chain, request.rules, this.#settings))
+      .filter(isShown)
+      .filter(({ finding, pattern: { source, flags } }) => !allowance.take({ kind: finding.rule, source, flags }));
     return {
-      findings: outcomes.flatMap(({ findings }) => findings).filter(isShown),
+      findings: [...outcomes.flatMap(({ findings }) => findings).filter(isShown), ...ofChains],
       open: outcomes.flatMap(({ open }) => open),
       doubts: outcomes.flatMap(({ doubts }) => doubts),
       unused: request.known && allowance.unused,

@@ -9,6 +9,7 @@ import { init } from "./init/command.js";
 import { lint } from "./lint/command.js";
 import { lsp } from "./lsp/command.js";
 import { match } from "./match/command.js";
+import { replace } from "./replace/command.js";
 import { sample } from "./sample/command.js";
 import { solve } from "./solve/command.js";
 
@@ -20,6 +21,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   init,
   diff,
   match,
+  replace,
   sample,
   count,
   convert,

@@ -15,9 +15,7 @@ export interface WrittenReplacement {
 
 /** What a step does. One that is `unknown` says why, in a clause that is safe to print. */
 export type Action =
-  | WrittenReplacement
-  | Exclude<TransformStep, { kind: "replace" }>
-  | { readonly kind: "unknown"; readonly why: string };
+  WrittenReplacement | Exclude<TransformStep, { kind: "replace" }> | { readonly kind: "unknown"; readonly why: string };
 
 /** One call in a chain. Its range leaves out the receiver of a method. */
 export interface FoundStep extends Range {

@@ -49,7 +49,10 @@ export function constant(value: string | number | null): Computation {
 }
 
 /** An operation, if all its operands are understood. */
-export function operation(name: OperationName, ...given: readonly (Computation | undefined)[]): Computation | undefined {
+export function operation(
+  name: OperationName,
+  ...given: readonly (Computation | undefined)[]
+): Computation | undefined {
   const operands = given.filter((operand) => operand !== undefined);
   return operands.length === given.length ? { kind: "operation", name, operands } : undefined;
 }

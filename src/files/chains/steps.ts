@@ -37,9 +37,7 @@ function replacementOf(root: Computation, tree: PatternTree | undefined, dialect
 
   const pieces = summandsOf(root).map((node) => groupOf(node) ?? textOf(node));
   if (pieces.every((piece) => piece !== undefined)) return { pieces };
-  return (
-    tableOf(root, groupOf, tree) ?? ((...texts) => evaluate(root, (group) => texts[numberOf(group)], dialect))
-  );
+  return tableOf(root, groupOf, tree) ?? ((...texts) => evaluate(root, (group) => texts[numberOf(group)], dialect));
 }
 
 /** The table of `table[key]`, `table[key] ?? otherwise` or `table[key] || otherwise`. */

@@ -42,7 +42,8 @@ function findDoubleEscape(subject: ChainSubject, introducer: string): ChainFindi
   for (const example of SPECIAL.filter((each) => each !== introducer)) {
     const trace = subject.trace(example) ?? [];
     const [before = "", after, output = ""] = [trace[step - 1], trace[step], trace.at(-1)];
-    if (before.length < 2 || !before.startsWith(introducer) || after === before || !output.startsWith(escaped)) continue;
+    if (before.length < 2 || !before.startsWith(introducer) || after === before || !output.startsWith(escaped))
+      continue;
     return {
       rule: "escape-order",
       message: `This step escapes what an earlier one wrote: ${showString(example)} becomes ${showString(before)}, and then ${showString(after)}.`,

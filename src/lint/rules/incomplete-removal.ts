@@ -59,7 +59,10 @@ function* find(subject: ChainSubject): Generator<ChainFinding> {
 }
 
 function isRemoval({ replacement }: Removal): boolean {
-  return replacement === "" || (typeof replacement === "object" && "pieces" in replacement && replacement.pieces.join("") === "");
+  return (
+    replacement === "" ||
+    (typeof replacement === "object" && "pieces" in replacement && replacement.pieces.join("") === "")
+  );
 }
 
 /** A dangerous text that a step removes from the middle of another. */

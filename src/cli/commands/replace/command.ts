@@ -22,7 +22,9 @@ export const replace: Subcommand = {
     return command
       .option("--input <B>", "ask only about the inputs that match B; may be repeated", collect)
       .option("--whole", "a pattern B must span the whole string")
-      .addOption(new Option("--dialect <dialect>", "the language of the code and its patterns").choices(["js", "python"]));
+      .addOption(
+        new Option("--dialect <dialect>", "the language of the code and its patterns").choices(["js", "python"]),
+      );
   },
   load: async () => (await import("./run.js")).runReplace,
 };

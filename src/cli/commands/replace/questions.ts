@@ -31,7 +31,11 @@ export function refute(claim: Claim, chain: Transform, options: Limits & { input
       return collision && { input: collision.inputs[0], output: collision.output, otherInput: collision.inputs[1] };
     }
     default: {
-      const comparison = compareTransforms(chain, claim.question === "same-as" ? claim.other : chain.pipe(chain), options);
+      const comparison = compareTransforms(
+        chain,
+        claim.question === "same-as" ? claim.other : chain.pipe(chain),
+        options,
+      );
       if (comparison.relation === "same") return undefined;
       return { input: comparison.input, output: comparison.left, otherOutput: comparison.right };
     }

@@ -16,14 +16,26 @@ export function verdictOn({ question }: Claim, witness: Witness | undefined, pat
     never: [`No output matches ${name}.`, `An output matches ${name}.`],
     always: [`Every output matches ${name}.`, `An output does not match ${name}.`],
     "same-as": ["The two chains give the same output for every input.", "The two chains differ."],
-    idempotent: ["It is idempotent: a second pass changes nothing.", "It is not idempotent: a second pass changes an output."],
-    reversible: ["It is reversible: no two inputs have one output.", "It is not reversible: two inputs have one output."],
+    idempotent: [
+      "It is idempotent: a second pass changes nothing.",
+      "It is not idempotent: a second pass changes an output.",
+    ],
+    reversible: [
+      "It is reversible: no two inputs have one output.",
+      "It is not reversible: two inputs have one output.",
+    ],
   }[question];
   return witness ? fails : holds;
 }
 
 /** A text before the first step and after each. A step that changes nothing has an empty cell, so the others stand out. */
-export function traceLines(chain: ReadChain, input: string, limits: Limits, terminal: Terminal, name = "input"): string[] {
+export function traceLines(
+  chain: ReadChain,
+  input: string,
+  limits: Limits,
+  terminal: Terminal,
+  name = "input",
+): string[] {
   const texts = [input, ...chain.transform.trace(input, limits)];
   const rows = chain.codes.map((code, at) => [code, texts[at + 1] === texts[at] ? "" : showString(texts[at + 1])]);
   const ends = (label: string, text: string) => [terminal.style("bold", label), ...witnessCells(text, terminal)];
@@ -32,7 +44,10 @@ export function traceLines(chain: ReadChain, input: string, limits: Limits, term
 
 /** What each step does, in words. */
 export function stepLines({ steps, codes }: ReadChain): string[] {
-  return table(steps.map((step, at) => [codes[at], describeStep(step)]), "  ");
+  return table(
+    steps.map((step, at) => [codes[at], describeStep(step)]),
+    "  ",
+  );
 }
 
 /** What a step does. */
@@ -45,14 +60,18 @@ export function describeStep(step: TransformStep): string {
   const { count, replacement, pattern } = step;
   const noun = typeof pattern === "string" ? "occurrence" : "match";
   const plural = noun === "match" ? "matches" : "occurrences";
-  const which = count === Infinity ? `every ${noun}` : count === 1 ? `only the first ${noun}` : `the first ${count} ${plural}`;
+  const which =
+    count === Infinity ? `every ${noun}` : count === 1 ? `only the first ${noun}` : `the first ${count} ${plural}`;
   return `${replacement === "" ? "removes" : "replaces"} ${which}`;
 }
 
 /** Says which language was taken, where the code is valid in another and would mean something else there. */
 export function noteOnDialect({ dialect, steps }: ReadChain): string[] {
-  const isAmbiguous = (step: TransformStep) => step.kind === "replace" && typeof step.pattern === "string" && step.count === 1;
+  const isAmbiguous = (step: TransformStep) =>
+    step.kind === "replace" && typeof step.pattern === "string" && step.count === 1;
   if (dialect !== "js" || steps.length === 0 || !steps.every(isAmbiguous)) return [];
   const { title } = dialectNamed(dialect);
-  return [`the code is read as ${title}, where replace changes only the first occurrence; for Python, give --dialect python`];
+  return [
+    `the code is read as ${title}, where replace changes only the first occurrence; for Python, give --dialect python`,
+  ];
 }

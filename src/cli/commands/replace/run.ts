@@ -53,7 +53,13 @@ class ReplaceRun {
   readonly #limits: Limits;
   readonly #terminal: Terminal;
 
-  constructor(chain: ReadChain, other: ReadChain | undefined, inputs: Language | undefined, options: ReplaceOptions, terminal: Terminal) {
+  constructor(
+    chain: ReadChain,
+    other: ReadChain | undefined,
+    inputs: Language | undefined,
+    options: ReplaceOptions,
+    terminal: Terminal,
+  ) {
     this.#chain = chain;
     this.#other = other;
     this.#inputs = inputs;
@@ -65,10 +71,17 @@ class ReplaceRun {
   /** Answers one claim. */
   async check(claim: Claim, pattern?: string): Promise<Status> {
     const [terminal, witness] = [this.#terminal, this.#refute(claim)];
-    if (!witness && this.#inputs?.isEmpty(this.#limits)) await terminal.warn("no string matches --input, so any claim holds");
+    if (!witness && this.#inputs?.isEmpty(this.#limits))
+      await terminal.warn("no string matches --input, so any claim holds");
     if (this.#options.json) {
       const steps = witness && this.#stepsOn(witness.input);
-      await terminal.printJson({ question: claim.question, dialect: this.#chain.dialect, holds: !witness, ...witness, steps });
+      await terminal.printJson({
+        question: claim.question,
+        dialect: this.#chain.dialect,
+        holds: !witness,
+        ...witness,
+        steps,
+      });
     } else await terminal.print([...this.#scope(), ...this.#answer(claim, witness, pattern)]);
     return witness ? Status.negative : Status.success;
   }
@@ -85,16 +98,26 @@ class ReplaceRun {
       }
     });
     if (this.#options.json) {
-      const claims = answers.map(({ question, witness, error }) => [question, error ? { error } : { holds: !witness, ...witness }]);
+      const claims = answers.map(({ question, witness, error }) => [
+        question,
+        error ? { error } : { holds: !witness, ...witness },
+      ]);
       const described = steps.map((step, at) => ({ code: codes[at], description: describeStep(step) }));
       await this.#terminal.printJson({ dialect, steps: described, ...Object.fromEntries(claims) });
       return Status.success;
     }
     const lines = answers.flatMap(({ question, witness, error }) => [
       "",
-      ...(error ? [`Whether it is ${question} is undecided: ${error.message.split("\n")[0]}`] : this.#answer({ question }, witness)),
+      ...(error
+        ? [`Whether it is ${question} is undecided: ${error.message.split("\n")[0]}`]
+        : this.#answer({ question }, witness)),
     ]);
-    await this.#terminal.print([`Read as ${dialectNamed(dialect).title}:`, ...stepLines(this.#chain), ...this.#scope(), ...lines]);
+    await this.#terminal.print([
+      `Read as ${dialectNamed(dialect).title}:`,
+      ...stepLines(this.#chain),
+      ...this.#scope(),
+      ...lines,
+    ]);
     return Status.success;
   }
 
@@ -123,14 +146,22 @@ class ReplaceRun {
 
   #scope(): string[] {
     const { input = [] } = this.#options;
-    return input.length > 0 ? [`Among the inputs that match ${input.map((text) => showPattern(text, 60)).join(" and ")}:`] : [];
+    return input.length > 0
+      ? [`Among the inputs that match ${input.map((text) => showPattern(text, 60)).join(" and ")}:`]
+      : [];
   }
 
   #answer(claim: Claim, witness: Witness | undefined, pattern?: string): string[] {
     const terminal = this.#terminal;
-    const verdict = terminal.style("bold", terminal.style(witness ? "red" : "green", verdictOn(claim, witness, pattern)));
+    const verdict = terminal.style(
+      "bold",
+      terminal.style(witness ? "red" : "green", verdictOn(claim, witness, pattern)),
+    );
     if (witness === undefined) return [verdict];
-    const trace = (chain: ReadChain, text: string, name?: string) => ["", ...traceLines(chain, text, this.#limits, terminal, name)];
+    const trace = (chain: ReadChain, text: string, name?: string) => [
+      "",
+      ...traceLines(chain, text, this.#limits, terminal, name),
+    ];
     const { input, output, otherInput } = witness;
     return [
       verdict,

@@ -40,7 +40,10 @@ export function computationOf(callback: FunctionNode, script: Script, constants:
     return undefined;
   const reader = new CallbackReader(callback, script, constants);
   const { body } = callback;
-  return operation("stringify", body.type === "BlockStatement" ? reader.resultOf(body.body, true) : reader.valueOf(body));
+  return operation(
+    "stringify",
+    body.type === "BlockStatement" ? reader.resultOf(body.body, true) : reader.valueOf(body),
+  );
 }
 
 class CallbackReader {
@@ -65,7 +68,12 @@ class CallbackReader {
       if (first.type === "SwitchStatement") return this.#resultOfSwitch(first, this.resultOf(rest, endFunction));
       if (first.type !== "IfStatement") return undefined;
       const otherwise = first.alternate ? [first.alternate, ...rest] : rest;
-      return operation("if", this.valueOf(first.test), this.resultOf([first.consequent]), this.resultOf(otherwise, endFunction));
+      return operation(
+        "if",
+        this.valueOf(first.test),
+        this.resultOf([first.consequent]),
+        this.resultOf(otherwise, endFunction),
+      );
     });
   }
 
@@ -128,7 +136,9 @@ class CallbackReader {
     const global = receiver ? `${this.#script.globalOf(receiver)}.${name}` : this.#script.globalOf(call.callee);
     const known = FUNCTIONS.get(global ?? "");
     if (known) return given.length > 0 ? operation(known, ...given) : undefined;
-    return receiver && METHOD.test(name) ? operation(name as OperationName, this.valueOf(receiver), ...given) : undefined;
+    return receiver && METHOD.test(name)
+      ? operation(name as OperationName, this.valueOf(receiver), ...given)
+      : undefined;
   }
 
   #lookup({ object, property, computed }: MemberExpression): Computation | undefined {

@@ -94,7 +94,8 @@ function nameOf(fn: Node | undefined): string | undefined {
 /** A loop over items takes each text once. Any other loop may take one again, and so may a function that names itself. */
 function isRepeated(call: Node, name: string | undefined, script: Script): boolean {
   const repeats = (node: Node) =>
-    /^(?:Do)?WhileStatement$/.test(node.type) || (node.type === "ForStatement" && node.update?.type !== "UpdateExpression");
+    /^(?:Do)?WhileStatement$/.test(node.type) ||
+    (node.type === "ForStatement" && node.update?.type !== "UpdateExpression");
   const outer = around(call, (node) => isFunction(node) || repeats(node));
   if (outer === undefined || !isFunction(outer)) return outer !== undefined;
   return name !== undefined && script.mentionsOf(name).some((mention) => isWithin(mention, outer.body));
@@ -108,7 +109,10 @@ function isAlone(input: Node, takers: readonly (Taker | undefined)[], script: Sc
   const isDefinition = (node: Node) => /^(?:Variable|Function|Import)Declaration$/.test(node.type);
   const ends = (statement: Node) => {
     const siblings = siblingsOf(statement);
-    return siblings.at(-1) === statement && siblings.every((each) => each === statement || own.has(each) || isDefinition(each));
+    return (
+      siblings.at(-1) === statement &&
+      siblings.every((each) => each === statement || own.has(each) || isDefinition(each))
+    );
   };
   const variable = script.scopes.variableOf(input);
   const fn = around(last, isFunction);
@@ -117,5 +121,11 @@ function isAlone(input: Node, takers: readonly (Taker | undefined)[], script: Sc
   let top: Node = fn;
   while (/^(?:Variable|Export|ExpressionStatement)/.test(parentOf(top).type)) top = parentOf(top);
   const isBody = last === fn.body || parentOf(last) === fn.body;
-  return isBody && parentOf(top).type === "Program" && ends(top) && fn.params[0] === variable?.declarations[0] && variable.declarations.length === 1;
+  return (
+    isBody &&
+    parentOf(top).type === "Program" &&
+    ends(top) &&
+    fn.params[0] === variable?.declarations[0] &&
+    variable.declarations.length === 1
+  );
 }

@@ -32,7 +32,11 @@ export function linkOf(call: CallExpression, finder: ScriptFinder): Link | undef
   if (receiver === undefined) return undefined;
   const link = (first: CallExpression, facts: Omit<FoundStep, "start" | "end">): Link => {
     const { object, property } = withoutCasts(first.callee) as MemberExpression;
-    return { call, input: withoutCasts(object), step: { start: rangeOf(property).start, end: rangeOf(call).end, ...facts } };
+    return {
+      call,
+      input: withoutCasts(object),
+      step: { start: rangeOf(property).start, end: rangeOf(call).end, ...facts },
+    };
   };
   const replacement = (first: CallExpression, sought: Node, given: Node, action: Action) =>
     link(first, { action, patternArgument: rangeOf(sought), replacementArgument: rangeOf(given) });

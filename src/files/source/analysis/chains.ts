@@ -19,7 +19,7 @@ const DEFINITION = /^(?:import_\w+|function_definition)$/;
 
 /** The chains of a file, in the order in which they end. */
 export function chainsOf(file: SourceFile, context: ChainContext): FoundChain[] {
-  const { strings, engine } = context.language;
+  const { strings, dialect } = context;
   const runs = context.patterns.flatMap((pattern) => (pattern.runs ?? []).map((run) => ({ run, pattern })));
   const runsAt = groupBy(runs, ({ run }) => `${run.start} ${run.end}`);
   const links = file.scopes.calls.flatMap((call) => {
@@ -39,7 +39,8 @@ export function chainsOf(file: SourceFile, context: ChainContext): FoundChain[] 
     const before = taker && siblings[firstIndex(siblings, ({ start }) => start >= taker.statement.start) - 1];
     const previous = before && byStatement.get(before);
     const path = previous && takers.get(previous)?.target?.text;
-    const goesOn = path && PATH.test(path) && path === expression[0].input.text && (taker?.target?.text ?? path) === path;
+    const goesOn =
+      path && PATH.test(path) && path === expression[0].input.text && (taker?.target?.text ?? path) === path;
     return goesOn ? previous : undefined;
   };
   return joinLinks(expressions, previousOf)
@@ -50,7 +51,7 @@ export function chainsOf(file: SourceFile, context: ChainContext): FoundChain[] 
       const { shape } = call.scope.frame.node;
       const name = shape.kind === "function" ? shape.name : undefined;
       return {
-        dialect: engine.dialect,
+        dialect,
         steps: all.map(({ step }) => step),
         input: rangeOf(input),
         label: [name, own.at(-1)?.target].flatMap((node) => node?.text ?? []).join(" "),
@@ -102,14 +103,24 @@ function isAlone(input: Node, takers: readonly (Taker | undefined)[]): boolean {
   const isDefinition = ({ type, children }: Node) => DEFINITION.test(type) || children[0]?.type === "assignment";
   const ends = (statement: Node) => {
     const siblings = statement.parent?.shape.kind === "function" ? [statement] : (statement.parent?.children ?? []);
-    return siblings.at(-1) === statement && siblings.every((each) => each === statement || own.has(each) || isDefinition(each));
+    return (
+      siblings.at(-1) === statement &&
+      siblings.every((each) => each === statement || own.has(each) || isDefinition(each))
+    );
   };
   const { root } = input.file.parsed;
   const fn = input.scope.frame.node;
-  const earlier = input.variable?.definitions.filter(({ target }) => target.end <= (takers[0]?.statement.start ?? 0)) ?? [];
+  const earlier =
+    input.variable?.definitions.filter(({ target }) => target.end <= (takers[0]?.statement.start ?? 0)) ?? [];
   if (!ends(last)) return false;
   if (fn.shape.kind !== "function") return last.parent === root && earlier.length === 0;
   const top = fn.parent?.shape.kind === "discard" ? fn.parent : fn;
   const isBody = last.parent === fn || last.parent?.parent === fn;
-  return isBody && top.parent === root && ends(top) && earlier.length === 1 && earlier[0].target === fn.shape.parameters[0]?.name;
+  return (
+    isBody &&
+    top.parent === root &&
+    ends(top) &&
+    earlier.length === 1 &&
+    earlier[0].target === fn.shape.parameters[0]?.name
+  );
 }

@@ -95,9 +95,12 @@ function find(
 
   const routeTables = engine.routeTablesIn?.(file, evaluator);
   const found = patterns.finish(options);
+  const strings = options.chains ? language.strings : undefined;
   return {
     ...found,
-    chains: options.chains ? chainsOf(file, { language, names: local, evaluator, patterns: found.patterns }) : undefined,
+    chains:
+      strings &&
+      chainsOf(file, { dialect: engine.dialect, strings, names: local, evaluator, patterns: found.patterns }),
     unresolved: patterns.unresolved.sort((a, b) => a.start - b.start),
     routeTables,
     syntaxError: file.parsed.errors[0]?.start,

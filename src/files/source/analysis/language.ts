@@ -18,7 +18,8 @@ export interface SourceLanguage {
   readonly modules: Modules;
   readonly constants: Constants;
   readonly engine: Engine;
-  readonly strings: Strings;
+  /** Without this, its files have no chains of replacements. */
+  readonly strings?: Strings;
 }
 
 /** How a language's files see each other. */

@@ -1,10 +1,10 @@
 // Reads one call as a step of a chain.
+import type { Dialect } from "../../../dialects/registry.js";
 import type { FoundStep } from "../../chains/chain.js";
 import type { FoundPattern } from "../../found.js";
 import { type Node, rangeOf } from "../syntax/node.js";
 import { argumentsByName } from "./calls.js";
 import type { Evaluator } from "./evaluator.js";
-import type { SourceLanguage } from "./language.js";
 import type { Names } from "./names.js";
 import type { StepCall, Strings } from "./steps.js";
 
@@ -17,16 +17,20 @@ export interface Link {
 
 /** What the chains of a file are read with. `names` reads no other file. */
 export interface ChainContext {
-  readonly language: SourceLanguage;
+  readonly dialect: Dialect;
+  readonly strings: Strings;
   readonly names: Names;
   readonly evaluator: Evaluator;
   readonly patterns: readonly FoundPattern[];
 }
 
 /** The step that a call is, if it is one. `patterns` are those that are seen to be run there. */
-export function linkOf(call: Node, patterns: readonly FoundPattern[], { language, names, evaluator }: ChainContext): Link | undefined {
+export function linkOf(
+  call: Node,
+  patterns: readonly FoundPattern[],
+  { strings, names, evaluator }: ChainContext,
+): Link | undefined {
   if (call.shape.kind !== "call" || call.file.hasErrorAt(call)) return undefined;
-  const { strings } = language;
   const { callee, items } = call.shape;
   const method = callee.shape.kind === "member" ? callee.shape : undefined;
   const named = names.of(callee).names.map((name) => strings.functions.get(name));
@@ -57,14 +61,19 @@ export function linkOf(call: Node, patterns: readonly FoundPattern[], { language
   };
   const start = input === method?.object ? callee.end - method.name.length : call.start;
   const ranges = { patternArgument: sought && rangeOf(sought), replacementArgument: given && rangeOf(given) };
-  return { call, input: innermost(input, strings), step: { start, end: call.end, action: chosen.action(step), ...ranges } };
+  return {
+    call,
+    input: innermost(input, strings),
+    step: { start, end: call.end, action: chosen.action(step), ...ranges },
+  };
 }
 
 /** The expression that another only passes on, as `&text` and `text.to_string()` do. */
 export function passedOnBy(node: Node, { conversions }: Strings): Node | undefined {
   const { shape, file } = node;
   // A block may have other statements, and an assignment keeps the text.
-  if (shape.kind === "same") return node.type === "block" || file.scopes.assignments.has(shape.inner) ? undefined : shape.inner;
+  if (shape.kind === "same")
+    return node.type === "block" || file.scopes.assignments.has(shape.inner) ? undefined : shape.inner;
   const method = shape.kind === "call" && shape.items.length === 0 ? shape.callee.shape : undefined;
   return method?.kind === "member" && conversions?.test(method.name) ? method.object : undefined;
 }
@@ -74,4 +83,3 @@ function innermost(outer: Node, strings: Strings): Node {
   for (let inner = passedOnBy(node, strings); inner; inner = passedOnBy(node, strings)) node = inner;
   return node;
 }
-

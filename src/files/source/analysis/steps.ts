@@ -64,7 +64,12 @@ export function caseMapping(to: "lower" | "upper"): StringFunction {
   return { parameters: [], required: 0, action: () => ({ kind: "case", to }) };
 }
 
-function replacement(parameters: readonly string[], count: Count, takesPattern: boolean, isLiteral: boolean): StringFunction {
+function replacement(
+  parameters: readonly string[],
+  count: Count,
+  takesPattern: boolean,
+  isLiteral: boolean,
+): StringFunction {
   const action = (call: StepCall): Action => {
     const [old, given] = [call.value("old"), call.value("repl")];
     const pattern = takesPattern ? call.pattern : textOf(old);

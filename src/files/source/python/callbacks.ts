@@ -28,13 +28,17 @@ export function computationOf(callback: Node, evaluator: Evaluator): Computation
         const [field, format] = piece.children;
         if (isPlainField(piece)) return formatted("s", inner(field));
         const isFormatted = piece.children.length === 2 && piece.text === `{${field.text}${format.text}}`;
-        return isFormatted && /^:(?:0\d+)?[dxX]$/.test(format.text) ? formatted(format.text.slice(1), inner(field)) : undefined;
+        return isFormatted && /^:(?:0\d+)?[dxX]$/.test(format.text)
+          ? formatted(format.text.slice(1), inner(field))
+          : undefined;
       });
       return pieces && operation("concat", ...pieces);
     }
     if (node.type === "parenthesized_expression" && shape.kind === "same") return inner(shape.inner);
     if (shape.kind === "index")
-      return isMatch(shape.object) ? groupOf(shape.index) : operation("require", lookup(shape.object, inner(shape.index)));
+      return isMatch(shape.object)
+        ? groupOf(shape.index)
+        : operation("require", lookup(shape.object, inner(shape.index)));
     if (shape.kind === "call") return readCall(shape, inner);
     if (shape.kind !== "operator") return undefined;
     if (shape.operator === "+") return operation("concat", inner(shape.left), inner(shape.right));
@@ -45,7 +49,9 @@ export function computationOf(callback: Node, evaluator: Evaluator): Computation
     let next = 0;
     return operation(
       "concat",
-      ...pieces.map((piece, at) => (at % 2 === 0 || piece === "%" ? constant(piece) : formatted(piece, inner(given[next++])))),
+      ...pieces.map((piece, at) =>
+        at % 2 === 0 || piece === "%" ? constant(piece) : formatted(piece, inner(given[next++])),
+      ),
     );
   }
 
@@ -59,7 +65,8 @@ export function computationOf(callback: Node, evaluator: Evaluator): Computation
     if (callee.shape.kind !== "member") return undefined;
     const { object, name } = callee.shape;
     if (isMatch(object)) return name === "group" && given.length <= 1 ? groupOf(given[0]) : undefined;
-    if (name === "get" && given.length === 2) return operation("coalesce", lookup(object, inner(given[0])), inner(given[1]));
+    if (name === "get" && given.length === 2)
+      return operation("coalesce", lookup(object, inner(given[0])), inner(given[1]));
     if (given.length > 0 || (name !== "upper" && name !== "lower")) return undefined;
     return operation(name === "upper" ? "toUpperCase" : "toLowerCase", inner(object));
   }
@@ -87,5 +94,10 @@ function formatted(format: string, value: Computation | undefined): Computation 
   const [, width, type] = /^(?:0(\d+))?([dxX])$/.exec(format) ?? [];
   if (type === undefined) return undefined;
   const digits = operation("toString", value, constant(type === "d" ? 10 : 16));
-  return operation("padStart", type === "X" ? operation("toUpperCase", digits) : digits, constant(Number(width ?? 0)), constant("0"));
+  return operation(
+    "padStart",
+    type === "X" ? operation("toUpperCase", digits) : digits,
+    constant(Number(width ?? 0)),
+    constant("0"),
+  );
 }

@@ -3,9 +3,9 @@ import { CONSTANTS } from "./constants.js";
 import { djangoFunction, routeTablesIn, validatorsIn } from "./django.js";
 import { FUNCTIONS, lacking, lettersOf, METHODS } from "./engine.js";
 import { MODULES } from "./modules.js";
-import { STRINGS } from "./strings.js";
 import { declare } from "./scopes.js";
 import { shapeOf } from "./shapes.js";
+import { STRINGS } from "./strings.js";
 
 /** Python, with `re` and Django. */
 export const PYTHON: SourceLanguage = {

@@ -32,7 +32,11 @@ export const CONSTANTS: Constants = {
       return { kind: "number", at: node, value: Number(text === "true"), role: "boolean" };
     if (shape.kind === "call") return evaluateCall(node, shape, evaluator);
     if (type === "char_literal" && text.startsWith("'"))
-      return { kind: "text", at: node, parts: [readPart(node.file.text, node.start + 1, node.end - 1, readOnly(CHAR, COOKED))] };
+      return {
+        kind: "text",
+        at: node,
+        parts: [readPart(node.file.text, node.start + 1, node.end - 1, readOnly(CHAR, COOKED))],
+      };
     const opening = type.endsWith("string_literal") ? /^(?:r(#*))?"/.exec(text) : null;
     if (opening === null) return undefined;
     const hashes = opening[1];

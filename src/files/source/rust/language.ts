@@ -13,9 +13,9 @@ import type { SourceFile } from "../syntax/source-file.js";
 import { CONSTANTS } from "./constants.js";
 import { parseWithMacros } from "./macros.js";
 import { MODULES } from "./modules.js";
-import { STRINGS } from "./strings.js";
 import { declare } from "./scopes.js";
 import { overloadFor, shapeOf } from "./shapes.js";
+import { STRINGS } from "./strings.js";
 
 /** A `Regex` whose import is not seen, as through a prelude, is taken for that of the `regex` crate. */
 const STANDARD =

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Span } from "../../../../core/span.js";
+import { helpOf } from "../../../../lint/chain-rules.js";
 import { RULE_NAMES, RULE_SUMMARIES, severityOf } from "../../../../lint/names.js";
-import { patternRuleNamed } from "../../../../lint/pattern-rules.js";
 import type { Terminal } from "../../../output/terminal.js";
 import type { ReportedFinding } from "./finding.js";
 import type { Report } from "./report.js";
@@ -14,8 +14,8 @@ export async function printSarif({ findings, notes, tally, labelOf }: Report, te
   const rules = RULE_NAMES.map((id) => ({
     id,
     shortDescription: { text: RULE_SUMMARIES[id] },
-    fullDescription: { text: patternRuleNamed(id)?.description },
-    help: { text: patternRuleNamed(id)?.advice },
+    fullDescription: { text: helpOf(id).description },
+    help: { text: helpOf(id).advice },
     defaultConfiguration: { level: severityOf(id) },
   }));
   const copies = new Map<string, number>();
