@@ -9,6 +9,8 @@ const KEYWORDS = "await|case|default|delete|do|else|extends|in|instanceof|new|of
 const LITERAL = new RegExp(String.raw`/(?<=(?:^|[^\w$"'\x60/.@]|\*/|\.\.\.|\b(?:${KEYWORDS}))/)[^/*\n][^/\n]*/`);
 /** The constructor, the methods that take patterns, the attribute, other engines, and an escape that may spell any of them. */
 const WORD = /RegExp|\b(?:match(?:All)?|search|replace(?:All)?|pattern|xregexp|re2)\b|\\[ux]/;
+/** A replacement that is written as `split` and `join`. */
+const SPLIT_AND_JOIN = /\bsplit\b[^()]{0,40}\(.{0,200}?\)[^()]{0,200}\bjoin\b/s;
 /** An imported function is taken for a wrapper only if its module is relative, and it is given what looks like a pattern. */
 const RELATIVE_PATH = /["'`]\.\.?[/"'`]/;
 const PATTERN_TEXT = /`|["'][^"'\n]*[\\^$*+?|[(]/;
@@ -17,6 +19,7 @@ const PATTERN_TEXT = /`|["'][^"'\n]*[\\^$*+?|[(]/;
 export function mayHoldPatterns(text: string, { wrappers = {} }: FindOptions): boolean {
   return (
     WORD.test(text) ||
+    SPLIT_AND_JOIN.test(text) ||
     LITERAL.test(text) ||
     (RELATIVE_PATH.test(text) && PATTERN_TEXT.test(text)) ||
     Object.keys(wrappers).some((name) => text.includes(name))
