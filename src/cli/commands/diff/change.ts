@@ -7,6 +7,7 @@ import type { FoundPattern } from "../../../files/found.js";
 import { sharedUses } from "../../../files/pairing.js";
 import { type Comparison, compare } from "../../../language/compare.js";
 import { Language } from "../../../language/language.js";
+import type { TransformComparison } from "../../../language/transform.js";
 import { anchoredTree } from "../../../lint/anchoring.js";
 import type { Use } from "../../../lint/uses.js";
 import { compareTrees, type MatchComparison } from "../../../matches/comparison/compare.js";
@@ -15,11 +16,13 @@ import { type Failure, failureOf } from "../../failure.js";
 import { patternText, whyInvalid } from "../../files/pattern-text.js";
 import { agreeOn, findRenumbering, groupsRead, type Renumbering } from "./groups.js";
 
-/** What an edit did to a pattern. An answer is absent where `error` says why it could not be had. */
+/** What an edit did to a pattern, or to a chain of replacements. An answer is absent where `error` says why it could not be had. */
 export interface Change {
   readonly before: string;
   readonly after: string;
   readonly dialect: string;
+  readonly isChain?: true;
+  readonly chain?: TransformComparison;
   readonly strings?: Comparison;
   readonly matches?: MatchComparison;
   /** The ways in which the pattern was and is run, if they have none in common. */
@@ -95,13 +98,14 @@ export function changeOf(
 }
 
 /** Whether an edit is known to change what the pattern does. */
-export function differs({ strings, matches, renamed, uses, slower }: Change): boolean {
+export function differs({ strings, matches, renamed, uses, slower, chain }: Change): boolean {
+  if (chain?.relation === "different") return true;
   const isSame = (strings?.relation ?? "equivalent") === "equivalent" && (matches?.relation ?? "same") === "same";
   return !isSame || renamed !== undefined || uses !== undefined || slower !== undefined;
 }
 
 /** Asks each question apart, so that one which has no answer does not hide the others. It keeps the first error. */
-class Questions {
+export class Questions {
   error: Failure | undefined;
 
   ask<Answer>(question: () => Answer, reword?: (error: PatternError) => string): Answer | undefined {

@@ -41,7 +41,7 @@ export async function readVersions(
     if (options.git && /\.[cm]?jsx?$/i.test(version.path) && isMinified(text)) return "minified";
     const path = named && named !== version ? `${dirname(version.place)}/${basename(named.place)}` : version.place;
     const stringLists = options.git ? undefined : /(?:)/;
-    const find = { ...findOptionsOf(options, settings), path, stringLists };
+    const find = { ...findOptionsOf(options, settings), path, stringLists, chains: true };
     return {
       ...(await parseFile(name, text, format, find, recording(version.project, asked))),
       path: version.path,

@@ -57,8 +57,8 @@ export class Report {
     this.#terminal = terminal;
   }
 
-  /** An edited pattern. `origin` is the file that it came from, if that is another. */
-  changed(file: ReadVersion, pattern: FoundPattern, change: Change, origin?: ReadVersion): string[] {
+  /** An edited pattern or chain. `origin` is the file that it came from, if that is another. */
+  changed(file: ReadVersion, place: Range, change: Change, origin?: ReadVersion): string[] {
     const label = conclusionOf(change);
     const style = label.startsWith("the same") ? "green" : label === "undecided" ? "yellow" : "red";
     const [before, after] = excerptsOf(change.before, change.after);
@@ -71,7 +71,7 @@ export class Report {
       ),
       ...statementsOf(change, this.code),
     ];
-    return this.#lines(file, pattern, { label, style, before, after, statements });
+    return this.#lines(file, place, { label, style, before, after, statements });
   }
 
   /** A new pattern, with what `lint` says of it in the outcome for its file. */

@@ -4,6 +4,7 @@ import { ReglangError } from "../../../core/errors.js";
 import { countUnresolved, type FoundPattern } from "../../../files/found.js";
 import { groupBy } from "../../../files/group.js";
 import { type Leftovers, pairAcrossFiles, pairPatterns } from "../../../files/pairing.js";
+import type { Range } from "../../../files/text/parts.js";
 import { Linters } from "../../../service/linter.js";
 import { failureOf, type Status, UsageError } from "../../failure.js";
 import { type FileOptions, reportFormatOf } from "../../files/options.js";
@@ -12,6 +13,7 @@ import { loadConfiguration, pathIn } from "../../files/setup.js";
 import { resolveEncoding } from "../../input/encodings.js";
 import { limitsOf } from "../../options.js";
 import type { Terminal } from "../../output/terminal.js";
+import { compareChains } from "./chains.js";
 import { type Change, changeOf } from "./change.js";
 import { newlyUnresolved, type ReadVersion, type ReadVersions, readVersions } from "./read.js";
 import { conclusionOf, Report } from "./report.js";
@@ -90,11 +92,15 @@ class DiffRun {
     if (read === "minified" && !versions.mayImport) this.summary.minified++;
     if (typeof read === "string") return;
     const { before, after } = read;
-    if (!this.#options.git && [before, after].every((file) => !file?.patterns.length && !file?.unresolved.length))
+    if (
+      !this.#options.git &&
+      [before, after].every((file) => !file?.patterns.length && !file?.chains?.length && !file?.unresolved.length)
+    )
       await this.#terminal.warn("no pattern was found in either file; if they are data, --field may name the key");
+    const covered = before && after && (await this.#addChainChanges(before, after));
     const [olds, news] = [before, after].map((file) => ({
       text: file?.lines.text ?? "",
-      patterns: file?.patterns ?? [],
+      patterns: file?.patterns.filter((pattern) => !covered?.has(pattern)) ?? [],
     }));
     const { changed, removed, added } = pairPatterns(olds, news);
     for (const [old, next] of changed) await this.#addChange(old, next, after as ReadVersion);
@@ -129,9 +135,21 @@ class DiffRun {
 
   async #addChange(before: FoundPattern, after: FoundPattern, file: ReadVersion, origin?: ReadVersion): Promise<void> {
     const change = changeOf(before, after, limitsOf(this.#options), (growth) => this.#matters(growth, after, file));
-    this.#changes.push({ file: file.path, line: file.lines.lineAt(after.start), ...change });
-    this.summary.conclusions.push(conclusionOf(change));
-    if (this.#report) await this.#terminal.print(this.#report.changed(file, after, change, origin));
+    await this.#record(change, file, after, origin);
+  }
+
+  /** Gives the patterns that need no comparison of their own. */
+  async #addChainChanges(before: ReadVersion, after: ReadVersion): Promise<ReadonlySet<FoundPattern>> {
+    const matters = (growth: BacktrackingReport, pattern: FoundPattern) => this.#matters(growth, pattern, after);
+    const { changes, covered } = compareChains(before, after, limitsOf(this.#options), matters);
+    for (const { change, place } of changes) await this.#record(change, after, place);
+    return covered;
+  }
+
+  async #record(change: Change, file: ReadVersion, place: Range, origin?: ReadVersion): Promise<void> {
+    this.#changes.push({ file: file.path, line: file.lines.lineAt(place.start), ...change });
+    this.summary[change.isChain ? "chainConclusions" : "conclusions"].push(conclusionOf(change));
+    if (this.#report) await this.#terminal.print(this.#report.changed(file, place, change, origin));
   }
 
   /** Whether a pattern's growth is a concern by the configuration. */

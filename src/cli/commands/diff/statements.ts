@@ -32,7 +32,9 @@ export function statementsOf(change: Change, code: Code): string[] {
     matches?.relation !== "same" &&
     (matches?.left.length !== 0 || onlyRight === undefined) &&
     (matches?.right.length !== 0 || onlyLeft === undefined);
+  const { chain } = change;
   return [
+    chain && describeChain(chain, code),
     onlyRight !== undefined && `It now also accepts ${code(showString(onlyRight))}.`,
     onlyLeft !== undefined && `It no longer accepts ${code(showString(onlyLeft))}.`,
     matches && isNews && !onlyUnreadGroups && describeMatches(matches, code),
@@ -51,6 +53,14 @@ export function statementsOf(change: Change, code: Code): string[] {
     error &&
       `${error.name === "PatternError" ? "It cannot be compared" : "Not all could be decided"}: ${code(error.message.split("\n")[0])}.`,
   ].filter((statement) => typeof statement === "string");
+}
+
+function describeChain(comparison: NonNullable<Change["chain"]>, code: Code): string {
+  if (comparison.relation === "same") return "The chain gives the same output for every input.";
+  const [input, left, right] = [comparison.input, comparison.left, comparison.right].map((text) =>
+    code(showString(text)),
+  );
+  return `The chain turned ${input} into ${left}, and now turns it into ${right}.`;
 }
 
 function describeMatches(comparison: MatchDifference, code: Code): string {

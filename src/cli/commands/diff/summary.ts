@@ -7,6 +7,7 @@ import { CONCLUSIONS, type Conclusion } from "./report.js";
 /** What a run met. All of it is in one of the counts, so that nothing passes in silence. */
 export class Summary {
   readonly conclusions: Conclusion[] = [];
+  readonly chainConclusions: Conclusion[] = [];
   added = 0;
   removed = 0;
   dynamic = 0;
@@ -22,7 +23,7 @@ export class Summary {
 
   /** A difference stands whatever else went wrong. */
   get status(): Status {
-    const has = (conclusion: Conclusion) => this.conclusions.includes(conclusion);
+    const has = (conclusion: Conclusion) => [...this.conclusions, ...this.chainConclusions].includes(conclusion);
     if (has("different") || has("the same but for groups that nothing reads")) return Status.negative;
     if (has("invalid")) return Status.badInput;
     return has("undecided") || this.isIncomplete ? Status.undecided : Status.success;
@@ -30,17 +31,12 @@ export class Summary {
 
   /** What was compared, added and removed. */
   get results(): string {
-    const { conclusions } = this;
-    const kinds = CONCLUSIONS.flatMap((kind) => {
-      const { length } = conclusions.filter((each) => each === kind);
-      return length > 0 ? `${length} ${kind}` : [];
-    });
+    const changed = [describeChanged(this.conclusions, "pattern"), describeChanged(this.chainConclusions, "chain")];
     const others = (["added", "removed"] as const).flatMap((kind) =>
       this[kind] > 0 ? `${counted(this[kind], "pattern")} ${kind}` : [],
     );
     const none = this.isIncomplete ? "No pattern that could be read changed" : "No pattern changed";
-    const head =
-      conclusions.length === 0 ? none : `${counted(conclusions.length, "pattern")} changed: ${kinds.join(", ")}`;
+    const head = changed.flat().join(". ") || none;
     return `${head}.${others.length > 0 ? ` ${others.join(", ")}.` : ""}`;
   }
 
@@ -59,4 +55,12 @@ export class Summary {
     const listed = parts.flatMap(([count, noun, rest]) => (count > 0 ? counted(count, noun) + rest : []));
     return listed.length > 0 ? `Not compared: ${listed.join(", ")}.` : undefined;
   }
+}
+
+function describeChanged(conclusions: readonly Conclusion[], noun: string): string[] {
+  const kinds = CONCLUSIONS.flatMap((kind) => {
+    const { length } = conclusions.filter((each) => each === kind);
+    return length > 0 ? `${length} ${kind}` : [];
+  });
+  return conclusions.length === 0 ? [] : [`${counted(conclusions.length, noun)} changed: ${kinds.join(", ")}`];
 }
