@@ -3,7 +3,7 @@ import { ArgumentError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { formatSource, type Source } from "../dialects/registry.js";
 import { applyOperation } from "../transforms/apply.js";
-import { type Operation, operationOf, replacingOf } from "../transforms/operation.js";
+import { type Chain, operationOf, replacingOf } from "../transforms/operation.js";
 import { findDifference, type TransformDifference } from "../transforms/questions/compare.js";
 import { type Collision, findCollision } from "../transforms/questions/find-collision.js";
 import { type Example, findInput } from "../transforms/questions/find-input.js";
@@ -24,9 +24,9 @@ export type TransformComparison = { relation: "same" } | TransformDifference;
 /** An immutable function from strings to strings: a chain of replacements. Each method that adds a step gives a new one. */
 export class Transform {
   /** @internal */
-  readonly chain: readonly Operation[];
+  readonly chain: Chain;
 
-  private constructor(chain: readonly Operation[]) {
+  private constructor(chain: Chain) {
     this.chain = chain;
   }
 

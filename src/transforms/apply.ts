@@ -6,7 +6,7 @@ import { canBeGiven } from "../engine/domain.js";
 import type { Match } from "../matches/execution/match-finder.js";
 import { PatternFinder } from "../matches/execution/pattern-finder.js";
 import { mapCase } from "../unicode/case-mapping.js";
-import type { Operation, Piece, Substitution, Trimming } from "./operation.js";
+import type { Chain, Operation, Piece, Substitution, Trimming } from "./operation.js";
 
 /** A finder that holds more states than this is not kept. */
 const MAX_KEPT_STATES = 20_000;
@@ -25,7 +25,7 @@ export function takes({ alphabet }: Operation, text: string): boolean {
 export function applyOperation(operation: Operation, text: string, budget: Budget): string {
   if (!takes(operation, text))
     throw wrongArgument("text", `a string that the ${operation.dialect} step can be given`, text);
-  budget.tick(1 + (text.length >> 2));
+  budget.tick(32 + (text.length >> 2));
   if (operation.kind === "trim") return trim(operation, text);
   // The memory of one step's matches is free again for the next.
   if (operation.kind === "replace") return substitute(operation, text, new ChildBudget(budget));
@@ -35,7 +35,7 @@ export function applyOperation(operation: Operation, text: string, budget: Budge
 }
 
 /** The text after all the steps, or `undefined` if one of them cannot be given the text that comes to it. */
-export function outputOf(chain: readonly Operation[], input: string, budget: Budget): string | undefined {
+export function outputOf(chain: Chain, input: string, budget: Budget): string | undefined {
   let text = input;
   for (const operation of chain) {
     if (!takes(operation, text)) return undefined;

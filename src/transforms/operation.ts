@@ -49,6 +49,9 @@ export type Operation = (Substitution | Trimming | { readonly kind: "case"; read
   readonly codeUnits: boolean;
 };
 
+/** Steps in order. */
+export type Chain = readonly Operation[];
+
 type ReplaceStep = Extract<TransformStep, { kind: "replace" }>;
 
 /** Reads a step. Throws a `PatternError` if its pattern or template is invalid. */

@@ -46,7 +46,10 @@ export type AddStep<State> = (set: CharSet, writes: Writes, to: State) => void;
 /** The same text for the same writes. */
 export function keyOfWrites(writes: Writes): string {
   let key = "";
-  for (const write of writes) key += `${typeof write === "number" ? write : Object.values(write).join(":")},`;
+  for (const write of writes) {
+    if (typeof write === "number") key += `${write},`;
+    else key += `${write.kind}${write.kind === "copy" ? write.shift : write.kind === "rest" ? "" : write.register},`;
+  }
   return key;
 }
 

@@ -1,7 +1,8 @@
 import { IntervalSet } from "../../core/interval-set.js";
-import { buildTransducer, type Transducer, type Write, type Writes } from "../../engine/graph/transducer.js";
+import { buildTransducer, type Step, type Transducer, type Write, type Writes } from "../../engine/graph/transducer.js";
 import type { CharSet } from "../../engine/terms/char-set.js";
 import type { TermStore } from "../../engine/terms/store.js";
+import { StepIndex } from "./step-index.js";
 
 /** Whether a transducer writes all in turn: it needs no register, and does not look at the rest. Only those compose. */
 export function isPlain({ steps, endings }: Transducer): boolean {
@@ -14,12 +15,6 @@ export function isPlain({ steps, endings }: Transducer): boolean {
 /** The characters that are `shift` higher than those of a set. */
 export function shifted({ sets }: TermStore, set: CharSet, shift: number): CharSet {
   return shift === 0 ? set : sets.from(new IntervalSet(set.intervals.bounds.map((bound) => bound + shift)));
-}
-
-/** Whether two sets share a member. Unlike the store's test, it keeps nothing of a pair, and most pairs do not. */
-export function meet(a: CharSet, b: CharSet): boolean {
-  const shareAscii = (a.bits0 & b.bits0) | (a.bits1 & b.bits1) | (a.bits2 & b.bits2) | (a.bits3 & b.bits3);
-  return shareAscii !== 0 || a.wide.intervals.overlaps(b.wide.intervals);
 }
 
 /** What a write of a plain transducer is, where the character that is read is what `read` writes. */
@@ -37,15 +32,16 @@ export function shiftOf(write: Write): number {
 /** The transducer that does `first` and then `second`, which are plain. If `second` is an automaton, so is the result. */
 export function compose(store: TermStore, first: Transducer, second: Transducer): Transducer {
   const size = second.steps.length;
+  const reader = new StepIndex(store, second.steps);
   return buildTransducer<number>(store, 0, Number, (pair, add) => {
     const [own, state] = [Math.floor(pair / size), pair % size];
     for (const { set, to, writes } of first.steps[own]) {
-      feed(store, second, state, set, writes, (part, output, end) => add(part, output, to * size + end));
+      feed(store, reader, state, set, writes, (part, output, end) => add(part, output, to * size + end));
     }
     let ending: Writes | undefined;
     const last = first.endings[own];
     if (last) {
-      feed(store, second, state, store.sets.full, last, (_, output, end) => {
+      feed(store, reader, state, store.sets.full, last, (_, output, end) => {
         ending ??= second.endings[end] && [...output, ...second.endings[end]];
       });
     }
@@ -56,13 +52,13 @@ export function compose(store: TermStore, first: Transducer, second: Transducer)
 /** Visits each way in which `reader` can read what is written for a character of `whole`. */
 function feed(
   store: TermStore,
-  reader: Transducer,
+  reader: StepIndex<Step>,
   from: number,
   whole: CharSet,
   input: Writes,
   visit: (set: CharSet, output: Writes, end: number) => void,
 ): void {
-  const { sets, budget } = store;
+  const { budget } = store;
   const output: Write[] = [];
   // The ways are followed depth first, so each shares the first `length` writes of the output with the one before it.
   const ways = [{ at: 0, state: from, set: whole, length: 0, writes: [] as Writes }];
@@ -80,13 +76,14 @@ function feed(
       continue;
     }
     const read = input[at];
-    const written = typeof read === "number" ? undefined : shifted(store, set, shiftOf(read));
-    budget.tick(4 + reader.steps[state].length);
-    for (const { set: readable, to, writes } of reader.steps[state]) {
-      if (!(written ? meet(written, readable) : readable.has(read as number))) continue;
-      const shared = written && sets.intersect(written, readable);
-      const part = shared && shared !== written ? shifted(store, shared, -shiftOf(read)) : set;
+    const follow = ({ to, writes }: Step, part: CharSet) =>
       ways.push({ at: at + 1, state: to, set: part, length: output.length, writes });
+    if (typeof read === "number") for (const step of reader.reading(state, read)) follow(step, set);
+    else {
+      const written = shifted(store, set, shiftOf(read));
+      reader.meeting(state, written, (step, shared) =>
+        follow(step, shared === written ? set : shifted(store, shared, -shiftOf(read))),
+      );
     }
   }
 }

@@ -4,6 +4,7 @@ import { buildTransducer, NOTHING, type Transducer, type Write, type Writes } fr
 import type { TermStore } from "../../engine/terms/store.js";
 import { compose, isPlain } from "./compose.js";
 import { type Effect, Effects } from "./effects.js";
+import { trim } from "./reduce.js";
 
 /** Where an automaton stands that reads what a transducer with registers writes. */
 interface Reading {
@@ -23,7 +24,7 @@ export function preimage(store: TermStore, transducer: Transducer, automaton: Tr
   if (isPlain(transducer)) return compose(store, transducer, automaton);
   const effects = new Effects(store, automaton);
   const { identity } = effects;
-  const { steps, endings } = transducer;
+  const { steps, endings } = trim(transducer);
 
   /** `read` is the effect of the character that is read. A transducer with registers copies with no shift. */
   const perform = (reading: Reading, write: Write, read: Effect): Reading[] => {

@@ -6,8 +6,9 @@ import { NOTHING, type Writes } from "../../engine/graph/transducer.js";
 import { Heap } from "../../engine/search/heap.js";
 import type { CharSet } from "../../engine/terms/char-set.js";
 import type { TermStore } from "../../engine/terms/store.js";
-import { meet, writeOn } from "./compose.js";
+import { writeOn } from "./compose.js";
 import { Completions, costOf, type Hop } from "./paths.js";
+import { StepIndex } from "./step-index.js";
 
 /** A plain transducer that may write without reading, and may have several outputs for one text. */
 export interface Relation {
@@ -95,7 +96,9 @@ export function membersOf({ sets }: TermStore, set: CharSet, count: 1 | 2): numb
 /** The numbers of the pair of first states, and of a state that all endings lead to. */
 const [END, START] = [0, 1];
 
-function squareOf({ sets, budget }: TermStore, left: Relation, right: Relation): PairStep[][] {
+function squareOf(store: TermStore, left: Relation, right: Relation): PairStep[][] {
+  const { budget } = store;
+  const index = new StepIndex(store, right.steps);
   const size = right.steps.length;
   const pairs = new Numbering(-1);
   pairs.numberOf(0);
@@ -109,15 +112,10 @@ function squareOf({ sets, budget }: TermStore, left: Relation, right: Relation):
       list.push({ set, to: pairs.numberOf(to), writes });
     };
     for (const { set, to, writes } of left.steps[first]) {
-      budget.tick(right.steps[second].length);
       if (set === undefined) add(set, to * size + second, writes, NOTHING);
-      else {
-        for (const other of right.steps[second]) {
-          if (other.set && meet(set, other.set))
-            add(sets.intersect(set, other.set), to * size + other.to, writes, other.writes);
-        }
-      }
+      else index.meeting(second, set, (other, shared) => add(shared, to * size + other.to, writes, other.writes));
     }
+    budget.tick(right.steps[second].length);
     for (const { set, to, writes } of right.steps[second])
       if (set === undefined) add(set, first * size + to, NOTHING, writes);
     if (left.endings[first] && right.endings[second]) add(undefined, -1, left.endings[first], right.endings[second]);

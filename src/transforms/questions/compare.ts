@@ -6,9 +6,9 @@ import { orRefusal } from "../../pattern/meaning.js";
 import { findDisagreement } from "../algorithms/square.js";
 import { outputOf } from "../apply.js";
 import { Space } from "../machines/space.js";
-import type { Operation, Substitution } from "../operation.js";
-import { probesOf } from "./probes.js";
-import { type Chain, confirmed, decide, firstOf, type Texts, transducerOf } from "./question.js";
+import type { Chain, Operation, Substitution } from "../operation.js";
+import { withoutIdleSteps } from "./idle-steps.js";
+import { confirmed, decide, type Texts, transducerOf } from "./question.js";
 
 /** An input for which two transforms give different outputs. */
 export interface TransformDifference {
@@ -35,22 +35,25 @@ export function findDifference(
   };
   const exact = (budget: Budget): TransformDifference | undefined => {
     const space = new Space([...left, ...right], budget);
-    const [leftPart, rightPart] = withoutSharedEnds(left, right, isWrittenAlike);
+    const parts = withoutSharedEnds(left, right, isWrittenAlike);
     // Where the parts that differ agree on all texts, the steps around them need no transducers.
-    const suspect = leftPart.length < left.length ? orRefusal(() => differingInput(space, leftPart, rightPart)) : "";
-    if (suspect === undefined) return undefined;
+    if (parts[0].length < left.length && orRefusal(() => differingInput(space, ...parts)) === undefined)
+      return undefined;
     const input = orRefusal(() => differingInput(space, left, right, inputs));
-    if (!(input instanceof UnsupportedError))
-      return input === undefined ? input : confirmed(differenceOf(input, budget), space, [input]);
-    const difference = typeof suspect === "string" ? differenceOf(suspect, budget) : undefined;
-    if (difference) return difference;
-    const parts = withoutSharedEnds(leftPart, rightPart, (a, b) => isWrittenAlike(a, b) || matchesAlike(a, b, budget));
-    if (orRefusal(() => differingInput(space, ...parts)) === undefined) return undefined;
+    if (input === undefined) return undefined;
+    if (typeof input === "string") return confirmed(differenceOf(input, budget), space, [input]);
+
+    const [first, second] = [left, right].map((chain) => withoutIdleSteps(space, chain, inputs));
+    const cores = withoutSharedEnds(first, second, (a, b) => isWrittenAlike(a, b) || matchesAlike(a, b, budget));
+    for (const ask of [() => differingInput(space, ...cores), () => differingInput(space, first, second, inputs)]) {
+      const suspect = orRefusal(ask);
+      if (suspect === undefined) return undefined;
+      const difference = typeof suspect === "string" && differenceOf(suspect, budget);
+      if (difference) return difference;
+    }
     throw input;
   };
-  return decide(whole, exact, (budget) =>
-    firstOf(probesOf([...left, ...right], budget), (input) => differenceOf(input, budget)),
-  );
+  return decide([...left, ...right], whole, exact, differenceOf);
 }
 
 function differingInput(space: Space, left: Chain, right: Chain, inputs?: Texts): string | undefined {

@@ -1,12 +1,15 @@
 import { fromCodePoints } from "../../core/characters.js";
+import { UnsupportedError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
+import { orRefusal } from "../../pattern/meaning.js";
 import { inverseOf } from "../algorithms/inverse.js";
 import { findDisagreement } from "../algorithms/square.js";
 import { outputOf } from "../apply.js";
 import { Space } from "../machines/space.js";
+import type { Chain } from "../operation.js";
 import { StepRefusal } from "../refusal.js";
-import { probesOf } from "./probes.js";
-import { type Chain, confirmed, decide, firstOf, type Texts, transducerOf } from "./question.js";
+import { withoutIdleSteps } from "./idle-steps.js";
+import { confirmed, decide, type Texts, transducerOf } from "./question.js";
 
 /** Two inputs of a transform that have one output. */
 export interface Collision {
@@ -24,27 +27,26 @@ export function findCollision(chain: Chain, inputs: Texts | undefined, whole: Bu
   };
   const exact = (budget: Budget): Collision | undefined => {
     const space = new Space(chain, budget);
-    try {
-      const pair = collidingInputs(space, chain, inputs);
-      return pair && confirmed(collisionOf(pair, budget), space, pair);
-    } catch (error) {
-      // What the steps before the one to blame have lost, no later step brings back.
-      const pair = error instanceof StepRefusal && collidingInputs(space, chain.slice(0, error.index), inputs);
-      const collision = pair && collisionOf(pair, budget);
-      if (collision) return collision;
-      throw error;
-    }
+    const pair = orRefusal(() => collidingInputs(space, chain, inputs));
+    if (!(pair instanceof UnsupportedError)) return pair && confirmed(collisionOf(pair, budget), space, pair);
+
+    const active = withoutIdleSteps(space, chain, inputs);
+    let suspects = orRefusal(() => collidingInputs(space, active, inputs));
+    if (suspects === undefined) return undefined;
+    // What the steps before the one to blame have lost, no later step brings back.
+    if (suspects instanceof StepRefusal) suspects = collidingInputs(space, active.slice(0, suspects.index), inputs);
+    const collision = Array.isArray(suspects) && collisionOf(suspects, budget);
+    if (collision) return collision;
+    throw pair;
   };
-  return decide(whole, exact, (budget) => {
-    const byOutput = new Map<string, string>();
-    return firstOf(probesOf(chain, budget), (input): Collision | undefined => {
-      const output = run(input, budget);
-      if (output === undefined) return undefined;
-      const earlier = byOutput.get(output);
-      budget.addStates(1 + (output.length >> 6));
-      byOutput.set(output, input);
-      return earlier === undefined ? undefined : { inputs: [earlier, input], output };
-    });
+  const byOutput = new Map<string, string>();
+  return decide(chain, whole, exact, (input, budget): Collision | undefined => {
+    const output = run(input, budget);
+    if (output === undefined) return undefined;
+    const earlier = byOutput.get(output);
+    budget.addStates(1 + (output.length >> 6));
+    byOutput.set(output, input);
+    return earlier === undefined ? undefined : { inputs: [earlier, input], output };
   });
 }
 
@@ -52,5 +54,5 @@ export function findCollision(chain: Chain, inputs: Texts | undefined, whole: Bu
 function collidingInputs(space: Space, chain: Chain, inputs: Texts | undefined): [string, string] | undefined {
   const inverse = inverseOf(space.store, transducerOf(space, chain, inputs));
   const texts = findDisagreement(space.store, inverse, inverse)?.outputs.map(fromCodePoints);
-  return texts?.sort((a, b) => a.length - b.length) as [string, string] | undefined;
+  return texts?.sort((a, b) => a.length - b.length || (a < b ? -1 : 1)) as [string, string] | undefined;
 }

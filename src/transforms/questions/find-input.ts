@@ -7,8 +7,8 @@ import { preimage } from "../algorithms/preimage.js";
 import { reduceAutomaton, trim } from "../algorithms/reduce.js";
 import { outputOf } from "../apply.js";
 import { Space } from "../machines/space.js";
-import { probesOf } from "./probes.js";
-import { type Chain, confirmed, decide, firstOf, stagesAt, type Texts } from "./question.js";
+import type { Chain } from "../operation.js";
+import { confirmed, decide, stagesAt, type Texts } from "./question.js";
 
 /** An input of a transform, and its output. */
 export interface Example {
@@ -22,19 +22,21 @@ export function findInput(chain: Chain, outputs: Texts, inputs: Texts | undefine
     const output = (inputs?.has(input, budget) ?? true) ? outputOf(chain, input, budget) : undefined;
     return output !== undefined && outputs.has(output, budget) ? { input, output } : undefined;
   };
-  return decide(
-    whole,
-    (budget) => {
-      const space = new Space(chain, budget);
-      const input = shortestInput(space, chain, outputs, inputs);
-      return input === undefined ? undefined : confirmed(exampleOf(input, budget), space, [input]);
-    },
-    (budget) => firstOf(probesOf(chain, budget), (input) => exampleOf(input, budget)),
-  );
+  const exact = (budget: Budget): Example | undefined => {
+    const space = new Space(chain, budget);
+    const input = shortestInput(space, chain, outputs, inputs);
+    return input === undefined ? undefined : confirmed(exampleOf(input, budget), space, [input]);
+  };
+  return decide(chain, whole, exact, exampleOf);
 }
 
-/** Takes pre-images from the last step to the first, and stops once nothing is left. */
-function shortestInput(space: Space, chain: Chain, outputs: Texts, inputs: Texts | undefined): string | undefined {
+/** A shortest input whose output is one of `outputs`, by pre-images from the last step to the first. */
+export function shortestInput(
+  space: Space,
+  chain: Chain,
+  outputs: Omit<Texts, "has">,
+  inputs: Texts | undefined,
+): string | undefined {
   const { store } = space;
   const goal = space.accepting(outputs.expression, outputs.alphabet, NOTHING);
   let automaton = goal;
@@ -43,7 +45,7 @@ function shortestInput(space: Space, chain: Chain, outputs: Texts, inputs: Texts
     for (const stage of stagesAt(space, chain, index).reverse()) {
       // The goal is as small as its author wrote it, which is enough unless its effects are needed.
       const reduced = automaton === goal && isPlain(stage) ? goal : reduceAutomaton(store, automaton);
-      automaton = preimage(store, trim(stage), reduced);
+      automaton = preimage(store, stage, reduced);
     }
   }
   if (inputs) automaton = compose(store, space.accepting(inputs.expression, inputs.alphabet, COPY), trim(automaton));

@@ -5,7 +5,7 @@ import { mostReadable, penaltyOf } from "../../engine/terms/readability.js";
 import { placesOf } from "../../pattern/places.js";
 import { Samples } from "../../pattern/samples.js";
 import { nodesOf } from "../../pattern/tree.js";
-import type { Chain } from "./question.js";
+import type { Chain } from "../operation.js";
 
 const MAX_PROBES = 6000;
 /** So many of a pattern's sets are told apart, and so many of its matches are tried. */

@@ -9,11 +9,9 @@ import { compose, isPlain } from "../algorithms/compose.js";
 import { reduce } from "../algorithms/reduce.js";
 import type { Space } from "../machines/space.js";
 import { stagesOf } from "../machines/stages.js";
-import type { Operation } from "../operation.js";
+import type { Chain, Operation } from "../operation.js";
 import { blaming, unsupported } from "../refusal.js";
-
-/** Steps in order. */
-export type Chain = readonly Operation[];
+import { probesOf } from "./probes.js";
 
 /** What a question needs to know of a language of inputs or outputs. */
 export interface Texts {
@@ -23,21 +21,32 @@ export interface Texts {
   has(text: string, budget: Budget): boolean;
 }
 
-/** The steps of work after which a search for a witness gets its turn. */
-const STEPS_BEFORE_SEARCH = 1_000_000;
+/** The work, in a budget's steps, after which a search for a witness gets its turn: for any chain, and for each of its steps. */
+const EXACT_EFFORT = 1_000_000;
+const EXACT_EFFORT_PER_STEP = 20_000;
+const SEARCH_EFFORT = 4_000_000;
 
 /**
  * The witness that `exact` gives, or its proof that there is none. If it refuses or takes long, `search` may still find a
- * witness by trying texts.
+ * witness by trying texts that suit the steps.
  */
 export function decide<Witness>(
+  steps: Chain,
   budget: Budget,
   exact: (budget: Budget) => Witness | undefined,
-  search: (budget: Budget) => Witness | undefined,
+  search: (text: string, budget: Budget) => Witness | undefined,
 ): Witness | undefined {
-  const attempt = orRefusal(() => new ChildBudget(budget).attempt(exact, STEPS_BEFORE_SEARCH));
+  const attempt = orRefusal(() =>
+    new ChildBudget(budget).attempt(exact, EXACT_EFFORT + EXACT_EFFORT_PER_STEP * steps.length),
+  );
   if (!(attempt instanceof UnsupportedError) && attempt.isDone) return attempt.value;
-  const searched = new ChildBudget(budget).attempt(search, 4 * STEPS_BEFORE_SEARCH);
+  const searched = new ChildBudget(budget).attempt((trial) => {
+    for (const text of probesOf(steps, trial)) {
+      const witness = search(text, trial);
+      if (witness) return witness;
+    }
+    return undefined;
+  }, SEARCH_EFFORT);
   if (searched.isDone && searched.value) return searched.value;
   if (attempt instanceof UnsupportedError) throw attempt;
   return exact(budget);
@@ -52,10 +61,11 @@ export function stagesAt(space: Space, chain: Chain, index: number): Transducer[
 export function transducerOf(space: Space, chain: Chain, inputs: Texts | undefined): Transducer {
   const { store } = space;
   let stages = chain.flatMap((operation, index) =>
-    blaming(operation.step, index, () => stagesOf(space, operation).map((stage) => requirePlain(stage, operation))),
+    blaming(operation.step, index, () =>
+      stagesOf(space, operation).map((stage) => requirePlain(reduce(store, stage), operation)),
+    ),
   );
-  if (inputs) stages.unshift(space.accepting(inputs.expression, inputs.alphabet, COPY));
-  stages = stages.map((stage) => reduce(store, stage));
+  if (inputs) stages.unshift(reduce(store, space.accepting(inputs.expression, inputs.alphabet, COPY)));
   // In pairs, so that the many steps of an escaper are not each composed with all before them.
   while (stages.length > 1) {
     stages = stages.flatMap((stage, at, all) => {
@@ -85,16 +95,4 @@ export function confirmed<Witness>(witness: Witness | undefined, space: Space, t
   }
   const reason = "the witness needs two lone surrogates side by side, which a JavaScript string cannot hold";
   throw unsupported("SurrogatesMeet", reason, shown, "Use the option input to leave out lone surrogates.");
-}
-
-/** The first witness that one of the texts gives. */
-export function firstOf<Witness>(
-  texts: readonly string[],
-  witnessOf: (text: string) => Witness | undefined,
-): Witness | undefined {
-  for (const text of texts) {
-    const witness = witnessOf(text);
-    if (witness) return witness;
-  }
-  return undefined;
 }
