@@ -35,6 +35,13 @@ export {
   type SourceOptions,
 } from "./language/sources.js";
 export type { RuleOptions } from "./language/tokens.js";
+export {
+  compareTransforms,
+  Transform,
+  type TransformComparison,
+  type TransformOptions,
+  transform,
+} from "./language/transform.js";
 export type { LintFinding } from "./lint/finding.js";
 export { type LintOptions, lint } from "./lint/lint.js";
 export type { RuleName as LintRule } from "./lint/names.js";
@@ -43,3 +50,4 @@ export type { NameDifference } from "./matches/comparison/names.js";
 export type { Match, Mode } from "./matches/execution/match-finder.js";
 export type { Lexer } from "./matches/lexer.js";
 export { type Ported, type PortOptions, port } from "./porting/port.js";
+export type { Replacer } from "./transforms/step.js";
