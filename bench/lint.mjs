@@ -1,9 +1,11 @@
 // The ESLint plugin against eslint-plugin-regexp, each with its recommended rules, on the grammar files of Prism.
 // Each runs once in a process of its own, as it does in CI, and the time includes loading the plugin.
+// Given projects, it also times the command on them.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Linter } from "eslint";
+import { commandRows } from "./support/lint-command.mjs";
 
 const GRAMMARS = new URL("node_modules/prismjs/components/", import.meta.url);
 
@@ -28,7 +30,7 @@ async function lintAll(name) {
   return { ms, files: files.length, findings: messages.filter(({ ruleId }) => ruleId).length - undecided, undecided };
 }
 
-export function run() {
+function pluginRows() {
   const [none, ours, peer] = Object.keys(CONFIGS).map((name) =>
     JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), name], { encoding: "utf8" })),
   );
@@ -42,6 +44,10 @@ export function run() {
       note: `${counts}; ESLint without rules takes ${Math.round(none.ms)} ms`,
     },
   ];
+}
+
+export function run({ projects, release }) {
+  return [...pluginRows(), ...commandRows(projects, release)];
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(JSON.stringify(await lintAll(process.argv[2])));

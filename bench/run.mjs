@@ -1,7 +1,8 @@
-// Usage: npm run bench -- [CORPUS] [--only SUITE,SUITE] [--baseline DIST] [--rounds N]
-// Every other module of this folder is a suite, and exports `run({ corpus })`, which gives its rows. Each runs in a
+// Usage: npm run bench -- [CORPUS] [--only SUITE,SUITE] [--baseline DIST] [--rounds N] [--project FOLDER]... [--release DIST]
+// Every other module of this folder is a suite, and exports `run({ corpus, projects, release })`, which gives its rows. Each runs in a
 // process of its own. With --baseline, each runs again on the `dist` folder of another build, whose figures stand beside.
 // With --rounds, each figure is the median of so many runs. The builds take turns, so that a slow spell falls on both.
+// The suite `lint` also times the command on each --project, a git repository, beside the build that --release names.
 import { existsSync, readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, resolve } from "node:path";
@@ -21,25 +22,38 @@ function fail(message) {
 }
 
 const { values, positionals } = parseArgs({
-  options: { only: { type: "string" }, baseline: { type: "string" }, rounds: { type: "string", default: "1" } },
+  options: {
+    only: { type: "string" },
+    baseline: { type: "string" },
+    rounds: { type: "string", default: "1" },
+    project: { type: "string", multiple: true, default: [] },
+    release: { type: "string" },
+  },
   allowPositionals: true,
 });
-const [corpus, baseline] = [positionals[0], values.baseline].map(
-  (path) => path && resolve(process.env.INIT_CWD ?? ".", path),
-);
+const [corpus, baseline, release, ...projects] = [
+  positionals[0],
+  values.baseline,
+  values.release,
+  ...values.project,
+].map((path) => path && resolve(process.env.INIT_CWD ?? ".", path));
 const chosen = values.only?.split(",") ?? SUITES;
 const unknown = chosen.find((name) => !SUITES.includes(name));
 if (unknown) fail(`no suite "${unknown}": choose from ${SUITES.join(", ")}`);
 const rounds = Number(values.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) fail(`--rounds takes a whole number above 0, not "${values.rounds}"`);
 if (corpus && !existsSync(corpus)) fail(`no corpus folder at ${corpus}`);
-if (baseline && !existsSync(resolve(baseline, "index.js"))) fail(`no build at ${baseline}: name its dist folder`);
+for (const dist of [baseline, release])
+  if (dist && !existsSync(resolve(dist, "index.js"))) fail(`no build at ${dist}: name its dist folder`);
+if (projects.length > 0 && !release) fail("--project goes with --release");
 
 const input = corpus ? "the corpus" : "built-in input";
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}, ${input}`);
 const folders = baseline ? [HERE, copyOfSuites(HERE, baseline)] : [HERE];
 for (const name of chosen) {
-  const runs = Array.from({ length: rounds }, () => folders.map((folder) => rowsOfSuite(folder, name, corpus)));
+  const runs = Array.from({ length: rounds }, () =>
+    folders.map((folder) => rowsOfSuite(folder, name, { corpus, projects, release })),
+  );
   const [rows, baselineRows] = folders.map((_, side) => medianRows(runs.map((run) => run[side])));
   if (!rows) {
     process.exitCode = 1;

@@ -9,8 +9,8 @@ import { median } from "./measure.mjs";
 const SUITE_PROCESS = fileURLToPath(new URL("suite-process.mjs", import.meta.url));
 
 /** The rows of the suite `name` in `folder`, or `undefined` if it failed. It has then printed why. */
-export function rowsOfSuite(folder, name, corpus) {
-  const args = ["--expose-gc", SUITE_PROCESS, join(folder, `${name}.mjs`), ...(corpus ? [corpus] : [])];
+export function rowsOfSuite(folder, name, inputs) {
+  const args = ["--expose-gc", SUITE_PROCESS, join(folder, `${name}.mjs`), JSON.stringify(inputs)];
   const { status, output } = spawnSync(process.execPath, args, { stdio: ["ignore", "inherit", "inherit", "pipe"] });
   return status === 0 ? JSON.parse(output[3]) : undefined;
 }

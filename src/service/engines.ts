@@ -40,18 +40,27 @@ function assumptionOf({ dialect, whyAssumed }: FoundPattern): string {
   return `is read as ${dialectNamed(dialect).title}, as ${whyAssumed}`;
 }
 
-/** An engine that rejects the pattern is not the one that runs it, and has no findings. */
+/**
+ * An engine that rejects the pattern is not the one that runs it, and has no findings. One is not asked about a rule where it
+ * must agree with an earlier one.
+ */
 function* otherVerdicts(
-  { dialect: own, source, flags, uses, whyAssumed }: FoundPattern,
+  pattern: FoundPattern,
   rules: readonly RuleName[],
   verdicts: Verdicts,
 ): Generator<{ title: string; verdict: PlainVerdict }> {
-  for (const dialect of whyAssumed === undefined ? [] : DIALECTS) {
-    if (dialect === own) continue;
+  if (pattern.whyAssumed === undefined || rules.length === 0) return;
+  const { source, flags, uses } = pattern;
+  const earlier = [verdicts.likenessOf(pattern)];
+  for (const dialect of DIALECTS.filter((each) => each !== pattern.dialect)) {
     // Of the letters that dialects share, only these mean the same in all.
-    const verdict = verdicts.verdictOn({ dialect, source, flags: flags.replace(/[^ims]/g, ""), uses }, rules);
-    yield { title: dialectNamed(dialect).title, verdict };
-    // Each engine has the time limit anew, and what took one too long would most likely do so for the others.
-    if (verdict.error?.limit === "timeoutMs") return;
+    const other = { dialect, source, flags: flags.replace(/[^ims]/g, ""), uses };
+    const likeness = verdicts.likenessOf(other);
+    const open = rules.filter((rule) => {
+      const aspect = rule.endsWith("-backtracking") ? "speed" : "meaning";
+      return likeness[aspect] === undefined || !earlier.some((each) => each[aspect] === likeness[aspect]);
+    });
+    earlier.push(likeness);
+    if (open.length > 0) yield { title: dialectNamed(dialect).title, verdict: verdicts.verdictOn(other, open) };
   }
 }

@@ -1,10 +1,13 @@
 import { type ErrorData, errorDataOf } from "../core/error-data.js";
+import { ReglangError } from "../core/errors.js";
+import { remember } from "../core/remember.js";
 import { dialectNamed, treeOf } from "../dialects/registry.js";
 import type { LintFinding } from "../lint/finding.js";
 import { Inspection } from "../lint/inspection.js";
 import type { RuleName } from "../lint/names.js";
 import type { LintSettings } from "../lint/subject.js";
 import { factsOf, identityOf, type UsedPattern } from "../lint/uses.js";
+import { likenessOf } from "./likeness.js";
 
 /** A `Verdict` as plain data. */
 export interface PlainVerdict {
@@ -18,13 +21,21 @@ export interface Remedied {
   readonly departure?: string;
 }
 
+/** A pattern that lacks a member is like no other. */
+export interface Likeness {
+  readonly meaning?: string;
+  readonly speed?: string;
+}
+
 /** An editor runs for days, so what is remembered is bounded. */
 const MAX_KEPT = 20_000;
+const MAX_KEPT_LIKENESSES = 1000;
 
 /** Remembers what the rules say of patterns, which come again in other files, after each fix and after each edit. */
 export class Verdicts {
   readonly #settings: LintSettings;
   readonly #verdicts = new Map<string, PlainVerdict>();
+  readonly #likenesses = new Map<string, Likeness>();
   readonly #remedies = new WeakMap<LintFinding, Remedied>();
   /** Questions about one pattern come in turn, and share what they find out. */
   #latest: { readonly key: string; readonly inspection: Inspection } | undefined;
@@ -43,6 +54,24 @@ export class Verdicts {
     if (this.#verdicts.size >= MAX_KEPT) this.#verdicts.clear();
     this.#verdicts.set(key, verdict);
     return verdict;
+  }
+
+  /** Texts that two patterns share only if the rules must say the same of them: those about speed, and all the others. */
+  likenessOf(pattern: UsedPattern): Likeness {
+    if (this.#likenesses.size >= MAX_KEPT_LIKENESSES) this.#likenesses.clear();
+    return remember(this.#likenesses, identityOf(pattern), () => {
+      try {
+        const { tree } = this.#inspectionOf(pattern).subject;
+        const meaning = likenessOf(tree);
+        // Only a limit on the input lets an engine's own speed decide a finding.
+        const pace = this.#settings.maxInputLength && dialectNamed(pattern.dialect).stepsPerSecond;
+        const speed = tree.laterStarts === "lines" ? undefined : meaning && `${pace} ${tree.laterStarts} ${meaning}`;
+        return { meaning, speed: tree.semantics.backtracks ? speed : "linear" };
+      } catch (error) {
+        if (error instanceof ReglangError) return {};
+        throw error;
+      }
+    });
   }
 
   /** One of a pattern's findings, after the search for its fix. */
