@@ -12,3 +12,9 @@ export function showWithInlineFlags({ source, flags }: PatternText): string {
 export function sumOfRepeatCalls(pieces: readonly InputPiece[]): string {
   return pieces.map(({ text, times }) => quote(text) + (times === undefined ? "" : `.repeat(${times})`)).join(" + ");
 }
+
+/** A text as a string literal of Java or C#, which have no `\u{…}` and no common `\x`. */
+export function quoteInUnits(text: string): string {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(text).replace(/[^ -~]/g, escaped);
+}

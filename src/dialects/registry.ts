@@ -2,7 +2,9 @@ import { requireString, requireSwitch, wrongArgument } from "../core/arguments.j
 import { ArgumentError, PatternError } from "../core/errors.js";
 import type { PatternTree } from "../pattern/tree.js";
 import { type DialectDefinition, FLAG_OPTIONS, type FlagOption, type ReadOptions } from "./dialect.js";
+import { DOTNET } from "./dotnet/definition.js";
 import { GO } from "./go/definition.js";
+import { JAVA } from "./java/definition.js";
 import { JAVASCRIPT } from "./js/definition.js";
 import { PCRE } from "./pcre/definition.js";
 import { PYTHON } from "./python/definition.js";
@@ -11,7 +13,7 @@ import { RUST } from "./rust/definition.js";
 import type { PatternWriter } from "./writing/pattern-writer.js";
 
 /** The syntax of a pattern, and the engine whose meaning it has. */
-export type Dialect = "js" | "rust" | "go" | "python" | "pcre";
+export type Dialect = "js" | "rust" | "go" | "python" | "pcre" | "java" | "dotnet";
 
 /** Every dialect, by name. The type above is spelt out, since `keyof` would put the definitions into the declarations. */
 const DEFINITIONS: Readonly<Record<Dialect, DialectDefinition>> = {
@@ -20,6 +22,8 @@ const DEFINITIONS: Readonly<Record<Dialect, DialectDefinition>> = {
   go: GO,
   python: PYTHON,
   pcre: PCRE,
+  java: JAVA,
+  dotnet: DOTNET,
 };
 
 /** The names of all dialects. */

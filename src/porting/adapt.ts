@@ -40,6 +40,11 @@ function split(node: NodeOf<"repeat">, most: number, budget: Budget): PatternNod
   return min > 0 ? some : { ...node, body: some, max: 1 };
 }
 
+/** The tree with lookarounds for each line anchor that its dialect defines by them. A word boundary's are past all reading. */
+export function withExactLineAnchors(root: PatternNode): PatternNode {
+  return rewrite(root, (node) => (node.kind === "anchor" && !("word" in node.anchor) && node.definition) || node);
+}
+
 /** The tree with a plain group for each capturing one. */
 export function withoutCaptures(root: PatternNode): PatternNode {
   return rewrite(root, (node) => (node.kind === "capture" ? node.body : node));

@@ -1,6 +1,6 @@
 import { showString } from "../core/abbreviation.js";
 import { optionsOf, requireSwitch } from "../core/arguments.js";
-import { CODE_POINTS } from "../core/characters.js";
+import { CODE_POINTS, CODE_UNITS } from "../core/characters.js";
 import { IntervalSet } from "../core/interval-set.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { type Dialect, dialectNamed, type Source, treeOf } from "../dialects/registry.js";
@@ -14,7 +14,7 @@ import { choice, look, oneOf, rewrite, sequence } from "../pattern/build.js";
 import { withCallsExpanded, withoutLookConditionals } from "../pattern/calls.js";
 import { orRefusal } from "../pattern/meaning.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
-import { withSplitCounts } from "./adapt.js";
+import { withExactLineAnchors, withSplitCounts } from "./adapt.js";
 import { withoutAtomicParts } from "./atomic.js";
 import { mayStartInsideCharacter } from "./parts.js";
 import { printTree } from "./print.js";
@@ -62,7 +62,7 @@ export function port(pattern: Source, dialect: Dialect, options?: PortOptions): 
   if (tree.dialect === dialect) return { source: tree.source, flags: pattern.flags ?? "" };
 
   let target = new Target(tree, dialect, approximate, budget);
-  const root = adapted(tree, target);
+  const root = adapted(tree, target, approximate);
   let text = plainestText(tree, root, target);
   if (text === undefined) {
     // A backreference that ignores case needs JavaScript's `i` flag for all of the pattern.
@@ -103,11 +103,12 @@ function withoutExplosion(text: PatternText, source: PatternTree, target: Target
   throw explosionError(target.title, text);
 }
 
-function adapted(tree: PatternTree, target: Target): PatternNode {
+function adapted(tree: PatternTree, target: Target, approximate: boolean): PatternNode {
   const { maxCount, avoidQuirks, atomicParts } = target.writer;
   let root = withCallsExpanded(withoutLookConditionals(tree.written));
   if (!atomicParts) root = withoutAtomicParts(tree, root, target);
-  if (tree.codeUnits) root = inWholeCharacters(root);
+  if (target.writer.hasLookarounds && !approximate) root = withExactLineAnchors(root);
+  if (tree.codeUnits && target.writer.alphabet !== CODE_UNITS) root = inWholeCharacters(root);
   root = avoidQuirks?.(root) ?? root;
   if (tree.sticky) {
     const anchored = rewrite(root, (node) => (node.kind === "searchStart" ? TEXT_START : node));

@@ -4,7 +4,7 @@ import { type WrittenFlags, withFlagLetters } from "../dialects/writing/printing
 import { joinTexts, quantifierOf } from "../dialects/writing/printing/print.js";
 import { asAtomic, EMPTY, sequence } from "../pattern/build.js";
 import { proceduralRefusal } from "../pattern/procedural.js";
-import type { NodeOf, PatternNode, PatternTree } from "../pattern/tree.js";
+import { type NodeOf, nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
 import { fixedLookbehind } from "./adapt.js";
 import { anchorAsLookarounds } from "./parts.js";
 import { noNaturalForm } from "./refusal.js";
@@ -48,6 +48,7 @@ class TreePrinter {
   readonly #tree: PatternTree;
   readonly #target: Target;
   readonly #groupsByName = new Map<string, number>();
+  #numbers: ReadonlyMap<number, number> | undefined = undefined;
   #depth = 0;
 
   constructor(tree: PatternTree, target: Target) {
@@ -113,7 +114,7 @@ class TreePrinter {
       case "conditional": {
         if (!this.#target.writer.hasConditionals) throw this.#lacks(node, "conditionals");
         const [ifSet, ifUnset] = node.items.map((item) => this.#sequence([item, EMPTY], mode).text);
-        return atom(`(?(${node.group})${ifSet}${ifUnset && `|${ifUnset}`})`);
+        return atom(`(?(${this.#numberOf(node.group)})${ifSet}${ifUnset && `|${ifUnset}`})`);
       }
       default:
         throw proceduralRefusal(node, this.#tree.source);
@@ -150,8 +151,11 @@ class TreePrinter {
   }
 
   #opening(node: NodeOf<"capture">): string {
-    if (node.name === undefined) return "(";
     const { writer, title } = this.#target;
+    if (node.name === undefined)
+      return writer.numbersNamesLast && this.#groupsByName.size > 0
+        ? `${writer.namedGroup}${this.#numberOf(node.index)}>`
+        : "(";
     const opening = `${writer.namedGroup}${node.name}>`;
     if (remember(this.#groupsByName, node.name, () => node.index) !== node.index && !writer.sharesNames) {
       const reason = `two groups have the name ${node.name}, and ${title} needs a name for each`;
@@ -187,10 +191,20 @@ class TreePrinter {
     if (namedReference === undefined) throw this.#lacks(node, "backreferences", COMPARE_IN_CODE);
     if (node.name === undefined && node.groups[0] > maxReference)
       throw this.#lacks(node, `backreferences by a number above ${maxReference}`, "Refer to the group by a name.");
-    const text = node.name === undefined ? `\\${node.groups[0]}` : namedReference(node.name);
+    const text = node.name === undefined ? `\\${this.#numberOf(node.groups[0])}` : namedReference(node.name);
     const ignoreCase = node.fold !== undefined;
     if (ignoreCase === mode.ignoreCase) return atom(text);
     return atom(flagsBetween ? `(?${flagsBetween(mode, { ...mode, ignoreCase })}:${text})` : this.#unsuited());
+  }
+
+  /** The result's groups are numbered as they open, which those of the source need not be. */
+  #numberOf(group: number): number {
+    this.#numbers ??= new Map(
+      nodesOf(this.#tree.written)
+        .filter((node) => node.kind === "capture")
+        .map(({ index }, at) => [index, at + 1]),
+    );
+    return this.#numbers.get(group) ?? group;
   }
 
   #unsuited(): string {

@@ -87,10 +87,6 @@ export class PcreParser extends GroupParser {
     return super.comment() || scanner.eat("\\E") || (flags.verbose && flags.utf && !!scanner.match(UNICODE_SPACE));
   }
 
-  protected skipInComment(): void {
-    this.scanner.next();
-  }
-
   protected override takeRepeated(items: PatternNode[], quantifier: Quantifier): PatternNode {
     if (this.unrepeatable.has(items[items.length - 1])) throw this.scanner.error("RepetitionMissing", quantifier.start);
     const last = items.at(-1);

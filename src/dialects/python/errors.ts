@@ -1,7 +1,5 @@
-import { UnsupportedError } from "../../core/errors.js";
-import { spanOf } from "../../core/span.js";
-import type { Extent } from "../../pattern/tree.js";
 import { SHARED_REASONS } from "../reading/errors.js";
+import { refusalsOf } from "../reading/refusals.js";
 import type { Scanner } from "../reading/scanner.js";
 
 /** The `kind` and reason of each `PatternError` in a Python pattern. A cause that other dialects share has the same name there. */
@@ -30,7 +28,8 @@ export const REASONS = {
 /** A scanner with Python's errors. */
 export type PythonScanner = Scanner<keyof typeof REASONS>;
 
-const REFUSALS = {
+/** The error for a valid pattern that has no exact meaning here. */
+export const refusal = /* @__PURE__ */ refusalsOf({
   CharacterName: {
     reason: "reglang does not have the names of characters",
     advice: "Write the character itself, or its number as \\uXXXX or \\UXXXXXXXX.",
@@ -49,9 +48,4 @@ const REFUSALS = {
       "re.search picks where a match may start by reading this class without its group's flag a or u, and re.match does not",
     advice: "Give the flag to the whole pattern, or write the class as ranges.",
   },
-} as const;
-
-/** The error for a valid pattern that has no exact meaning here. */
-export function refusal(kind: keyof typeof REFUSALS, source: string, { start, end }: Extent): UnsupportedError {
-  return new UnsupportedError({ kind, ...REFUSALS[kind], source, span: spanOf(source, start, end) });
-}
+});

@@ -71,7 +71,7 @@ export class PythonParser extends PerlParser<PythonFlags, keyof typeof REASONS> 
   }
 
   /** An escaped closer closes no comment. */
-  protected skipInComment(): void {
+  protected override skipInComment(): void {
     const { scanner } = this;
     if (scanner.next() === "\\" && scanner.next() === "") throw scanner.error("EscapeUnexpectedEof", scanner.at - 1);
   }

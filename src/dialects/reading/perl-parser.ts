@@ -21,8 +21,11 @@ export abstract class PerlParser<Flags extends { readonly verbose: boolean }, Ki
   protected abstract extension(start: number): PatternNode;
   /** Reads the body of a lookbehind, and holds it to the dialect's rule on lengths. */
   protected abstract lookbehindBody(start: number): PatternNode;
+
   /** Reads past one character of a comment, or past an escape if that can hide the comment's end. */
-  protected abstract skipInComment(): void;
+  protected skipInComment(): void {
+    this.scanner.next();
+  }
 
   /** Item = Comment | Quantifier | Atom */
   protected override item(items: PatternNode[]): void {

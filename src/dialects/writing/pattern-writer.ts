@@ -20,6 +20,8 @@ export interface Constructs {
   readonly namedGroup: string;
   /** Whether all its releases let several groups have one name. */
   readonly sharesNames?: boolean;
+  /** Whether it numbers named groups after all others. A group can then be given a number as its name. */
+  readonly numbersNamesLast?: boolean;
   /** A backreference by name, if the dialect has backreferences. */
   namedReference?(name: string): string;
   /** The highest number that a backreference can give, if there is one. */

@@ -1,0 +1,86 @@
+// .NET simplifies a pattern before it runs it. That takes away some backtracking, and now and then it changes a match.
+
+import { rewrite } from "../../pattern/build.js";
+import { withoutLookConditionals } from "../../pattern/calls.js";
+import type { NodeOf, PatternNode } from "../../pattern/tree.js";
+import { MAX_COUNT } from "./parser.js";
+
+/** The tree that .NET runs. */
+export function compiledTreeOf(written: PatternNode): PatternNode {
+  const simplified = rewrite(written, (node) => {
+    switch (node.kind) {
+      case "group":
+        return node.body;
+      case "sequence":
+        return ofItems(node, withJoinedLoops(flattened(node)));
+      case "choice":
+        return ofItems(node, withJoinedSets(flattened(node)));
+      case "repeat":
+        return node.min === 1 && node.max === 1 ? node.body : withoutNesting(node);
+      default:
+        return node;
+    }
+  });
+  return withoutLookConditionals(simplified);
+}
+
+type List = NodeOf<"sequence" | "choice">;
+
+function flattened({ kind, items }: List): PatternNode[] {
+  const isIdle = (item: PatternNode) => kind === "sequence" && item.kind === "flags";
+  return items.flatMap((item) => (item.kind === kind ? (item as List).items : isIdle(item) ? [] : [item]));
+}
+
+function ofItems(node: List, items: readonly PatternNode[]): PatternNode {
+  return items.length === 1 ? items[0] : { ...node, items };
+}
+
+/** The items, where `join` may make one of two neighbours. */
+function joined(
+  items: readonly PatternNode[],
+  join: (first: PatternNode, second: PatternNode) => PatternNode | undefined,
+): PatternNode[] {
+  const result: PatternNode[] = [];
+  for (const item of items) {
+    const last = result.at(-1);
+    const both = last && join(last, item);
+    if (both) result[result.length - 1] = { ...both, start: last.start, end: item.end };
+    else result.push(item);
+  }
+  return result;
+}
+
+/** `a|[ab]` is `[ab]`. A negated class is joined with no other. */
+function withJoinedSets(items: readonly PatternNode[]): PatternNode[] {
+  const isListed = (node: PatternNode): node is NodeOf<"chars"> =>
+    node.kind === "chars" &&
+    node.notation?.form !== "dot" &&
+    !(node.notation?.form === "class" && node.notation.negated);
+  return joined(items, (first, second) =>
+    isListed(first) && isListed(second)
+      ? { ...first, set: first.set.union(second.set), notation: undefined }
+      : undefined,
+  );
+}
+
+/** `a*a+` is `a+`, and `aa*` is too. */
+function withJoinedLoops(items: readonly PatternNode[]): PatternNode[] {
+  const countsOf = (node: PatternNode) =>
+    node.kind === "repeat" ? node : { body: node, min: 1, max: 1, greed: undefined };
+  return joined(items, (first, second) => {
+    const [a, b] = [first, second].map(countsOf);
+    const greed = a.greed ?? b.greed;
+    if (greed === undefined || greed !== (b.greed ?? greed) || a.min + b.min >= MAX_COUNT) return undefined;
+    if (a.body.kind !== "chars" || b.body.kind !== "chars" || !a.body.set.equals(b.body.set)) return undefined;
+    return { ...first, kind: "repeat", body: a.body, min: a.min + b.min, max: a.max + b.max, greed };
+  });
+}
+
+/** `(?:a+)*` is `a*`. The counts are multiplied if no length is lost or gained, though the first match can then be longer. */
+function withoutNesting(outer: NodeOf<"repeat">): PatternNode {
+  const inner = outer.body;
+  if (inner.kind !== "repeat" || inner.greed !== outer.greed || outer.max === 0 || inner.max === 0) return outer;
+  if ((outer.min === 0 && inner.min > 1) || inner.max < 2 * inner.min) return outer;
+  const [min, max] = [outer.min * inner.min, outer.max * inner.max];
+  return withoutNesting({ ...outer, body: inner.body, min, max: max >= MAX_COUNT ? Infinity : max });
+}
