@@ -79,6 +79,17 @@ function withJoinedLoops(items: readonly PatternNode[]): PatternNode[] {
 /** `(?:a+)*` is `a*`. The counts are multiplied if no length is lost or gained, though the first match can then be longer. */
 function withoutNesting(outer: NodeOf<"repeat">): PatternNode {
   const inner = outer.body;
+  // An atomic loop over a class is merged too, and the result gives nothing back: `(?>a*)*a` never matches.
+  if (
+    inner.kind === "atomic" &&
+    inner.body.kind === "repeat" &&
+    inner.body.body.kind === "chars" &&
+    outer.greed === "greedy"
+  ) {
+    const plain = { ...outer, body: inner.body };
+    const merged = withoutNesting(plain);
+    return merged === plain ? outer : { ...inner, start: outer.start, end: outer.end, body: merged };
+  }
   if (inner.kind !== "repeat" || inner.greed !== outer.greed || outer.max === 0 || inner.max === 0) return outer;
   if ((outer.min === 0 && inner.min > 1) || inner.max < 2 * inner.min) return outer;
   const [min, max] = [outer.min * inner.min, outer.max * inner.max];
