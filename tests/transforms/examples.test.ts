@@ -191,6 +191,8 @@ describe("refusals", () => {
     ["ReplacerManyMatches", () => start.replace(/\w+/g, (word) => word).findInput(/&(?!amp)/)],
     ["ReplacerArguments", () => start.replace(/a/g, (match, offset) => match + offset)],
     ["GroupInLookaround", () => start.replace(/x(?=(a+))/g, "$1").findInput(/&(?!amp)/)],
+    ["BytesAndCharacters", () => start.replace(/./g, "").replace({ dialect: "pcre", source: "a" }, "").findInput(/a/)],
+    ["MatchStartReset", () => start.replace({ dialect: "pcre", source: "a\\Kb" }, "").findInput(/&$/)],
     ["TemplateOutOfOrder", () => start.replace(/^(\w+)=(\w+)$/, "$2=$1").findCollision()],
   ])("%s names the step to blame", (kind, ask) => {
     expect(refusalOf(ask)).toMatchObject({

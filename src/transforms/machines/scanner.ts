@@ -122,7 +122,9 @@ export class Scanner<Memory> {
             add(set, [...written, ...COPY], { ...onward, position: next }),
           );
       } else if (isEmpty && (!saves(step, 0) || position.skipsEmptyMatch)) {
-        goOn(this.#tree.sticky ? this.#trying(0) : this.#passing(matchesLeft), written);
+        // After a retry that fails, a new search starts at the next character.
+        const givesUp = this.#tree.sticky && position.state === this.#states.trying;
+        goOn(givesUp ? this.#trying(0) : this.#passing(matchesLeft), written);
       } else {
         const from =
           position.phase === "matching" ? { writes: NOTHING, memory: position.memory } : this.#writer.start();

@@ -53,7 +53,7 @@ export function findDifference(
     }
     throw input;
   };
-  return decide([...left, ...right], whole, exact, differenceOf);
+  return decide([left, right], whole, exact, differenceOf);
 }
 
 function differingInput(space: Space, left: Chain, right: Chain, inputs?: Texts): string | undefined {

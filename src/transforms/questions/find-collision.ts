@@ -40,7 +40,7 @@ export function findCollision(chain: Chain, inputs: Texts | undefined, whole: Bu
     throw pair;
   };
   const byOutput = new Map<string, string>();
-  return decide(chain, whole, exact, (input, budget): Collision | undefined => {
+  return decide([chain], whole, exact, (input, budget): Collision | undefined => {
     const output = run(input, budget);
     if (output === undefined) return undefined;
     const earlier = byOutput.get(output);

@@ -27,7 +27,7 @@ export function findInput(chain: Chain, outputs: Texts, inputs: Texts | undefine
     const input = shortestInput(space, chain, outputs, inputs);
     return input === undefined ? undefined : confirmed(exampleOf(input, budget), space, [input]);
   };
-  return decide(chain, whole, exact, exampleOf);
+  return decide([chain], whole, exact, exampleOf);
 }
 
 /** A shortest input whose output is one of `outputs`, by pre-images from the last step to the first. */

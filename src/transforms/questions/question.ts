@@ -11,6 +11,7 @@ import type { Space } from "../machines/space.js";
 import { stagesOf } from "../machines/stages.js";
 import type { Chain, Operation } from "../operation.js";
 import { blaming, unsupported } from "../refusal.js";
+import { requireOneViewOfText } from "./bytes.js";
 import { probesOf } from "./probes.js";
 
 /** What a question needs to know of a language of inputs or outputs. */
@@ -31,11 +32,13 @@ const SEARCH_EFFORT = 4_000_000;
  * witness by trying texts that suit the steps.
  */
 export function decide<Witness>(
-  steps: Chain,
+  chains: readonly Chain[],
   budget: Budget,
   exact: (budget: Budget) => Witness | undefined,
   search: (text: string, budget: Budget) => Witness | undefined,
 ): Witness | undefined {
+  for (const chain of chains) requireOneViewOfText(chain);
+  const steps = chains.flat();
   const attempt = orRefusal(() =>
     new ChildBudget(budget).attempt(exact, EXACT_EFFORT + EXACT_EFFORT_PER_STEP * steps.length),
   );
