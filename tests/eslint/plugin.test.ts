@@ -104,3 +104,15 @@ test("a top-level name of a component escapes, and a wrapper can be named", () =
   expect([inFile("a.js")[0].fix, inFile("a.vue")[0].fix]).toEqual([expect.anything(), undefined]);
   expect(verify('lazy("a|ab")', { settings: { reglang: { wrappers: { lazy: "RegExp" } } } })).toHaveLength(1);
 });
+
+test("`all` has every rule, each with a page, and the rules for likely mistakes only warn", () => {
+  const names = Object.keys(plugin.rules);
+  expect(Object.keys(plugin.configs.all.rules ?? {})).toEqual(names.map((name) => `reglang/${name}`));
+  expect(names.filter((name) => !existsSync(`docs/rules/${name}.md`))).toEqual([]);
+  const code = "/^[A-z]$/.test(s);\ns.replace('<', '&lt;').replace('&', '&amp;');";
+  expect(verify(code)).toEqual([]);
+  expect(new Linter().verify(code, [plugin.configs.all])).toMatchObject([
+    { ruleId: "reglang/suspicious-range", severity: 1, line: 1, column: 4, suggestions: [{ messageId: "nearFix" }] },
+    { ruleId: "reglang/escape-order", severity: 1, line: 2, column: 32 },
+  ]);
+});

@@ -28,7 +28,7 @@ export function verdictOn({ question }: Claim, witness: Witness | undefined, pat
   return witness ? fails : holds;
 }
 
-/** A text before the first step and after each. A step that changes nothing has an empty cell, so the others stand out. */
+/** A text before the first step, and after each. A step that changes nothing is dimmed, so the others stand out. */
 export function traceLines(
   chain: ReadChain,
   input: string,
@@ -37,15 +37,18 @@ export function traceLines(
   name = "input",
 ): string[] {
   const texts = [input, ...chain.transform.trace(input, limits)];
-  const rows = chain.codes.map((code, at) => [code, texts[at + 1] === texts[at] ? "" : showString(texts[at + 1])]);
-  const ends = (label: string, text: string) => [terminal.style("bold", label), ...witnessCells(text, terminal)];
-  return table([ends(name, input), ...rows, ends("output", texts[texts.length - 1])], "  ");
+  const [literal, remarks] = witnessCells(input, terminal);
+  const rows = chain.codes.map((code, at) => {
+    const cells = [showString(texts[at + 1]), `after ${code}`];
+    return texts[at + 1] === texts[at] ? cells.map((cell) => terminal.style("dim", cell)) : cells;
+  });
+  return table([[literal, `${terminal.style("bold", name)}  ${remarks}`.trimEnd()], ...rows], "  ");
 }
 
 /** What each step does, in words. */
 export function stepLines({ steps, codes }: ReadChain): string[] {
   return table(
-    steps.map((step, at) => [codes[at], describeStep(step)]),
+    steps.map((step, at) => [describeStep(step), codes[at]]),
     "  ",
   );
 }

@@ -166,8 +166,8 @@ class ReplaceRun {
     return [
       verdict,
       ...trace(this.#chain, input),
-      ...(this.#other ? trace(this.#other, input, "other chain") : []),
-      ...(claim.question === "idempotent" ? trace(this.#chain, output, "second pass") : []),
+      ...(this.#other ? trace(this.#other, input, "input of the other chain") : []),
+      ...(claim.question === "idempotent" ? trace(this.#chain, output, "input of the second pass") : []),
       ...(otherInput === undefined ? [] : trace(this.#chain, otherInput, "other input")),
     ];
   }
