@@ -68,7 +68,12 @@ it.each([
 });
 
 it("names the step that cannot be decided", async () => {
-  const { status, stderr } = await reglang(["replace", "s.trim().replace(/\\w+/g, (m) => m.slice(1))", "--never", "/^a{40}$/"]);
+  const { status, stderr } = await reglang([
+    "replace",
+    "s.trim().replace(/\\w+/g, (m) => m.slice(1))",
+    "--never",
+    "/^a{40}$/",
+  ]);
   expect([status, stderr]).toEqual([3, expect.stringContaining("replace(/\\w+/g, (m) => m.slice(1)): step 2")]);
 });
 
