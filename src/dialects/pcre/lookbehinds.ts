@@ -3,7 +3,7 @@ import { CODE_POINTS } from "../../core/characters.js";
 import { remember } from "../../core/remember.js";
 import { choice, FAIL, look, oneOf, repeat, rewrite, sequence } from "../../pattern/build.js";
 import { calledBodiesOf } from "../../pattern/calls.js";
-import { childrenOf, type NodeOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
+import { childrenOf, type Extent, type NodeOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
 import { checkLimit } from "../reading/limits.js";
 import type { PcreScanner } from "./errors.js";
 
@@ -68,7 +68,7 @@ class Lengths {
 
   of(node: PatternNode): number {
     return remember(this.#known, node, () => {
-      // This is what a part finds that refers to a group around it.
+      // This is what a part finds that refers to itself by way of others.
       this.#known.set(node, Number.NaN);
       // Each level of groups has up to four nodes.
       checkLimit("nestingDepth", ++this.#depth / 4);
@@ -86,9 +86,9 @@ class Lengths {
       case "look":
         return 0;
       case "backreference":
-        return this.#rules.sharesNumbers ? Number.NaN : this.#ofGroup(node.groups[0]);
+        return this.#rules.sharesNumbers ? Number.NaN : this.#ofGroup(node.groups[0], node);
       case "call":
-        return node.group === 0 ? Number.NaN : this.#ofGroup(node.group);
+        return this.#ofGroup(node.group, node);
       case "choice":
         return this.#ofBranches(node.items);
       case "conditional":
@@ -112,8 +112,10 @@ class Lengths {
     }
   }
 
-  #ofGroup(group: number): number {
-    return this.of(this.#bodies.get(group) ?? FAIL);
+  /** The length of a group is not known inside it. */
+  #ofGroup(group: number, { start }: Extent): number {
+    const body = this.#bodies.get(group) ?? FAIL;
+    return body.start <= start && start < body.end ? Number.NaN : this.of(body);
   }
 
   #ofBranches(branches: readonly PatternNode[]): number {
