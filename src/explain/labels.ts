@@ -61,7 +61,7 @@ export function labelOf(node: PatternNode): string {
     case "conditional":
       return `first branch if group ${node.group} is set, else second`;
     case "lookConditional":
-      return "a condition, the branch where it holds, and the branch where it does not";
+      return "if the first holds, second, else third";
     case "call":
       if (node.group === 0) return "the whole pattern again";
       return `the pattern of group ${escapeInvisible(node.name ?? String(node.group))}`;
@@ -95,6 +95,7 @@ function setLabel({ set, notation }: NodeOf<"chars">): string {
       return ascii && set.has(LONG_S) !== negated ? `${label}, U+017F or U+212A` : label;
     }
     case "property":
+      if (notation.label) return `${notation.negated ? "any but " : ""}${notation.label}`;
       return `a character ${notation.negated ? "without" : "with"} the property`;
     default:
       return classLabel(notation ?? { negated: false, ignoreCase: false });

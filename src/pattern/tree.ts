@@ -85,7 +85,7 @@ export type Notation =
       /** Whether it is the ASCII class, apart from what ignoring case adds. */
       readonly ascii: boolean;
     }
-  | { readonly form: "property"; readonly negated: boolean }
+  | { readonly form: "property"; readonly negated: boolean; readonly label?: string }
   | { readonly form: "class"; readonly negated: boolean; readonly ignoreCase: boolean };
 
 /** An anchor, or Python's `$`, which holds at the end and before a line feed that ends the text. */

@@ -7,6 +7,7 @@ import { compareTrees } from "../../matches/comparison/compare.js";
 import { MatchFinder } from "../../matches/execution/match-finder.js";
 import { readersIn } from "../../pattern/backreferences/flow.js";
 import { look, oneOf, repeat, rewrite, sequence } from "../../pattern/build.js";
+import { proceduralNodesOf } from "../../pattern/procedural.js";
 import type { PatternTree } from "../../pattern/tree.js";
 import { alphabetOf } from "../paths/search.js";
 import { modeOfUse, type PatternUse, treeIn } from "../uses.js";
@@ -102,7 +103,8 @@ export class Judge {
 /** A tree whose matches and groups show just what the use reads. That of a test has an empty match, or none. */
 function asRead(written: PatternTree, { run, reads }: PatternUse): PatternTree {
   const tree = treeIn(written, run);
-  if (reads === "groups" || readersIn(tree.compiled).size > 0) return tree;
+  if (reads === "groups" || readersIn(tree.compiled).size > 0 || proceduralNodesOf(tree.compiled).length > 0)
+    return tree;
   const root = rewrite(tree.compiled, (node) => (node.kind === "capture" ? node.body : node));
   if (reads === "span") return { ...tree, groupCount: 0, compiled: root };
   const search = tree.sticky ? root : sequence([repeat(oneOf(alphabetOf(tree)), 0, Infinity), root]);

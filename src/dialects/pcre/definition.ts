@@ -2,7 +2,7 @@ import { SCALAR_VALUES } from "../../core/characters.js";
 import type { DialectDefinition } from "../dialect.js";
 import { PCRE_ENGINE } from "./engine.js";
 import { showLiteral, splitLiteral } from "./literal.js";
-import { findReleaseWarning } from "./mistakes.js";
+import { findMistake } from "./mistakes.js";
 import { PCRE_SEMANTICS, readPcreTree } from "./read.js";
 import { PCRE_REPLACING } from "./replacing.js";
 import { pcreWriter, writePcre } from "./write.js";
@@ -56,7 +56,7 @@ export const PCRE: DialectDefinition = {
     "controlEscape",
   ],
   instead: { bracedUnicode: "\\x{…}", shortUnicode: "\\x{…}", longUnicode: "\\x{…}", characterName: "\\N{U+…}" },
-  findMistake: (source, flags) => findReleaseWarning(source, flags),
+  findMistake: (source, flags) => findMistake(source, flags),
 
   show: showLiteral,
   emptySource: "",

@@ -58,10 +58,11 @@ export function readNamedSet(scanner: PcreScanner, { ucp }: PcreFlags): (Members
   const start = scanner.at;
   const notation = readShorthand(scanner, !ucp);
   if (notation) return { set: posixClass(notation.name, ucp), negated: notation.negated, notation };
-  const withProperty = (set: IntervalSet, negated: boolean) =>
-    ({ set, negated, notation: { form: "property", negated } }) as const;
+  const withProperty = (set: IntervalSet, negated: boolean, label?: string) =>
+    ({ set, negated, notation: { form: "property", negated, label } }) as const;
   const letter = scanner.match(SPACES)?.[1];
-  if (letter) return withProperty(letter.toLowerCase() === "h" ? HORIZONTAL_SPACE : VERTICAL_SPACE, letter < "a");
+  if (letter === "h" || letter === "H") return withProperty(HORIZONTAL_SPACE, letter === "H", "a horizontal space");
+  if (letter) return withProperty(VERTICAL_SPACE, letter === "V", "a vertical space");
   const found = scanner.match(PROPERTY);
   if (!found) return undefined;
   const key = propertyKeyOf(found[3] ?? found[4] ?? "");

@@ -1,7 +1,7 @@
 // What PCRE2's anchors stand for under each flag, and the tokens that match more than one character.
 import { LINE_FEED } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
-import { atomic, choice, look, oneOf, repeat, sequence } from "../../pattern/build.js";
+import { atomic, choice, EMPTY, look, oneOf, repeat, sequence } from "../../pattern/build.js";
 import type { Assertion, Extent, PatternNode } from "../../pattern/tree.js";
 import { BOOLEAN_16 } from "../../unicode/tables/boolean-16.js";
 import { GRAPHEME_CLUSTER_BREAK_16 } from "../../unicode/tables/segment-16.js";
@@ -43,7 +43,10 @@ export function lineBreak(flags: PcreFlags): PatternNode {
   ]);
 }
 
-/** `\X`. Unlike Unicode's rule, PCRE2 10.42 joins two pictographs even with no joiner between them, and no prefix to one. */
+/**
+ * `\X`, as in PCRE2 10.42. Unlike Unicode's rule, it joins two pictographs with no joiner between them, no prefix to a
+ * pictograph, and no mark to a flag.
+ */
 export function graphemeCluster(flags: PcreFlags): PatternNode {
   const alphabet = alphabetOf(flags);
   const setOf = (...names: string[]) =>
@@ -60,13 +63,16 @@ export function graphemeCluster(flags: PcreFlags): PatternNode {
     sequence([any(one("L")), vowels, any(one("T"))]),
     repeat(one("L"), 1, Infinity),
     repeat(one("T"), 1, Infinity),
-    sequence([look("behind", false, afterWholePairs), indicator, indicator]),
-    within(alphabet.subtract(setOf("CR", "LF", "Control")).subtract(pictographs)),
+    within(
+      alphabet
+        .subtract(setOf("CR", "LF", "Control"))
+        .subtract(pictographs)
+        .subtract(setOf("RI")),
+    ),
   ]);
+  const flag = sequence([choice([sequence([look("behind", false, afterWholePairs), indicator]), EMPTY]), indicator]);
+  const [prefixes, marks] = [any(one("Prepend")), any(one("Extend", "ZWJ", "SpacingMark"))];
   const emoji = sequence([pictograph, any(sequence([any(one("Extend", "ZWJ")), pictograph]))]);
-  const cluster = sequence([
-    choice([emoji, sequence([any(one("Prepend")), core])]),
-    any(one("Extend", "ZWJ", "SpacingMark")),
-  ]);
+  const cluster = choice([sequence([emoji, marks]), sequence([prefixes, choice([flag, sequence([core, marks])])])]);
   return atomic(choice([sequence([one("CR"), one("LF")]), cluster, oneOf(alphabet)]));
 }

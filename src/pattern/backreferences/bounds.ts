@@ -32,7 +32,7 @@ export interface Bound {
 /** A group with more possible texts than this is kept to chosen ones. One with fewer is expanded in full. */
 const MAX_NARROW_TEXTS = 64;
 /** Through how many calls, each inside the one before, a bound follows the called groups. */
-const MAX_CALL_CHAIN = 8;
+const MAX_CALL_CHAIN = 3;
 const ASCII = /* @__PURE__ */ IntervalSet.range(0, 0x7f);
 
 const opposite = (side: Side): Side => (side === "upper" ? "lower" : "upper");
@@ -149,19 +149,16 @@ export class Bounds {
     return bounded.kind === "capture" ? policy.restrict(bounded) : bounded;
   }
 
-  /** A call is bounded by its group, and a call inside that by any text or by none. */
+  /** A call is bounded by its group, and one that is a few calls deep by any text or by none. */
   #boundProcedural(node: ProceduralNode, side: Side, policy: Policy): PatternNode {
     if (node.kind === "keep") return EMPTY;
     if (node.kind !== "call") {
       return side === "lower" ? FAIL : node.kind === "balance" ? this.#bound(node.body, side, policy) : EMPTY;
     }
-    const loosest = side === "upper" ? this.#anything : FAIL;
     policy.calls ??= { bodies: calledBodiesOf(this.root), bounds: new Map(), chain: 0 };
     const { calls } = policy;
-    if (calls.chain >= MAX_CALL_CHAIN) return loosest;
-    const key = `${node.group} ${side}`;
-    return remember(calls.bounds, key, () => {
-      calls.bounds.set(key, loosest);
+    if (calls.chain >= MAX_CALL_CHAIN) return side === "upper" ? this.#anything : FAIL;
+    return remember(calls.bounds, `${node.group} ${side} ${calls.chain}`, () => {
       calls.chain++;
       const bound = this.#bound(calls.bodies.get(node.group) ?? FAIL, side, policy);
       calls.chain--;

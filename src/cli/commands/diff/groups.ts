@@ -6,7 +6,8 @@ import { compareTrees } from "../../../matches/comparison/compare.js";
 import { groupsByName } from "../../../matches/comparison/names.js";
 import type { Mode } from "../../../matches/execution/match-finder.js";
 import { rewrite } from "../../../pattern/build.js";
-import { nodesOf, type PatternTree } from "../../../pattern/tree.js";
+import { isProcedural } from "../../../pattern/procedural.js";
+import { groupsReadBy, nodesOf, type PatternTree } from "../../../pattern/tree.js";
 
 /** A group that is written as it was, and has another number. */
 export interface Renumbering {
@@ -50,7 +51,7 @@ export function findRenumbering(before: PatternTree, after: PatternTree): Renumb
 /** A tree in which only one group captures, as group 1. There is none if it lacks the group, or refers to groups itself. */
 function withOnlyGroup(tree: PatternTree, key: number | string): PatternTree | undefined {
   const [index, ...namesakes] = typeof key === "number" ? [key] : (groupsByName(tree).get(key) ?? []);
-  const refers = nodesOf(tree.compiled).some(({ kind }) => kind === "backreference" || kind === "conditional");
+  const refers = nodesOf(tree.compiled).some((node) => groupsReadBy(node).length > 0 || isProcedural(node));
   if (index === undefined || index > tree.groupCount || namesakes.length > 0 || refers) return undefined;
   const compiled = rewrite(tree.compiled, (node) => {
     if (node.kind !== "capture") return node;

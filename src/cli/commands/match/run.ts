@@ -10,6 +10,7 @@ import { limitsOf, type PatternOptions } from "../../options.js";
 import { table } from "../../output/layout.js";
 import { type Terminal, toJson } from "../../output/terminal.js";
 import { languagesOf, readingCells, readPatterns } from "../../patterns.js";
+import { findInUtf8 } from "./bytes.js";
 import { drawMatch, type Passage, reportsOf } from "./report.js";
 
 interface MatchCommandOptions extends PatternOptions {
@@ -38,6 +39,9 @@ export async function runMatch(
     [...groupsByName(tree)].flatMap(([name, groups]) => groups.map((group) => [group, name] as const)),
   );
 
+  // Under a one-byte encoding such as latin1, each character is a byte already.
+  const readsUtf8 = tree.alphabet.max === 0xff && /^utf/i.test(options.encoding ?? "utf-8");
+
   let finder: PatternFinder | undefined;
   let count = 0;
   let status: Status | undefined;
@@ -51,7 +55,8 @@ export async function runMatch(
       const budget = new Budget(limits);
       if (finder === undefined || finder.size > MAX_KEPT_STATES)
         finder = new PatternFinder(tree, budget, options.whole);
-      const matches = withinLimits(() => finder?.find(passage.text, options.mode, 0, budget) ?? []);
+      const find = (subject: string) => finder?.find(subject, options.mode, 0, budget) ?? [];
+      const matches = withinLimits(() => (readsUtf8 ? findInUtf8(passage.text, find) : find(passage.text)));
       if (matches instanceof LimitError)
         await complain(`${passage.file}:${passage.line}: ${failureOf(matches).message}`);
       for (const report of matches instanceof LimitError ? [] : reportsOf(passage, matches, names)) {
