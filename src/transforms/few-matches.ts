@@ -25,6 +25,9 @@ function countMatches({ compiled }: PatternTree): number {
         return sum(Array.from({ length: node.max - node.min + 1 }, (_, extra) => counts[0] ** (node.min + extra)));
       case "look":
         return 1;
+      case "call":
+      case "balance":
+        return Infinity;
       case "backreference":
         return node.fold ? Infinity : 1;
       default:

@@ -24,6 +24,7 @@ const REASONS = {
   LookbehindTooWide: "a lookbehind is at most 65535 characters wide",
   LookbehindWidthVaries:
     "each branch of a lookbehind must have one length in PCRE2 10.42, and at most 255 characters from 10.43 on",
+  NestLimitExceeded: "PCRE2 allows 250 levels of parentheses",
   PatternTooLarge: "PCRE2 compiles a pattern into at most 64 KB, and copies a group for each count of its repeat",
   PosixClassInvalid: "a POSIX class has a known name and stands inside a class, as in [[:alpha:]]",
   PropertyUnknown: "PCRE2 has no such property; a category goes by its short name, as in \\p{Lu}",

@@ -9,6 +9,7 @@ import { token } from "./tokens.js";
 
 /** The greatest count of a repeat. */
 export const MAX_COUNT = 65_535;
+const MAX_DEPTH = 250;
 
 /** The suffix of a quantifier is read apart, since comments may stand before it. */
 const TOKENS: Tokens = {
@@ -37,6 +38,7 @@ export abstract class GroupParser extends PerlParser<PcreFlags, PcreErrorKind> {
   hasVerbs = false;
   /** The nodes that no quantifier may follow, besides anchors and flags. */
   protected readonly unrepeatable = new Set<PatternNode>();
+  #depth = 0;
 
   constructor(scanner: PcreScanner, flags: PcreFlags, names: Names | undefined) {
     super(scanner, TOKENS, flags);
@@ -47,6 +49,13 @@ export abstract class GroupParser extends PerlParser<PcreFlags, PcreErrorKind> {
   protected notRepeatable(node: PatternNode): PatternNode {
     this.unrepeatable.add(node);
     return node;
+  }
+
+  protected override inside<Content>(start: number, read: () => Content): Content {
+    if (++this.#depth > MAX_DEPTH) throw this.scanner.error("NestLimitExceeded", start, start + 1);
+    const content = super.inside(start, read);
+    this.#depth--;
+    return content;
   }
 
   /** Group = Callout | "*" Verb | "*" Word ":" Body | Body | "?" … */

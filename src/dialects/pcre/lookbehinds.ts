@@ -8,7 +8,7 @@ import { checkLimit } from "../reading/limits.js";
 import type { PcreScanner } from "./errors.js";
 
 /** The greatest length of a branch. */
-export const MAX_WIDTH = 65_535;
+const MAX_WIDTH = 65_535;
 
 /** What lengths depend on, besides the tree. */
 export interface LengthRules {

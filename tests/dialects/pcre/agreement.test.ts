@@ -31,7 +31,12 @@ function outcomeOf({ source, flags, texts }, found): string {
 
 function check(jobs, leastSame: number): void {
   const outcomes = searchInPhp(jobs).map((found, at) => outcomeOf(jobs[at], found));
-  expect(outcomes.filter((outcome) => outcome.startsWith("/")).sort((a, b) => a.length - b.length).slice(0, 20)).toEqual([]);
+  expect(
+    outcomes
+      .filter((outcome) => outcome.startsWith("/"))
+      .sort((a, b) => a.length - b.length)
+      .slice(0, 20),
+  ).toEqual([]);
   expect(outcomes.filter((outcome) => outcome === "same").length).toBeGreaterThan(leastSame * jobs.length);
 }
 
@@ -77,10 +82,16 @@ it.runIf(hasPhp)(`gives examples and proofs that hold ${IN_PHP}`, () => {
   );
   expect(claims.length).toBeGreaterThan(15);
   for (const [at, { source, example, comparison }] of claims.entries()) {
-    if (example === null) expect(before[at].filter((all) => all?.length), source).toEqual([]);
+    if (example === null)
+      expect(
+        before[at].filter((all) => all?.length),
+        source,
+      ).toEqual([]);
     else expect(before[at][0], source).not.toEqual([]);
     if (comparison === undefined) continue;
-    const differs = before[at].map((all, text) => all && after[at][text] && `${all.join("|")}` !== after[at][text].join("|"));
+    const differs = before[at].map(
+      (all, text) => all && after[at][text] && `${all.join("|")}` !== after[at][text].join("|"),
+    );
     expect(comparison.relation === "same" ? !differs.includes(true) : differs[1] !== false, source).toBe(true);
   }
 });

@@ -59,3 +59,8 @@ test("colours the match on a terminal, and escapes the text's own control charac
   expect(stdout).toContain("a\\u001b[2J\x1b[1m\x1b[31mb\\u0007");
   expect(stdout).not.toContain("\x07");
 });
+
+test("runs a bytes pattern on the UTF-8 of the text", async () => {
+  const { stdout } = await reglang(["match", "--json", "--dialect", "pcre", "/é(..)/"], { stdin: "中é😀" });
+  expect(JSON.parse(stdout)).toMatchObject([{ value: "é😀", start: 1, end: 4, groups: [{ start: 2, end: 4 }] }]);
+});
