@@ -69,7 +69,7 @@ it.runIf(hasPhp)(`gives examples and proofs that hold ${IN_PHP}`, () => {
   const claims = draw(60, (random) => {
     const source = randomPcrePattern(random);
     const edited = source.replace(/[*+?]\+|\{0,2\}|\(\?>/, (text) => (text === "(?>" ? "(?:" : "*"));
-    const claim = { source, edited, texts: randomTexts(random, "aab\n", 30) } as Record<string, any>;
+    const claim = { source, edited, texts: randomTexts(random, "aab\n", 30) };
     thrownBy(() => {
       claim.example = fromSource({ dialect, source }).example(limits) ?? null;
       claim.comparison = compareMatches({ dialect, source }, { dialect, source: edited }, { ...limits, mode: "all" });
