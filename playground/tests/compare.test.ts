@@ -77,9 +77,14 @@ test("underlines an error at its span, in the source or the flags, until it is m
 });
 
 test("underlines what is valid but cannot be decided", async () => {
-  const page = await open(link("compare", { left: String.raw`(.+)\1`, right: "a" }));
-  expect(await texts(page, ".fault")).toEqual([String.raw`\1`]);
+  const page = await open(link("compare", { left: String.raw`a\N{DASH}`, "left.dialect": "python", right: "a" }));
+  expect(await texts(page, ".fault")).toEqual([String.raw`\N{DASH}`]);
   expect(await texts(page, ".notice strong")).toEqual(["Not supported."]);
+});
+
+test("refuses a comparison that a backreference leaves open", async () => {
+  const page = await open(link("compare", { left: String.raw`^(a+)\1$`, right: "^(?:aa)+$" }));
+  expect(await texts(page, ".headline")).toEqual(["Undecided", "Undecided"]);
 });
 
 test("shows invisible characters in patterns and witnesses, and copies them as they are", async () => {

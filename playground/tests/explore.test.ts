@@ -21,7 +21,15 @@ test("opens on a worked example, with its count, samples and automaton", async (
 
 test("copies forms in the other dialects that mean the same", async () => {
   const page = await open("#explore");
-  expect(await texts(region(page, "In other dialects"), "dt:visible")).toEqual(["Rust", "Go", "Python", "SMT-LIB"]);
+  expect(await texts(region(page, "In other dialects"), "dt:visible")).toEqual([
+    "Rust",
+    "Go",
+    "Python",
+    "PCRE2",
+    "Java",
+    ".NET",
+    "SMT-LIB",
+  ]);
   expect(fromRust(await copy(page, "Copy the Rust form")).equals(TIME_OF_DAY)).toBe(true);
   for (const [dialect, name] of [
     ["go", "Go"],

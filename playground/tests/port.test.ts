@@ -45,7 +45,7 @@ test("plainer classes come with a text on which they differ", async () => {
 test("a pattern whose strings cannot be decided is still ported part by part", async () => {
   const page = await open(link("port", { pattern: String.raw`([a-z]+) \1`, "pattern.flags": "u", to: "python" }));
   expect(await copy(page, "Copy the pattern")).toBe(String.raw`([a-z]+) \1`);
-  expect(await texts(region(page, "As a JSON Schema"), ".remark")).toEqual(["no answer"]);
+  expect(await texts(region(page, "As a JSON Schema"), ".notice strong")).toEqual(["Not supported."]);
 });
 
 test("a literal holds no line separator, and a form without groups comes with no advice to make one", async () => {

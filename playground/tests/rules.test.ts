@@ -25,9 +25,7 @@ test("goes on past blank and invalid lines, and keeps the line numbers", async (
   expect(await badges(page)).toEqual({ 2: "invalid", 5: "invalid", 6: "shadowed" });
   expect(await texts(page, ".fault")).toEqual(["z-b", "i", "i"]);
   expect(await texts(page, ".unseen")).toEqual([" "]);
-  expect(await texts(page, ".verdict .remark")).toEqual([
-    "2 invalid. 3 lines read as JavaScript, 1 line read as Rust.",
-  ]);
+  expect(await texts(page, ".verdict .remark")).toEqual(["2 invalid. 4 lines read as JavaScript."]);
 
   await page.getByRole("button", { name: "line 3", exact: true }).click();
   await page.keyboard.type("dog");
@@ -38,7 +36,7 @@ test("goes on past blank and invalid lines, and keeps the line numbers", async (
 });
 
 test("reads the list by the chosen extent and dialect", async () => {
-  const page = await open(link("rules", { rules: "/a/\nab" }));
+  const page = await open(link("rules", { rules: "/a/i\n/ab/i" }));
   expect(await badges(page)).toEqual({ 2: "shadowed" });
   await page.getByLabel("Whole string").check();
   await settle(page);
@@ -61,11 +59,11 @@ test("marks every line of a long list, and lists the first findings", async () =
   expect((await texts(page, ".remark")).at(-1)).toBe("Marked on their lines, but not listed: 50 more findings.");
 });
 
-test("warns of two dialects, and of a rule that wins only outside ASCII", async () => {
+test("warns of a literal among bare patterns, and of a rule that wins only outside ASCII", async () => {
   const page = await open(link("rules", { rules: "/shop/\n^[0-9]$\n^\\d$" }));
   expect(await texts(page, ".headline, .entries p")).toEqual([
     "Every rule can win",
-    expect.stringMatching(/^The rule is read as JavaScript and the rest as Rust/),
+    expect.stringMatching(/^The rule looks like a JavaScript literal, but its list is read as bare patterns/),
     "All the ASCII text that it matches is taken by line 2.",
     "It still wins on ٠ (U+0660).",
   ]);
@@ -84,11 +82,10 @@ test("checks a lexer by its first or its longest match", async () => {
   expect(await badges(page)).toEqual({ 4: "overlapping" });
 });
 
-test("a rule that only a lexer refuses is marked, and the others are checked", async () => {
-  const rules = [String.raw`/(\w+)(?: \1)?/`, "a*?", "/(?<=x)b/", "/b/"].join("\n");
+test("a lexer's rule may have a backreference, no token, or a lookbehind", async () => {
+  const rules = [String.raw`/(\d+)(?: \1)?/`, "/a*?/", "/(?<=x)b/", "/b/"].join("\n");
   const page = await open(link("rules", { rules, lexer: "first", overlaps: "1" }));
-  expect(await badges(page)).toEqual({ 1: "unsupported", 2: "empty", 4: "overlapping" });
-  expect(await texts(page, ".fault")).toEqual([String.raw`\1`]);
+  expect(await badges(page)).toEqual({ 2: "empty", 4: "overlapping" });
   expect(await texts(page, ".entries .remark")).toEqual(
     expect.arrayContaining([
       "It has no match but an empty one, if any, so it gives no token.",
