@@ -14,6 +14,7 @@ const FILES = {
   conversion: /^language\/(?:seams|writing-job|safe-form|natural-form|explosions)\./,
   writing: /^dialects\/(?:writing|portable|\w+\/write)/,
   replacing: /^(?:dialects\/(?:\w+\/)?replacing|unicode\/case-mapping)\./,
+  "unicode-14": /^unicode\/tables\/properties-14/,
   "unicode-16": /^unicode\/(?:tables\/(?!case).*16|rust|python|full|index)/,
   "unicode-17": /^unicode\/tables\/(?:properties|emoji)/,
   "unicode-js": /^unicode\/(?:tables\/case-17|js)/,

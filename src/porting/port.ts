@@ -10,7 +10,7 @@ import { NO_FLAGS, variantsOf, type WrittenFlags } from "../dialects/writing/pri
 import { leastBy, readingCostOf } from "../dialects/writing/printing/print.js";
 import { dangerOf, explosionError, linearEditOf } from "../language/explosions.js";
 import { compareTrees } from "../matches/comparison/compare.js";
-import { choice, look, oneOf, rewrite, sequence } from "../pattern/build.js";
+import { choice, look, oneOf, repeat, rewrite, sequence } from "../pattern/build.js";
 import { withCallsExpanded, withoutLookConditionals } from "../pattern/calls.js";
 import { orRefusal } from "../pattern/meaning.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../pattern/tree.js";
@@ -22,6 +22,7 @@ import { findDifference, withCountsAsSplit } from "./proof.js";
 import { noNaturalForm } from "./refusal.js";
 import { Target } from "./target.js";
 
+const ASCII = /* @__PURE__ */ IntervalSet.range(0, 0x7f);
 const PRINTABLE_ASCII = /* @__PURE__ */ IntervalSet.range(0x20, 0x7e);
 const TEXT_START: PatternNode = { kind: "anchor", start: 0, end: 0, anchor: { type: "textStart" } };
 /** By the standard it holds everywhere, so it needs no proof. In V8 it fails inside an astral character. */
@@ -85,7 +86,14 @@ export function port(pattern: Source, dialect: Dialect, options?: PortOptions): 
 
 /** Engines differ on unset groups and empty iterations, and a port that shows this in ordinary text is of no use. */
 function refuseIfLoose(source: PatternTree, result: PatternTree, { title, build }: Target): void {
-  const [left, right] = [source, result].map((tree) => ({ ...tree, alphabet: PRINTABLE_ASCII }));
+  const other = oneOf(ASCII.subtract(PRINTABLE_ASCII));
+  const any = repeat(oneOf(ASCII), 0, Infinity);
+  const guards = [look("behind", true, sequence([other, any])), look("ahead", true, sequence([any, other]))];
+  const [left, right] = [source, result].map((tree) => ({
+    ...tree,
+    alphabet: ASCII,
+    compiled: sequence([...guards, tree.compiled]),
+  }));
   const comparison = orRefusal(() => compareTrees(left, right, "first", build.budget));
   if (comparison instanceof Error || comparison.relation !== "spansDiffer") return;
   const reason = `written alike in ${title}, this finds another match in ${showString(comparison.text)}`;

@@ -25,8 +25,8 @@ export function findDifference(left: PatternTree, right: PatternTree, budget: Bu
     if (JSON.stringify(a) !== JSON.stringify(b)) return guess;
   }
   // No automaton holds `(\w+) \1`, but both engines run it step for step alike.
-  if (orRefusal(() => matchedTextOf(left)) instanceof UnsupportedError && runAlike(left, right, budget))
-    return undefined;
+  const isWide = (tree: PatternTree) => orRefusal(() => matchedTextOf(tree)) instanceof UnsupportedError;
+  if ((isWide(left) || isWide(right)) && runAlike(left, right, budget)) return undefined;
   const comparison = compareTrees(left, right, "first", budget);
   return comparison.relation === "same" ? undefined : comparison.text;
 }

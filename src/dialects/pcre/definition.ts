@@ -7,7 +7,7 @@ import { PCRE_SEMANTICS, readPcreTree } from "./read.js";
 import { PCRE_REPLACING } from "./replacing.js";
 import { pcreWriter, writePcre } from "./write.js";
 
-/** PCRE2 10.42 as PHP's `preg_` functions run it, on Unicode 16.0. Without the modifier `u`, a text is bytes. */
+/** PCRE2 10.42 as PHP's `preg_` functions run it. Without the modifier `u`, a text is bytes. */
 export const PCRE: DialectDefinition = {
   title: "PCRE2",
   alphabet: SCALAR_VALUES,

@@ -1,13 +1,11 @@
-// The sets that have names: shorthands, POSIX classes and properties, by Unicode 16.0.
+// The sets that have names: shorthands, POSIX classes and properties, by Unicode 14.0, and by 16.0 for newer characters.
 import { NO_CHARACTERS, SCALAR_VALUES } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { remember } from "../../core/remember.js";
 import { type AsciiClassName, asciiClass, foldAsciiCase } from "../../syntax/ascii-classes.js";
 import { CaseTable } from "../../unicode/case-table.js";
-import { BOOLEAN_16 } from "../../unicode/tables/boolean-16.js";
-import { CASE_FOLDING_16 } from "../../unicode/tables/case-folding-16.js";
-import { CATEGORY_16 } from "../../unicode/tables/category-16.js";
-import { SCRIPT_16, SCRIPT_EXTENSIONS_16 } from "../../unicode/tables/script-16.js";
+import { CASE_FOLDING_14 } from "../../unicode/tables/case-folding-14.js";
+import { BOOLEAN_14, CATEGORY_14, SCRIPT_14, SCRIPT_EXTENSIONS_14 } from "../../unicode/tables/properties-14.js";
 import type { PcreFlags } from "./flags.js";
 
 const BYTES = /* @__PURE__ */ IntervalSet.range(0, 0xff);
@@ -19,12 +17,12 @@ export const HORIZONTAL_SPACE: IntervalSet = /* @__PURE__ */ new IntervalSet([
 /** `\v` */
 export const VERTICAL_SPACE: IntervalSet = /* @__PURE__ */ new IntervalSet([0x0a, 0x0e, 0x85, 0x86, 0x2028, 0x202a]);
 
-const CASES = /* @__PURE__ */ new CaseTable(CASE_FOLDING_16);
+const CASES = /* @__PURE__ */ new CaseTable(CASE_FOLDING_14);
 /** The Boolean properties of Unicode that PCRE2 lacks, by all their names. */
-const LACKING = /^(?:hyphen|o(?:ther|alpha|di|grext|id[cs]|lower|math|upper))/;
+const LACKING = /^(?:hyphen|idcompat|idsu|mcm|modifier|o(?:ther|alpha|di|grext|id[cs]|lower|math|upper))/;
 
 const categories = (...names: string[]) =>
-  IntervalSet.unionAll(names.map((name) => CATEGORY_16.get(name) as IntervalSet));
+  IntervalSet.unionAll(names.map((name) => CATEGORY_14.get(name) as IntervalSet));
 const graphic = () =>
   categories("L", "M", "N", "P", "S", "Cf").subtract(IntervalSet.of(0x61c, 0x180e, 0x2066, 0x2067, 0x2068, 0x2069));
 
@@ -82,10 +80,10 @@ export function propertyKeyOf(name: string): string {
 /** The set of `\p{key}`, or `undefined` if there is none. A script's bare name stands for its extensions too. */
 export function pcreProperty(key: string): IntervalSet | undefined {
   const [, kind, name] = /^(?:(sc|script|scx|scriptextensions)[:=])?(.*)$/s.exec(key) as RegExpExecArray;
-  const script = name === "unknown" || name === "zzzz" ? categories("Cn", "Co") : SCRIPT_16.getLoosely(name);
+  const script = name === "unknown" || name === "zzzz" ? categories("Cn", "Co") : SCRIPT_14.getLoosely(name);
   if (kind === "sc" || kind === "script") return script;
-  if (script || kind) return script?.union(SCRIPT_EXTENSIONS_16.getLoosely(name) ?? NO_CHARACTERS);
+  if (script || kind) return script?.union(SCRIPT_EXTENSIONS_14.getLoosely(name) ?? NO_CHARACTERS);
   if (Object.hasOwn(OWN_PROPERTIES, name)) return OWN_PROPERTIES[name]();
-  const category = name.length <= 2 ? CATEGORY_16.getLoosely(name) : undefined;
-  return category ?? (LACKING.test(name) ? undefined : BOOLEAN_16.getLoosely(name));
+  const category = name.length <= 2 ? CATEGORY_14.getLoosely(name) : undefined;
+  return category ?? (LACKING.test(name) ? undefined : BOOLEAN_14.getLoosely(name));
 }

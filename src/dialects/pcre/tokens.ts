@@ -3,8 +3,7 @@ import { LINE_FEED } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { atomic, choice, EMPTY, look, oneOf, repeat, sequence } from "../../pattern/build.js";
 import type { Assertion, Extent, PatternNode } from "../../pattern/tree.js";
-import { BOOLEAN_16 } from "../../unicode/tables/boolean-16.js";
-import { GRAPHEME_CLUSTER_BREAK_16 } from "../../unicode/tables/segment-16.js";
+import { BOOLEAN_14, GRAPHEME_CLUSTER_BREAK_14 } from "../../unicode/tables/properties-14.js";
 import type { PcreFlags } from "./flags.js";
 import { alphabetOf, posixClass, VERTICAL_SPACE } from "./sets.js";
 
@@ -50,11 +49,11 @@ export function lineBreak(flags: PcreFlags): PatternNode {
 export function graphemeCluster(flags: PcreFlags): PatternNode {
   const alphabet = alphabetOf(flags);
   const setOf = (...names: string[]) =>
-    IntervalSet.unionAll(names.map((name) => GRAPHEME_CLUSTER_BREAK_16.get(name) as IntervalSet));
+    IntervalSet.unionAll(names.map((name) => GRAPHEME_CLUSTER_BREAK_14.get(name) as IntervalSet));
   const within = (set: IntervalSet) => oneOf(set.intersect(alphabet));
   const one = (...names: string[]) => within(setOf(...names));
   const any = (node: PatternNode) => repeat(node, 0, Infinity);
-  const pictographs = BOOLEAN_16.get("Extended_Pictographic") as IntervalSet;
+  const pictographs = BOOLEAN_14.get("Extended_Pictographic") as IntervalSet;
   const pictograph = within(pictographs);
   const indicator = one("RI");
   const vowels = choice([sequence([one("V", "LV"), any(one("V"))]), one("LVT")]);

@@ -1,5 +1,5 @@
 import type { IntervalSet } from "../../core/interval-set.js";
-import { CATEGORY_16 } from "../../unicode/tables/category-16.js";
+import { CATEGORY_14 } from "../../unicode/tables/properties-14.js";
 import { hexOf, SPECIAL_INSIDE, SPECIAL_OUTSIDE } from "../writing/printing/characters.js";
 import { type ClassSyntax, withNegation } from "../writing/printing/class-writer.js";
 import type { WrittenFlags } from "../writing/printing/modes.js";
@@ -41,6 +41,6 @@ export function pcreClasses({ ignoreCase }: WrittenFlags, hints: StyleHints, utf
 
 /** PCRE2 knows a category only by its short name. */
 function spellingOf(name: string): string {
-  const set = CATEGORY_16.getLoosely(propertyKeyOf(name));
-  return (set && CATEGORIES.split(" ").find((short) => CATEGORY_16.get(short) === set)) ?? name;
+  const set = CATEGORY_14.getLoosely(propertyKeyOf(name));
+  return (set && CATEGORIES.split(" ").find((short) => CATEGORY_14.get(short) === set)) ?? name;
 }

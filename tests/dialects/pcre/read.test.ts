@@ -25,6 +25,7 @@ const MATCHES: [source: string, flags: string, text: string, found: string[]][] 
   [raw`[\Q]^\E-a]+`, "", "]_a", ["]_a"]],
   [raw`\h\R\v`, "", "\t\r\n\n \r\n", ["\t\r\n\n"]],
   [raw`\X`, "u", "e\u0301🇫🇷🇩\r\n", ["e\u0301", "🇫🇷", "🇩", "\r\n"]],
+  [raw`\p{Latin}+`, "u", "é·", ["é"]],
   ["é+", "", "Ã©©", ["Ã©©"]],
   [raw`\w`, "", "é", []],
   [raw`[[:alpha:]]\d`, "u", "é٣", ["é٣"]],

@@ -29,6 +29,14 @@ it("writes a language of bytes without u", () => {
   expect(fromPython(raw`\xe9\d`, { flags: "b" }).toSource("pcre")).toEqual({ source: raw`\xE9\d`, flags: "" });
 });
 
+it("ports a class of all high bytes as one of all characters", () => {
+  expect(port(pcre('"[^"]*"'), "js")).toEqual({ source: '"[^"]*"', flags: "u" });
+});
+
+it("gives a port whose groups alone differ", () => {
+  expect(port(pcre("^(?:(a)|b)+$"), "js").differsOn).toBe("ab");
+});
+
 it("refuses a result that PCRE2 would", () => {
   expect(thrownBy(() => fromJs(/^(?:ab){20000}$/).toSource("pcre")).limit).toBe("programSize");
 });

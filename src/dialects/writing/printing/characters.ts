@@ -19,6 +19,8 @@ export const SPECIAL_OUTSIDE = "\\^$.*+?()[]{}|";
 export const SPECIAL_INSIDE = "\\^-[]";
 
 const ABOVE_SMT_RANGE = /* @__PURE__ */ IntervalSet.range(MAX_SMT_CHARACTER + 1, MAX_CODE_POINT);
+const HIGH_BYTES = /* @__PURE__ */ IntervalSet.range(0x80, 0xff);
+const ABOVE_BYTES = /* @__PURE__ */ IntervalSet.range(0x100, MAX_CODE_POINT);
 const SHORT_ESCAPES: Readonly<Record<number, string>> = { 9: "\\t", 10: "\\n", 11: "\\v", 12: "\\f", 13: "\\r" };
 /** `A-Z`, `a-z` and `0-9`, in the order in which people list them. */
 const ALPHANUMERIC_BLOCKS: readonly Interval[] = [
@@ -34,6 +36,8 @@ const MAX_LISTED_PUNCTUATION = 7;
  * "any character" stay what they are, and `[a-z]` gains nothing.
  */
 export function extendBeyond(alphabet: IntervalSet, set: IntervalSet): IntervalSet {
+  // What takes every byte outside ASCII takes the UTF-8 of every character there.
+  if (alphabet.max === 0xff) return HIGH_BYTES.isSubsetOf(set) ? set.union(ABOVE_BYTES) : set;
   const bridged = alphabet.overlaps(SURROGATES) ? set : bridgeSurrogates(set);
   return alphabet.max === MAX_SMT_CHARACTER && set.has(MAX_SMT_CHARACTER) ? bridged.union(ABOVE_SMT_RANGE) : bridged;
 }
