@@ -49,8 +49,8 @@ export class Inspection {
 
   /** One of the pattern's findings, with what the search for its fix gives within the limits. */
   withRemedy(finding: LintFinding): LintFinding {
-    const { subject } = this;
-    return { ...finding, ...subject.attempt(() => patternRuleNamed(finding.rule)?.remedy?.(subject, finding)) };
+    const remedy = patternRuleNamed(finding.rule)?.remedy;
+    return remedy ? { ...finding, ...this.subject.attempt(() => remedy(this.subject, finding)) } : finding;
   }
 
   #run({ find, guessesIntent }: PatternRule): Verdict {

@@ -25,16 +25,19 @@ interface Hazard {
   readonly needsName?: "always" | "if only the first is removed";
 }
 
-const TAGS = ["script", "iframe", "object", "embed"].flatMap((tag) => [`<${tag}>`, `<${tag}></${tag}>`]);
+const TAGS = ["<script>", "<iframe>", "<object>", "<embed>"];
+/** Scrapers and editors drop these with their contents, which are just in the way. */
+const ELEMENTS = ["<script></script>", "<script>a</script>", "<iframe></iframe>", "<style></style>"];
 const HAZARDS: readonly Hazard[] = [
   { core: /\.\./, samples: ["../", "..\\", "/../"], twin: "/ab/ab\\", needsName: "if only the first is removed" },
-  { core: /<\w{5}/, samples: [...TAGS, "<script>a</script>"], twin: "<span>a</span>" },
+  { core: /<\w{5}/, samples: TAGS, twin: "<span>a</span>" },
   { core: /script:/, samples: ["javascript:", "vbscript:"], twin: "example:" },
   { core: /on\w+=/, samples: ["onerror=", " onerror=a", ' onerror="a"'], twin: 'title= title=a title="a"' },
-  { core: /<\w{5}/, samples: [...TAGS, "<style></style>"], needsName: "always" },
+  { core: /<\w{5}/, samples: [...TAGS, ...ELEMENTS], needsName: "always" },
   { core: /<!--|-->/, samples: ["<!---->", "<!--a-->"], needsName: "always" },
 ];
-const SPEAKS_OF_SAFETY = /saniti[sz]|clean|safe|secure|purif|xss|escape/i;
+/** In a longer name, such as `cleanPage`, "clean" mostly means tidy. */
+const SPEAKS_OF_SAFETY = /saniti[sz]|safe|secure|purif|xss|(?<!un)escape|\bclean(?:ed|_?html)?\b/i;
 /** Every hazard has one of these, and a pattern that aims at it names it. */
 const MAY_AIM = /<|\\x3c|\\?\.\]?(?:\\?\.|\{2|\+)|script|on/i;
 

@@ -108,11 +108,11 @@ function isAlone(input: Node, takers: readonly (Taker | undefined)[]): boolean {
       siblings.every((each) => each === statement || own.has(each) || isDefinition(each))
     );
   };
+  if (!ends(last)) return false;
   const { root } = input.file.parsed;
   const fn = input.scope.frame.node;
   const earlier =
     input.variable?.definitions.filter(({ target }) => target.end <= (takers[0]?.statement.start ?? 0)) ?? [];
-  if (!ends(last)) return false;
   if (fn.shape.kind !== "function") return last.parent === root && earlier.length === 0;
   const top = fn.parent?.shape.kind === "discard" ? fn.parent : fn;
   const isBody = last.parent === fn || last.parent?.parent === fn;
