@@ -1,7 +1,7 @@
 // Where a pattern's engine is only assumed, whether another would change the verdict.
 import { DIALECTS, dialectNamed } from "../dialects/registry.js";
 import type { FoundPattern } from "../files/found.js";
-import { RULE_SUMMARIES, type RuleName } from "../lint/names.js";
+import { RECOMMENDED_RULES, RULE_SUMMARIES, type RuleName } from "../lint/names.js";
 import type { Doubt } from "./outcome.js";
 import type { PlainVerdict, Verdicts } from "./verdicts.js";
 
@@ -57,6 +57,8 @@ function* otherVerdicts(
     const other = { dialect, source, flags: flags.replace(/[^ims]/g, ""), uses };
     const likeness = verdicts.likenessOf(other);
     const open = rules.filter((rule) => {
+      // What an author meant does not depend on the engine.
+      if (!RECOMMENDED_RULES.includes(rule)) return false;
       const aspect = rule.endsWith("-backtracking") ? "speed" : "meaning";
       return likeness[aspect] === undefined || !earlier.some((each) => each[aspect] === likeness[aspect]);
     });

@@ -58,6 +58,14 @@ describe("matches-everything", () => {
   });
 });
 
+it("says of no other engine that a guess would not hold there", async () => {
+  const text = '{ "$schema": "http://json-schema.org/draft-07/schema", "pattern": "^\\\\d*" }';
+  const { patterns } = await findPatterns(text, "json");
+  expect(new Linter({}).lint(text, patterns, { rules: ["matches-everything"] }).findings).toMatchObject([
+    { notes: [] },
+  ]);
+});
+
 describe("partial-anchor", () => {
   it.each([
     [/^on|off$/, /^(?:on|off)$/],

@@ -111,6 +111,7 @@ describe("escape-order", () => {
     "s.replace(/&/g, '&amp;').replace(/</g, '&lt;')",
     "s.replace(/</g, '&lt;').replace(/&(?!\\w+;)/g, '&amp;')",
     "s.replace(/&lt;/g, '<').replace(/&amp;/g, '&')",
+    "s.replace(/\\n/g, '\\\\n').replace(/\\\\/g, '$\\\\')",
     "s.replace(/\\\\/g, '\\\\\\\\').replace(/\"/g, '\\\\\"').replace(/\\\\/g, '\\\\\\\\')",
     "s.replace(/\\//g, '.').replace(/\\./g, '\\\\.')",
     "s.replace(/\\\\\\\\/g, '\\\\').replace(/\\\\/g, '/')",

@@ -38,7 +38,7 @@ function findDoubleEscape(subject: ChainSubject, introducer: string): ChainFindi
   const texts = subject.trace(introducer) ?? [];
   const step = texts.findIndex((text) => text !== introducer);
   const escaped = texts[step];
-  if (step < 1 || escaped.length < 2 || !escaped.includes(introducer)) return undefined;
+  if (step < 1 || escaped.length < 2 || !isEscapeOf(introducer, escaped)) return undefined;
   for (const example of SPECIAL.filter((each) => each !== introducer)) {
     const trace = subject.trace(example) ?? [];
     const [before = "", after, output = ""] = [trace[step - 1], trace[step], trace.at(-1)];
@@ -54,6 +54,11 @@ function findDoubleEscape(subject: ChainSubject, introducer: string): ChainFindi
     };
   }
   return undefined;
+}
+
+/** A step that turns `\` into `$\` translates the escapes into another syntax, and is meant to see them. */
+function isEscapeOf(introducer: string, text: string): boolean {
+  return introducer === "." ? text === "\\." || text === "[.]" : text.startsWith(introducer);
 }
 
 function findDoubleUnescape(subject: ChainSubject, introducer: string, own: string): ChainFinding | undefined {
