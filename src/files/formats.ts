@@ -24,6 +24,9 @@ const LANGUAGES = {
   python: async () => (await import("./source/python/language.js")).PYTHON,
   go: async () => (await import("./source/go/language.js")).GO,
   rust: async () => (await import("./source/rust/language.js")).RUST,
+  php: async () => (await import("./source/php/language.js")).PHP,
+  java: async () => (await import("./source/java/language.js")).JAVA,
+  csharp: async () => (await import("./source/csharp/language.js")).CSHARP,
 };
 const python = source(LANGUAGES.python);
 
@@ -39,6 +42,10 @@ export type Format =
   | "notebook"
   | "go"
   | "rust"
+  | "php"
+  | "java"
+  | "csharp"
+  | "nginx"
   | "json"
   | "json5"
   | "yaml"
@@ -61,6 +68,14 @@ export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
   },
   go: { title: "Go", names: /\.go$/i, load: source(LANGUAGES.go) },
   rust: { title: "Rust", names: /\.rs$/i, load: source(LANGUAGES.rust) },
+  php: { title: "PHP", names: /\.(?:php|phtml)$/i, load: source(LANGUAGES.php) },
+  java: { title: "Java", names: /\.java$/i, load: source(LANGUAGES.java) },
+  csharp: { title: "C#", names: /\.cs$/i, load: source(LANGUAGES.csharp) },
+  nginx: {
+    title: "nginx configuration",
+    names: /(?:^|[\\/._-])nginx(?:[._-][\w.-]{0,80})?\.conf$|\.nginx(?:conf)?$/i,
+    load: async () => (await import("./nginx/finder.js")).findInNginx,
+  },
   json: { title: "JSON", names: /\.jsonc?$/i, load: async () => (await import("./data/json.js")).findInJson },
   json5: { title: "JSON5", names: /\.json5$/i, load: async () => (await import("./data/json5.js")).findInJson5 },
   yaml: { title: "YAML", names: /\.ya?ml$/i, load: async () => (await import("./data/yaml.js")).findInYaml },

@@ -2,7 +2,7 @@ import type { Dialect } from "../dialects/registry.js";
 import type { UsedPattern } from "../lint/uses.js";
 import type { FoundChain } from "./chains/chain.js";
 import type { Project } from "./project.js";
-import type { RouteTable } from "./routes.js";
+import type { LocationTable, RouteTable } from "./routes.js";
 import type { Part, Range } from "./text/parts.js";
 
 /** A pattern in a file. Its range is that of the expression or value which gives its text. */
@@ -11,6 +11,8 @@ export interface FoundPattern extends Range, UsedPattern {
   readonly mayBeAnchored?: boolean;
   /** Why its engine is only assumed, as a clause: "the file does not say which engine runs it". */
   readonly whyAssumed?: string;
+  /** What bounds its time: an engine that does not backtrack, or a time-out. */
+  readonly guard?: "linear" | "time-out";
   /** What its file's reader has to say against it, each as a clause that is safe to print. */
   readonly warnings?: readonly string[];
   /** The literals that spell `source`. An imported constant is placed at the expression that brings it in. */
@@ -47,6 +49,8 @@ export interface FilePatterns {
   readonly routeTables?: readonly RouteTable[];
   /** Calls that look like Express's routes, on a parameter or an import. That may be another kind of router. */
   readonly possibleRouteTables?: readonly RouteTable[];
+  /** The locations of each server in a configuration of nginx. */
+  readonly locationTables?: readonly LocationTable[];
   /** The whole file is for an engine that reglang lacks: `{ kind: "a TextMate grammar", engine: "Oniguruma" }`. */
   readonly foreign?: { readonly kind: string; readonly engine: string };
 }

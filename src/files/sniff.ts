@@ -21,13 +21,11 @@ const LOOKALIKES: readonly Lookalike[] = [
 
 /** The names of files that are not read, and whose lines are surely not patterns. */
 const FOREIGN_NAMES: readonly (readonly [what: string, names: RegExp])[] = [
-  [
-    "a program in a language that is not read",
-    /\.(?:c|cc|cpp|cs|dart|exs?|h|hpp|java|kt|lua|php|pl|ps1|rb|scala|sh|sql|swift)$/i,
-  ],
+  ["a program in a language that is not read", /\.(?:c|cc|cpp|dart|exs?|h|hpp|kt|lua|pl|ps1|rb|scala|sh|sql|swift)$/i],
   ["a page or a style sheet", /\.(?:astro|s?css|html?|md|mdx|rst|svelte|svg|vue|xml)$/i],
 ];
 
+const NGINX_BLOCK = /^[ \t]*(?:http|server|location [^\n]{1,500}|map [^\n]{1,200} \$\w+)[ \t\n]{1,20}\{(?:\s|$)/m;
 const COMMENT_LINE = /^\s*#/;
 const YAML_LINE = /^\s*(?:---\s*$|- |[\w$-]+:(?: |$))/;
 const TOML_LINE = /^\s*(?:\[\[?[\w.-]+\]\]?\s*$|[\w.-]+ *= *["'[])/;
@@ -36,6 +34,8 @@ const TOML_LINE = /^\s*(?:\[\[?[\w.-]+\]\]?\s*$|[\w.-]+ *= *["'[])/;
 export function apparentFormat(text: string): Format | undefined {
   const interpreter = /^#! ?\/.*[ /](node|python)[\d.]*(?: |$)/.exec(text.slice(0, text.indexOf("\n")))?.[1];
   if (interpreter !== undefined) return interpreter === "node" ? "js" : "python";
+  if (/^(?:#![^\n]*\n)?<\?php\s/.test(text)) return "php";
+  if (NGINX_BLOCK.test(text) && /;[ \t]*(?:\}|$)/m.test(text)) return "nginx";
   if (looksLikeJson(text.replace(/^(?:\/\/ [^\n]*\n|\n)+(?=[[{])/, ""))) return "json";
   const lines = contentLines(text);
   const isAll = (shape: RegExp) => lines.every((line) => shape.test(line) || /^\s|^\]/.test(line));

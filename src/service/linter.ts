@@ -34,6 +34,10 @@ export interface LintRequest {
 const NOTE_ON_COPIES =
   "The baseline has fewer copies of this finding than the file. The new one may be an earlier copy.";
 
+const NOTE_ON_TIME_OUT = "The pattern has a time-out, so such a text takes that long and then causes an exception.";
+
+const isAboutTime = (rule: RuleName) => rule.endsWith("-backtracking");
+
 /** One linter for each set of settings, so that the files which share them share verdicts too. */
 export class Linters {
   readonly #limits: Limits;
@@ -101,7 +105,8 @@ export class Linter {
   /** What comes of one pattern of a file, whatever the comments say. */
   lintPattern(text: string, pattern: FoundPattern, { rules, fixes }: LintRequest, allowance?: Allowance): Outcome {
     const clock = new Budget(this.#settings);
-    const { findings: all, error } = this.#verdicts.verdictOn(pattern, rules);
+    const asked = pattern.guard === "linear" ? rules.filter((rule) => !isAboutTime(rule)) : rules;
+    const { findings: all, error } = this.#verdicts.verdictOn(pattern, asked);
     const problemOf = (kind: Problem["kind"]) => ({ kind, source: pattern.source, flags: pattern.flags });
     const placed = all
       .flatMap((finding) => place(finding, pattern, text))
@@ -110,6 +115,7 @@ export class Linter {
       ...each,
       notes: [
         ...noteOnPiece(pattern),
+        ...(pattern.guard === "time-out" && isAboutTime(each.finding.rule) ? [NOTE_ON_TIME_OUT] : []),
         ...noteOnEngine(pattern, each.finding.rule, this.#verdicts),
         ...(allowance?.countOf(problemOf(each.finding.rule)) === 0 ? [NOTE_ON_COPIES] : []),
       ],

@@ -33,7 +33,7 @@ const TOO_DEEP = "the file nests too deeply to be read";
 
 /** The formats that a file's name can show, as a phrase. */
 export const READ_LANGUAGES =
-  "JavaScript, TypeScript, Vue, Svelte, HTML, Python, Jupyter, Go, Rust, JSON, YAML and TOML";
+  "JavaScript, TypeScript, Vue, Svelte, HTML, Python, Jupyter, Go, Rust, PHP, Java, C#, nginx, JSON, YAML and TOML";
 const READABLE_FORMATS = `Files of ${READ_LANGUAGES} are read, and lists of one pattern a line.`;
 
 /** The whole text of a file or of standard input. */

@@ -103,11 +103,13 @@ export function rewrite(file: string, parts: readonly Part[], value: string): Ed
     const inserted = spell(own, quoting, before);
     if (quoting.lock !== undefined) return quoting.lock;
     const after = file.slice(part.start, range.start) + inserted + file.slice(range.end, part.end);
-    // Where the value is only a slice or a folding of the literal, it takes the file's parser to read it back.
-    const isWhole = decode(before, quoting) === part.value;
-    const meant = isWhole ? part.value.slice(0, from) + own + part.value.slice(to) : undefined;
+    if (quoting.admits?.test(value) === false) return UNSPELLABLE;
+    // Where the value is a folding of the literal, it takes the file's parser to read it back.
+    const [whole, lead] = [decode(before, quoting), part.lead ?? ""];
+    const isSpelt = whole.startsWith(lead + part.value);
+    const meant = isSpelt ? whole.slice(0, lead.length + from) + own + whole.slice(lead.length + to) : undefined;
     const fits = inserted !== undefined && readsBack({ before, inserted, after }, quoting, meant);
-    const edit = fits ? { ...range, text: inserted } : inQuotes(part, meant);
+    const edit = fits ? { ...range, text: inserted } : inQuotes(part, whole === part.value ? meant : undefined);
     if (edit === undefined) return UNSPELLABLE;
     edits.push(edit);
   }

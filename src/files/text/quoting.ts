@@ -8,6 +8,10 @@ export interface Quoting {
   readonly special?: Readonly<Record<string, string>>;
   /** Finds each character that cannot stand for itself, and so needs one of the `escapes`. */
   readonly reserved?: RegExp;
+  /** Matches a reserved character and the one after it, where the first may stand for itself, as in PHP's `'\d'`. */
+  readonly bare?: RegExp;
+  /** Matches each whole pattern that may be written there, where not all may. */
+  readonly admits?: RegExp;
   /** Finds what the inside of such a literal must not hold, such as its closing quote or a substitution. */
   readonly forbidden?: RegExp;
   /** For a value without quotes: the quotes that it is put in where it cannot hold a new text, and how they spell. */
@@ -42,8 +46,11 @@ export function decode(written: string, quoting: Quoting): string {
 export function spell(text: string, quoting: Quoting, model = ""): string | undefined {
   if (quoting.lock !== undefined) return undefined;
   let spelling = "";
-  for (const character of text) {
-    const isReserved = quoting.reserved?.test(character);
+  const characters = [...text];
+  for (const [index, character] of characters.entries()) {
+    const next = characters[index + 1] ?? "";
+    const isBare = quoting.bare?.test(character + next) && escapeInvisible(next) === next;
+    const isReserved = !isBare && quoting.reserved?.test(character);
     const ways = isReserved || escapeInvisible(character) !== character ? escapesOf(character, quoting) : [character];
     if (ways.length === 0 && (isReserved || !"\t\n".includes(character))) return undefined;
     spelling += ways.find((way) => model.includes(way)) ?? ways[0] ?? character;
@@ -81,6 +88,11 @@ export function readsBack(
 /** A literal in which a backslash starts an escape, and so can stand before each of the `delimiters`. */
 export function escaped(escapes: RegExp, delimiters: string, special?: Quoting["special"]): Quoting {
   return { escapes, special, reserved: new RegExp(`[\\\\${delimiters}]`) };
+}
+
+/** Finds a stretch that no backslash escapes, or a last backslash, which would escape the end of the literal. */
+export function unescaped({ source }: RegExp): RegExp {
+  return new RegExp(String.raw`(?<!\\)(?:\\\\)*(?:${source}|\\$)`);
 }
 
 /** A literal whose text stands for itself, and cannot hold what `forbidden` finds. */

@@ -7,6 +7,7 @@ import { compareEachPair, type Overlap, type UndecidedPair } from "../../../lang
 import { checkEachRule, type RuleReport } from "../../../language/rules.js";
 import type { RuleOptions } from "../../../language/tokens.js";
 import { checkEachRoute, findRouteOverlaps } from "../../../routes/check.js";
+import { checkEachLocation, findLocationOverlaps } from "../../../routes/nginx.js";
 import type { RouteSyntax } from "../../../routes/read.js";
 import { type Failure, failureOf } from "../../failure.js";
 import type { Terminal } from "../../output/terminal.js";
@@ -55,6 +56,15 @@ function readableLists(rules: readonly ListedRule[], given: RuleOptions): Map<nu
         compareEach: () => findRouteOverlaps(routes, given),
       };
     }
+    const locations = members.flatMap(({ location, outcome }) =>
+      location ? { ...location, paths: outcome as Language } : [],
+    );
+    if (locations.length > 0)
+      return {
+        indexes,
+        checkEach: () => checkEachLocation(locations, given),
+        compareEach: () => findLocationOverlaps(locations, given),
+      };
     const lexer = members.every(({ anchoring }) => anchoring === "sticky") ? "first" : given.lexer;
     // A lexer's token depends on the order of a pattern's choices, which a language does not keep.
     const patterns = members.map(({ dialect, source, flags, outcome }) =>

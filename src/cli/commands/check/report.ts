@@ -45,7 +45,8 @@ export class Report {
         "  A limit was reached, or a backreference left it open. To raise the limits, give --timeout or --max-states.",
         "",
       ];
-    if (status === "empty") return [heading, "  It matches no string.", ""];
+    const nothing = this.#file.rules[index].location ? "no path that can get to it" : "no string";
+    if (status === "empty") return [heading, `  It matches ${nothing}.`, ""];
     return [heading, ...this.#takers(index, "All that it matches", shadowedBy), ""];
   }
 
@@ -157,7 +158,8 @@ export class Report {
 }
 
 /** What a rule was read as. A regular expression in a router's own table is read as that router reads it. */
-function readingOf({ dialect, route }: ListedRule): string {
+function readingOf({ dialect, route, location }: ListedRule): string {
+  if (location) return "locations of nginx";
   const isPattern = route === undefined || (route.syntax === "generic" && typeof route.path !== "string");
   return isPattern ? titleOf(dialect) : ROUTE_SYNTAXES[route.syntax].title;
 }

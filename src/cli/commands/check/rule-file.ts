@@ -2,6 +2,7 @@ import { LimitError } from "../../../core/errors.js";
 import type { Format } from "../../../files/formats.js";
 import type { LineWarning, Rule } from "../../../input/rules.js";
 import type { Use } from "../../../lint/uses.js";
+import type { Location } from "../../../routes/nginx.js";
 import type { RouteSyntax } from "../../../routes/read.js";
 import type { Route } from "../../../routes/route.js";
 import { withFlagNames } from "../../failure.js";
@@ -13,6 +14,8 @@ export interface ListedRule extends Rule {
   readonly anchoring?: Anchoring;
   /** In a router's table, the route that it is, and the syntax in which that was read. */
   readonly route?: Route & { readonly syntax: RouteSyntax };
+  /** In a server of nginx, the block that it is. */
+  readonly location?: Location;
 }
 
 /** The rules of one list, before it has a number. */

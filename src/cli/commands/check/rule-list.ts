@@ -19,6 +19,7 @@ import type { Input } from "../../input/input.js";
 import { limitsOf } from "../../options.js";
 import { counted } from "../../output/layout.js";
 import type { CheckOptions } from "./command.js";
+import { readLocationTable, warnOfIncludes } from "./locations.js";
 import { asksForRoutes, hintAtRoutes, readRouteList, readRouteTable } from "./routes.js";
 import { type Anchoring, checkCount, type ListedRule, type Members, placed, type RuleFile } from "./rule-file.js";
 
@@ -95,7 +96,13 @@ function routeTablesOf({ routeTables = [], possibleRouteTables = [] }: PatternFi
 }
 
 function readLists(file: PatternFile, options: CheckOptions): Contents {
-  const { name, patterns, lines } = file;
+  const { name, patterns, lines, locationTables = [] } = file;
+  if (locationTables.length > 0) {
+    checkCount(name, locationTables.flatMap(({ locations }) => locations).length);
+    const lists = locationTables.map((table) => readLocationTable(table, lines, options));
+    const warnings = locationTables.flatMap((table) => warnOfIncludes(table, lines));
+    return { lists, warnings: placed(name, [...warnings, ...warningsAbout(lists.flat())]) };
+  }
   const { tables, unread } = routeTablesOf(file, options);
   const unknownPaths = tables.flatMap((table) => table.unresolved);
   if (file.foreign)

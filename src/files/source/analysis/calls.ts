@@ -47,7 +47,10 @@ export function parameterFor(call: Node, argument: Node, names: Names): Variable
 
 /** Looks up a call's arguments by the names of its parameters. */
 export function argumentsByName(call: Node, parameters: readonly string[]): Invocation["argument"] {
-  return (name) => (parameters.includes(name) ? argumentFor(call, parameters.indexOf(name), name) : undefined);
+  return (name) => {
+    const position = parameters.findIndex((each) => each === name || each.startsWith(`${name}:`));
+    return position < 0 ? undefined : argumentFor(call, position, parameters[position].split(":").at(-1));
+  };
 }
 
 /** The site where an engine's function is given a pattern. */
@@ -85,8 +88,10 @@ export class Calls {
       siteOf({ node: call, callee, argument: argumentsByName(call, callee.parameters) });
     const declared = this.#declaredAs(shape.callee, names);
     if (typeof declared === "object") return [{ ...invoke(declared), isDeclared: true }];
+    const called = this.#engine.functionCalled?.(call, this.#names);
+    if (called) return [{ ...invoke(called.callee), isAmbiguous: called.isAmbiguous }];
     const known = declared ?? this.functionNamed(names);
-    if (typeof known === "object") {
+    if (typeof known === "object" && !this.#engine.functionCalled) {
       const isAmbiguous = alternatives.length > 1 || alternatives.some((name) => !this.#engine.functionNamed(name));
       return [{ ...invoke(known), isAmbiguous }];
     }
@@ -105,7 +110,7 @@ export class Calls {
         },
       ];
     });
-    return sites.length > 0 ? sites : (known ?? []);
+    return sites.length === 0 && typeof known === "string" ? known : sites;
   }
 
   /** The sites of a call, if it is for an engine that reglang has. */

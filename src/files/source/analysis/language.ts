@@ -1,7 +1,9 @@
 // All that the analysis needs to know of a programming language.
 import type { Dialect } from "../../../dialects/registry.js";
 import type { Reads, Use } from "../../../lint/uses.js";
+import type { FoundPattern } from "../../found.js";
 import type { RouteTable } from "../../routes.js";
+import type { Part } from "../../text/parts.js";
 import type { Node } from "../syntax/node.js";
 import type { Variable } from "../syntax/scopes.js";
 import type { SourceFile, Syntax } from "../syntax/source-file.js";
@@ -10,7 +12,7 @@ import type { Files } from "./files.js";
 import type { Flow } from "./flow.js";
 import type { Names } from "./names.js";
 import type { Strings } from "./steps.js";
-import type { Unknown, Value } from "./values.js";
+import type { Text, Unknown, Value } from "./values.js";
 
 /** A language whose files hold patterns. Qualified names have dots between their parts in every language. */
 export interface SourceLanguage {
@@ -51,6 +53,10 @@ export interface Engine {
   readonly callStart: RegExp;
   /** The function of a qualified name, if it takes a pattern. */
   functionNamed(name: string): EngineFunction | undefined;
+  /** Present where a call's function depends on types, and not on its name alone. It then decides for every call. */
+  functionCalled?(call: Node, names: Names): { callee: EngineFunction; isAmbiguous?: boolean } | undefined;
+  /** Present where a text holds more than the pattern, as PHP's holds delimiters and modifiers. */
+  unwrap?(text: Text): Unwrapped | Unknown;
   /** The name of an engine that reglang lacks, if a qualified name is one of its functions that take a pattern. */
   lacking(name: string): string | undefined;
   /** The methods of a compiled pattern that run it. */
@@ -95,11 +101,21 @@ export interface Settings {
   readonly result?: Node;
   /** Why no fix may rewrite it. */
   readonly lock?: string;
+  /** The name of an engine that reglang lacks, if the flags ask for one. */
+  readonly lacking?: string;
+  readonly guard?: FoundPattern["guard"];
+  /** What is wrong with the way that it is given, as a clause. */
+  readonly warning?: string;
+}
+
+/** The pattern in a text, and the settings that the rest of the text gives. */
+export interface Unwrapped extends Omit<Settings, "kind"> {
+  readonly parts: readonly Part[];
 }
 
 /** A function that takes a pattern's text. Without a `run`, it returns the compiled pattern. */
 export interface EngineFunction {
-  /** One is named "pattern", unless `patternParameter` names another. */
+  /** One is named "pattern", unless `patternParameter` names another. "pos:offset" is the parameter "pos", which calls name `offset`. */
   readonly parameters: readonly string[];
   readonly patternParameter?: string;
   /** It takes a list of patterns. */

@@ -9,13 +9,13 @@ import { type Node, rangeOf } from "../syntax/node.js";
 import type { Site } from "./calls.js";
 import type { Evaluator } from "./evaluator.js";
 import type { Entry } from "./flow.js";
-import type { Engine } from "./language.js";
+import type { Engine, Settings } from "./language.js";
 import { listsOf, type Member } from "./lists.js";
 import type { Handling, Usages } from "./usage.js";
 import { asUnknown, placedAt, shared, type Unknown, unknown, type Value } from "./values.js";
 
 /** One pattern that one site takes. */
-interface Reading {
+interface Reading extends Pick<Settings, "guard" | "warning"> {
   readonly site: Site;
   /** The expression that the pattern is reported at. */
   readonly node: Node;
@@ -73,14 +73,20 @@ export class Patterns {
     const settings =
       value.kind === "text" ? this.#usages.settingsOf(site, evaluator, value.isBytes === true) : asUnknown(value);
     if (settings.kind === "unknown") this.#expand(site, evaluator, settings, node);
+    else if (settings.lacking) this.passOver(node, "engine", settings.lacking);
     else if (value.kind === "text" && this.#allowance.take(value.parts)) {
-      const { flags, lock } = settings;
-      const own = lock ? readOnlyParts(value.parts, lock) : value.parts;
+      const inner = this.#engine.unwrap?.(value) ?? { parts: value.parts };
+      if ("reason" in inner) {
+        this.passOver(node, "dynamic", inner.reason);
+        return;
+      }
+      const { flags, lock, guard, warning } = { ...settings, ...inner };
+      const own = lock ? readOnlyParts(inner.parts, lock) : inner.parts;
       const parts = [...inlineFlags(settings.inlineFlags ?? "", node.start), ...own];
       const source = joinParts(parts);
       const handling = this.#usages.handlingOf(site, evaluator, settings, source);
       if (handling.engine) this.passOver(node, "engine", handling.engine);
-      else this.#readings.push({ site, node, parts, source, flags, handling, entry });
+      else this.#readings.push({ site, node, parts, source, flags, guard, warning, handling, entry });
     } else this.passOver(node, "dynamic", TOO_LONG);
   }
 
@@ -119,7 +125,7 @@ export class Patterns {
   }
 
   #merge(readings: readonly Reading[]): FoundPattern {
-    const [{ site, node, parts, source, flags }] = readings;
+    const [{ site, node, parts, source, flags, warning }] = readings;
     const { dialect, methods } = this.#engine;
     const handlings = readings.map(({ handling }) => handling);
     const runs = [
@@ -130,7 +136,9 @@ export class Patterns {
     const usage = usageOf(runs, escapes.find(({ piece }) => piece) ?? escapes[0], isUnseen ? ["all"] : []);
     const mayBeAnchored = isUnseen && [...methods.values()].some(({ use }) => use === "whole");
     const callStart = site.node.contains(node) ? site.node.start : undefined;
-    return { dialect, source, flags, ...usage, mayBeAnchored, parts, ...rangeOf(node), callStart };
+    const guard = readings.every((each) => each.guard === readings[0].guard) ? readings[0].guard : undefined;
+    const extras = { ...(guard && { guard }), ...(warning && { warnings: [warning] }) };
+    return { dialect, source, flags, ...usage, ...extras, mayBeAnchored, parts, ...rangeOf(node), callStart };
   }
 }
 

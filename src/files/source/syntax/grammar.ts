@@ -19,8 +19,9 @@ let runtime: Promise<void> | undefined;
 
 /** The build copies each WebAssembly file to the command's own. Run from the source, they are in their packages. */
 function readWasm(packageName: string): Uint8Array<ArrayBuffer> {
-  const copy = new URL(`${packageName}.wasm`, import.meta.url);
-  const path = existsSync(copy) ? copy : createRequire(import.meta.url).resolve(`${packageName}/${packageName}.wasm`);
+  const name = `${packageName.replace("c-sharp", "c_sharp")}.wasm`;
+  const copy = new URL(name, import.meta.url);
+  const path = existsSync(copy) ? copy : createRequire(import.meta.url).resolve(`${packageName}/${name}`);
   return readFileSync(path);
 }
 

@@ -57,6 +57,8 @@ export class Scope {
   readonly redirects = new Map<string, Scope>();
   /** Code may reach its variables without naming them, as Python's `locals()` does. */
   isReflected = false;
+  /** It is a class whose members are in scope in its methods, as in Java. */
+  showsMembers = false;
 
   constructor(kind: Scope["kind"], node: Node, parent?: Scope) {
     this.kind = kind;
@@ -71,10 +73,11 @@ export class Scope {
     return variables[firstIndex(variables, ({ visibleFrom }) => visibleFrom > offset) - 1];
   }
 
-  /** The variable that a name stands for at an offset. What a class declares is not in scope in its methods. */
+  /** The variable that a name stands for at an offset. Most classes hide their members from their methods. */
   lookUp(name: string, offset: number): Variable | undefined {
     for (let scope: Scope | undefined = this; scope; scope = scope.redirects.get(name) ?? scope.parent) {
-      const variable = scope.kind === "class" && scope !== this ? undefined : scope.own(name, offset);
+      const isHidden = scope.kind === "class" && scope !== this && !scope.showsMembers;
+      const variable = isHidden ? undefined : scope.own(name, offset);
       if (variable) return variable;
     }
     return undefined;

@@ -113,7 +113,7 @@ describe("walking", () => {
   });
 
   test("says so if there is nothing to lint, or a pattern was given as a path", async () => {
-    expect((await lint({ "a.java": "" }, ".")).stderr).toContain("no file to lint was found");
+    expect((await lint({ "a.rb": "" }, ".")).stderr).toContain("no file to lint was found");
     expect((await lint({}, "/a^/")).stderr).toContain("give --pattern");
   });
 

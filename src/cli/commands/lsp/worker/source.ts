@@ -44,6 +44,9 @@ const LANGUAGE_IDS: ReadonlyMap<string, Format> = new Map([
   ["typescript", "ts"],
   ["typescriptreact", "tsx"],
   ["jsonc", "json"],
+  ["cs", "csharp"],
+  ["c-sharp", "csharp"],
+  ["NGINX", "nginx"],
 ]);
 
 /** Works out how a document is read. What this or a later search takes from the disk gets into `stamps`. */

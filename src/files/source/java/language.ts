@@ -1,0 +1,18 @@
+import type { SourceLanguage } from "../analysis/language.js";
+import { classAround, sharing } from "../classes/declarations.js";
+import { locator } from "../classes/namespaces.js";
+import { CONSTANTS } from "./constants.js";
+import { ENGINE } from "./engine.js";
+import { SYNTAX } from "./syntax.js";
+
+/** Java, with `java.util.regex` and Bean Validation. */
+export const JAVA: SourceLanguage = {
+  syntax: SYNTAX,
+  modules: {
+    locate: locator(".java"),
+    sharing,
+    classOf: (name) => (name.type === "this" ? classAround(name) : undefined),
+  },
+  constants: CONSTANTS,
+  engine: ENGINE,
+};
