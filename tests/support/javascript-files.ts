@@ -12,7 +12,7 @@ export async function findIn(files: string | Record<string, string>, options = {
     { read: (name) => all[name], list: () => [] },
   );
   // So every form that a test shows the finder is also held against the signs by which `lint` skips a script.
-  if (found.patterns.length + found.unresolved.length > 0)
+  if (found.patterns.length + found.unresolved.length + (found.chains?.length ?? 0) > 0)
     expect(FORMATS[formatOf(path)].mayHoldPatterns?.(all[path], options), "the script would be skipped").not.toBe(
       false,
     );

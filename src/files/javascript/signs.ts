@@ -7,8 +7,8 @@ const KEYWORDS = "await|case|default|delete|do|else|extends|in|instanceof|new|of
 
 /** A slash that does not plainly divide, or lie in a path or a comment's mark, and another later on its line. */
 const LITERAL = new RegExp(String.raw`/(?<=(?:^|[^\w$"'\x60/.@]|\*/|\.\.\.|\b(?:${KEYWORDS}))/)[^/*\n][^/\n]*/`);
-/** The constructor, the methods that take patterns, the attribute, other engines, and an escape that may spell any of them. */
-const WORD = /RegExp|\b(?:match(?:All)?|search|replace(?:All)?|pattern|xregexp|re2)\b|\\[ux]/;
+/** The constructor, the methods that take patterns or make chains, the attribute, other engines, and an escape that may spell any of them. */
+const WORD = /RegExp|\b(?:match(?:All)?|search|replace(?:All)?|split|pattern|xregexp|re2)\b|\\[ux]/;
 /** A replacement that is written as `split` and `join`. */
 const SPLIT_AND_JOIN = /\bsplit\b[^()]{0,40}\(.{0,200}?\)[^()]{0,200}\bjoin\b/s;
 /** An imported function is taken for a wrapper only if its module is relative, and it is given what looks like a pattern. */
