@@ -31,8 +31,12 @@ export interface Link<Node> {
 interface Pair<Node> extends Linked<Pair<Node>> {
   readonly first: Node;
   readonly second: Node;
-  readonly edges: (Edge<Pair<Node>> & { readonly differs: boolean })[];
+  edges: PairEdge<Node>[];
+  /** The latest edge that leads here. Most such edges are alike, and share it, since pairs can run into millions. */
+  entry: PairEdge<Node> | undefined;
 }
+
+type PairEdge<Node> = Edge<Pair<Node>> & { readonly differs: boolean };
 
 /** Finds the links of one graph. */
 export class Ambiguity<Node extends Vertex<Node>> {
@@ -84,23 +88,31 @@ export class Ambiguity<Node extends Vertex<Node>> {
   /** The pairs whose first path stays in the component. */
   #pairsFrom(component: readonly Node[]): Pair<Node>[] {
     const pairs: Pair<Node>[] = [];
+    const none: PairEdge<Node>[] = [];
     const known = new Map<number, Pair<Node>>();
     const pairOf = (first: Node, second: Node): Pair<Node> =>
       remember(known, first.id * this.#vertices.length + second.id, () => {
-        pairs.push({ id: pairs.length, first, second, edges: [], component: NO_COMPONENT });
+        pairs.push({ id: pairs.length, first, second, edges: none, entry: undefined, component: NO_COMPONENT });
         return pairs[pairs.length - 1];
       });
     for (const vertex of component) pairOf(vertex, vertex);
-    for (const { first, second, edges } of pairs) {
+    for (const pair of pairs) {
+      const { first, second } = pair;
+      const edges: PairEdge<Node>[] = [];
       for (const one of first.edges) {
         if (one.to.component !== component) continue;
         this.#budget.tick(second.edges.length);
         for (const other of second.edges) {
           if (other.to.isExclusive || !this.#sets.overlap(one.set, other.set)) continue;
           const set = this.#sets.intersect(one.set, other.set);
-          edges.push({ set, to: pairOf(one.to, other.to), differs: one !== other });
+          const to = pairOf(one.to, other.to);
+          const differs = one !== other;
+          if (to.entry?.set !== set || to.entry.differs !== differs) to.entry = { set, to, differs };
+          edges.push(to.entry);
         }
       }
+      // A copy has no spare room.
+      pair.edges = edges.slice();
       this.#budget.addStates(1 + (edges.length >> 2));
     }
     return pairs;
