@@ -100,6 +100,17 @@ export async function parseFile(
   return { name, format, lines: new Lines(text), ...found };
 }
 
+/** A file that is seen to hold no pattern without being parsed, if this is such. Its syntax errors are not known. */
+export function withoutParsing(
+  name: string,
+  text: string,
+  format: Format,
+  options: FindOptions,
+): PatternFile | undefined {
+  if (FORMATS[format].mayHoldPatterns?.(text, options) !== false) return undefined;
+  return { name, format, lines: new Lines(text), patterns: [], lists: [], unresolved: [] };
+}
+
 /** The result of work that parses a file, if the file is within the limits. A fault in its syntax becomes a `FileError`. */
 export async function whileParsing<Result>(
   name: string,

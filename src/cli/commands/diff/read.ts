@@ -7,7 +7,7 @@ import { groupBy } from "../../../files/group.js";
 import { type Dependencies, recording } from "../../../files/project.js";
 import { isMinified } from "../../../files/sniff.js";
 import { type FileOptions, findOptionsOf } from "../../files/options.js";
-import { decodeBytes, detectFormat, type PatternFile, parseFile } from "../../files/read.js";
+import { decodeBytes, detectFormat, type PatternFile, parseFile, withoutParsing } from "../../files/read.js";
 import type { FileVersion, Versions } from "./versions.js";
 
 /** One version of a file, with the patterns in it. */
@@ -42,8 +42,9 @@ export async function readVersions(
     const path = named && named !== version ? `${dirname(version.place)}/${basename(named.place)}` : version.place;
     const stringLists = options.git ? undefined : /(?:)/;
     const find = { ...findOptionsOf(options, settings), path, stringLists, chains: true };
+    const empty = options.git ? withoutParsing(name, text, format, find) : undefined;
     return {
-      ...(await parseFile(name, text, format, find, recording(version.project, asked))),
+      ...(empty ?? (await parseFile(name, text, format, find, recording(version.project, asked)))),
       path: version.path,
       settings,
     };

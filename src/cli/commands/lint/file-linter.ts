@@ -1,6 +1,5 @@
 import { escapeInvisible } from "../../../core/display.js";
 import { ReglangError } from "../../../core/errors.js";
-import { FORMATS } from "../../../files/formats.js";
 import { isMinified } from "../../../files/sniff.js";
 import { Lines } from "../../../files/text/lines.js";
 import type { Fixed } from "../../../service/fix-loop.js";
@@ -8,7 +7,7 @@ import { lintFile } from "../../../service/lint-file.js";
 import { Linters } from "../../../service/linter.js";
 import { findOptionsOf } from "../../files/options.js";
 import { diskProject, projectPath } from "../../files/project.js";
-import { decodeBytes, detectFormat, readBytes, whileParsing } from "../../files/read.js";
+import { decodeBytes, detectFormat, readBytes, whileParsing, withoutParsing } from "../../files/read.js";
 import { type Reading, readingOf, Snapshot } from "../../files/snapshot.js";
 import { encodingOf } from "../../input/encodings.js";
 import { limitsOf } from "../../options.js";
@@ -81,10 +80,10 @@ export class FileLinter {
       fix: hooks.write && { unsafe: unsafeFixes, isAsciiOnly: !encodingOf(bytes, encoding).startsWith("utf-") },
     };
     // A file that is named is always parsed, so that its syntax errors are told of.
-    if (!isNamed && FORMATS[format].mayHoldPatterns?.(text, request.options) === false) {
-      const lines = new Lines(text);
-      builder.addFile({ name, format, lines, patterns: [], lists: [], unresolved: [] });
-      builder.addOutcome({ findings: [], open: [], doubts: [], unused: known }, lines);
+    const empty = isNamed ? undefined : withoutParsing(name, text, format, request.options);
+    if (empty) {
+      builder.addFile(empty);
+      builder.addOutcome({ findings: [], open: [], doubts: [], unused: known }, empty.lines);
       return false;
     }
     const report = await whileParsing(name, text, format, () =>
