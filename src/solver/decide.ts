@@ -17,13 +17,19 @@ import { Translator } from "./translation/translator.js";
 /** The result for some assertions. The premises of an `unsat` are among them, and an `unknown` has its obstacle. */
 export type Decision = Required<Result<Assignment, ScriptTerm>>;
 
-/** Runs a strategy for one check. It has a term store of its own, so that a long script does not fill one. */
+/** Runs a strategy for one check. It may be given the term store of an earlier one, with what that knows of regexes. */
 export class Decider {
   readonly #shared: Omit<Task, "assertions" | "assignment">;
   readonly #strategy: readonly Step[];
 
-  constructor(statistics: Statistics, budget: Budget, strategy = STRATEGY) {
-    const formulas = new Formulas(new TermStore(budget, MAX_SMT_CHARACTER));
+  constructor(
+    statistics: Statistics,
+    budget: Budget,
+    strategy = STRATEGY,
+    store = new TermStore(budget, MAX_SMT_CHARACTER),
+  ) {
+    store.budget = budget;
+    const formulas = new Formulas(store);
     this.#shared = { statistics, budget, formulas, translator: new Translator(formulas) };
     this.#strategy = strategy;
   }

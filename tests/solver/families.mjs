@@ -50,6 +50,12 @@ export function table(count, claim) {
     (assert (let ((value ${lines(count, (i) => `(ite (= key ${i}) "v${i}x"`)} ""${")".repeat(count)})) ${claim}))`;
 }
 
+/** The square of a number whose binary digits are free leaves -1 by a modulus. Each number is a case of its own. */
+export function squareOfChoices(count, modulus) {
+  return `${declare("b", count, "Bool")} (define-fun n () Int (+ ${lines(count, (i) => `(ite b${i} ${2 ** i} 0)`)}))
+    (assert (= (mod (* n n) ${modulus}) ${modulus - 1}))`;
+}
+
 /** A square of elements of an enumeration, none of which is twice in a row or a column. */
 export function latinSquare(size, elements) {
   const distinct = (cellAt) => `(assert (distinct ${lines(size, (j) => `c${cellAt(j)}`)}))`;

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { solve } from "../../src/solver/index.js";
 import { STRATEGY } from "../../src/solver/strategy/strategy.js";
 import { answerOf } from "../support/scripts.js";
-import { branches, diamonds, injection, latinSquare, pigeons, policies, table } from "./families.mjs";
+import { branches, diamonds, injection, latinSquare, pigeons, policies, squareOfChoices, table } from "./families.mjs";
 import { assertionsOf, decideBy } from "./strategy/run.js";
 
 const condition = `(declare-const port Int) (assert (or (> port 1024) (= action "Get" resource)))`;
@@ -29,10 +29,18 @@ test.each([
   ["a maximum", branches(80, "Int", (x, _, a) => `(ite (> ${a} ${x}) ${a} ${x})`, "(< end a3)"), "unsat"],
   ["a growing text", branches(40, "String", append, "(> (str.len end) (+ (str.len x0) 80))"), "unsat"],
   ["a table", table(200, '(and (> key 100) (= value (str.++ s "9x")))'), "sat"],
+  ["a table without the value", table(1000, '(= value (str.++ s "q"))'), "unsat"],
   ["a function of strings", injection(30, "String"), "sat"],
   ["a function of integers", injection(30, "Int"), "sat"],
 ])("%s takes few steps", (_, script, expected) => {
   expect(decideBy(STRATEGY, assertionsOf(script), 10_000_000).answer).toBe(expected);
+});
+
+test.each([
+  [16_411, "unsat"],
+  [16_417, "sat"],
+])("a regular script is decided however many cases its ite make: modulo %d", (modulus, expected) => {
+  expect(decideBy(STRATEGY, assertionsOf(squareOfChoices(14, modulus)), 30_000_000).answer).toBe(expected);
 });
 
 test.each([

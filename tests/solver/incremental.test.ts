@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { Formulas } from "../../src/solver/translation/formula.js";
 import { fuzzSettings } from "../support/fuzz.js";
 import { answerOf, run } from "../support/scripts.js";
 
@@ -12,6 +13,16 @@ test("a check does not pay for assertions that no change is connected to", () =>
   // All the assertions together take many more states than this.
   const { answers } = run(rounds.join("\n"), { maxStates: 200 });
   expect(answers).toEqual(rounds.flatMap(() => ["sat", "unsat"]));
+});
+
+test("a check goes on with the automata that earlier ones have explored", () => {
+  const stores = new Set();
+  const spy = vi.spyOn(Formulas.prototype, "membership");
+  const rounds = [..."bcd"].map((letter) => `(push) (assert (str.prefixof "${letter}" x)) (check-sat) (pop)`);
+  const { answers } = run(`(check-sat) (assert (str.prefixof "a" x)) ${rounds.join(" ")}`);
+  for (const { store } of spy.mock.contexts) stores.add(store);
+  spy.mockRestore();
+  expect([answers, stores.size]).toEqual([["sat", "unsat", "unsat", "unsat"], 1]);
 });
 
 test("a popped definition does not carry over to the next model", () => {

@@ -1,6 +1,7 @@
 import { MAX_SMT_CHARACTER } from "../../core/characters.js";
 import { ArgumentError, PatternError, UnsupportedError } from "../../core/errors.js";
 import { SmtString } from "../values/smt-string.js";
+import { AbstractValues } from "./abstract-values.js";
 import { expandCall } from "./expansion.js";
 import { checkDigitCount } from "./integers.js";
 import type { Scanner } from "./scanner.js";
@@ -87,6 +88,14 @@ export class TermBuilder {
     if (code > MAX_SMT_CHARACTER) throw scanner.unexpected("a code point from #x0 to #x2FFFF");
     scanner.expect(")");
     return this.node("literal", "String", NO_OPERANDS, SmtString.fromCode(code), start);
+  }
+
+  /** `(as @name sort)`. It has a meaning only in a sort from `declare-sort`. */
+  abstractValue(name: string, sort: Sort, start: number): ScriptTerm {
+    const declared = this.#scope.resolve(sort);
+    if (typeof declared === "string" || declared.constructors !== undefined)
+      return this.foreign("an abstract value", sort, NO_OPERANDS, start);
+    return this.node("literal", sort, NO_OPERANDS, AbstractValues.of(declared).elementNamed(name), start);
   }
 
   /** A term with no meaning here. `what` says why, as the subject of a sentence. */

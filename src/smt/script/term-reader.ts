@@ -236,11 +236,10 @@ export class TermReader {
   #qualifiedConstant(start: number): ScriptTerm {
     const name = this.#scanner.expectSymbol();
     const isAbstract = name.startsWith("@") && !this.#locals.has(name) && !this.#scope.symbols.has(name);
-    const term = isAbstract
-      ? this.#builder.foreign("an abstract value", UNCHECKED_SORT, NO_OPERANDS, start)
-      : this.#atom();
+    const term = isAbstract ? undefined : this.#atom();
     const sort = readSort(this.#scanner, this.#scope);
     this.#scanner.expect(")");
+    if (term === undefined) return this.#builder.abstractValue(name, sort, start);
     return this.#builder.coerce(term, sort, start, this.#scanner.end);
   }
 

@@ -1,4 +1,5 @@
 import { checkStringLength } from "../../core/limits.js";
+import { AbstractValues } from "../../smt/script/abstract-values.js";
 import { indexOfElement } from "../../smt/script/enumerations.js";
 import { Unspecified, type Value } from "../../smt/script/operations.js";
 import type { UserFunction } from "../../smt/script/scope.js";
@@ -10,9 +11,6 @@ import type { Optimum, Solution } from "../reduction/optimization.js";
 import { printAnyValue, printInteger, printValue, rewrite } from "./printing.js";
 import type { Command } from "./session.js";
 import { noteOn } from "./transcript.js";
-
-/** For each solution and each declared sort, the numbers of the elements that have been shown, by their strings. */
-const ELEMENT_NUMBERS = /* @__PURE__ */ new WeakMap<Solution, Map<Sort, Map<string, number>>>();
 
 function currentSolution({ session: { outcome }, scanner, start }: Command): Solution {
   if (outcome?.answer !== "unsat" && outcome?.solution !== undefined) return outcome.solution;
@@ -74,12 +72,8 @@ class ModelPrinter {
     const sort = this.#command.session.stack.scope.resolve(name);
     if (typeof sort === "string") return printValue(value, this.#model.store);
     if (sort.constructors !== undefined) return printSymbol(sort.constructors[indexOfElement(value as SmtString)]);
-    const sorts = ELEMENT_NUMBERS.get(this.#solution) ?? new Map<Sort, Map<string, number>>();
-    const numbers = sorts.get(name) ?? new Map<string, number>();
-    ELEMENT_NUMBERS.set(this.#solution, sorts.set(name, numbers));
-    const { key } = value as SmtString;
-    if (!numbers.has(key)) numbers.set(key, numbers.size);
-    return `(as ${printSymbol(`@${name.replaceAll("|", "")}_${numbers.get(key)}`)} ${name})`;
+    const element = AbstractValues.of(sort).nameOf(value as SmtString, `@${name.replaceAll("|", "")}_`);
+    return `(as ${printSymbol(element)} ${name})`;
   }
 }
 

@@ -1,14 +1,19 @@
+import { MAX_SMT_CHARACTER } from "../../core/characters.js";
 import type { Budget } from "../../core/limits.js";
+import { TermStore } from "../../engine/terms/store.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import { AssertionGraph, type Entry } from "../assertion-graph.js";
 import { Assignment } from "../assignment.js";
 import { Decider, type Decision } from "../decide.js";
 import { type Refutation, solved } from "../result.js";
 import type { Statistics } from "../statistics.js";
+import { STRATEGY } from "../strategy/strategy.js";
 import { RecentModels } from "./recent-models.js";
 
 /** A value can keep alive all the terms of the check that found it. Past this many states, all values are dropped. */
 const MAX_KEPT_STATES = 250_000;
+/** A store with more terms than this is made anew. Not every step charges its terms to the check. */
+const MAX_KEPT_TERMS = 50_000;
 /** With more assertions than this, their graph would take too much of the heap. */
 const MAX_LINKED_ASSERTIONS = 250_000;
 
@@ -17,6 +22,8 @@ class Progress {
   readonly recent = new RecentModels();
   readonly #graph = new AssertionGraph();
   readonly #assignment = new Assignment();
+  /** The regexes of earlier checks, with the parts of their automata that have been explored. */
+  #store: TermStore | undefined;
   /** An entry of each group that the assignment may fail, with the latest changes last. It may have popped ones too. */
   #open: Entry[] = [];
   /** A refutation, and the last entry among its premises. */
@@ -38,7 +45,9 @@ class Progress {
   /** Decides the open groups. The latest come first, since they are the likeliest to be contradictory. */
   decide(statistics: Statistics, budget: Budget): Decision {
     if (this.#refuted !== undefined && this.#graph.has(this.#refuted.last)) return this.#refuted.refutation;
-    const decider = new Decider(statistics, budget);
+    if (this.#store === undefined || this.#store.table.size > MAX_KEPT_TERMS)
+      this.#store = new TermStore(budget, MAX_SMT_CHARACTER);
+    const decider = new Decider(statistics, budget, STRATEGY, this.#store);
     const seen = new Set<Entry>();
     const stillOpen: Entry[] = [];
     let outcome: Decision = solved(this.#assignment);

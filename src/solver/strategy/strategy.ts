@@ -8,7 +8,7 @@ import { ONE_LETTER } from "../procedures/one-letter.js";
 import type { Procedure } from "../procedures/procedure.js";
 import { SYNCHRONIZATION } from "../procedures/synchronization.js";
 import type { Method } from "../task.js";
-import { REGULAR, RELAXATION } from "./regular.js";
+import { ALL_CASES, REGULAR, RELAXATION } from "./regular.js";
 
 /** A method is given all the open assertions. A procedure is given one conjunction of literals at a time. */
 export type Step = Method | Procedure;
@@ -25,4 +25,5 @@ export const STRATEGY: readonly Step[] = [
   DECOMPOSITION,
   GUESSING,
   RELAXATION,
+  ALL_CASES,
 ];

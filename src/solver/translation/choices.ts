@@ -3,7 +3,7 @@ import { type Formula, type Formulas, obstacleOf } from "./formula.js";
 import { Choice, type Meaning } from "./meaning.js";
 
 /**
- * A chain of choices can double its cases at each link, and then the whole theory does better. So functions have this
+ * A chain of choices can double its cases at each link, and then the whole theory may do better. So functions have this
  * many cases between them, and a few each once those are spent. A predicate ends its chain, and has as many to itself.
  */
 const MANY_CASES = 20_000;
@@ -11,14 +11,18 @@ const FEW_CASES = 64;
 
 /** Moves functions inside `ite`, by the law f(ite(c, a, b)) = ite(c, f(a), f(b)). */
 export class Choices {
+  /** Whether some function has had too many cases. */
+  hasGivenUp = false;
+  readonly #maxCases: number;
   readonly #formulas: Formulas;
   readonly #numbers = new Map<unknown, number>();
   /** Equal choices are one object, so a sum of n choices between small integers has about n² nodes, not 2ⁿ. */
   readonly #interned = new Map<string, Choice>();
-  #casesLeft = MANY_CASES;
+  #casesLeft: number;
 
-  constructor(formulas: Formulas) {
+  constructor(formulas: Formulas, maxCases = MANY_CASES) {
     this.#formulas = formulas;
+    this.#maxCases = this.#casesLeft = maxCases;
   }
 
   /** `ite` over any sort but `Bool`. */
@@ -47,7 +51,7 @@ export class Choices {
     const { budget } = this.#formulas.store;
     const results = new Map<string, Meaning>();
     const pending = [operands];
-    const maxCases = isPredicate ? MANY_CASES : Math.max(FEW_CASES, this.#casesLeft);
+    const maxCases = isPredicate ? this.#maxCases : Math.max(FEW_CASES, this.#casesLeft);
     for (let current = pending.at(-1); current !== undefined && results.size < maxCases; current = pending.at(-1)) {
       budget.tick(8 * current.length);
       const condition = current.find(isChoice)?.condition;
@@ -73,6 +77,7 @@ export class Choices {
       pending.pop();
     }
     if (!isPredicate && results.size > FEW_CASES) this.#casesLeft -= results.size;
+    this.hasGivenUp ||= pending.length > 0;
     // The table of results is freed on return.
     budget.states -= results.size;
     return results.get(this.#keyOf(operands));

@@ -35,11 +35,17 @@ export class Translator extends TermFold<Meaning> {
   /** For the body of each definition, the variable that it defines. */
   readonly #namesOfBodies = new Map<ScriptTerm, ScriptTerm>();
 
-  constructor(formulas: Formulas) {
+  /** A term whose `ite` make more than `maxCases` is taken to be outside the fragment. */
+  constructor(formulas: Formulas, maxCases?: number) {
     super();
     this.#formulas = formulas;
-    this.#choices = new Choices(formulas);
+    this.#choices = new Choices(formulas, maxCases);
     this.#evaluator = new Evaluator(formulas.store);
+  }
+
+  /** Whether some term has been left out for having too many cases. */
+  get hasGivenUp(): boolean {
+    return this.#choices.hasGivenUp;
   }
 
   /** The meaning of a term. */

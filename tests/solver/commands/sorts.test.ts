@@ -42,6 +42,18 @@ describe("declared sorts and functions", () => {
     );
   });
 
+  test("an element's name reads back, in a query and in an assertion", () => {
+    const script = "(declare-sort U 0) (declare-const a U) (declare-const b U) (assert (distinct a b)) (check-sat)";
+    const named = `${script} (get-value (a b))`;
+    expect(solve(`${named} (get-value ((= a (as @U_0 U)) (= a (as @U_1 U)) (= a (as @U_2 U))))`).output).toMatch(
+      / true\)\n.* false\)\n.* false\)\)\n$/,
+    );
+    expect(solve(`${named} (assert (= b (as @U_7 U))) (check-sat) (get-value (b))`).output).toContain(
+      "sat\n((b (as @U_7 U)))",
+    );
+    expect(solve(`${named} (assert (= (as @U_0 U) (as @U_1 U))) (check-sat)`).answers).toEqual(["sat", "unsat"]);
+  });
+
   test("a model's tables read back, and meet the assertions", () => {
     const sort = "(declare-datatype Colour ((red) (x0)))";
     const assertions =
