@@ -30,6 +30,9 @@ test.each([
   ["a growing text", branches(40, "String", append, "(> (str.len end) (+ (str.len x0) 80))"), "unsat"],
   ["a table", table(200, '(and (> key 100) (= value (str.++ s "9x")))'), "sat"],
   ["a table without the value", table(1000, '(= value (str.++ s "q"))'), "unsat"],
+  ["a table without so long a value", table(1000, "(> (str.len value) 5)"), "unsat"],
+  ["a table with the value in its last row", table(100, '(= value (str.++ s "99x"))'), "sat"],
+  ["a table with the value only by default", table(100, "(< (str.len value) 3)"), "sat"],
   ["a function of strings", injection(30, "String"), "sat"],
   ["a function of integers", injection(30, "Int"), "sat"],
 ])("%s takes few steps", (_, script, expected) => {

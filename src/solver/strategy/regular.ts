@@ -1,5 +1,5 @@
 import { MAX_SMT_CHARACTER } from "../../core/characters.js";
-import { ChildBudget } from "../../core/child-budget.js";
+import { ChildBudget, withinShare } from "../../core/child-budget.js";
 import { TermStore } from "../../engine/terms/store.js";
 import type { ScriptTerm } from "../../smt/script/script-term.js";
 import { AssertionGraph } from "../assertion-graph.js";
@@ -14,6 +14,9 @@ import { Translator } from "../translation/translator.js";
 
 /** About twice the steps of the cases that `REGULAR` has given up after. A shorter turn could not get further. */
 const FIRST_TURN_OF_CASES = 1_000_000;
+/** The other steps do well on tables with fewer rows. Each row adds so many steps to the one turn of `TABLES`. */
+const MANY_ROWS = 32;
+const STEPS_PER_ROW = 1000;
 
 function satisfyAll(formulas: Formulas, conjuncts: readonly Formula[], assignment: Assignment): boolean {
   return splitIntoComponents(formulas, conjuncts)?.every((each) => satisfy(formulas, each, assignment)) ?? false;
@@ -65,7 +68,7 @@ export const ALL_CASES: Method = {
     for (const lengths = turnLengths(FIRST_TURN_OF_CASES); ; yield "working") {
       const attempt = new ChildBudget(task.budget).withinSteps((budget) => {
         const formulas = new Formulas(new TermStore(budget, MAX_SMT_CHARACTER));
-        const translator = new Translator(formulas, Infinity);
+        const translator = new Translator(formulas, { maxCases: Infinity });
         return decideRegular({ ...task, assignment: new Assignment(), budget, formulas, translator });
       }, lengths.next().value);
       if (attempt.isDone) return attempt.value;
@@ -91,5 +94,23 @@ export const RELAXATION: Method = {
       yield "working";
     }
     return UNKNOWN;
+  },
+};
+
+/** Like `RELAXATION`, and lets a long table of strings take any of its rows. So a value that no row has is refuted at once. */
+export const TABLES: Method = {
+  name: "tables",
+  *run(task) {
+    const { assertions, budget } = task;
+    const { rowsLeftOut } = task.translator;
+    if (rowsLeftOut < MANY_ROWS) return UNKNOWN;
+    const isSatisfiable = withinShare(budget, { steps: STEPS_PER_ROW * rowsLeftOut }, (share) => {
+      const formulas = new Formulas(new TermStore(share, MAX_SMT_CHARACTER));
+      const translator = new Translator(formulas, { freesConditions: true });
+      applyDefinitions(assertions, translator, new Map(), share);
+      const conjuncts = assertions.map((assertion) => translator.translate(assertion) as Formula);
+      return satisfyAll(formulas, conjuncts, new Assignment());
+    });
+    return isSatisfiable === false ? refuted(assertions) : UNKNOWN;
   },
 };

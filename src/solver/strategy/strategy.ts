@@ -8,14 +8,15 @@ import { ONE_LETTER } from "../procedures/one-letter.js";
 import type { Procedure } from "../procedures/procedure.js";
 import { SYNCHRONIZATION } from "../procedures/synchronization.js";
 import type { Method } from "../task.js";
-import { ALL_CASES, REGULAR, RELAXATION } from "./regular.js";
+import { ALL_CASES, REGULAR, RELAXATION, TABLES } from "./regular.js";
 
 /** A method is given all the open assertions. A procedure is given one conjunction of literals at a time. */
 export type Step = Method | Procedure;
 
-/** The whole strategy, in the order of the steps' turns. No step needs another, so any sublist is a strategy too. */
+/** The whole strategy, in the order of the steps' turns. Any sublist is a strategy too. */
 export const STRATEGY: readonly Step[] = [
   REGULAR,
+  TABLES,
   POSITIONS,
   EXCLUSIONS,
   COLOURING,

@@ -1,4 +1,5 @@
 import { keyOf, Unspecified } from "../../smt/script/operations.js";
+import { SmtString } from "../../smt/values/smt-string.js";
 import { type Formula, type Formulas, obstacleOf } from "./formula.js";
 import { Choice, type Meaning } from "./meaning.js";
 
@@ -9,18 +10,29 @@ import { Choice, type Meaning } from "./meaning.js";
 const MANY_CASES = 20_000;
 const FEW_CASES = 64;
 
+/** Which `ite` are split into cases. Any other is taken to be outside the fragment. */
+export interface ChoiceOptions {
+  readonly maxCases?: number;
+  /** Also splits on conditions that are outside the fragment. Those are then free, so only an `unsat` holds. */
+  readonly freesConditions?: boolean;
+}
+
 /** Moves functions inside `ite`, by the law f(ite(c, a, b)) = ite(c, f(a), f(b)). */
 export class Choices {
   /** Whether some function has had too many cases. */
   hasGivenUp = false;
+  /** How many `ite` have given a constant string under a condition outside the fragment. */
+  rowsLeftOut = 0;
   readonly #maxCases: number;
+  readonly #freesConditions: boolean;
   readonly #formulas: Formulas;
   readonly #numbers = new Map<unknown, number>();
   /** Equal choices are one object, so a sum of n choices between small integers has about n² nodes, not 2ⁿ. */
   readonly #interned = new Map<string, Choice>();
   #casesLeft: number;
 
-  constructor(formulas: Formulas, maxCases = MANY_CASES) {
+  constructor(formulas: Formulas, { maxCases = MANY_CASES, freesConditions = false }: ChoiceOptions = {}) {
+    this.#freesConditions = freesConditions;
     this.#formulas = formulas;
     this.#maxCases = this.#casesLeft = maxCases;
   }
@@ -28,7 +40,9 @@ export class Choices {
   /** `ite` over any sort but `Bool`. */
   choose(condition: Formula, ifTrue: Meaning, ifFalse: Meaning): Meaning {
     if (typeof condition === "boolean") return condition ? ifTrue : ifFalse;
-    const obstacle = obstacleOf(condition) ?? [ifTrue, ifFalse].find((branch) => branch instanceof Unspecified);
+    const outside = this.#freesConditions ? undefined : obstacleOf(condition);
+    if (outside !== undefined && ifTrue instanceof SmtString) this.rowsLeftOut++;
+    const obstacle = outside ?? [ifTrue, ifFalse].find((branch) => branch instanceof Unspecified);
     if (obstacle !== undefined) return obstacle;
     if (keyOf(ifTrue) === keyOf(ifFalse)) return ifTrue;
     const key = this.#keyOf([condition, ifTrue, ifFalse]);

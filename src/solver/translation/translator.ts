@@ -4,7 +4,7 @@ import { applyFunction, divisionByZero, Unspecified, type Value } from "../../sm
 import { flattenOperands, NO_OPERANDS, type Operator, type ScriptTerm } from "../../smt/script/script-term.js";
 import { TermFold } from "../../smt/script/term-fold.js";
 import { SmtString } from "../../smt/values/smt-string.js";
-import { Choices, isChoice } from "./choices.js";
+import { type ChoiceOptions, Choices, isChoice } from "./choices.js";
 import { type Formula, type Formulas, obstacleOf } from "./formula.js";
 import { arithmetic, comparison, type Integer, measureFramed } from "./length-atoms.js";
 import { Framed, type Meaning } from "./meaning.js";
@@ -35,17 +35,21 @@ export class Translator extends TermFold<Meaning> {
   /** For the body of each definition, the variable that it defines. */
   readonly #namesOfBodies = new Map<ScriptTerm, ScriptTerm>();
 
-  /** A term whose `ite` make more than `maxCases` is taken to be outside the fragment. */
-  constructor(formulas: Formulas, maxCases?: number) {
+  constructor(formulas: Formulas, options?: ChoiceOptions) {
     super();
     this.#formulas = formulas;
-    this.#choices = new Choices(formulas, maxCases);
+    this.#choices = new Choices(formulas, options);
     this.#evaluator = new Evaluator(formulas.store);
   }
 
   /** Whether some term has been left out for having too many cases. */
   get hasGivenUp(): boolean {
     return this.#choices.hasGivenUp;
+  }
+
+  /** How many rows of tables have been left out, which `freesConditions` would take in. */
+  get rowsLeftOut(): number {
+    return this.#choices.rowsLeftOut;
   }
 
   /** The meaning of a term. */

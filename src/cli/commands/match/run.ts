@@ -21,6 +21,8 @@ interface MatchCommandOptions extends PatternOptions {
 
 /** A matcher that holds more states than this is made anew, so that memory stays bounded on any amount of text. */
 const MAX_KEPT_STATES = 20_000;
+/** Groups in lookarounds can overlap, so one line's reports can be far longer than the line. */
+const MAX_HELD_OUTPUT = 1 << 16;
 
 /** `reglang match` */
 export async function runMatch(
@@ -64,6 +66,10 @@ export async function runMatch(
           ? `${count > 0 ? "," : "["}\n${toJson(report.data)}`
           : drawMatch(report, files.length > 1, terminal);
         count++;
+        if (output.length < MAX_HELD_OUTPUT) continue;
+        await terminal.write(output);
+        output = "";
+        if (terminal.isClosed) return;
       }
     }
     await terminal.write(output);

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { Terminal } from "../../../../src/cli/output/terminal.js";
 import { reglang, reglangJson } from "../../../support/command.js";
 
 test("shows each match with its groups, and tells an empty group from an unset one", async () => {
@@ -30,6 +31,15 @@ test.each([
 ])("%j in %j finds %j", async (args, stdin, found) => {
   const matches = await reglangJson(["match", ...args], { stdin });
   expect(matches.map(({ line, column, value }) => `${line}:${column} ${value}`)).toEqual(found);
+});
+
+test("writes a line's reports as they come, since they can be far longer than the line", async () => {
+  const write = vi.spyOn(Terminal.prototype, "write");
+  const matches = await reglangJson(["match", "/(?=(.+))/"], { stdin: "a".repeat(1000) });
+  const longest = Math.max(...write.mock.calls.map(([text]) => text.length));
+  write.mockRestore();
+  expect(matches.map(({ groups }) => groups[0].value.length)).toEqual(Array.from({ length: 1000 }, (_, i) => 1000 - i));
+  expect(longest).toBeLessThan(100_000);
 });
 
 test("has grep's statuses, and goes on past a file that cannot be read", async () => {
