@@ -68,6 +68,25 @@ func f(s string) string {
     expect((await transformOf(code, "go")).apply(" aabb ")).toBe("$1$1$1><$1>");
   });
 
+  it.each<[Format, string]>([
+    [
+      "java",
+      `import java.util.regex.Pattern;
+class A { static final Pattern B = Pattern.compile("(b)");
+  String f(String s) { String t = s.trim().replace("a", "$1"); t = B.matcher(t).replaceAll("<$1>"); return t.replaceFirst("<", ""); } }`,
+    ],
+    [
+      "csharp",
+      `using System.Text.RegularExpressions;
+class A { static readonly Regex B = new Regex("<");
+  string F(string s) { var t = s.Trim().Replace("a", "$1"); t = Regex.Replace(t, "(B)", "<$1>", RegexOptions.IgnoreCase); return B.Replace(t, "", 1); } }`,
+    ],
+    [
+      "php",
+      `<?php function f($s) { $s = str_replace('a', '$1', trim($s)); $s = preg_replace('/(B)/i', '<$1>', $s); return preg_replace('/</', '', $s, 1); }`,
+    ],
+  ])("in %s", async (format, code) => expect((await transformOf(code, format)).apply(" abb ")).toBe("$1b><b>"));
+
   it("in Rust", async () => {
     const code = `fn f(s: &str) -> String {
   let word = Regex::new("(b)").unwrap();

@@ -14,7 +14,7 @@ interface Taker {
   readonly target?: Node;
 }
 
-const PATH = /^\w+(?:\.\w+)*$/;
+const PATH = /^\$?\w+(?:(?:\.|->)\w+)*$/;
 const DEFINITION = /^(?:import_\w+|function_definition)$/;
 
 /** The chains of a file, in the order in which they end. */
@@ -22,10 +22,10 @@ export function chainsOf(file: SourceFile, context: ChainContext): FoundChain[] 
   const { strings, dialect } = context;
   const runs = context.patterns.flatMap((pattern) => (pattern.runs ?? []).map((run) => ({ run, pattern })));
   const runsAt = groupBy(runs, ({ run }) => `${run.start} ${run.end}`);
-  const links = file.scopes.calls.flatMap((call) => {
-    const patterns = new Set(runsAt.get(`${call.start} ${call.end}`)?.map(({ pattern }) => pattern));
-    return linkOf(call, [...patterns], context) ?? [];
-  });
+  const patternsAt = ({ start, end }: Node) => [
+    ...new Set(runsAt.get(`${start} ${end}`)?.map(({ pattern }) => pattern)),
+  ];
+  const links = file.scopes.calls.flatMap((call) => linkOf(call, patternsAt, context) ?? []);
   links.sort((a, b) => a.call.end - b.call.end);
   const byCall = new Map(links.map((link) => [link.call, link]));
   const expressions = joinLinks(links, ({ input }) => byCall.get(input));

@@ -24,10 +24,10 @@ export interface ChainContext {
   readonly patterns: readonly FoundPattern[];
 }
 
-/** The step that a call is, if it is one. `patterns` are those that are seen to be run there. */
+/** The step that a call is, if it is one. `patternsAt` gives those that are seen to be run at a call. */
 export function linkOf(
   call: Node,
-  patterns: readonly FoundPattern[],
+  patternsAt: (call: Node) => readonly FoundPattern[],
   { strings, names, evaluator }: ChainContext,
 ): Link | undefined {
   if (call.shape.kind !== "call" || call.file.hasErrorAt(call)) return undefined;
@@ -41,12 +41,14 @@ export function linkOf(
       items.length <= parameters.length &&
       items.every(({ key, isSpread }) => !isSpread && (!key || parameters.includes(key.text))),
   );
+  if (fitting.length === 0) return undefined;
+  const patterns = patternsAt(method && fitting[0].inputOf ? method.object : call);
   const chosen = fitting.find(({ takesPattern = false }) => takesPattern === patterns.length > 0) ?? fitting[0];
-  if (chosen === undefined) return undefined;
 
   const byName = argumentsByName(call, chosen.parameters);
   const argument = (name: string) => byName(name) as Node | undefined;
-  const input = chosen.parameters.includes("string") ? argument("string") : method?.object;
+  const receiver = method && chosen.inputOf ? chosen.inputOf(method.object) : method?.object;
+  const input = chosen.parameters.includes("string") ? argument("string") : receiver;
   if (input === undefined) return undefined;
   const [sought, given] = [argument("old") ?? argument("pattern"), argument("repl")];
   const [pattern] = patterns.length === 1 ? patterns : [];

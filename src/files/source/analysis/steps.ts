@@ -25,6 +25,8 @@ export interface StringFunction {
   readonly required: number;
   /** It runs a pattern, which the finder has traced to the call. */
   readonly takesPattern?: boolean;
+  /** The text that a receiver stands for, where that is not the receiver itself. The pattern is then run there. */
+  inputOf?(receiver: Node): Node | undefined;
   action(call: StepCall): Action;
 }
 
@@ -74,6 +76,8 @@ function replacement(
     const [old, given] = [call.value("old"), call.value("repl")];
     const pattern = takesPattern ? call.pattern : textOf(old);
     if (pattern === undefined) return old ? notConstant(old) : { kind: "unknown", why: "its pattern is not known" };
+    if (pattern === "")
+      return { kind: "unknown", why: "it looks for the empty text, which each language treats its own way" };
     const text = textOf(given);
     const result = text === undefined ? call.callback() : isLiteral && takesPattern ? constant(text) : text;
     if (result === undefined)

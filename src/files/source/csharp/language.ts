@@ -3,6 +3,7 @@ import { classAround, sharing } from "../classes/declarations.js";
 import { locator } from "../classes/namespaces.js";
 import { CONSTANTS } from "./constants.js";
 import { ENGINE } from "./engine.js";
+import { STRINGS } from "./steps.js";
 import { SYNTAX } from "./syntax.js";
 
 /** C#, with `System.Text.RegularExpressions` and its attributes. */
@@ -14,5 +15,6 @@ export const CSHARP: SourceLanguage = {
     classOf: (name) => (name.type === "this" ? classAround(name) : undefined),
   },
   constants: CONSTANTS,
+  strings: STRINGS,
   engine: ENGINE,
 };

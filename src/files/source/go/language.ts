@@ -1,7 +1,7 @@
 import { type EngineFunction, type Runner, readsOfTemplate, type SourceLanguage } from "../analysis/language.js";
 import { CONSTANTS } from "./constants.js";
 import { MODULES } from "./modules.js";
-import { STRINGS } from "./strings.js";
+import { STRINGS } from "./steps.js";
 import { SYNTAX } from "./syntax.js";
 
 const LONGEST = "Go's leftmost-longest matching";

@@ -15,6 +15,7 @@ import { CONSTANTS } from "./constants.js";
 import { unwrap } from "./delimiters.js";
 import { declare } from "./scopes.js";
 import { shapeOf } from "./shapes.js";
+import { STRINGS } from "./steps.js";
 
 const MATCHING = ["pattern", "string:subject", "matches", "options:flags", "pos:offset"];
 const REPLACING = ["pattern", "repl:replacement", "string:subject", "limit"];
@@ -82,6 +83,7 @@ export const PHP: SourceLanguage = {
       /^(?:\$this|self|static)$/.test(name.end - name.start < 7 ? name.text : "") ? classAround(name) : undefined,
   },
   constants: CONSTANTS,
+  strings: STRINGS,
   engine: {
     dialect: "pcre",
     mentions: /preg_/i,

@@ -5,7 +5,7 @@ import { FUNCTIONS, lacking, lettersOf, METHODS } from "./engine.js";
 import { MODULES } from "./modules.js";
 import { declare } from "./scopes.js";
 import { shapeOf } from "./shapes.js";
-import { STRINGS } from "./strings.js";
+import { STRINGS } from "./steps.js";
 
 /** Python, with `re` and Django. */
 export const PYTHON: SourceLanguage = {

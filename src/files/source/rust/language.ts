@@ -15,7 +15,7 @@ import { parseWithMacros } from "./macros.js";
 import { MODULES } from "./modules.js";
 import { declare } from "./scopes.js";
 import { overloadFor, shapeOf } from "./shapes.js";
-import { STRINGS } from "./strings.js";
+import { STRINGS } from "./steps.js";
 
 /** A `Regex` whose import is not seen, as through a prelude, is taken for that of the `regex` crate. */
 const STANDARD =
