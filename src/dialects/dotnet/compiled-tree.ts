@@ -3,10 +3,11 @@
 import { rewrite } from "../../pattern/build.js";
 import { withoutLookConditionals } from "../../pattern/calls.js";
 import type { NodeOf, PatternNode } from "../../pattern/tree.js";
+import { refuseFaults } from "./faults.js";
 import { MAX_COUNT } from "./parser.js";
 
-/** The tree that .NET runs. */
-export function compiledTreeOf(written: PatternNode): PatternNode {
+/** The tree that .NET runs. Throws an `UnsupportedError` where no tree says what it does. */
+export function compiledTreeOf(written: PatternNode, source: string): PatternNode {
   const simplified = rewrite(written, (node) => {
     switch (node.kind) {
       case "group":
@@ -21,6 +22,7 @@ export function compiledTreeOf(written: PatternNode): PatternNode {
         return node;
     }
   });
+  refuseFaults(simplified, source);
   return withoutLookConditionals(simplified);
 }
 

@@ -62,6 +62,7 @@ export const DOTNET: DialectDefinition = {
       .join(" + "),
 
   shorthandProperties: ["L", "Mn", "Nd", "Pc", "space"],
+  refusesLoosePorts: true,
   writer: () => DOTNET_WRITER,
   write: (job) => ({ source: writeDotnet(job), flags: "" }),
   writesCodeUnits: true,

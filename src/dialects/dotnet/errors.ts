@@ -24,6 +24,22 @@ export type DotnetScanner = Scanner<keyof typeof REASONS>;
 
 /** The error for a valid pattern that has no exact meaning here. */
 export const refusal = /* @__PURE__ */ refusalsOf({
+  GroupInsideItself: {
+    reason: "this group stands inside another of the same name or number, which reglang does not follow",
+    advice: "Give one of the two another name.",
+  },
+  LazyEmptyIteration: {
+    reason: "after an empty iteration of this lazy repeat, .NET's interpreter can report matches and groups that are not there",
+    advice: "Make each iteration consume something, or the repeat greedy.",
+  },
+  LostEmptyBranch: {
+    reason: ".NET 10 drops the empty branch of this choice when it merges the repeats",
+    advice: "Write (?:a+|)+ as a*.",
+  },
+  RepeatBeforeNonBoundary: {
+    reason: ".NET makes this repeat atomic before \\B, and so misses matches",
+    advice: "Write \\B as (?!\\b).",
+  },
   XmlProperty: {
     reason: "reglang does not have the classes that .NET keeps for its own XML library",
     advice: "List the characters that are meant.",

@@ -25,10 +25,10 @@ export function readDotnetTree(source: string, flags: string): PatternTree {
     flags,
     written: root,
     get compiled() {
-      compiled ??= compiledTreeOf(root);
+      compiled ??= compiledTreeOf(root, source);
       return compiled;
     },
-    compile: compiledTreeOf,
+    compile: (edited) => compiledTreeOf(edited, source),
     groupCount: numbering.count,
     codeUnits: true,
     sticky: false,

@@ -62,6 +62,7 @@ export const JAVA: DialectDefinition = {
   inputExpression: (pieces) =>
     pieces.map(({ text, times }) => quoteInUnits(text) + (times === undefined ? "" : `.repeat(${times})`)).join(" + "),
 
+  refusesLoosePorts: true,
   writer: () => javaWriter(),
   write: (job) => ({ source: writeJava(job), flags: "" }),
 };
