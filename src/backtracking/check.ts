@@ -6,31 +6,16 @@ import type { PatternNode, PatternTree } from "../pattern/tree.js";
 import { CappedExplosions } from "./capped.js";
 import { clearestPieces } from "./clearest-input.js";
 import { type Growth, growthOf, looseDegreeOf } from "./growth.js";
+import { withMemory } from "./memoized.js";
 import { Search } from "./paths/search.js";
 import { boundGrowth } from "./references.js";
+import { type BacktrackingReport, degreeOf, type SlowReport } from "./report.js";
 import { withRequiredCharacter } from "./required-character.js";
-import { type SlowInput, slowInputOf } from "./slow-input.js";
+import { slowInputOf } from "./slow-input.js";
 import { refusalOf, withoutPlaceMarks, withSurrogatesLikeNext, withUnknownParts } from "./unknown-parts.js";
-import { treeIn, type Use } from "./uses.js";
+import { searchedTree, treeIn, type Use } from "./uses.js";
 
-/**
- * How the steps of a backtracking matcher grow with the length of the text, at worst. `input` shows the growth, and `spans`
- * are the repeats to blame. An explosion is `capped` if the pattern bounds it, but only past a million steps on a short
- * text. With `atLeast`, part of the pattern could not be analysed, so the true growth may be worse. With `allMatches`, it
- * takes the loop over every match to show the growth.
- */
-export type BacktrackingReport =
-  | { growth: "linear" }
-  | { growth: "polynomial"; degree: number; atLeast?: true; allMatches?: true; input: SlowInput; spans: Span[] }
-  | { growth: "exponential"; capped?: true; input: SlowInput; spans: Span[] };
-
-/** The report of a pattern that is not linear. */
-export type SlowReport = Exclude<BacktrackingReport, { growth: "linear" }>;
-
-/** The power of the text's length that the steps grow with. */
-export function degreeOf(report: BacktrackingReport): number {
-  return report.growth === "polynomial" ? report.degree : report.growth === "linear" ? 1 : Infinity;
-}
+export { type BacktrackingReport, degreeOf, type SlowReport };
 
 /** The growth in the worst of some uses. It throws as `checkTree` does. */
 export function checkRuns(tree: PatternTree, uses: readonly Use[], budget: Budget): BacktrackingReport {
@@ -44,6 +29,13 @@ export function checkRuns(tree: PatternTree, uses: readonly Use[], budget: Budge
 /** The growth in one use. Throws an `UnsupportedError` if its bounds show it to be neither slow nor linear. */
 export function checkTree(written: PatternTree, budget: Budget, use: Use = "first"): BacktrackingReport {
   if (!written.semantics.backtracks) return { growth: "linear" };
+  const check = (root: PatternNode) => checkPaths(searchedTree(written, root), budget, use);
+  const report = check(written.written);
+  return report.growth === "linear" ? report : withMemory(written, use, report, check, budget);
+}
+
+/** The growth for a matcher that remembers nothing. */
+function checkPaths(written: PatternTree, budget: Budget, use: Use): BacktrackingReport {
   const tree = treeIn(written, use === "all" ? "first" : use);
   const plain = withSurrogatesLikeNext(withoutPlaceMarks(tree.compiled, use !== "all"), tree);
   const compiled = tree.groupCount > 0 ? withAtomicIdioms(plain) : plain;

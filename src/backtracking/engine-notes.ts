@@ -16,5 +16,6 @@ export function describeEngine(tree: PatternTree, report: SlowReport, stall: Sta
   if (stall?.outcome)
     return `From about ${roundedLengthOf(stall).toLocaleString("en-US")} characters on, ${stall.outcome}.`;
   const repeats = report.spans.map(({ start, end }) => ({ start: start.offset, end: end.offset }));
-  return report.growth === "polynomial" ? engine?.remarkOn?.(tree, repeats) : undefined;
+  const remark = report.growth === "polynomial" ? engine?.remarkOn?.(tree, repeats) : undefined;
+  return remark ?? engine?.safeguard?.(tree);
 }

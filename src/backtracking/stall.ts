@@ -3,10 +3,11 @@ import type { Budget } from "../core/limits.js";
 import { type Dialect, dialectNamed } from "../dialects/registry.js";
 import type { PatternTree } from "../pattern/tree.js";
 import type { SlowReport } from "./check.js";
+import { countOwnSteps, memoizedLoopsOf } from "./memoized.js";
 import { Search } from "./paths/search.js";
 import { textOf } from "./slow-input.js";
 import { countSteps } from "./step-counter.js";
-import { treeIn, type Use } from "./uses.js";
+import { searchedTree, treeIn, type Use } from "./uses.js";
 
 /** The size at which a slow input stalls an engine, and the length of that text. */
 export interface Stall {
@@ -36,9 +37,13 @@ export function stallOf(
 ): Stall | undefined {
   const { stepsPerSecond = STEPS_PER_SECOND, engine } = dialectNamed(written.dialect as Dialect);
   const target = seconds * stepsPerSecond;
-  const searches = uses.map((use) => treeIn(written, use)).map((tree) => new Search(tree, tree.compiled, budget));
-  const stepsAt = (size: number) =>
-    Math.max(...searches.map((search) => countSteps(search, textOf(report.input, size))));
+  const searches = uses
+    .map((use) => treeIn(searchedTree(written), use))
+    .map((tree) => new Search(tree, tree.compiled, budget));
+  const remembers = report.growth === "polynomial" && memoizedLoopsOf(written).size > 0;
+  const stepsOn = (text: string) =>
+    uses.map((use, at) => (remembers ? countOwnSteps(written, use, text, budget) : countSteps(searches[at], text)));
+  const stepsAt = (size: number) => Math.max(...stepsOn(textOf(report.input, size)));
   const fixedLength = textOf(report.input, 0).length;
   const wordLength = textOf(report.input, 1).length - fixedLength;
   const largest = Math.max(2 * FIRST_SIZE, (MAX_LENGTH - fixedLength) / wordLength);

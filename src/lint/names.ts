@@ -14,6 +14,7 @@ export const RULE_SUMMARIES = {
   "unknown-group": "A replacement that names a group which does not exist",
   "incomplete-removal": "A removal after which the text can still hold what was removed",
   "escape-order": "A chain of replacements that escapes its own escapes, or unescapes twice",
+  "stack-overflow": "A Java repeat that recurses once for each character",
 } as const;
 
 /** The name of a rule. */

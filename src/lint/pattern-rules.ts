@@ -6,6 +6,7 @@ import { MATCHES_EVERYTHING } from "./rules/matches-everything.js";
 import { MISPLACED_FLAGS } from "./rules/misplaced-flags.js";
 import { NEVER_MATCHES } from "./rules/never-matches.js";
 import { PARTIAL_ANCHOR } from "./rules/partial-anchor.js";
+import { STACK_OVERFLOW } from "./rules/stack-overflow.js";
 import { STALE_LAST_INDEX } from "./rules/stale-last-index.js";
 import { SUSPICIOUS_RANGE } from "./rules/suspicious-range.js";
 import { UNESCAPED_DOT } from "./rules/unescaped-dot.js";
@@ -24,6 +25,7 @@ export const PATTERN_RULES = {
   "suspicious-range": SUSPICIOUS_RANGE,
   "stale-last-index": STALE_LAST_INDEX,
   "misplaced-flags": MISPLACED_FLAGS,
+  "stack-overflow": STACK_OVERFLOW,
 } satisfies Partial<Record<RuleName, PatternRule>>;
 
 /** The rule of that name, if it judges one pattern. */

@@ -19,6 +19,8 @@ export interface OwnResult {
   readonly matches: (readonly [start: number, end: number] | undefined)[][];
   /** How often a character, a lookaround or an end was tried. */
   readonly steps: number;
+  /** For each loop that recurses, the most iterations that it had under way at once. */
+  readonly depths: ReadonlyMap<object, number>;
 }
 
 /** A backtracking matcher that takes the very steps of one engine, for results that depend on those. */

@@ -1,6 +1,6 @@
 // .NET simplifies a pattern before it runs it. That takes away some backtracking, and now and then it changes a match.
 
-import { rewrite } from "../../pattern/build.js";
+import { repeat, rewrite, sequence } from "../../pattern/build.js";
 import { withoutLookConditionals } from "../../pattern/calls.js";
 import type { NodeOf, PatternNode } from "../../pattern/tree.js";
 import { refuseFaults } from "./faults.js";
@@ -15,7 +15,9 @@ export function compiledTreeOf(written: PatternNode, source: string): PatternNod
       case "sequence":
         return ofItems(node, withJoinedLoops(flattened(node)));
       case "choice":
-        return ofItems(node, withJoinedSets(flattened(node)));
+        return simplestChoice(node);
+      case "atomic":
+        return node.body.kind === "atomic" ? node.body : node;
       case "repeat":
         return node.min === 1 && node.max === 1 ? node.body : withoutNesting(node);
       default:
@@ -50,6 +52,41 @@ function joined(
     else result.push(item);
   }
   return result;
+}
+
+/** `ab|ab` is `ab`, and `a|` is `a?`. */
+function simplestChoice(node: NodeOf<"choice">): PatternNode {
+  const branches = withJoinedSets(flattened(node));
+  const firstEmpty = branches.findIndex(isEmpty);
+  const items = withSharedPrefixes(branches.filter((item, at) => at === firstEmpty || !isEmpty(item)));
+  const other = items.length === 2 && items.some(isEmpty) ? items.find((item) => !isEmpty(item)) : undefined;
+  if (other?.kind !== "chars") return ofItems(node, items);
+  return { ...repeat(other, 0, 1, other === items[0] ? "greedy" : "lazy"), start: node.start, end: node.end };
+}
+
+function isEmpty(node: PatternNode): boolean {
+  return node.kind === "sequence" && node.items.length === 0;
+}
+
+/** `ab|ac` is `a[bc]`. Only neighbours share a prefix. */
+function withSharedPrefixes(branches: readonly PatternNode[]): PatternNode[] {
+  const itemsOf = (node: PatternNode) => (node.kind === "sequence" ? node.items : [node]);
+  const areAlike = (a?: PatternNode, b?: PatternNode) => a?.kind === "chars" && b?.kind === "chars" && a.set.equals(b.set);
+  const runs: PatternNode[][] = [];
+  for (const branch of branches) {
+    const run = runs.at(-1);
+    if (run && areAlike(itemsOf(run[0])[0], itemsOf(branch)[0])) run.push(branch);
+    else runs.push([branch]);
+  }
+  return runs.map((run) => {
+    if (run.length === 1) return run[0];
+    const rows = run.map(itemsOf);
+    let length = 1;
+    while (rows.every((row) => areAlike(rows[0][length], row[length]))) length++;
+    const rests = rows.map((row) => sequence(row.slice(length)));
+    const rest = simplestChoice({ kind: "choice", start: 0, end: 0, items: rests });
+    return sequence([...rows[0].slice(0, length), rest]);
+  });
 }
 
 /** `a|[ab]` is `[ab]`. A negated class is joined with no other. */

@@ -1,6 +1,7 @@
 import { CODE_POINTS } from "../../core/characters.js";
 import type { DialectDefinition } from "../dialect.js";
 import { quoteInUnits, showWithInlineFlags } from "../notation.js";
+import { DOTNET_ENGINE } from "./engine.js";
 import { DOTNET_SEMANTICS, readDotnetTree } from "./read.js";
 import { DOTNET_REPLACING } from "./replacing.js";
 import { DOTNET_WRITER, writeDotnet } from "./write.js";
@@ -11,6 +12,9 @@ export const DOTNET: DialectDefinition = {
   alphabet: CODE_POINTS,
   get semantics() {
     return DOTNET_SEMANTICS;
+  },
+  get engine() {
+    return DOTNET_ENGINE;
   },
 
   flags: "imnsx",

@@ -29,7 +29,8 @@ export const refusal = /* @__PURE__ */ refusalsOf({
     advice: "Give one of the two another name.",
   },
   LazyEmptyIteration: {
-    reason: "after an empty iteration of this lazy repeat, .NET's interpreter can report matches and groups that are not there",
+    reason:
+      "after an empty iteration of this lazy repeat, .NET's interpreter can report matches and groups that are not there",
     advice: "Make each iteration consume something, or the repeat greedy.",
   },
   LostEmptyBranch: {

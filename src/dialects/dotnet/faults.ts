@@ -1,6 +1,6 @@
 // Three forms that .NET 10 runs against its own documentation, and not alike in each release and under each option.
 import { PathFacts } from "../../pattern/path-facts.js";
-import { placesOf, type Place } from "../../pattern/places.js";
+import { type Place, placesOf } from "../../pattern/places.js";
 import { type NodeOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
 import { refusal } from "./errors.js";
 import { boundaryWordSet } from "./sets.js";
@@ -10,11 +10,15 @@ export function refuseFaults(root: PatternNode, source: string): void {
   const facts = new PathFacts();
   for (const place of placesOf(root)) {
     const { node } = place;
-    if (node.kind === "capture" && around(place).some((outer) => outer.kind === "capture" && outer.index === node.index)) {
+    if (
+      node.kind === "capture" &&
+      around(place).some((outer) => outer.kind === "capture" && outer.index === node.index)
+    ) {
       throw refusal("GroupInsideItself", source, node);
     }
     if (node.kind !== "repeat") continue;
-    const isLazyOverEmpty = node.greed === "lazy" && node.min <= 1 && node.max === Infinity && !facts.consumes(node.body);
+    const isLazyOverEmpty =
+      node.greed === "lazy" && node.min <= 1 && node.max === Infinity && !facts.consumes(node.body);
     if (isLazyOverEmpty && around(place).some(({ kind }) => kind === "repeat" || kind === "choice")) {
       throw refusal("LazyEmptyIteration", source, node);
     }
@@ -43,10 +47,13 @@ function isMadeAtomic({ body, min, max }: NodeOf<"repeat">, place: Place): boole
   if (body.kind !== "chars" || min === 0 || min === max) return false;
   const isNonBoundary = (node: PatternNode) => node.kind === "anchor" && node.anchor.type === "notWordBoundary";
   let last = place;
-  const isLast = ({ parent, index }: Place) => parent?.node.kind !== "sequence" || index === parent.node.items.length - 1;
+  const isLast = ({ parent, index }: Place) =>
+    parent?.node.kind !== "sequence" || index === parent.node.items.length - 1;
   while (last.parent && isLast(last)) last = last.parent;
   const next = last.parent?.node.kind === "sequence" ? last.parent.node.items[last.index + 1] : undefined;
   if (next === undefined || !nodesOf(next).some(isNonBoundary)) return false;
   const { notation, set } = body;
-  return notation?.form === "shorthand" ? notation.negated && notation.name !== "space" : set.size === 1 && !set.overlaps(boundaryWordSet());
+  return notation?.form === "shorthand"
+    ? notation.negated && notation.name !== "space"
+    : set.size === 1 && !set.overlaps(boundaryWordSet());
 }

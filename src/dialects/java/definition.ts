@@ -2,6 +2,7 @@ import { CODE_POINTS } from "../../core/characters.js";
 import type { DialectDefinition } from "../dialect.js";
 import { quoteInUnits, showWithInlineFlags } from "../notation.js";
 import { JAVA_SEMANTICS } from "./compiled-tree.js";
+import { JAVA_ENGINE } from "./engine.js";
 import { readJavaTree } from "./read.js";
 import { JAVA_REPLACING } from "./replacing.js";
 import { javaWriter, writeJava } from "./write.js";
@@ -12,6 +13,9 @@ export const JAVA: DialectDefinition = {
   alphabet: CODE_POINTS,
   get semantics() {
     return JAVA_SEMANTICS;
+  },
+  get engine() {
+    return JAVA_ENGINE;
   },
 
   flags: "imsxduU",

@@ -43,6 +43,7 @@ export class JavaMatcher implements OwnMatcher {
     const { source, root, groupCount, skipsPairs } = this.#syntax;
     const memoized = memoizedLoopsOf(root);
     const matches: OwnResult["matches"] = [];
+    const depths = new Map<PatternNode, number>();
     let steps = 0;
     for (let [at, lastEnd] = [index, index]; at <= (whole ? 0 : text.length); ) {
       const search = new JavaSearch(source, memoized, text, lastEnd, budget);
@@ -52,12 +53,13 @@ export class JavaMatcher implements OwnMatcher {
         end = search.endOf(root, at);
       }
       steps += search.steps;
+      for (const [loop, depth] of search.depths) depths.set(loop, Math.max(depth, depths.get(loop) ?? 0));
       if (end === undefined) break;
       budget.addStates();
       matches.push([[at, end], ...Array.from({ length: groupCount }, (_, group) => search.groups[group + 1])]);
       if (!all) break;
       [at, lastEnd] = [end === at ? end + 1 : end, end];
     }
-    return { matches, steps };
+    return { matches, steps, depths };
   }
 }

@@ -30,6 +30,8 @@ export class JavaSearch {
   readonly groups: Span[] = [];
   /** How often a character or an assertion was tried. */
   steps = 0;
+  /** The most iterations that each recursive loop has had under way. */
+  readonly depths = new Map<PatternNode, number>();
   readonly #source: string;
   readonly #text: string;
   readonly #searchStart: number;
@@ -195,6 +197,7 @@ export class JavaSearch {
     if (form === "atom" || form === "group") return this.#atomicIterations(node, form === "group", start, next);
     const failures = this.#failures.get(node);
     const from = (count: number, at: number): Outcome => {
+      if (count > (this.depths.get(node) ?? 0)) this.depths.set(node, count);
       const leave = () => next(at);
       const iterate = () => this.#match(body, at, (end) => () => (end > at ? from(count + 1, end) : next(end)));
       if (count < min) return iterate;
