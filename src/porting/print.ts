@@ -157,7 +157,7 @@ class TreePrinter {
         ? `${writer.namedGroup}${this.#numberOf(node.index)}>`
         : "(";
     const opening = `${writer.namedGroup}${node.name}>`;
-    if (remember(this.#groupsByName, node.name, () => node.index) !== node.index && !writer.sharesNames) {
+    if (remember(this.#groupsByName, node.name, () => node.start) !== node.start && !writer.sharesNames) {
       const reason = `two groups have the name ${node.name}, and ${title} needs a name for each`;
       throw noNaturalForm(this.#tree, node, reason, RENAME);
     }

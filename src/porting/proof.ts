@@ -1,14 +1,16 @@
-import { CODE_POINTS } from "../core/characters.js";
+import { ASTRAL, CODE_POINTS } from "../core/characters.js";
 import { UnsupportedError } from "../core/errors.js";
 import { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
 import { Language } from "../language/language.js";
 import { compareTrees } from "../matches/comparison/compare.js";
 import { NormalForms } from "../matches/comparison/normal-form.js";
-import { MatchFinder } from "../matches/execution/match-finder.js";
+import { PatternFinder } from "../matches/execution/pattern-finder.js";
 import { oneOf, repeat, rewrite } from "../pattern/build.js";
 import { matchedTextOf, orRefusal } from "../pattern/meaning.js";
 import { PathFacts } from "../pattern/path-facts.js";
+import { placesOf } from "../pattern/places.js";
+import { Samples } from "../pattern/samples.js";
 import type { PatternTree } from "../pattern/tree.js";
 import { withSplitCounts } from "./adapt.js";
 import { runAlike } from "./same-tree.js";
@@ -16,12 +18,19 @@ import { runAlike } from "./same-tree.js";
 const ASTRAL_SAMPLE = /* @__PURE__ */ IntervalSet.of(0x1f600);
 /** For a count up to this, the search is quick, and its text is the shorter. */
 const MAX_SHORT_RUN = 4;
+/** Astral characters are tried at so many places of a pattern, and at so many of each sample. */
+const MAX_GUESSES = 12;
 
 /** A text in which the first matches of two patterns differ, or `undefined` if it is proved that there is none. */
 export function findDifference(left: PatternTree, right: PatternTree, budget: Budget): string | undefined {
-  const guess = left.codeUnits ? overlongAstralRun(right, budget) : undefined;
-  if (guess !== undefined) {
-    const [a, b] = [left, right].map((tree) => new MatchFinder(tree, budget).find(guess, "first", 0, budget));
+  const guesses = left.codeUnits
+    ? [overlongAstralRun(right, budget) ?? []].flat()
+    : right.codeUnits
+      ? astralSamples(left)
+      : [];
+  const finders = guesses.length > 0 ? [left, right].map((tree) => new PatternFinder(tree, budget)) : [];
+  for (const guess of guesses) {
+    const [a, b] = finders.map((finder) => finder.find(guess, "first", 0, budget));
     if (JSON.stringify(a) !== JSON.stringify(b)) return guess;
   }
   // No automaton holds `(\w+) \1`, but both engines run it step for step alike.
@@ -56,4 +65,21 @@ function overlongAstralRun(tree: PatternTree, budget: Budget): string | undefine
   });
   if (compiled === tree.compiled) return undefined;
   return Language.ofTree({ ...tree, compiled }, false).example(budget.remainder);
+}
+
+/** Texts with an astral member of a class or of a word. A property has hundreds of pairs, which a search in code units is slow on. */
+function astralSamples({ written }: PatternTree): string[] {
+  const samples = new Samples(written);
+  const found = placesOf(written).flatMap((place) => {
+    const { node } = place;
+    const set =
+      node.kind === "chars" ? node.set : node.kind === "anchor" && "word" in node.anchor ? node.anchor.word : undefined;
+    const code = set?.intersect(ASTRAL).min;
+    return code === undefined ? [] : { place, character: String.fromCodePoint(code) };
+  });
+  return found.slice(0, MAX_GUESSES).flatMap(({ place, character }) => {
+    const sample = [...samples.plain(place, 0)];
+    const places = Array.from({ length: Math.min(sample.length + 1, MAX_GUESSES) }, (_, at) => at);
+    return [1, 0].flatMap((replaced) => places.map((at) => sample.toSpliced(at, replaced, character).join("")));
+  });
 }

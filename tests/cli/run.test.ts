@@ -28,7 +28,7 @@ describe("usage", () => {
     [["compare", "a", "b", "--timeout", "0"], "seconds above 0"],
     [["compare", "a", "b", "--timeout", "2s"], "seconds above 0"],
     [["compare", "a", "b", "--max-states", "1.5"], "whole number from 1 up"],
-    [["compare", "a", "b", "--dialect", "perl"], "js, rust, go, python, pcre"],
+    [["compare", "a", "b", "--dialect", "perl"], "js, rust, go, python, pcre, java, dotnet"],
     [["sample", "a", "b", "c", "--dialect", "js", "--dialect", "js"], "given 2 times for 3 patterns"],
     [["sample", "a", "-n", ""], "whole number"],
     [["sample", "a", "--min-length", "-1"], "whole number from 0 up"],

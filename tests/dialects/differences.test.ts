@@ -5,6 +5,7 @@ import { RRegex } from "rregex";
 import { describe, expect, it } from "vitest";
 import { findMatches, listDialects } from "../../src/index.js";
 import { hasPhp, IN_PHP, searchInPhp } from "../support/php.js";
+import { hasEngine, inEngine, runIn } from "../support/programs.js";
 import { hasPython, searchInPython } from "../support/python-re.js";
 
 const DIALECTS = listDialects().map(({ name }) => name);
@@ -76,3 +77,14 @@ it.runIf(hasPhp)(`has what every row gives ${IN_PHP}`, () => {
   const own = rows.map(({ text }, i) => (found[i] ? cellOf(() => textsOf(found[i][0], text)) : "invalid"));
   expect(own).toEqual(rows.map(({ cells }) => cells[DIALECTS.indexOf("pcre")]));
 });
+
+for (const engine of ["java", "dotnet"] as const) {
+  it.runIf(hasEngine(engine))(`has what every row gives ${inEngine(engine)}`, () => {
+    const found = runIn(
+      engine,
+      rows.map(({ source, text }) => ({ source, texts: [text] })),
+    );
+    const own = rows.map(({ text }, i) => (found[i] ? cellOf(() => textsOf(found[i][0], text)) : "invalid"));
+    expect(own).toEqual(rows.map(({ cells }) => cells[DIALECTS.indexOf(engine)]));
+  });
+}

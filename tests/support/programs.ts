@@ -61,9 +61,16 @@ export interface Job {
 export function runIn(engine: Engine, jobs: readonly Job[]) {
   const encode = (text: string) => `=${Buffer.from(text, "utf16le").toString("base64")}`;
   const lines = jobs.map(({ source, flags = "", texts, template }) =>
-    [encode(flags ? `(?${flags})${source}` : source), template === undefined ? "-" : encode(template), ...texts.map(encode)].join(" "),
+    [
+      encode(flags ? `(?${flags})${source}` : source),
+      template === undefined ? "-" : encode(template),
+      ...texts.map(encode),
+    ].join(" "),
   );
   const { stdout, stderr, status, error } = run(ENGINES[engine].command, `${lines.join("\n")}\n`);
   if (status !== 0) throw error ?? new Error(stderr);
-  return stdout.trimEnd().split("\n").map((line) => JSON.parse(line));
+  return stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }

@@ -71,7 +71,8 @@ function isEmpty(node: PatternNode): boolean {
 /** `ab|ac` is `a[bc]`. Only neighbours share a prefix. */
 function withSharedPrefixes(branches: readonly PatternNode[]): PatternNode[] {
   const itemsOf = (node: PatternNode) => (node.kind === "sequence" ? node.items : [node]);
-  const areAlike = (a?: PatternNode, b?: PatternNode) => a?.kind === "chars" && b?.kind === "chars" && a.set.equals(b.set);
+  const areAlike = (a?: PatternNode, b?: PatternNode) =>
+    a?.kind === "chars" && b?.kind === "chars" && a.set.equals(b.set);
   const runs: PatternNode[][] = [];
   for (const branch of branches) {
     const run = runs.at(-1);
