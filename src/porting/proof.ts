@@ -26,7 +26,7 @@ export function findDifference(left: PatternTree, right: PatternTree, budget: Bu
   const guesses = left.codeUnits
     ? [overlongAstralRun(right, budget) ?? []].flat()
     : right.codeUnits
-      ? astralSamples(left)
+      ? astralSamples(left, budget)
       : [];
   const finders = guesses.length > 0 ? [left, right].map((tree) => new PatternFinder(tree, budget)) : [];
   for (const guess of guesses) {
@@ -68,7 +68,8 @@ function overlongAstralRun(tree: PatternTree, budget: Budget): string | undefine
 }
 
 /** Texts with an astral member of a class or of a word. A property has hundreds of pairs, which a search in code units is slow on. */
-function astralSamples({ written }: PatternTree): string[] {
+function astralSamples(tree: PatternTree, budget: Budget): string[] {
+  const { written } = tree;
   const samples = new Samples(written);
   const found = placesOf(written).flatMap((place) => {
     const { node } = place;
@@ -77,8 +78,17 @@ function astralSamples({ written }: PatternTree): string[] {
     const code = set?.intersect(ASTRAL).min;
     return code === undefined ? [] : { place, character: String.fromCodePoint(code) };
   });
-  return found.slice(0, MAX_GUESSES).flatMap(({ place, character }) => {
-    const sample = [...samples.plain(place, 0)];
+  const example =
+    found.length > 0 ? orRefusal(() => Language.ofTree(tree, false).example(budget.remainder)) : undefined;
+  const bases = found
+    .slice(0, MAX_GUESSES)
+    .flatMap(({ place, character }) =>
+      [samples.plain(place, 0), ...(typeof example === "string" ? [example] : [])].map((text) => ({
+        sample: [...text],
+        character,
+      })),
+    );
+  return bases.flatMap(({ sample, character }) => {
     const places = Array.from({ length: Math.min(sample.length + 1, MAX_GUESSES) }, (_, at) => at);
     return [1, 0].flatMap((replaced) => places.map((at) => sample.toSpliced(at, replaced, character).join("")));
   });

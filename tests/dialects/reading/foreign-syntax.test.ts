@@ -50,17 +50,17 @@ it.each([
     "python",
     raw`(?P<n>a)\k<n>`,
     "EscapeUnrecognized",
-    raw`\k<name> belongs to JavaScript and PCRE2, and Python writes (?P=name)`,
+    raw`\k<name> belongs to JavaScript, PCRE2, Java and .NET, and Python writes (?P=name)`,
   ],
-  ["go", "a{2}+", "RepetitionNested", "a possessive repeat belongs to Python and PCRE2"],
-  ["js", "a*+", "RepetitionMissing", "a possessive repeat belongs to Python and PCRE2"],
+  ["go", "a{2}+", "RepetitionNested", "a possessive repeat belongs to Python, PCRE2 and Java"],
+  ["js", "a*+", "RepetitionMissing", "a possessive repeat belongs to Python, PCRE2 and Java"],
   ["rust", "a{,2}", "RepetitionCountDecimalEmpty", "{,n} belongs to Python, and Rust writes {0,n}"],
-  ["rust", raw`\N{DASH}`, "EscapeUnrecognized", raw`a character's name in \N{…} belongs to Python`],
+  ["rust", raw`\N{DASH}`, "EscapeUnrecognized", raw`a character's name in \N{…} belongs to Python and Java`],
   [
     "rust",
     raw`\101`,
     "UnsupportedBackreference",
-    raw`an octal escape belongs to Go, Python and PCRE2, and Rust writes \x{…}`,
+    raw`an octal escape belongs to Go, Python, PCRE2 and .NET, and Rust writes \x{…}`,
   ],
 ])("in %s, says of %s how it is written", (dialect, source, kind, hint) => {
   const error = errorIn(dialect, source);
