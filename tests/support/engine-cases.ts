@@ -100,7 +100,7 @@ export function testDialect(dialect: "java" | "dotnet", { matches, invalid, refu
   });
 
   withEngine("has the matches and strings of random patterns", () => {
-    const { seed, runs } = fuzzSettings(300);
+    const { seed, numRuns: runs } = fuzzSettings(300);
     const random = new Random(seed);
     const pick = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
     const row = (make: () => string, most: number) => Array.from({ length: 1 + random.below(most) }, make).join("");

@@ -19,7 +19,7 @@ export function refuseFaults(root: PatternNode, source: string): void {
     if (node.kind !== "repeat") continue;
     const isLazyOverEmpty =
       node.greed === "lazy" && node.min <= 1 && node.max === Infinity && !facts.consumes(node.body);
-    if (isLazyOverEmpty && around(place).some(({ kind }) => kind === "repeat" || kind === "choice")) {
+    if (isLazyOverEmpty && mayBeRetried(place)) {
       throw refusal("LazyEmptyIteration", source, node);
     }
     if (losesEmptyBranch(node)) throw refusal("LostEmptyBranch", source, node);
@@ -31,6 +31,16 @@ function around({ parent }: Place): PatternNode[] {
   const nodes: PatternNode[] = [];
   for (let outer = parent; outer; outer = outer.parent) nodes.push(outer.node);
   return nodes;
+}
+
+/** The interpreter's stack is left wrong once it backtracks into an empty iteration, which takes a failure after the loop. */
+function mayBeRetried({ parent, index }: Place): boolean {
+  if (parent === undefined) return false;
+  const { node } = parent;
+  const isOptional = (item: PatternNode) => item.kind === "repeat" && item.min === 0;
+  if (node.kind === "sequence" && !node.items.slice(index + 1).every(isOptional)) return true;
+  if (node.kind === "look") return node.direction === "behind";
+  return (node.kind === "repeat" && node.max > 1) || (node.kind !== "atomic" && mayBeRetried(parent));
 }
 
 /** `(?:a+|)+` is taken for `a+`. */

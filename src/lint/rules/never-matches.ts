@@ -20,7 +20,9 @@ function* findNeverMatching(subject: Subject): Generator<LintFinding> {
   if (nodesOf(tree.written).some(({ kind }) => kind === "searchStart")) return;
   if (subject.attempt(() => subject.findSample(root, (text) => subject.search(text).length > 0)) !== undefined) return;
   for (const use of subject.uses) {
-    const language = subject.ask(() => Language.ofTree(subject.treeIn(use, tree.compiled), false));
+    const language = subject.ask(() =>
+      Language.ofTree(subject.treeIn(use, tree.compile ? tree.written : tree.compiled), false),
+    );
     if (!subject.ask((limits) => language.isEmpty(limits))) return;
   }
   const where = { start: " at the start of a text", whole: " as a whole text" }[String(subject.uses)] ?? "";
