@@ -80,14 +80,12 @@ function astralSamples(tree: PatternTree, budget: Budget): string[] {
   });
   const example =
     found.length > 0 ? orRefusal(() => Language.ofTree(tree, false).example(budget.remainder)) : undefined;
-  const bases = found
-    .slice(0, MAX_GUESSES)
-    .flatMap(({ place, character }) =>
-      [samples.plain(place, 0), ...(typeof example === "string" ? [example] : [])].map((text) => ({
-        sample: [...text],
-        character,
-      })),
-    );
+  const bases = found.slice(0, MAX_GUESSES).flatMap(({ place, character }) =>
+    [samples.plain(place, 0), ...(typeof example === "string" ? [example] : [])].map((text) => ({
+      sample: [...text],
+      character,
+    })),
+  );
   return bases.flatMap(({ sample, character }) => {
     const places = Array.from({ length: Math.min(sample.length + 1, MAX_GUESSES) }, (_, at) => at);
     return [1, 0].flatMap((replaced) => places.map((at) => sample.toSpliced(at, replaced, character).join("")));

@@ -9,7 +9,7 @@ import { PerlParser } from "../reading/perl-parser.js";
 import { Scanner } from "../reading/scanner.js";
 import { CharacterReader, isWordCharacter } from "./characters.js";
 import { REASONS } from "./errors.js";
-import { type GroupKey, Numbering } from "./numbering.js";
+import { type GroupKey, numbersOf } from "./numbering.js";
 import { boundaryWordSet, foldCase } from "./sets.js";
 
 /** The greatest count, which stands for no bound at all. */
@@ -26,14 +26,15 @@ type Flags = Readonly<Partial<Record<(typeof FLAG_NAMES)[keyof typeof FLAG_NAMES
 
 const sameLowercase: CaseFold = (code) => foldCase(IntervalSet.of(code));
 
-/** The written tree of a pattern, and the numbers of its groups. Throws a `PatternError` if it is invalid. */
-export function parseDotnet(source: string, flags: string): { root: PatternNode; numbering: Numbering } {
+/** The written tree of a pattern, and its highest group number. Throws a `PatternError` if it is invalid. */
+export function parseDotnet(source: string, flags: string): { root: PatternNode; groupCount: number } {
   // A group's number depends on the groups after it, and so does whether `\12` or `(?(a)` refers to one.
   const survey = new DotnetParser(source, flags, undefined);
   survey.parse();
-  const numbering = new Numbering(survey.keys);
-  checkLimit("capturingGroups", numbering.count);
-  return { root: new DotnetParser(source, flags, numbering).parse(), numbering };
+  const numbering = numbersOf(survey.keys);
+  const groupCount = [...numbering.values()].reduce((most, number) => Math.max(most, number));
+  checkLimit("capturingGroups", groupCount);
+  return { root: new DotnetParser(source, flags, numbering).parse(), groupCount };
 }
 
 class DotnetParser extends PerlParser<Flags, keyof typeof REASONS> {
@@ -41,7 +42,7 @@ class DotnetParser extends PerlParser<Flags, keyof typeof REASONS> {
   protected readonly groups = new Groups(this.scanner);
   readonly #characters = new CharacterReader(this.scanner);
   /** Without it, any group is taken to exist. */
-  readonly #numbering: Numbering | undefined;
+  readonly #numbering: ReadonlyMap<GroupKey, number> | undefined;
   #unnamed = 0;
   #direction: Direction = "ahead";
   #isInPatternConditional = false;
@@ -51,7 +52,7 @@ class DotnetParser extends PerlParser<Flags, keyof typeof REASONS> {
    */
   #ignoresNextGroup = false;
 
-  constructor(source: string, flags: string, numbering: Numbering | undefined) {
+  constructor(source: string, flags: string, numbering: ReadonlyMap<GroupKey, number> | undefined) {
     super(new Scanner(source, REASONS), TOKENS, applyFlags<Flags>({ verbose: false }, flags, FLAG_NAMES));
     this.#numbering = numbering;
   }
@@ -108,7 +109,7 @@ class DotnetParser extends PerlParser<Flags, keyof typeof REASONS> {
     const [text, opener] = scanner.match(/\\(?:k?([<'])|k|(?=[1-9]))/y) ?? [];
     if (text === undefined) return undefined;
     const key = opener ? this.#key() : text === "\\" ? this.#key() : undefined;
-    const isOctal = !opener && Number(key) > 9 && this.#numbering && !this.#numbering.indexOf(key as number);
+    const isOctal = !opener && Number(key) > 9 && this.#numbering && !this.#numbering.get(key as number);
     if (key === undefined || isOctal || (opener && !scanner.eat(CLOSERS[opener]))) {
       if (text.includes("k")) throw scanner.error("BackreferenceMalformed", start);
       scanner.at = start;
@@ -186,7 +187,7 @@ class DotnetParser extends PerlParser<Flags, keyof typeof REASONS> {
     const key = this.#key();
     const isClosed = key !== undefined && scanner.eat(")");
     if (typeof key === "number" && !isClosed) throw scanner.error("ConditionInvalid", opening);
-    if (isClosed && (typeof key === "number" || (this.#numbering?.indexOf(key) ?? !this.#numbering))) {
+    if (isClosed && (typeof key === "number" || (this.#numbering?.get(key) ?? !this.#numbering))) {
       const group = this.#referredTo(key, opening);
       const items = this.conditionalBranches(start);
       return { kind: "conditional", start, end: scanner.at, group, items };
@@ -216,16 +217,15 @@ class DotnetParser extends PerlParser<Flags, keyof typeof REASONS> {
     return scanner.source.slice(start, scanner.at) || undefined;
   }
 
-  /** A number after a gap is kept as the group's name. */
   #open(key: GroupKey, start: number, isNew = true): { index: number; name: string | undefined } {
     if (isNew) this.keys.push(key);
-    const index = this.#numbering ? this.#numbering.indexOf(key) : 0;
+    const index = this.#numbering ? this.#numbering.get(key) : 0;
     if (index === undefined) throw this.scanner.error("GroupNameInvalid", start);
-    return { index, name: key === index ? undefined : String(key) };
+    return { index, name: typeof key === "string" ? key : undefined };
   }
 
   #referredTo(key: GroupKey, start: number): number {
-    const index = this.#numbering ? this.#numbering.indexOf(key) : 0;
+    const index = this.#numbering ? this.#numbering.get(key) : 0;
     if (index === undefined) throw this.scanner.error("BackreferenceInvalid", start);
     if (this.#numbering) this.groups.countReference();
     return index;

@@ -17,7 +17,7 @@ export const DOTNET_SEMANTICS: Semantics = {
 /** Throws a `PatternError` if the pattern or the flags are invalid, and a `LimitError` if it is past a fixed limit. */
 export function readDotnetTree(source: string, flags: string): PatternTree {
   checkFlagLetters(flags, "imnsx", ".NET");
-  const { root, numbering } = parseDotnet(source, flags);
+  const { root, groupCount } = parseDotnet(source, flags);
   let compiled: PatternNode | undefined;
   return {
     dialect: "dotnet",
@@ -29,7 +29,7 @@ export function readDotnetTree(source: string, flags: string): PatternTree {
       return compiled;
     },
     compile: (edited) => compiledTreeOf(edited, source),
-    groupCount: numbering.count,
+    groupCount,
     codeUnits: true,
     sticky: false,
     global: false,

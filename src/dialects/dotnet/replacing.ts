@@ -30,11 +30,11 @@ function readTemplate(template: string, tree: PatternTree): Template {
   });
 }
 
-/** A group whose number comes after a gap has that number as its name, and its index is no number of the pattern. */
+/** A number can fall in a gap, and a balancing group can have a name. */
 function referenceTo(key: string | number, { written }: PatternTree, extent: Extent): Reference {
   const name = String(key);
   const groups = nodesOf(written).flatMap((node) => (node.kind === "capture" || node.kind === "balance" ? node : []));
-  const found = groups.find((group) => group.name === name || (group.index === key && !/^\d/.test(group.name ?? "")));
+  const found = groups.find((group) => group.name === key || group.index === key);
   const index = key === 0 ? 0 : found?.index;
   return index === undefined
     ? { ...extent, kind: "unknown", name, effect: "literal" }

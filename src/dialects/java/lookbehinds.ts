@@ -12,8 +12,9 @@ import { greatestLengthOf, MAX_COUNT } from "./lengths.js";
 import { holdsInsidePair, tellingAssertionOf } from "./pairs.js";
 import { hasSurrogates } from "./parser.js";
 
-/** A lookbehind is expanded into no more cases than this. It bounds the recursion too. */
+/** A lookbehind is expanded into no more cases than this, and no deeper. */
 const MAX_CASES = 1500;
+const MAX_DEPTH = 500;
 
 /** What is still to be matched, from right to left. */
 interface Rest {
@@ -64,6 +65,7 @@ class Window {
   readonly #rests = new Map<Rest | undefined, Map<unknown, Rest>>();
   readonly #cases = new Map<Rest, Map<number, PatternNode>>();
   #count = 0;
+  #depth = 0;
 
   constructor(look: NodeOf<"look">, source: string) {
     this.#look = look;
@@ -77,8 +79,11 @@ class Window {
       remember(this.#cases, rest, () => new Map()),
       units,
       () => {
-        if (++this.#count > MAX_CASES) throw refusal("LookbehindWindow", this.#source, this.#look);
-        return this.#expand(rest, units);
+        if (++this.#count > MAX_CASES || ++this.#depth > MAX_DEPTH)
+          throw refusal("LookbehindWindow", this.#source, this.#look);
+        const expanded = this.#expand(rest, units);
+        this.#depth--;
+        return expanded;
       },
     );
   }

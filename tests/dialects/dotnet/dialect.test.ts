@@ -13,7 +13,7 @@ testDialect("dotnet", {
     ["[a-e-[b-d-[c]]]+", "abcde", "<a> <c> <e>"],
     ["[^a-[b]]", "abc", "<c>"],
     [raw`[\--a]+`, "-0a", "<-> <a>"],
-    ["(?<n>a)(b)(?<5>c)(?'m'd)", "abcd", "<abcd>(b)(a)(d)(c)"],
+    ["(?<n>a)(b)(?<5>c)(?'m'd)", "abcd", "<abcd>(b)(a)(d)(-)(c)"],
     ["(?<n>a)(?<n>b)", "ab", "<ab>(b)"],
     [raw`(?n)(a)(?<n>b)\<n>\1`, "abbb", "<abbb>(b)"],
     [raw`(a)\12`, "a\n", "<a\n>(a)"],

@@ -41,7 +41,7 @@ testDialect("java", {
   ],
   invalid: [
     ["a{", "RepetitionCountMalformed", "{"],
-    ["a**", "RepetitionMissing", "*"],
+    ["a**", "RepetitionNested", "*"],
     ["(?<a_b>x)", "GroupNameInvalid", "(?<a"],
     [raw`\k<a>(?<a>x)`, "BackreferenceInvalid", raw`\k<a>`],
     ["(?<=(?:a|bc)+)", "LookbehindUnbounded", "(?<=(?:a|bc)+)"],
