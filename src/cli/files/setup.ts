@@ -110,7 +110,13 @@ async function load<Value>(path: string, directory: string, parse: (text: string
   const shown = relative(directory, path) || ".";
   const [name, bytes] = [escapeInvisible(shown), readBytes(shown, directory, MAX_BYTES)];
   let text = "";
-  for await (const piece of decode([bytes], name, undefined)) text += piece;
+  try {
+    for await (const piece of decode([bytes], name, undefined)) text += piece;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    // The decoder would advise --encoding, which is for the files that are linted.
+    throw new SetupError(name, "this is not UTF-8 text", path, new Lines(text).positionAt(text.length));
+  }
   try {
     return [await parse(text), bytes] as const;
   } catch (thrown) {

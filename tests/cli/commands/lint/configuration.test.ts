@@ -106,6 +106,11 @@ test.each([["lint", "."], ["diff", "a.js", "a.js"], ["init"]])(
   },
 );
 
+test("a configuration that is not UTF-8 is refused at its first bad byte", async () => {
+  const files = { "reglang.json": Buffer.from('{ "ignore": ["é"] }', "latin1") };
+  expect((await reglang(["lint"], { files })).stderr).toBe("error: reglang.json:1:15: this is not UTF-8 text\n");
+});
+
 test("diff follows the configuration", async () => {
   const files = {
     "old.js": "safe('^a+b');\n/^ +$/.test(t);\n",
