@@ -5,11 +5,16 @@ import type { OtherEngine } from "../../../explain/other-engines.js";
 export function describeOtherEngines(assumed: string, engines: readonly OtherEngine[]): string[] {
   return [
     `Its time is linear in ${dialectNamed(assumed).title}, which was assumed, and which never backtracks.`,
-    ...engines.map(({ dialect, isPorted, growth }) => {
-      const { title } = dialectNamed(dialect);
+    ...Array.from(new Set(engines.map(({ growth }) => growth)), (growth) => {
+      const alike = engines.filter((engine) => engine.growth === growth);
+      const [{ dialect, isPorted }] = alike;
+      const titles = alike
+        .map((engine) => dialectNamed(engine.dialect).title)
+        .join(", ")
+        .replace(/, ([^,]+)$/, " and $1");
       return isPorted
-        ? `Written for an engine that backtracks, such as ${title}, it can be ${growth}.`
-        : `In ${title} it can be ${growth}: give --dialect ${dialect} to see why.`;
+        ? `Written for an engine that backtracks, such as ${titles}, it can be ${growth}.`
+        : `In ${titles} it can be ${growth}: give --dialect ${dialect} to see why.`;
     }),
   ];
 }

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { reglang, reglangJson } from "../../../support/command.js";
 
 test.each([
-  ["^(a+ ?)*;$", ["In JavaScript it can be exponential", "In Python it can be exponential"]],
-  ["(?i)a+$", ["In Python it can be polynomial: give --dialect python"]],
-  ["^(\\pL+ ?)*;(?i)x", ["Written for an engine that backtracks, such as JavaScript, it can be exponential"]],
+  ["^(a+ ?)*;$", ["In JavaScript, Python, PCRE2, Java and .NET it can be exponential: give --dialect js"]],
+  ["(?i)a+$", ["In Python, PCRE2, Java and .NET it can be polynomial: give --dialect python"]],
+  ["^(\\pL+ ?)*;(?iR)x", ["Written for an engine that backtracks, such as JavaScript, it can be exponential"]],
 ])("says where the bare pattern %s would be slow", async (pattern, lines) => {
   const { status, stdout } = await reglang(["explain", pattern]);
   expect([
@@ -18,7 +18,9 @@ test.each([
 
 test("lists the engines in JSON", async () => {
   const { otherEngines } = await reglangJson(["explain", "^(?:\\w|\\d)*$"]);
-  expect(otherEngines).toEqual([{ dialect: "js", isPorted: false, growth: "exponential" }]);
+  expect(otherEngines).toEqual(
+    ["js", "pcre", "java"].map((dialect) => ({ dialect, isPorted: false, growth: "exponential" })),
+  );
 });
 
 test.each([[["^a+$"]], [["--dialect", "rust", "^(a+ ?)*;$"]]])("names no other engine for %j", async (args) => {
