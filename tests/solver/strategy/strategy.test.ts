@@ -4,6 +4,7 @@ import { Model } from "../../../src/solver/model.js";
 import { STRATEGY } from "../../../src/solver/strategy/strategy.js";
 import { findSolution } from "../../support/brute-force.mjs";
 import { fuzzSettings } from "../../support/fuzz.js";
+import { seededDraw } from "../../support/random-scripts.mjs";
 import { randomTheoryScript } from "../../support/random-theory-scripts.mjs";
 import { PLANTED_DECLARATIONS, plantedFormulas } from "./planted-scripts.mjs";
 import { assertionsOf, decideBy } from "./run.js";
@@ -46,6 +47,23 @@ test.each(STRATEGY.map((step) => [step.name, step]))("with %s switched off, no r
   const refuted = scripts.filter(({ text }) => decideBy(strategy, assertionsOf(text), STEPS).answer === "unsat");
   for (const script of refuted) expect(findSolution(script), script.text).toBeUndefined();
   expect(refuted.length).toBeGreaterThan(0);
+});
+
+test("a table is refuted by its rows exactly if none meets the claim", () => {
+  const strategy = STRATEGY.filter(({ name }) => name === "regular" || name === "tables");
+  const answers = seeds.map((each) => {
+    const draw = seededDraw(each);
+    const word = (length: number): string => Array.from({ length }, () => "abc"[draw(3)]).join("");
+    const [rows, ending, length] = [Array.from({ length: 40 }, () => word(1 + draw(4))), word(2), 2 + draw(3)];
+    const table = rows.reduceRight((rest, row, i) => `(ite (= key ${i}) "${row}" ${rest})`, '""');
+    const script = `(declare-const key Int) (declare-const s String) (declare-const value String)
+      (assert (= value ${table})) (assert (= value (str.++ s "${ending}"))) (assert (= (str.len value) ${length}))`;
+    const { answer } = decideBy(strategy, assertionsOf(script), STEPS);
+    const hasRow = rows.some((row) => row.endsWith(ending) && row.length === length);
+    expect(answer === "unsat", script).toBe(!hasRow);
+    return hasRow;
+  });
+  expect(new Set(answers).size).toBe(2);
 });
 
 test("the premises of a refutation are among the assertions, and are contradictory by themselves", () => {
