@@ -1,18 +1,27 @@
 // A lexer's questions where a rule has a wide backreference. They are put to regular bounds of the rules, and the matcher
 // checks each place that they give.
+import { fromCodePoints } from "../core/characters.js";
 import type { UnsupportedError } from "../core/errors.js";
+import { IntervalSet } from "../core/interval-set.js";
 import type { Budget } from "../core/limits.js";
+import { intersection } from "../engine/expression.js";
+import { lower } from "../engine/lower.js";
+import { TermStore } from "../engine/terms/store.js";
 import { leftOpen } from "../pattern/allowance.js";
 import type { Side } from "../pattern/backreferences/bounds.js";
 import { FAIL } from "../pattern/build.js";
 import { PathFacts } from "../pattern/path-facts.js";
 import { provesByAlignment } from "./comparison/alignment.js";
 import { TokenQuery, type TokenRule, TokenRules } from "./lexer.js";
-import { attempt } from "./references/attempts.js";
+import { attempt, firstItems } from "./references/attempts.js";
+import { Symmetry } from "./references/symmetry.js";
 import type { Place } from "./text-space.js";
 
 /** How often a question may learn from a wrong guess. */
 const MAX_REFINEMENTS = 5;
+/** How many short texts are tried after that. */
+const MAX_TEXTS = 300;
+const ASCII = /* @__PURE__ */ IntervalSet.range(0, 0x7f);
 
 /** `TokenQuery`, for a list that may have wide rules. Throws an `UnsupportedError` where those leave a question open. */
 export class WideTokenQuery implements Pick<TokenQuery, "escape" | "tie"> {
@@ -86,7 +95,29 @@ export class WideTokenQuery implements Pick<TokenQuery, "escape" | "tie"> {
       }
       if (values.size === known) break;
     }
+    for (const place of this.#shortPlaces(needed, rivals)) if (holds(place)) return place;
     throw leftOpen(this.#refusalOf([...needed, ...rivals]) as UnsupportedError);
+  }
+
+  /** The places in short ASCII texts, the longest token first. They need no bound from below, which may be far too low. */
+  *#shortPlaces(needed: readonly number[], rivals: readonly number[]): Generator<Place, void> {
+    const { rules, lexer } = this.#list;
+    const symmetry = new Symmetry(
+      [...needed, ...rivals].map((at) => rules[at].tree),
+      [],
+      ASCII,
+    );
+    const { items } = firstItems(this.#budget, MAX_TEXTS, (trial) => {
+      const store = new TermStore(trial);
+      const bounds = needed.flatMap((at) => rules[at].wide?.pattern.bound("upper", []).expression ?? []);
+      return symmetry.members(store, lower(store, intersection(bounds)));
+    });
+    for (const text of items.map((word) => fromCodePoints(word))) {
+      for (let index = 0; index < text.length; index++) {
+        const shortest = lexer === "longest" ? index + 1 : text.length;
+        for (let mark = text.length; mark >= shortest; mark--) yield { text, index, mark };
+      }
+    }
   }
 
   /** A bound has no order. So from below it cannot tell a token that an empty match comes before, and gives none. */

@@ -108,6 +108,19 @@ describe.each(["first", "longest"])("a lexer in which the %s match wins", (lexer
     expect(reports.map(({ example, shadowedBy }) => example ?? shadowedBy)).toEqual(['r""', [0], "<<a\na", "<<", [0]]);
   });
 
+  test.each([
+    [
+      [/(.?)\1$/, /(.*)\1$/],
+      ["aa", "aaaa"],
+    ],
+    [
+      [/^([^ ])\1/, /^(.)\1/],
+      ["aa", "  "],
+    ],
+  ])("has a token found for each of %s, though no bound leads to it", (list, examples) => {
+    expect(checkRules(list, { lexer, ...NO_CLOCK }).map(({ example }) => example)).toEqual(examples);
+  });
+
   test("has its overlaps found", () => {
     expect(findOverlaps(rules.slice(0, 2), { lexer, ...NO_CLOCK })).toEqual([{ left: 0, right: 1, example: 'r#"a"#' }]);
   });
