@@ -8,6 +8,9 @@ export const hasPhp: boolean =
 /** Ends the name of a test that needs PHP, so that a run without it says what it left out. */
 export const IN_PHP: string = hasPhp ? "in PHP" : "in PHP (left out: needs php with mbstring and PCRE2 10.42)";
 
+// The default reporter only counts skipped tests.
+if (!hasPhp) process.stderr.write(`Tests ${IN_PHP}\n`);
+
 const PRELUDE = `
 $given = json_decode(stream_get_contents(STDIN), true);
 function pattern($job) { return "\\x01" . $job["source"] . "\\x01" . ($job["flags"] ?? ""); }
