@@ -29,9 +29,7 @@ export function applyOperation(operation: Operation, text: string, budget: Budge
   if (operation.kind === "trim") return trim(operation, text);
   // The memory of one step's matches is free again for the next.
   if (operation.kind === "replace") return substitute(operation, text, new ChildBudget(budget));
-  const mapped = mapCase(operation.mapping, text, budget);
-  checkStringLength(mapped.length);
-  return mapped;
+  return mapCase(operation.mapping, text, budget);
 }
 
 /** The text after all the steps, or `undefined` if one of them cannot be given the text that comes to it. */

@@ -1,7 +1,7 @@
 // Full case mapping without regard to a language, as JavaScript, Python and Rust do it.
-import { fromCodePoints, toCodePoints } from "../core/characters.js";
+import { fromCodePoints } from "../core/characters.js";
 import type { IntervalSet } from "../core/interval-set.js";
-import type { Budget } from "../core/limits.js";
+import { type Budget, checkStringLength } from "../core/limits.js";
 import { remember } from "../core/remember.js";
 import { BOOLEAN_16 } from "./tables/boolean-16.js";
 import { TO_LOWER_17, TO_UPPER_17 } from "./tables/case-mapping-17.js";
@@ -31,6 +31,9 @@ export interface CaseMapping {
   readonly finalForm: FinalForm | undefined;
 }
 
+/** So many characters are made into a string at a time. */
+const BATCH = 4000;
+
 const SIGMA = { from: 0x3a3, to: 0x3c2 };
 
 const mappings = /* @__PURE__ */ new Map<string, CaseMapping>();
@@ -55,22 +58,30 @@ export function caseMappingOf(to: "lower" | "upper", version: 16 | 17): CaseMapp
   });
 }
 
-/** The text in the other case. */
+/** The text in the other case. Throws a `LimitError` if it would be too long. */
 export function mapCase({ changeOf, finalForm }: CaseMapping, text: string, budget: Budget): string {
-  const codes = toCodePoints(text);
-  const meetsCased = ({ cased, ignorable }: FinalForm, from: number, step: number): boolean => {
-    let at = from + step;
-    while (at in codes && ignorable.has(codes[at])) at += step;
-    return at in codes && cased.has(codes[at]);
+  const casedFollows = ({ cased, ignorable }: FinalForm, from: number): boolean => {
+    for (let at = from; at < text.length; ) {
+      const code = text.codePointAt(at) as number;
+      if (!ignorable.has(code)) return cased.has(code);
+      at += code > 0xffff ? 2 : 1;
+    }
+    return false;
   };
-  const mapped: number[] = [];
-  codes.forEach((code, at) => {
-    budget.tick();
+  const batch: number[] = [];
+  let [mapped, end, isAfterCased] = ["", 0, false];
+  for (const character of text) {
+    const code = character.codePointAt(0) as number;
     const change = changeOf.get(code);
-    if (change === undefined) mapped.push(code);
-    else if (code === finalForm?.from && meetsCased(finalForm, at, -1) && !meetsCased(finalForm, at, 1)) {
-      mapped.push(finalForm.to);
-    } else mapped.push(code + change.shift, ...change.tail);
-  });
-  return fromCodePoints(mapped);
+    end += character.length;
+    if (code === finalForm?.from && isAfterCased && !casedFollows(finalForm, end)) batch.push(finalForm.to);
+    else if (change) batch.push(code + change.shift, ...change.tail);
+    else batch.push(code);
+    if (finalForm && !finalForm.ignorable.has(code)) isAfterCased = finalForm.cased.has(code);
+    if (batch.length < BATCH && end < text.length) continue;
+    budget.tick(batch.length);
+    mapped += fromCodePoints(batch.splice(0));
+    checkStringLength(mapped.length);
+  }
+  return mapped;
 }

@@ -1,8 +1,5 @@
 // The ordered automaton has one winning path for each text. With writes on its steps, it is the transducer of a replacement.
-import { withoutOverflow } from "../../engine/deep-recursion.js";
 import { both } from "../../engine/derivatives/conditions.js";
-import { movesOf } from "../../engine/derivatives/context-moves.js";
-import { derive } from "../../engine/derivatives/transitions.js";
 import {
   type AddStep,
   buildTransducer,
@@ -11,10 +8,6 @@ import {
   type Transducer,
   type Writes,
 } from "../../engine/graph/transducer.js";
-import type { CharSet } from "../../engine/terms/char-set.js";
-import type { Context } from "../../engine/terms/context.js";
-import type { TermStore } from "../../engine/terms/store.js";
-import type { Term } from "../../engine/terms/term.js";
 import { OrderedAutomaton } from "../../matches/automaton/ordered-automaton.js";
 import type { State } from "../../matches/automaton/state.js";
 import { Conditions, StateLanguages } from "../../matches/automaton/state-languages.js";
@@ -25,6 +18,7 @@ import { capture, oneOf } from "../../pattern/build.js";
 import { inCodeUnits } from "../../pattern/code-units.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import type { PatternNode, PatternTree } from "../../pattern/tree.js";
+import { advance, type Guesses } from "./guesses.js";
 import type { MatchWriter, Writing } from "./match-writer.js";
 import type { Space } from "./space.js";
 
@@ -36,17 +30,20 @@ type Position<Memory> = { readonly state: State; readonly matchesLeft: number } 
   | { readonly phase: "passing" | "done" }
 );
 
-/** A state of the transducer. `pending` is what its guesses so far ask of the rest of the text. */
-interface Progress<Memory> {
+/** A state of the transducer. */
+type Progress<Memory> = Guesses & { readonly position: Position<Memory> };
+
+/** A position, and what is written on the way to it. */
+interface Arrival<Memory> {
+  readonly writes: Writes;
   readonly position: Position<Memory>;
-  readonly pending: Term;
-  readonly context: Context;
 }
+
+type Add<Memory> = AddStep<Progress<Memory>>;
 
 /** Builds the transducer that finds a pattern's matches as its engine does, and has a writer replace them. */
 export class Scanner<Memory> {
-  readonly #store: TermStore;
-  readonly #alphabet: CharSet;
+  readonly #space: Space;
   readonly #tree: PatternTree;
   readonly #writer: MatchWriter<Memory>;
   readonly #conditions: Conditions;
@@ -54,13 +51,13 @@ export class Scanner<Memory> {
   readonly #states: Readonly<Record<"trying" | "retrying" | "passing" | "accepting", State>>;
   readonly #canBeEmpty: boolean;
 
-  constructor({ store, codeUnits, alphabet }: Space, tree: PatternTree, writer: MatchWriter<Memory>) {
+  constructor(space: Space, tree: PatternTree, writer: MatchWriter<Memory>) {
+    const { store, codeUnits } = space;
     const adapt = (node: PatternNode) => (codeUnits && !tree.codeUnits ? inCodeUnits(node, tree.source) : node);
     const root = capture(0, adapt(tree.compiled));
     const automaton = new OrderedAutomaton(root, tree.source, tree.semantics, store.budget);
     const { states } = automaton;
-    this.#store = store;
-    this.#alphabet = alphabet;
+    this.#space = space;
     this.#tree = tree;
     this.#writer = writer;
     this.#conditions = new Conditions(store);
@@ -81,7 +78,7 @@ export class Scanner<Memory> {
     // The context must know every lookbehind from the start, and they are found as turns are made.
     const reached = new Set(Object.values(this.#states));
     for (const state of reached) for (const { target } of this.#moves.turnsOf(state)) reached.add(target);
-    const first = { position: this.#trying(count), pending: this.#store.all, context: this.#conditions.start };
+    const first = { position: this.#trying(count), pending: this.#space.store.all, context: this.#conditions.start };
     const keyOf = ({ position, pending, context }: Progress<Memory>): string => {
       const detail =
         position.phase === "matching"
@@ -89,58 +86,24 @@ export class Scanner<Memory> {
           : position.phase === "trying" && position.skipsEmptyMatch;
       return `${position.phase} ${position.state.id} ${position.matchesLeft} ${pending.id} ${context.id} ${detail}`;
     };
-    return buildTransducer(this.#store, first, keyOf, (progress, add) => this.#expand(progress, NOTHING, add));
+    return buildTransducer(this.#space.store, first, keyOf, (progress, add) => this.#expand(progress, NOTHING, add));
   }
 
   /** Adds the steps from a place at which `written` is still to be written, and gives its ending. */
-  #expand(
-    { position, pending, context }: Progress<Memory>,
-    written: Writes,
-    add: AddStep<Progress<Memory>>,
-  ): Writes | undefined {
-    const store = this.#store;
-    if (position.phase === "done") {
-      const writes = [...written, ...COPY];
-      this.#consume(pending, context, (set, onward) => add(set, writes, { ...onward, position }));
-      return context.acceptsEnd(pending) ? written : undefined;
-    }
-    const { phase, matchesLeft } = position;
-    let ending = position.state === this.#states.passing && context.acceptsEnd(pending) ? written : undefined;
-    for (const turn of this.#moves.turnsOf(position.state)) {
-      const { step, target: state } = turn;
-      const condition = both(store, pending, turn.condition);
-      if (condition === store.none) continue;
-      const goOn = (next: Position<Memory>, writes: Writes): void => {
-        ending = this.#expand({ position: next, pending: condition, context }, writes, add) ?? ending;
-      };
-      const isEmpty = phase === "trying" && step.set === undefined;
-      if (phase === "passing") {
-        const next = state === this.#states.accepting ? this.#trying(matchesLeft) : { phase, state, matchesLeft };
-        if (step.set === undefined) goOn(next, written);
-        else
-          this.#consume(condition, context, (set, onward) =>
-            add(set, [...written, ...COPY], { ...onward, position: next }),
-          );
-      } else if (isEmpty && (!saves(step, 0) || position.skipsEmptyMatch)) {
-        // After a retry that fails, a new search starts at the next character.
-        const givesUp = this.#tree.sticky && position.state === this.#states.trying;
-        goOn(givesUp ? this.#trying(0) : this.#passing(matchesLeft), written);
-      } else {
-        const from =
-          position.phase === "matching" ? { writes: NOTHING, memory: position.memory } : this.#writer.start();
-        for (const { writes, memory } of this.#act(from, turn)) {
-          const before = [...written, ...writes];
-          if (step.set === undefined) {
-            const last = this.#writer.end(memory);
-            if (last) goOn(this.#afterMatch(matchesLeft, isEmpty), [...before, ...last]);
-          } else {
-            this.#consume(condition, context, (characters, onward) => {
-              for (const read of this.#writer.read(memory, characters)) {
-                for (const way of this.#arrive(state, matchesLeft, { ...read, writes: [...before, ...read.writes] })) {
-                  add(read.set, way.writes, { ...onward, position: way.position });
-                }
-              }
-            });
+  #expand(progress: Progress<Memory>, written: Writes, add: Add<Memory>): Writes | undefined {
+    const { position, pending, context } = progress;
+    const { store } = this.#space;
+    const canEnd = position.phase === "done" || position.state === this.#states.passing;
+    let ending = canEnd && context.acceptsEnd(pending) ? written : undefined;
+    if (position.phase === "done") this.#copy(progress, written, add);
+    else {
+      for (const turn of this.#moves.turnsOf(position.state)) {
+        const taken = { position, pending: both(store, pending, turn.condition), context };
+        if (taken.pending === store.none) continue;
+        if (turn.step.set) this.#read(taken, turn, written, add);
+        else {
+          for (const { writes, position } of this.#accept(progress.position, turn, written)) {
+            ending = this.#expand({ position, pending: taken.pending, context }, writes, add) ?? ending;
           }
         }
       }
@@ -148,49 +111,80 @@ export class Scanner<Memory> {
     return ending;
   }
 
-  /** Where a match stands after a character. One that can only end does so at once, so that nothing waits to be written. */
-  #arrive(
-    state: State,
-    matchesLeft: number,
-    writing: Writing<Memory>,
-  ): { writes: Writes; position: Position<Memory> }[] {
-    const turns = this.#moves.turnsOf(state);
-    if (this.#writer.endsLate || turns.length !== 1 || turns[0].step.set || turns[0].condition !== this.#store.all) {
-      return [{ writes: writing.writes, position: { phase: "matching", state, matchesLeft, memory: writing.memory } }];
+  /** Adds the steps of a turn that consumes a character. */
+  #read({ position, pending, context }: Progress<Memory>, turn: Turn, written: Writes, add: Add<Memory>): void {
+    const { matchesLeft } = position;
+    if (position.phase === "passing") {
+      const next =
+        turn.target === this.#states.accepting ? this.#trying(matchesLeft) : { ...position, state: turn.target };
+      this.#copy({ position: next, pending, context }, written, add);
+      return;
     }
-    return this.#act(writing, turns[0]).flatMap(({ writes, memory }) => {
+    for (const acted of this.#act(this.#writingAt(position, written), turn)) {
+      for (const onward of advance(this.#space, { pending, context })) {
+        for (const { set, writes, memory } of this.#writer.read(acted.memory, onward.set)) {
+          for (const way of this.#arrive(turn.target, matchesLeft, { writes: [...acted.writes, ...writes], memory })) {
+            add(set, way.writes, { position: way.position, pending: onward.pending, context: onward.context });
+          }
+        }
+      }
+    }
+  }
+
+  /** Adds the steps that copy a character and lead to a position. */
+  #copy(progress: Progress<Memory>, written: Writes, add: Add<Memory>): void {
+    const writes = written.length === 0 ? COPY : [...written, ...COPY];
+    for (const { set, pending, context } of advance(this.#space, progress))
+      add(set, writes, { position: progress.position, pending, context });
+  }
+
+  /** Where a turn leads that consumes nothing: it ends a match, gives up a place, or has passed a character. */
+  #accept(position: Position<Memory>, turn: Turn, writes: Writes): Arrival<Memory>[] {
+    const { matchesLeft } = position;
+    if (position.phase === "passing") return [{ writes, position: this.#trying(matchesLeft) }];
+    if (position.phase === "trying" && (position.skipsEmptyMatch || !saves(turn.step, 0))) {
+      // After a retry that fails, a new search starts at the next character.
+      const isOver = this.#tree.sticky && position.state === this.#states.trying;
+      return [{ writes, position: isOver ? this.#trying(0) : this.#passing(matchesLeft) }];
+    }
+    return this.#end(
+      this.#writingAt(position, writes),
+      turn,
+      this.#afterMatch(matchesLeft, position.phase === "trying"),
+    );
+  }
+
+  /** Where a match stands after a character. One that can only end does so at once, so that nothing waits to be written. */
+  #arrive(state: State, matchesLeft: number, writing: Writing<Memory>): Arrival<Memory>[] {
+    const turns = this.#moves.turnsOf(state);
+    const mustEnd = turns.length === 1 && !turns[0].step.set && turns[0].condition === this.#space.store.all;
+    if (mustEnd && !this.#writer.endsLate) return this.#end(writing, turns[0], this.#afterMatch(matchesLeft, false));
+    return [{ writes: writing.writes, position: { phase: "matching", state, matchesLeft, memory: writing.memory } }];
+  }
+
+  #end(writing: Writing<Memory>, turn: Turn, position: Position<Memory>): Arrival<Memory>[] {
+    return this.#act(writing, turn).flatMap(({ writes, memory }) => {
       const last = this.#writer.end(memory);
-      return last ? { writes: [...writes, ...last], position: this.#afterMatch(matchesLeft, false) } : [];
+      return last ? { writes: [...writes, ...last], position } : [];
     });
+  }
+
+  /** The writer in a match, which starts here unless it has already. */
+  #writingAt(position: Position<Memory>, written: Writes): Writing<Memory> {
+    if (position.phase === "matching") return { writes: written, memory: position.memory };
+    const { writes, memory } = this.#writer.start();
+    return { writes: [...written, ...writes], memory };
   }
 
   #act(from: Writing<Memory>, { step }: Turn): Writing<Memory>[] {
     let ways = [from];
     for (const action of step.actions) {
       ways = ways.flatMap(({ writes, memory }) => {
-        this.#store.budget.addStates(Number(ways.length > 1));
+        this.#space.store.budget.addStates(Number(ways.length > 1));
         return this.#writer.act(memory, action).map((way) => ({ ...way, writes: [...writes, ...way.writes] }));
       });
     }
     return ways;
-  }
-
-  /** Visits the characters that a condition lets pass, with what is left of it and the context after them. */
-  #consume(
-    condition: Term,
-    context: Context,
-    visit: (set: CharSet, onward: Omit<Progress<Memory>, "position">) => void,
-  ): void {
-    const { sets, budget } = this.#store;
-    const contextMoves = context.moves ?? withoutOverflow(() => movesOf(this.#store, context, derive, 0));
-    for (const { set, target } of withoutOverflow(() => derive(this.#store, condition, context, 0))) {
-      const readable = sets.intersect(set, this.#alphabet);
-      budget.tick(contextMoves.length);
-      for (const move of contextMoves) {
-        const shared = sets.intersect(readable, move.set);
-        if (shared !== sets.empty) visit(shared, { pending: target, context: move.context });
-      }
-    }
   }
 
   #afterMatch(matchesLeft: number, isEmpty: boolean): Position<Memory> {
