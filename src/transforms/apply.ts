@@ -27,7 +27,7 @@ export function applyOperation(operation: Operation, text: string, budget: Budge
     throw wrongArgument("text", `a string that the ${operation.dialect} step can be given`, text);
   budget.tick(32 + (text.length >> 2));
   if (operation.kind === "trim") return trim(operation, text);
-  // The memory of one step's matches is free again for the next.
+  // The memory of one step's search is free again for the next.
   if (operation.kind === "replace") return substitute(operation, text, new ChildBudget(budget));
   return mapCase(operation.mapping, text, budget);
 }
@@ -53,23 +53,22 @@ function trim({ side, set, codeUnits }: Trimming & Operation, text: string): str
 
 function substitute(substitution: Substitution, text: string, budget: Budget): string {
   const { tree, count, replacement } = substitution;
+  if (count === 0) return text;
   const finder = finders.get(substitution) ?? new PatternFinder(tree, budget);
   finders.delete(substitution);
-  const matches = finder.find(text, count > 1 ? "all" : "first", 0, budget).slice(0, count);
-  if (finder.size <= MAX_KEPT_STATES) finders.set(substitution, finder);
-
   const output = new TextBuilder(budget);
-  let copied = 0;
-  for (const match of matches) {
+  let [copied, replaced] = [0, 0];
+  finder.visitAll(text, budget, (match) => {
     const [start, end] = match[0] as readonly [number, number];
     output.add(text.slice(copied, start));
     if (typeof replacement === "function") {
-      output.add(
-        `${replacement(text.slice(start, end), ...match.slice(1).map((span) => span && text.slice(...span)))}`,
-      );
+      const groups = match.slice(1).map((span) => span && text.slice(...span));
+      output.add(`${replacement(text.slice(start, end), ...groups)}`);
     } else for (const piece of replacement) output.add(textOf(piece, match, text));
     copied = end;
-  }
+    return ++replaced < count;
+  });
+  if (finder.size <= MAX_KEPT_STATES) finders.set(substitution, finder);
   output.add(text.slice(copied));
   return output.finish();
 }

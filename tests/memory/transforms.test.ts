@@ -4,12 +4,13 @@ import { inSmallHeap } from "../support/small-heap.js";
 
 const times = (count: number, call: string) => `upTo(${count}).reduce((chain, i) => chain.${call}, transform())`;
 const doubling = times(60, `replaceAll("a", "aa")`);
+const growing = times(60, `replaceAll("a", "a".repeat(100))`);
 
 it.each([
-  ["an output that doubles sixty times", `${doubling}.apply("a", limits)`],
-  ["a witness whose output doubles sixty times", `${doubling}.findInput(/a/, limits)`],
+  ["an output that grows sixty times", `${growing}.apply("a", limits)`],
+  ["a witness whose output grows sixty times", `${growing}.findInput(/a/, limits)`],
   ["a transducer whose output doubles sixty times", `${doubling}.findCollision(limits)`],
-  ["ten million matches", `transform().replace(/a/g, "bc").apply("a".repeat(1e7 + 1), limits)`],
+  ["three million matches", `transform().replace(/a/g, "1234567").apply("a".repeat(3e6), limits)`],
   ["a mapping of case that triples", `transform().toUpperCase().apply("\\ufb03".repeat(1e7), limits)`],
   ["a lookahead with 2^30 states", `transform().replace(/a(?=[ab]{30}c)/g, "x").findInput(/a[ab]{30}c/, limits)`],
   [

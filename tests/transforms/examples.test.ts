@@ -208,6 +208,13 @@ describe("refusals", () => {
     expect(refusalOf(() => start.replace(/(\w+) \1/g, "$1").findInput(/&$/)).index).toBe(1);
   });
 
+  it("give no proof where only the engine's own matcher has the matches", () => {
+    // After an empty match, Java goes on inside a surrogate pair.
+    const chain = replacing("java", "", "-");
+    expect(chain.apply("😀")).toBe("-\ud83d-\ude00-");
+    expect(refusalOf(() => chain.findInput(/^$/)).index).toBe(0);
+  });
+
   it("reject wrong arguments", () => {
     expect(() => transform().replaceAll(/a/, "")).toThrow(/needs a pattern with the g flag/);
     expect(() => transform().replace(/a/, 1 as never)).toThrow(ArgumentError);

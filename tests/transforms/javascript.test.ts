@@ -1,4 +1,4 @@
-// Random chains against the methods of `String`. SEED in the environment draws others.
+// Random chains against the methods of `String`. SEED in the environment draws others, on which the host may backtrack for long.
 import { it } from "vitest";
 import { Random } from "../../src/core/random.js";
 import { transform } from "../../src/language/transform.js";

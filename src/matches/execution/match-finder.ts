@@ -58,13 +58,23 @@ export class MatchFinder {
 
   /** The matches from `index` on. An index inside a character stands for the start of that character. */
   find(text: string, mode: Mode, index: number, budget: Budget): Match[] {
+    const matches: Match[] = [];
+    this.visit(text, mode, index, budget, (match) => {
+      budget.addStates(matches.length % MATCHES_PER_CHARGE === 0 ? this.#tagCount : 0);
+      matches.push(match);
+      return true;
+    });
+    return matches;
+  }
+
+  /** Like `find`, but it keeps no match: it gives each to `wantsMore`, for as long as that says so. */
+  visit(text: string, mode: Mode, index: number, budget: Budget, wantsMore: (match: Match) => boolean): void {
     const { codeUnits, sticky, semantics } = this.#tree;
     const run = this.#runOn(text, budget);
     const advance = (at: number): number => at + (characterAfter(text, at, codeUnits) > 0xffff ? 2 : 1);
     const splitsPair =
       !codeUnits && isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1));
     const scans = !sticky && mode !== "sticky";
-    const matches: Match[] = [];
     let lastEnd = -1;
     let mustConsume = false;
     let searchStart = splitsPair ? index - 1 : index;
@@ -80,16 +90,12 @@ export class MatchFinder {
         continue;
       }
       const isEmpty: boolean = tags[1] === tags[0];
-      if (!(isEmpty && at === lastEnd && semantics.emptyMatch === "skips")) {
-        budget.addStates(matches.length % MATCHES_PER_CHARGE === 0 ? this.#tagCount : 0);
-        matches.push(matchOf(tags));
-      }
-      if (mode !== "all") break;
+      const isSkipped = isEmpty && at === lastEnd && semantics.emptyMatch === "skips";
+      if (!(isSkipped || wantsMore(matchOf(tags))) || mode !== "all") break;
       searchStart = lastEnd = tags[1];
       mustConsume = isEmpty && semantics.emptyMatch === "retries";
       at = isEmpty && !mustConsume ? advance(at) : lastEnd;
     }
-    return matches;
   }
 
   /** Whether some path from `index` ends at `minEnd` or later, whatever its priority. */

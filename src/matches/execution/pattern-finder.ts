@@ -32,6 +32,15 @@ export class PatternFinder {
     return this.#finder.find(text, mode, index, budget);
   }
 
+  /** Gives each match of a text to `wantsMore`, for as long as that says so. Matches are kept only by an engine's own matcher. */
+  visitAll(text: string, budget: Budget, wantsMore: (match: Match) => boolean): void {
+    if (this.#tree.ownMatcher?.isNeededFor(text)) this.find(text, "all", 0, budget).every(wantsMore);
+    else {
+      this.#finder ??= this.#newFinder(budget);
+      this.#finder.visit(text, "all", 0, budget, wantsMore);
+    }
+  }
+
   #newFinder(budget: Budget): MatchFinder {
     const tree = this.#tree;
     return new MatchFinder(this.#whole ? { ...tree, compiled: spanningText(tree.compiled) } : tree, budget);

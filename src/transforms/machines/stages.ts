@@ -23,8 +23,10 @@ export function stagesOf(space: Space, operation: Operation): Transducer[] {
   return [...filter, trimming(space, operation)];
 }
 
-function substituting(space: Space, { tree: written, count, replacement, table }: Substitution): Transducer {
+function substituting(space: Space, substitution: Substitution): Transducer {
+  const { tree: written, count, replacement, table } = substitution;
   const { store, spell } = space;
+  requireExactTree(substitution);
   const tree = withWritableReferences(written);
   const calling = (replacer: Replacer, groupCount: number): Transducer =>
     new Scanner(space, tree, new FunctionWriter(store, replacer, groupCount, spell, table)).build(count);
@@ -37,6 +39,14 @@ function substituting(space: Space, { tree: written, count, replacement, table }
   return writer.holdsGroupsOnly && hasFewMatches(written, MAX_LISTED_MATCHES)
     ? calling(replacerOf(replacement), tree.groupCount)
     : new Scanner(space, tree, writer).build(count);
+}
+
+/** Throws an `UnsupportedError` if the engine may give other matches or groups than its tree, and the step would show it. */
+function requireExactTree({ tree: { ownMatcher }, count, replacement, table }: Substitution): void {
+  const isGroup = (piece: Piece) => typeof piece !== "string" && piece.kind === "group" && piece.groups[0] > 0;
+  const usesGroups = typeof replacement === "function" ? !table : replacement.some(isGroup);
+  const refusal = (usesGroups && ownMatcher?.groupsRefusal()) || (count > 1 && ownMatcher?.laterMatchesRefusal());
+  if (refusal) throw refusal;
 }
 
 function replacerOf(pieces: readonly Piece[]): Replacer {

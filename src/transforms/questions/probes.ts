@@ -20,11 +20,11 @@ export function probesOf(chain: Chain, budget: Budget): string[] {
     else if (operation.kind === "trim") parts.add(String.fromCodePoint(mostReadable(operation.set) ?? 0));
     else {
       const { tree, replacement } = operation;
-      const sets = nodesOf(tree.compiled).flatMap((node) => (node.kind === "chars" ? node.set : []));
+      const sets = nodesOf(tree.written).flatMap((node) => (node.kind === "chars" ? node.set : []));
       budget.tick(64 * sets.length);
       for (const part of partitionBy(CODE_POINTS, sets.slice(0, MAX_SETS)))
         parts.add(String.fromCodePoint(mostReadable(part)));
-      const samples = new Set(new Samples(tree.compiled).through(placesOf(tree.compiled)[0]));
+      const samples = new Set(new Samples(tree.written).through(placesOf(tree.written)[0]));
       for (const sample of [...samples].slice(0, MAX_SAMPLES)) parts.add(sample);
       if (typeof replacement !== "function")
         for (const piece of replacement) if (typeof piece === "string") parts.add(piece);
