@@ -38,6 +38,7 @@ describe("a fault has its place", () => {
     ...FAULTS,
     ["▸ // nothing", "empty"],
     ['{ "rules": {}, ▸"rules": {} }', "given twice"],
+    ["{\n▸<<<<<<< HEAD\n}", "merge conflict"],
     ['{ "rules": {} ▸"ignore": [] }', "comma expected"],
     ['{ "overrides": [{ "files": [], "wrappers": { "f": ▸"re.compyle" } }] }', "not a function of an engine"],
   ])("%s", async (marked, reason) => {
