@@ -65,6 +65,21 @@ it("lowers the growth where no linear fix is found", () => {
   expect(degreeOf(fix.left)).toBeLessThan(Infinity);
 });
 
+it("makes one edit in every copy of a part", () => {
+  expect(offers(/^(\d*\.?\d+),(\d*\.?\d+),(\d*\.?\d+),(\d*\.?\d+)$/).fix).toMatchObject({
+    source: `^${Array(4).fill("((?:\\d*\\.)?\\d+)").join(",")}$`,
+    left: { growth: "linear" },
+  });
+});
+
+it("goes on from a fix that leaves some growth to a near fix that leaves none", () => {
+  const pattern = /\[([^\]]*):([^\]]*)\]/;
+  const { fix, nearFix } = offers(pattern);
+  expect(degreeOf(fix.left)).toBe(2);
+  expect(nearFix.left.growth).toBe("linear");
+  expect(nearFix.text.match(nearFix.source)).not.toEqual(nearFix.text.match(pattern));
+});
+
 it("adds no lookbehind where that is forbidden", () => {
   expect(offers(/\s+$/, "groups", { lookbehind: false })).toEqual({});
   expect(offers(/\w+=/, "groups", { lookbehind: false }).fix.source).toBe("\\b\\w+=");

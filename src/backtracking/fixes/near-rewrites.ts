@@ -2,7 +2,7 @@
 import { IntervalSet } from "../../core/interval-set.js";
 import { type NodeOf, nodesOf, type PatternNode } from "../../pattern/tree.js";
 import { anchorLeadingRun } from "./rewrites.js";
-import { applied, type Edit, firstClassesOf, insert, type Rewrite, replace, type Site } from "./site.js";
+import { applied, type Edit, firstClassesOf, inEveryCopy, insert, type Rewrite, replace, type Site } from "./site.js";
 
 const CLOSERS: Readonly<Record<string, string>> = {
   "(": ")",
@@ -126,6 +126,6 @@ export const NEAR_REWRITES: readonly Rewrite[] = [
   excludeEscape,
   keepIndentInLine,
   anchorLeadingRun,
-  excludeOpener,
+  /* @__PURE__ */ inEveryCopy(excludeOpener),
   letRunToEnd,
 ];

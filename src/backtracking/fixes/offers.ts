@@ -35,12 +35,12 @@ export function offersFor(
   lookbehind: boolean,
   budget: Budget,
 ): Offers {
-  const search = (policy: Policy): [Offer | undefined, FixSearch] => {
+  const search = (policy: Policy, from = tree, growth = report): [Offer | undefined, FixSearch] => {
     const share = new ChildBudget(budget);
-    const fixes = new FixSearch(tree, uses, report, policy, share);
+    const fixes = new FixSearch(from, uses, growth, policy, share);
     share.attempt(() => fixes.run(), STEPS[report.growth]);
     const { tree: edited, report: left } = fixes.best;
-    return [edited === tree ? undefined : { source: edited.source, flags: edited.flags, left }, fixes];
+    return [edited === from ? undefined : { source: edited.source, flags: edited.flags, left }, fixes];
   };
   const small = (rewrites: Policy["rewrites"]) => ({
     rewrites,
@@ -51,11 +51,21 @@ export function offersFor(
   const plain = [...PLAIN_REWRITES, ...leading, makePossessive];
   const guards = [...(lookbehind ? [guardRunStart] : []), guardRunEnd, guardAlternative];
 
-  const [fix] = search(report.growth === "exponential" ? widestPolicy(tree, [...plain, ...guards]) : small(plain));
-  if (fix?.left.growth === "linear") return { fix };
+  const [fix, exact] = search(
+    report.growth === "exponential" ? widestPolicy(tree, [...plain, ...guards]) : small(plain),
+  );
+  const left = fix?.left ?? report;
+  if (left.growth === "linear") return { fix };
 
-  const [near, { judge, best }] = search({ ...small([...NEAR_REWRITES, ...leading]), isNear: true });
-  const comparison = near && degreeOf(near.left) < degreeOf(fix?.left ?? report) && judge.compare(tree, best.tree);
+  const nearPolicy = { ...small([...NEAR_REWRITES, ...leading]), isNear: true };
+  let [near, { judge, best }] = search(nearPolicy);
+  // A pattern may have two causes of growth, of which only one has an exact fix.
+  if (fix && near?.left.growth !== "linear") {
+    const [both, further] = search(nearPolicy, exact.best.tree, left);
+    if (both && degreeOf(both.left) < degreeOf(near?.left ?? report)) [near, best] = [both, further.best];
+  }
+  if (!near || degreeOf(near.left) >= degreeOf(left)) return { fix };
+  const comparison = judge.compare(tree, best.tree);
   if (!comparison) return { fix };
   return comparison === "same" ? { fix: near } : { fix, nearFix: { ...near, text: comparison.text } };
 }

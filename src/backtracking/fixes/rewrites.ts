@@ -1,7 +1,7 @@
 // Guesses at what a person would change. None is trusted: each result is read back, compared and checked.
 import { IntervalSet } from "../../core/interval-set.js";
 import type { NodeOf, PatternNode } from "../../pattern/tree.js";
-import { type Edit, firstClassesOf, insert, type Rewrite, replace, type Site } from "./site.js";
+import { type Edit, firstClassesOf, inEveryCopy, insert, type Rewrite, replace, type Site } from "./site.js";
 
 /** A class that grows by more than this is harder to read than the author's. */
 const MAX_CLASS_GROWTH = 12;
@@ -87,8 +87,8 @@ export function* anchorLeadingRun(site: Site): Generator<Edit> {
 export const PLAIN_REWRITES: readonly Rewrite[] = [
   dropAlternative,
   flatten,
-  mergeClasses,
-  bindSeparator,
+  /* @__PURE__ */ inEveryCopy(mergeClasses),
+  /* @__PURE__ */ inEveryCopy(bindSeparator),
   anchorLeadingRun,
   makeDisjoint,
 ];

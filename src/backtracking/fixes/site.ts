@@ -1,4 +1,4 @@
-import { CODE_UNITS } from "../../core/characters.js";
+import { ASTRAL, CODE_UNITS } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import type { Budget } from "../../core/limits.js";
 import type { ConstructName } from "../../dialects/reading/constructs.js";
@@ -149,13 +149,35 @@ export class Site {
     const { dialect, codeUnits, alphabet } = this.tree;
     if (alphabetOf(this.tree).isSubsetOf(set)) return "[\\s\\S]";
     this.#speller ??= writerOf(dialect as Dialect).spellers(styleHintsIn([]), this.#budget)(NO_FLAGS);
-    return this.#speller.chars(extendBeyond(codeUnits ? CODE_UNITS : alphabet, set));
+    // The speller writes for code points, so a class that is negated over code units must not name the rest of them.
+    const spelt = codeUnits && set.max === CODE_UNITS.max ? set.union(ASTRAL) : set;
+    return this.#speller.chars(extendBeyond(codeUnits ? CODE_UNITS : alphabet, spelt));
   }
 }
 
 /** The source after an edit. */
 export function applied(source: string, { start, end, text }: Edit): string {
   return source.slice(0, start) + text + source.slice(end);
+}
+
+/**
+ * A rewrite that first makes each of its edits in all the copies of a part at once. A reviewer reads that as one change, and
+ * would ask why a copy was left out.
+ */
+export function inEveryCopy(rewrite: Rewrite): Rewrite {
+  return function* (site) {
+    const edits = [...rewrite(site)];
+    const copies = new Map<string, Edit[]>();
+    for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+      const key = JSON.stringify([site.textOf(edit), edit.text]);
+      const earlier = copies.get(key) ?? [];
+      if (earlier.every(({ end }) => end <= edit.start)) copies.set(key, [...earlier, edit]);
+    }
+    const { source } = site.tree;
+    for (const same of copies.values())
+      if (same.length > 1) yield { start: 0, end: source.length, text: same.reduceRight(applied, source) };
+    yield* edits;
+  };
 }
 
 /** The classes with which a node starts, as far as its first items show. */

@@ -58,9 +58,11 @@ function* findBacktracking(subject: Subject): Generator<LintFinding> {
 function fixBacktrackingFinding(subject: Subject): Remedy {
   const { growth: report, tree, patternUses, settings } = subject;
   if (report.growth === "linear") return {};
-  const { fix, nearFix } = subject.ask((limits) =>
-    offersFor(tree, patternUses, report, settings.lookbehind ?? true, new Budget(limits)),
+  const offers = subject.attempt(() =>
+    subject.ask((limits) => offersFor(tree, patternUses, report, settings.lookbehind ?? true, new Budget(limits))),
   );
+  if (!offers) return { advice: `The search for a fix reached a limit. ${describeWhatToTry(report, tree.source)}` };
+  const { fix, nearFix } = offers;
   const leftBy = (name: string, offer?: Offer) =>
     offer && offer.left.growth !== "linear" ? `The ${name} still takes ${describeGrowth(offer.left)}.` : [];
   const advice =
