@@ -58,6 +58,7 @@ test.each([
 
 test.each([
   'internal Regex R = new("a");',
+  '#if X\npublic Regex R = new("a");\n#endif',
   ...["return R;", 'return $"{R}";', "Regex P; return new B { P = R };", "return R.GetGroupNames();", "G(out R);"].map(
     (body) => `Regex R = new("a"); object F() { ${body} }`,
   ),

@@ -71,6 +71,18 @@ test("follows constants, properties, loops and wrappers, also into the file of a
   expect(unresolved.map(({ cause }) => cause)).toEqual(["dynamic", "engine"]);
 });
 
+test.each([
+  "class A { const X = 'x'; function f($t) { preg_match('/a' . static::X . '/', $t); } }",
+  "class A { public $x = 'x'; function f($t) { preg_match('/a' . $this->x . '/', $t); } }",
+  "$x = 'x'; include 'b.php'; preg_match('/a' . $x . '/', $t);",
+  "function f($t) { static $x = 'x'; extract($t); preg_match('/a' . $x . '/', $t); }",
+])("other code can change the pattern of %s", async (code) => {
+  expect(await first(`<?php ${code}`)).toMatchObject({
+    source: "ax",
+    escape: { reason: expect.stringMatching(/assign/) },
+  });
+});
+
 test("warns of a pattern without delimiters", async () => {
   expect((await first(inFunction("preg_match('abc', $t);"))).warnings).toEqual([expect.stringMatching(/delimiter/)]);
 });

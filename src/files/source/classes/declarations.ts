@@ -101,9 +101,9 @@ function whyVisible(declaration: Node): string | undefined {
 export function sharing({ scope, name, definitions }: Variable): readonly SourceFile[] | string {
   if (scope.kind !== "class") return [];
   for (const { target } of definitions) {
-    let declaration = target;
-    while (declaration.parent && declaration.parent.parent !== scope.node) declaration = declaration.parent;
-    const reason = declaration.parent && whyVisible(declaration);
+    let declaration = target.parent;
+    while (declaration?.type.startsWith("variable_declara")) declaration = declaration.parent;
+    const reason = declaration?.scope === scope && whyVisible(declaration);
     if (reason) return reason;
   }
   const isUsedOutside = scope.node.file.scopes.members.get(name)?.some((node) => !scope.node.contains(node));

@@ -9,6 +9,7 @@ import {
 import type { Names } from "../analysis/names.js";
 import { classAround } from "../classes/declarations.js";
 import { locator } from "../classes/namespaces.js";
+import type { Variable } from "../syntax/scopes.js";
 import { argumentsOf } from "../syntax/shapes.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { CONSTANTS } from "./constants.js";
@@ -71,14 +72,20 @@ function keysIn({ scopes }: SourceFile, names: Names): Invocation[] {
   });
 }
 
+/** Other files can assign a global or a property, come first with a `define`, or override a constant for `static::`. */
+function isAssignable({ scope, name, definitions }: Variable): boolean {
+  if (scope.kind === "function") return scope.isReflected;
+  const isOverridable = scope.node.file.scopes.members.get(name)?.some(({ children }) => children[0].text === "static");
+  return definitions[0].target.type !== "name" || isOverridable === true;
+}
+
 /** PHP, with its `preg_` functions. The package Safe has the same ones, which throw where those return `false`. */
 export const PHP: SourceLanguage = {
   syntax: { grammar: "tree-sitter-php", shapeOf, declare },
   modules: {
     locate: locator(".php"),
     sharing: ({ scope }) => (scope.kind === "function" ? [] : "other files can use it"),
-    isAssignable: ({ scope, definitions }) =>
-      scope.kind === "function" ? scope.isReflected : definitions[0].target.type === "variable_name",
+    isAssignable,
     classOf: (name) =>
       /^(?:\$this|self|static)$/.test(name.end - name.start < 7 ? name.text : "") ? classAround(name) : undefined,
   },

@@ -44,7 +44,9 @@ export function declare(node: Node, scopes: Scopes): void {
     for (const target of children) change(target, scope, scopes);
     if (type === "global_declaration") for (const target of children) change(target, scopes.top, scopes);
   } else if (type === "augmented_assignment_expression") change(children[0], scope, scopes);
-  else if (name && (type === "static_variable_declaration" || type === "catch_clause")) change(name, scope, scopes);
+  else if (name && type === "catch_clause") change(name, scope, scopes);
+  else if (name && type === "static_variable_declaration")
+    define({ ...originOf(node.get("value")), target: name }, scope, scopes);
   else if (type === "namespace_use_declaration") declareImports(node, scopes);
   else if (type === "function_call_expression") declareCall(node, scopes);
   else if (type.endsWith("_call_expression")) groupCallee(node, "member_access_expression");
