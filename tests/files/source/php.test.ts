@@ -83,6 +83,11 @@ test.each([
   });
 });
 
+test("reads on after a call that does not parse", async () => {
+  const found = await foundIn("php", inFunction("g(1, , 2); h([1, , 2]); preg_match('/a/', $t);"));
+  expect(found).toMatchObject({ patterns: ["a"], syntaxError: expect.any(Number) });
+});
+
 test("warns of a pattern without delimiters", async () => {
   expect((await first(inFunction("preg_match('abc', $t);"))).warnings).toEqual([expect.stringMatching(/delimiter/)]);
 });

@@ -75,8 +75,9 @@ function isLabel(node: Node): boolean {
   return /^(?:variable|qualified|namespace)_name$/.test(type) || (type === "argument" && node.field === "name");
 }
 
-function itemOf({ children }: Node): Item {
-  const last = children[children.length - 1];
+function itemOf(node: Node): Item {
+  const { children } = node;
+  const last = children.at(-1) ?? node;
   if (last.type === "variadic_unpacking") return { value: last.children[0] ?? last, isSpread: true };
   return { value: last, key: children.length > 1 ? children[0] : undefined };
 }
