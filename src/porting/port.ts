@@ -86,13 +86,16 @@ export function port(pattern: Source, dialect: Dialect, options?: PortOptions): 
 
 /** Engines differ on unset groups and empty iterations, and a port that shows this in ordinary text is of no use. */
 function refuseIfLoose(source: PatternTree, result: PatternTree, { title, build }: Target): void {
-  const other = oneOf(ASCII.subtract(PRINTABLE_ASCII));
-  const any = repeat(oneOf(ASCII), 0, Infinity);
-  const guards = [look("behind", true, sequence([other, any])), look("ahead", true, sequence([any, other]))];
+  // A comparison in code units takes no heed of the alphabet, so the guards keep out all other characters themselves.
+  const guardsOf = ({ codeUnits }: PatternTree): PatternNode[] => {
+    const all = codeUnits ? CODE_UNITS : CODE_POINTS;
+    const [other, any] = [oneOf(all.subtract(PRINTABLE_ASCII)), repeat(oneOf(all), 0, Infinity)];
+    return [look("behind", true, sequence([other, any])), look("ahead", true, sequence([any, other]))];
+  };
   const [left, right] = [source, result].map((tree) => ({
     ...tree,
     alphabet: ASCII,
-    compiled: sequence([...guards, tree.compiled]),
+    compiled: sequence([...guardsOf(tree), tree.compiled]),
   }));
   const comparison = orRefusal(() => compareTrees(left, right, "first", build.budget));
   if (comparison instanceof Error || comparison.relation !== "spansDiffer") return;

@@ -62,6 +62,10 @@ it("keeps the numbers of groups in a port, or shows that they move", () => {
   expect(() => port(dotnet("(?<n>a)|(?<n>b)"), "js")).toThrow(/two groups have the name n/);
 });
 
+it("ports a pattern that differs only on astral characters, with one as the witness", () => {
+  expect(port(dotnet("a.b"), "js").differsOn).toMatch(/^a[\u{10000}-\u{10ffff}]b$/u);
+});
+
 it.each([
   ["^(?:a+)+$", "linear"],
   ["^(?:ab|ab)*$", "linear"],
