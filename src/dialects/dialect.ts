@@ -80,7 +80,7 @@ export interface DialectDefinition {
   readonly instead: Readonly<Partial<Record<ConstructName, string>>>;
   /** Why a valid pattern may not mean what its author thinks, as words that follow the pattern's name. */
   findMistake?(source: string, flags: string, options?: ReadOptions): string | undefined;
-  /** Why a real engine may tell apart two patterns that the dialect's standard runs alike, as a clause. */
+  /** Why a release in use may reject an edited pattern, or tell it from the original though the dialect does not, as a clause. */
   findDeparture?(before: PatternTree, after: PatternTree): string | undefined;
 
   /** A pattern and its flags as one text, as people write it and as the command takes it. */

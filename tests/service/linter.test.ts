@@ -58,6 +58,17 @@ describe("a fix", () => {
   ])("of /%s/%s is safe", (source, flags) => {
     expect(lint(source, { flags }).findings[0]).toMatchObject({ edits: [{}], unsafe: undefined });
   });
+
+  test.each([
+    ["python", "^\\s*.*$", "^\\s*+.*$", expect.stringContaining("Python 3.11")],
+    ["python", "^(?>x)\\s*.*$", "^(?>x)\\s*+.*$", undefined],
+    ["python", "^(?:a+)+$", "^(?:a+)$", undefined],
+    ["java", "\\b(?:a|a)", "\\b(?:a)", expect.stringContaining("Java 19")],
+    ["java", "(?U)\\b(?:a|a)", "(?U)\\b(?:a)", undefined],
+  ] as const)("in %s of %s is safe only if older releases run %s alike", (dialect, source, fixed, unsafe) => {
+    const runs = [{ ...PLACE, use: "first", reads: "groups" }] as const;
+    expect(lint(source, { dialect, runs }).findings[0]).toMatchObject({ finding: { fix: { source: fixed } }, unsafe });
+  });
 });
 
 describe("a pattern is judged as it is used", () => {

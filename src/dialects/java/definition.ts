@@ -4,6 +4,7 @@ import { quoteInUnits, showWithInlineFlags } from "../notation.js";
 import { JAVA_SEMANTICS } from "./compiled-tree.js";
 import { JAVA_ENGINE } from "./engine.js";
 import { readJavaTree } from "./read.js";
+import { findDeparture } from "./releases.js";
 import { JAVA_REPLACING } from "./replacing.js";
 import { javaWriter, writeJava } from "./write.js";
 
@@ -59,6 +60,7 @@ export const JAVA: DialectDefinition = {
     bracedUnicode: "\\x{…}",
     longUnicode: "\\x{…}",
   },
+  findDeparture: (before, after) => findDeparture(before, after),
 
   show: showWithInlineFlags,
   emptySource: "",

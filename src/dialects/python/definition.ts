@@ -4,7 +4,7 @@ import type { DialectDefinition } from "../dialect.js";
 import { showWithInlineFlags } from "../notation.js";
 import { IF_ASCII } from "../reading/tokens.js";
 import { PYTHON_SEMANTICS, readPythonTree } from "./read.js";
-import { findReleaseDifference, findReleaseWarning } from "./releases.js";
+import { findDeparture, findReleaseWarning } from "./releases.js";
 import { PYTHON_REPLACING } from "./replacing.js";
 import { PYTHON_WRITER, writePython } from "./write.js";
 
@@ -53,7 +53,7 @@ export const PYTHON: DialectDefinition = {
     bracedUnicode: "\\uXXXX or \\UXXXXXXXX",
   },
   findMistake: (source, flags) => findReleaseWarning(source, flags),
-  findDeparture: (before, after) => findReleaseDifference(before) ?? findReleaseDifference(after),
+  findDeparture: (before, after) => findDeparture(before, after),
 
   // No inline flag marks bytes, but `a` gives their classes.
   show: ({ source, flags }) =>

@@ -4,8 +4,21 @@ import { look, rewrite } from "../../pattern/build.js";
 import { childrenOf, nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { readPythonTree } from "./read.js";
 
+/** Why an older release may reject an edit of a pattern that it accepts, or run the two differently. */
+export function findDeparture(before: PatternTree, after: PatternTree): string | undefined {
+  if (hasAtomicPart(after) && !hasAtomicPart(before))
+    return "possessive repeats and atomic groups need Python 3.11 or later";
+  return findReleaseDifference(before) ?? findReleaseDifference(after);
+}
+
+function hasAtomicPart({ written }: PatternTree): boolean {
+  return nodesOf(written).some(
+    (node) => node.kind === "atomic" || (node.kind === "repeat" && node.greed === "possessive"),
+  );
+}
+
 /** How a pattern runs otherwise before Python 3.14, as a clause. */
-export function findReleaseDifference({ written }: PatternTree): string | undefined {
+function findReleaseDifference({ written }: PatternTree): string | undefined {
   const hasNotBoundary = nodesOf(written).some(
     (node) => node.kind === "anchor" && node.anchor.type === "notWordBoundary",
   );
