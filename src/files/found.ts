@@ -45,6 +45,8 @@ export interface FilePatterns {
   readonly tooDeep?: number;
   /** Its chains of replacements, if they were asked for. */
   readonly chains?: readonly FoundChain[];
+  /** If it was asked for, and the file is a script that parses: a text that changes with what importers can read in it. */
+  readonly offer?: string;
   /** The routes that the file gives to routers. */
   readonly routeTables?: readonly RouteTable[];
   /** Calls that look like Express's routes, on a parameter or an import. That may be another kind of router. */
@@ -68,6 +70,8 @@ export interface FindOptions {
   readonly wrappers?: Readonly<Record<string, string>>;
   /** Whether to find chains of replacements too. */
   readonly chains?: boolean;
+  /** Whether to give a script's `offer` too. */
+  readonly offer?: boolean;
   /** A data file's patterns must match a whole text. */
   readonly whole?: boolean;
   /** The key under which an object holds its pattern, in place of `regex`, `regexp` and `pattern`. */

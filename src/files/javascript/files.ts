@@ -8,6 +8,7 @@ import { chainsOf } from "./chains/chains.js";
 import { aliasedPaths } from "./constants/aliases.js";
 import { isUnknown } from "./constants/definitions.js";
 import { type Importer, importerOf } from "./constants/modules.js";
+import { offerOf } from "./constants/offer.js";
 import { possibleRouteTablesOf, routeTablesOf } from "./express.js";
 import { ScriptFinder } from "./finder.js";
 import { listsOf } from "./lists.js";
@@ -95,6 +96,7 @@ function findInBlocks(text: string, blocks: readonly Block[], options: FindOptio
     lists: all.flatMap(({ lists }) => lists),
     unresolved: inOrder(all.flatMap(({ unresolved }) => unresolved)),
     chains: options.chains ? all.flatMap(({ chains = [] }) => chains) : undefined,
+    offer: all[0]?.offer,
     routeTables: all.flatMap(({ routeTables = [] }) => routeTables),
     possibleRouteTables: all.flatMap(({ possibleRouteTables = [] }) => possibleRouteTables),
     syntaxError: all.find(({ syntaxError }) => syntaxError !== undefined)?.syntaxError,
@@ -114,6 +116,7 @@ function findInBlock(text: string, block: Block, options: FindOptions, importer?
     lists: listsOf(finder, options),
     unresolved: [...finder.unresolved, ...unreadIn(finder.script), ...unparsed],
     chains: options.chains ? chainsOf(finder) : undefined,
+    offer: options.offer && syntaxError === undefined ? offerOf(finder.script) : undefined,
     routeTables: routeTablesOf(finder),
     possibleRouteTables: possibleRouteTablesOf(finder),
     syntaxError: block.isTemplate && unparsed.length === 0 ? undefined : syntaxError,

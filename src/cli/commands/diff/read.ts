@@ -26,10 +26,13 @@ export interface ReadVersions {
 
 /** Reads both versions. There is nothing to compare in an importer that takes nothing from a changed file. */
 export async function readVersions(
-  { before, after, mayImport }: Versions,
+  { before, after, mayImport, isAffected, offers }: Versions,
   options: FileOptions & { readonly git?: boolean },
   settings: FileSettings,
 ): Promise<ReadVersions | "minified" | "untouched"> {
+  // Any function of another module may pass its argument to a wrapper that the user has named.
+  const hasWrappers = Object.keys(settings.find.wrappers ?? {}).length > 0;
+  if (isAffected && !hasWrappers && !(await isAffected())) return "untouched";
   const asked: Dependencies = { files: [], folders: [] };
   async function read(version: FileVersion): Promise<ReadVersion | "minified" | undefined> {
     if (version.read === undefined) return undefined;
@@ -41,7 +44,7 @@ export async function readVersions(
     if (options.git && /\.[cm]?jsx?$/i.test(version.path) && isMinified(text)) return "minified";
     const path = named && named !== version ? `${dirname(version.place)}/${basename(named.place)}` : version.place;
     const stringLists = options.git ? undefined : /(?:)/;
-    const find = { ...findOptionsOf(options, settings), path, stringLists, chains: true };
+    const find = { ...findOptionsOf(options, settings), path, stringLists, chains: true, offer: offers !== undefined };
     const empty = options.git ? withoutParsing(name, text, format, find) : undefined;
     return {
       ...(empty ?? (await parseFile(name, text, format, find, recording(version.project, asked)))),
@@ -56,7 +59,9 @@ export async function readVersions(
   const changedImports = mayImport && [...mayImport].filter(isAsked);
   if (changedImports?.length === 0) return "untouched";
   const old = await read(before);
-  return old === "minified" ? old : { before: old, after: next && { ...next, changedImports } };
+  if (old === "minified") return old;
+  if (before.place === after.place) offers?.note(after.place, old?.offer, next?.offer);
+  return { before: old, after: next && { ...next, changedImports } };
 }
 
 /** The unresolved patterns of the new version that the old one does not have, written alike and unresolved too. */

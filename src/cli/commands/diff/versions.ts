@@ -10,7 +10,8 @@ import { Blobs } from "../../git/blobs.js";
 import { type GitPlace, git, placeAt, splitNul } from "../../git/git.js";
 import { isRepository } from "../../git/listing.js";
 import { changesBetween, type Ends, emptyTree, endsOf, type Side } from "../../git/revisions.js";
-import { findImporters } from "./importers.js";
+import { Importers } from "./importers.js";
+import { Offers } from "./offers.js";
 
 /** One version of a file. Nothing is read until it is asked for. */
 export interface FileVersion {
@@ -30,6 +31,10 @@ export interface Versions {
   readonly after: FileVersion;
   /** For a file that did not change itself, the places of the changed files that it may import from. */
   readonly mayImport?: ReadonlySet<string>;
+  /** For such a file, whether any of those has changed in a way that it could see. */
+  readonly isAffected?: () => Promise<boolean>;
+  /** For a changed file, where to note what its versions give to importers. */
+  readonly offers?: Offers;
 }
 
 /** What there is to compare. */
@@ -86,6 +91,7 @@ export function changedFiles(revision: string, host: GitPlace, encoding: string 
           ? overlay(onDisk, 0, changesBetween({ before: tip }, top))
           : overlay(onDisk, 1, changesBetween({ before: emptyTree(top), after: tip }, top));
     const projects = [overlay(latest.project, 0, changes).project, latest.project];
+    const offers = new Offers(projects);
     const versionsOf = (sides: readonly Side[], reads: readonly FileVersion["read"][]): Versions => {
       const [before, after] = sides.map(({ path }, at) => {
         const place = placeOf(path);
@@ -100,7 +106,7 @@ export function changedFiles(revision: string, host: GitPlace, encoding: string 
       if (after.kind === "submodule") addSubmodule(placeOf(after.path), before, tip && after.id);
       else if (sides.some(({ kind, path }) => kind === "file" && isOwn(path))) {
         const reads = sides.map((side) => (isOwn(side.path) ? readerOf(side) : undefined));
-        comparison.files.push(versionsOf(sides, reads));
+        comparison.files.push({ ...versionsOf(sides, reads), offers });
       } else if (after.kind === "file" && !isInstalled(after.path)) comparison.skipped.push(after.path);
     }
 
@@ -112,11 +118,12 @@ export function changedFiles(revision: string, host: GitPlace, encoding: string 
         .map(placeOf),
     );
     const listed = () => splitNul(git(["ls-tree", "-r", "-z", "--name-only", tip ?? ends.before], top)).filter(isOwn);
-    const importers = findImporters(changed, () => listed().map(placeOf), latest.project);
-    for (const place of importers.filter(isInside)) {
+    const importers = new Importers(changed, () => listed().map(placeOf), latest.project, offers);
+    for (const place of importers.places.filter(isInside)) {
       const side: Side = { path: posix.relative(placeOf("."), place), kind: "file" };
       const read = latest.readers.get(place) ?? readerOf(side);
-      comparison.files.push({ ...versionsOf([side, side], [read, read]), mayImport: changed });
+      const isAffected = () => importers.isAffected(place);
+      comparison.files.push({ ...versionsOf([side, side], [read, read]), mayImport: changed, isAffected });
     }
   }
 

@@ -86,3 +86,27 @@ test("changed files of other kinds are counted", async () => {
   const repository = repositoryWith({ "a.rb": "/a/" }, { "a.rb": "/b/" });
   expect((await repository.run("diff", "--git", "HEAD~")).stdout).toContain("Not compared: 1 other file (.rb).");
 });
+
+test("a constant is followed through a module whose own edit no importer can see", async () => {
+  const repository = repositoryWith({
+    "chars.js": "export const ID = '[a-z]';",
+    "between.js": "export { ID } from './chars.js';\nexport function f() { g(1); }",
+    "use.js": "import { ID } from './between.js';\nnew RegExp(ID + '!').test(x);",
+  });
+  repository.write({
+    "chars.js": "export const ID = '[a-f]';",
+    "between.js": "export { ID } from './chars.js';\nexport function f() { g(2); }",
+  });
+  expect(await edits(repository)).toEqual(["use.js /[a-z]!/ /[a-f]!/"]);
+});
+
+test("an edit in a function shows in an importer, where the function is a wrapper that the user has named", async () => {
+  const lib = (flags: string) => `export function make(text) { log(); return compile(text, '${flags}'); }`;
+  const repository = repositoryWith({
+    "reglang.json": JSON.stringify({ wrappers: { compile: "RegExp" } }),
+    "lib.js": lib(""),
+    "use.js": "import { make } from './lib.js';\nmake('a+').test(x);",
+  });
+  repository.write({ "lib.js": lib("i") });
+  expect(await edits(repository)).toEqual(["use.js /a+/ /a+/i"]);
+});
