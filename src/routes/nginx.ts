@@ -29,7 +29,10 @@ interface Clause {
   readonly paths: Language;
 }
 
-const bytes = (source: string) => Language.read({ dialect: "pcre", source, flags: "s" }, false);
+/** The dialect of the engine that nginx is built with. */
+export const NGINX_DIALECT = "pcre";
+
+const bytes = (source: string) => Language.read({ dialect: NGINX_DIALECT, source, flags: "s" }, false);
 
 /** The PCRE2 pattern, without flags but for `~*`, that matches just the paths which a location does. */
 export function locationSource({ modifier, path }: Pick<Location, "modifier" | "path">): string {

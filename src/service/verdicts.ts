@@ -1,3 +1,4 @@
+import { memoizedLoopsOf } from "../backtracking/memoized.js";
 import { type ErrorData, errorDataOf } from "../core/error-data.js";
 import { ReglangError } from "../core/errors.js";
 import { remember } from "../core/remember.js";
@@ -64,8 +65,10 @@ export class Verdicts {
         const { tree } = this.#inspectionOf(pattern).subject;
         const meaning = likenessOf(tree);
         // Only a limit on the input lets an engine's own speed decide a finding.
-        const pace = this.#settings.maxInputLength && dialectNamed(pattern.dialect).stepsPerSecond;
-        const speed = tree.laterStarts === "lines" ? undefined : meaning && `${pace} ${tree.laterStarts} ${meaning}`;
+        const { stepsPerSecond, engine } = dialectNamed(pattern.dialect);
+        const pace = this.#settings.maxInputLength && stepsPerSecond;
+        const hasShortcuts = tree.laterStarts === "lines" || engine?.searched || memoizedLoopsOf(tree).size > 0;
+        const speed = hasShortcuts ? undefined : meaning && `${pace} ${tree.laterStarts} ${meaning}`;
         return { meaning, speed: tree.semantics.backtracks ? speed : "linear" };
       } catch (error) {
         if (error instanceof ReglangError) return {};

@@ -6,8 +6,12 @@ import { DIALECTS } from "../../src/dialects/registry.js";
 
 /** The files that are about one dialect by their nature. */
 const EXCEPTIONS: Readonly<Record<string, RegExp>> = {
-  "finders, which know the engine of a programming language": /^src\/files\/(?:javascript\/|source\/(?!analysis\/))/,
+  "finders, which know the engine of a programming language":
+    /^src\/files\/(?:javascript\/|nginx\/|source\/(?!analysis\/))/,
   "the tables of file formats and of well-known files": /^src\/files\/(?:formats|sniff|data\/known-files)\.ts$/,
+  "nginx's order of locations": /^src\/routes\/nginx\.ts$/,
+  "programming languages and formats that share a dialect's name":
+    /^src\/cli\/commands\/(?:replace\/(?:code|command|report)|lsp\/worker\/(?:lint|source))\.ts$/,
   "released functions and types, such as fromGo and toGo": /^src\/language\/(?:sources|language|conversion)\.ts$/,
   "explain --ast and --hir, which print the trees of Rust's parser": /^src\/cli\/commands\/explain\/rust-trees\.ts$/,
   "SMT-LIB's re.from_ecma2020": /^src\/solver\/patterns\.ts$/,

@@ -90,7 +90,7 @@ test("NonBacktracking is never slow, and a time-out only bounds the harm", async
   const lint = (options: string) => ({ files: { "A.cs": `class A { Regex R = new("^(a+b?)+$", ${options}); }` } });
   expect(await reglangJson(["lint", "A.cs"], lint("RegexOptions.NonBacktracking"))).toEqual([]);
   expect((await reglang(["lint", "A.cs"], lint("0, TimeSpan.FromSeconds(1)"))).stdout).toMatch(
-    /exponential.*time-out/s,
+    /exponential.*has a time-out/s,
   );
-  expect((await reglang(["lint", "A.cs"], lint("0, Regex.InfiniteMatchTimeout"))).stdout).not.toMatch(/time-out/);
+  expect((await reglang(["lint", "A.cs"], lint("0, Regex.InfiniteMatchTimeout"))).stdout).not.toMatch(/has a time-out/);
 });

@@ -2,7 +2,7 @@ import type { LocationTable } from "../../../files/routes.js";
 import type { Lines } from "../../../files/text/lines.js";
 import { readPattern } from "../../../input/pattern.js";
 import type { LineWarning } from "../../../input/rules.js";
-import { locationSource } from "../../../routes/nginx.js";
+import { locationSource, NGINX_DIALECT } from "../../../routes/nginx.js";
 import { limitsOf } from "../../options.js";
 import type { CheckOptions } from "./command.js";
 import type { Members } from "./rule-file.js";
@@ -13,7 +13,7 @@ export function readLocationTable({ locations }: LocationTable, lines: Lines, op
     const { modifier, path, start } = location;
     const settings = {
       ...limitsOf(options),
-      dialect: "pcre",
+      dialect: NGINX_DIALECT,
       flags: modifier === "~*" ? "i" : "",
       literals: false,
     } as const;

@@ -2,8 +2,11 @@ import { expect, test } from "vitest";
 import { reglang, reglangJson } from "../../../support/command.js";
 
 test.each([
-  ["^(a+ ?)*;$", ["In JavaScript, Python, PCRE2, Java and .NET it can be exponential: give --dialect js"]],
-  ["(?i)a+$", ["In Python, PCRE2, Java and .NET it can be polynomial: give --dialect python"]],
+  [
+    "^(a+ ?)*;$",
+    ["In JavaScript, Python, PCRE2 and .NET it can be exponential: give --dialect js", "In Java it can be polynomial"],
+  ],
+  ["(?i)a+$", ["In Python, PCRE2 and Java it can be polynomial: give --dialect python"]],
   ["^(\\pL+ ?)*;(?iR)x", ["Written for an engine that backtracks, such as JavaScript, it can be exponential"]],
 ])("says where the bare pattern %s would be slow", async (pattern, lines) => {
   const { status, stdout } = await reglang(["explain", pattern]);
@@ -18,9 +21,7 @@ test.each([
 
 test("lists the engines in JSON", async () => {
   const { otherEngines } = await reglangJson(["explain", "^(?:\\w|\\d)*$"]);
-  expect(otherEngines).toEqual(
-    ["js", "pcre", "java"].map((dialect) => ({ dialect, isPorted: false, growth: "exponential" })),
-  );
+  expect(otherEngines).toEqual(["js", "pcre"].map((dialect) => ({ dialect, isPorted: false, growth: "exponential" })));
 });
 
 test.each([[["^a+$"]], [["--dialect", "rust", "^(a+ ?)*;$"]]])("names no other engine for %j", async (args) => {

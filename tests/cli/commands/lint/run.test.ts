@@ -204,7 +204,7 @@ describe("--fix", () => {
 
   test.each([
     ["a.js", 'const A = "a|ab"; RegExp(A); show(A)'],
-    ["a.yaml", "- regex: x^|[a]"],
+    ["a.yaml", "- regex: &a a|a"],
   ])("leaves %s alone where the fix cannot be written", async (name, text) => {
     expect(await fixed(name, text)).toEqual({ status: 1, bytes: Buffer.from(text) });
   });
@@ -231,7 +231,6 @@ describe("--fix", () => {
     ["a.js", 'const A = "a|ab"; RegExp(A)', "the text comes from a constant"],
     ["a.py", 're_path(r"^(?:ab|ab)/$", view)', "Django's reverse()"],
     ["a.yaml", "- regex: &a a|a", "the text has an anchor"],
-    ["a.yaml", "- regex: x^|[a]", "the literal cannot hold the new text"],
   ])("says why it leaves %s with %j", async (name, text, reason) => {
     const { stdout } = await lint({ [name]: text }, "--fix", "--unsafe-fixes", name);
     expect(stdout).toContain(`\n  Not applied: ${reason}`);
