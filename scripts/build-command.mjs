@@ -65,8 +65,8 @@ const keepBabelPositions = {
   },
 };
 
-/** In a ring, a file could be asked for an export while it is still loading. */
-function checkForRings(chunks) {
+/** In an import cycle, a file could be asked for an export while it is still loading. */
+function checkForCycles(chunks) {
   let left = chunks;
   while (left.length > 0) {
     const names = left.map(({ fileName }) => fileName);
@@ -107,7 +107,7 @@ export async function buildCommand(bin) {
       footer: "module.exports = { ...module.exports };",
     },
   });
-  checkForRings(output);
+  checkForCycles(output);
   await build({ ...common, input: "src/cli/main.ts", external: ["./start.js"], output: { ...format, file: bin } });
   writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
   writeFileSync("dist/cli/LICENSES.txt", licencesOf([...output.flatMap(({ moduleIds }) => moduleIds), ...WASM_FILES]));

@@ -37,11 +37,11 @@ export function capsIn(root: PatternNode): Set<NodeOf<"repeat" | "look">> {
     if (node.kind === "look" && nodesOf(node).some((part) => countOf(part) >= LEAST_LENGTH)) caps.add(node);
     if (node.kind === "choice") return paths.reduce((sum, each) => sum + each, 0);
     if (node.kind !== "repeat") return paths.reduce((product, each) => product * each, 1);
-    const rounds = paths[0] > 1 ? paths[0] ** node.max : 1;
-    const all = rounds * (node.max - node.min + 1);
-    // The rounds that `{30,}` must do can explode on a text that is too short for them.
+    const iterations = paths[0] > 1 ? paths[0] ** node.max : 1;
+    const all = iterations * (node.max - node.min + 1);
+    // The iterations that `{30,}` must do can explode on a text that is too short for them.
     const counted = node.max < Infinity ? all : paths[0] ** node.min;
-    if (rounds > 1 && countOf(node) > 1) {
+    if (iterations > 1 && countOf(node) > 1) {
       if (counted >= FEW_PATHS) caps.add(node);
       else small.set(node, counted);
     }
@@ -64,7 +64,7 @@ export function* candidatesOf(
   const freed = rewrite(root, (node, original) => {
     if (!caps.has(original)) return node;
     if (node.kind !== "repeat") return innerCaps(original).length > 0 || readersIn(root).size > 0 ? node : EMPTY;
-    // Rounds that must be done may be empty, so each character can fall to one of many.
+    // Iterations that must be done may be empty, so each character can fall to one of many.
     const isDoubled = node.min > 1 && !facts.consumes(node.body);
     const loop = isDoubled ? { ...node, body: choice([node.body, { ...node.body }]) } : node;
     lifted.add(loop);
@@ -84,7 +84,7 @@ export function* candidatesOf(
   }
 }
 
-/** Whether each loop on its own has one way at most to go round on a word, so that no explosion is without a cap. */
+/** Whether each loop on its own has one way at most to iterate on a word, so that no explosion is without a cap. */
 export function hasOnlyPlainLoops({ tree, root }: Search, budget: Budget): boolean {
   if (readersIn(root).size > 0) return false;
   const alone = sequence([choice(nodesOf(root).filter(isLoop)), oneOf(NO_CHARACTERS)]);

@@ -1,4 +1,4 @@
-// Some loops of Java remember where an iteration has failed, so a later path that comes to that place goes no further round.
+// Some loops of Java remember where an iteration has failed, so a later path that comes to that place goes no further iteration.
 // A search then takes the steps of the paths with one iteration, and once from each place those of an iteration and the rest.
 // That bounds the growth from above. The engine's own matcher, on the input that is slow without a memory, bounds it from below.
 import { UnsupportedError } from "../core/errors.js";

@@ -116,9 +116,9 @@ function commonPart(texts: Choices, side: "startsWith" | "endsWith"): string {
 
 function repeated(once: Knowledge, { min, max }: RepeatExpression): Knowledge {
   if (min === 0) return max === 1 ? anyOf([EMPTY_STRING, once]) : UNKNOWN;
-  // A match starts with this many rounds, and also ends with as many.
-  const rounds = Math.min(min, MAX_LITERAL_LENGTH);
+  // A match starts with this many iterations, and also ends with as many.
+  const iterations = Math.min(min, MAX_LITERAL_LENGTH);
   let all = once;
-  for (let round = 1; round < rounds; round++) all = followedBy(all, once);
-  return rounds === max ? all : { ...all, isExact: false };
+  for (let iteration = 1; iteration < iterations; iteration++) all = followedBy(all, once);
+  return iterations === max ? all : { ...all, isExact: false };
 }

@@ -6,7 +6,7 @@ import { type Dialect, dialectNamed, type Source, treeOf } from "../dialects/reg
 import { type Lexer, type TokenRule, TokenRules } from "../matches/lexer.js";
 import { WidePattern } from "../matches/references/wide-pattern.js";
 import { treeOfBody } from "../pattern/from-expression.js";
-import { matchedTextOf, orRefusal, withWritableReferences } from "../pattern/meaning.js";
+import { matchedTextOf, orRefusal, withExpandableReferences } from "../pattern/meaning.js";
 import type { PatternTree } from "../pattern/tree.js";
 import { Language, type Pattern } from "./language.js";
 
@@ -38,7 +38,7 @@ function ruleOfSource(source: Source, options: RuleOptions | undefined): TokenRu
 
 function ruleOfTree(tree: PatternTree, ordered: boolean): TokenRule {
   const refusal = orRefusal(() => matchedTextOf(tree));
-  if (!(refusal instanceof UnsupportedError)) return { tree: withWritableReferences(tree), ordered };
+  if (!(refusal instanceof UnsupportedError)) return { tree: withExpandableReferences(tree), ordered };
   return { tree, ordered, wide: { pattern: new WidePattern(tree, "matches"), refusal } };
 }
 

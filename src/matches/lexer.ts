@@ -20,7 +20,7 @@ export type Lexer = "first" | "longest";
 
 /** A rule of a lexer. One that is not `ordered` is a set of tokens, whose choices have no priority. */
 export interface TokenRule {
-  /** As `withWritableReferences` gives it, unless the rule is `wide`. */
+  /** As `withExpandableReferences` gives it, unless the rule is `wide`. */
   readonly tree: PatternTree;
   readonly ordered: boolean;
   readonly wide?: { readonly pattern: WidePattern; readonly refusal: UnsupportedError };

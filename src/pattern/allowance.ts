@@ -4,7 +4,7 @@ import type { Extent, PatternNode } from "./tree.js";
 
 /** How many strings a group may hold, and how many combinations of them may be in use at one place. */
 const MAX_CASES = 1024;
-/** How many nodes, roughly, may be made in writing out all the backreferences and atomic groups of a pattern. */
+/** How many nodes, roughly, may be made in expanding all the backreferences and atomic groups of a pattern. */
 const MAX_WORK = 250_000;
 
 const REFUSALS = {
@@ -14,7 +14,7 @@ const REFUSALS = {
       "Narrow the group to a few strings, as in ([\"']) or (={1,8}). Or put the group's own pattern in place of the backreference, which loosens the pattern.",
   },
   BackreferenceTooLarge: {
-    reason: "writing out each string that this backreference can stand for makes the pattern too large",
+    reason: "expanding each string that this backreference can stand for makes the pattern too large",
     advice: "Narrow the groups that are referred to, or split the pattern.",
   },
   BackreferenceIntoLookaround: {
@@ -27,7 +27,7 @@ const REFUSALS = {
       "Move the backreference or the condition that reads it out of the group, or make the group an ordinary one.",
   },
   AtomicGroupTooLarge: {
-    reason: "writing out which match of this group comes first makes the pattern too large",
+    reason: "expanding which match of this group comes first makes the pattern too large",
     advice: "Lower the counts inside the group, or make the group an ordinary one.",
   },
 } as const;
@@ -37,7 +37,7 @@ export function leftOpen(cause: UnsupportedError): UnsupportedError {
   return new UnsupportedError({ ...cause, reason: `${cause.reason}, and neither a proof nor a witness was found` });
 }
 
-/** Bounds the work of writing out backreferences and atomic groups, and keeps track of the one to blame for a refusal. */
+/** Bounds the work of expanding backreferences and atomic groups, and keeps track of the one to blame for a refusal. */
 export class Allowance {
   readonly #source: string;
   #blamed: Extent & { readonly kind?: PatternNode["kind"] };

@@ -127,13 +127,13 @@ export class FirstPath {
       const short = this.#then(repeat(body, min, max - 1), look(this.#direction, true, body));
       return max === Infinity ? short : choice([repeat(body, max, max), short]);
     }
-    const rounds = (least: number, most: number): PatternNode =>
+    const iterations = (least: number, most: number): PatternNode =>
       most === 0 ? EMPTY : { ...node, min: least, max: most };
     const ways = this.#waysOn(node);
     const wayNodes = ways.map((way) => way.node);
-    // The ways that go round, and those that leave, when at most `most` more rounds may follow.
+    // The ways that iterate, and those that leave, when at most `most` more iterations may follow.
     const guardedWays = (most: number): PatternNode[] => {
-      const again = this.#then(rounds(0, most), rest);
+      const again = this.#then(iterations(0, most), rest);
       return this.#guarded(wayNodes, (index) => (ways[index].consume ? again : rest));
     };
 
@@ -148,24 +148,24 @@ export class FirstPath {
         tail = choice(guardedWays(most).map((way, index) => (ways[index].consume ? this.#then(way, later) : way)));
       }
     }
-    if (!this.#facts.chooses(body)) return this.#then(rounds(min, min), tail);
+    if (!this.#facts.chooses(body)) return this.#then(iterations(min, min), tail);
     for (let left = 0; left < min; left++) {
-      const round = this.of(body, this.#then(rounds(left, max - min + left), rest));
-      tail = this.#then(this.#asRound(round), tail);
+      const iteration = this.of(body, this.#then(iterations(left, max - min + left), rest));
+      tail = this.#then(this.#asIteration(iteration), tail);
     }
     return tail;
   }
 
-  /** What a loop can do once it has its least count, in order of priority. A way that consumes goes round again. */
+  /** What a loop can do once it has its least count, in order of priority. A way that consumes iterates. */
   #waysOn({ body, greed }: NodeOf<"repeat">): Paths[] {
-    const rounds = this.#split(body)
-      .filter(({ consume }) => consume || this.#semantics.emptyRound === "exits")
-      .map(({ node, consume }) => ({ node: this.#asRound(node, body), consume }));
-    return greed === "lazy" ? [STOP, ...rounds] : [...rounds, STOP];
+    const iterations = this.#split(body)
+      .filter(({ consume }) => consume || this.#semantics.emptyIteration === "exits")
+      .map(({ node, consume }) => ({ node: this.#asIteration(node, body), consume }));
+    return greed === "lazy" ? [STOP, ...iterations] : [...iterations, STOP];
   }
 
-  /** A round on its own, which still unsets all the groups of `body` if the dialect does that. */
-  #asRound(paths: PatternNode, body: PatternNode = paths): PatternNode {
+  /** An iteration on its own, which still unsets all the groups of `body` if the dialect does that. */
+  #asIteration(paths: PatternNode, body: PatternNode = paths): PatternNode {
     if (!this.#semantics.clearsGroups || this.#flow.of(body).writes.size === 0) return paths;
     const neverTaken = { ...body, kind: "repeat", body, min: 0, max: 0, greed: "greedy" } as const;
     return repeat(paths === body ? paths : sequence([neverTaken, paths]), 1, 1);
@@ -197,8 +197,8 @@ export class FirstPath {
           node: consume ? this.#then(way, repeat(body, 0, max - min - 1, greed)) : way,
           consume,
         }));
-        for (let round = 0; round < min; round++) {
-          const ways = this.#split(body).map((way) => ({ ...way, node: this.#asRound(way.node, body) }));
+        for (let iteration = 0; iteration < min; iteration++) {
+          const ways = this.#split(body).map((way) => ({ ...way, node: this.#asIteration(way.node, body) }));
           paths = this.#extend(paths, repeat(body, 1, 1), ways);
         }
         return max === min ? paths : this.#extend(paths, repeat(body, 0, max - min, greed), optional);

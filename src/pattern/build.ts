@@ -32,7 +32,7 @@ export function choice(parts: readonly PatternNode[]): PatternNode {
   return items.length > 1 ? { kind: "choice", start: 0, end: 0, items } : (items[0] ?? FAIL);
 }
 
-/** From `min` to `max` rounds of `body`. */
+/** From `min` to `max` iterations of `body`. */
 export function repeat(body: PatternNode, min: number, max: number, greed: "greedy" | "lazy" = "greedy"): PatternNode {
   return max === 0 ? EMPTY : { kind: "repeat", start: 0, end: 0, body, min, max, greed };
 }

@@ -15,7 +15,7 @@ import type { PatternNode, PatternTree } from "./tree.js";
 
 /**
  * The strings in which a pattern finds a match or, with `whole`, those that it can span. Throws an `UnsupportedError` for
- * a backreference or an atomic group that cannot be written out exactly.
+ * a backreference or an atomic group that cannot be expanded exactly.
  */
 export function expressionOf(tree: PatternTree, whole: boolean): PatternExpression {
   const { dialect, source, flags, codeUnits, sticky } = tree;
@@ -37,16 +37,18 @@ export function matchedTextOf(tree: PatternTree): Expression {
   return bodyOf(tree, withConfinedGroups);
 }
 
-/** A tree with the same matches, in the form in which its backreferences can be written out. It throws if there is none. */
-export function withWritableReferences(tree: PatternTree): PatternTree {
+/** A tree with the same matches, in the form in which its backreferences can be expanded. It throws if there is none. */
+export function withExpandableReferences(tree: PatternTree): PatternTree {
   const [procedural] = proceduralNodesOf(tree.compiled);
   if (procedural) throw proceduralRefusal(procedural, tree.source);
-  return readersIn(tree.compiled).size === 0 ? tree : { ...tree, compiled: writeOut(tree, withConfinedGroups).root };
+  return readersIn(tree.compiled).size === 0
+    ? tree
+    : { ...tree, compiled: expandReferences(tree, withConfinedGroups).root };
 }
 
 /** Why no automaton has the matches of a pattern, if none has. Such a pattern is called *wide*. */
 export function refusalOf(tree: PatternTree): UnsupportedError | undefined {
-  const expanded = orRefusal(() => withWritableReferences(tree));
+  const expanded = orRefusal(() => withExpandableReferences(tree));
   return expanded instanceof UnsupportedError ? expanded : undefined;
 }
 
@@ -63,11 +65,11 @@ export function orRefusal<Result>(work: () => Result): Result | UnsupportedError
 type Rewrite = (root: PatternNode) => PatternNode;
 
 function bodyOf(tree: PatternTree, simplify: Rewrite): Expression {
-  return new PlainMeaning().of(tree.compiled) ?? writeOut(tree, simplify).body;
+  return new PlainMeaning().of(tree.compiled) ?? expandReferences(tree, simplify).body;
 }
 
-/** Most of the idioms for an atomic group can be written out only as such, but `(?=((a|b)\2))\1` only as it stands. */
-function writeOut(tree: PatternTree, simplify: Rewrite): { root: PatternNode; body: Expression } {
+/** Most of the idioms for an atomic group can be expanded only as such, but `(?=((a|b)\2))\1` only as it stands. */
+function expandReferences(tree: PatternTree, simplify: Rewrite): { root: PatternNode; body: Expression } {
   const { source, semantics } = tree;
   const procedural = proceduralNodesOf(tree.compiled).find((node) => !keepsStringsRegular(node));
   if (procedural) throw proceduralRefusal(procedural, source);

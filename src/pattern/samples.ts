@@ -64,12 +64,12 @@ export class Samples {
       else if (node.kind === "backreference") text += groups.get(node.groups[0]) ?? "";
       else if (node.kind === "sequence") for (const item of node.items.toReversed()) pending.push(item);
       else if (node.kind === "repeat") {
-        const rounds = Math.min(
+        const copies = Math.min(
           node.max,
           MAX_NODES,
           Math.max(node.min, iterations, onward ? 1 : 0) + Math.max(0, draw(4) - 1),
         );
-        for (let round = 0; round < rounds; round++) pending.push(node.body);
+        for (let copy = 0; copy < copies; copy++) pending.push(node.body);
       } else if (node.kind === "look") {
         if (onward || (!node.negated && draw(3) < 2)) pending.push(node.body);
       } else if (node.kind === "capture") {

@@ -42,16 +42,16 @@ export interface Semantics {
   /** Whether the engine tries one path at a time, and so can be slow. */
   readonly backtracks: boolean;
   /**
-   * What becomes of a round past a loop's least count that consumes nothing. It `fails`, or it counts and `exits` the
+   * What becomes of an iteration past a loop's least count that consumes nothing. It `fails`, or it counts and `exits` the
    * loop, or it `continues` until it comes to a state of the automaton where its path has been at this place already.
    */
-  readonly emptyRound: "fails" | "exits" | "continues";
+  readonly emptyIteration: "fails" | "exits" | "continues";
   /**
    * Where an empty iteration `exits`: whether the last one that the least count requires does too. With `ifUnbounded`, a
    * loop with a greatest count is run as so many copies of its body, and no empty iteration ends it.
    */
   readonly exitsAtLeastCount?: "always" | "ifUnbounded";
-  /** Whether each round of a loop starts with the groups inside it unset. */
+  /** Whether each iteration of a loop starts with the groups inside it unset. */
   readonly clearsGroups: boolean;
   /** What a backreference to an unset group does. */
   readonly unsetReference: "matchesEmpty" | "fails";
@@ -149,7 +149,7 @@ export type PatternNode = Extent &
         readonly groups: readonly number[];
         readonly name?: string;
         readonly fold?: CaseFold;
-        /** In a tree that is derived to be written out: it fails unless it consumes something, or unless it does not. */
+        /** In a tree that is derived to be expanded: it fails unless it consumes something, or unless it does not. */
         readonly consumes?: boolean;
       }
     /** The first item where the group is set, and the second where it is not. */

@@ -27,16 +27,16 @@ export function withSplitCounts(
   });
 }
 
-/** A group holds what the last round matched, so that round is written apart, and the others do not capture. */
+/** A group holds what the last iteration matched, so that iteration is written apart, and the others do not capture. */
 function split(node: NodeOf<"repeat">, most: number, budget: Budget): PatternNode {
   const { body, min, max } = node;
   const plain = withoutCaptures(body);
-  const rounds = (least: number, greatest: number): PatternNode[] =>
+  const iterations = (least: number, greatest: number): PatternNode[] =>
     splitCount(least, greatest, most, budget).map((counts) =>
       counts.min === 1 && counts.max === 1 ? plain : { ...node, ...counts, body: plain },
     );
-  if (plain === body) return sequence(rounds(min, max));
-  const some = sequence([...rounds(Math.max(min - 1, 0), max - 1), body]);
+  if (plain === body) return sequence(iterations(min, max));
+  const some = sequence([...iterations(Math.max(min - 1, 0), max - 1), body]);
   return min > 0 ? some : { ...node, body: some, max: 1 };
 }
 

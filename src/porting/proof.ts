@@ -41,7 +41,7 @@ export function findDifference(left: PatternTree, right: PatternTree, budget: Bu
 }
 
 /**
- * The tree with those counts split that a law allows, since a search through a thousand rounds is slow. If x has one path
+ * The tree with those counts split that a law allows, since a search through a thousand iterations is slow. If x has one path
  * and consumes, x{a,b} x{c,d} tries the same ends as x{a+c,b+d}, and first comes to each in the same order.
  */
 export function withCountsAsSplit(tree: PatternTree, maxCount: number | undefined, budget: Budget): PatternTree {

@@ -49,20 +49,20 @@ it("imports one way", () => {
   expect(upwards.map(({ from, to }) => `${join(...from)} -> ${join(...to)}`)).toEqual([]);
 });
 
-it("has no ring of value imports among the subfolders and files of any folder", () => {
+it("has no import cycle among the subfolders and files of any folder", () => {
   const uses = new Map();
   for (const { from, to } of local.filter(({ isValue }) => isValue)) {
     const depth = from.findIndex((part, i) => part !== to[i]) + 1;
     const [user, used] = [from, to].map((parts) => join(...parts.slice(0, depth)));
     uses.set(user, new Set(uses.get(user)).add(used));
   }
-  const inRing = [...uses.keys()].filter((start) => {
+  const inCycle = [...uses.keys()].filter((start) => {
     const reached = new Set(uses.get(start));
     for (const each of reached) for (const next of uses.get(each) ?? []) reached.add(next);
     return reached.has(start);
   });
   expect(uses.size).toBeGreaterThan(100);
-  expect(inRing).toEqual([]);
+  expect(inCycle).toEqual([]);
 });
 
 it("describes each folder of more than a few files", () => {

@@ -36,7 +36,7 @@ export function stepCounter(pattern: Source, mode = "first"): (text: string, lim
         for (const { index } of inner) cleared[index] = undefined;
         return match(node.body, at, cleared, step, (end, set) => {
           if (end !== at || done < node.min) return rounds(node, done + 1, end, set, step, next);
-          return semantics.emptyRound === "exits" && next(end, set);
+          return semantics.emptyIteration === "exits" && next(end, set);
         });
       };
       if (done >= node.max) return next(at, groups);

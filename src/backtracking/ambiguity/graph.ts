@@ -32,7 +32,7 @@ export function componentsOf<Node extends Linked<Node>>(nodes: readonly Node[], 
   });
 }
 
-/** Whether a path can go round in the component. */
+/** Whether a path can iterate in the component. */
 export function isCyclic<Node extends Linked<Node>>(component: readonly Node[]): boolean {
   return component.length > 1 || component[0].edges.some(({ to }) => to === component[0]);
 }

@@ -14,7 +14,7 @@ export interface Finding {
   readonly link: Link<PathVertex>;
 }
 
-const MAX_LEADING_ROUNDS = 3;
+const MAX_LEADING_ITERATIONS = 3;
 
 /** Reads the growth of a matcher's steps off the ambiguity of a graph of its paths. */
 export class Findings {
@@ -34,7 +34,7 @@ export class Findings {
     const isLive = (vertex: PathVertex) =>
       remember(this.#live, vertex.component, () => this.#endingOf(vertex) !== undefined);
     for (const link of new Ambiguity(this.#graph.vertices, this.#sets, this.#budget).links(isLive)) {
-      // A lone path may end at any round of its last cycle. With others beside it, the run itself says where it ends.
+      // A lone path may end at any iteration of its last cycle. With others beside it, the run itself says where it ends.
       const degree = link.count + (link.to.position.states.length === 1 ? 1 : 0);
       if (degree > 1) yield { degree, link };
     }
@@ -61,7 +61,7 @@ export class Findings {
     return [...pieces, { codes: this.#endingOf(at) ?? [], repeats: false }];
   }
 
-  /** The loops that go round on those texts. Of nested ones, only an explosion needs more than one. */
+  /** The loops that iterate on those texts. Of nested ones, only an explosion needs more than one. */
   loopsOf({ link: last, degree }: Finding): PatternNode[] {
     const { positions } = this.#graph;
     const loopsOn = (cycle: readonly PathVertex[]): PatternNode[] => {
@@ -79,11 +79,11 @@ export class Findings {
     return [...components].flat().flatMap(({ position }) => loopsAt(this.#graph.positions, position));
   }
 
-  /** A word that leads from one vertex to another. The word that is repeated next reads best, if a few rounds of it do. */
+  /** A word that leads from one vertex to another. The word that is repeated next reads best, if a few iterations of it do. */
   #wordBetween(from: PathVertex, to: PathVertex, repeated: readonly number[]): number[] {
     const word: number[] = [];
     let reached = new Set([from]);
-    for (let round = 0; round < MAX_LEADING_ROUNDS && !reached.has(to); round++) {
+    for (let iteration = 0; iteration < MAX_LEADING_ITERATIONS && !reached.has(to); iteration++) {
       for (const code of repeated) {
         this.#budget.tick(4 * reached.size);
         reached = new Set(

@@ -7,7 +7,7 @@ import { parseDotnet } from "./parser.js";
 /** The rules of .NET's backtracking engines. */
 export const DOTNET_SEMANTICS: Semantics = {
   backtracks: true,
-  emptyRound: "exits",
+  emptyIteration: "exits",
   exitsAtLeastCount: "always",
   clearsGroups: false,
   unsetReference: "fails",

@@ -28,6 +28,6 @@ function combine(node: PatternNode, parts: readonly Size[]): Size {
     return { copies, depth, instructions: Math.max(inner + own, 1) };
   }
   const { min, max } = node;
-  const [rounds, splits] = max === Infinity ? [Math.max(min, 1), min === 0 ? 2 : 1] : [max, max - min];
-  return { copies: copies * rounds, depth: depth + 1, instructions: inner * rounds + splits };
+  const [iterations, splits] = max === Infinity ? [Math.max(min, 1), min === 0 ? 2 : 1] : [max, max - min];
+  return { copies: copies * iterations, depth: depth + 1, instructions: inner * iterations + splits };
 }

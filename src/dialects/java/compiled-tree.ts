@@ -15,7 +15,7 @@ import { staleGroupsOf } from "./stale-groups.js";
 /** The rules of `java.util.regex`. */
 export const JAVA_SEMANTICS: Semantics = {
   backtracks: true,
-  emptyRound: "exits",
+  emptyIteration: "exits",
   exitsAtLeastCount: "always",
   clearsGroups: false,
   unsetReference: "fails",

@@ -11,7 +11,7 @@ import { TreeBuilder } from "./tree-builder.js";
 /** The rules of ECMAScript's matcher. */
 export const JS_SEMANTICS: Semantics = {
   backtracks: true,
-  emptyRound: "fails",
+  emptyIteration: "fails",
   clearsGroups: true,
   unsetReference: "matchesEmpty",
   emptyMatch: "advances",

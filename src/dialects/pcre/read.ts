@@ -14,7 +14,7 @@ import { refuseMisplacedVerbs } from "./verbs.js";
 /** The rules of PCRE2's matcher, and of the loop in `preg_match_all`. */
 export const PCRE_SEMANTICS: Semantics = {
   backtracks: true,
-  emptyRound: "exits",
+  emptyIteration: "exits",
   exitsAtLeastCount: "ifUnbounded",
   clearsGroups: false,
   unsetReference: "fails",

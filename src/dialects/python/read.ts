@@ -9,7 +9,7 @@ import { PythonParser } from "./parser.js";
 /** The rules of CPython's matcher. */
 export const PYTHON_SEMANTICS: Semantics = {
   backtracks: true,
-  emptyRound: "exits",
+  emptyIteration: "exits",
   clearsGroups: false,
   unsetReference: "fails",
   emptyMatch: "retries",

@@ -37,7 +37,7 @@ export function compiledSize(root: Expression): number {
   });
 }
 
-/** A loop forks once. Optional rounds each fork, and have one more state in which they meet again. */
+/** A loop forks once. Optional iterations each fork, and have one more state in which they meet again. */
 function sizeOfChoices(min: number, max: number): number {
   if (max === Infinity) return FORK;
   return min === max ? 0 : FORK * (max - min) + STATE;

@@ -1,4 +1,4 @@
-// How large a result may be. Engines without backtracking compile each round of a count apart.
+// How large a result may be. Engines without backtracking compile each iteration of a count apart.
 import { SURROGATES } from "../../core/characters.js";
 import { LimitError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";

@@ -57,7 +57,7 @@ export function buildLoop(store: TermStore, body: Term, least: number, most: num
   const min = body.flags & EMPTY_ANYWHERE ? 0 : least;
   // x{0} = ε; and where x reads nothing (∅ too), x{0,n} = ε and x{m,n} = x for m > 0
   if (most === 0 || body.maxLength === 0) return min === 0 ? store.epsilon : body;
-  // (Σ*·x){m,n} = (Σ*·x){m} for m > 0, because one round can take in any before it
+  // (Σ*·x){m,n} = (Σ*·x){m} for m > 0, because one iteration can take in any before it
   const max = headOf(body) === store.all ? Math.max(min, 1) : most;
   if (max === 1 && (min === 1 || body.flags & EMPTY_ANYWHERE)) return body;
   // (ε|x){m,n} = x{0,n}
@@ -70,7 +70,7 @@ export function buildLoop(store: TermStore, body: Term, least: number, most: num
   );
 }
 
-/** (x{a,b}){c,d} = x{ac,bd}, where the counts of c rounds and of c+1 leave no gap. Later gaps are only narrower. */
+/** (x{a,b}){c,d} = x{ac,bd}, where the counts of c iterations and of c+1 leave no gap. Later gaps are only narrower. */
 function flattenLoops(store: TermStore, x: Term, a: number, b: number, c: number, d: number): Term | undefined {
   const mostInFewest = c === 0 ? 0 : c * b;
   if (!isExact((c + 1) * a) || !isExact(mostInFewest + 1) || !isExact(b * d)) return undefined;

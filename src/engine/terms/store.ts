@@ -70,7 +70,7 @@ export class TermStore {
     return buildConcat(this, head, tail);
   }
 
-  /** From `min` to `max` rounds of `body`; none if `min` is the greater. `max` may be `Infinity`. */
+  /** From `min` to `max` iterations of `body`; none if `min` is the greater. `max` may be `Infinity`. */
   loop(body: Term, min: number, max: number): Term {
     return buildLoop(this, body, min, max);
   }

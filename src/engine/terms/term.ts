@@ -52,7 +52,7 @@ export interface TermFacts {
   slot: number;
 }
 
-/** From `min` to `max` rounds, where `min ≤ max`, and `max` is at least 1 and may be `Infinity`. */
+/** From `min` to `max` iterations, where `min ≤ max`, and `max` is at least 1 and may be `Infinity`. */
 export interface Counts {
   readonly min: number;
   readonly max: number;
@@ -183,7 +183,7 @@ export function starredSetOf(term: Term): CharSet | undefined {
 
 const ONCE: Counts = { min: 1, max: 1 };
 
-/** The counts of a loop. Any other term is one round of itself. */
+/** The counts of a loop. Any other term is one iteration of itself. */
 export function countsOf(term: Term): Counts {
   return term.kind === "loop" ? term.detail : ONCE;
 }

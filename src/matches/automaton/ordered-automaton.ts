@@ -113,8 +113,8 @@ export class OrderedAutomaton {
     const pending: Path[] = [{ state: first, guards: undefined, actions: undefined, captures: restored }];
     for (let path = pending.pop(); path; path = pending.pop()) {
       const { state, guards, captures } = path;
-      // An engine whose empty rounds continue tells its states apart without regard to captures.
-      const ignoresCaptures = captures.size === 0 || this.#semantics.emptyRound === "continues";
+      // An engine whose empty iterations continue tells its states apart without regard to captures.
+      const ignoresCaptures = captures.size === 0 || this.#semantics.emptyIteration === "continues";
       const key = ignoresCaptures ? state : this.states.withCaptures(state, captures);
       const earlier = remember(visits, key, () => []);
       this.budget.tick(4 + earlier.length);
@@ -153,10 +153,10 @@ export class OrderedAutomaton {
         return this.#match(path, node, rest);
       case "loop":
         return this.#loop(path, node as NodeOf<"repeat">, path.state.count, rest);
-      case "round":
-        return [this.#round(path, node as NodeOf<"repeat">)];
+      case "iteration":
+        return [this.#iteration(path, node as NodeOf<"repeat">)];
       case "emptyCheck":
-        return this.#semantics.emptyRound === "exits" ? [go(path, rest.rest)] : NONE;
+        return this.#semantics.emptyIteration === "exits" ? [go(path, rest.rest)] : NONE;
       case "close":
         return [this.#close(go(path, rest), node as NodeOf<"capture">)];
       case "expect": {
@@ -182,8 +182,8 @@ export class OrderedAutomaton {
       case "repeat": {
         if (node.greed === "possessive")
           return [go(path, states.push("loop", node, states.push("commit", node, rest)))];
-        // The automaton of a star whose body can be empty has one state to enter it, and another to go round.
-        const entersApart = this.#semantics.emptyRound === "continues" && !this.#facts.consumes(node.body);
+        // The automaton of a star whose body can be empty has one state to enter it, and another to iterate.
+        const entersApart = this.#semantics.emptyIteration === "continues" && !this.#facts.consumes(node.body);
         return entersApart ? this.#loop(path, node, 0, rest) : [go(path, states.push("loop", node, rest))];
       }
       case "capture":
@@ -217,18 +217,18 @@ export class OrderedAutomaton {
 
   #loop(path: Path, node: NodeOf<"repeat">, done: number, rest: State): readonly Path[] {
     if (done >= node.max) return [go(path, rest)];
-    const round = this.states.push("round", node, rest, done);
-    if (done < node.min) return [go(path, round)];
-    return this.#inTurn(path, node.greed === "lazy" ? [rest, round] : [round, rest]);
+    const iteration = this.states.push("iteration", node, rest, done);
+    if (done < node.min) return [go(path, iteration)];
+    return this.#inTurn(path, node.greed === "lazy" ? [rest, iteration] : [iteration, rest]);
   }
 
-  #round(path: Path, node: NodeOf<"repeat">): Path {
+  #iteration(path: Path, node: NodeOf<"repeat">): Path {
     const { count, rest } = path.state;
-    const { emptyRound, exitsAtLeastCount, clearsGroups } = this.#semantics;
+    const { emptyIteration, exitsAtLeastCount, clearsGroups } = this.#semantics;
     let after = this.states.push("loop", node, rest, node.max === Infinity ? Math.min(count + 1, node.min) : count + 1);
     const isCopied = exitsAtLeastCount === "ifUnbounded" && node.max < Infinity;
     const isChecked = !isCopied && count >= node.min - (exitsAtLeastCount ? 1 : 0);
-    if (isChecked && emptyRound !== "continues" && !this.#facts.consumes(node.body)) {
+    if (isChecked && emptyIteration !== "continues" && !this.#facts.consumes(node.body)) {
       after = this.states.push("emptyCheck", node, after);
     }
     const entered = go(path, this.states.push("match", node.body, after));

@@ -158,7 +158,7 @@ export class StateLanguages {
       }
     }
     const rest = this.ofState(state);
-    // A probe ends in an optional item, which must not split each round of a loop by what it would read.
+    // A probe ends in an optional item, which must not split each iteration of a loop by what it would read.
     const tree = rest === this.#conditions.store.all ? withoutOptionalTail(sequence(items)) : sequence(items);
     return this.#conditions.startingWith(this.automaton.expander.expression(tree, captures), rest);
   }

@@ -13,11 +13,11 @@ export type Task =
   | "accept"
   /** Match the node. */
   | "match"
-  /** Decide whether the repeat, which has done `count` rounds, does another. */
+  /** Decide whether the repeat, which has done `count` iterations, does another. */
   | "loop"
-  /** Do that round. */
-  | "round"
-  /** End a round that has consumed nothing so far. */
+  /** Do that iteration. */
+  | "iteration"
+  /** End an iteration that has consumed nothing so far. */
   | "emptyCheck"
   /** End the capturing group. */
   | "close"
@@ -138,7 +138,7 @@ export class StateTable {
     return state;
   }
 
-  /** `state` once a character is consumed, so that no open round is empty. */
+  /** `state` once a character is consumed, so that no open iteration is empty. */
   settled(state: State): State {
     return state.hasEmptyCheck ? this.#rebuild(state, this.#settled) : state;
   }
@@ -175,6 +175,6 @@ export class StateTable {
     }
     const { reads, overwrites } = this.#flow.of(node, direction);
     if (task === "match") return unite(reads, without(rest.live, overwrites));
-    return task === "loop" || task === "round" ? unite(reads, rest.live) : rest.live;
+    return task === "loop" || task === "iteration" ? unite(reads, rest.live) : rest.live;
   }
 }

@@ -15,7 +15,7 @@ export interface LookGuard {
   readonly kind: "look";
   readonly node: NodeOf<"look">;
   readonly start: State;
-  /** The lookaround with its backreferences written out, if it leaves captures that are read later. */
+  /** The lookaround with its backreferences expanded, if it leaves captures that are read later. */
   readonly outcome?: Expression;
 }
 

@@ -50,7 +50,7 @@ export function provesByAlignment(
   const [left, right] = trees;
   const rulesOf = ({ semantics: rules, codeUnits, sticky }: PatternTree) =>
     String([
-      rules.emptyRound,
+      rules.emptyIteration,
       rules.exitsAtLeastCount,
       rules.clearsGroups,
       rules.unsetReference,

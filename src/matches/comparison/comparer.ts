@@ -2,7 +2,7 @@ import { LOW_SURROGATES } from "../../core/characters.js";
 import { ReglangError, UnsupportedError } from "../../core/errors.js";
 import type { Budget } from "../../core/limits.js";
 import { FAIL, rewrite } from "../../pattern/build.js";
-import { matchedTextOf, withWritableReferences } from "../../pattern/meaning.js";
+import { matchedTextOf, withExpandableReferences } from "../../pattern/meaning.js";
 import { PathFacts } from "../../pattern/path-facts.js";
 import { nodesOf, type PatternNode, type PatternTree } from "../../pattern/tree.js";
 import { type Match, MatchFinder, type Mode } from "../execution/match-finder.js";
@@ -25,7 +25,7 @@ export interface MatchDifference {
 
 /** Where the matches of two trees differ, if anywhere. Throws an `UnsupportedError` if a backreference cannot be expanded. */
 export function findDifference(pair: readonly PatternTree[], mode: Mode, budget: Budget): MatchDifference | undefined {
-  const trees = pair.map(withWritableReferences);
+  const trees = pair.map(withExpandableReferences);
   const comparer = new Comparer(trees, mode, budget);
   try {
     return comparer.findSpanDifference() ?? comparer.findGroupDifference();

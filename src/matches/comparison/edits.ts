@@ -112,11 +112,11 @@ export class EditProver {
       return this.proves(left.body, right.body, states.push("close", left, rest), depth);
     }
     if (left.kind !== "repeat" || right.kind !== "repeat" || !this.#runAlike(left, right)) return false;
-    // By induction on the rest of the text: after a round, which consumes something, the two loops do the same.
+    // By induction on the rest of the text: after an iteration, which consumes something, the two loops do the same.
     if (left.min <= 1 && left.max === Infinity) {
       return this.proves(left.body, right.body, states.push("loop", left, rest, left.min), depth);
     }
-    // Each round of a count has another rest.
+    // Each iteration of a count has another rest.
     return isLargeCount(left) && !this.#hasFailed && this.#searches.alwaysAgree(left.body, right.body);
   }
 

@@ -48,9 +48,9 @@ export class NormalForms {
     keeps: (group: number) => boolean,
     direction: Direction = "ahead",
   ): PatternNode {
-    // Where an empty round ends by meeting a state again, two equal parts of the loop must stay two.
+    // Where an empty iteration ends by meeting a state again, two equal parts of the loop must stay two.
     const isDelicate = (node: PatternNode): boolean =>
-      semantics.emptyRound === "continues" &&
+      semantics.emptyIteration === "continues" &&
       node.kind === "repeat" &&
       node.max === Infinity &&
       !this.#facts.consumes(node.body);
@@ -129,7 +129,7 @@ export class NormalForms {
   #repeat({ min, max, greed }: NodeOf<"repeat">, body: PatternNode, depth: number): PatternNode {
     if (min === 1 && max === 1) return body;
     const isLazy = greed === "lazy" && min < max;
-    // x? = x|ε, where no round can be empty
+    // x? = x|ε, where no iteration can be empty
     if (max === 1 && this.#facts.consumes(body)) return this.choice(isLazy ? [EMPTY, body] : [body, EMPTY], depth);
     return this.#table.intern(repeat(body, min, max, isLazy ? "lazy" : "greedy"));
   }

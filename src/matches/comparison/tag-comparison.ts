@@ -127,7 +127,7 @@ function runsAlike(root: PatternNode, own: Semantics, other: Semantics): boolean
   return nodesOf(root).every((node) => {
     if (node.kind === "backreference") return own.unsetReference === other.unsetReference;
     if (node.kind !== "repeat") return true;
-    const endAlike = own.emptyRound === other.emptyRound && own.exitsAtLeastCount === other.exitsAtLeastCount;
+    const endAlike = own.emptyIteration === other.emptyIteration && own.exitsAtLeastCount === other.exitsAtLeastCount;
     if (!endAlike && node.min < node.max && !facts.consumes(node.body)) return false;
     return own.clearsGroups === other.clearsGroups || !nodesOf(node).some(({ kind }) => kind === "capture");
   });

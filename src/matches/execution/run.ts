@@ -138,7 +138,7 @@ export class Run {
     return at;
   }
 
-  /** Whether a later round's lookaround went on from here, so that all the tags which the rest of the path sets are decided. */
+  /** Whether a later iteration's lookaround went on from here, so that all the tags which the rest of the path sets are decided. */
   #wasRead(state: State, at: number): boolean {
     this.#readMemo ??= new Memo(this.#text.length, this.#budget);
     return this.#readMemo.exchange(state.id, at, SUCCEEDS) === SUCCEEDS;

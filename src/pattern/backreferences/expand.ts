@@ -14,7 +14,7 @@ import { Cases } from "./cases.js";
 import { both, type Split, splitter } from "./consumed.js";
 import { captureIsDetermined } from "./determined.js";
 import { CaptureFlow, common, type Groups, NO_GROUPS, unite, without } from "./flow.js";
-import { outcomesOfAllRounds, outcomesOfLastRound } from "./loops.js";
+import { outcomesOfAllIterations, outcomesOfLastIteration } from "./loops.js";
 import { spell } from "./spell.js";
 
 /** Where a part stands. */
@@ -35,7 +35,7 @@ function join(direction: Direction, earlier: Expression, later: Expression): Exp
 }
 
 /**
- * Writes out the backreferences, conditions and atomic groups of one pattern, and of trees derived from it: `(a|b)c\1`
+ * Expands the backreferences, conditions and atomic groups of one pattern, and of trees derived from it: `(a|b)c\1`
  * gives `aca|bcb`. It throws an `UnsupportedError` where that cannot be done exactly.
  */
 export class Expander {
@@ -177,25 +177,25 @@ export class Expander {
 
   #loop(node: NodeOf<"repeat">, place: Place): Outcomes {
     const { direction } = place;
-    const { clearsGroups, emptyRound } = this.#semantics;
+    const { clearsGroups, emptyIteration } = this.#semantics;
     const { reads, writes, overwrites } = this.flow.of(node.body, direction);
     const carried = clearsGroups || node.max <= 1 ? NO_GROUPS : common(reads, writes);
     const live = unite(place.live, carried);
-    const round = (captures: Captures): Outcomes => {
+    const iteration = (captures: Captures): Outcomes => {
       const before = overwrite(place.captures, clearsGroups ? writes : live, clearsGroups ? NO_CAPTURES : captures);
       return this.#expand(node.body, { ...place, captures: before, live });
     };
-    if (live.size === 0) return withoutCaptures(repeat(anyOf(round(NO_CAPTURES)), node.min, node.max));
+    if (live.size === 0) return withoutCaptures(repeat(anyOf(iteration(NO_CAPTURES)), node.min, node.max));
 
     const areAlike = clearsGroups || node.max <= 1 || (carried.size === 0 && without(live, overwrites).size === 0);
     const peeled = areAlike ? undefined : this.#firstPaths[direction].peeled(node);
     if (peeled) return this.#after(peeled, place);
-    const outcomes = (areAlike ? outcomesOfLastRound : outcomesOfAllRounds)({
+    const outcomes = (areAlike ? outcomesOfLastIteration : outcomesOfAllIterations)({
       node,
       initial: select(place.captures, live),
-      mayEndEmpty: emptyRound !== "fails",
+      mayEndEmpty: emptyIteration !== "fails",
       allowance: this.#allowance,
-      round,
+      iteration,
       split: this.#split,
       join: (earlier, later) => join(direction, earlier, later),
     });

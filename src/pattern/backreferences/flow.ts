@@ -100,10 +100,10 @@ export class CaptureFlow {
       }
       case "repeat": {
         const [body] = parts;
-        const round = this.#clearsGroups
+        const iteration = this.#clearsGroups
           ? inSequence({ ...body, reads: NO_GROUPS, overwrites: body.writes }, body)
           : body;
-        return node.min > 0 ? round : either(round, UNUSED);
+        return node.min > 0 ? iteration : either(iteration, UNUSED);
       }
       default:
         return parts.reduce(inSequence, UNUSED);

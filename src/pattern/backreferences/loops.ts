@@ -1,4 +1,4 @@
-// The outcomes of a loop whose groups are read after it, or in a later round.
+// The outcomes of a loop whose groups are read after it, or in a later iteration.
 import { EMPTY_STRING, type Expression, NOTHING, repeat, union } from "../../engine/expression.js";
 import type { Allowance } from "../allowance.js";
 import type { NodeOf } from "../tree.js";
@@ -6,32 +6,40 @@ import { type Captures, keyOf, type Outcomes } from "./captures.js";
 import { type Case, Cases } from "./cases.js";
 import type { Split } from "./consumed.js";
 
-/** A loop, and what is needed to join its rounds. */
+/** A loop, and what is needed to join its iterations. */
 export interface Loop {
   readonly node: NodeOf<"repeat">;
-  /** The captures before the first round. */
+  /** The captures before the first iteration. */
   readonly initial: Captures;
-  /** Whether a round past the least count may consume nothing, if it is the last. */
+  /** Whether an iteration past the least count may consume nothing, if it is the last. */
   readonly mayEndEmpty: boolean;
   readonly allowance: Allowance;
-  /** The outcomes of one round after the given captures. */
-  round(captures: Captures): Outcomes;
+  /** The outcomes of one iteration after the given captures. */
+  iteration(captures: Captures): Outcomes;
   split(expression: Expression): Split;
   /** Joins what is matched earlier with what is matched later. */
   join(earlier: Expression, later: Expression): Expression;
 }
 
-/** Where no round sees or keeps the captures of the one before it, all rounds are alike, and only the last leaves any. */
-export function outcomesOfLastRound({ node, initial, mayEndEmpty, allowance, round, split, join }: Loop): Outcomes {
+/** Where no iteration sees or keeps the captures of the one before it, all iterations are alike, and only the last leaves any. */
+export function outcomesOfLastIteration({
+  node,
+  initial,
+  mayEndEmpty,
+  allowance,
+  iteration,
+  split,
+  join,
+}: Loop): Outcomes {
   const { min, max } = node;
-  const rounds = round(initial);
-  const anyRound = union(rounds.map(({ expression }) => expression));
+  const iterations = iteration(initial);
+  const anyIteration = union(iterations.map(({ expression }) => expression));
   const cases = new Cases(keyOf, allowance);
   if (min === 0) cases.add(initial, EMPTY_STRING);
-  for (const { label, expression } of rounds) {
-    const addAfter = (least: number, most: number, lastRound: Expression) => {
+  for (const { label, expression } of iterations) {
+    const addAfter = (least: number, most: number, lastIteration: Expression) => {
       if (least < 0 || least > most) return;
-      cases.add(label, join(most === 0 ? EMPTY_STRING : repeat(anyRound, least, most), lastRound));
+      cases.add(label, join(most === 0 ? EMPTY_STRING : repeat(anyIteration, least, most), lastIteration));
     };
     const optional = mayEndEmpty ? expression : split(expression).nonEmpty;
     if (optional === expression) {
@@ -44,13 +52,13 @@ export function outcomesOfLastRound({ node, initial, mayEndEmpty, allowance, rou
   return cases.toArray();
 }
 
-/** In general, the captures are the states of an automaton, and the rounds are its edges. */
-export function outcomesOfAllRounds(loop: Loop): Outcomes {
-  const { node, initial, mayEndEmpty, allowance, round, split, join } = loop;
+/** In general, the captures are the states of an automaton, and the iterations are its edges. */
+export function outcomesOfAllIterations(loop: Loop): Outcomes {
+  const { node, initial, mayEndEmpty, allowance, iteration, split, join } = loop;
   const after = (outcomes: Outcomes, part: (expression: Expression) => Expression): Outcomes => {
     const cases = new Cases(keyOf, allowance);
     for (const earlier of outcomes) {
-      for (const later of round(earlier.label))
+      for (const later of iteration(earlier.label))
         cases.add(later.label, join(earlier.expression, part(later.expression)));
     }
     return cases.toArray();
@@ -73,14 +81,14 @@ export function outcomesOfAllRounds(loop: Loop): Outcomes {
   return all.toArray();
 }
 
-/** The outcomes after any number of further rounds that consume, by Kleene's algorithm. */
-function closure({ allowance, round, split, join }: Loop, start: Outcomes): Outcomes {
+/** The outcomes after any number of further iterations that consume, by Kleene's algorithm. */
+function closure({ allowance, iteration, split, join }: Loop, start: Outcomes): Outcomes {
   const states = new Map(start.map(({ label }) => [keyOf(label), label]));
   const edges = new Map<string, Map<string, Expression>>();
   for (const [key, captures] of states) {
-    const rounds = round(captures);
-    edges.set(key, new Map(rounds.map(({ label, expression }) => [keyOf(label), split(expression).nonEmpty])));
-    for (const { label } of rounds) states.set(keyOf(label), label);
+    const iterations = iteration(captures);
+    edges.set(key, new Map(iterations.map(({ label, expression }) => [keyOf(label), split(expression).nonEmpty])));
+    for (const { label } of iterations) states.set(keyOf(label), label);
     allowance.checkCases(states.size);
   }
   const fromStart = new Map(start.map(({ label, expression }) => [keyOf(label), expression]));

@@ -1,4 +1,4 @@
-// Rewrites that spare a backreference from being written out, or leave it fewer strings to stand for.
+// Rewrites that spare a backreference from being expanded, or leave it fewer strings to stand for.
 import { LINE_FEED } from "../../core/characters.js";
 import { fold } from "../../core/fold.js";
 import { IntervalSet } from "../../core/interval-set.js";
@@ -15,7 +15,7 @@ export function simplified(tree: PatternTree): PatternNode {
   return withConfinedGroups(withAtomicIdioms(withoutUnsetReferences(tree)));
 }
 
-/** Drops the backreferences that are always empty: where each round unsets its groups, only an earlier item can set one. */
+/** Drops the backreferences that are always empty: where each iteration unsets its groups, only an earlier item can set one. */
 export function withoutUnsetReferences({ compiled, semantics }: PatternTree): PatternNode {
   if (!semantics.clearsGroups || semantics.unsetReference !== "matchesEmpty") return compiled;
   const flow = new CaptureFlow(compiled, semantics);

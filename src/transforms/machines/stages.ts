@@ -1,7 +1,7 @@
 import { CODE_POINTS } from "../../core/characters.js";
 import { IntervalSet } from "../../core/interval-set.js";
 import { buildTransducer, COPY, NOTHING, type Transducer, type Writes } from "../../engine/graph/transducer.js";
-import { withWritableReferences } from "../../pattern/meaning.js";
+import { withExpandableReferences } from "../../pattern/meaning.js";
 import type { CaseMapping } from "../../unicode/case-mapping.js";
 import { FEW_MATCHES, hasFewMatches } from "../few-matches.js";
 import type { Operation, Piece, Substitution, Trimming } from "../operation.js";
@@ -27,7 +27,7 @@ function substituting(space: Space, substitution: Substitution): Transducer {
   const { tree: written, count, replacement, table } = substitution;
   const { store, spell } = space;
   requireExactTree(substitution);
-  const tree = withWritableReferences(written);
+  const tree = withExpandableReferences(written);
   const calling = (replacer: Replacer, groupCount: number): Transducer =>
     new Scanner(space, tree, new FunctionWriter(store, replacer, groupCount, spell, table)).build(count);
   if (typeof replacement === "function") {

@@ -5,7 +5,7 @@ import type { PartBuilder } from "../parts/builder.js";
 /**
  * Runs of characters by their length in code units, where an astral character counts twice.
  *
- * No repeat count says that, and a pattern cannot remember from one round to the next whether it is ahead by a unit.
+ * No repeat count says that, and a pattern cannot remember from one iteration to the next whether it is ahead by a unit.
  * So a run is cut in the middle, which falls between two characters or inside an astral one. The parts are shared and
  * few, but a run of n units is about n^1.6 classes long once it is written out.
  */

@@ -61,7 +61,7 @@ export class MatrixAlgebra {
     const { outside, entering, leaving, inside } = body;
     if (this.#stays(body)) return this.staying(build.repeat(outside, min, max), build.repeat(inside, min, max));
     if (inside === build.nothing && (entering === build.nothing || leaving === build.nothing)) {
-      // Only the first round can leave a character, or only the last can enter one.
+      // Only the first iteration can leave a character, or only the last can enter one.
       const others = build.repeat(outside, Math.max(min - 1, 0), max - 1);
       return {
         outside: build.repeat(outside, min, max),
@@ -86,18 +86,18 @@ export class MatrixAlgebra {
     return this.concat(count % 2 === 0 ? [half, half] : [half, half, body]);
   }
 
-  /** `body*` or `body+`, by the rounds that it makes from one place between characters to the next. */
+  /** `body*` or `body+`, by the iterations that it makes from one place between characters to the next. */
   #loop({ outside, entering, leaving, inside }: TransferMatrix, min: number): TransferMatrix {
     const build = this.#build;
     const waiting = build.repeat(inside, 0, Infinity);
     const [into, outOf] = [build.concat([entering, waiting]), build.concat([waiting, leaving])];
-    const round = either(build, [outside, build.concat([into, leaving])]);
-    const rounds = build.repeat(round, 0, Infinity);
+    const iteration = either(build, [outside, build.concat([into, leaving])]);
+    const iterations = build.repeat(iteration, 0, Infinity);
     return {
-      outside: build.repeat(round, min, Infinity),
-      entering: build.concat([rounds, into]),
-      leaving: build.concat([outOf, rounds]),
-      inside: build.union([build.repeat(inside, min, Infinity), build.concat([outOf, rounds, into])]),
+      outside: build.repeat(iteration, min, Infinity),
+      entering: build.concat([iterations, into]),
+      leaving: build.concat([outOf, iterations]),
+      inside: build.union([build.repeat(inside, min, Infinity), build.concat([outOf, iterations, into])]),
     };
   }
 }

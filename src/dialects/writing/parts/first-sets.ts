@@ -73,7 +73,7 @@ export class FirstSets {
     const first = this.startingWith(body, allowed);
     const atOnce = build.concat([first, build.repeat(body, Math.max(min - 1, 0), max - 1)]);
     if (min < 2 || body.emptyAnywhere) return atOnce;
-    // Where an assertion lets the first round be empty, as many rounds as the count needs can be.
+    // Where an assertion lets the first iteration be empty, as many iterations as the count needs can be.
     return build.union([atOnce, build.concat([this.emptyMatchesOf(body), first, build.repeat(body, 0, max - 2)])]);
   }
 }
