@@ -54,7 +54,7 @@ it.each([
   [/^(?:%..|[^/])*\//, /^(?:%..|[^%/])*\//],
 ])("offers for %o the near fix %o, with a text on which the host's RegExp differs", (pattern, near) => {
   const { fix, nearFix } = offers(pattern);
-  expect(fix?.left.growth).not.toBe("linear");
+  expect(fix).toBeUndefined();
   expect(nearFix).toMatchObject({ source: near.source, left: { growth: "linear" } });
   expect(JSON.stringify(nearFix.text.match(near))).not.toBe(JSON.stringify(nearFix.text.match(pattern)));
 });
@@ -75,9 +75,16 @@ it("makes one edit in every copy of a part", () => {
 it("goes on from a fix that leaves some growth to a near fix that leaves none", () => {
   const pattern = /\[([^\]]*):([^\]]*)\]/;
   const { fix, nearFix } = offers(pattern);
-  expect(degreeOf(fix.left)).toBe(2);
+  expect(fix).toBeUndefined();
   expect(nearFix.left.growth).toBe("linear");
   expect(nearFix.text.match(nearFix.source)).not.toEqual(nearFix.text.match(pattern));
+});
+
+it("offers no partial fix that would keep a mistyped decimal point", () => {
+  const duration = (point) =>
+    `^P(?:(\\d+(${point}\\d+)?)D)?(?:T(?:(\\d+(${point}\\d+)?)H)?(?:(\\d+(${point}\\d+)?)M)?)?$`;
+  const { fix, nearFix } = offers(python(duration(".")));
+  expect([fix, nearFix.source]).toEqual([undefined, duration("\\.")]);
 });
 
 it("adds no lookbehind where that is forbidden", () => {

@@ -15,7 +15,7 @@ export interface Offer extends Fix {
   readonly left: BacktrackingReport;
 }
 
-/** No use can tell a `fix` from the pattern. A `nearFix` is offered if it is faster still, and differs on its `text`. */
+/** No use can tell a `fix` from the pattern. A `nearFix` is faster still, and differs on its `text`. A linear one comes alone. */
 export interface Offers {
   readonly fix?: Offer;
   readonly nearFix?: Offer & { readonly text: string };
@@ -67,5 +67,8 @@ export function offersFor(
   if (!near || degreeOf(near.left) >= degreeOf(left)) return { fix };
   const comparison = judge.compare(tree, best.tree);
   if (!comparison) return { fix };
-  return comparison === "same" ? { fix: near } : { fix, nearFix: { ...near, text: comparison.text } };
+  if (comparison === "same") return { fix: near };
+  const nearFix = { ...near, text: comparison.text };
+  // A partial fix would make the odd matches look meant, and could hide the near fix that ends the growth.
+  return near.left.growth === "linear" ? { nearFix } : { fix, nearFix };
 }
