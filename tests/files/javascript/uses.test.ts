@@ -109,6 +109,9 @@ test.each([
   'make().then((b) => b.replace(/a/, ""));',
   'class A { b = make(); f() { this.b.replace(/a/, ""); } }',
   'class A { constructor() { this.b = make(); } f() { this.b.replace(/a/, ""); } }',
+  'globalThis.b = make(); b.replace(/a/, "");',
+  'window.b = make(); self.b.replace(/a/, "");',
+  'b = make(); globalThis.b.replace(/a/, "");',
   'const list = []; list.push(make()); list[0].replace(/a/, "");',
 ])("a receiver is not assumed to be a string where the script shows what it is given: %j", async (text) => {
   expect((await first(text)).escape.reason).toContain("may not be a string");
@@ -119,8 +122,13 @@ test.each([
   ['(b: Builder) => b.replace(/a/, "")', true],
   ['(b: string | Builder) => { const c = b; c.replace(/a/, ""); }', true],
   ['(b) => (b as Builder).replace(/a/, "")', true],
+  ['try { f(); } catch (b) { b.replace(/a/, ""); }', true],
+  ['try { f(); } catch (b) { b.message.replace(/a/, ""); }', false],
+  ['try { f(); } catch ({ message }) { message.replace(/a/, ""); }', false],
+  ['class B { join() { return this; } } make().join().replace(/a/, "")', true],
+  ['make().join().replace(/a/, "")', false],
   ['(b: Options) => b.name.replace(/a/, "")', false],
   ['(b: Name) => (b as string).replace(/a/, "")', false],
-])("a receiver's declared type counts in %j", async (text, escapes) => {
+])("a receiver's declared type and origin count in %j", async (text, escapes) => {
   expect((await first({ "a.mts": text })).escape !== undefined).toBe(escapes);
 });

@@ -1,21 +1,10 @@
 // `text.replace(/a/, "")` runs its pattern only if `text` is a string. Another object's `replace` may do anything with it.
-import type { Function as FunctionNode, Identifier, Node } from "estree";
+import type { Identifier, Node } from "estree";
 import { importOf } from "../constants/modules.js";
-import { ITERATING_METHOD } from "../constants/mutation.js";
-import { flowOf, parametersOf } from "../syntax/flow.js";
-import {
-  callOf,
-  isCall,
-  isFunction,
-  keyOf,
-  memberOn,
-  methodOf,
-  parentOf,
-  stringOf,
-  withoutCasts,
-} from "../syntax/nodes.js";
+import { callOf, isFunction, keyOf, memberOn, methodOf, parentOf, stringOf, withoutCasts } from "../syntax/nodes.js";
 import { patternAround } from "../syntax/scopes.js";
 import { assignedTo, type Script } from "../syntax/script.js";
+import { MAX_STEPS, valuesOfField, valuesOfGlobal, valuesOfParameter } from "./given-values.js";
 
 /**
  * Whether a value is a string. It is `assumed` where it comes from outside and nothing speaks against it, as for a
@@ -24,7 +13,7 @@ import { assignedTo, type Script } from "../syntax/script.js";
 export type Stringness = "sure" | "assumed" | "doubtful" | "other";
 
 const RANKS: readonly Stringness[] = ["doubtful", "assumed", "sure"];
-/** Methods that give a string, whatever they are called on. */
+/** Methods that give a string, whatever they are called on, unless the script has its own of that name. */
 const GIVES_STRING = /^(?:toString|join|stringify|trim(?:Start|End)?|to(?:Locale)?(?:Lower|Upper)Case|substr(?:ing)?)$/;
 /** Methods that give strings, or arrays of them, if they are called on such. */
 const KEEPS_STRING =
@@ -32,17 +21,16 @@ const KEEPS_STRING =
 const STRING_FUNCTION = /^(?:String|(?:en|de)codeURI(?:Component)?|atob|btoa)$/;
 /** No function of these modules gives an object that has a string's methods. */
 const NODE_MODULE = /^(?:node:)?(?:fs|path|url|os|child_process)(?:\/\w+)?$/;
-const MAX_STEPS = 2_000;
 
 /** Whether the receiver of a string's method is a string. If the script defines that method, none is assumed to be. */
 export function stringnessOf(receiver: Node, method: string, script: Script): Stringness {
   if (isOtherObject(receiver, script)) return "other";
   if (hasObjectType(receiver, script)) return "doubtful";
   const pending = [receiver];
-  const seen = new Set<object>();
+  const seen = new Set<object | string>();
   let rank = RANKS.length - 1;
   for (let node = pending.pop(); node !== undefined && rank > 0; node = pending.pop()) {
-    const key = (node.type === "Identifier" && script.scopes.variableOf(node)) || node;
+    const key = node.type === "Identifier" ? (script.scopes.variableOf(node) ?? node.name) : node;
     if (seen.has(key)) continue;
     seen.add(key);
     for (const origin of seen.size > MAX_STEPS ? ["doubtful" as const] : originsOf(node, script)) {
@@ -88,12 +76,14 @@ function originsOf(outer: Node, script: Script): (Stringness | Node)[] {
       return node.elements.map((element) => element ?? "doubtful");
     case "MemberExpression":
       if (node.object.type === "ThisExpression") return ["assumed", ...valuesOfField(keyOf(node) ?? "", script)];
-      return node.object.type === "MetaProperty" ? ["assumed"] : ["assumed", node.object];
+      if (node.object.type === "MetaProperty" || isCaught(node.object, script)) return ["assumed"];
+      return ["assumed", node.object, ...valuesOfGlobal(script.globalOf(node), script)];
     case "NewExpression":
       return [script.globalOf(node.callee) === "URL" ? "assumed" : "doubtful"];
     case "CallExpression": {
       const { name = "", receiver } = methodOf(node) ?? {};
-      if (GIVES_STRING.test(name) || STRING_FUNCTION.test(script.globalOf(node.callee) ?? "")) return [];
+      if (GIVES_STRING.test(name)) return name !== "toString" && definesMethod(script, name) ? ["doubtful"] : [];
+      if (STRING_FUNCTION.test(script.globalOf(node.callee) ?? "")) return [];
       if (name === "exec" || NODE_MODULE.test(importOf(node.callee, script)?.specifier ?? "")) return ["assumed"];
       if (receiver) return [KEEPS_STRING.test(name) ? receiver : "doubtful"];
       return isStringType(script.valueOf(node.callee), "returnType") ? [] : ["doubtful"];
@@ -105,7 +95,7 @@ function originsOf(outer: Node, script: Script): (Stringness | Node)[] {
 
 function originsOfName(name: Identifier, script: Script): (Stringness | Node)[] {
   const variable = script.scopes.variableOf(name);
-  if (variable === undefined) return ["assumed"];
+  if (variable === undefined) return ["assumed", ...valuesOfGlobal(name.name, script)];
   if (variable.declarations.every((each) => isStringType(each))) return [];
   if (importOf(name, script)) return ["doubtful"];
   const added = variable.references.slice(0, MAX_STEPS).flatMap((reference) => {
@@ -122,37 +112,16 @@ function originsOfName(name: Identifier, script: Script): (Stringness | Node)[] 
     // What is said of a whole argument need not hold for a part of it, such as a field of some options.
     const isWhole = whole === target || (whole.type === "AssignmentPattern" && whole.left === target);
     if (isFunction(owner)) return ["assumed", ...(isWhole ? valuesOfParameter(whole, owner, script) : [])];
-    return owner.type === "CatchClause" ? ["assumed"] : [];
+    return owner.type === "CatchClause" ? [whole === target ? "doubtful" : "assumed"] : [];
   });
   return [...assigned, ...added];
 }
 
-/** What the script is seen to give a parameter: its default, its calls' arguments, and the list or promise of a callback. */
-function valuesOfParameter(parameter: Node, owner: FunctionNode, script: Script): Node[] {
-  const index = parametersOf(owner).indexOf(parameter);
-  const declared = owner.type === "FunctionDeclaration" && owner.id && script.scopes.variableOf(owner.id);
-  const mentions =
-    owner.type === "FunctionDeclaration" ? (declared ? declared.references : []) : flowOf(owner, script).ends;
-  const given = mentions.slice(0, MAX_STEPS).flatMap((mention) => {
-    const call = parentOf(mention);
-    const method = isCall(call) && call.arguments[0] === mention && index === 0 ? methodOf(call) : undefined;
-    if (method) return method.name === "then" || ITERATING_METHOD.test(method.name) ? method.receiver : [];
-    return callOf(mention)?.arguments[index] ?? [];
-  });
-  return parameter.type === "AssignmentPattern" ? [parameter.right, ...given] : given;
-}
-
-/** What the script's classes are seen to store in a field of this name. */
-function valuesOfField(name: string, script: Script): Node[] {
-  return script
-    .mentionsOf(name)
-    .slice(0, MAX_STEPS)
-    .flatMap((mention) => {
-      const owner = parentOf(mention);
-      if (keyOf(owner) !== name) return [];
-      if (owner.type === "PropertyDefinition") return owner.value ?? [];
-      return (owner.type === "MemberExpression" && owner.object.type === "ThisExpression" && assignedTo(owner)) || [];
-    });
+/** Whether a value is what a `catch` receives. That is seldom a string, but its `message` is one. */
+function isCaught(node: Node, script: Script): boolean {
+  const name = script.valueOf(node);
+  const variable = name.type === "Identifier" ? script.scopes.variableOf(name) : undefined;
+  return variable?.writes.length === 0 && variable.declarations.every((each) => parentOf(each).type === "CatchClause");
 }
 
 /** Whether a value is declared with a type such as `Builder`. Types are not followed, so that may still name a string. */
