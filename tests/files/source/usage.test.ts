@@ -35,6 +35,7 @@ test.each([
   ],
   ["go", 'r.ReplaceAllString(t, "$1"); { r := other; r.String() }', [{ use: "all", reads: "anything" }]],
   ["rs", "assert!(r.is_match(t)); (&r).find_at(t, n);", [{ reads: "test" }, { reads: "span", from: "given" }]],
+  ["rs", 'impl<A> T for S<A> { fn find(&self) {} } r.find(t); println!("{t}\\n\\u{e9}");', [{ reads: "span" }]],
   ["rs", 'let r = r.replace(t, ""); show(r);', [{ use: "first", reads: "span" }]],
 ])("in %s, all the runs of %j are seen", async (extension, body, runs) => {
   expect(await first(`a.${extension}`, FILES[extension](body))).toMatchObject({ runs, escape: undefined });
@@ -105,6 +106,12 @@ test.each([
     'println!("{r}");',
     'println!("{r:?}");',
     'println!("{}", r);',
+    'println!("\\x7br}");',
+    'println!("{\\u{72}:?}");',
+    'let é = r; println!("{é}");',
+    "impl T for Result<Regex, Error> { fn find(&self, t: &str) {} } r.find(t);",
+    "trait T { fn find(self, t: &str) {} } impl<A> T for A {} r.find(t);",
+    "impl<A> T for Option<A> { fn context(self) {} } Some(r).context();",
     "table! { a => r }",
     'table! { a => "{r}" }',
     "S { r };",

@@ -128,7 +128,9 @@ export class Follower {
   #member(holder: Holder, member: Node, name: string): boolean {
     const call = callOf(member);
     const key = holder.keys.at(-1);
-    if (call && this.#flow.language.engine.carrierMethods.has(name)) this.#add({ ...holder, node: call });
+    const { engine } = this.#flow.language;
+    if (engine.methodsDefinedIn?.(member.file).has(name)) this.#escape(member, `the file defines its own \`${name}\``);
+    if (call && engine.carrierMethods.has(name)) this.#add({ ...holder, node: call });
     else if (holder.keys.length === 0 || call) return false;
     else if (typeof key !== "string" || key === name)
       this.#add({ ...holder, node: member, keys: holder.keys.slice(0, -1) });

@@ -61,6 +61,8 @@ export interface Engine {
   lacking(name: string): string | undefined;
   /** The methods of a compiled pattern that run it. */
   readonly methods: ReadonlyMap<string, Runner>;
+  /** The methods that a file itself gives to a compiled pattern, or to what holds one. They may hide the engine's. */
+  methodsDefinedIn?(file: SourceFile): ReadonlySet<string>;
   /** The members of a compiled pattern that give its text. */
   readonly textMembers: readonly string[];
   /** The methods that make a compiled pattern match as another engine does, with the name of that. */

@@ -1,6 +1,6 @@
 // The constant expressions of Rust: literals, `concat!`, `format!`, `join` and `regex::escape`.
 import { readPart } from "../../text/parts.js";
-import { escaped, readOnly, verbatim } from "../../text/quoting.js";
+import { escaped, type Quoting, readOnly, verbatim } from "../../text/quoting.js";
 import type { Evaluator } from "../analysis/evaluator.js";
 import type { Constants } from "../analysis/language.js";
 import {
@@ -17,7 +17,8 @@ import {
 import type { Node } from "../syntax/node.js";
 import type { CallShape, Item } from "../syntax/shapes.js";
 
-const COOKED = escaped(/\\(?:\n[ \t\n]*|[\\'"nrt]|0|x[0-7][\da-fA-F]|u\{[\da-fA-F_]+\})/g, '"');
+/** The escapes of a string that is not raw. */
+export const COOKED: Quoting = escaped(/\\(?:\n[ \t\n]*|[\\'"nrt]|0|x[0-7][\da-fA-F]|u\{[\da-fA-F_]+\})/g, '"');
 const CHAR = "the text is a character literal";
 /** The methods that give a string or a list in another type. */
 const CONVERSION = /^(?:as_str|as_ref|to_string|to_owned|into|clone|iter|into_iter|to_vec)$/;

@@ -16,6 +16,7 @@ import { MODULES } from "./modules.js";
 import { declare } from "./scopes.js";
 import { overloadFor, shapeOf } from "./shapes.js";
 import { STRINGS } from "./steps.js";
+import { traitMethodsIn } from "./traits.js";
 
 /** A `Regex` whose import is not seen, as through a prelude, is taken for that of the `regex` crate. */
 const STANDARD =
@@ -119,6 +120,7 @@ export const RUST: SourceLanguage = {
     declaredIn: parsedIn,
     lacking: (name) => OTHER.exec(name)?.[1].replace(/^(?:regex\.)?bytes$/, "regex::bytes"),
     methods: METHODS,
+    methodsDefinedIn: traitMethodsIn,
     textMembers: ["as_str", "to_string", "patterns"],
     carrierMethods: new Set([
       "unwrap",

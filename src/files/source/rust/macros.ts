@@ -1,14 +1,16 @@
 // The grammar leaves a macro's arguments as bare tokens. Most are ordinary code, so they are parsed again as that.
+import { decode } from "../../text/quoting.js";
 import type { Grammar, Parsed } from "../syntax/grammar.js";
 import { Node } from "../syntax/node.js";
 import type { SourceFile } from "../syntax/source-file.js";
+import { COOKED } from "./constants.js";
 
 /** How many times over a file's text may be parsed again. Each level of nested macros takes one. */
 const MAX_REPARSES = 8;
 /** The grammar takes `$name` in few places, so it is given a plain name of that length. */
 const METAVARIABLE = /\$(?=\w)/g;
 /** In a format string, `{name}` and `{:name$}` read a variable. */
-const CAPTURE = /\{\{|\{([A-Za-z_]\w*)(?=\s*[:}])/g;
+const CAPTURE = /\{\{|\{([\p{XIDS}_]\p{XIDC}*)(?=\s*[:}])/gu;
 
 /** Parses a file of Rust, with the arguments of its macros as expressions or items wherever they are valid as such. */
 export function parseWithMacros(file: SourceFile, grammar: Grammar): Parsed {
@@ -58,11 +60,7 @@ export function parseWithMacros(file: SourceFile, grammar: Grammar): Parsed {
     const code = tokens?.type === "token_tree" && allowance > 0 ? codeOf(tokens, macro) : undefined;
     if (code) node.adopt(node.children.with(-1, code));
     else if (node.type === "token_tree" && allowance > 0) node.adopt(callsIn(node));
-    if (
-      node.type.endsWith("string_literal") &&
-      (node.parent?.type === "token_tree" || node.parent?.parent?.type === "macro_invocation")
-    )
-      node.adopt(capturesIn(node));
+    if (mayBeFormatString(node)) node.adopt(capturesIn(node));
     else for (const child of node.children) stack.push(child);
   }
   return parsed;
@@ -71,6 +69,19 @@ export function parseWithMacros(file: SourceFile, grammar: Grammar): Parsed {
 /** The grammar takes no macro that has the name of a type, such as `str![]`. It is given another name of that length. */
 function respelled(text: string): string {
   return text.replace(/\b(?:str|char|bool|[iuf](?:\d+|size))(?=![([{])/g, (name) => name.toUpperCase());
+}
+
+/** Whether a literal reads a variable that only its escapes spell, as `"\x7bname}"` does. No node stands for that name. */
+export function hidesCapture(literal: Node): boolean {
+  if (literal.type !== "string_literal" || !literal.text.includes("\\") || !mayBeFormatString(literal)) return false;
+  const shown = new Set(literal.children.map(({ text }) => text));
+  return [...decode(literal.text, COOKED).matchAll(CAPTURE)].some(([, name]) => name && !shown.has(name));
+}
+
+function mayBeFormatString({ type, parent }: Node): boolean {
+  return (
+    type.endsWith("string_literal") && (parent?.type === "token_tree" || parent?.parent?.type === "macro_invocation")
+  );
 }
 
 function capturesIn(literal: Node): Node[] {

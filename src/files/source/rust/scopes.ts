@@ -1,6 +1,7 @@
 // Rust's scoping: an item is visible in all of its block, and each `let` makes a new variable from its end on.
 import type { Node } from "../syntax/node.js";
 import type { Origin, Scope, Scopes, Step } from "../syntax/scopes.js";
+import { hidesCapture } from "./macros.js";
 
 const UNKNOWN: Origin = { kind: "unknown" };
 const BLOCK = /^(?:mod_item|if_expression|while_expression|for_expression|match_arm|block)$/;
@@ -76,6 +77,10 @@ export function declare(node: Node, scopes: Scopes): void {
     case "compound_assignment_expr":
       for (const target of node.all("left"))
         scopes.assign({ ...(type === "assignment_expression" ? from(node.get("right")) : UNKNOWN), target });
+      break;
+    case "string_literal":
+      if (hidesCapture(node))
+        for (let each: Scope | undefined = scope; each; each = each.parent) each.isReflected = true;
       break;
     case "use_declaration":
       declareUse(node.get("argument"), [], scope, scopes);
