@@ -91,6 +91,24 @@ function* keepIndentInLine(site: Site): Generator<Edit> {
   }
 }
 
+/** `\s*(.+?)\s*` → `\s*(\S|\S.*?\S)\s*`: a text that is trimmed neither starts nor ends with a space. */
+function* keepSpacesOutside(site: Site): Generator<Edit> {
+  const isSpaces = (node?: PatternNode) => node?.kind === "repeat" && node.max > 1 && site.textOf(node.body) === "\\s";
+  for (const node of site.repeats) {
+    const { body, min, max, greed } = node;
+    if (body.kind !== "chars" || min !== 1 || max < Infinity || !takes(body, " ")) continue;
+    const text = site.textOf(body);
+    const edge = text === "." ? "\\S" : /^\[\^[^\]-]/.test(text) && `[^\\s${text.slice(2)}`;
+    const [before, after] = site.surroundingsOf(node);
+    const [trimsStart, trimsEnd] = [before.at(-1), after[0]].map(isSpaces);
+    if (!edge || !(trimsStart || trimsEnd)) continue;
+    const longer = `${trimsStart ? edge : ""}${text}${greed === "lazy" ? "*?" : "*"}${trimsEnd ? edge : ""}`;
+    const either = greed === "lazy" ? `${edge}|${longer}` : `${longer}|${edge}`;
+    const isAlone = site.withGroupsOf(node) !== node;
+    yield replace(node, trimsStart && trimsEnd ? (isAlone ? either : `(?:${either})`) : longer);
+  }
+}
+
 /** `^a.+b(?:,a.+b)*$` → `^a.+b$`: a loop before it takes all that the repeated group would. */
 function* dropRedundantGroup(site: Site): Generator<Edit> {
   for (const node of site.repeats)
@@ -128,4 +146,5 @@ export const NEAR_REWRITES: readonly Rewrite[] = [
   anchorLeadingRun,
   /* @__PURE__ */ inEveryCopy(excludeOpener),
   letRunToEnd,
+  /* @__PURE__ */ inEveryCopy(keepSpacesOutside),
 ];
