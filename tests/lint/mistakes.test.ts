@@ -109,13 +109,21 @@ describe("unescaped-dot", () => {
     [/.(png|jpg)$/, /\.(png|jpg)$/],
     [/^.*.d.ts$/, /^.*\.d\.ts$/],
     [/^v\d+.\d+.\d+$/, /^v\d+\.\d+\.\d+$/],
+    [/^(?:\d+.\d+|\d+.|.\d+|\d+),/, /^(?:\d+\.\d+|\d+\.|\.\d+|\d+),/],
     [/^\d+.?\d*$/, /^\d+\.?\d*$/],
   ])("reports %s", (pattern, meant) => expectNearFix("unescaped-dot", pattern, meant));
 
-  it.each([/a.b/, /.+\.com$/, /\d{4}.\d\d.\d\d/, /foo.?js$/, /a.comment/, /[.]js$/, /.*js$/, /source.map/])(
-    "passes %s",
-    (pattern) => expect(lint(pattern, { rules: ["unescaped-dot"] })).toEqual([]),
-  );
+  it.each([
+    /a.b/,
+    /^(?:\d+.|auto)$/,
+    /.+\.com$/,
+    /\d{4}.\d\d.\d\d/,
+    /foo.?js$/,
+    /a.comment/,
+    /[.]js$/,
+    /.*js$/,
+    /source.map/,
+  ])("passes %s", (pattern) => expect(lint(pattern, { rules: ["unescaped-dot"] })).toEqual([]));
 
   it("sees a dot whose backslash the string took", async () => {
     expect(await findingsIn('new RegExp("example\\.com$").test(s);', "unescaped-dot")).toHaveLength(1);

@@ -28,6 +28,8 @@ const LABEL = `[a-z\\d\\-${Mark.word}${Mark.number}]`;
 const DIGIT = `[\\d${Mark.number}]`;
 const NAME_END = `(?![a-z\\d_${Mark.word}${Mark.number}])`;
 
+const NUMBER = "a version or a number";
+
 /** What a dot stands in, by what is spelled before and after it. */
 const KINDS = [
   ["a host name", `${LABEL}$`, `^(?:${LABEL}+${DOT})*(?:${DOMAINS})${NAME_END}`],
@@ -35,7 +37,7 @@ const KINDS = [
   ["a file name", "[^ ]$", `^(?:(?:d|min|test|spec|module|config)${DOT})?(?:${EXTENSIONS})${NAME_END}`],
   ["a file name", "", `^(?:(?:d|min|test|spec|module)${DOT})?(?:${EXTENSIONS}|${FINAL_EXTENSIONS})${Mark.edge}`],
   // Between two-digit fields, as in a date, a dot often stands for any separator.
-  ["a version or a number", `(?<!${Mark.number})${DIGIT}$`, `^${DIGIT}(?!${Mark.number})`],
+  [NUMBER, `(?<!${Mark.number})${DIGIT}$`, `^${DIGIT}(?!${Mark.number})`],
 ].map(([name, before, after]) => ({ name, before: new RegExp(before), after: new RegExp(after) }));
 
 /** Each dot costs a look at its surroundings, and a pattern with more than this many uses them as wildcards. */
@@ -44,13 +46,14 @@ const MAX_DOTS = 200;
 function* find(subject: Subject): Generator<LintFinding> {
   const { source, flags, escape: escaping, runs = [] } = subject.pattern;
   if (!source.includes(".") || (escaping?.isExpectation && runs.length === 0)) return;
-  const suspects = placesOf(subject.tree.written)
+  const places = placesOf(subject.tree.written)
     .filter(({ node }) => node.kind === "chars" && node.notation?.form === "dot")
-    .slice(0, MAX_DOTS)
-    .flatMap((place) => {
-      const kind = kindAround(place);
-      return kind === undefined ? [] : [{ kind, at: place.node.start }];
-    });
+    .slice(0, MAX_DOTS);
+  const kinds = places.map(kindAround);
+  const suspects = places.flatMap((place, index) => {
+    const kind = kinds[index] ?? (kinds.includes(NUMBER) && isAtEdgeOfNumber(place) ? NUMBER : undefined);
+    return kind === undefined ? [] : [{ kind, at: place.node.start }];
+  });
   if (suspects.length === 0) return;
   const meant = suspects.reduceRight((text, { at }) => `${text.slice(0, at)}\\${text.slice(at)}`, source);
   const difference = findDifference(subject, meant);
@@ -75,4 +78,13 @@ function kindAround(place: Place): string | undefined {
   return kinds.find(
     (kind) => before.some((text) => kind.before.test(text)) && after.some((text) => kind.after.test(text)),
   )?.name;
+}
+
+/** Whether a dot ends an alternative after digits, or starts one before them. Without other signs, `\d+.` may be `5%`. */
+function isAtEdgeOfNumber(place: Place): boolean {
+  const { parent, index } = place;
+  if (parent?.node.kind !== "sequence" || parent.parent?.node.kind !== "choice") return false;
+  if (index === 0) return spellingsBeside(place, "after").some((text) => text.startsWith(Mark.number));
+  const isLast = index === parent.node.items.length - 1;
+  return isLast && spellingsBeside(place, "before").some((text) => text.endsWith(Mark.number));
 }
