@@ -137,13 +137,14 @@ export class ResultBuilder {
     this.result.stale.push(...ofPatterns(unused).filter(({ source }) => !undecided.has(source)));
   }
 
-  /** Sets places that cannot be read against the baseline, and tells how many of them are new. */
+  /** Sets places that cannot be read against the baseline, and tells how many are new. Only what is reported is recorded. */
   #addUnread(places: number): number {
+    const { undecided } = this.#task.settings;
     const known = Math.min(places, this.#knownUnread);
     this.#knownUnread -= known;
     this.count("known", known);
-    if (this.#task.settings.undecided === "error") this.count("unsettled", places - known);
-    for (let place = known; place < places; place++) this.result.problems.push(UNREAD);
+    if (undecided === "error") this.count("unsettled", places - known);
+    if (undecided !== "off") for (let place = known; place < places; place++) this.result.problems.push(UNREAD);
     return places - known;
   }
 

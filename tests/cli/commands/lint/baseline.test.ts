@@ -107,6 +107,13 @@ test.each([
   expect(readdirSync(directory)).toHaveLength(2);
 });
 
+test("a file that cannot be read is not recorded where that is not reported", async () => {
+  const files = { "a.json": '{"regex": ', "b.js": "RegExp(a b", "reglang.json": '{ "undecided": "off" }' };
+  const { read, lint } = await recorded(files);
+  expect(JSON.parse(read()).entries).toEqual([]);
+  expect((await lint(".")).status).toBe(0);
+});
+
 test("nothing is written if a named path is missing, or the baseline is a folder", async () => {
   const directory = folderWith({ "a.js": DEAD });
   expect((await reglang(["lint", "b.js", "--write-baseline"], { directory })).status).toBe(2);
