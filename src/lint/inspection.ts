@@ -3,7 +3,7 @@ import { remember } from "../core/remember.js";
 import type { LintFinding } from "./finding.js";
 import type { RuleName } from "./names.js";
 import { PATTERN_RULES, patternRuleNamed } from "./pattern-rules.js";
-import type { PatternRule } from "./rule.js";
+import { type PatternRule, SEARCH_CUT_SHORT } from "./rule.js";
 import { type LintSettings, Subject } from "./subject.js";
 import type { UsedPattern } from "./uses.js";
 
@@ -50,7 +50,11 @@ export class Inspection {
   /** One of the pattern's findings, with what the search for its fix gives within the limits. */
   withRemedy(finding: LintFinding): LintFinding {
     const remedy = patternRuleNamed(finding.rule)?.remedy;
-    return remedy ? { ...finding, ...this.subject.attempt(() => remedy(this.subject, finding)) } : finding;
+    if (remedy === undefined) return finding;
+    return {
+      ...finding,
+      ...(this.subject.attempt(() => remedy(this.subject, finding)) ?? { advice: SEARCH_CUT_SHORT }),
+    };
   }
 
   #run({ find, guessesIntent }: PatternRule): Verdict {

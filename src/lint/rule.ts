@@ -32,3 +32,6 @@ export interface ChainFinding extends Pick<LintFinding, "rule" | "message" | "ex
 export interface ChainRule extends Help {
   find(subject: ChainSubject): Iterable<ChainFinding>;
 }
+
+/** The advice where a fix may exist, but was not found in time. */
+export const SEARCH_CUT_SHORT = "The search for a fix reached a limit.";

@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { lint } from "../../src/index.js";
 import { Inspection } from "../../src/lint/inspection.js";
 
@@ -41,4 +41,18 @@ it("keeps a near fix out of the fix, and says what is left or what to try", () =
   expect([near.fix, near.nearFix.text]).toEqual([undefined, "(()"]);
   expect(lint(/(?:.|\s)*--.*STOP/)[0].advice).toMatch(/^The fix still takes /);
   expect(lint(/begin.*end/)[0].advice).toMatch(/^No fix was found\. The search runs \.\* again .* upper count/);
+});
+
+it.each([
+  ["before", 2000, /^The search for a fix reached a limit\.$/],
+  ["during", 200, /^The search for a fix reached a limit\. \w/],
+])("says so if the time runs out %s the search for a fix", (_, pace, advice) => {
+  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
+  const pattern = { dialect: "js", source: "^(\\w+\\s?)*$", flags: "", uses: ["first"] } as const;
+  const inspection = new Inspection(pattern, { timeoutMs: 1000 });
+  const [finding] = inspection.verdict(RULES).findings;
+  let readings = 0;
+  clock.mockImplementation(() => ++readings * pace);
+  expect(inspection.withRemedy(finding)).toEqual({ ...finding, advice: expect.stringMatching(advice) });
 });

@@ -6,7 +6,7 @@ import { roundedLengthOf, type Stall, stallOf } from "../../backtracking/stall.j
 import { Budget } from "../../core/limits.js";
 import type { LintFinding, Remedy } from "../finding.js";
 import { describeGrowth, describeInput, describeWhatToTry } from "../growth.js";
-import type { PatternRule } from "../rule.js";
+import { type PatternRule, SEARCH_CUT_SHORT } from "../rule.js";
 import type { Subject } from "../subject.js";
 
 /** A fix keeps all that the uses read. A near fix is what an author would write instead. */
@@ -61,7 +61,7 @@ function fixBacktrackingFinding(subject: Subject): Remedy {
   const offers = subject.attempt(() =>
     subject.ask((limits) => offersFor(tree, patternUses, report, settings.lookbehind ?? true, new Budget(limits))),
   );
-  if (!offers) return { advice: `The search for a fix reached a limit. ${describeWhatToTry(report, tree.source)}` };
+  if (!offers) return { advice: `${SEARCH_CUT_SHORT} ${describeWhatToTry(report, tree.source)}` };
   const { fix, nearFix } = offers;
   const leftBy = (name: string, offer?: Offer) =>
     offer && offer.left.growth !== "linear" ? `The ${name} still takes ${describeGrowth(offer.left)}.` : [];
