@@ -50,7 +50,8 @@ it.each([
   [/[?#].*$/, /[?#].*/],
   [/(.+?)\.(.+)/, /^(.+?)\.(.+)/],
   [/^\s*(.+?)\s*$/, /^\s*(\S|\S.*?\S)\s*$/],
-  [/^\(\s*([^)]+)\s*\)/, /^\(\s*([^\s)][^)]*[^\s)]|[^\s)])\s*\)/],
+  [/^\(\s*([^)]+)\s*\)/, /^\(\s*([^\s)][^)]*)\)/],
+  [/^(?:\d+.\d+|\d+.|.\d+),/, /^(?:\d+\.\d+|\d+\.|\.\d+),/],
   [/^(.+?)\s*;/, /^(.*?\S)\s*;/],
   [/^\s*#/gm, /^[ \t]*#/gm],
   [/^(\d+(.\d+)?)H(\d+(.\d+)?)M$/, /^(\d+(\.\d+)?)H(\d+(\.\d+)?)M$/],
@@ -83,7 +84,7 @@ it("goes on from a fix that leaves some growth to a near fix that leaves none", 
   expect(nearFix.text.match(nearFix.source)).not.toEqual(nearFix.text.match(pattern));
 });
 
-it("offers no partial fix that would keep a mistyped decimal point", () => {
+it("offers no fix that would keep a mistyped decimal point", () => {
   const duration = (point) =>
     `^P(?:(\\d+(${point}\\d+)?)D)?(?:T(?:(\\d+(${point}\\d+)?)H)?(?:(\\d+(${point}\\d+)?)M)?)?$`;
   const { fix, nearFix } = offers(python(duration(".")));

@@ -68,14 +68,34 @@ function* excludeEscape(site: Site): Generator<Edit> {
   }
 }
 
-/** `\d+(.\d+)?` → `\d+(\.\d+)?`: a dot before the digits of a number is its decimal point, wherever the pattern has one. */
-function* escapeDecimalPoints(site: Site): Generator<Edit> {
+/** The dots between digits and, if there is one, those beside digits at the edge of an alternative, as in `\d+.\d+|\d+.`. */
+function decimalPointsOf(site: Site): PatternNode[] {
   const isDigits = (node?: PatternNode) => node?.kind === "repeat" && /^(?:\\d|\[0-9\])$/.test(site.textOf(node.body));
-  const points = nodesOf(site.tree.written).filter((node) => {
-    if (site.textOf(node) !== "." || node.kind !== "chars") return false;
+  const isBetweenDigits = (node: PatternNode) => {
     const [before, after] = site.surroundingsOf(node);
     return isDigits(before.at(-1)) && isDigits(after[0]);
-  });
+  };
+  const isAtEdge = (node: PatternNode) => {
+    const [before, after] = site.siblingsOf(node);
+    const neighbour = before.length === 0 ? after[0] : after.length === 0 ? before.at(-1) : undefined;
+    return isDigits(neighbour) && site.parentOf(site.parentOf(node) ?? node)?.kind === "choice";
+  };
+  const dots = nodesOf(site.tree.written).filter((node) => node.kind === "chars" && site.textOf(node) === ".");
+  return dots.some(isBetweenDigits) ? dots.filter((node) => isBetweenDigits(node) || isAtEdge(node)) : [];
+}
+
+/** A rewrite that puts no class in place of a decimal point. `[^\d\n]` there would make the missing backslash look meant. */
+export function sparingDecimalPoints(rewrite: Rewrite): Rewrite {
+  return function* (site) {
+    const points = decimalPointsOf(site);
+    for (const edit of rewrite(site))
+      if (!points.some(({ start, end }) => edit.start === start && edit.end === end)) yield edit;
+  };
+}
+
+/** `\d+(.\d+)?` → `\d+(\.\d+)?`, wherever the pattern has a decimal point. */
+function* escapeDecimalPoints(site: Site): Generator<Edit> {
+  const points = decimalPointsOf(site);
   const { source } = site.tree;
   const text = points.reduceRight((edited, { start }) => applied(edited, insert(start, "\\")), source);
   if (points.length > 0) yield { start: 0, end: source.length, text };

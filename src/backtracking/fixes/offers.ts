@@ -7,7 +7,7 @@ import type { PatternUse } from "../uses.js";
 import { type Fix, widestPolicy } from "./fix.js";
 import { FixSearch, type Policy } from "./fix-search.js";
 import { guardAlternative, guardLeadingRun, guardRunEnd, guardRunStart, makePossessive } from "./guards.js";
-import { NEAR_REWRITES } from "./near-rewrites.js";
+import { NEAR_REWRITES, sparingDecimalPoints } from "./near-rewrites.js";
 import { PLAIN_REWRITES } from "./rewrites.js";
 
 /** A pattern of lower growth, and that growth. */
@@ -48,7 +48,7 @@ export function offersFor(
     maxLength: tree.source.length + MAX_GROWTH,
   });
   const leading = lookbehind ? [guardLeadingRun] : [];
-  const plain = [...PLAIN_REWRITES, ...leading, makePossessive];
+  const plain = [...PLAIN_REWRITES.map(sparingDecimalPoints), ...leading, makePossessive];
   const guards = [...(lookbehind ? [guardRunStart] : []), guardRunEnd, guardAlternative];
 
   const [fix, exact] = search(
