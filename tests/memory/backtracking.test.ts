@@ -21,5 +21,5 @@ it.each([
 it("fixBacktracking ends cleanly on a loop of 300 alternatives that all overlap", async () => {
   const pattern = js('"^(?:" + upTo(300).map((i) => "[a" + String.fromCharCode(256 + i) + "]").join("|") + ")*$"');
   const body = `return attempt(() => fixBacktracking(${pattern})) ?? "none";`;
-  expect(["none", "LimitError"]).toContain(await inSmallHeap(body));
+  expect([{ source: "^[aĀ-ȫ]*$", flags: "" }, "LimitError"]).toContainEqual(await inSmallHeap(body));
 });

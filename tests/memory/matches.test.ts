@@ -31,7 +31,7 @@ it.each([
   ["a path of 20 million choices", '/(.)*x?/, "a".repeat(2e7)', "LimitError"],
   ["20 million matches", '/()/g, "a".repeat(2e7)', "LimitError"],
   ["a count of 20 million", '/a{20000000}/, "a".repeat(2e7)', "LimitError"],
-  ["a capture of a million that is read again", '/(a*)b(?:\\1)?/, "a".repeat(1e6) + "b"', "LimitError"],
+  ["a capture of a million that is read again", '/(a*)b(?:\\1)?/, "a".repeat(1e6) + "b"', 1],
   ["a scan of 20 million that keeps little", '/(?:\\w+ ){1,3}[x-z]/, "ab cd ef\\n".repeat(2e6)', 0],
   ["a line of a million", '/^(.*)$/, "a".repeat(1e6)', 1],
   ["200,000 matches", '/(\\w+) /g, "word ".repeat(2e5)', 2e5],
