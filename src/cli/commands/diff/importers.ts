@@ -17,67 +17,63 @@ const IMPORTS_BY_NAME = /\.(?:pyw?|go|rs|ipynb)$/i;
 const SPECIFIER = /\b(?:from|import|require)[\s(]{0,200}["'`][^"'`\n]*["'`]/g;
 const WORD = /[\p{L}\p{N}]+/gu;
 
+/** The files that have each name or folder in an import. */
+type Mentions = ReadonlyMap<string, readonly { readonly place: string }[]>;
+
 /**
- * Which files may take a constant from some changed ones, directly or through further files. This is only a sieve, which
- * saves parsing: a file passes if its text has the name by which one of them would be imported.
+ * The other files that may take a constant from some changed ones, directly or through further files. This is only a sieve,
+ * which saves parsing: a file passes if its text has the name by which one of them would be imported, and that one offers
+ * something else than before. The second test does not hold for a file that `hasWrappers`, since any function of another
+ * module may pass its argument to one of those.
  */
-export class Importers {
-  /** The files that pass, and did not change themselves. */
-  readonly places: readonly string[] = [];
-  readonly #changed: ReadonlySet<string>;
-  readonly #offers: Offers;
-  readonly #mentions: ReadonlyMap<string, readonly { readonly place: string }[]> = new Map();
-  #affected: Promise<ReadonlySet<string>> | undefined;
+export async function findImporters(
+  changed: ReadonlySet<string>,
+  list: () => readonly string[],
+  project: Project,
+  offers: Offers,
+  hasWrappers: (place: string) => boolean,
+): Promise<string[]> {
+  const sources = [...changed].filter((place) => !DATA.test(place));
+  if (sources.length === 0) return [];
+  const others = list().filter((place) => !changed.has(place) && !DATA.test(place));
+  if (!(await offers.mayAnyDiffer(changed)) && !others.some(hasWrappers)) return [];
 
-  constructor(changed: ReadonlySet<string>, list: () => readonly string[], project: Project, offers: Offers) {
-    this.#changed = changed;
-    this.#offers = offers;
-    const sources = [...changed].filter((place) => !DATA.test(place));
-    if (sources.length === 0) return;
-    const others = list().filter((place) => !changed.has(place) && !DATA.test(place));
-    const names = new Set([...changed, ...others].flatMap(namesOf));
-    const mentions = [...sources, ...others].flatMap((place) =>
+  const names = new Set([...changed, ...others].flatMap(namesOf));
+  const mentions = groupBy(
+    [...sources, ...others].flatMap((place) =>
       keysIn(place, project.read(place) ?? "", names).map((key) => ({ key, place })),
-    );
-    this.#mentions = groupBy(mentions, ({ key }) => key);
-    const reached = this.#spread(sources, new Set());
-    this.places = others.filter((place) => reached.has(place));
-  }
+    ),
+    ({ key }) => key,
+  );
+  const reached = spread(sources, mentions, new Set());
+  const affected = [...changed].some((place) => ALIASES.test(place))
+    ? reached
+    : await findAffected(changed, mentions, offers);
+  return others.filter((place) => reached.has(place) && (affected.has(place) || hasWrappers(place)));
+}
 
-  /** Whether one of the `places` still passes when the edits that no importer can see are left out. */
-  async isAffected(place: string): Promise<boolean> {
-    this.#affected ??= this.#findAffected();
-    return (await this.#affected).has(place);
-  }
+/** The files that may import from a changed one whose offer differs. */
+async function findAffected(changed: ReadonlySet<string>, mentions: Mentions, offers: Offers): Promise<Set<string>> {
+  const affected = new Set<string>();
+  const addsAny = (key: string) => mentions.get(key)?.some(({ place }) => !affected.has(place));
+  // An answer may cost two parses, so it is only sought where it can add a file.
+  for (const place of changed)
+    if (keysFor(place).some(addsAny) && (await offers.mayDiffer(place))) spread([place], mentions, affected);
+  return affected;
+}
 
-  async #findAffected(): Promise<ReadonlySet<string>> {
-    if ([...this.#changed].some((place) => ALIASES.test(place))) return new Set(this.places);
-    const affected = new Set<string>();
-    for (const place of this.#changed) {
-      // An answer may cost two parses, so it is only sought where it can add a file.
-      const addsAny = !affected.has(place) && this.#importersOf(place).some((each) => !affected.has(each));
-      if (addsAny && (await this.#offers.mayDiffer(place))) this.#spread([place], affected);
+/** Adds some files to `reached`, with all that may import from them. */
+function spread(sources: readonly string[], mentions: Mentions, reached: Set<string>): Set<string> {
+  const queue = new Set(sources);
+  const followed = new Set<string>();
+  for (const place of queue) {
+    reached.add(place);
+    for (const key of keysFor(place).filter((each) => !followed.has(each))) {
+      followed.add(key);
+      for (const mention of mentions.get(key) ?? []) if (!reached.has(mention.place)) queue.add(mention.place);
     }
-    return affected;
   }
-
-  /** Adds some files to `reached`, with all that may import from them. */
-  #spread(sources: readonly string[], reached: Set<string>): Set<string> {
-    const queue = new Set(sources);
-    const followed = new Set<string>();
-    for (const place of queue) {
-      reached.add(place);
-      for (const key of keysFor(place).filter((each) => !followed.has(each))) {
-        followed.add(key);
-        for (const mention of this.#mentions.get(key) ?? []) if (!reached.has(mention.place)) queue.add(mention.place);
-      }
-    }
-    return reached;
-  }
-
-  #importersOf(place: string): string[] {
-    return keysFor(place).flatMap((key) => this.#mentions.get(key)?.map((mention) => mention.place) ?? []);
-  }
+  return reached;
 }
 
 /** The names and folders that a file's text may import. */

@@ -27,6 +27,12 @@ export class Offers {
     return remember(this.#answers, place, () => answer);
   }
 
+  /** Whether `mayDiffer` holds of any of some files. */
+  async mayAnyDiffer(places: Iterable<string>): Promise<boolean> {
+    for (const place of places) if (await this.mayDiffer(place)) return true;
+    return false;
+  }
+
   async #compare(place: string): Promise<boolean> {
     const format = SCRIPT.test(place) && formatOf(place);
     if (!format) return true;

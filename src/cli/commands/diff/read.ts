@@ -26,13 +26,10 @@ export interface ReadVersions {
 
 /** Reads both versions. There is nothing to compare in an importer that takes nothing from a changed file. */
 export async function readVersions(
-  { before, after, mayImport, isAffected, offers }: Versions,
+  { before, after, mayImport, offers }: Versions,
   options: FileOptions & { readonly git?: boolean },
   settings: FileSettings,
 ): Promise<ReadVersions | "minified" | "untouched"> {
-  // Any function of another module may pass its argument to a wrapper that the user has named.
-  const hasWrappers = Object.keys(settings.find.wrappers ?? {}).length > 0;
-  if (isAffected && !hasWrappers && !(await isAffected())) return "untouched";
   const asked: Dependencies = { files: [], folders: [] };
   async function read(version: FileVersion): Promise<ReadVersion | "minified" | undefined> {
     if (version.read === undefined) return undefined;

@@ -46,12 +46,19 @@ export async function runDiff(operands: string[], given: DiffOptions, terminal: 
   const run = new DiffRun(options, terminal, format === "json" ? undefined : new Report(format, terminal));
   run.summary.skipped = skipped;
   for (const reason of closed) await run.addUnread(reason, true);
-  for (const [index, versions] of files.entries()) {
-    terminal.progress(`Comparing file ${index + 1} of ${files.length}`);
-    const path = pathIn(root, versions.after.place);
-    if (options.git && configuration.ignores(path)) continue;
-    await run.compareFile(versions, configuration.settingsFor(path));
-    if (terminal.isClosed) return run.summary.status;
+  const settingsOf = (place: string) => configuration.settingsFor(pathIn(root, place));
+  const hasWrappers = (place: string) => Object.keys(settingsOf(place).find.wrappers ?? {}).length > 0;
+  let [done, total] = [0, files.filter((entry) => typeof entry !== "function").length];
+  for (const entry of files) {
+    const batch = typeof entry === "function" ? await entry(hasWrappers) : [entry];
+    if (typeof entry === "function") total += batch.length;
+    for (const versions of batch) {
+      terminal.progress(`Comparing file ${++done} of ${total}`);
+      const { place } = versions.after;
+      if (options.git && configuration.ignores(pathIn(root, place))) continue;
+      await run.compareFile(versions, settingsOf(place));
+      if (terminal.isClosed) return run.summary.status;
+    }
   }
   await run.finish();
   return run.summary.status;

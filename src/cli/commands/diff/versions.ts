@@ -10,7 +10,7 @@ import { Blobs } from "../../git/blobs.js";
 import { type GitPlace, git, placeAt, splitNul } from "../../git/git.js";
 import { isRepository } from "../../git/listing.js";
 import { changesBetween, type Ends, emptyTree, endsOf, type Side } from "../../git/revisions.js";
-import { Importers } from "./importers.js";
+import { findImporters } from "./importers.js";
 import { Offers } from "./offers.js";
 
 /** One version of a file. Nothing is read until it is asked for. */
@@ -31,15 +31,16 @@ export interface Versions {
   readonly after: FileVersion;
   /** For a file that did not change itself, the places of the changed files that it may import from. */
   readonly mayImport?: ReadonlySet<string>;
-  /** For such a file, whether any of those has changed in a way that it could see. */
-  readonly isAffected?: () => Promise<boolean>;
   /** For a changed file, where to note what its versions give to importers. */
   readonly offers?: Offers;
 }
 
+/** Finds the importers of the changed files before it. It is called once those are read, and their offers known. */
+type ImporterSearch = (hasWrappers: (place: string) => boolean) => Promise<Versions[]>;
+
 /** What there is to compare. */
 export interface Comparison {
-  readonly files: Versions[];
+  readonly files: (Versions | ImporterSearch)[];
   /** The changed files of kinds that are not read. */
   readonly skipped: string[];
   /** Why each submodule that changed could not be looked into. */
@@ -118,13 +119,14 @@ export function changedFiles(revision: string, host: GitPlace, encoding: string 
         .map(placeOf),
     );
     const listed = () => splitNul(git(["ls-tree", "-r", "-z", "--name-only", tip ?? ends.before], top)).filter(isOwn);
-    const importers = new Importers(changed, () => listed().map(placeOf), latest.project, offers);
-    for (const place of importers.places.filter(isInside)) {
-      const side: Side = { path: posix.relative(placeOf("."), place), kind: "file" };
-      const read = latest.readers.get(place) ?? readerOf(side);
-      const isAffected = () => importers.isAffected(place);
-      comparison.files.push({ ...versionsOf([side, side], [read, read]), mayImport: changed, isAffected });
-    }
+    comparison.files.push(async (hasWrappers) => {
+      const importers = await findImporters(changed, () => listed().map(placeOf), latest.project, offers, hasWrappers);
+      return importers.filter(isInside).map((place) => {
+        const side: Side = { path: posix.relative(placeOf("."), place), kind: "file" };
+        const read = latest.readers.get(place) ?? readerOf(side);
+        return { ...versionsOf([side, side], [read, read]), mayImport: changed };
+      });
+    });
   }
 
   function addSubmodule(place: string, before: Side, after: string | undefined): void {
