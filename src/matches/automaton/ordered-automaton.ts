@@ -99,7 +99,10 @@ export class OrderedAutomaton {
     const captures = new Map(target.captures);
     for (const [key, text] of target.captures) {
       const spelling = key < 0 && this.expander.flow.spellingOf(-key);
-      if (spelling) captures.set(key, inOrder(target.direction, [text, [spelling.fold?.(code).min ?? code]]).flat());
+      if (spelling) {
+        const spelled = spelling.fold?.(code).min ?? code;
+        captures.set(key, target.direction === "ahead" ? [...text, spelled] : [spelled, ...text]);
+      }
       this.budget.tick(text.length);
     }
     return this.states.withCaptures(target.rest, captures);
