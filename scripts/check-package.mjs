@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
-const MAX_PACKED_BYTES = 1_500_000;
+const MAX_PACKED_BYTES = 3_000_000;
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = Object.keys(manifest.exports)
@@ -25,9 +25,12 @@ function run(cwd, command, ...args) {
 /** One pattern for each parser that the command bundles. */
 const CLEAN_FILES = {
   "a.ts": ["/a/;"],
-  "a.py": ["re.compile('a')"],
-  "a.go": ["package a", 'var a = regexp.MustCompile("a")'],
-  "a.rs": ['fn a() { Regex::new("a"); }'],
+  "a.py": ["import re", "re.compile('a')"],
+  "a.go": ["package a", 'import "regexp"', 'var a = regexp.MustCompile("a")'],
+  "a.rs": ['fn a() { regex::Regex::new("a"); }'],
+  "a.php": ["<?php preg_match('/a/', $a);"],
+  "A.java": ['class A { Object a = java.util.regex.Pattern.compile("a"); }'],
+  "A.cs": ['class A { object a = new System.Text.RegularExpressions.Regex("a"); }'],
   "a.json": ['["a"]'],
   "a.yaml": ["- a"],
   "a.toml": ["regex = 'a'"],
@@ -72,7 +75,7 @@ function checkInstall(project, specifier) {
   assert.equal(JSON.parse(run(project, command, "compare", "--json", "/^a+$/", "^aa*$")).relation, "equivalent");
   assert.equal(run(project, command, "--version").trim(), manifest.version);
   assert.match(run(project, command, "solve", "--jobs", "2", "sat.smt2", "sat.smt2"), /sat\.smt2.*\bsat\b/);
-  assert.match(run(project, command, "lint", ...Object.keys(CLEAN_FILES)), /7 patterns in 7 files: no findings/);
+  assert.match(run(project, command, "lint", ...Object.keys(CLEAN_FILES)), /10 patterns in 10 files: no findings/);
   run(project, process.execPath, "imports.mjs");
   run(project, process.execPath, "requires.cjs");
   assert.ok(!existsSync(join(project, "node_modules/eslint")), "ESLint is installed, though it is optional");
