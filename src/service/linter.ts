@@ -1,5 +1,5 @@
-import { Allowance, type KnownProblem, type Problem } from "../configuration/baseline.js";
 import type { FileSettings } from "../configuration/configuration.js";
+import { type KnownProblem, KnownProblems, type Problem } from "../configuration/problems.js";
 import { ReglangError } from "../core/errors.js";
 import { Budget, type Limits } from "../core/limits.js";
 import { remember } from "../core/remember.js";
@@ -75,7 +75,7 @@ export class Linter {
     if (patterns.length + chains.length === 0) return { findings: [], open: [], doubts: [], unused: request.known };
     const lines = new Lines(text);
     const isSilenced = silenceOf(lines);
-    const allowance = new Allowance(request.known);
+    const allowance = new KnownProblems(request.known);
     const toJudge = request.known ? withoutKnownUndecided(patterns, allowance) : patterns;
     const outcomes = toJudge.map((pattern) => {
       onPattern?.(lines.lineAt(pattern.start));
@@ -103,7 +103,7 @@ export class Linter {
   }
 
   /** What comes of one pattern of a file, whatever the comments say. */
-  lintPattern(text: string, pattern: FoundPattern, { rules, fixes }: LintRequest, allowance?: Allowance): Outcome {
+  lintPattern(text: string, pattern: FoundPattern, { rules, fixes }: LintRequest, allowance?: KnownProblems): Outcome {
     const clock = new Budget(this.#settings);
     const asked = pattern.guard === "linear" ? rules.filter((rule) => !isAboutTime(rule)) : rules;
     const { findings: all, error } = this.#verdicts.verdictOn(pattern, asked);
@@ -161,7 +161,7 @@ export class Linter {
 }
 
 /** A pattern that is known to be undecided would use up its limits on every run, so it is not judged at all. */
-function withoutKnownUndecided(patterns: readonly FoundPattern[], allowance: Allowance): FoundPattern[] {
+function withoutKnownUndecided(patterns: readonly FoundPattern[], allowance: KnownProblems): FoundPattern[] {
   const copies = groupBy(patterns, ({ flags, source }) => `${flags} ${source}`);
   const known = new Set([...copies.values()].filter((each) => allowance.takeUndecided(each[0], each.length)).flat());
   return patterns.filter((pattern) => !known.has(pattern));

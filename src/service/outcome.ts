@@ -1,5 +1,5 @@
 // What the service answers. All of it is plain data, which a cache can hold and a worker can send.
-import type { KnownProblem } from "../configuration/baseline.js";
+import type { KnownProblem } from "../configuration/problems.js";
 import type { ErrorData } from "../core/error-data.js";
 import type { FoundPattern } from "../files/found.js";
 import type { Edit, Range } from "../files/text/parts.js";

@@ -81,3 +81,18 @@ it("leaves regexpp to the JavaScript dialect", () => {
   const users = imports.filter(({ target }) => target.includes("regexpp")).map(({ file }) => dirname(file));
   expect(new Set(users)).toEqual(new Set([join("src", "dialects", "js")]));
 });
+
+it("builds entries that import only what the package depends on", () => {
+  const built = readdirSync("dist", { recursive: true }).filter(
+    (name) => name.endsWith(".js") && !name.startsWith("cli"),
+  );
+  const packages = built.flatMap((name) =>
+    Array.from(
+      readFileSync(join("dist", name), "utf8").matchAll(/^(?:import .*|\}) from "([^."][^"]*)";$/gm),
+      ([, target]) => target,
+    ),
+  );
+  expect(new Set(packages)).toEqual(
+    new Set(Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies)),
+  );
+});

@@ -1,13 +1,8 @@
 // A run speaks only for the paths and rules that it was given, so the baseline's other entries are neither stale nor dropped.
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import {
-  Allowance,
-  type Baseline,
-  countProblems,
-  type KnownProblem,
-  printBaseline,
-} from "../../../configuration/baseline.js";
+import { type Baseline, printBaseline } from "../../../configuration/baseline.js";
+import { countProblems, type KnownProblem, KnownProblems } from "../../../configuration/problems.js";
 import { showPattern } from "../../../core/abbreviation.js";
 import { escapeInvisible } from "../../../core/display.js";
 import { createFile, replaceFile } from "../../files/replace.js";
@@ -58,7 +53,7 @@ function renewed(run: Run): Baseline {
   return new Map(
     Array.from(files, (file) => {
       const found = countProblems(results.get(file)?.problems ?? []);
-      const [isCovered, foundNow] = [results.has(file) || isGone(file, run), new Allowance(found)];
+      const [isCovered, foundNow] = [results.has(file) || isGone(file, run), new KnownProblems(found)];
       const isKept = (old: KnownProblem) => !(isCovered && wasSought(old, options)) && !foundNow.countOf(old);
       return [file, [...found, ...(setup.baseline.get(file) ?? []).filter(isKept)]];
     }),

@@ -1,6 +1,7 @@
 // What comes of linting one file. All of it is plain data, which the cache can hold and a thread can send.
-import type { KnownProblem, Problem } from "../../../configuration/baseline.js";
+
 import type { FileSettings } from "../../../configuration/configuration.js";
+import type { KnownProblem, Problem } from "../../../configuration/problems.js";
 import { escapeInvisible } from "../../../core/display.js";
 import { countUnresolved, type UnresolvedPattern } from "../../../files/found.js";
 import type { Lines } from "../../../files/text/lines.js";

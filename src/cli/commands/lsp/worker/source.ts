@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
-import type { KnownProblem } from "../../../../configuration/baseline.js";
 import type { FileSettings } from "../../../../configuration/configuration.js";
+import type { KnownProblem } from "../../../../configuration/problems.js";
 import { FORMAT_NAMES, type Format, findPatterns, formatOf } from "../../../../files/formats.js";
 import { type FilePatterns, type FindOptions, FormatError } from "../../../../files/found.js";
 import type { Project } from "../../../../files/project.js";
