@@ -84,7 +84,7 @@ test("underlines what is valid but cannot be decided", async () => {
 
 test("refuses a comparison that a backreference leaves open", async () => {
   const page = await open(link("compare", { left: String.raw`^(a+)\1$`, right: "^(?:aa)+$" }));
-  expect(await texts(page, ".headline")).toEqual(["Undecided", "Undecided"]);
+  expect(await texts(page, ".headline")).toEqual(["Undecided"]);
 });
 
 test("shows invisible characters in patterns and witnesses, and copies them as they are", async () => {

@@ -25,7 +25,7 @@ test("a dead alternative is underlined and removed, in any dialect", async () =>
 });
 
 test("what is undecided is not called clean, and an invalid pattern has no findings", async () => {
-  const page = await open(link("explore", { pattern: String.raw`^(a+)b\1c` }));
+  const page = await open(link("explore", { pattern: String.raw`^( *)a(?:\n\1 +b)?` }));
   expect(await texts(region(page, "Findings"), ".remark")).toEqual([
     expect.stringMatching(/is not known.*could not all be checked/),
   ]);

@@ -34,10 +34,11 @@ test("underlines errors, also after a model on the same line and in an unfinishe
 });
 
 test("says why an answer is unknown", async () => {
-  const script = "(declare-const x String) (declare-const y String)\n(assert (= (str.rev x) y))\n(check-sat)";
+  const script =
+    "(declare-const x String) (declare-const y String)\n(assert (forall ((z String)) (= (str.++ x z) y)))\n(check-sat)";
   const page = await open(link("solve", { script }));
   expect(await badges(page)).toEqual({ 3: "unknown" });
-  expect(await texts(page, ".entries .remark")).toEqual([expect.stringContaining("str.rev")]);
+  expect(await texts(page, ".entries .remark")).toEqual([expect.stringContaining("quantifier")]);
 });
 
 test("stops a script that gives too many responses", async () => {
