@@ -47,10 +47,12 @@ function findSafeForm(written: PatternText, guard: Guard): PatternText | undefin
   const read = (text: PatternText): PatternTree => treeOf({ dialect, ...text });
   const tree = read(written);
   const isCounted = !tree.codeUnits && countsCodeUnits(language.expression);
+  const hasGrown = nodesOf(tree.written).length > sourceLengthOf(language) + NODES_OF_SHORT_RUN;
   // An expanded count of code units is ambiguous by its form, and a long one is too large to analyse.
-  const isExpanded = isCounted && nodesOf(tree.written).length > sourceLengthOf(language) + NODES_OF_SHORT_RUN;
+  const isExpanded = isCounted && hasGrown;
   const danger = isExpanded ? "explodes" : dangerOf(tree, budget);
-  if (danger === "none" || (danger === "unknown" && !isCounted)) return written;
+  // A result that keeps its source's form has its source's paths. One that has outgrown it must be shown to be safe.
+  if (danger === "none" || (danger === "unknown" && !isCounted && !hasGrown)) return written;
   if (hasExplosiveSource(language.expression, budget)) return written;
   if (isExpanded || danger === "unknown") return undefined;
 
