@@ -8,6 +8,8 @@ import { timedPeers } from "./support/solvers.mjs";
 const RUNS = 5;
 const SMT_QUESTIONS = 30;
 const PEER_TIMEOUT_MS = 1000;
+/** A JavaScript pattern without `u` replaces each half of an astral character, so the input is a string of code units. */
+const IN_CODE_UNITS = String.raw`(assert (str.in_re x (re.* (re.range "\u{0}" "\u{FFFF}"))))`;
 const ESCAPER_STEPS = [10, 100, 1000];
 
 const replacing = (pattern, template) => ({
@@ -72,7 +74,7 @@ function besideSolvers(chains) {
     const output = steps.reduce(smtTermOf, "x");
     if (output === undefined) return [];
     const assertion = `(assert (str.in_re ${output} ${fromJs(goalOf(steps)).toSmt()}))`;
-    return { steps, script: `(set-logic QF_SLIA) (declare-const x String) ${assertion} (check-sat)` };
+    return { steps, script: `(set-logic QF_SLIA) (declare-const x String) ${IN_CODE_UNITS} ${assertion} (check-sat)` };
   });
   const chosen = oneIn(Math.ceil(questions.length / SMT_QUESTIONS), questions);
   const ours = chosen.map(({ steps }) => timed(() => (build(steps).findInput(goalOf(steps)) ? "sat" : "unsat")));
